@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { push } from "./command";
+import { hashWorld } from "./hash";
+import { describeWorld } from "./inspect";
+import { SCHEDULE } from "./schedule";
+import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "./testing";
+
+const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3 } as const;
+
+test("every set of systems can be off, and play recovers when they are on again", () => {
+  for (let mask = 0; mask < 2 ** SCHEDULE.length; mask++) {
+    const world = inPlay(EVERYTHING, mask);
+    edit(world, LEFT_PADDLE, "Score", { points: 48 });
+    for (const [index, { name }] of SCHEDULE.entries()) if (mask & (1 << index)) world.off.add(name);
+    const label = [...world.off].join();
+    run(world, 500, push(1));
+    world.off.clear();
+
+    const types = typesOf(run(world, 900, push(-1)));
+    expect(types, label).toEqual(expect.arrayContaining(["goal", "ballServed"]));
+    expect(body(world, LEFT_PADDLE).y, label).toBeLessThan(-200);
+    const values = describeWorld(world).flatMap(({ components }) => Object.values(components).flatMap(Object.values));
+    expect(values.every(Number.isFinite), label).toBe(true);
+    const isOut = (ball) => Math.abs(body(world, ball).x) >= 630 || Math.abs(body(world, ball).y) > 350;
+    expect(world.having.Ball.filter(isOut), label).toEqual([]);
+  }
+});
+
+test.each(SCHEDULE.map(({ name }) => name))("switching %s off changes the game", (name) => {
+  const [whole, lacking] = [newGame(EVERYTHING), newGame(EVERYTHING)];
+  lacking.off.add(name);
+  for (const world of [whole, lacking]) {
+    edit(world, LEFT_PADDLE, "Score", { points: 20 });
+    run(world, 1000, push(1));
+  }
+  expect(hashWorld(lacking)).not.toBe(hashWorld(whole));
+});
+
+test("two worlds stepped in turn end as each does alone", () => {
+  const create = () => [newGame(EVERYTHING, 1), newGame({ mode: "watch", shape: "square" }, 2)];
+  const [together, alone] = [create(), create()];
+  for (let tick = 0; tick < 3000; tick++) for (const world of together) run(world);
+  for (const world of alone) run(world, 3000);
+  expect(together.map(hashWorld)).toEqual(alone.map(hashWorld));
+});

@@ -1,0 +1,86 @@
+import { BALL_RADIUS, FACE_REACH, outward, SHIELD_X, WALL_Y } from "./court";
+import type { World } from "./world";
+
+export type Obstacle = "nothing" | "wall" | "paddle" | "shield";
+
+/**
+ * What is left of one ball's path in this tick, and the first thing found on it so far.
+ * Times are shares of the tick. The sweeps below each shorten `impact` if they find something sooner.
+ */
+export class Path {
+  x = 0;
+  y = 0;
+  /** How far it would go in a whole tick. */
+  dx = 0;
+  dy = 0;
+  elapsed = 0;
+  /** The time from `elapsed` until it meets `obstacle`. */
+  impact = 0;
+  obstacle: Obstacle = "nothing";
+  /** The paddle that it meets, or whose shield it meets. */
+  paddle = 0;
+  /** Where on that paddle: 1 at the top of its face, -1 at the bottom. */
+  offset = 0;
+}
+
+export function sweepWalls(path: Path): void {
+  const isOutside = Math.abs(path.y) > WALL_Y;
+  if (!isOutside && path.dy === 0) return;
+  const time = isOutside ? 0 : (Math.sign(path.dy) * WALL_Y - path.y) / path.dy;
+  if (time > path.impact) return;
+  path.impact = time;
+  path.obstacle = "wall";
+}
+
+export function sweepShield(world: World, path: Path, paddle: number): void {
+  const toGoal = outward(world.components.Paddle.side[paddle]);
+  if (path.dx * toGoal <= 0) return;
+  const time = (toGoal * (SHIELD_X - BALL_RADIUS) - path.x) / path.dx;
+  if (time < 0 || time > path.impact) return;
+  path.impact = time;
+  path.obstacle = "shield";
+  path.paddle = paddle;
+}
+
+/**
+ * Seen from the moving paddle, the ball's centre is a ray, and the paddle is a box grown by the
+ * ball: with round corners for a circle and sharp ones for a square. A ball inside it hits at once.
+ */
+export function sweepPaddle(world: World, path: Path, paddle: number): void {
+  const { Paddle, Position, Previous } = world.components;
+  const paddleDy = Position.y[paddle] - Previous.y[paddle];
+  const x = path.x - Position.x[paddle];
+  const y = path.y - (Previous.y[paddle] + paddleDy * path.elapsed);
+  const dx = path.dx;
+  const dy = path.dy - paddleDy;
+  const reachY = Paddle.halfHeight[paddle] + BALL_RADIUS;
+
+  // Dividing by zero gives the infinities that a parallel ray needs, or NaN for one that only grazes.
+  const left = (-FACE_REACH - x) / dx;
+  const right = (FACE_REACH - x) / dx;
+  const bottom = (-reachY - y) / dy;
+  const top = (reachY - y) / dy;
+  let time = Math.max(Math.min(left, right), Math.min(bottom, top), 0);
+  const exit = Math.min(Math.max(left, right), Math.max(bottom, top));
+  if (!(time < exit && time <= path.impact)) return;
+
+  const rounding = world.rules.shape === "circle" ? BALL_RADIUS : 0;
+  const entryX = x + dx * time;
+  const entryY = y + dy * time;
+  if (rounding > 0 && Math.abs(entryX) > FACE_REACH - rounding && Math.abs(entryY) > reachY - rounding) {
+    const fromCornerX = x - Math.sign(entryX) * (FACE_REACH - rounding);
+    const fromCornerY = y - Math.sign(entryY) * (reachY - rounding);
+    const clearance = fromCornerX * fromCornerX + fromCornerY * fromCornerY - rounding * rounding;
+    const closing = -(fromCornerX * dx + fromCornerY * dy);
+    const speedSquared = dx * dx + dy * dy;
+    const discriminant = closing * closing - speedSquared * clearance;
+    if (clearance >= 0) {
+      if (closing <= 0 || discriminant < 0) return;
+      time = (closing - Math.sqrt(discriminant)) / speedSquared;
+      if (time > path.impact) return;
+    }
+  }
+  path.impact = time;
+  path.obstacle = "paddle";
+  path.paddle = paddle;
+}

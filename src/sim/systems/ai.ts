@@ -1,0 +1,66 @@
+import { goTo } from "../command";
+import { opponentOf } from "../court";
+import { interceptY, isApproaching, timeToArrive } from "../prediction";
+import { random, Stream } from "../random";
+import { NO_ENTITY, PADDLES, type World } from "../world";
+
+/** A new intercept must differ by this many units before the AI cares, so it settles without jitter. */
+const DEAD_ZONE = 2;
+/** The ball speed at which the widest miss is `aimError`. Faster balls are harder, so rallies end. */
+const REFERENCE_SPEED = 1000;
+
+/** Picks each AI paddle's target, and commands the paddle as a player would. */
+export function playAI(world: World): void {
+  const { AIControl, BallTarget, Paddle, PaddleControl } = world.components;
+  for (const paddle of world.having.AIControl) {
+    const target = firstToArrive(world, paddle);
+    BallTarget.ball[paddle] = target;
+    notice(world, paddle, target !== NO_ENTITY && isApproaching(world, target, paddle) ? target : NO_ENTITY);
+    if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
+    else plan(world, paddle);
+
+    const side = Paddle.side[paddle] | 0;
+    if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
+    PaddleControl.command[paddle] = world.commands[side];
+  }
+}
+
+function firstToArrive(world: World, paddle: number): number {
+  let first = NO_ENTITY;
+  let soonest = Infinity;
+  for (const ball of world.having.Ball) {
+    const time = timeToArrive(world, ball, paddle);
+    // Ties go to the lower id, because the order of the list means nothing.
+    if (time < soonest || (time === soonest && ball < first)) {
+      soonest = time;
+      first = ball;
+    }
+  }
+  return first;
+}
+
+/** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
+function notice(world: World, paddle: number, incoming: number): void {
+  const { AIControl, Paddle, Position, Velocity } = world.components;
+  if (incoming === AIControl.incoming[paddle]) return;
+  AIControl.incoming[paddle] = incoming;
+  // A running delay is not restarted, or a crowd of balls would freeze the paddle.
+  AIControl.delay[paddle] ||= AIControl.reactionTicks[paddle];
+  if (incoming === NO_ENTITY) return;
+
+  const speed = Math.abs(Velocity.x[incoming]) + Math.abs(Velocity.y[incoming]);
+  // The difference of two draws makes small errors common and large ones rare.
+  const luck = random(world, Stream.aim, paddle) - random(world, Stream.aim, -paddle);
+  const error = (luck * AIControl.aimError[paddle] * speed) / REFERENCE_SPEED;
+  // With its centre above the ball it sends the ball down, away from an opponent who is high.
+  const opponentIsHigh = Position.y[PADDLES[opponentOf(Paddle.side[paddle])]] > 0;
+  const placement = (opponentIsHigh ? 1 : -1) * AIControl.placement[paddle] * Paddle.halfHeight[paddle];
+  AIControl.offset[paddle] = placement + error;
+}
+
+function plan(world: World, paddle: number): void {
+  const { AIControl } = world.components;
+  const ball = AIControl.incoming[paddle] | 0;
+  const goalY = ball === NO_ENTITY ? 0 : interceptY(world, ball, paddle) + AIControl.offset[paddle];
+  if (Math.abs(goalY - AIControl.goalY[paddle]) > DEAD_ZONE) AIControl.goalY[paddle] = goalY;
+}

@@ -1,0 +1,30 @@
+import { COUNTDOWN_TICKS, NOBODY, TICKS_PER_SECOND } from "../court";
+import { random, Stream } from "../random";
+import { MATCH, type World } from "../world";
+
+/** tan 36°, written out because engines disagree on `Math.tan`. */
+const STEEPEST_SLOPE = 0.7265425280053609;
+
+/** Calls the countdown, and launches each ball whose wait is over. */
+export function serve(world: World): void {
+  const { Ball } = world.components;
+  if (world.tick < COUNTDOWN_TICKS && world.tick % TICKS_PER_SECOND === 0) {
+    world.events.emit("countdownTicked", MATCH, NOBODY);
+  }
+  if (world.tick === COUNTDOWN_TICKS - 1) world.events.emit("matchStarted", MATCH, NOBODY);
+  for (const ball of world.having.Ball) {
+    if (Ball.wait[ball] > 0 && --Ball.wait[ball] === 0) launch(world, ball);
+  }
+}
+
+function launch(world: World, ball: number): void {
+  const { Ball, MatchState, Velocity } = world.components;
+  const speed = MatchState.serveSpeed[MATCH];
+  const heading = random(world, Stream.serveSide, ball) < 0.5 ? -1 : 1;
+  const slope = (2 * random(world, Stream.serveSlope, ball) - 1) * STEEPEST_SLOPE;
+  const speedX = speed / Math.sqrt(1 + slope * slope);
+  Velocity.x[ball] = heading * speedX;
+  Velocity.y[ball] = slope * speedX;
+  Ball.ratedSpeed[ball] = speed * world.rules.ratio.ratedFactor;
+  world.events.emit("ballServed", ball, NOBODY);
+}

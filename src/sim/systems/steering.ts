@@ -1,0 +1,24 @@
+import { type Command, goToHeight, isGoTo, pushShare } from "../command";
+import { clamp, TICKS_PER_SECOND } from "../court";
+import type { World } from "../world";
+
+/** Closer than this, a paddle has arrived: chasing a rounding error would make it tremble. */
+const ARRIVED = 1e-6;
+
+/** Turns each paddle's command into a velocity, within that paddle's speed. */
+export function steer(world: World): void {
+  const { PaddleControl, Velocity } = world.components;
+  for (const paddle of world.having.PaddleControl) {
+    Velocity.y[paddle] = velocityFor(world, paddle, PaddleControl.command[paddle]);
+  }
+}
+
+export function velocityFor(world: World, paddle: number, command: Command): number {
+  const { PaddleControl, Position } = world.components;
+  const topSpeed = PaddleControl.speed[paddle] * PaddleControl.speedFactor[paddle];
+  if (!isGoTo(command)) return pushShare(command) * topSpeed;
+  const distance = goToHeight(command) - Position.y[paddle];
+  if (Math.abs(distance) < ARRIVED) return 0;
+  const arriveNow = distance * TICKS_PER_SECOND;
+  return PaddleControl.jumps[paddle] ? arriveNow : clamp(arriveNow, -topSpeed, topSpeed);
+}

@@ -1,0 +1,144 @@
+import { type Action, applyAction, checkNumber } from "../sim/actions";
+import { type Command, STILL } from "../sim/command";
+import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { hashWorld } from "../sim/hash";
+import type { Rules } from "../sim/rules";
+import { beginTick, endTick, runSystem, SCHEDULE, type System } from "../sim/schedule";
+import { restoreSnapshot } from "../sim/snapshot";
+import { createGame } from "../sim/spawn";
+import { phaseOf, type World } from "../sim/world";
+import { Keyframes } from "./keyframes";
+import { Recording, TICKS_PER_HASH } from "./recording";
+import type { Work } from "./work";
+
+/** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
+const HISTORY_BYTES = 60_000_000;
+/** A seek re-runs at least this much, so that trails and contact points are there when it lands. */
+const LEAD_IN_TICKS = TICKS_PER_SECOND;
+
+/**
+ * A world and its history. Behind the end of the recording it plays what was recorded; at the end
+ * it takes live commands and records them. An action in the past starts a new future from there.
+ */
+export class Match {
+  readonly world: World;
+  /** The index in the schedule of the system that runs next; 0 between ticks. */
+  cursor = 0;
+  /** Called after each tick, also those that a seek re-runs. */
+  onTick: (() => void) | undefined;
+  /** Replaceable, so that the debugger can time each system. */
+  runSystem: (world: World, system: System) => void = runSystem;
+  private readonly keyframes = new Keyframes();
+  private actionsDone = 0;
+
+  static start(rules: Rules, seed: number): Match {
+    return new Match(new Recording(rules, seed));
+  }
+
+  constructor(readonly recording: Recording) {
+    this.world = createGame(recording.rules, recording.seed);
+    this.checkpoint();
+    this.applyDueActions();
+  }
+
+  get historyBytes(): number {
+    return this.recording.bytes + this.keyframes.bytes;
+  }
+
+  get isInThePast(): boolean {
+    return this.world.tick < this.recording.length;
+  }
+
+  /** True once the tick that decided it has run to its end. */
+  get isOver(): boolean {
+    return this.cursor === 0 && phaseOf(this.world) === "over";
+  }
+
+  /** Runs a tick, or the rest of one. The commands count only for players, and not in the past. */
+  step(left: Command = STILL, right: Command = STILL): void {
+    if (this.isOver) return;
+    do this.stepSystem(left, right);
+    while (this.cursor > 0);
+  }
+
+  /** Moves on by one place in the schedule, whether or not that system is on. */
+  stepSystem(left: Command, right: Command): void {
+    const { world, recording } = this;
+    if (this.cursor === 0) {
+      world.replaying = this.isInThePast;
+      world.commands[LEFT] = world.replaying ? recording.commandAt(world.tick, LEFT) : left;
+      world.commands[RIGHT] = world.replaying ? recording.commandAt(world.tick, RIGHT) : right;
+      beginTick(world);
+    }
+    this.runSystem(world, SCHEDULE[this.cursor++]);
+    if (this.cursor === SCHEDULE.length) this.finishTick();
+    this.applyDueActions();
+  }
+
+  /** Applies and records an action. If it throws, nothing has changed. */
+  act(action: Action): void {
+    const { world, recording } = this;
+    applyAction(world, action);
+    if (this.isInThePast) this.keyframes.dropAfter(world.tick);
+    recording.cut(world.tick, this.actionsDone++);
+    recording.actions.push({ ...action, tick: world.tick, after: this.lastSystem() });
+    world.replaying = false;
+  }
+
+  /** Goes to a recorded tick, with the actions that were made at that tick applied. */
+  *seek(tick: number): Work<void> {
+    checkNumber("The tick", tick, { min: 0, max: this.recording.length, whole: true });
+    const { world } = this;
+    const keyframe = this.keyframes.atOrBefore(tick - LEAD_IN_TICKS);
+    const isBehind = tick < world.tick || (tick === world.tick && this.cursor > 0);
+    if (isBehind || keyframe.tick > world.tick) {
+      restoreSnapshot(world, keyframe);
+      this.cursor = 0;
+      this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
+      this.applyDueActions();
+    }
+    for (const from = world.tick; world.tick < tick; ) {
+      if (this.isOver) throw new Error(`The match is over at tick ${world.tick}, but the recording goes on.`);
+      this.step();
+      yield (world.tick - from) / (tick - from);
+    }
+  }
+
+  private finishTick(): void {
+    const { world, recording } = this;
+    if (!this.isInThePast) recording.append(world.commands[LEFT], world.commands[RIGHT]);
+    recording.markEvents(world.tick, world.events);
+    endTick(world);
+    this.cursor = 0;
+    this.checkpoint();
+    this.onTick?.();
+  }
+
+  private checkpoint(): void {
+    const { world, recording } = this;
+    if (world.tick % TICKS_PER_HASH !== 0) return;
+    const index = world.tick / TICKS_PER_HASH;
+    recording.hashes[index] ??= hashWorld(world);
+    if (world.replaying || world.tick === 0) expectHash(world, recording.hashes[index]);
+    this.keyframes.offer(world, HISTORY_BYTES - recording.bytes);
+  }
+
+  private applyDueActions(): void {
+    const { actions } = this.recording;
+    for (; this.actionsDone < actions.length; this.actionsDone++) {
+      const action = actions[this.actionsDone];
+      if (action.tick !== this.world.tick || action.after !== this.lastSystem()) return;
+      applyAction(this.world, action);
+    }
+  }
+
+  private lastSystem(): string | undefined {
+    return this.cursor === 0 ? undefined : SCHEDULE[this.cursor - 1].name;
+  }
+}
+
+function expectHash(world: World, recorded: string): void {
+  const hash = hashWorld(world);
+  if (hash !== recorded)
+    throw new Error(`Hash mismatch at tick ${world.tick}: got ${hash}, but ${recorded} was recorded.`);
+}

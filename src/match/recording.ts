@@ -1,0 +1,74 @@
+import type { Action } from "../sim/actions";
+import type { Command } from "../sim/command";
+import { TICKS_PER_SECOND } from "../sim/court";
+import { EVENT_TYPES, type Events, type EventType } from "../sim/events";
+import type { Rules } from "../sim/rules";
+
+export const TICKS_PER_HASH = TICKS_PER_SECOND;
+
+export function hashCountFor(ticks: number): number {
+  return Math.floor(ticks / TICKS_PER_HASH) + 1;
+}
+
+/** An action with its moment: once `tick` ticks are done and, if that is mid-tick, `after` that system. */
+export type TimedAction = Action & { tick: number; after?: string };
+
+/** A tick's row: the left command, the right command, and a bit for each type of event that happened. */
+const ROW = 3;
+const EVENT_BITS = new Map(EVENT_TYPES.map((type, index) => [type, 1 << index]));
+
+/** All that is needed to play a match again, and to tell whether it came out the same. */
+export class Recording {
+  /** In ticks. */
+  length = 0;
+  actions: TimedAction[] = [];
+  /** The hash on reaching each multiple of TICKS_PER_HASH, from 0, before that tick's actions. */
+  hashes: string[] = [];
+  private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
+
+  constructor(
+    readonly rules: Rules,
+    readonly seed: number,
+  ) {}
+
+  get bytes(): number {
+    const bytesPerHash = 48;
+    return this.rows.byteLength + this.hashes.length * bytesPerHash;
+  }
+
+  append(left: Command, right: Command): void {
+    const at = this.length++ * ROW;
+    if (at === this.rows.length) {
+      const rows = new Int16Array(2 * at);
+      rows.set(this.rows);
+      this.rows = rows;
+    }
+    this.rows[at] = left;
+    this.rows[at + 1] = right;
+  }
+
+  commandAt(tick: number, side: number): Command {
+    return this.rows[tick * ROW + side];
+  }
+
+  markEvents(tick: number, events: Events): void {
+    let bits = 0;
+    for (let index = 0; index < events.count; index++) bits |= EVENT_BITS.get(events.at(index).type) ?? 0;
+    this.rows[tick * ROW + 2] = bits;
+  }
+
+  /** The ticks that a match has just reached when this type of event has happened. */
+  ticksWith(type: EventType): number[] {
+    const bit = EVENT_BITS.get(type) ?? 0;
+    const ticks: number[] = [];
+    for (let tick = 0; tick < this.length; tick++) if (this.rows[tick * ROW + 2] & bit) ticks.push(tick + 1);
+    return ticks;
+  }
+
+  /** Forgets all that came after this tick and this many actions. */
+  cut(tick: number, actionCount: number): void {
+    this.length = tick;
+    this.actions.length = actionCount;
+    this.hashes.length = hashCountFor(tick);
+  }
+}

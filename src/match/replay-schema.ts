@@ -1,0 +1,108 @@
+import * as v from "valibot";
+import { TICKS_PER_SECOND } from "../sim/court";
+import {
+  BOUNCES,
+  DIFFICULTIES,
+  MAX_BALLS,
+  MAX_WINNING_SCORE,
+  MODE_NAMES,
+  type Options,
+  type Rules,
+  SHAPES,
+} from "../sim/rules";
+import type { TimedAction } from "./recording";
+
+export const REPLAY_FORMAT = "pong-ecs-replay";
+export const REPLAY_VERSION = 1;
+export const MAX_SEED = 0xffffffff;
+
+export interface ReplayFile {
+  format: typeof REPLAY_FORMAT;
+  version: typeof REPLAY_VERSION;
+  seed: number;
+  ticks: number;
+  rules: Rules;
+  commands: { left: string; right: string };
+  actions: TimedAction[];
+  hashes: string[];
+}
+
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+const whole = (min: number, max: number): v.GenericSchema<number> => v.pipe(between(min, max), v.integer());
+
+const speed = between(1, 100_000);
+const factor = between(0.1, 5);
+const duration = whole(1, 3600 * TICKS_PER_SECOND);
+const tick = whole(0, Number.MAX_SAFE_INTEGER);
+const seat = v.picklist(["player", ...DIFFICULTIES]);
+const skill = v.object({
+  reactionTicks: duration,
+  aimError: between(0, 1000),
+  placement: between(0, 1),
+  paddleSpeed: speed,
+});
+const level = v.object({
+  from: whole(0, MAX_WINNING_SCORE),
+  balls: whole(1, MAX_BALLS),
+  serveSpeed: speed,
+  aiSpeed: speed,
+});
+
+const options = v.object({
+  mode: v.picklist([...MODE_NAMES, "custom", "online"]),
+  left: seat,
+  right: seat,
+  bounce: v.picklist(BOUNCES),
+  winningScore: whole(0, MAX_WINNING_SCORE),
+  balls: whole(1, MAX_BALLS),
+  shape: v.picklist(SHAPES),
+  levels: v.boolean(),
+  powerUps: v.boolean(),
+});
+export const OPTIONS: v.GenericSchema<Options> = options;
+
+const rules = v.object({
+  ...options.entries,
+  paddleSpeed: speed,
+  serveSpeed: speed,
+  serveDelayTicks: duration,
+  zones: v.object({ gain: factor, maxSpeed: speed }),
+  ratio: v.object({ ratedFactor: factor, gain: factor, maxSpeed: speed }),
+  arcade: v.object({
+    intervalTicks: duration,
+    lifeTicks: duration,
+    boostTicks: duration,
+    growFactor: factor,
+    shrinkFactor: factor,
+    hasteFactor: factor,
+    slowFactor: factor,
+  }),
+  skills: v.tuple([skill, skill]),
+  levelTable: v.pipe(v.array(level), v.maxLength(100)),
+});
+
+const moment = { tick, after: v.optional(v.string()) };
+const action = v.variant("type", [
+  v.object({
+    type: v.literal("edit"),
+    id: v.number(),
+    component: v.string(),
+    fields: v.record(v.string(), v.number()),
+    ...moment,
+  }),
+  v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
+  v.object({ type: v.literal("skipLevel"), ...moment }),
+  v.object({ type: v.literal("seat"), side: v.picklist([0, 1]), ai: v.boolean(), ...moment }),
+]);
+
+export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
+  format: v.literal(REPLAY_FORMAT),
+  version: v.literal(REPLAY_VERSION),
+  seed: whole(0, MAX_SEED),
+  ticks: tick,
+  rules,
+  commands: v.object({ left: v.string(), right: v.string() }),
+  actions: v.array(action),
+  hashes: v.array(v.pipe(v.string(), v.length(16))),
+});

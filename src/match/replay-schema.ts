@@ -93,6 +93,7 @@ const action = v.variant("type", [
   }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
   v.object({ type: v.literal("skipLevel"), ...moment }),
+  v.object({ type: v.literal("forfeit"), side: v.picklist([0, 1]), ...moment }),
   v.object({ type: v.literal("seat"), side: v.picklist([0, 1]), ai: v.boolean(), ...moment }),
 ]);
 

@@ -1,18 +1,19 @@
 import { commitRemovals, entityExists } from "bitecs";
 import { COMPONENTS, type ComponentName, type Store } from "./components";
-import type { Side } from "./court";
+import { opponentOf, type Side } from "./court";
 import type { Field } from "./fields";
 import { describeEntity } from "./inspect";
 import { SCHEDULE } from "./schedule";
 import { seat } from "./spawn";
 import { skipLevel } from "./systems/level";
-import { has, NO_ENTITY, type World } from "./world";
+import { has, MATCH, NO_ENTITY, type World } from "./world";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
 export type Action =
   | { type: "edit"; id: number; component: string; fields: Record<string, number> }
   | { type: "switch"; system: string; enabled: boolean }
   | { type: "skipLevel" }
+  | { type: "forfeit"; side: Side }
   | { type: "seat"; side: Side; ai: boolean };
 
 type Edit = Extract<Action, { type: "edit" }>;
@@ -35,6 +36,9 @@ export function applyAction(world: World, action: Action): void {
       break;
     case "skipLevel":
       skipLevel(world);
+      break;
+    case "forfeit":
+      world.components.MatchState.winner[MATCH] = opponentOf(action.side);
       break;
     case "seat":
       seat(world, action.side, action.ai);

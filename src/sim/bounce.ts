@@ -5,7 +5,7 @@ import type { World } from "./world";
 /** Left between a ball and the paddle that it has met, so that rounding cannot make them meet again. */
 const SKIN = 1e-6;
 /** The largest share of its rated speed that a ratio bounce turns vertical. */
-const MAX_RATIO = 0.8;
+export const MAX_RATIO = 0.8;
 /** Horizontal over vertical speed in the steepest ratio bounce. A paddle's end keeps to it too. */
 const LEAST_PROGRESS = (1 - MAX_RATIO) / MAX_RATIO;
 /** A shoved ball outruns the paddle by this much, in units a second, so that they part. */

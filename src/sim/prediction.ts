@@ -1,5 +1,5 @@
 import { FACE_REACH, HALF_WIDTH, outward, WALL_Y } from "./court";
-import type { World } from "./world";
+import { NO_ENTITY, type World } from "./world";
 
 /** What the AI, the scripted players and the debugger's overlays know about where a ball is going. */
 
@@ -13,6 +13,21 @@ export function timeToArrive(world: World, ball: number, paddle: number): number
   if (approach > 0) return distance < 0 ? Infinity : distance / approach;
   const toFarEdge = Math.abs(HALF_WIDTH + toGoal * Position.x[ball]);
   return (Math.abs(distance) + 2 * toFarEdge) / -approach;
+}
+
+/** The ball that will reach a paddle first, or NO_ENTITY. */
+export function firstToArrive(world: World, paddle: number): number {
+  let first = NO_ENTITY;
+  let soonest = Infinity;
+  for (const ball of world.having.Ball) {
+    const time = timeToArrive(world, ball, paddle);
+    // Ties go to the lower id, because the order of the list means nothing.
+    if (time < soonest || (time === soonest && ball < first)) {
+      soonest = time;
+      first = ball;
+    }
+  }
+  return first;
 }
 
 export function isApproaching(world: World, ball: number, paddle: number): boolean {

@@ -1,6 +1,6 @@
 import { goTo } from "../command";
 import { opponentOf } from "../court";
-import { interceptY, isApproaching, timeToArrive } from "../prediction";
+import { firstToArrive, interceptY, isApproaching } from "../prediction";
 import { random, Stream } from "../random";
 import { NO_ENTITY, PADDLES, type World } from "../world";
 
@@ -23,20 +23,6 @@ export function playAI(world: World): void {
     if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
     PaddleControl.command[paddle] = world.commands[side];
   }
-}
-
-function firstToArrive(world: World, paddle: number): number {
-  let first = NO_ENTITY;
-  let soonest = Infinity;
-  for (const ball of world.having.Ball) {
-    const time = timeToArrive(world, ball, paddle);
-    // Ties go to the lower id, because the order of the list means nothing.
-    if (time < soonest || (time === soonest && ball < first)) {
-      soonest = time;
-      first = ball;
-    }
-  }
-  return first;
 }
 
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */

@@ -1,0 +1,46 @@
+import type { Side } from "../sim/court";
+import type { GameEvent } from "../sim/events";
+import type { World } from "../sim/world";
+
+/** Why a match is on screen. The demo is the silent one behind the title. */
+export type Role = "demo" | "play" | "replay" | "online";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** All that the presentation is told about one frame. */
+export interface Frame {
+  readonly world: World;
+  readonly role: Role;
+  /** The sides that people at this screen are playing. */
+  readonly localSides: readonly Side[];
+  /** Where between its last two ticks to show the world: 0 is the earlier one. */
+  readonly alpha: number;
+  /** Bodies to show somewhere else than that: a local paddle, or a ball that the server is correcting. */
+  readonly placed: ReadonlyMap<number, Point>;
+  /** Real time since the last frame. */
+  readonly seconds: number;
+  readonly isRunning: boolean;
+}
+
+/** A system that runs once a frame. It reads the world, and never writes it. */
+export interface Presenter {
+  readonly name: string;
+  /** Called for each event of each tick that is played, but not for those that a seek passes over. */
+  hear?(event: GameEvent, frame: Frame): void;
+  present?(frame: Frame): void;
+  /** Called when time jumps or the presenter is switched off, to drop whatever is still playing out. */
+  reset?(): void;
+}
+
+export function shownX({ world, alpha, placed }: Frame, body: number): number {
+  const { Position, Previous } = world.components;
+  return placed.get(body)?.x ?? Previous.x[body] + (Position.x[body] - Previous.x[body]) * alpha;
+}
+
+export function shownY({ world, alpha, placed }: Frame, body: number): number {
+  const { Position, Previous } = world.components;
+  return placed.get(body)?.y ?? Previous.y[body] + (Position.y[body] - Previous.y[body]) * alpha;
+}

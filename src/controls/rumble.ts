@@ -1,0 +1,16 @@
+import type { Presenter } from "../match/frame";
+import type { Gamepads } from "./gamepads";
+
+/** A tap for the player who hits the ball, and a thud for the one who lets it by. */
+export function createRumble(gamepads: Gamepads): Presenter {
+  return {
+    name: "rumble",
+    hear({ type, side }, { localSides }): void {
+      for (const local of localSides) {
+        const player = localSides.length === 1 ? "lone" : local;
+        if (type === "paddleHit" && side === local) gamepads.rumble(player, 0.35, 50);
+        if (type === "goal" && side !== local) gamepads.rumble(player, 0.9, 220);
+      }
+    },
+  };
+}

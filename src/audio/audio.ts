@@ -1,0 +1,73 @@
+import type { Frame, Presenter } from "../match/frame";
+import { clamp, HALF_WIDTH } from "../sim/court";
+import type { EventType, GameEvent } from "../sim/events";
+import { guideTone } from "./guide-tone";
+import { soundFor } from "./sounds";
+import { Synth } from "./synth";
+
+export interface AudioSettings {
+  /** From 0 to 1. */
+  readonly volume: number;
+  readonly muted: boolean;
+  readonly guideTone: boolean;
+  readonly theme: string;
+}
+
+/** Two of the same sound closer than this are heard as one, so the second is dropped. */
+const LEAST_GAP_SECONDS = 0.05;
+/** Full panning is unpleasant on headphones. */
+const WIDEST_PAN = 0.8;
+
+/** Turns events into sound. */
+export class Audio implements Presenter {
+  readonly name = "audio";
+  private synth: Synth | undefined;
+  private readonly lastPlayed = new Map<EventType, number>();
+
+  constructor(private readonly settings: () => AudioSettings) {
+    // Browsers start audio only in a gesture, and a phone call can stop it again at any time.
+    for (const type of ["keydown", "pointerdown", "pointerup", "touchend"]) {
+      addEventListener(type, () => this.wake(), { capture: true });
+    }
+    // No frame comes in a hidden tab to end the guide tone.
+    document.addEventListener("visibilitychange", () => this.reset());
+  }
+
+  async wake(): Promise<void> {
+    try {
+      this.synth ??= new Synth(new AudioContext());
+      if (this.synth.context.state === "closed") this.synth = new Synth(new AudioContext());
+      if (this.synth.context.state !== "running") await (this.synth.context as AudioContext).resume();
+    } catch {
+      // There is no Web Audio here, or not yet: the game is silent, and the next gesture tries again.
+    }
+  }
+
+  hear(event: GameEvent, frame: Frame): void {
+    const volume = this.volumeFor(frame);
+    if (this.synth?.context.state !== "running" || volume === 0) return;
+    const now = this.synth.context.currentTime;
+    const since = now - (this.lastPlayed.get(event.type) ?? -Infinity);
+    if (since >= 0 && since < LEAST_GAP_SECONDS) return;
+    this.lastPlayed.set(event.type, now);
+    const sound = soundFor(event, frame);
+    const wave = this.settings().theme === "1972" ? "square" : sound.wave;
+    this.synth.play({ ...sound, wave }, WIDEST_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
+  }
+
+  present(frame: Frame): void {
+    const isGuiding = this.settings().guideTone && frame.isRunning && frame.localSides.length > 0;
+    const { note, loudness } = isGuiding ? guideTone(frame.world, frame.localSides[0]) : { note: 0, loudness: 0 };
+    this.synth?.hum(note, loudness * this.volumeFor(frame));
+  }
+
+  reset(): void {
+    this.synth?.hum(0, 0);
+  }
+
+  private volumeFor({ role }: Frame): number {
+    const { volume, muted } = this.settings();
+    // Squared, because the ear hears ratios.
+    return muted || role === "demo" ? 0 : volume * volume;
+  }
+}

@@ -1,0 +1,50 @@
+import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
+import { climberOf } from "../sim/rules";
+import { MATCH, scoreOf } from "../sim/world";
+import type { Scene } from "./scene";
+
+const CENTRE_RADIUS = 64;
+const GRID = 160;
+
+export function drawCourt(scene: Scene): void {
+  if (scene.theme.isRetro) drawRetroLines(scene);
+  else drawLines(scene);
+  if (scene.frame.role !== "demo") drawScores(scene);
+}
+
+function drawRetroLines({ shapes, theme }: Scene): void {
+  const style = { colour: theme.lines, opacity: 0.6 };
+  for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
+  for (const wall of [-1, 1]) shapes.box(0, wall * HALF_HEIGHT, HALF_WIDTH, 2, style);
+}
+
+function drawLines({ shapes, theme, effects }: Scene): void {
+  const grid = { colour: theme.lines, opacity: 0.09 };
+  for (let x = GRID - HALF_WIDTH; x < HALF_WIDTH; x += GRID) shapes.box(x, 0, 0.5, HALF_HEIGHT, grid);
+  for (let y = -2 * GRID; y < HALF_HEIGHT; y += GRID) shapes.box(0, y, HALF_WIDTH, 0.5, grid);
+  const faint = { colour: theme.lines, opacity: 0.3 };
+  shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
+  for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
+
+  for (const side of SIDES) {
+    const colour = theme.sides[side];
+    const edge = outward(side) * HALF_WIDTH;
+    shapes.line(edge - outward(side) * 44, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
+    // The walls take each side's colour, and lose it toward the net.
+    for (const y of [-HALF_HEIGHT, HALF_HEIGHT]) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
+    const glow = effects.goalGlow[side];
+    if (glow < 0.02) continue;
+    const flash = { colour: theme.sides[opponentOf(side)], opacity: 0.5 * glow, fade: 0 };
+    shapes.line(edge - outward(side) * 90, 0, edge, 0, 2 * HALF_HEIGHT, flash);
+  }
+}
+
+function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
+  for (const side of SIDES) {
+    const isSkipped = world.components.MatchState.skipped[MATCH] && side === climberOf(world.rules);
+    const pulse = effects.goalGlow[opponentOf(side)];
+    const opacity = theme.isRetro ? 0.38 : 0.55 + 0.4 * pulse;
+    const colour = isSkipped ? theme.skipped : theme.sides[side];
+    glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
+  }
+}

@@ -1,0 +1,17 @@
+import type { Frame } from "../match/frame";
+import type { Effects } from "./effects";
+import type { Glyphs } from "./glyphs";
+import type { Shapes } from "./shapes";
+import type { Theme } from "./themes";
+
+/** What the drawing functions draw from, and what they draw with. */
+export interface Scene {
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly effects: Effects;
+  readonly shapes: Shapes;
+  readonly glyphs: Glyphs;
+}
+
+/** Above this many balls, glow and trails would drown the picture and the frame rate. */
+export const CROWD = 40;

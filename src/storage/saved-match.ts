@@ -1,0 +1,51 @@
+import * as v from "valibot";
+import type { Match } from "../match/match";
+import { exportReplay, openReplay } from "../match/replay";
+import type { Work } from "../match/work";
+import { LEFT, RIGHT } from "../sim/court";
+import { scoreOf } from "../sim/world";
+import { Slot } from "./slot";
+
+/** The replay is the match; the rest lets the menu describe it without playing it through. */
+export interface SavedMatch {
+  readonly mode: string;
+  readonly seed: number;
+  readonly score: [number, number];
+  readonly replay: string;
+}
+
+const SCHEMA = v.object({
+  mode: v.string(),
+  seed: v.number(),
+  score: v.tuple([v.number(), v.number()]),
+  replay: v.string(),
+});
+
+/** The match in progress, for Continue. */
+export class SavedMatchStore {
+  private readonly slot = new Slot<SavedMatch>("match", 1, SCHEMA);
+
+  read(): SavedMatch | undefined {
+    return this.slot.read();
+  }
+
+  /** Throws if the match is past a replay's limits. */
+  save({ world, recording }: Match): void {
+    const score: SavedMatch["score"] = [scoreOf(world, LEFT), scoreOf(world, RIGHT)];
+    this.slot.write({ mode: world.rules.mode, seed: world.seed, score, replay: exportReplay(recording) });
+  }
+
+  /** Leaves another tab's match alone. */
+  forget({ world }: Match): void {
+    if (this.read()?.seed === world.seed) this.slot.write(undefined);
+  }
+
+  *open({ replay }: SavedMatch): Work<Match> {
+    try {
+      return yield* openReplay(replay);
+    } catch (error) {
+      this.slot.setAside();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { type GenericSchema, safeParse } from "valibot";
+
+/** One value in local storage, as versioned JSON. It lasts for the visit if storage is blocked or full. */
+export class Slot<Value extends object> {
+  /** Told when something could not be read or kept. */
+  static onTrouble: (message: string) => void = () => {};
+  private readonly key: string;
+  private remembered: Value | undefined;
+  /** True while storage is behind what is remembered. */
+  private isUnsaved = false;
+
+  constructor(
+    private readonly name: string,
+    private readonly version: number,
+    private readonly schema: GenericSchema<unknown, Value>,
+  ) {
+    this.key = `pong-ecs.${name}`;
+  }
+
+  /** Reads storage afresh, since another tab may have written to it. */
+  read(): Value | undefined {
+    if (this.isUnsaved) return this.remembered;
+    try {
+      this.remembered = this.load();
+    } catch {
+      // Blocked, or too full to set anything aside: what is remembered stands.
+    }
+    return this.remembered;
+  }
+
+  write(value: Value | undefined): void {
+    this.remembered = value;
+    try {
+      // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
+      this.load();
+      if (value) localStorage.setItem(this.key, JSON.stringify({ version: this.version, ...value }));
+      else localStorage.removeItem(this.key);
+      this.isUnsaved = false;
+    } catch {
+      if (!this.isUnsaved && value)
+        Slot.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
+      this.isUnsaved = true;
+    }
+  }
+
+  /** Moves what is stored to a key of its own, where a later version or a person can recover it. */
+  setAside(): void {
+    const text = localStorage.getItem(this.key);
+    if (text === null) return;
+    let copy = 1;
+    while (localStorage.getItem(`${this.key}.unreadable.${copy}`) !== null) copy++;
+    localStorage.setItem(`${this.key}.unreadable.${copy}`, text);
+    localStorage.removeItem(this.key);
+    Slot.onTrouble(`Your saved ${this.name} could not be read. The data has been set aside, not erased.`);
+  }
+
+  private load(): Value | undefined {
+    const text = localStorage.getItem(this.key);
+    const value = text === null ? undefined : this.parse(text);
+    if (!value) this.setAside();
+    return value;
+  }
+
+  private parse(text: string): Value | undefined {
+    try {
+      const data = JSON.parse(text);
+      const result = safeParse(this.schema, data);
+      return result.success && data.version === this.version ? result.output : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

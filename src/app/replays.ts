@@ -1,0 +1,75 @@
+import type { Match } from "../match/match";
+import { checkFileSize, decodeText, exportReplay, openReplay } from "../match/replay";
+import { finish } from "../match/work";
+import { onAction } from "../ui/actions";
+import { byId, element } from "../ui/dom";
+import { reportFailure } from "../ui/notices";
+import { BREATHER_SECONDS, type Flow } from "./flow";
+import type { LongWork } from "./long-work";
+import type { Session } from "./session";
+
+/** Replays in and out: the file picker, dropped files, Save replay and the viewer's ways in and out. */
+export class Replays {
+  /** Whether the viewer was opened from the result screen, to which it then goes back. */
+  private cameFromResult = false;
+
+  constructor(
+    private readonly session: Session,
+    private readonly flow: Flow,
+    private readonly longWork: LongWork,
+  ) {
+    const picker = byId<HTMLInputElement>("replay-file");
+    onAction("open-replay", () => picker.click());
+    picker.addEventListener("change", () => {
+      this.openFile(picker.files?.[0]).catch(reportFailure);
+      // So that choosing the same file again is a change too.
+      picker.value = "";
+    });
+    addEventListener("dragover", (event) => event.preventDefault());
+    addEventListener("drop", (event) => {
+      event.preventDefault();
+      this.openFile(event.dataTransfer?.files[0]).catch(reportFailure);
+    });
+    onAction("watch-replay", () => this.view(session.match, session.role === "play"));
+    onAction("save-replay", () => this.download());
+    onAction("close-replay", () => this.close());
+    onAction("take-over", () => {
+      session.takeOver();
+      session.breather = BREATHER_SECONDS;
+    });
+  }
+
+  /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
+  async open(text: string): Promise<void> {
+    this.session.refuseOnline();
+    this.view(await this.longWork.run("Checking the replay", openReplay(text)), false);
+    this.session.frozen = true;
+  }
+
+  async close(): Promise<void> {
+    const { session, flow, longWork } = this;
+    if (!this.cameFromResult) return flow.showTitle();
+    await longWork.run("Seeking", session.seek(session.match.recording.length));
+    session.speed = 1;
+    flow.open(session.match, "play");
+  }
+
+  private view(match: Match, cameFromResult: boolean): void {
+    this.flow.open(match, "replay");
+    finish(this.session.seek(0));
+    this.cameFromResult = cameFromResult;
+  }
+
+  private async openFile(file: File | undefined): Promise<void> {
+    if (!file) return;
+    checkFileSize(file.size);
+    await this.open(decodeText(new Uint8Array(await file.arrayBuffer())));
+  }
+
+  private download(): void {
+    const { recording } = this.session.match;
+    const href = URL.createObjectURL(new Blob([exportReplay(recording)], { type: "application/json" }));
+    element("a", { href, download: `pong-${recording.rules.mode}-${recording.seed}.json` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}

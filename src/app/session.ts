@@ -1,0 +1,195 @@
+import type { Controls } from "../controls/controls";
+import { FixedStep } from "../match/fixed-step";
+import type { Frame, Point, Role } from "../match/frame";
+import { LocalPaddles } from "../match/local-paddles";
+import { Match } from "../match/match";
+import type { Remote } from "../match/remote";
+import type { Work } from "../match/work";
+import type { Action } from "../sim/actions";
+import type { Command } from "../sim/command";
+import { LEFT, RIGHT, SIDES, type Side } from "../sim/court";
+import type { EventType, GameEvent } from "../sim/events";
+import { type Change, changesBetween, describeWorld } from "../sim/inspect";
+import { MODES, rulesFor } from "../sim/rules";
+import { SCHEDULE } from "../sim/schedule";
+import { isAI, type World } from "../sim/world";
+import { Signal } from "./signal";
+
+export interface SystemStep {
+  readonly system: string;
+  readonly changes: Change[];
+}
+
+/** The match on screen, and how time passes in it. */
+export class Session {
+  readonly heard = new Signal<GameEvent>();
+  /** Time has jumped: to another match, or within this one. */
+  readonly jumped = new Signal();
+  readonly stepped = new Signal<SystemStep>();
+  match = Match.start(rulesFor(MODES.watch), 0);
+  role: Role = "demo";
+  /** Runs the match in place of this class while it is online. */
+  remote: Remote | undefined;
+
+  /** Stopped with no menu, by the console, the debugger or the replay viewer. */
+  frozen = false;
+  inMenu = false;
+  /** How many pieces of long work are holding time still. */
+  busy = 0;
+  /** Seconds of stillness left, for a player to find the ball again. */
+  breather = 0;
+  speed = 1;
+  /** Events that stop time, while `mayBreak`. */
+  readonly breakOn = new Set<EventType>();
+  mayBreak = false;
+
+  private readonly clock = new FixedStep();
+  private readonly localPaddles = new LocalPaddles();
+  private seconds = 0;
+  private placed: ReadonlyMap<number, Point> = new Map();
+
+  constructor(
+    private readonly controls: Controls,
+    /** The slower game speed that a player may choose. */
+    private readonly assist: () => number,
+  ) {}
+
+  get world(): World {
+    return this.remote?.world ?? this.match.world;
+  }
+
+  get isPaused(): boolean {
+    return !this.remote && (this.frozen || this.inMenu);
+  }
+
+  get localSides(): Side[] {
+    if (this.remote) return SIDES.filter((side) => side === this.remote?.side);
+    return this.role === "play" ? SIDES.filter((side) => !isAI(this.world, side)) : [];
+  }
+
+  get frame(): Frame {
+    const { world, role, localSides, placed, seconds, remote } = this;
+    const isRunning = remote ? true : !this.isPaused && this.busy === 0;
+    const alpha = remote?.alpha ?? (!isRunning || this.hasEnded || this.breather > 0 ? 1 : this.clock.alpha);
+    return { world, role, localSides, alpha, placed, seconds, isRunning };
+  }
+
+  private get hasEnded(): boolean {
+    return this.match.isOver || (this.role === "replay" && !this.match.isInThePast);
+  }
+
+  open(match: Match, role: Role): void {
+    Object.assign(this, {
+      match,
+      role,
+      remote: undefined,
+      frozen: false,
+      inMenu: false,
+      breather: 0,
+      placed: new Map(),
+    });
+    if (role === "demo") this.speed = 1;
+    this.controls.release();
+    this.jumped.send();
+  }
+
+  /** Runs the ticks that this much real time has earned. */
+  advance(seconds: number): void {
+    this.seconds = Math.min(Math.max(seconds, 0), 0.1);
+    if (this.remote) {
+      this.placed = this.remote.advance(seconds, () => this.controls.take(true)[0], this.controls.peek("lone"));
+      return;
+    }
+    if (!this.isPaused && this.busy === 0) {
+      this.breather = Math.max(this.breather - this.seconds, 0);
+      const speed = this.speed * (this.role === "play" ? this.assist() : 1);
+      let due = this.breather > 0 ? 0 : this.clock.ticksDue(seconds, speed);
+      for (; due > 0 && !this.frozen && !this.hasEnded; due--) {
+        this.step(1);
+        if (this.mayBreak) for (const type of this.breakOn) this.frozen ||= this.world.events.countOf(type) > 0;
+      }
+    }
+    const { frame } = this;
+    const isLive = frame.isRunning && this.breather === 0 && !this.hasEnded && !this.match.isInThePast;
+    const peek = (side: Side): Command => this.controls.peek(frame.localSides.length === 1 ? "lone" : side);
+    this.placed = this.localPaddles.place(this.world, isLive ? frame.localSides : [], peek, this.clock.alpha);
+  }
+
+  step(ticks: number): void {
+    this.refuseOnline();
+    for (let done = 0; done < ticks && !this.hasEnded; done++) {
+      this.match.step(...this.takeCommands());
+      this.announceTick();
+    }
+  }
+
+  /** Runs the next system that is on, and stops time there. */
+  stepSystem(): SystemStep {
+    this.refuseOnline();
+    const { match, world } = this;
+    const isNextOff = (): boolean => world.off.has(SCHEDULE[match.cursor].name);
+    const passOne = (): void => {
+      match.stepSystem(...this.takeCommands());
+      if (match.cursor === 0) this.announceTick();
+    };
+    if (SCHEDULE.every(({ name }) => world.off.has(name)))
+      throw new Error("Every sim system is off: switch one on first.");
+    while (isNextOff() && !this.hasEnded) passOne();
+    if (this.hasEnded) throw new Error("This is the end of the match: seek back to step through it.");
+
+    this.frozen = true;
+    const { name } = SCHEDULE[match.cursor];
+    const { runSystem } = match;
+    let changes: Change[] = [];
+    // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
+    match.runSystem = (...args): void => {
+      const before = describeWorld(world);
+      runSystem(...args);
+      changes = changesBetween(before, describeWorld(world));
+    };
+    passOne();
+    match.runSystem = runSystem;
+    while (match.cursor > 0 && isNextOff()) passOne();
+    const step = { system: name, changes };
+    this.stepped.send(step);
+    return step;
+  }
+
+  *seek(tick: number): Work<void> {
+    this.refuseOnline();
+    try {
+      yield* this.match.seek(tick);
+    } finally {
+      this.jumped.send();
+    }
+  }
+
+  /** In a replay this starts a new future, which is then a game like any other. */
+  act(action: Action): void {
+    this.refuseOnline();
+    this.match.act(action);
+    if (this.role === "replay") this.role = "play";
+  }
+
+  /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
+  takeOver(): void {
+    const { rules } = this.world;
+    const isRightAlone = isAI(this.world, LEFT) && !isAI(this.world, RIGHT);
+    this.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
+    if (rules.mode === "online") this.act({ type: "seat", side: RIGHT, ai: true });
+    Object.assign(this, { frozen: false, speed: 1 });
+  }
+
+  refuseOnline(): void {
+    if (this.remote)
+      throw new Error("An online match belongs to the server: it can be read, but not changed or paused.");
+  }
+
+  private takeCommands(): [Command, Command] {
+    return this.controls.take(this.localSides.length === 1);
+  }
+
+  private announceTick(): void {
+    for (const event of this.world.events.list()) this.heard.send(event);
+  }
+}

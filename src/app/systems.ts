@@ -1,0 +1,92 @@
+import type { Presenter } from "../match/frame";
+import type { Match } from "../match/match";
+import { checkName } from "../sim/actions";
+import { SCHEDULE } from "../sim/schedule";
+import type { Session } from "./session";
+
+export interface SystemSwitch {
+  readonly name: string;
+  readonly enabled: boolean;
+}
+
+/** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
+const KEY = "pong-ecs.systemsOff";
+
+/** Every system, of the sim and of the presentation, and its switch. */
+export class Systems {
+  /** Replaceable, so that the debugger can time each presenter. */
+  run: (name: string, work: () => void) => void = (_, work) => work();
+  /** The sim's systems in here are switched off in each new match. */
+  private readonly off = new Set(recall());
+
+  constructor(
+    private readonly session: Session,
+    private readonly presenters: readonly Presenter[],
+  ) {
+    session.heard.listen((event) => {
+      const { frame } = session;
+      for (const presenter of presenters) if (!this.off.has(presenter.name)) presenter.hear?.(event, frame);
+    });
+    session.jumped.listen(() => {
+      for (const presenter of presenters) presenter.reset?.();
+    });
+  }
+
+  /** Runs the presentation's schedule for this frame. */
+  present(): void {
+    const { frame } = this.session;
+    for (const presenter of this.presenters) {
+      if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
+    }
+  }
+
+  list(): SystemSwitch[] {
+    const { remote, world } = this.session;
+    return [
+      ...SCHEDULE.map(({ name }) => ({ name, enabled: Boolean(remote) || !world.off.has(name) })),
+      ...this.presenters.map(({ name }) => ({ name, enabled: !this.off.has(name) })),
+    ];
+  }
+
+  setEnabled(name: string, enabled: boolean): void {
+    checkName(
+      "system",
+      name,
+      this.list().map((system) => system.name),
+    );
+    if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
+    const presenter = this.presenters.find((each) => each.name === name);
+    if (!presenter) this.session.refuseOnline();
+    if (presenter) presenter.reset?.();
+    else if (this.session.world.off.has(name) === enabled) this.session.act({ type: "switch", system: name, enabled });
+    if (enabled) this.off.delete(name);
+    else this.off.add(name);
+    remember([...this.off]);
+  }
+
+  enableAll(): void {
+    for (const { name, enabled } of this.list()) if (!enabled) this.setEnabled(name, true);
+  }
+
+  carryInto(match: Match): Match {
+    for (const { name } of SCHEDULE)
+      if (this.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
+    return match;
+  }
+}
+
+function recall(): string[] {
+  try {
+    return sessionStorage.getItem(KEY)?.split(",") ?? [];
+  } catch {
+    return [];
+  }
+}
+
+function remember(names: string[]): void {
+  try {
+    sessionStorage.setItem(KEY, names.join(","));
+  } catch {
+    // The switches then last until the page is reloaded.
+  }
+}

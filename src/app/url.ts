@@ -1,0 +1,53 @@
+import { MAX_SEED } from "../match/replay-schema";
+import { DIFFICULTIES, type Difficulty, MAX_BALLS, MAX_WINNING_SCORE, MODE_NAMES, type ModeName } from "../sim/rules";
+
+export interface Launch {
+  mode?: ModeName | "online";
+  seed?: number;
+  balls?: number;
+  to?: number;
+  ai?: Difficulty;
+  room?: string;
+  paused?: boolean;
+  debug?: boolean;
+}
+
+/** A link with a bad value asks for nothing, and the value is reported. */
+export function readLaunch(search: string, report: (message: string) => void): Launch {
+  try {
+    return parseLaunch(search);
+  } catch (error) {
+    report((error as Error).message);
+    return {};
+  }
+}
+
+/** Parameters that aren't ours belong to the host, and are left alone. */
+function parseLaunch(search: string): Launch {
+  const launch: Launch = {};
+  for (const [key, text] of new URLSearchParams(search)) {
+    const name = key.toLowerCase();
+    const value = text.trim().toLowerCase();
+    const refuse = (valid: string): never => {
+      throw new Error(`The link has ${name}="${text.slice(0, 60)}", but ${name} must be ${valid}.`);
+    };
+    const oneOf = <Name extends string>(names: readonly Name[]): Name =>
+      names.find((each) => each === value) ?? refuse(`one of ${names.join(", ")}`);
+    const whole = (min: number, max: number): number =>
+      /^\d+$/.test(value) && +value >= min && +value <= max ? +value : refuse(`a whole number from ${min} to ${max}`);
+
+    if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online"]);
+    if (name === "ai") launch.ai = oneOf(DIFFICULTIES);
+    if (name === "seed") launch.seed = whole(0, MAX_SEED);
+    if (name === "balls") launch.balls = whole(1, MAX_BALLS);
+    if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);
+    if (name === "room")
+      launch.room = /^[a-z0-9]{1,16}$/.test(value)
+        ? value.toUpperCase()
+        : refuse("a room's code of letters and digits");
+    if (name === "paused" || name === "debug") {
+      launch[name] = value === "" || ["1", "true"].includes(oneOf(["1", "true", "0", "false"]));
+    }
+  }
+  return launch;
+}

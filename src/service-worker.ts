@@ -1,0 +1,68 @@
+import { manifest, version } from "@parcel/service-worker";
+
+/** The few parts of a worker's scope that are used here; its full types clash with the page's. */
+interface Lifetime extends Event {
+  waitUntil(work: Promise<unknown>): void;
+}
+interface Fetching extends Event {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+const worker = self as unknown as EventTarget & {
+  registration: { scope: string };
+  clients: { claim(): Promise<void> };
+  skipWaiting(): Promise<void>;
+};
+
+const { scope } = worker.registration;
+/** Other games may share this origin, each under its own path. */
+const PREFIX = `pong-ecs ${scope} `;
+const CACHE = PREFIX + version;
+const FILES = manifest.map((path) => new URL(path.replace(/^\//, ""), scope).href);
+const PAGE = new URL("index.html", scope).href;
+/** Fetched only when chosen, and cached then. */
+const ON_DEMAND = /\/(debugger|online)\.[^/]*$/;
+/** On a line that is up but dead, the cached page is better than a wait. */
+const PATIENCE_MS = 4000;
+
+worker.addEventListener("install", (event) => (event as Lifetime).waitUntil(install()));
+worker.addEventListener("activate", (event) => (event as Lifetime).waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  const fetching = event as Fetching;
+  const address = fetching.request.url.split(/[?#]/)[0];
+  if (address === scope || address === PAGE) fetching.respondWith(newestPage());
+  else if (FILES.includes(address)) fetching.respondWith(cachedFile(address));
+});
+
+async function install(): Promise<void> {
+  const files = new Set([PAGE, ...FILES.filter((file) => !ON_DEMAND.test(file))]);
+  const cache = await caches.open(CACHE);
+  await cache.addAll([...files].map((file) => new Request(file, { cache: file === PAGE ? "no-cache" : "default" })));
+  // Safe in mid-match: an open page keeps the code that it has, and is never reloaded.
+  await worker.skipWaiting();
+}
+
+async function activate(): Promise<void> {
+  for (const name of await caches.keys()) if (name.startsWith(PREFIX) && name !== CACHE) await caches.delete(name);
+  await worker.clients.claim();
+}
+
+/** From the network if it can, so that a plain reload brings a new version. */
+async function newestPage(): Promise<Response> {
+  const options: RequestInit = { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) };
+  const response = await fetch(scope, options).catch(() => Response.error());
+  if (response.ok) return response;
+  const cached = await (await caches.open(CACHE)).match(PAGE);
+  // A copy, since a navigation refuses a response that came by a redirect.
+  return cached ? new Response(cached.body, cached) : response;
+}
+
+/** A file's name holds a hash of its content, so a cached one is never stale. */
+async function cachedFile(address: string): Promise<Response> {
+  const cache = await caches.open(CACHE);
+  const cached = await cache.match(address);
+  if (cached) return cached;
+  const response = await fetch(address);
+  if (response.ok) await cache.put(address, response.clone());
+  return response;
+}

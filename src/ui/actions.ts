@@ -1,0 +1,26 @@
+import { reportFailure } from "./notices";
+
+/** A button says what it does with `data-action`. A key or a gamepad can run the same action. */
+const handlers = new Map<string, () => unknown>();
+
+export function onAction(name: string, handler: () => unknown): void {
+  handlers.set(name, handler);
+}
+
+export function runAction(name: string): Promise<void> {
+  return attempt(() => handlers.get(name)?.());
+}
+
+/** Does something that the player asked for, and tells them why if it fails. */
+export async function attempt(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    reportFailure(error);
+  }
+}
+
+document.addEventListener("click", ({ target }) => {
+  const name = (target as Element).closest<HTMLElement>("[data-action]")?.dataset.action;
+  if (name) runAction(name);
+});

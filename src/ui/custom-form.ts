@@ -1,0 +1,37 @@
+import { BOUNCES, DIFFICULTIES, MAX_BALLS, MAX_WINNING_SCORE, type Options, SHAPES } from "../sim/rules";
+import { byId, element } from "./dom";
+import { type Choice, choice, labelled, onOff } from "./fields";
+
+const SEATS = ["player", ...DIFFICULTIES] as const;
+
+export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
+  const options = { ...initial };
+  function row<Key extends keyof Options>(
+    key: Key,
+    create: (chosen: (value: Options[Key]) => void) => Choice<Options[Key]>,
+  ): HTMLElement {
+    const field = create((value) => Object.assign(options, { [key]: value }));
+    field.show(initial[key]);
+    return field.element;
+  }
+  const number = (value: number, min: number, max: number): HTMLInputElement =>
+    element("input", { type: "number", required: true, min: String(min), max: String(max), value: String(value) });
+  const winningScore = number(initial.winningScore, 0, MAX_WINNING_SCORE);
+  const balls = number(initial.balls, 1, MAX_BALLS);
+
+  byId("custom-fields").append(
+    row("left", (chosen) => choice("Left", SEATS, chosen)),
+    row("right", (chosen) => choice("Right", SEATS, chosen)),
+    row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
+    row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
+    labelled("Balls", balls),
+    labelled("Winning score (0: endless)", winningScore),
+    row("levels", (chosen) => onOff("Levels", chosen)),
+    row("powerUps", (chosen) => onOff("Power-ups", chosen)),
+  );
+  // The browser has checked the numbers by now, and has said what is wrong with one that fails.
+  byId("custom-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    start({ ...options, winningScore: winningScore.valueAsNumber, balls: balls.valueAsNumber });
+  });
+}

@@ -1,0 +1,72 @@
+import type { Bindings } from "../controls/bindings";
+import type { Frame, Presenter } from "../match/frame";
+import { SIDE_NAMES, SIDES } from "../sim/court";
+import type { GameEvent } from "../sim/events";
+import { MATCH, scoreOf, type World } from "../sim/world";
+import { BoostChips } from "./boost-chips";
+import { Countdown } from "./countdown";
+import { byId, capitalised, setShown, setText } from "./dom";
+
+const BANNER_SECONDS = 1.6;
+/** A rally of one or two is not worth a counter. */
+const NOTABLE_RALLY = 3;
+
+/** The words over the court: mode or level, rally, countdown, power-ups and the big moments. */
+export class Hud implements Presenter {
+  readonly name = "hud";
+  private readonly root = byId("hud");
+  private readonly status = byId("status");
+  private readonly rally = byId("rally");
+  private readonly banner = byId("banner");
+  private readonly countdown = new Countdown();
+  private readonly boosts = new BoostChips();
+  private bannerSeconds = 0;
+
+  constructor(
+    private readonly bindings: () => Bindings,
+    private readonly hasGamepad: () => boolean,
+  ) {}
+
+  hear({ type, side }: GameEvent, { world }: Frame): void {
+    if (type === "levelChanged") this.showBanner(`Level ${world.components.MatchState.level[MATCH]}`, side);
+    if (type === "goal" && isMatchPoint(world, side)) this.showBanner("Match point", side);
+  }
+
+  present(frame: Frame): void {
+    const { world, role } = frame;
+    const rally = world.components.MatchState.rally[MATCH];
+    setShown(this.root, role !== "demo");
+    setText(this.status, statusOf(frame));
+    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
+    this.countdown.show(frame, this.bindings(), this.hasGamepad());
+    this.boosts.show(world);
+    if (frame.isRunning) this.bannerSeconds -= frame.seconds;
+    setShown(this.banner, this.bannerSeconds > 0);
+  }
+
+  reset(): void {
+    this.bannerSeconds = 0;
+  }
+
+  private showBanner(text: string, side: number): void {
+    setText(this.banner, text);
+    this.banner.className = SIDE_NAMES[side];
+    this.bannerSeconds = BANNER_SECONDS;
+  }
+}
+
+export function isMatchPoint(world: World, side: number): boolean {
+  return scoreOf(world, side) === world.rules.winningScore - 1;
+}
+
+function statusOf({ world, role }: Frame): string {
+  const { level, skipped } = world.components.MatchState;
+  const { mode, levels, levelTable, winningScore } = world.rules;
+  const goal = SIDES.some((side) => isMatchPoint(world, side))
+    ? "match point"
+    : winningScore
+      ? `to ${winningScore}`
+      : "endless";
+  if (!levels) return `${role === "replay" ? "Replay" : capitalised(mode)} · ${goal}`;
+  return `Level ${level[MATCH]}${skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`}`;
+}

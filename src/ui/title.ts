@@ -1,0 +1,20 @@
+import { DIFFICULTIES, type Difficulty } from "../sim/rules";
+import type { SavedMatch } from "../storage/saved-match";
+import { byId, capitalised, setText } from "./dom";
+import { choice } from "./fields";
+
+export function buildTitle(difficulty: Difficulty, chosen: (difficulty: Difficulty) => void): void {
+  const difficulties = choice("AI difficulty", DIFFICULTIES, chosen);
+  difficulties.show(difficulty);
+  byId("difficulty").replaceChildren(difficulties.element);
+  // Set here because the file is written after the bundler has run.
+  byId<HTMLAnchorElement>("licences").href = "licenses.txt";
+}
+
+/** On the title, and in the countdown of the match that is about to replace it. */
+export function offerSavedMatch(saved: SavedMatch | undefined): void {
+  for (const id of ["continue", "undo"]) {
+    byId(id).hidden = !saved;
+    setText(byId(`${id}-detail`), saved ? `${capitalised(saved.mode)}, ${saved.score.join(" – ")}` : "");
+  }
+}

@@ -1,0 +1,29 @@
+import type { SystemStep } from "../app/session";
+import { kindOf } from "../sim/inspect";
+import type { World } from "../sim/world";
+import { element } from "../ui/dom";
+
+const MOST_ROWS = 40;
+
+/** What one system wrote, old and new, with the selected entity's fields first. */
+export function listChanges({ system, changes }: SystemStep, world: World, selected: number): HTMLElement[] {
+  const { length } = changes;
+  const heading = element(
+    "p",
+    {},
+    element("b", {}, system),
+    ` changed ${length || "no"} field${length === 1 ? "" : "s"}`,
+  );
+  const sorted = changes.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected));
+  const rows = sorted.slice(0, MOST_ROWS).map(({ id, component, field, from, to }) => {
+    const cells = [`${kindOf(world, id)} ${id}`, `${component}.${field}`, brief(from), "→", brief(to)];
+    return element("tr", {}, ...cells.map((text) => element("td", {}, text)));
+  });
+  const rest =
+    length > MOST_ROWS ? [element("p", {}, `and ${length - MOST_ROWS} more, which pong.stepSystem() returns`)] : [];
+  return [heading, element("table", {}, element("tbody", {}, ...rows)), ...rest];
+}
+
+function brief(value: number | null): string {
+  return value === null ? "none" : String(Number(value.toFixed(2)));
+}

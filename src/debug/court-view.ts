@@ -1,0 +1,61 @@
+import type { Parts } from "../app/parts";
+import { type Frame, shownX, shownY } from "../match/frame";
+import { BALL_RADIUS, PADDLE_HALF_WIDTH, POWER_UP_RADIUS } from "../sim/court";
+import { has, type World } from "../sim/world";
+import { element } from "../ui/dom";
+import { type Contact, OVERLAYS } from "./overlays";
+import { Pen } from "./pen";
+
+const MOST_CONTACTS = 200;
+/** A click this near to a body picks it, since a moving ball is hard to hit. */
+const PICK_MARGIN = 16;
+const SELECTION_GAP = 16;
+
+/** The debugger's marks on the court: the overlays, and the selected entity. */
+export class CourtView {
+  readonly canvas = element("canvas", { id: "overlay" });
+  readonly shown = Object.fromEntries(Object.keys(OVERLAYS).map((name) => [name, false]));
+  private readonly pen = new Pen(this.canvas.getContext("2d") as CanvasRenderingContext2D);
+  private contacts: Contact[] = [];
+
+  constructor(private readonly parts: Parts) {}
+
+  noteContacts({ events, tick }: World): void {
+    // Those from a future that has been rewound may not happen again.
+    if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
+      this.contacts = this.contacts.filter((contact) => contact.tick < tick);
+    for (const { type, x, y } of events.list()) if (type.endsWith("Hit")) this.contacts.push({ tick, x, y });
+    this.contacts.splice(0, this.contacts.length - MOST_CONTACTS);
+  }
+
+  draw(selected: number): void {
+    const { pen, contacts } = this;
+    const { frame } = this.parts.session;
+    pen.clear(this.parts.stage.measure());
+    for (const [name, draw] of Object.entries(OVERLAYS)) if (this.shown[name]) draw({ pen, frame, contacts });
+    if (frame.isRunning || !has(frame.world, selected, "Position")) return;
+    const [halfWidth, halfHeight] = halfSizeOf(frame.world, selected);
+    pen.colour = "#aab0e0";
+    pen.box(shownX(frame, selected), shownY(frame, selected), halfWidth + SELECTION_GAP, halfHeight + SELECTION_GAP, 4);
+  }
+
+  entityAt(clientX: number, clientY: number): number | undefined {
+    const { x, y } = this.parts.stage.toCourt(clientX, clientY);
+    const { frame } = this.parts.session;
+    const bodies = frame.world.having.Position;
+    const gaps = bodies.map((body) => gapTo(frame, body, x, y));
+    const least = Math.min(...gaps);
+    return least <= PICK_MARGIN ? bodies[gaps.indexOf(least)] : undefined;
+  }
+}
+
+function gapTo(frame: Frame, body: number, x: number, y: number): number {
+  const [halfWidth, halfHeight] = halfSizeOf(frame.world, body);
+  return Math.max(Math.abs(x - shownX(frame, body)) - halfWidth, Math.abs(y - shownY(frame, body)) - halfHeight);
+}
+
+function halfSizeOf(world: World, body: number): [number, number] {
+  if (has(world, body, "Paddle")) return [PADDLE_HALF_WIDTH, world.components.Paddle.halfHeight[body]];
+  const radius = has(world, body, "PowerUp") ? POWER_UP_RADIUS : BALL_RADIUS;
+  return [radius, radius];
+}

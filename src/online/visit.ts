@@ -1,0 +1,173 @@
+import type { Parts } from "../app/parts";
+import type { Point } from "../match/frame";
+import type { Remote } from "../match/remote";
+import type { Command } from "../sim/command";
+import { NOBODY, opponentOf } from "../sim/court";
+import type { World } from "../sim/world";
+import { byId, setShown, setText } from "../ui/dom";
+import { nameOfSide } from "../ui/wording";
+import { linkTo, rememberSeat } from "./address";
+import { whyClosed } from "./connection";
+import { OnlineMatch, type PongRoom } from "./online-match";
+import { Message } from "./protocol";
+
+const PING_MS = 2000;
+
+/** One stay in a room, from Connecting to leaving: the screen that goes with each of its states. */
+export class Visit implements Remote {
+  private match: OnlineMatch | undefined;
+  private isDropped = false;
+  private hasLeft = false;
+  private pinger: number | undefined;
+  private token = "";
+
+  /** `ended` gets the reason when the visit ends against the player's will. */
+  constructor(
+    private readonly parts: Parts,
+    private readonly isQuick: boolean,
+    private readonly ended: (reason: string) => void,
+  ) {}
+
+  get world(): World {
+    return this.match?.world ?? this.parts.session.match.world;
+  }
+
+  get hasBegun(): boolean {
+    return this.match?.confirmed !== undefined;
+  }
+
+  get side(): number {
+    return this.match?.side ?? NOBODY;
+  }
+
+  get alpha(): number {
+    return this.match?.alpha ?? 1;
+  }
+
+  async connect(entering: Promise<PongRoom>): Promise<void> {
+    this.showLobby("Connecting", "");
+    try {
+      const room = await entering;
+      if (this.hasLeft) await room.leave();
+      else this.settleIn(room);
+    } catch (error) {
+      if (!this.hasLeft) this.ended((error as Error).message);
+    }
+  }
+
+  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Point> {
+    return this.match?.advance(seconds, takeCommand, held) ?? new Map();
+  }
+
+  escape(): void {
+    const { screens, flow } = this.parts;
+    const isAtStake = this.side !== NOBODY && this.hasBegun && !this.match?.confirmed?.isOver;
+    if (screens.current === "leave") screens.back();
+    else if (isAtStake || !screens.current) screens.push("leave");
+    else flow.showTitle();
+  }
+
+  leave(): void {
+    this.hasLeft = true;
+    clearInterval(this.pinger);
+    setText(byId("ping"), "");
+    rememberSeat(undefined);
+    const room = this.match?.room;
+    if (!room) return;
+    Object.assign(room.reconnection, { enabled: false, maxRetries: 0 });
+    if (room.connection.isOpen) room.leave();
+  }
+
+  askForRematch(): void {
+    this.match?.room.send(Message.rematch);
+  }
+
+  private settleIn(room: PongRoom): void {
+    const { session } = this.parts;
+    const match = new OnlineMatch(room);
+    this.match = match;
+    match.onEvent = (event): void => {
+      if (!this.hasLeft) session.heard.send(event);
+    };
+    match.onChange = (): void => this.refresh();
+    match.onBegin = (confirmed): void => {
+      if (this.hasLeft) return;
+      session.open(confirmed, "online");
+      session.remote = this;
+    };
+    room.onDrop(() => {
+      this.isDropped = true;
+      this.refresh();
+    });
+    room.onReconnect(() => {
+      this.isDropped = false;
+      if (this.hasLeft) room.leave();
+    });
+    room.onLeave((code) => {
+      if (this.hasLeft) return;
+      // The result stays up, for its replay.
+      if (match.confirmed?.isOver) this.showRematch("Room closed", false);
+      else this.ended(whyClosed(code));
+    });
+    const ping = (): void => room.ping((ms) => setText(byId("ping"), this.hasLeft ? "" : `Ping ${Math.round(ms)} ms`));
+    this.pinger = window.setInterval(ping, PING_MS);
+    ping();
+    this.refresh();
+  }
+
+  private refresh(): void {
+    if (!this.match || this.hasLeft) return;
+    const { screens } = this.parts;
+    const { room, confirmed } = this.match;
+    const { status, secondsLeft } = room.state;
+    // Each return issues a new token.
+    if (this.token !== room.reconnectionToken) rememberSeat(room.reconnectionToken);
+    this.token = room.reconnectionToken;
+
+    if (confirmed?.isOver) this.showResult(room);
+    else if (this.isDropped) this.showLobby("Reconnecting", "The connection dropped. The match waits for you.");
+    else if (!confirmed) this.showInvitation(room.roomId);
+    else if (status === "held")
+      this.showLobby("A player dropped", `They forfeit in ${secondsLeft} seconds, unless they return.`);
+    else if (screens.current && screens.current !== "leave") screens.show(undefined);
+    setShown(byId("resuming"), status === "resuming");
+  }
+
+  private showInvitation(code: string): void {
+    const [heading, text] = this.isQuick
+      ? ["Finding an opponent", "The match starts as soon as someone else asks for one, or opens this link."]
+      : ["Waiting for a friend", "Send this link or code. The match starts as soon as they open it."];
+    this.showLobby(heading, text, code);
+  }
+
+  private showLobby(heading: string, text: string, code?: string): void {
+    const { screens } = this.parts;
+    const hadInvitation = !byId("invitation").hidden;
+    setText(byId("lobby-heading"), heading);
+    setText(byId("lobby-text"), text);
+    setShown(byId("invitation"), code !== undefined);
+    if (code && byId("invitation-code").textContent !== code) {
+      setText(byId("invitation-code"), code);
+      byId<HTMLInputElement>("invitation-link").value = linkTo(code);
+    }
+    const isUp = screens.current === "leave" || (screens.current === "lobby" && hadInvitation === (code !== undefined));
+    if (!isUp) screens.show("lobby", () => this.escape());
+  }
+
+  private showResult({ state: { seats, forfeiter } }: PongRoom): void {
+    const { screens, session } = this.parts;
+    if (screens.current !== "result") screens.show("result");
+    if (forfeiter !== NOBODY)
+      setText(byId("result-note"), `${nameOfSide(session.frame, forfeiter)} left, and forfeited.`);
+    if (this.side === NOBODY) return;
+    const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
+    if (!theirs.sessionId) this.showRematch("Your opponent has left", false);
+    else if (mine.wantsRematch) this.showRematch("Waiting for your opponent", true);
+    else this.showRematch(theirs.wantsRematch ? "Accept the rematch" : "Rematch", true);
+  }
+
+  private showRematch(label: string, isPossible: boolean): void {
+    setText(byId("rematch"), label);
+    byId<HTMLButtonElement>("rematch").disabled = !isPossible;
+  }
+}

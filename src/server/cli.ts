@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { setTimeout } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { version } from "../../package.json";
+import { hostsToShare, withPort } from "./addresses";
+import { type Config, LOOPBACK, readConfig, USAGE } from "./config";
+import { startServer } from "./server";
+
+/** A client that never answers the goodbye must not keep the process alive. */
+const SHUTDOWN_PATIENCE_MS = 3000;
+
+async function serve(config: Config): Promise<void> {
+  // This file is built into lib/, beside dist/.
+  const server = await startServer(config, fileURLToPath(new URL("../dist", import.meta.url))).catch((error) => {
+    throw new Error(explain(error, config));
+  });
+  // Not `once`: under npm, Ctrl+C arrives twice, and the second must not cut the goodbye short.
+  const signalled = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
+  signalled.then(() => Promise.race([server.stop(), setTimeout(SHUTDOWN_PATIENCE_MS)])).then(() => process.exit(0));
+
+  if (config.host === LOOPBACK) {
+    console.log(`Pong is at http://localhost:${server.port}\nOnly this machine can reach it; add --host to share it.`);
+  } else {
+    for (const host of hostsToShare(config.host))
+      console.log(`Share this address: http://${withPort(host, server.port)}`);
+  }
+}
+
+function explain({ code, message }: NodeJS.ErrnoException, { port, host }: Config): string {
+  if (code === "EADDRINUSE")
+    return `Port ${port} is already in use. Stop what is using it, or choose another with --port or PORT.`;
+  if (code === "EACCES") return `This user may not listen on port ${port}. Choose one above 1023.`;
+  if (["EADDRNOTAVAIL", "ENOTFOUND", "EAI_AGAIN"].includes(code ?? ""))
+    return `"${host}" is not an address of this machine.`;
+  return message;
+}
+
+try {
+  const config = readConfig(process.argv.slice(2), process.env);
+  if (config === "help") console.log(USAGE);
+  else if (config === "version") console.log(version);
+  else await serve(config);
+} catch (error) {
+  console.error(`pong-ecs: ${(error as Error).message}`);
+  process.exit(1);
+}

@@ -1,0 +1,69 @@
+import { parseArgs } from "node:util";
+import { DEFAULT_ROOMS_PER_CLIENT } from "./limits";
+
+export const LOOPBACK = "127.0.0.1";
+
+export const USAGE = `Usage: pong-ecs [--port <number>] [--host [address]]
+
+Serves Pong, and hosts its online matches.
+
+  --port <number>   The port (default: PORT, or 1234; 0 takes a free one)
+  --host [address]  Listen on this address, or with none on every one, and
+                    print the link to share (default: this machine only)
+  --help            Show this text
+  --version         Show the version
+
+Environment:
+  PORT              As --port
+  REDIS_URL         Share matchmaking with other processes through this Redis
+  PUBLIC_ADDRESS    With Redis: the host[:port][/path] at which browsers reach this process
+  TRUSTED_PROXIES   How many reverse proxies stand in front (default: 0)
+  ROOMS_PER_CLIENT  The most open rooms that one address may make (default: ${DEFAULT_ROOMS_PER_CLIENT})`;
+
+export interface Config {
+  readonly port: number;
+  readonly host: string;
+  readonly redisUrl?: string;
+  readonly publicAddress?: string;
+  readonly trustedProxies: number;
+  readonly roomsPerClient: number;
+}
+
+/** Throws an error that names a bad flag or variable. */
+export function readConfig(args: string[], env: NodeJS.ProcessEnv): Config | "help" | "version" {
+  // parseArgs has no optional values.
+  const filled = args.map((arg, at) =>
+    arg === "--host" && (args[at + 1] ?? "-").startsWith("-") ? "--host=0.0.0.0" : arg,
+  );
+  const { values } = parseArgs({
+    args: filled,
+    options: {
+      port: { type: "string" },
+      host: { type: "string" },
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean", short: "v" },
+    },
+  });
+  if (values.help) return "help";
+  if (values.version) return "version";
+  if (values.host === "") throw new Error("--host is empty. Give an address, or no value at all.");
+  if (env.REDIS_URL && !(/^rediss?:\/\//.test(env.REDIS_URL) && URL.canParse(env.REDIS_URL))) {
+    throw new Error("REDIS_URL must look like redis://host:6379.");
+  }
+  return {
+    port:
+      values.port === undefined
+        ? whole("PORT", env.PORT || "1234", 0, 65_535)
+        : whole("--port", values.port, 0, 65_535),
+    host: values.host ?? LOOPBACK,
+    redisUrl: env.REDIS_URL || undefined,
+    publicAddress: env.PUBLIC_ADDRESS || undefined,
+    trustedProxies: whole("TRUSTED_PROXIES", env.TRUSTED_PROXIES || "0", 0, 10),
+    roomsPerClient: whole("ROOMS_PER_CLIENT", env.ROOMS_PER_CLIENT || String(DEFAULT_ROOMS_PER_CLIENT), 1, 1_000_000),
+  };
+}
+
+function whole(name: string, text: string, min: number, max: number): number {
+  if (/^\d+$/.test(text) && +text >= min && +text <= max) return +text;
+  throw new Error(`${name} must be a whole number from ${min} to ${max}, not "${text}".`);
+}

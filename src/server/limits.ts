@@ -1,0 +1,15 @@
+/** What the server refuses, and when it frees a room. docs/hosting.md lists these. */
+
+export const MAX_MESSAGE_BYTES = 64;
+/** A client sends 60. The rest is room for the burst that follows a stall in the network. */
+export const MAX_MESSAGES_PER_SECOND = 400;
+export const MAX_REQUEST_BYTES = 1024;
+export const DEFAULT_ROOMS_PER_CLIENT = 20;
+export const MAX_SPECTATORS = 8;
+
+/** With no change of command, no arrival and no vote for this long, a room is idle. */
+export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
+/** No rally is this long, and it bounds a room's memory. */
+export const LONGEST_MATCH_SECONDS = 3600;
+/** Longer than in a match: on a phone, sending the link means leaving the page. */
+export const HOST_RETURN_SECONDS = 180;

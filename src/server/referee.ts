@@ -1,0 +1,89 @@
+import { randomInt } from "node:crypto";
+import type { InputAccessor } from "@colyseus/core";
+import { encodeCommands } from "../match/command-text";
+import { Recording } from "../match/recording";
+import { MAX_SEED } from "../match/replay-schema";
+import {
+  type Begin,
+  type Commands,
+  type Input,
+  type RuleSet,
+  STEPS_PER_SECOND,
+  TICKS_PER_STEP,
+} from "../online/protocol";
+import { LEFT, RIGHT, SIDES } from "../sim/court";
+import { timeToArrive } from "../sim/prediction";
+import { MODES, rulesFor } from "../sim/rules";
+import { runTick } from "../sim/schedule";
+import { createGame } from "../sim/spawn";
+import { PADDLES, phaseOf, type World } from "../sim/world";
+
+/** Inputs that may wait in a player's buffer, as a cushion against jitter. */
+const CUSHION = 3;
+/** Dropping inputs shifts the rest in time, so it is done only while no ball is this near. */
+const SAFE_SECONDS = 0.6;
+
+/** The one true world of an online match, and the commands that made it. */
+export class Referee {
+  readonly world: World;
+  /** The last tick at which either player's command changed. */
+  lastActiveTick = 0;
+  private readonly recording: Recording;
+  private publishedTick = 0;
+  /** The fewest inputs that each buffer has held lately. That many are delay, and no cushion. */
+  private readonly leastBuffered = [Infinity, Infinity];
+
+  constructor(ruleSet: RuleSet) {
+    const rules = rulesFor({ ...MODES[ruleSet], mode: "online", right: "player" });
+    this.world = createGame(rules, randomInt(MAX_SEED));
+    this.recording = new Recording(rules, this.world.seed);
+  }
+
+  get isOver(): boolean {
+    return phaseOf(this.world) === "over";
+  }
+
+  /** Takes one input from each side. A player whose input is late keeps the last command. */
+  step(inputs: readonly InputAccessor<Input>[]): void {
+    const { world } = this;
+    for (const side of SIDES) {
+      this.trim(inputs[side], side);
+      const command = inputs[side].next()?.command ?? world.commands[side];
+      if (command !== world.commands[side]) this.lastActiveTick = world.tick;
+      world.commands[side] = command;
+    }
+    for (let done = 0; done < TICKS_PER_STEP && !this.isOver; done++) {
+      runTick(world);
+      this.recording.append(world.commands[LEFT], world.commands[RIGHT]);
+    }
+  }
+
+  /** The match as far as it has been published, for someone who has none of it. */
+  soFar(): Begin {
+    return { rules: this.world.rules, seed: this.world.seed, commands: this.commandsBetween(0, this.publishedTick) };
+  }
+
+  /** The commands since the last call, if there are any. */
+  publish(): Commands | undefined {
+    const from = this.publishedTick;
+    this.publishedTick = this.world.tick;
+    return from < this.publishedTick ? this.commandsBetween(from, this.publishedTick) : undefined;
+  }
+
+  private commandsBetween(from: number, to: number): Commands {
+    const textOf = (side: number): string =>
+      encodeCommands(to - from, (tick) => this.recording.commandAt(from + tick, side));
+    return [to - from, textOf(LEFT), textOf(RIGHT)];
+  }
+
+  /** After a stall the late inputs all arrive at once, and would delay that player for the rest of the match. */
+  private trim(buffer: InputAccessor<Input>, side: number): void {
+    const { world, leastBuffered } = this;
+    leastBuffered[side] = Math.min(leastBuffered[side], buffer.size);
+    if (world.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0) return;
+    const isSafe = world.having.Ball.every((ball) => timeToArrive(world, ball, PADDLES[side]) > SAFE_SECONDS);
+    if (!isSafe) return;
+    if (leastBuffered[side] > CUSHION) buffer.take(leastBuffered[side] - CUSHION);
+    leastBuffered[side] = Infinity;
+  }
+}

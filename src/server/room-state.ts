@@ -1,0 +1,26 @@
+import { type SchemaType, schema, t } from "@colyseus/schema";
+import type { Status } from "../online/protocol";
+
+/** The wire forms of Input, SeatState and RoomState in the protocol. Clients learn them when they join. */
+
+export const InputSchema = schema({ command: t.int16() }, "Input");
+
+export const SeatSchema = schema(
+  { sessionId: t.string(), isConnected: t.boolean(), wantsRematch: t.boolean() },
+  "Seat",
+);
+
+export const RoomSchema = schema(
+  {
+    status: t.string<Status>(),
+    tick: t.uint32(),
+    secondsLeft: t.uint8(),
+    forfeiter: t.int8(),
+    seats: t.array(SeatSchema),
+  },
+  "Room",
+);
+
+export type InputSchema = SchemaType<typeof InputSchema>;
+export type SeatSchema = SchemaType<typeof SeatSchema>;
+export type RoomSchema = SchemaType<typeof RoomSchema>;

@@ -1,0 +1,49 @@
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import compression from "compression";
+import express, { Router } from "express";
+import helmet from "helmet";
+
+/** The bundler puts a hash of a file's content in its name, so such a file never changes. */
+const HASHED = /\.[0-9a-f]{8}\.[\w.]+$/;
+
+/** Serves the built game, and nothing else. `hasPeers` lets the page reach rooms on other processes. */
+export function site(folder: string, hasPeers: boolean): Router {
+  const index = join(folder, "index.html");
+  if (!existsSync(index)) throw new Error(`The game is not built: ${index} is missing. Run "npm run build".`);
+  // The mark tells the page that its own address hosts matches.
+  const page = readFileSync(index, "utf8").replace("<title>", '<meta name="pong-ecs-server" content="."><title>');
+  const inlineScripts = [...page.matchAll(/<script[^>]*>([^<]+)<\/script>/g)].map(
+    ([, code]) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`,
+  );
+  const directives = {
+    defaultSrc: ["'self'"],
+    scriptSrc: ["'self'", ...inlineScripts],
+    connectSrc: ["'self'", ...(hasPeers ? ["ws:", "wss:"] : [])],
+    // The debugger's fields bring their icons as an inline font.
+    fontSrc: ["'self'", "data:"],
+    objectSrc: ["'none'"],
+    baseUri: ["'none'"],
+    formAction: ["'none'"],
+  };
+  // The game may be embedded, and may be served over plain HTTP on a home network.
+  const plainAndEmbeddable = {
+    xFrameOptions: false,
+    strictTransportSecurity: false,
+    crossOriginOpenerPolicy: false,
+    originAgentCluster: false,
+  } as const;
+
+  return Router()
+    .use(helmet({ contentSecurityPolicy: { useDefaults: false, directives }, ...plainAndEmbeddable }), compression())
+    .get(["/", "/index.html"], (_request, response) => response.set("Cache-Control", "no-cache").send(page))
+    .use(
+      express.static(folder, {
+        index: false,
+        redirect: false,
+        setHeaders: (response, path) =>
+          response.set("Cache-Control", HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache"),
+      }),
+    );
+}

@@ -1,0 +1,34 @@
+import { spawnSync } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { licenceNotices } from "./licences.js";
+
+// Builds the site into dist/ and the server into lib/. Given a folder, it builds only the site, there.
+const [folder] = process.argv.slice(2);
+const site = folder ?? "dist";
+
+if (!folder) rmSync(site, { recursive: true, force: true });
+const parcel = ["node_modules/parcel/lib/bin.js", "build", "src/index.html", "--public-url", "./", "--dist-dir", site];
+// Parcel reads NODE_ENV, and a test runner's would make a development build.
+const env = { ...process.env, NODE_ENV: "production" };
+// Progress goes to stderr, since `npm pack` prints the archive's name on stdout for scripts to read.
+const { status } = spawnSync(process.execPath, [...parcel, "--no-autoinstall", "--log-level", "warn"], {
+  stdio: ["ignore", 2, 2],
+  env,
+});
+if (status !== 0) process.exit(status ?? 1);
+writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
+
+if (!folder) {
+  buildSync({
+    entryPoints: ["src/server/cli.ts"],
+    outfile: "lib/cli.js",
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+  });
+}
+console.error(`Built ${site}.`);

@@ -3,30 +3,48 @@ import { NO_ENTITY, type World } from "./world";
 
 /** What the AI, the scripted players and the debugger's overlays know about where a ball is going. */
 
+/** Finite, so that it can be multiplied by a speed of zero. */
+const NEVER_SECONDS = 1e12;
+/** A second result, handed back this way because returning a pair would make garbage every tick. */
+const arrival = { seconds: NEVER_SECONDS };
+
 /** Seconds until a ball reaches a paddle at its present velocity; Infinity if it is waiting or has passed. */
 export function timeToArrive(world: World, ball: number, paddle: number): number {
-  const { Ball, Paddle, Position, Velocity } = world.components;
-  const toGoal = outward(Paddle.side[paddle]);
-  const distance = toGoal * (Position.x[paddle] - Position.x[ball]);
-  const approach = toGoal * Velocity.x[ball];
-  if (Ball.wait[ball] > 0 || approach === 0) return Infinity;
-  if (approach > 0) return distance < 0 ? Infinity : distance / approach;
-  const toFarEdge = Math.abs(HALF_WIDTH + toGoal * Position.x[ball]);
-  return (Math.abs(distance) + 2 * toFarEdge) / -approach;
+  return firstAmong(world, [ball], paddle) === NO_ENTITY ? Infinity : arrival.seconds;
 }
 
 /** The ball that will reach a paddle first, or NO_ENTITY. */
 export function firstToArrive(world: World, paddle: number): number {
+  return firstAmong(world, world.having.Ball, paddle);
+}
+
+/** Also leaves that ball's time in `arrival`. */
+function firstAmong(world: World, balls: readonly number[], paddle: number): number {
+  const { Ball, Paddle, Position, Velocity } = world.components;
+  const { x } = Position;
+  const { x: vx } = Velocity;
+  const toGoal = outward(Paddle.side[paddle]);
+  const paddleX = x[paddle];
   let first = NO_ENTITY;
-  let soonest = Infinity;
-  for (const ball of world.having.Ball) {
-    const time = timeToArrive(world, ball, paddle);
+  let soonest = NEVER_SECONDS;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    const distance = Math.abs(paddleX - x[ball]);
+    const speed = Math.abs(vx[ball]);
+    // Most of a crowd could not arrive in twice the best time so far, even flying straight.
+    if (distance > 2 * soonest * speed) continue;
+    const isReceding = toGoal * vx[ball] < 0;
+    const hasPassed = !isReceding && toGoal * (x[ball] - paddleX) > 0;
+    if (hasPassed || Ball.wait[ball] > 0) continue;
+    const toFarEdge = Math.abs(HALF_WIDTH + toGoal * x[ball]);
+    const time = (distance + (isReceding ? 2 * toFarEdge : 0)) / speed;
     // Ties go to the lower id, because the order of the list means nothing.
     if (time < soonest || (time === soonest && ball < first)) {
       soonest = time;
       first = ball;
     }
   }
+  arrival.seconds = soonest;
   return first;
 }
 

@@ -47,9 +47,9 @@ export interface Skill {
 
 /** Tuned against the scripted players: see `npm run balance`. */
 const SKILLS: Record<Difficulty, Skill> = {
-  easy: { reactionTicks: 40, aimError: 73, placement: 0, paddleSpeed: 380 },
-  normal: { reactionTicks: 30, aimError: 48, placement: 0, paddleSpeed: 500 },
-  hard: { reactionTicks: 22, aimError: 23, placement: 0.35, paddleSpeed: 620 },
+  easy: { reactionTicks: 40, aimError: 72, placement: 0, paddleSpeed: 380 },
+  normal: { reactionTicks: 30, aimError: 46, placement: 0, paddleSpeed: 500 },
+  hard: { reactionTicks: 22, aimError: 22, placement: 0.35, paddleSpeed: 620 },
   expert: { reactionTicks: 14, aimError: 18, placement: 0.4, paddleSpeed: 720 },
 };
 

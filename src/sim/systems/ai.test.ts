@@ -43,7 +43,7 @@ test.each(DIFFICULTIES)("%s waits to react, keeps to its speed, then stays still
   const { reactionTicks, paddleSpeed } = world.rules.skills[1];
   shoot(world, -500, 100, 200, 20);
   const heights = Array.from({ length: 500 }, () => run(world) && body(world, RIGHT_PADDLE).y);
-  expect(heights.findIndex((y) => y !== 0)).toBe(reactionTicks);
+  expect(heights.findIndex((y) => y !== 0)).toBe(4 * Math.ceil(reactionTicks / 4));
   const steps = heights.slice(1).map((y, index) => Math.abs(y - heights[index]));
   expect(Math.max(...steps)).toBeCloseTo(paddleSpeed / 120);
   expect(new Set(heights.slice(200)).size).toBe(1);

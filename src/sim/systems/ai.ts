@@ -1,9 +1,11 @@
 import { goTo } from "../command";
 import { opponentOf } from "../court";
 import { firstToArrive, interceptY, isApproaching } from "../prediction";
-import { random, Stream } from "../random";
+import { RANDOM_RANGE, randomBits, Stream } from "../random";
 import { NO_ENTITY, PADDLES, type World } from "../world";
 
+/** It checks its prediction this often, in case a power-up or an edit has changed the flight. */
+const TICKS_PER_GLANCE = 4;
 /** A new intercept must differ by this many units before the AI cares, so it settles without jitter. */
 const DEAD_ZONE = 2;
 /** The ball speed at which the widest miss is `aimError`. Faster balls are harder, so rallies end. */
@@ -17,7 +19,7 @@ export function playAI(world: World): void {
     BallTarget.ball[paddle] = target;
     notice(world, paddle, target !== NO_ENTITY && isApproaching(world, target, paddle) ? target : NO_ENTITY);
     if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
-    else plan(world, paddle);
+    else if (world.tick % TICKS_PER_GLANCE === 0) plan(world, paddle);
 
     const side = Paddle.side[paddle] | 0;
     if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
@@ -36,7 +38,7 @@ function notice(world: World, paddle: number, incoming: number): void {
 
   const speed = Math.abs(Velocity.x[incoming]) + Math.abs(Velocity.y[incoming]);
   // The difference of two draws makes small errors common and large ones rare.
-  const luck = random(world, Stream.aim, paddle) - random(world, Stream.aim, -paddle);
+  const luck = (randomBits(world, Stream.aim, paddle) - randomBits(world, Stream.aim, -paddle)) / RANDOM_RANGE;
   const error = (luck * AIControl.aimError[paddle] * speed) / REFERENCE_SPEED;
   // With its centre above the ball it sends the ball down, away from an opponent who is high.
   const opponentIsHigh = Position.y[PADDLES[opponentOf(Paddle.side[paddle])]] > 0;
@@ -48,5 +50,5 @@ function plan(world: World, paddle: number): void {
   const { AIControl } = world.components;
   const ball = AIControl.incoming[paddle] | 0;
   const goalY = ball === NO_ENTITY ? 0 : interceptY(world, ball, paddle) + AIControl.offset[paddle];
-  if (Math.abs(goalY - AIControl.goalY[paddle]) > DEAD_ZONE) AIControl.goalY[paddle] = goalY;
+  if (Math.abs(goalY - AIControl.goalY[paddle]) > DEAD_ZONE) AIControl.goalY[paddle] = Math.round(goalY);
 }

@@ -12,24 +12,29 @@ const path = new Path();
 /** Follows each ball along the line that `movement` took it, and bounces it off all that it met, in order. */
 export function collide(world: World): void {
   const { Position, Previous } = world.components;
-  const nearestPaddle = Math.min(Math.abs(Position.x[PADDLES[LEFT]]), Math.abs(Position.x[PADDLES[RIGHT]]));
-  const openX = Math.min(nearestPaddle - FACE_REACH, SHIELD_X - BALL_RADIUS);
-  for (const ball of world.having.Ball) {
-    const stayedInTheOpen =
-      Math.abs(Position.x[ball]) < openX &&
-      Math.abs(Previous.x[ball]) < openX &&
-      Math.abs(Position.y[ball]) < WALL_Y &&
-      Math.abs(Previous.y[ball]) < WALL_Y;
-    if (!stayedInTheOpen) followPath(world, ball);
+  const { x, y } = Position;
+  const { x: fromX, y: fromY } = Previous;
+  // Most balls are in front of both paddles, or have passed one, and can meet nothing but a wall.
+  const leftDistance = Math.abs(x[PADDLES[LEFT]]);
+  const rightDistance = Math.abs(x[PADDLES[RIGHT]]);
+  const frontX = Math.min(leftDistance - FACE_REACH, rightDistance - FACE_REACH, SHIELD_X - BALL_RADIUS);
+  const backX = Math.max(leftDistance + FACE_REACH, rightDistance + FACE_REACH, SHIELD_X);
+  const balls = world.having.Ball;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    const start = Math.abs(fromX[ball]);
+    const isClearOfPaddles = start < frontX ? Math.abs(x[ball]) < frontX : start > backX && x[ball] / fromX[ball] > 1;
+    const isClearOfWalls = Math.abs(fromY[ball]) < WALL_Y && Math.abs(y[ball]) < WALL_Y;
+    if (!isClearOfPaddles || !isClearOfWalls) followPath(world, ball);
   }
 }
 
 function followPath(world: World, ball: number): void {
   const { Ball, MatchState, Position, Previous, Velocity } = world.components;
-  path.x = Previous.x[ball];
-  path.y = Previous.y[ball];
-  path.dx = Position.x[ball] - path.x;
-  path.dy = Position.y[ball] - path.y;
+  path.fromX = Previous.x[ball];
+  path.fromY = Previous.y[ball];
+  path.dx = Position.x[ball] - path.fromX;
+  path.dy = Position.y[ball] - path.fromY;
   path.elapsed = 0;
   // A ball that `movement` left where it was must not be moved on after a bounce either.
   const seconds = path.dx === 0 && path.dy === 0 ? 0 : MatchState.ballPace[MATCH] / TICKS_PER_SECOND;
@@ -37,15 +42,15 @@ function followPath(world: World, ball: number): void {
   for (let contacts = 0; contacts < MAX_CONTACTS; contacts++) {
     findObstacle(world);
     path.elapsed += path.impact;
-    Position.x[ball] = path.x + path.dx * path.impact;
-    Position.y[ball] = path.y + path.dy * path.impact;
+    Position.x[ball] = path.fromX + path.dx * path.impact;
+    Position.y[ball] = path.fromY + path.dy * path.impact;
     if (path.obstacle === "nothing") break;
 
     if (path.obstacle === "wall") bounceOffWall(world, ball);
     if (path.obstacle === "shield") bounceOffShield(world, ball, path.paddle);
     const restsOnEnd = path.obstacle === "paddle" && bounceOffPaddle(world, ball, path);
-    path.x = Position.x[ball];
-    path.y = Position.y[ball];
+    path.fromX = Position.x[ball];
+    path.fromY = Position.y[ball];
     path.dx = Velocity.x[ball] * seconds;
     path.dy = Velocity.y[ball] * seconds;
     if (restsOnEnd) rideIfOvertaken(world);
@@ -61,7 +66,8 @@ function findObstacle(world: World): void {
   path.impact = Math.max(1 - path.elapsed, 0);
   path.obstacle = "nothing";
   sweepWalls(path);
-  for (const paddle of PADDLES) {
+  for (let side = LEFT; side <= RIGHT; side++) {
+    const paddle = PADDLES[side];
     if (world.components.Boosts.shield[paddle] > 0) sweepShield(world, path, paddle);
     sweepPaddle(world, path, paddle);
   }

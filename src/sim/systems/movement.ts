@@ -9,9 +9,13 @@ export function move(world: World): void {
     keepInCourt(world, paddle);
   }
   const seconds = MatchState.ballPace[MATCH] / TICKS_PER_SECOND;
-  for (const ball of world.having.Ball) {
-    Position.x[ball] += Velocity.x[ball] * seconds;
-    Position.y[ball] += Velocity.y[ball] * seconds;
+  const { x, y } = Position;
+  const { x: vx, y: vy } = Velocity;
+  const balls = world.having.Ball;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    x[ball] += vx[ball] * seconds;
+    y[ball] += vy[ball] * seconds;
   }
 }
 

@@ -19,11 +19,13 @@ export function keepScore(world: World): void {
 
 /** Puts the balls that have reached an edge into `world.scratch`, earliest first, and returns how many. */
 function listGoals(world: World): number {
-  const { Position } = world.components;
+  const { x } = world.components.Position;
   const { scratch } = world;
   let count = 0;
-  for (const ball of world.having.Ball) {
-    if (Math.abs(Position.x[ball]) < GOAL_X) continue;
+  const balls = world.having.Ball;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    if (Math.abs(x[ball]) < GOAL_X) continue;
     let place = count++;
     for (; place > 0 && scoredBefore(world, ball, scratch[place - 1]); place--) scratch[place] = scratch[place - 1];
     scratch[place] = ball;

@@ -7,13 +7,17 @@ const STEEPEST_SLOPE = 0.7265425280053609;
 
 /** Calls the countdown, and launches each ball whose wait is over. */
 export function serve(world: World): void {
-  const { Ball } = world.components;
+  const { wait } = world.components.Ball;
   if (world.tick < COUNTDOWN_TICKS && world.tick % TICKS_PER_SECOND === 0) {
     world.events.emit("countdownTicked", MATCH, NOBODY);
   }
   if (world.tick === COUNTDOWN_TICKS - 1) world.events.emit("matchStarted", MATCH, NOBODY);
-  for (const ball of world.having.Ball) {
-    if (Ball.wait[ball] > 0 && --Ball.wait[ball] === 0) launch(world, ball);
+  const balls = world.having.Ball;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    if (wait[ball] === 1) launch(world, ball);
+    // With no branch, because in a crowd a processor cannot guess which balls are waiting.
+    wait[ball] -= Number(wait[ball] > 0);
   }
 }
 

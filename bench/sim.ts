@@ -1,0 +1,89 @@
+import { execFileSync } from "node:child_process";
+import { Match } from "../src/match/match";
+import { finish } from "../src/match/work";
+import { TICKS_PER_SECOND } from "../src/sim/court";
+import { random } from "../src/sim/random";
+import { rulesFor } from "../src/sim/rules";
+import { runTick } from "../src/sim/schedule";
+import { type Figure, interleaved, median, millisecondsOf, times } from "./figure";
+import { ENDLESS, repeat, steadyWorld } from "./steady-world";
+
+function bareLoop(count: number): () => void {
+  const spread = (stream: number, range: number): Float64Array =>
+    Float64Array.from({ length: count }, (_, key) => range * (2 * random({ seed: 1, tick: 0 }, stream, key) - 1));
+  const [x, y, vx, vy] = [spread(1, 600), spread(2, 340), spread(3, 576), spread(4, 340)];
+  return () => {
+    for (let ball = 0; ball < count; ball++) {
+      x[ball] += vx[ball] / TICKS_PER_SECOND;
+      y[ball] += vy[ball] / TICKS_PER_SECOND;
+      if (Math.abs(x[ball]) > 630) vx[ball] = -vx[ball];
+      if (Math.abs(y[ball]) > 350) vy[ball] = -vy[ball];
+    }
+  };
+}
+
+function tickCost(): Figure[] {
+  const [few, many] = [1000, 10_000].map((balls) => steadyWorld({ balls }, 3000));
+  const nanosecondsPerBall = (balls: number, tick: () => void) => (): number =>
+    (1e6 * millisecondsOf(() => repeat(5e6 / balls, tick))) / 5e6;
+  const [bare, atFew, atMany] = interleaved(15, [
+    nanosecondsPerBall(10_000, bareLoop(10_000)),
+    nanosecondsPerBall(1000, () => runTick(few)),
+    nanosecondsPerBall(10_000, () => runTick(many)),
+  ]);
+  const cost = `${atMany.toFixed(1)} ns a ball`;
+  return [
+    {
+      name: "A tick with 10,000 balls and two AIs",
+      measured: `${cost}: ${times(atMany, bare)}`,
+      baseline: `bare loop, ${bare.toFixed(1)} ns`,
+      target: "≤ 10 ×",
+      holds: atMany <= 10 * bare,
+    },
+    {
+      name: "Cost per ball at 10,000",
+      measured: `${cost}: ${times(atMany, atFew)}`,
+      baseline: `at 1,000, ${atFew.toFixed(1)} ns`,
+      target: "≤ 1.3 ×",
+      holds: atMany <= 1.3 * atFew,
+    },
+  ];
+}
+
+/** Each game in a process of its own, as it is played: what the compiler learned from one would skew the next. */
+function garbage(): Figure[] {
+  return ["Classic rules", "the last level", "Arcade", "10,000 balls"].map((game) => {
+    const [bytes, idle] = JSON.parse(
+      execFileSync(process.execPath, [...process.execArgv, "bench/garbage.ts", game], { encoding: "utf8" }),
+    );
+    return {
+      name: `Garbage a tick, ${game}`,
+      measured: `${bytes.toFixed(1)} B`,
+      baseline: `empty loop, ${idle.toFixed(1)} B`,
+      target: "< 16 B",
+      holds: bytes < 16,
+    };
+  });
+}
+
+function seeking(): Figure {
+  const seekTime = (minutes: number): (() => number) => {
+    const match = Match.start(rulesFor(ENDLESS), 1);
+    const ticks = minutes * 60 * TICKS_PER_SECOND;
+    repeat(ticks, () => match.step());
+    const targets = Array.from({ length: 200 }, (_, key) => Math.floor(ticks * random(match.world, 0, key)));
+    return () => median(targets.map((tick) => millisecondsOf(() => finish(match.seek(tick)))));
+  };
+  const [short, long] = interleaved(7, [seekTime(6), seekTime(60)]);
+  return {
+    name: "A seek in an hour's match",
+    measured: `${long.toFixed(2)} ms: ${times(long, short)}`,
+    baseline: `six minutes, ${short.toFixed(2)} ms`,
+    target: "≤ 2 ×",
+    holds: long <= 2 * short,
+  };
+}
+
+export async function measureSim(): Promise<Figure[]> {
+  return [...tickCost(), ...garbage(), seeking()];
+}

@@ -1,8 +1,12 @@
 import type { IncomingMessage } from "node:http";
 import { CloseCode, Protocol } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
+import { WebSocket } from "ws";
 import { Message } from "../online/protocol";
 import { MAX_MESSAGE_BYTES } from "./limits";
+
+// Colyseus reads this global when a player returns, and Node has it only from version 22.
+Object.assign(globalThis, { WebSocket: globalThis.WebSocket ?? WebSocket });
 
 type Socket = Parameters<WebSocketTransport["onConnection"]>[0];
 

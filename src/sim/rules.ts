@@ -33,7 +33,7 @@ export const MODES: Record<ModeName, Options> = {
   levels: { ...PLAIN, mode: "levels", right: "normal", bounce: "ratio", winningScore: 199, levels: true },
   versus: { ...PLAIN, mode: "versus", right: "player", bounce: "zones", winningScore: 11 },
   arcade: { ...PLAIN, mode: "arcade", right: "normal", bounce: "zones", winningScore: 21, powerUps: true },
-  watch: { ...PLAIN, mode: "watch", left: "hard", right: "hard", bounce: "zones", winningScore: 11 },
+  watch: { ...PLAIN, mode: "watch", left: "normal", right: "normal", bounce: "zones", winningScore: 11 },
 };
 
 export interface Skill {

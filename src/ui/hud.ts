@@ -59,7 +59,7 @@ export function isMatchPoint(world: World, side: number): boolean {
   return scoreOf(world, side) === world.rules.winningScore - 1;
 }
 
-function statusOf({ world, role }: Frame): string {
+function statusOf({ world, role, localSides }: Frame): string {
   const { level, skipped } = world.components.MatchState;
   const { mode, levels, levelTable, winningScore } = world.rules;
   const goal = SIDES.some((side) => isMatchPoint(world, side))
@@ -67,6 +67,7 @@ function statusOf({ world, role }: Frame): string {
     : winningScore
       ? `to ${winningScore}`
       : "endless";
-  if (!levels) return `${role === "replay" ? "Replay" : capitalised(mode)} · ${goal}`;
+  const isSpectating = role === "online" && localSides.length === 0;
+  if (!levels) return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : capitalised(mode)} · ${goal}`;
   return `Level ${level[MATCH]}${skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`}`;
 }

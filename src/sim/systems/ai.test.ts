@@ -61,6 +61,12 @@ test.each(["hard", "expert"] as const)("%s sends the ball away from its opponent
   }
 });
 
+test.each(DIFFICULTIES)("two %s AIs don't rally for ever at the zones' top speed", (difficulty) => {
+  const world = newGame({ mode: "watch", left: difficulty, right: difficulty, winningScore: 0 });
+  const goals = run(world, 5 * 60 * 120).filter(({ type }) => type === "goal");
+  expect(goals.length).toBeGreaterThanOrEqual(4);
+});
+
 test("its paddle stops while ai is off, and plays on afterwards", () => {
   const world = newGame({ mode: "classic" });
   shoot(world, -500, 300, 200, 0);

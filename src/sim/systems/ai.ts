@@ -2,7 +2,7 @@ import { goTo } from "../command";
 import { opponentOf } from "../court";
 import { firstToArrive, interceptY, isApproaching } from "../prediction";
 import { RANDOM_RANGE, randomBits, Stream } from "../random";
-import { NO_ENTITY, PADDLES, type World } from "../world";
+import { MATCH, NO_ENTITY, PADDLES, type World } from "../world";
 
 /** It checks its prediction this often, in case a power-up or an edit has changed the flight. */
 const TICKS_PER_GLANCE = 4;
@@ -10,6 +10,8 @@ const TICKS_PER_GLANCE = 4;
 const DEAD_ZONE = 2;
 /** The ball speed at which the widest miss is `aimError`. Faster balls are harder, so rallies end. */
 const REFERENCE_SPEED = 1000;
+/** The rally that is as hard as that speed. Once a ball's speed is capped, only this ends a rally. */
+const REFERENCE_RALLY = 10;
 
 /** Picks each AI paddle's target, and commands the paddle as a player would. */
 export function playAI(world: World): void {
@@ -29,7 +31,7 @@ export function playAI(world: World): void {
 
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
 function notice(world: World, paddle: number, incoming: number): void {
-  const { AIControl, Paddle, Position, Velocity } = world.components;
+  const { AIControl, MatchState, Paddle, Position, Velocity } = world.components;
   if (incoming === AIControl.incoming[paddle]) return;
   AIControl.incoming[paddle] = incoming;
   // A running delay is not restarted, or a crowd of balls would freeze the paddle.
@@ -39,7 +41,8 @@ function notice(world: World, paddle: number, incoming: number): void {
   const speed = Math.abs(Velocity.x[incoming]) + Math.abs(Velocity.y[incoming]);
   // The difference of two draws makes small errors common and large ones rare.
   const luck = (randomBits(world, Stream.aim, paddle) - randomBits(world, Stream.aim, -paddle)) / RANDOM_RANGE;
-  const error = (luck * AIControl.aimError[paddle] * speed) / REFERENCE_SPEED;
+  const pressure = Math.max(speed / REFERENCE_SPEED, MatchState.rally[MATCH] / REFERENCE_RALLY);
+  const error = luck * AIControl.aimError[paddle] * pressure;
   // With its centre above the ball it sends the ball down, away from an opponent who is high.
   const opponentIsHigh = Position.y[PADDLES[opponentOf(Paddle.side[paddle])]] > 0;
   const placement = (opponentIsHigh ? 1 : -1) * AIControl.placement[paddle] * Paddle.halfHeight[paddle];

@@ -22,7 +22,7 @@ test.each([
   ["levels", "player", "ratio", 199],
   ["versus", "player", "zones", 11],
   ["arcade", "player", "zones", 21],
-  ["watch", "hard", "zones", 11],
+  ["watch", "normal", "zones", 11],
 ] as const)("%s has %s on the left, bounces by %s, and is won at %d", (mode, left, bounce, winningScore) => {
   expect(MODES[mode]).toMatchObject({ left, bounce, balls: 1 });
   expect(MODES[mode].right === "player").toBe(mode === "versus");

@@ -1,0 +1,122 @@
+import AxeBuilder from "@axe-core/playwright";
+import { startGameServer } from "../test/support/game-server";
+import { BALL, expect, Game, LEFT_PADDLE, test } from "./game";
+
+for (const theme of ["Neon", "1972"]) {
+  test(`axe finds nothing on any screen in the ${theme} theme`, async ({ page }) => {
+    test.slow();
+    const server = await startGameServer();
+    const game = new Game(page, server.url);
+    const check = async (screen) => {
+      await game.frames(15);
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      expect
+        .soft(
+          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+          screen,
+        )
+        .toEqual([]);
+    };
+    try {
+      await game.open("?paused");
+      await game.button("Settings").click();
+      await page.getByLabel(theme).check();
+      await page.keyboard.press("Escape");
+      await check("title");
+      for (const name of ["Settings", "Records", "Custom", "Online"]) {
+        await game.button(new RegExp(`^${name}`)).click();
+        await check(name);
+        if (name !== "Online") await page.keyboard.press("Escape");
+      }
+      await game.button("Invite a friend").click();
+      await expect(page.locator("#invitation")).toBeVisible();
+      await check("lobby");
+
+      await game.open("?mode=arcade&paused");
+      await check("countdown");
+      await game.step(900);
+      await game.set(LEFT_PADDLE, "Boosts", { grow: 900 });
+      await check("play");
+      await game.button("Pause").click();
+      await check("pause");
+      await game.button("Resume").click();
+      await game.set(LEFT_PADDLE, "Score", { points: 21 });
+      await check("result");
+      await game.button("Watch replay").click();
+      await page.keyboard.press("Backquote");
+      await game.button("Break on").click();
+      await game.button("Step system").click();
+      await page.evaluate(() => pong.setEnabled("rumble", false));
+      await check("replay viewer and debugger");
+
+      await game.open("?mode=tennis");
+      await check("notice");
+      for (const screen of ["leave", "fatal"]) {
+        await page.evaluate((id) => {
+          for (const each of document.querySelectorAll(".screen")) each.hidden = each.id !== id;
+        }, screen);
+        await check(screen);
+      }
+    } finally {
+      await server.stop();
+    }
+  });
+}
+
+test("Tab and the arrows reach every control of the title, each with a visible focus", async ({ game, page }) => {
+  await game.open();
+  const focused = () =>
+    page.evaluate(() => {
+      const { activeElement } = document;
+      const shown = activeElement.matches("[type=radio]") ? activeElement.nextElementSibling : activeElement;
+      return getComputedStyle(shown).outlineStyle === "solid" ? shown.firstChild.textContent.trim() : "no focus ring";
+    });
+  const visit = async (keys) => {
+    const names = [];
+    for (const key of keys) {
+      await page.keyboard.press(key);
+      names.push(await focused());
+    }
+    return names;
+  };
+  expect(await visit(new Array(12).fill("Tab"))).toEqual([
+    "Normal",
+    "Levels",
+    "Arcade",
+    "2P",
+    "Versus",
+    "Online",
+    "Watch",
+    "Custom",
+    "Settings",
+    "Records",
+    "Open replay",
+    "Debugger",
+  ]);
+  expect(await visit(["ArrowLeft", "ArrowUp", "ArrowLeft", "ArrowUp", "ArrowUp", "ArrowUp"])).toEqual([
+    "Open replay",
+    "Watch",
+    "Online",
+    "Levels",
+    "Normal",
+    "Play",
+  ]);
+});
+
+test("score and level are announced", async ({ game, page }) => {
+  await game.open("?mode=levels&paused");
+  await game.step(360);
+  await game.set(LEFT_PADDLE, "Score", { points: 4 });
+  await game.place(BALL, 629, 300, 600);
+  await game.step(1);
+  await expect(page.getByRole("status")).toHaveText("You 5, AI 0. Level 2.");
+});
+
+test("with reduced motion a menu does not animate", async ({ game, page }) => {
+  const animation = () => page.locator("#pause .panel").evaluate((panel) => getComputedStyle(panel).animationName);
+  await game.open("?mode=classic");
+  await page.keyboard.press("KeyP");
+  expect(await animation()).not.toBe("none");
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  expect(await animation()).toBe("none");
+});

@@ -1,0 +1,115 @@
+import { test as base, expect, type Page } from "@playwright/test";
+import { PNG } from "pngjs";
+import { startStaticHost } from "../test/support/static-host";
+
+export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/** One page of the production build, with the things that tests keep doing to it. */
+export class Game {
+  constructor(
+    readonly page: Page,
+    readonly url: string,
+  ) {}
+
+  /** Resolves once the first frame has been drawn. */
+  async open(query = "") {
+    await this.page.goto(this.url + query);
+    await this.page.waitForFunction(() => document.querySelector("#canvas").hasAttribute("width"));
+  }
+
+  state() {
+    return this.page.evaluate(() => pong.state());
+  }
+
+  hash() {
+    return this.page.evaluate(() => pong.hash());
+  }
+
+  step(ticks: number) {
+    return this.page.evaluate((ticks) => pong.step(ticks), ticks);
+  }
+
+  set(id: number, component: string, fields: object) {
+    return this.page.evaluate(([id, component, fields]) => pong.set(id, component, fields), [id, component, fields]);
+  }
+
+  async place(id: number, x: number, y: number, vx = 0, vy = 0) {
+    await this.set(id, "Position", { x, y });
+    await this.set(id, "Velocity", { x: vx, y: vy });
+  }
+
+  async y(id = LEFT_PADDLE) {
+    return (await this.state()).entities.find((entity) => entity.id === id).components.Position.y;
+  }
+
+  button(name: string | RegExp) {
+    return this.page.getByRole("button", { name, exact: typeof name === "string" });
+  }
+
+  frames(count = 2) {
+    return this.page.evaluate(async (count) => {
+      for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+    }, count);
+  }
+
+  /** Where a point of an unturned court is in the window. */
+  async pointAt(x: number, y: number): Promise<[number, number]> {
+    const box = await this.page.locator("#canvas").boundingBox();
+    return [box.x + ((x + 640) / 1280) * box.width, box.y + ((360 - y) / 720) * box.height];
+  }
+
+  /** What is on the screen over the court, with a way to find the pixels of one colour. */
+  async picture() {
+    await this.frames();
+    const { width, height, data } = PNG.sync.read(await this.page.locator("#canvas").screenshot());
+    const find = (isWanted: (red: number, green: number, blue: number) => boolean) => {
+      const found = { count: 0, left: Infinity, right: -Infinity, top: Infinity, bottom: -Infinity };
+      for (let at = 0; at < width * height; at++) {
+        if (!isWanted(data[4 * at], data[4 * at + 1], data[4 * at + 2])) continue;
+        const [x, y] = [at % width, Math.floor(at / width)];
+        found.count++;
+        Object.assign(found, {
+          left: Math.min(found.left, x),
+          right: Math.max(found.right, x + 1),
+          top: Math.min(found.top, y),
+          bottom: y + 1,
+        });
+      }
+      return {
+        count: found.count,
+        x: (found.left + found.right) / 2,
+        y: (found.top + found.bottom) / 2,
+        width: found.right - found.left,
+        height: found.bottom - found.top,
+      };
+    };
+    const exactly = (hex: number) =>
+      find(
+        (red, green, blue) =>
+          Math.abs(red - (hex >> 16)) + Math.abs(green - ((hex >> 8) & 255)) + Math.abs(blue - (hex & 255)) < 8,
+      );
+    return { data, width, height, find, exactly };
+  }
+}
+
+/** Every test gets the build on a plain host under a sub-path, and fails on any uncaught error. */
+export const test = base.extend<{ game: Game }, { host: Awaited<ReturnType<typeof startStaticHost>> }>({
+  host: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const host = await startStaticHost();
+      await use(host);
+      host.stop();
+    },
+    { scope: "worker" },
+  ],
+  game: async ({ page, context, host }, use) => {
+    const errors: Error[] = [];
+    context.on("weberror", (error) => errors.push(error.error()));
+    await use(new Game(page, host.url));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

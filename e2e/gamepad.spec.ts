@@ -1,0 +1,62 @@
+import { BALL, expect, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
+
+const [A, B, START, UP, DOWN, RIGHT] = [0, 1, 9, 12, 13, 15];
+
+test.beforeEach(({ page }) =>
+  page.addInitScript(() => {
+    Object.assign(window, { pads: [null, null, null], rumbles: [] });
+    navigator.getGamepads = () => pads;
+    window.plug = (index) => {
+      const vibrationActuator = { playEffect: async () => rumbles.push(index) };
+      pads[index] = {
+        index,
+        connected: true,
+        axes: [0, 0],
+        buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
+        vibrationActuator,
+      };
+    };
+  }),
+);
+
+async function run(game, script) {
+  await game.page.evaluate(`void (${script})`);
+  await game.frames();
+}
+
+async function press(game, ...buttons) {
+  for (const button of buttons)
+    for (const isDown of [true, false]) await run(game, `pads[0].buttons[${button}].pressed = ${isDown}`);
+}
+
+test("two gamepads, plugged in during play, steer by stick and d-pad outside the dead zone, and rumble", async ({
+  game,
+  page,
+}) => {
+  await game.open("?mode=versus&paused");
+  await run(game, "plug(2)");
+  await run(game, "plug(0), pads[2].axes[1] = 0.15, pads[0].axes[1] = NaN");
+  await game.step(10);
+  expect([await game.y(LEFT_PADDLE), await game.y(RIGHT_PADDLE)]).toEqual([0, 0]);
+  await run(game, `pads[2].axes[1] = -0.6, pads[0].buttons[${DOWN}].pressed = true`);
+  await game.step(10);
+  expect([await game.y(LEFT_PADDLE), await game.y(RIGHT_PADDLE)]).toEqual([30, -60]);
+  await game.place(BALL, -555, 30, -600);
+  await game.step(1);
+  expect(await page.evaluate(() => rumbles)).toEqual([2]);
+});
+
+test("a gamepad works the menus, and unplugging it pauses", async ({ game, page }) => {
+  await game.open();
+  await run(game, "plug(0)");
+  await press(game, DOWN, RIGHT);
+  await expect(page.locator("#title").getByLabel("Hard")).toBeChecked();
+  await press(game, UP, A);
+  expect((await game.state()).mode).toBe("classic");
+  await press(game, START, DOWN, DOWN, A, RIGHT);
+  await expect(page.getByLabel("Volume")).toHaveValue("85");
+  await press(game, B, B);
+  expect((await game.state()).paused).toBe(false);
+  await run(game, "pads[0] = null");
+  await expect(page.getByRole("dialog", { name: "Paused" })).toBeVisible();
+});

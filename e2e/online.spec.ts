@@ -1,0 +1,138 @@
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../scripts/chromium.js";
+import { joinAs } from "../test/support/client";
+import { type GameServer, startGameServer } from "../test/support/game-server";
+import { framesToAnswer } from "../test/support/page-probes";
+import { startSlowLine } from "../test/support/slow-line";
+import { expect, Game, test } from "./game";
+
+const SMALL = { width: 720, height: 480 };
+test.use({ viewport: SMALL });
+
+let server: GameServer;
+test.beforeEach(async () => {
+  server = await startGameServer();
+});
+test.afterEach(() => server.stop());
+
+async function invite(game: Game) {
+  await game.open();
+  await game.button(/^Online/).click();
+  await game.button("Invite a friend").click();
+  await expect(game.page.locator("#invitation-code")).toHaveText(/^\w{5}$/);
+  return game.page.locator("#invitation-code").innerText();
+}
+
+test("two browsers play to the same result through a drop and a reload, then rematch", async ({ page }) => {
+  test.slow();
+  const line = await startSlowLine(server.port);
+  const secondBrowser = await chromium.launch(launchOptions());
+  const host = new Game(page, server.url);
+  const guest = new Game(await secondBrowser.newPage({ viewport: SMALL }), line.url);
+  const problems: string[] = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
+  try {
+    const code = await invite(host);
+    await expect(page.getByLabel("Invitation link")).toHaveValue(`${server.url}?room=${code}`);
+    expect(await host.state()).toMatchObject({ mode: "online", entities: [] });
+    await guest.open(`?room=${code.toLowerCase()}`);
+    await expect(page.locator("#ping")).toHaveText(/^Ping \d+ ms$/);
+    await expect(page.locator("#lobby")).toBeHidden();
+    await page.keyboard.down("KeyW");
+    await expect.poll(() => guest.y(2)).toBe(310);
+
+    line.cut();
+    await expect(page.getByRole("dialog", { name: "A player dropped" })).toBeVisible();
+    await expect(guest.page.getByRole("dialog", { name: "Reconnecting" })).toBeVisible();
+    line.mend();
+    await expect(page.locator("#lobby")).toBeHidden();
+    await expect.poll(async () => (await host.state()).phase).toBe("playing");
+    await guest.page.reload();
+    await expect.poll(async () => (await guest.state()).entities.length).toBe(3);
+    await expect(guest.page.locator("#lobby")).toBeHidden();
+    await guest.page.keyboard.down("ArrowDown");
+    await expect.poll(() => host.y(3)).toBe(-310);
+
+    for (const { page } of [host, guest])
+      await expect(page.getByRole("dialog", { name: /wins?$/ })).toBeVisible({ timeout: 200_000 });
+    const result = await host.state();
+    expect(await guest.state()).toEqual(result);
+    expect(result.score[result.winner]).toBe(11);
+    const replay = await guest.page.evaluate(() => pong.exportReplay());
+    expect(JSON.parse(replay).ticks).toBe(result.tick);
+
+    await host.button("Rematch").click();
+    await guest.button("Accept the rematch").click();
+    await expect.poll(() => host.state()).toMatchObject({ phase: "countdown", score: { left: 0, right: 0 } });
+    await guest.page.keyboard.press("Escape");
+    await guest.button("Leave").click();
+    await expect(page.getByRole("dialog", { name: "You win" })).toContainText("Opponent left, and forfeited.");
+    await host.button("Watch replay").click();
+    await expect(page.getByRole("region", { name: "Timeline" })).toBeVisible();
+    expect(problems).toEqual([]);
+  } finally {
+    await secondBrowser.close();
+    line.stop();
+  }
+});
+
+test("on a slow line the paddle answers in the next frame, and nothing local can stop or change the match", async ({
+  page,
+}) => {
+  const line = await startSlowLine(server.port, 150, 30);
+  const game = new Game(page, line.url);
+  await game.open("?mode=online&debug");
+  await expect(page.getByRole("heading", { name: "Finding an opponent" })).toBeVisible();
+  await page.keyboard.press("Backquote");
+  const opponent = await joinAs(server.url, { way: "quick", rules: "versus" });
+  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(60);
+  expect(await framesToAnswer(page, "keydown", () => page.keyboard.down("KeyW"))).toBe(1);
+
+  for (const call of [
+    "pause()",
+    "step(1)",
+    "stepSystem()",
+    "seek(0)",
+    'set(2, "Score", { points: 9 })',
+    'setEnabled("movement", false)',
+  ]) {
+    await expect(page.evaluate(`pong.${call}`)).rejects.toThrow(/online match/);
+  }
+  for (const key of ["KeyP", "Space", "Escape"]) await page.keyboard.press(key);
+  await expect(page.getByRole("alertdialog", { name: "Leave the match?" })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("alertdialog")).toBeHidden();
+  const { tick } = await game.state();
+  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(tick + 60);
+  await opponent.leave();
+  line.stop();
+});
+
+test("a third person with the code watches", async ({ page }) => {
+  const host = await joinAs(server.url, { way: "invite", rules: "arcade" });
+  const guest = await joinAs(server.url, { way: "code", code: host.room.roomId });
+  const game = new Game(page, server.url);
+  await game.open();
+  await game.button(/^Online/).click();
+  await page.getByLabel("Room code").pressSequentially(host.room.roomId);
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#status")).toContainText("Watching");
+  await page.keyboard.down("KeyW");
+  await expect.poll(async () => (await game.state()).phase).toBe("playing");
+  expect([await game.y(2), await game.y(3)]).toEqual([0, 0]);
+  await Promise.all([host.leave(), guest.leave()]);
+});
+
+test("an unknown room, a shutdown and an unreachable server each get a plain message", async ({ page }) => {
+  const game = new Game(page, server.url);
+  const message = page.getByRole("dialog", { name: "Online" }).getByRole("alert");
+  await game.open("?room=ZZZZZ");
+  await expect(message).toContainText("No room has that code");
+  await game.button("Invite a friend").click();
+  await expect(page.locator("#invitation")).toBeVisible();
+  await server.stop();
+  await expect(message).toContainText("The server is shutting down");
+  await game.button("Quick match").click();
+  await expect(message).toContainText("can’t be reached");
+});

@@ -1,0 +1,156 @@
+import { readFileSync } from "node:fs";
+import { expect, Game, LEFT_PADDLE, test } from "./game";
+
+const stored = (page, name) => page.evaluate((name) => JSON.parse(localStorage.getItem(`pong-ecs.${name}`)), name);
+
+/** Presses Continue, and stops time before the match moves. */
+async function continueFrozen(game: Game, button = game.button(/^Continue/)) {
+  await button.evaluate(async (each) => {
+    each.click();
+    while (pong.state().mode === "watch" || pong.state().phase === "countdown")
+      await new Promise((resolve) => setTimeout(resolve));
+    pong.pause();
+  });
+}
+
+test("after a closed tab, Continue has the same score and positions", async ({ game, page, context }) => {
+  await game.open("?mode=arcade&paused");
+  await page.mouse.move(300, 250);
+  await game.step(2345);
+  const before = await game.state();
+  await page.close({ runBeforeUnload: true });
+  const next = new Game(await context.newPage(), game.url);
+  await next.open();
+  await expect(next.button(/^Continue/)).toContainText(`Arcade, ${before.score.left} – ${before.score.right}`);
+  await continueFrozen(next);
+  expect(await next.state()).toEqual(before);
+});
+
+test("after an accidental Escape, or two, the countdown offers the match back", async ({ game, page }) => {
+  await game.open("?mode=classic&paused");
+  await game.step(1000);
+  const hash = await game.hash();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Escape");
+  await continueFrozen(game, game.button(/^Back to the previous match/));
+  expect(await game.hash()).toBe(hash);
+  await page.keyboard.press("Escape");
+  await game.frames();
+  await page.keyboard.press("Backspace");
+  await expect.poll(async () => (await game.state()).tick).toBeGreaterThanOrEqual(1000);
+});
+
+test("what version 1 stored opens whole", async ({ game, page }) => {
+  const fixture = JSON.parse(readFileSync("fixtures/storage-v1.json", "utf8"));
+  await game.open();
+  await page.evaluate(
+    (fixture) => Object.entries(fixture).map(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    fixture,
+  );
+  await game.open();
+  await game.button("Records").click();
+  await expect(page.locator("#records dd")).toHaveText(["87", "23", "5", "3", "1", "0"]);
+  await page.keyboard.press("Escape");
+  await game.button("Settings").click();
+  await expect(page.getByLabel("1972")).toBeChecked();
+  await page.getByLabel("Neon").check();
+  expect(await stored(page, "settings")).toEqual({ ...fixture["pong-ecs.settings"], theme: "neon" });
+  await page.keyboard.press("Escape");
+  await continueFrozen(game);
+  expect(await game.hash()).toBe("c3dfd64b278db464");
+});
+
+/** A scripted player that cannot miss, with time run by the console. */
+async function winClassic(game: Game) {
+  await game.page.evaluate(() => {
+    while (pong.state().phase !== "over") {
+      const { y } = pong.state().entities[2].components.Position;
+      dispatchEvent(new PointerEvent("pointermove", { pointerType: "mouse", clientX: 100, clientY: 360 - y + 9 }));
+      pong.step(1);
+    }
+  });
+  await expect(game.page.getByRole("heading", { name: "You win" })).toBeVisible();
+}
+
+test("two tabs add to each other's records, a win counts once, and a changed run counts for nothing", async ({
+  game,
+  page,
+  context,
+}) => {
+  const other = new Game(await context.newPage(), game.url);
+  await game.open("?mode=classic&ai=easy&paused");
+  await other.open("?mode=classic&ai=normal&paused");
+  await winClassic(other);
+  await expect(other.page.getByText("New record: longest rally")).toBeVisible();
+  await page.bringToFront();
+  await winClassic(game);
+  await game.button("Watch replay").click();
+  await game.button("Close").click();
+  await game.button("Play again").click();
+  await game.step(400);
+  await game.set(LEFT_PADDLE, "Score", { points: 11 });
+  await expect(game.button("Play again")).toBeVisible();
+  expect((await stored(page, "records")).wins).toEqual({ easy: 1, normal: 1, hard: 0, expert: 0 });
+  expect(await stored(page, "match")).toBeNull();
+});
+
+test("unreadable or newer data is set aside, not overwritten", async ({ game, page }) => {
+  const texts = {
+    settings: "{oops",
+    records: '{"version":2}',
+    match: '{"version":1,"mode":"classic","seed":1,"score":[1,2],"replay":"{"}',
+  };
+  await game.open();
+  await page.evaluate(
+    (texts) => Object.entries(texts).map(([name, text]) => localStorage.setItem(`pong-ecs.${name}`, text)),
+    texts,
+  );
+  await game.open();
+  await expect(page.getByRole("alert")).toContainText("set aside");
+  await game.button(/^Continue/).click();
+  await expect(page.getByRole("alert")).toContainText("truncated");
+  await game.button(/^Play/).click();
+  await game.step(2000);
+  await page.keyboard.press("KeyM");
+  await page.keyboard.press("KeyP");
+  for (const [name, text] of Object.entries(texts)) {
+    expect(await page.evaluate((name) => localStorage.getItem(`pong-ecs.${name}.unreadable.1`), name)).toBe(text);
+  }
+});
+
+const HOSTILE_BROWSERS = {
+  "storage is full": () => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("Full", "QuotaExceededError");
+    };
+  },
+  "features are forbidden": () => {
+    const get = () => {
+      throw new DOMException("Forbidden", "SecurityError");
+    };
+    for (const name of ["localStorage", "sessionStorage", "AudioContext"]) Object.defineProperty(window, name, { get });
+    for (const name of ["getGamepads", "keyboard", "serviceWorker"]) Object.defineProperty(navigator, name, { get });
+  },
+  "features are missing or nonsense": () => {
+    for (const name of ["AudioContext", "ResizeObserver"]) delete window[name];
+    delete Element.prototype.requestFullscreen;
+    Object.defineProperty(window, "devicePixelRatio", { value: Number.NaN });
+    navigator.getGamepads = () => [{ index: 0 }, undefined, { index: 2, axes: ["x", Infinity], buttons: [null] }];
+    navigator.keyboard.getLayoutMap = async () => 5;
+  },
+};
+
+for (const [name, sabotage] of Object.entries(HOSTILE_BROWSERS)) {
+  test(`the game plays, and keeps the match for the visit, when ${name}`, async ({ game, page }) => {
+    await page.addInitScript(sabotage);
+    await game.open();
+    for (const key of ["Enter", "KeyF", "KeyM"]) await page.keyboard.press(key);
+    await page.keyboard.down("KeyW");
+    await expect.poll(() => game.y()).toBe(310);
+    await game.step(1000);
+    await page.keyboard.press("KeyP");
+    await game.button("Main menu").click();
+    await continueFrozen(game);
+    expect(await game.y()).toBe(310);
+  });
+}

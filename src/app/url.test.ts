@@ -1,0 +1,37 @@
+import { expect, test, vi } from "vitest";
+import { readLaunch } from "./url";
+
+test("every parameter is read, in any letter case, and the host's own are ignored", () => {
+  const report = vi.fn();
+  const launch = readLaunch("?MODE=Levels&Seed=7&balls=10000&to=0&ai=HARD&room=bc2df&Paused&debug=0&utm=x", report);
+  expect(launch).toEqual({
+    mode: "levels",
+    seed: 7,
+    balls: 10_000,
+    to: 0,
+    ai: "hard",
+    room: "BC2DF",
+    paused: true,
+    debug: false,
+  });
+  expect(report).not.toHaveBeenCalled();
+});
+
+test.each([
+  "mode=tennis",
+  "mode=",
+  "balls=0",
+  "balls=10001",
+  "balls=1.5",
+  "to=-1",
+  "seed=1e3",
+  "seed=4294967296",
+  "ai=constructor",
+  "room=a/b",
+  "paused=maybe",
+])("%s asks for nothing, and is named", (parameter) => {
+  const report = vi.fn();
+  const [name, value] = parameter.split("=");
+  expect(readLaunch(`?mode=classic&${parameter}`, report)).toEqual({});
+  expect(report).toHaveBeenCalledWith(expect.stringContaining(`${name}="${value}"`));
+});

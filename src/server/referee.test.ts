@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { push } from "../sim/command";
+import { Referee } from "./referee";
+
+function buffer(commands: number[]) {
+  return {
+    get size() {
+      return commands.length;
+    },
+    next: () => (commands.length > 0 ? { command: commands.shift() } : undefined),
+    take: (count) => commands.splice(0, count),
+  };
+}
+
+test("a late input leaves the last command in force", () => {
+  const referee = new Referee("versus");
+  const inputs = [buffer([push(1)]), buffer([])];
+  for (let step = 0; step < 3; step++) referee.step(inputs);
+  expect(referee.world.components.Position.y[2]).toBe(3 * 2 * 6);
+});
+
+test("the backlog from a stall is cut to the cushion within two seconds", () => {
+  const referee = new Referee("versus");
+  const commands: number[] = [];
+  const inputs = [buffer(commands), buffer([])];
+  referee.step(inputs);
+  commands.push(...new Array(25).fill(0));
+  for (let step = 0; step < 120; step++) {
+    commands.push(0);
+    referee.step(inputs);
+  }
+  expect(commands.length).toBeLessThanOrEqual(3);
+});

@@ -1,0 +1,56 @@
+import { execFile, execFileSync } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { promisify } from "node:util";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { joinAs } from "../support/client";
+import { startGameServer } from "../support/game-server";
+
+const folder = mkdtempSync(join(tmpdir(), "pong-package-"));
+const source = join(folder, "source");
+// Without the settings that npm passes to its scripts, which would point a nested npm back at this project.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_(local_)?prefix)|NODE_ENV)/.test(name),
+  ),
+);
+const run = async (cwd, program, ...args) => (await promisify(execFile)(program, args, { cwd, env })).stdout.trim();
+
+beforeAll(async () => {
+  const files = execFileSync("git", ["ls-files", "--cached", "--others", "--exclude-standard"], { encoding: "utf8" });
+  for (const file of files.split("\n").filter(existsSync)) cpSync(file, join(source, file));
+  await run(source, "git", "init");
+  await run(source, "git", "add", ".");
+  await run(
+    source,
+    "git",
+    "-c",
+    "user.name=Test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "-m",
+    "Copy the working tree",
+  );
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"));
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each([
+  ["npm pack", async () => join(source, (await run(source, "npm", "pack")).split("\n").at(-1))],
+  ["a git URL", async () => `git+file://${source}`],
+])("installed from %s, pong-ecs serves the game and hosts a room", { timeout: 900_000 }, async (name, locate) => {
+  const home = join(folder, name.replaceAll(" ", "-"));
+  mkdirSync(home);
+  writeFileSync(join(home, "package.json"), "{}");
+  await run(home, "npm", "install", "--no-audit", "--no-fund", await locate());
+
+  const server = await startGameServer({}, [join(home, "node_modules/.bin/pong-ecs")]);
+  onTestFinished(() => server.stop());
+  const script = (await (await fetch(server.url)).text()).match(/main\.\w+\.js/)[0];
+  expect(await (await fetch(server.url + script)).text()).toContain("exportReplay");
+  const host = await joinAs(server.url, { way: "invite", rules: "versus" });
+  expect(await server.health()).toMatchObject({ rooms: 1 });
+  await host.leave();
+});

@@ -1,0 +1,131 @@
+import { matchMaker } from "@colyseus/core";
+import { expect, onTestFinished, test } from "vitest";
+import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
+import { exportReplay } from "../src/match/replay";
+import { push, STILL } from "../src/sim/command";
+import { hashWorld } from "../src/sim/hash";
+import { scores } from "../src/sim/testing";
+import { playReplay } from "./support/play-replay";
+import { until, useServer } from "./support/rooms";
+import { startSlowLine } from "./support/slow-line";
+
+const server = useServer();
+
+async function slowLine(...delay) {
+  const line = await startSlowLine(server.port, ...delay);
+  onTestFinished(() => line.stop());
+  return line;
+}
+
+test("players and a late spectator end on the server's hash, which the replay has too; then a rematch", async () => {
+  const { host, guest, code, room } = await server.pair("arcade");
+  host.play = () => push(1);
+  guest.play = () => push(-1);
+  const hurry = (steps) => {
+    for (let step = 0; step < steps && room.state.status === "playing"; step++) room.step();
+  };
+  await until(() => expect(room.referee.world.components.Position.y[2]).toBeGreaterThan(200));
+  hurry(1000);
+  const spectator = await server.join({ way: "code", code });
+  await until(() => {
+    hurry(200);
+    expect([host, guest, spectator].map(({ match }) => match.confirmed?.isOver)).toEqual([true, true, true]);
+  });
+
+  const hash = hashWorld(room.referee.world);
+  expect([host, guest, spectator].map(({ match }) => [match.side, hashWorld(match.world)])).toEqual([
+    [0, hash],
+    [1, hash],
+    [-1, hash],
+  ]);
+  expect(playReplay(exportReplay(spectator.match.confirmed.recording)).hash).toBe(hash);
+  expect(Math.max(...scores(host.match.world))).toBe(21);
+
+  for (const { room } of [spectator, host]) room.send(1);
+  await until(() => expect(guest.room.state.seats[0].wantsRematch).toBe(true));
+  expect(room.state.status).toBe("over");
+  guest.room.send(1);
+  await until(() => expect(spectator.match.confirmed.isOver).toBe(false));
+  expect(scores(spectator.match.world)).toEqual([0, 0]);
+});
+
+test("on a slow line the paddle answers at once, each hit sounds once, and goals wait for the server", async () => {
+  const { host, guest } = await server.pair("versus", (await slowLine(150, 30)).url);
+  const shownY = (held) => guest.match.advance(0.004, () => STILL, held).get(3).y;
+  expect(shownY(push(1))).toBeGreaterThan(0);
+
+  for (const [side, client] of [host, guest].entries()) {
+    const player = scriptedPlayer({ ...SCRIPTED_PLAYERS.strong, misjudgement: 0, tremor: 3, reactionMs: 10 }, side);
+    client.play = (world) => player(world) && player(world);
+  }
+  let confirmedHits = 0;
+  const { confirmed } = guest.match;
+  confirmed.onTick = () => {
+    confirmedHits += confirmed.world.events.countOf("paddleHit");
+  };
+  await until(() => expect(confirmedHits).toBeGreaterThanOrEqual(4), 40_000);
+  expect(guest.events.filter(({ type }) => type === "paddleHit").length).toBe(confirmedHits);
+
+  host.play = () => push(1);
+  const totals = [];
+  guest.play = (world) => {
+    totals.push([world, confirmed.world].map((each) => scores(each)[0] + scores(each)[1]));
+    return push(1);
+  };
+  const goalsBefore = guest.events.filter(({ type }) => type === "goal").length;
+  await until(
+    () => expect(guest.events.filter(({ type }) => type === "goal").length).toBeGreaterThan(goalsBefore),
+    40_000,
+  );
+  expect(totals.filter(([shown, sure]) => shown > sure)).toEqual([]);
+});
+
+test("a match waits for a player who drops, and goes on when they return", async () => {
+  const line = await slowLine();
+  const { host, guest, room } = await server.pair("versus", line.url);
+  line.cut();
+  await until(() => expect(host.room.state).toMatchObject({ status: "held", secondsLeft: 29 }));
+  const { tick } = room.referee.world;
+  await until(() => expect(host.room.state.secondsLeft).toBeLessThan(29));
+  expect(room.referee.world.tick).toBe(tick);
+
+  line.mend();
+  guest.play = () => push(-1);
+  await until(() => expect(host.match.confirmed.world.components.Position.y[3]).toBe(-310));
+  expect(guest.match.world.components.Position.y[3]).toBe(-310);
+});
+
+test("after 30 seconds the player who dropped forfeits, and the room has ended", async () => {
+  const line = await slowLine();
+  const { host, code } = await server.pair("versus", line.url);
+  line.cut();
+  await until(() => expect(host.room.state.secondsLeft).toBe(2), 40_000);
+  expect(host.match.confirmed.isOver).toBe(false);
+  await until(() => expect(host.match.world.components.MatchState.winner[1]).toBe(0));
+  await expect(server.join({ way: "code", code })).rejects.toThrow(/has ended/);
+});
+
+test("quick match pairs seekers by rules, never with an invitation, and then takes spectators", async () => {
+  const invited = await server.join({ way: "invite", rules: "versus" });
+  const seekers = await Promise.all(
+    ["versus", "versus", "versus", "versus", "arcade"].map((rules) => server.join({ way: "quick", rules })),
+  );
+  const codes = seekers.map(({ room }) => room.roomId);
+  expect(codes.map((code) => codes.filter((other) => other === code).length)).toEqual([2, 2, 2, 2, 1]);
+  expect(codes).not.toContain(invited.room.roomId);
+  const spectator = await server.join({ way: "code", code: codes[0] });
+  await until(() => expect(spectator.match.world?.tick).toBeGreaterThan(30));
+});
+
+test("rooms are freed when they are empty or idle", async () => {
+  const [leaver, waiter] = [
+    await server.join({ way: "invite", rules: "versus" }),
+    await server.join({ way: "invite", rules: "versus" }),
+  ];
+  const { host, room } = await server.pair();
+  await leaver.leave();
+  matchMaker.getLocalRoomById(waiter.room.roomId).statusSince -= 600;
+  room.referee.lastActiveTick -= 120 * 120;
+  expect([await waiter.closed, await host.closed]).toEqual([4100, 4100]);
+  await until(() => expect(matchMaker.stats.local.roomCount).toBe(0));
+});

@@ -1,0 +1,10 @@
+import { openReplay } from "../../src/match/replay";
+import { finish } from "../../src/match/work";
+import { hashWorld } from "../../src/sim/hash";
+import { scoreOf } from "../../src/sim/world";
+
+/** Where a replay ends. It needs nothing of Node, so that it can be bundled for another engine. */
+export function playReplay(text: string) {
+  const { world } = finish(openReplay(text));
+  return { ticks: world.tick, score: [scoreOf(world, 0), scoreOf(world, 1)], hash: hashWorld(world) };
+}

@@ -44,7 +44,7 @@ for (const theme of ["Neon", "1972"]) {
       await check("result");
       await game.button("Watch replay").click();
       await page.keyboard.press("Backquote");
-      await game.button("Break on").click();
+      await game.button(/Break on/).click();
       await game.button("Step system").click();
       await page.evaluate(() => pong.setEnabled("rumble", false));
       await check("replay viewer and debugger");

@@ -9,7 +9,7 @@ test("the investigation in docs/debugging.md", async ({ game, page }) => {
     if (process.env.PICTURES) await page.screenshot({ path: `docs/images/debug-${name}.png` });
   };
   await game.open("?mode=classic&seed=86&paused&debug");
-  await game.button("Break on").click();
+  await game.button(/Break on/).click();
   for (const name of ["paddleHit", "Paddle zones", "Velocities", "Contact points"])
     await page.getByLabel(name, { exact: true }).check();
   await game.button("Play").click();

@@ -1,4 +1,5 @@
-import { expect, test } from "./game";
+import { startStaticHost } from "../test/support/static-host";
+import { expect, Game, test } from "./game";
 
 test("under a sub-path no request fails, and Online says what it needs", async ({ game, page, context }) => {
   const failures: string[] = [];
@@ -24,7 +25,9 @@ test("the title shows while three.js is still on its way", async ({ game, page }
   await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(0);
 });
 
-test("it can be installed, and after one visit it starts offline", async ({ game, page, context }) => {
+test("it can be installed, and after one visit it starts offline", async ({ page, context }) => {
+  const host = await startStaticHost();
+  const game = new Game(page, host.url);
   await game.open();
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const { errors, manifest } = await (await context.newCDPSession(page)).send("Page.getAppManifest");
@@ -32,8 +35,7 @@ test("it can be installed, and after one visit it starts offline", async ({ game
   for (const { url } of manifest.icons) expect((await fetch(url)).headers.get("content-type")).toBe("image/png");
 
   await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
-  await context.route("**", (route) => route.abort());
-  await context.setOffline(true);
+  host.stop();
   await game.open("?mode=classic");
   await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(10);
 });

@@ -55,6 +55,7 @@ const effects = new Effects(
   () => stillness.matches,
 );
 const graphics = new Graphics(stage, effects, settings);
+const audio = new Audio(() => settings.current);
 /** The presentation's schedule, which runs once a frame after the sim's. */
 const systems = new Systems(session, [
   effects,
@@ -64,7 +65,7 @@ const systems = new Systems(session, [
     () => gamepads.isConnected,
   ),
   new Announcer(),
-  new Audio(() => settings.current),
+  audio,
   createRumble(gamepads),
 ]);
 
@@ -76,7 +77,7 @@ const timeline = new Timeline(session, flow, longWork);
 const parts = { session, systems, flow, screens, stage, timeline, settings };
 
 bindMenus({ ...parts, records, saved, launch });
-bindShortcuts({ ...parts, longWork, gamepads });
+bindShortcuts({ ...parts, longWork, gamepads, audio });
 onCourtClick(byId("canvas"), () => flow.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());

@@ -30,7 +30,7 @@ worker.addEventListener("activate", (event) => (event as Lifetime).waitUntil(act
 worker.addEventListener("fetch", (event) => {
   const fetching = event as Fetching;
   const address = fetching.request.url.split(/[?#]/)[0];
-  if (address === scope || address === PAGE) fetching.respondWith(newestPage());
+  if (address === scope || address === PAGE) fetching.respondWith(newestPage(address));
   else if (FILES.includes(address)) fetching.respondWith(cachedFile(address));
 });
 
@@ -48,13 +48,12 @@ async function activate(): Promise<void> {
 }
 
 /** From the network if it can, so that a plain reload brings a new version. */
-async function newestPage(): Promise<Response> {
+async function newestPage(address: string): Promise<Response> {
   const options: RequestInit = { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) };
-  const response = await fetch(scope, options).catch(() => Response.error());
-  if (response.ok) return response;
-  const cached = await (await caches.open(CACHE)).match(PAGE);
+  const response = await fetch(address, options).catch(() => Response.error());
+  const page = response.ok ? response : await (await caches.open(CACHE)).match(PAGE);
   // A copy, since a navigation refuses a response that came by a redirect.
-  return cached ? new Response(cached.body, cached) : response;
+  return page ? new Response(page.body, page) : response;
 }
 
 /** A file's name holds a hash of its content, so a cached one is never stale. */

@@ -1,3 +1,4 @@
+import type { Audio } from "../audio/audio";
 import { SHORTCUTS, type Shortcut } from "../controls/bindings";
 import type { Gamepads } from "../controls/gamepads";
 import { isForOthers } from "../controls/keyboard";
@@ -21,10 +22,11 @@ interface Parts {
   readonly longWork: LongWork;
   readonly settings: SettingsStore;
   readonly gamepads: Gamepads;
+  readonly audio: Audio;
 }
 
 /** The keys and gamepad buttons that work the game, as opposed to a paddle. */
-export function bindShortcuts({ session, flow, screens, longWork, settings, gamepads }: Parts): void {
+export function bindShortcuts({ session, flow, screens, longWork, settings, gamepads, audio }: Parts): void {
   const shortcuts: Record<Shortcut, () => void> = {
     escape(): void {
       if (longWork.isRunning) longWork.cancel();
@@ -59,7 +61,9 @@ export function bindShortcuts({ session, flow, screens, longWork, settings, game
       return;
     }
     if (shortcut || SCROLL_KEYS.test(event.code)) event.preventDefault();
-    if (shortcut && !event.repeat) shortcuts[shortcut]();
+    // A key that is still held from the rally must not race through the menu that has just opened.
+    if (event.repeat) return;
+    if (shortcut) shortcuts[shortcut]();
     if (event.code in ARROWS && screens.element) moveFocus(screens.element, ARROWS[event.code]);
   }
   addEventListener("keydown", onKey, { capture: true });
@@ -67,10 +71,11 @@ export function bindShortcuts({ session, flow, screens, longWork, settings, game
   gamepads.onUnplug = (): void => flow.interrupt();
   gamepads.onPress = (button): void => {
     const menu = screens.element ?? (session.role === "replay" ? byId("timeline") : undefined);
-    if (button === "start") shortcuts[session.remote ? "escape" : "pause"]();
+    audio.wake();
+    if (button === "start" && (!screens.current || session.inMenu)) shortcuts[session.remote ? "escape" : "pause"]();
     else if (!menu) return;
     else if (button === "back") shortcuts.escape();
-    else if (button !== "confirm") moveFocus(menu, button);
+    else if (button !== "confirm" && button !== "start") moveFocus(menu, button);
     else if (menu.contains(document.activeElement)) (document.activeElement as HTMLElement).click();
   };
 }

@@ -120,9 +120,11 @@ export class Visit implements Remote {
     const { screens } = this.parts;
     const { room, confirmed } = this.match;
     const { status, secondsLeft } = room.state;
-    // Each return issues a new token.
-    if (this.token !== room.reconnectionToken) rememberSeat(room.reconnectionToken);
-    this.token = room.reconnectionToken;
+    // Each return issues a new token. A quick match keeps no seat until it has begun.
+    if (this.token !== room.reconnectionToken && (confirmed || !this.isQuick)) {
+      this.token = room.reconnectionToken;
+      rememberSeat(this.token);
+    }
 
     if (confirmed?.isOver) this.showResult(room);
     else if (this.isDropped) this.showLobby("Reconnecting", "The connection dropped. The match waits for you.");

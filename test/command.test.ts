@@ -60,7 +60,7 @@ test("with --host it prints the address to share", async () => {
 test("the page is revalidated, hashed files are kept and compressed, and there is a content security policy", async () => {
   const headersOf = async (path) =>
     Object.fromEntries((await fetch(server.url + path, { headers: { "accept-encoding": "gzip" } })).headers);
-  const script = readdirSync("dist").find((file) => /^main.*js$/.test(file));
+  const script = readdirSync("dist").find((file) => /^renderer.*js$/.test(file));
   expect(await headersOf("")).toMatchObject({
     "cache-control": "no-cache",
     "content-security-policy": expect.stringContaining("default-src 'self'"),

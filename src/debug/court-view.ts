@@ -20,17 +20,20 @@ export class CourtView {
 
   constructor(private readonly parts: Parts) {}
 
-  noteContacts({ events, tick }: World): void {
+  noteContacts(world: World): void {
+    const { tick } = world;
     // Those from a future that has been rewound may not happen again.
     if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
       this.contacts = this.contacts.filter((contact) => contact.tick < tick);
-    for (const { type, x, y } of events.list()) if (type.endsWith("Hit")) this.contacts.push({ tick, x, y });
+    this.contacts.push(...contactsOf(world));
     this.contacts.splice(0, this.contacts.length - MOST_CONTACTS);
   }
 
   draw(selected: number): void {
-    const { pen, contacts } = this;
-    const { frame } = this.parts.session;
+    const { pen } = this;
+    const { frame, match } = this.parts.session;
+    // In mid-tick, this tick's own contacts have not been noted yet.
+    const contacts = match.cursor > 0 ? [...this.contacts, ...contactsOf(frame.world)] : this.contacts;
     pen.clear(this.parts.stage.measure());
     for (const [name, draw] of Object.entries(OVERLAYS)) if (this.shown[name]) draw({ pen, frame, contacts });
     if (frame.isRunning || !has(frame.world, selected, "Position")) return;
@@ -47,6 +50,10 @@ export class CourtView {
     const least = Math.min(...gaps);
     return least <= PICK_MARGIN ? bodies[gaps.indexOf(least)] : undefined;
   }
+}
+
+function contactsOf({ events, tick }: World): Contact[] {
+  return events.list().flatMap(({ type, x, y }) => (type.endsWith("Hit") ? { tick, x, y } : []));
 }
 
 function gapTo(frame: Frame, body: number, x: number, y: number): number {

@@ -83,7 +83,7 @@ function parseJson(text: string): { format?: unknown; version?: unknown } | null
     return JSON.parse(text);
   } catch {
     if (!text.startsWith("{")) throw new Error("This is not a Pong replay: the file is not JSON.");
-    throw new Error("This file is truncated or damaged: its JSON is incomplete.");
+    throw new Error("This file is truncated or damaged: it is not valid JSON.");
   }
 }
 

@@ -48,7 +48,7 @@ test.each([
 
   const server = await startGameServer({}, [join(home, "node_modules/.bin/pong-ecs")]);
   onTestFinished(() => server.stop());
-  const script = (await (await fetch(server.url)).text()).match(/main\.\w+\.js/)[0];
+  const script = (await (await fetch(server.url)).text()).match(/type=module src=([^>]+)/)[1];
   expect(await (await fetch(server.url + script)).text()).toContain("exportReplay");
   const host = await joinAs(server.url, { way: "invite", rules: "versus" });
   expect(await server.health()).toMatchObject({ rooms: 1 });

@@ -1,4 +1,5 @@
 import { exportReplay } from "../match/replay";
+import type { SystemStep } from "../match/step-system";
 import { checkNumber } from "../sim/actions";
 import type { ComponentName, Values } from "../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../sim/court";
@@ -9,7 +10,7 @@ import { MATCH, type Phase, phaseOf, scoreOf } from "../sim/world";
 import type { Flow } from "./flow";
 import type { LongWork } from "./long-work";
 import type { Replays } from "./replays";
-import type { Session, SystemStep } from "./session";
+import type { Session } from "./session";
 import type { SystemSwitch, Systems } from "./systems";
 
 export interface GameState {

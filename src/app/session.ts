@@ -4,21 +4,15 @@ import type { Frame, Point, Role } from "../match/frame";
 import { LocalPaddles } from "../match/local-paddles";
 import { Match } from "../match/match";
 import type { Remote } from "../match/remote";
+import { type SystemStep, stepOneSystem } from "../match/step-system";
 import type { Work } from "../match/work";
 import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { LEFT, RIGHT, SIDES, type Side } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
-import { type Change, changesBetween, describeWorld } from "../sim/inspect";
 import { MODES, rulesFor } from "../sim/rules";
-import { SCHEDULE } from "../sim/schedule";
 import { isAI, type World } from "../sim/world";
 import { Signal } from "./signal";
-
-export interface SystemStep {
-  readonly system: string;
-  readonly changes: Change[];
-}
 
 /** The match on screen, and how time passes in it. */
 export class Session {
@@ -126,31 +120,10 @@ export class Session {
   /** Runs the next system that is on, and stops time there. */
   stepSystem(): SystemStep {
     this.refuseOnline();
-    const { match, world } = this;
-    const isNextOff = (): boolean => world.off.has(SCHEDULE[match.cursor].name);
-    const passOne = (): void => {
-      match.stepSystem(...this.takeCommands());
-      if (match.cursor === 0) this.announceTick();
-    };
-    if (SCHEDULE.every(({ name }) => world.off.has(name)))
-      throw new Error("Every sim system is off: switch one on first.");
-    while (isNextOff() && !this.hasEnded) passOne();
     if (this.hasEnded) throw new Error("This is the end of the match: seek back to step through it.");
-
+    const step = stepOneSystem(this.match, this.takeCommands());
     this.frozen = true;
-    const { name } = SCHEDULE[match.cursor];
-    const { runSystem } = match;
-    let changes: Change[] = [];
-    // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
-    match.runSystem = (...args): void => {
-      const before = describeWorld(world);
-      runSystem(...args);
-      changes = changesBetween(before, describeWorld(world));
-    };
-    passOne();
-    match.runSystem = runSystem;
-    while (match.cursor > 0 && isNextOff()) passOne();
-    const step = { system: name, changes };
+    if (this.match.cursor === 0) this.announceTick();
     this.stepped.send(step);
     return step;
   }

@@ -1,4 +1,4 @@
-import type { SystemStep } from "../app/session";
+import type { SystemStep } from "../match/step-system";
 import { kindOf } from "../sim/inspect";
 import type { World } from "../sim/world";
 import { element } from "../ui/dom";

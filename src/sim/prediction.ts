@@ -60,7 +60,7 @@ export function interceptY(world: World, ball: number, paddle: number): number {
 }
 
 /** Where a ball ends up that would be at this height if there were no walls. */
-export function foldBetweenWalls(y: number): number {
+function foldBetweenWalls(y: number): number {
   const period = 4 * WALL_Y;
   const phase = y + WALL_Y - period * Math.floor((y + WALL_Y) / period);
   return WALL_Y - Math.abs(phase - 2 * WALL_Y);

@@ -25,7 +25,7 @@ export function buildCustomForm(initial: Options, start: (options: Options) => v
     row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
     row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
     labelled("Balls", balls),
-    labelled("Winning score (0: endless)", winningScore),
+    labelled("Winning score (0\u00a0is\u00a0endless)", winningScore),
     row("levels", (chosen) => onOff("Levels", chosen)),
     row("powerUps", (chosen) => onOff("Power-ups", chosen)),
   );

@@ -9,6 +9,7 @@ export function move(world: World): void {
     keepInCourt(world, paddle);
   }
   const seconds = MatchState.ballPace[MATCH] / TICKS_PER_SECOND;
+  // Every loop over all balls takes its columns first and counts by index, which V8 runs fastest.
   const { x, y } = Position;
   const { x: vx, y: vy } = Velocity;
   const balls = world.having.Ball;

@@ -1,0 +1,32 @@
+import type { Command } from "../sim/command";
+import { type Change, changesBetween, describeWorld } from "../sim/inspect";
+import { SCHEDULE } from "../sim/schedule";
+import type { Match } from "./match";
+
+export interface SystemStep {
+  readonly system: string;
+  readonly changes: Change[];
+}
+
+/** Runs the next system that is on, passes over those after it that are off, and says what it wrote. */
+export function stepOneSystem(match: Match, commands: [Command, Command]): SystemStep {
+  const { world, runSystem } = match;
+  const isNextOff = (): boolean => world.off.has(SCHEDULE[match.cursor].name);
+  if (SCHEDULE.every(({ name }) => world.off.has(name)))
+    throw new Error("Every sim system is off: switch one on first.");
+  while (isNextOff()) match.stepSystem(...commands);
+
+  const { name } = SCHEDULE[match.cursor];
+  let changes: Change[] = [];
+  // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
+  match.runSystem = (...args): void => {
+    const before = describeWorld(world);
+    runSystem(...args);
+    changes = changesBetween(before, describeWorld(world));
+  };
+  match.stepSystem(...commands);
+  match.runSystem = runSystem;
+
+  while (match.cursor > 0 && isNextOff()) match.stepSystem(...commands);
+  return { system: name, changes };
+}

@@ -1,7 +1,8 @@
 import { POWER_UP_KINDS } from "../sim/components";
 import { ICON_GRID, ICONS } from "./icons";
 
-export const DIGIT = { width: 160, height: 200 };
+/** No larger than the ink needs: every pixel of a quad costs time on a software renderer. */
+export const DIGIT = { width: 144, height: 188 };
 export const ICON = { width: 32, height: 32 };
 /** Cells 0 to 9 hold the digits, and the rest the power-ups' icons. */
 export const FIRST_ICON = 10;

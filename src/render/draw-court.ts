@@ -29,13 +29,13 @@ function drawLines({ shapes, theme, effects }: Scene): void {
   for (const side of SIDES) {
     const colour = theme.sides[side];
     const edge = outward(side) * HALF_WIDTH;
-    shapes.line(edge - outward(side) * 44, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
+    shapes.line(edge - outward(side) * 32, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
     // The walls take each side's colour, and lose it toward the net.
     for (const y of [-HALF_HEIGHT, HALF_HEIGHT]) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
     const glow = effects.goalGlow[side];
-    if (glow < 0.02) continue;
+    if (glow < 0.08) continue;
     const flash = { colour: theme.sides[opponentOf(side)], opacity: 0.5 * glow, fade: 0 };
-    shapes.line(edge - outward(side) * 90, 0, edge, 0, 2 * HALF_HEIGHT, flash);
+    shapes.line(edge - outward(side) * 56, 0, edge, 0, 2 * HALF_HEIGHT, flash);
   }
 }
 

@@ -146,7 +146,7 @@ export class Effects implements Presenter {
     if (!mayFlash) return;
     this.sinceFlash = 0;
     this.goalGlow[loser] = this.shake = 1;
-    this.add({ kind: "ring", side: scorer, x, y, size: 130, seconds: 0.45 });
+    this.add({ kind: "ring", side: scorer, x, y, size: 100, seconds: 0.35 });
   }
 
   /** Sparks in all directions, or toward one side if `heading` is not 0. */

@@ -25,8 +25,22 @@ export function collide(world: World): void {
     const start = Math.abs(fromX[ball]);
     const isClearOfPaddles = start < frontX ? Math.abs(x[ball]) < frontX : start > backX && x[ball] / fromX[ball] > 1;
     const isClearOfWalls = Math.abs(fromY[ball]) < WALL_Y && Math.abs(y[ball]) < WALL_Y;
-    if (!isClearOfPaddles || !isClearOfWalls) followPath(world, ball);
+    if (!isClearOfWalls || (!isClearOfPaddles && mayMeetPaddle(world, ball))) followPath(world, ball);
   }
+}
+
+/** False only if the ball stays above or below both paddles all tick, and has no shield or old contact to see to. */
+function mayMeetPaddle(world: World, ball: number): boolean {
+  const { Ball, Boosts, Paddle, Position, Previous } = world.components;
+  for (let side = LEFT; side <= RIGHT; side++) {
+    const paddle = PADDLES[side];
+    const reach = Paddle.halfHeight[paddle] + BALL_RADIUS;
+    const before = Previous.y[ball] - Previous.y[paddle];
+    const after = Position.y[ball] - Position.y[paddle];
+    const passesBy = (before > reach && after > reach) || (before < -reach && after < -reach);
+    if (!passesBy || Boosts.shield[paddle] > 0) return true;
+  }
+  return Ball.touching[ball] !== NO_ENTITY;
 }
 
 function followPath(world: World, ball: number): void {
@@ -41,6 +55,8 @@ function followPath(world: World, ball: number): void {
 
   for (let contacts = 0; contacts < MAX_CONTACTS; contacts++) {
     findObstacle(world);
+    // An untouched ball keeps its position to the last bit, so the short cuts above can never change a result.
+    if (path.obstacle === "nothing" && contacts === 0) break;
     path.elapsed += path.impact;
     Position.x[ball] = path.fromX + path.dx * path.impact;
     Position.y[ball] = path.fromY + path.dy * path.impact;

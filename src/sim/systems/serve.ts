@@ -15,9 +15,10 @@ export function serve(world: World): void {
   const balls = world.having.Ball;
   for (let index = 0; index < balls.length; index++) {
     const ball = balls[index];
-    if (wait[ball] === 1) launch(world, ball);
+    const left = wait[ball];
+    if (left === 1) launch(world, ball);
     // With no branch, because in a crowd a processor cannot guess which balls are waiting.
-    wait[ball] -= Number(wait[ball] > 0);
+    wait[ball] = left - Number(left > 0);
   }
 }
 

@@ -4,7 +4,7 @@ import { MATCH, scoreOf } from "../sim/world";
 import type { Scene } from "./scene";
 
 const CENTRE_RADIUS = 64;
-const GRID = 160;
+const STUD_GAP = 160;
 
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
@@ -19,9 +19,10 @@ function drawRetroLines({ shapes, theme }: Scene): void {
 }
 
 function drawLines({ shapes, theme, effects }: Scene): void {
-  const grid = { colour: theme.lines, opacity: 0.09 };
-  for (let x = GRID - HALF_WIDTH; x < HALF_WIDTH; x += GRID) shapes.box(x, 0, 0.5, HALF_HEIGHT, grid);
-  for (let y = -2 * GRID; y < HALF_HEIGHT; y += GRID) shapes.box(0, y, HALF_WIDTH, 0.5, grid);
+  // Two rows of studs give the eye a scale. Grid lines would cost a software renderer far more.
+  const dot = { colour: theme.lines, opacity: 0.35, rounding: 1.5 };
+  for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
+    for (const y of [-240, 240]) if (x !== 0) shapes.box(x, y, 1.5, 1.5, dot);
   const faint = { colour: theme.lines, opacity: 0.3 };
   shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
   for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);

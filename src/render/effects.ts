@@ -25,7 +25,7 @@ const MAX_PARTICLES = 160;
 /** Keeps a crowd of goals under three flashes a second. */
 const SECONDS_BETWEEN_FLASHES = 0.4;
 /** Frames that average longer than this are late on a 60 Hz display. */
-const LATE_SECONDS = 1 / 45;
+const LATE_SECONDS = 1 / 56;
 const LOWEST_QUALITY = 0.25;
 const FIREWORKS = 8;
 const EFFECTS_STREAM = 100;

@@ -1,4 +1,4 @@
-import { CanvasTexture, LinearFilter } from "three";
+import { CanvasTexture, NearestFilter } from "three";
 import { CELLS_A_ROW, DIGIT, FIRST_ICON, ICON, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
 import type { Colour } from "./themes";
@@ -47,7 +47,9 @@ export class Glyphs extends Quads {
     atlas.value?.dispose();
     atlas.value = Object.assign(new CanvasTexture(paintAtlas(pixelsPerUnit, isRetro)), {
       generateMipmaps: false,
-      minFilter: LinearFilter,
+      // The atlas has one texel for each pixel, so filtering would add only cost.
+      minFilter: NearestFilter,
+      magFilter: NearestFilter,
     });
   }
 

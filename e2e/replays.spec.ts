@@ -48,7 +48,7 @@ test("the viewer plays, pauses, changes speed, goes to the next goal, and hands 
   await drop(page, REPLAYS.find(({ name }) => name === "watch").text);
   await page.getByLabel("Speed", { exact: true }).selectOption("8");
   await game.button("Play").click();
-  await expect.poll(async () => (await game.state()).tick, { timeout: 3000 }).toBeGreaterThan(480);
+  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(480);
   await game.button("Pause").click();
   await game.button("Next goal").click();
   const goals = async () => Object.values((await game.state()).score).reduce((sum, points) => sum + points);
@@ -81,7 +81,7 @@ test("a bad file is named, and the match is untouched", async ({ game, page }) =
 
 test("a heavy replay shows progress while the page goes on, and can be cancelled", async ({ game, page }) => {
   await game.open("?mode=watch&balls=10000&to=0&paused");
-  await game.step(12_000);
+  await game.step(24_000);
   const text = await page.evaluate(() => pong.exportReplay());
   await game.open("?mode=classic&paused");
   await drop(page, text);

@@ -1,6 +1,6 @@
 import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
 import { climberOf } from "../sim/rules";
-import { MATCH, scoreOf } from "../sim/world";
+import { MATCH, phaseOf, scoreOf } from "../sim/world";
 import type { Scene } from "./scene";
 
 const CENTRE_RADIUS = 64;
@@ -9,7 +9,9 @@ const STUD_GAP = 160;
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
   else drawLines(scene);
-  if (scene.frame.role !== "demo") drawScores(scene);
+  // On a turned court the countdown stands where the scores do.
+  const isCovered = scene.glyphs.reading.x === 0 && phaseOf(scene.frame.world) === "countdown";
+  if (scene.frame.role !== "demo" && !isCovered) drawScores(scene);
 }
 
 function drawRetroLines({ shapes, theme }: Scene): void {

@@ -16,6 +16,7 @@ export class Hud implements Presenter {
   readonly name = "hud";
   private readonly root = byId("hud");
   private readonly status = byId("status");
+  private readonly pauseLabel = byId("pause-label");
   private readonly rally = byId("rally");
   private readonly banner = byId("banner");
   private readonly countdown = new Countdown();
@@ -36,6 +37,7 @@ export class Hud implements Presenter {
     const { world, role } = frame;
     const rally = world.components.MatchState.rally[MATCH];
     setShown(this.root, role !== "demo");
+    setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
     setText(this.status, statusOf(frame));
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
     this.countdown.show(frame, this.bindings(), this.hasGamepad());

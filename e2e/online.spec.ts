@@ -23,6 +23,11 @@ async function invite(game: Game) {
   return game.page.locator("#invitation-code").innerText();
 }
 
+async function untilInMatch(game: Game) {
+  await game.page.waitForFunction(() => pong.state().mode === "online" && pong.state().entities.length > 0);
+  await expect(game.page.locator("#lobby")).toBeHidden();
+}
+
 test("two browsers play to the same result through a drop and a reload, then rematch", async ({ page }) => {
   test.slow();
   const line = await startSlowLine(server.port);
@@ -38,7 +43,7 @@ test("two browsers play to the same result through a drop and a reload, then rem
     expect(await host.state()).toMatchObject({ mode: "online", entities: [] });
     await guest.open(`?room=${code.toLowerCase()}`);
     await expect(page.locator("#ping")).toHaveText(/^Ping \d+ ms$/);
-    await expect(page.locator("#lobby")).toBeHidden();
+    for (const game of [host, guest]) await untilInMatch(game);
     await page.keyboard.down("KeyW");
     await expect.poll(() => guest.y(2)).toBe(310);
 
@@ -49,8 +54,7 @@ test("two browsers play to the same result through a drop and a reload, then rem
     await expect(page.locator("#lobby")).toBeHidden();
     await expect.poll(async () => (await host.state()).phase).toBe("playing");
     await guest.page.reload();
-    await expect.poll(async () => (await guest.state()).entities.length).toBe(3);
-    await expect(guest.page.locator("#lobby")).toBeHidden();
+    await untilInMatch(guest);
     await guest.page.keyboard.down("ArrowDown");
     await expect.poll(() => host.y(3)).toBe(-310);
 

@@ -119,8 +119,10 @@ test("a third person with the code watches", async ({ page }) => {
   const game = new Game(page, server.url);
   await game.open();
   await game.button(/^Online/).click();
-  await page.getByLabel("Room code").pressSequentially(host.room.roomId);
+  await page.getByLabel("Room code").click();
+  await page.keyboard.type(host.room.roomId);
   await page.keyboard.press("Enter");
+  await untilInMatch(game);
   await expect(page.locator("#status")).toContainText("Watching");
   await page.keyboard.down("KeyW");
   await expect.poll(async () => (await game.state()).phase).toBe("playing");

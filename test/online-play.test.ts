@@ -38,7 +38,7 @@ test("players and a late spectator end on the server's hash, which the replay ha
     [1, hash],
     [-1, hash],
   ]);
-  expect(playReplay(exportReplay(spectator.match.confirmed.recording)).hash).toBe(hash);
+  expect(playReplay(exportReplay(spectator.match.confirmed)).hash).toBe(hash);
   expect(Math.max(...scores(host.match.world))).toBe(21);
 
   for (const { room } of [spectator, host]) room.send(1);

@@ -80,7 +80,7 @@ export function createConsole(
     hash: () => hashWorld(session.world),
     stepSystem: () => session.stepSystem(),
     seek: (tick) => longWork.run("Seeking", session.seek(tick)),
-    exportReplay: () => exportReplay(session.match.recording),
+    exportReplay: () => exportReplay(session.match),
     importReplay: (text) => replays.open(text),
   };
 }

@@ -67,9 +67,9 @@ export class Replays {
   }
 
   private download(): void {
-    const { recording } = this.session.match;
-    const href = URL.createObjectURL(new Blob([exportReplay(recording)], { type: "application/json" }));
-    element("a", { href, download: `pong-${recording.rules.mode}-${recording.seed}.json` }).click();
+    const { match } = this.session;
+    const href = URL.createObjectURL(new Blob([exportReplay(match)], { type: "application/json" }));
+    element("a", { href, download: `pong-${match.world.rules.mode}-${match.world.seed}.json` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 }

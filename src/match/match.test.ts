@@ -47,12 +47,14 @@ test("any tick, sought in any order, has the hash of the first run, also after e
         hashes[match.world.tick] = hashWorld(match.world);
       }
     }
-    for (const each of [match, finish(openReplay(exportReplay(match.recording)))]) {
+    const text = exportReplay(match);
+    for (const each of [match, finish(openReplay(text))]) {
       for (const pick of picks) {
         const tick = pick % (each.recording.length + 1);
         finish(each.seek(tick));
         expect(hashWorld(each.world)).toBe(hashes[tick]);
       }
+      expect(exportReplay(each)).toBe(text);
     }
   });
   fc.assert(property, { seed: 3, numRuns: 100 });

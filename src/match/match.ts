@@ -9,7 +9,7 @@ import { createGame } from "../sim/spawn";
 import { phaseOf, type World } from "../sim/world";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH } from "./recording";
-import type { Work } from "./work";
+import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
 const HISTORY_BYTES = 60_000_000;
@@ -28,14 +28,16 @@ export class Match {
   onTick: (() => void) | undefined;
   /** Replaceable, so that the debugger can time each system. */
   runSystem: (world: World, system: System) => void = runSystem;
-  private readonly keyframes = new Keyframes();
   private actionsDone = 0;
 
   static start(rules: Rules, seed: number): Match {
     return new Match(new Recording(rules, seed));
   }
 
-  constructor(readonly recording: Recording) {
+  constructor(
+    readonly recording: Recording,
+    private readonly keyframes = new Keyframes(),
+  ) {
     this.world = createGame(recording.rules, recording.seed);
     this.checkpoint();
     this.applyDueActions();
@@ -104,6 +106,14 @@ export class Match {
     }
   }
 
+  /** The hash at the end of the recording. From anywhere else a copy goes there, and this match stays put. */
+  endHash(): string {
+    if (!this.isInThePast && this.cursor === 0) return hashWorld(this.world);
+    const copy = new Match(this.recording, this.keyframes);
+    finish(copy.seek(this.recording.length));
+    return hashWorld(copy.world);
+  }
+
   private finishTick(): void {
     const { world, recording } = this;
     if (!this.isInThePast) recording.append(world.commands[LEFT], world.commands[RIGHT]);
@@ -137,7 +147,7 @@ export class Match {
   }
 }
 
-function expectHash(world: World, recorded: string): void {
+export function expectHash(world: World, recorded: string): void {
   const hash = hashWorld(world);
   if (hash !== recorded)
     throw new Error(`Hash mismatch at tick ${world.tick}: got ${hash}, but ${recorded} was recorded.`);

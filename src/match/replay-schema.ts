@@ -25,6 +25,7 @@ export interface ReplayFile {
   commands: { left: string; right: string };
   actions: TimedAction[];
   hashes: string[];
+  endHash: string;
 }
 
 const between = (min: number, max: number): v.GenericSchema<number> =>
@@ -35,6 +36,7 @@ const speed = between(1, 100_000);
 const factor = between(0.1, 5);
 const duration = whole(1, 3600 * TICKS_PER_SECOND);
 const tick = whole(0, Number.MAX_SAFE_INTEGER);
+const hash = v.pipe(v.string(), v.length(16));
 const seat = v.picklist(["player", ...DIFFICULTIES]);
 const skill = v.object({
   reactionTicks: duration,
@@ -105,5 +107,6 @@ export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   rules,
   commands: v.object({ left: v.string(), right: v.string() }),
   actions: v.array(action),
-  hashes: v.array(v.pipe(v.string(), v.length(16))),
+  hashes: v.array(hash),
+  endHash: hash,
 });

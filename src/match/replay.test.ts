@@ -11,7 +11,7 @@ import { finish } from "./work";
 const original = advance(newMatch({ mode: "levels" }), 700, goTo(100));
 original.act({ type: "skipLevel" });
 advance(original, 700, goTo(-80));
-const TEXT = exportReplay(original.recording);
+const TEXT = exportReplay(original);
 const HASH = hashWorld(original.world);
 
 const hashOf = (text) => hashWorld(finish(openReplay(text)).world);
@@ -64,6 +64,13 @@ test.each([
   ],
   ["wrong in a rule", changed((file) => (file.rules.zones.gain = "fast")), /rules\.zones\.gain/],
   ["wrong in a hash", changed((file) => (file.hashes[5] = "0".repeat(16))), /mismatch at tick 600/],
+  [
+    "wrong in its last command",
+    changed(
+      (file) => (file.commands.left = encodeCommands(1400, (tick) => goTo(tick < 700 ? 100 : tick < 1399 ? -80 : 0))),
+    ),
+    /mismatch at tick 1400/,
+  ],
   ["short of hashes", changed((file) => file.hashes.pop()), /has 11 hashes, and needs 12/],
   ["short of commands", changed((file) => (file.commands.left = "B")), /break off at tick 1 of 1400/],
   ["late with an action", changed((file) => (file.actions[0].tick = 9999)), /tick 9999 is out of place/],
@@ -71,7 +78,23 @@ test.each([
   expect(() => hashOf(text)).toThrow(message);
 });
 
-test("a file damaged anywhere either opens or is refused with one of our messages", () => {
+test("an export from the middle of a tick holds the ticks before it, and leaves the match there", () => {
+  const match = advance(newMatch(), 500, goTo(100));
+  const text = exportReplay(match);
+  for (let done = 0; done < 4; done++) match.stepSystem(goTo(0), 0);
+  match.act({ type: "switch", system: "ai", enabled: false });
+  const hash = hashWorld(match.world);
+  expect(exportReplay(match)).toBe(text);
+  expect([match.cursor, hashWorld(match.world)]).toEqual([4, hash]);
+});
+
+test("an export holds commands that have arrived and are not played yet, as a spectator's are", () => {
+  const match = advance(newMatch({ mode: "versus" }), 470);
+  for (let tick = 0; tick < 20; tick++) match.recording.append(0, 0);
+  expect(exportReplay(match)).toBe(exportReplay(advance(newMatch({ mode: "versus" }), 490)));
+});
+
+test("a file damaged anywhere either ends the same or is refused with one of our messages", () => {
   const damage = fc.tuple(
     fc.nat(TEXT.length),
     fc.nat(12),
@@ -79,13 +102,15 @@ test("a file damaged anywhere either opens or is refused with one of our message
   );
   let refused = 0;
   const property = fc.property(fc.noBias(damage), ([at, cut, inserted]) => {
+    let hash = HASH;
     try {
-      hashOf(TEXT.slice(0, at) + inserted + TEXT.slice(at + cut));
+      hash = hashOf(TEXT.slice(0, at) + inserted + TEXT.slice(at + cut));
     } catch (error) {
       refused++;
       expect(error.message).toMatch(/^This (is|file|replay|match)\b/);
       expect(error.message).not.toMatch(/Cannot read|is not a function|is not iterable/);
     }
+    expect(hash).toBe(HASH);
   });
   fc.assert(property, { seed: 4, numRuns: 3000 });
   expect(refused).toBeGreaterThan(2000);
@@ -104,5 +129,5 @@ test("any commands survive being written as text", () => {
 test("five minutes stay under 150 KB, even if the mouse jumps anywhere on every tick", () => {
   const match = newMatch({ winningScore: 0 });
   while (match.world.tick < 5 * 60 * 120) match.step(goTo(720 * random(match.world, 99, 0) - 360));
-  expect(exportReplay(match.recording).length).toBeLessThan(150_000);
+  expect(exportReplay(match).length).toBeLessThan(150_000);
 });

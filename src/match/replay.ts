@@ -1,9 +1,9 @@
-import { getDotPath, safeParse } from "valibot";
+import { getDotPath, parse, safeParse } from "valibot";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { mostBalls, type Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
 import { decodeCommands, encodeCommands } from "./command-text";
-import { Match } from "./match";
+import { expectHash, Match } from "./match";
 import { hashCountFor, Recording, type TimedAction } from "./recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 import type { Work } from "./work";
@@ -15,7 +15,8 @@ const MAX_BALL_TICKS = 500_000_000;
 const MAX_ACTIONS = 50_000;
 
 /** The file's text for all that has been recorded. Throws if no one could open it again. */
-export function exportReplay(recording: Recording): string {
+export function exportReplay(match: Match): string {
+  const { recording } = match;
   const { rules, seed, length, hashes } = recording;
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
@@ -31,8 +32,10 @@ export function exportReplay(recording: Recording): string {
     commands,
     actions,
     hashes,
+    endHash: match.endHash(),
   };
-  return JSON.stringify(file);
+  // The schema puts the keys in its own order, so the same match is always the same text.
+  return JSON.stringify(parse(REPLAY_FILE, file));
 }
 
 /** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
@@ -41,6 +44,7 @@ export function* openReplay(text: string): Work<Match> {
   try {
     const match = new Match(toRecording(file));
     yield* match.seek(file.ticks);
+    expectHash(match.world, file.endHash);
     return match;
   } catch (error) {
     throw damaged((error as Error).message);

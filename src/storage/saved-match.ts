@@ -30,9 +30,10 @@ export class SavedMatchStore {
   }
 
   /** Throws if the match is past a replay's limits. */
-  save({ world, recording }: Match): void {
+  save(match: Match): void {
+    const { world } = match;
     const score: SavedMatch["score"] = [scoreOf(world, LEFT), scoreOf(world, RIGHT)];
-    this.slot.write({ mode: world.rules.mode, seed: world.seed, score, replay: exportReplay(recording) });
+    this.slot.write({ mode: world.rules.mode, seed: world.seed, score, replay: exportReplay(match) });
   }
 
   /** Leaves another tab's match alone. */

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { get } from "node:http";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../package.json";
 import { hostsToShare } from "../src/server/addresses";
 import { readConfig } from "../src/server/config";
@@ -43,6 +43,18 @@ test("a port in use gets a clear message", () => {
     status: 1,
     stderr: expect.stringContaining(`Port ${server.port} is already in use`),
   });
+});
+
+test("a client that asks too often is refused, and its match goes on", async () => {
+  const strict = await startGameServer({ ROOMS_PER_CLIENT: "1" });
+  onTestFinished(() => strict.stop());
+  const host = await joinAs(strict.url, { way: "invite", rules: "versus" });
+  const guest = await joinAs(strict.url, { way: "code", code: host.room.roomId });
+  const guess = () => joinAs(strict.url, { way: "code", code: "NOPE" });
+  for (let request = 2; request < 30; request++) await expect(guess()).rejects.toThrow(/No room has that code/);
+  await expect(guess()).rejects.toThrow(/the limit is 30 a minute/);
+  await expect.poll(() => guest.match.confirmed?.world.tick, { timeout: 15_000 }).toBeGreaterThan(60);
+  await Promise.all([host.leave(), guest.leave()]);
 });
 
 test("it listens on loopback at 1234 unless told otherwise, and never offers a wildcard to share", () => {

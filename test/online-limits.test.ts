@@ -1,3 +1,4 @@
+import { matchMaker } from "@colyseus/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { enterRoom } from "../src/online/connection";
@@ -42,7 +43,8 @@ test("one client gets no more rooms than the limit, whatever address it claims, 
     expect.any(String),
   ]);
   await first.leave();
-  await until(() => invite());
+  await until(() => expect(matchMaker.stats.local.roomCount).toBe(2));
+  await invite();
 });
 
 test.each([

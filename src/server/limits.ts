@@ -5,6 +5,8 @@ export const MAX_MESSAGE_BYTES = 64;
 export const MAX_MESSAGES_PER_SECOND = 400;
 export const MAX_REQUEST_BYTES = 1024;
 export const DEFAULT_ROOMS_PER_CLIENT = 20;
+/** Matchmaking requests a minute, for each room that a client may have. It keeps codes from being guessed. */
+export const REQUESTS_PER_ROOM = 30;
 export const MAX_SPECTATORS = 8;
 
 /** With no change of command, no arrival and no vote for this long, a room is idle. */

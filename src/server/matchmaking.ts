@@ -1,8 +1,9 @@
 import { ErrorCode, matchMaker, ServerError } from "@colyseus/core";
 import express, { type NextFunction, type Request, type Response, Router } from "express";
+import { ipKeyGenerator, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS } from "../online/protocol";
-import { MAX_REQUEST_BYTES } from "./limits";
+import { MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 
 const REQUEST = v.object({
   version: v.optional(v.number()),
@@ -14,13 +15,20 @@ const REQUEST = v.object({
  * The route that Colyseus's client calls, in front of Colyseus's matchmaker. Its own route has no
  * limit on a request's size, and takes the client's word for its address.
  */
-export function matchmaking(): Router {
+export function matchmaking(roomsPerClient: number): Router {
+  const limit = roomsPerClient * REQUESTS_PER_ROOM;
+  const message = { code: 429, error: `Too many requests: the limit is ${limit} a minute. Wait, and try again.` };
   return Router()
-    .use(allowOtherSites)
+    .use(allowOtherSites, rateLimit({ windowMs: 60_000, limit, message, keyGenerator: clientOf }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
-      response.json(await reserveSeat(request.params.method, request.params.name, request.body, request.ip ?? ""));
+      response.json(await reserveSeat(request.params.method, request.params.name, request.body, clientOf(request)));
     })
     .use(refuse);
+}
+
+/** An address, or for IPv6 the block that one household gets. */
+function clientOf(request: Request): string {
+  return ipKeyGenerator(request.ip ?? "");
 }
 
 function reserveSeat(method: string, name: string, body: unknown, owner: string): Promise<unknown> {

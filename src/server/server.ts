@@ -34,7 +34,8 @@ export async function startServer(config: Config, siteFolder: string): Promise<R
       clients: matchMaker.stats.local.ccu,
     });
   });
-  app.use("/matchmake", (_request, response, next) => (isOpen ? next() : response.sendStatus(503)), matchmaking());
+  app.use("/matchmake", (_request, response, next) => (isOpen ? next() : response.sendStatus(503)));
+  app.use("/matchmake", matchmaking(config.roomsPerClient));
   app.use(site(siteFolder, config.redisUrl !== undefined));
 
   const http = createServer(app).listen(config.port, config.host);

@@ -36,7 +36,10 @@ async function probe({
 async function playRound(server: GameServer, matches: number): Promise<Round> {
   const seat = (room: PongRoom): PongRoom => {
     room.onMessage("*", () => {});
-    room.onStateChange(({ status }) => status === "over" && room.send(Message.rematch));
+    room.onStateChange(({ status, seats }) => {
+      const isFull = [...seats].every(({ isConnected }) => isConnected);
+      if (isFull && (status === "waiting" || status === "over")) room.send(Message.ready);
+    });
     return room;
   };
   const pairs = await Promise.all(

@@ -49,7 +49,7 @@ function playAndCompare(client: Client, verdicts: boolean[]): void {
     };
   };
   match.onChange = (): void => {
-    if (room.state.status === "over" && !room.state.seats[match.side].wantsRematch) room.send(Message.rematch);
+    if (room.state.status === "over" && !room.state.seats[match.side].isReady) room.send(Message.ready);
   };
 }
 

@@ -113,6 +113,35 @@ test("on a slow line the paddle answers in the next frame, and nothing local can
   line.stop();
 });
 
+test("a host in another window is called back, and gets the seat again after closing the tab", async ({
+  page,
+  context,
+}) => {
+  const setHidden = (value) =>
+    page.evaluate((value) => {
+      Object.defineProperty(document, "hidden", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, value);
+  const host = new Game(page, server.url);
+  const code = await invite(host);
+  await setHidden(true);
+  const guest = new Game(await context.newPage(), server.url);
+  await guest.open(`?room=${code}`);
+  await expect(guest.page.getByRole("dialog", { name: "A player is in another window" })).toBeVisible();
+  await expect(page).toHaveTitle("Your opponent is here!");
+  await setHidden(false);
+  for (const game of [host, guest]) await untilInMatch(game);
+  await expect(page).toHaveTitle("Pong");
+
+  await page.close({ runBeforeUnload: true });
+  await expect(guest.page.getByRole("dialog", { name: "A player dropped" })).toBeVisible();
+  const returned = new Game(await context.newPage(), server.url);
+  await returned.open(`?room=${code}`);
+  await untilInMatch(returned);
+  await returned.page.keyboard.down("KeyW");
+  await expect.poll(() => guest.y(2)).toBe(310);
+});
+
 test("a third person with the code watches", async ({ page }) => {
   const host = await joinAs(server.url, { way: "invite", rules: "arcade" });
   const guest = await joinAs(server.url, { way: "code", code: host.room.roomId });

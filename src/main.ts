@@ -74,10 +74,10 @@ const keeper = new Keeper(session, saved, records);
 const flow = new Flow({ session, systems, screens, keeper, longWork, saved, settings, launch });
 const replays = new Replays(session, flow, longWork);
 const timeline = new Timeline(session, flow, longWork);
-const parts = { session, systems, flow, screens, stage, timeline, settings };
+const parts = { session, systems, flow, screens, stage, timeline, settings, audio };
 
 bindMenus({ ...parts, records, saved, launch });
-bindShortcuts({ ...parts, longWork, gamepads, audio });
+bindShortcuts({ ...parts, longWork, gamepads });
 onCourtClick(byId("canvas"), () => flow.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());

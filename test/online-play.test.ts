@@ -2,6 +2,7 @@ import { matchMaker } from "@colyseus/core";
 import { expect, onTestFinished, test } from "vitest";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
 import { exportReplay } from "../src/match/replay";
+import { Message } from "../src/online/protocol";
 import { push, STILL } from "../src/sim/command";
 import { hashWorld } from "../src/sim/hash";
 import { scores } from "../src/sim/testing";
@@ -22,6 +23,8 @@ test("players and a late spectator end on the server's hash, which the replay ha
   host.play = () => push(1);
   guest.play = () => push(-1);
   const hurry = (steps) => {
+    // Held keys would count as idle in a match that happens to last over two minutes.
+    room.referee.lastActiveTick = room.referee.world.tick;
     for (let step = 0; step < steps && room.state.status === "playing"; step++) room.step();
   };
   await until(() => expect(room.referee.world.components.Position.y[2]).toBeGreaterThan(200));
@@ -41,10 +44,10 @@ test("players and a late spectator end on the server's hash, which the replay ha
   expect(playReplay(exportReplay(spectator.match.confirmed)).hash).toBe(hash);
   expect(Math.max(...scores(host.match.world))).toBe(21);
 
-  for (const { room } of [spectator, host]) room.send(1);
-  await until(() => expect(guest.room.state.seats[0].wantsRematch).toBe(true));
+  for (const { room } of [spectator, host]) room.send(Message.ready);
+  await until(() => expect(guest.room.state.seats[0].isReady).toBe(true));
   expect(room.state.status).toBe("over");
-  guest.room.send(1);
+  guest.room.send(Message.ready);
   await until(() => expect(spectator.match.confirmed.isOver).toBe(false));
   expect(scores(spectator.match.world)).toEqual([0, 0]);
 });
@@ -81,6 +84,20 @@ test("on a slow line the paddle answers at once, each hit sounds once, and goals
   expect(totals.filter(([shown, sure]) => shown > sure)).toEqual([]);
 });
 
+test.each([
+  ["they look", ({ match }) => Object.assign(match, { isWatched: () => true }).readyIfWatched()],
+  ["30 seconds have passed", ({ room }) => (matchMaker.getLocalRoomById(room.roomId).metAt -= 28)],
+])("a match whose host is in another window waits until %s", async (_, end) => {
+  const host = await server.join({ way: "invite", rules: "versus" });
+  host.match.isWatched = () => false;
+  const guest = await server.join({ way: "code", code: host.room.roomId });
+  await until(() => expect(guest.room.state.seats[1].isReady).toBe(true));
+  await until(() => expect(guest.room.state.secondsLeft).toSatisfy((left) => left > 0 && left < 30));
+  expect([guest.room.state.status, guest.match.confirmed]).toEqual(["waiting", undefined]);
+  end(host);
+  await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(0));
+});
+
 test("a match waits for a player who drops, and goes on when they return", async () => {
   const line = await slowLine();
   const { host, guest, room } = await server.pair("versus", line.url);
@@ -114,6 +131,7 @@ test("quick match pairs seekers by rules, never with an invitation, and then tak
   const codes = seekers.map(({ room }) => room.roomId);
   expect(codes.map((code) => codes.filter((other) => other === code).length)).toEqual([2, 2, 2, 2, 1]);
   expect(codes).not.toContain(invited.room.roomId);
+  await until(() => expect(seekers[0].room.state.status).toBe("playing"));
   const spectator = await server.join({ way: "code", code: codes[0] });
   await until(() => expect(spectator.match.world?.tick).toBeGreaterThan(30));
 });

@@ -1,3 +1,4 @@
+import type { Audio } from "../audio/audio";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Stage } from "../ui/stage";
@@ -15,4 +16,5 @@ export interface Parts {
   readonly stage: Stage;
   readonly timeline: Timeline;
   readonly settings: SettingsStore;
+  readonly audio: Audio;
 }

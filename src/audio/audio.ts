@@ -2,7 +2,7 @@ import type { Frame, Presenter } from "../match/frame";
 import { clamp, HALF_WIDTH } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import { guideTone } from "./guide-tone";
-import { soundFor } from "./sounds";
+import { CHIME, soundFor } from "./sounds";
 import { Synth } from "./synth";
 
 export interface AudioSettings {
@@ -55,6 +55,11 @@ export class Audio implements Presenter {
     this.synth.play({ ...sound, wave }, WIDEST_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
   }
 
+  /** For a player who is not looking at the page. */
+  chime(): void {
+    if (this.synth?.context.state === "running" && this.volume > 0) this.synth.play(CHIME, 0, this.volume);
+  }
+
   present(frame: Frame): void {
     const isGuiding = this.settings().guideTone && frame.isRunning && frame.localSides.length > 0;
     const { note, loudness } = isGuiding ? guideTone(frame.world, frame.localSides[0]) : { note: 0, loudness: 0 };
@@ -66,8 +71,12 @@ export class Audio implements Presenter {
   }
 
   private volumeFor({ role }: Frame): number {
+    return role === "demo" ? 0 : this.volume;
+  }
+
+  private get volume(): number {
     const { volume, muted } = this.settings();
     // Squared, because the ear hears ratios.
-    return muted || role === "demo" ? 0 : volume * volume;
+    return muted ? 0 : volume * volume;
   }
 }

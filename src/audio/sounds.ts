@@ -18,6 +18,8 @@ function sound(notes: number[], secondsEach: number, loudness: number, wave: Osc
   return { notes, secondsEach, loudness, wave };
 }
 
+export const CHIME = sound([10, 17, 10, 17], 0.16, 0.9);
+
 export function soundFor({ type, side }: GameEvent, { world, localSides }: Frame): Sound {
   const isBadNews = localSides.length === 1 && side !== localSides[0];
   switch (type) {

@@ -24,6 +24,8 @@ export class OnlineMatch {
   onEvent: (event: GameEvent) => void = () => {};
   /** The confirmed match or the room's state has moved on. */
   onChange: () => void = () => {};
+  /** False while the player is in another window, as a host who is sending the link usually is. */
+  isWatched: () => boolean = () => true;
   private prediction: Prediction | undefined;
   private echoes = new Echoes();
   private readonly spectatorClock = new FixedStep();
@@ -37,6 +39,12 @@ export class OnlineMatch {
 
   get side(): number {
     return [...(this.room.state.seats ?? [])].findIndex(({ sessionId }) => sessionId === this.room.sessionId);
+  }
+
+  /** Both players are here, and the match waits only for them to look. */
+  get isAboutToBegin(): boolean {
+    const { status, seats } = this.room.state;
+    return status === "waiting" && [...seats].every(({ isConnected }) => isConnected);
   }
 
   /** The world to show. */
@@ -56,6 +64,12 @@ export class OnlineMatch {
       this.confirmUpTo(tick + this.spectatorClock.ticksDue(seconds, pace));
     }
     return new Map();
+  }
+
+  readyIfWatched(): void {
+    const { room, side } = this;
+    if (this.isAboutToBegin && side !== NOBODY && !room.state.seats[side].isReady && this.isWatched())
+      room.send(Message.ready);
   }
 
   private begin({ rules, seed, commands }: Begin): void {
@@ -89,6 +103,7 @@ export class OnlineMatch {
           this.announce(world),
         );
     }
+    this.readyIfWatched();
     this.onChange();
   }
 

@@ -6,10 +6,11 @@ import { onAction } from "../ui/actions";
 import { byId, setShown, setText } from "../ui/dom";
 import { choice } from "../ui/fields";
 import { report } from "../ui/notices";
-import { seatIn, serverAddress } from "./address";
+import { serverAddress } from "./address";
 import { type Entry, enterRoom } from "./connection";
 import type { PongRoom } from "./online-match";
 import { RULE_SETS, type RuleSet } from "./protocol";
+import { claimSeat } from "./seat";
 import { Visit } from "./visit";
 
 const NO_SERVER =
@@ -71,7 +72,7 @@ export class Online {
 }
 
 function returnOrEnter(server: string, entry: Entry): Promise<PongRoom> {
-  const token = entry.way === "code" ? seatIn(entry.code) : undefined;
+  const token = entry.way === "code" ? claimSeat(entry.code) : undefined;
   if (!token) return enterRoom(server, entry);
   return enterRoom(server, { way: "return", token }).catch(() => enterRoom(server, entry));
 }

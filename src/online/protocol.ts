@@ -15,7 +15,7 @@ export const STEPS_PER_SECOND = TICKS_PER_SECOND / TICKS_PER_STEP;
 export const RULE_SETS = ["versus", "arcade"] as const;
 export type RuleSet = (typeof RULE_SETS)[number];
 
-/** How long a match waits for a player who has dropped. */
+/** How long a match waits for a player who has dropped, or who is in another window when it could begin. */
 export const RETURN_SECONDS = 30;
 /** The close code for a room that nobody is using. */
 export const CLOSED_IDLE = 4100;
@@ -36,7 +36,8 @@ export interface SeatState {
   /** Empty once the player has left for good, or before one has come. */
   sessionId: string;
   isConnected: boolean;
-  wantsRematch: boolean;
+  /** Has seen the opponent arrive, or has asked for a rematch. A match begins when both are ready. */
+  isReady: boolean;
 }
 
 /** The game's own state is not here: clients work it out from the commands, as a replay does. */
@@ -51,7 +52,7 @@ export interface RoomState {
 }
 
 /** Message types. Numbers are a byte each. */
-export const Message = { rematch: 1, begin: 2, commands: 3 } as const;
+export const Message = { ready: 1, begin: 2, commands: 3 } as const;
 
 /** Sent when a match starts, and to anyone who joins or returns: the match so far. */
 export interface Begin {

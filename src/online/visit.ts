@@ -6,10 +6,12 @@ import { NOBODY, opponentOf } from "../sim/court";
 import type { World } from "../sim/world";
 import { byId, setShown, setText } from "../ui/dom";
 import { nameOfSide } from "../ui/wording";
-import { linkTo, rememberSeat } from "./address";
+import { linkTo } from "./address";
+import { setCalling } from "./attention";
 import { whyClosed } from "./connection";
 import { OnlineMatch, type PongRoom } from "./online-match";
-import { Message } from "./protocol";
+import { Message, RETURN_SECONDS } from "./protocol";
+import { leaveSeatBehind, rememberSeat } from "./seat";
 
 const PING_MS = 2000;
 
@@ -17,7 +19,7 @@ const PING_MS = 2000;
 export class Visit implements Remote {
   private match: OnlineMatch | undefined;
   private isDropped = false;
-  private hasLeft = false;
+  private readonly stay = new AbortController();
   private pinger: number | undefined;
   private token = "";
 
@@ -44,6 +46,10 @@ export class Visit implements Remote {
     return this.match?.alpha ?? 1;
   }
 
+  private get hasLeft(): boolean {
+    return this.stay.signal.aborted;
+  }
+
   async connect(entering: Promise<PongRoom>): Promise<void> {
     this.showLobby("Connecting", "");
     try {
@@ -68,7 +74,8 @@ export class Visit implements Remote {
   }
 
   leave(): void {
-    this.hasLeft = true;
+    this.stay.abort();
+    setCalling(false, this.parts.audio);
     clearInterval(this.pinger);
     setText(byId("ping"), "");
     rememberSeat(undefined);
@@ -79,7 +86,7 @@ export class Visit implements Remote {
   }
 
   askForRematch(): void {
-    this.match?.room.send(Message.rematch);
+    this.match?.room.send(Message.ready);
   }
 
   private settleIn(room: PongRoom): void {
@@ -90,6 +97,10 @@ export class Visit implements Remote {
       if (!this.hasLeft) session.heard.send(event);
     };
     match.onChange = (): void => this.refresh();
+    match.isWatched = (): boolean => !document.hidden;
+    const { signal } = this.stay;
+    document.addEventListener("visibilitychange", () => match.readyIfWatched(), { signal });
+    addEventListener("pagehide", () => this.token && this.side !== NOBODY && leaveSeatBehind(this.token), { signal });
     match.onBegin = (confirmed): void => {
       if (this.hasLeft) return;
       session.open(confirmed, "online");
@@ -117,7 +128,7 @@ export class Visit implements Remote {
 
   private refresh(): void {
     if (!this.match || this.hasLeft) return;
-    const { screens } = this.parts;
+    const { screens, audio } = this.parts;
     const { room, confirmed } = this.match;
     const { status, secondsLeft } = room.state;
     // Each return issues a new token. A quick match keeps no seat until it has begun.
@@ -128,18 +139,33 @@ export class Visit implements Remote {
 
     if (confirmed?.isOver) this.showResult(room);
     else if (this.isDropped) this.showLobby("Reconnecting", "The connection dropped. The match waits for you.");
-    else if (!confirmed) this.showInvitation(room.roomId);
+    else if (!confirmed) this.showWaiting(this.match);
     else if (status === "held")
       this.showLobby("A player dropped", `They forfeit in ${secondsLeft} seconds, unless they return.`);
     else if (screens.current && screens.current !== "leave") screens.show(undefined);
     setShown(byId("resuming"), status === "resuming");
+    setCalling(document.hidden && this.match.isAboutToBegin, audio);
   }
 
-  private showInvitation(code: string): void {
-    const [heading, text] = this.isQuick
-      ? ["Finding an opponent", "The match starts as soon as someone else asks for one, or opens this link."]
-      : ["Waiting for a friend", "Send this link or code. The match starts as soon as they open it."];
-    this.showLobby(heading, text, code);
+  private showWaiting({ room, isAboutToBegin }: OnlineMatch): void {
+    const { seats = [], secondsLeft } = room.state;
+    const isFull = seats.length > 0 && [...seats].every(({ sessionId }) => sessionId);
+    if (isAboutToBegin && secondsLeft > 0 && secondsLeft < RETURN_SECONDS)
+      this.showLobby("A player is in another window", `The match starts when they look, or in ${secondsLeft} seconds.`);
+    else if (isAboutToBegin) this.showLobby("Starting", "Both players are here.");
+    else if (isFull) this.showLobby("A player has stepped away", "The match starts as soon as they are back.");
+    else if (this.isQuick)
+      this.showLobby(
+        "Finding an opponent",
+        "The match starts as soon as someone else asks for one, or opens this link.",
+        room.roomId,
+      );
+    else
+      this.showLobby(
+        "Waiting for a friend",
+        "Send this link or code. The match starts as soon as they open it.",
+        room.roomId,
+      );
   }
 
   private showLobby(heading: string, text: string, code?: string): void {
@@ -164,8 +190,8 @@ export class Visit implements Remote {
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
     if (!theirs.sessionId) this.showRematch("Your opponent has left", false);
-    else if (mine.wantsRematch) this.showRematch("Waiting for your opponent", true);
-    else this.showRematch(theirs.wantsRematch ? "Accept the rematch" : "Rematch", true);
+    else if (mine.isReady) this.showRematch("Waiting for your opponent", true);
+    else this.showRematch(theirs.isReady ? "Accept the rematch" : "Rematch", true);
   }
 
   private showRematch(label: string, isPossible: boolean): void {

@@ -1,5 +1,4 @@
-import { randomInt } from "node:crypto";
-import { type Client, matchMaker, Room, ServerError } from "@colyseus/core";
+import { type Client, Room, ServerError } from "@colyseus/core";
 import {
   CLOSED_IDLE,
   Message,
@@ -19,6 +18,7 @@ import {
   MAX_SPECTATORS,
 } from "./limits";
 import { Referee } from "./referee";
+import { unusedCode } from "./room-code";
 import type { RoomQuota } from "./room-quota";
 import { InputSchema, RoomSchema, SeatSchema } from "./room-state";
 
@@ -30,9 +30,6 @@ export interface RoomOptions {
   quota: RoomQuota;
 }
 
-/** No vowels, so no words; and none of the characters that are mistaken for each other. */
-const CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789";
-const CODE_LENGTH = 5;
 const PATCHES_PER_SECOND = 30;
 /** Time for both players to find the ball again. */
 const RESUME_SECONDS = 2;
@@ -47,6 +44,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   private referee: Referee | undefined;
   /** Seconds by the room's clock. */
   private statusSince = 0;
+  private metAt = 0;
   private readonly droppedAt = [0, 0];
   private releaseQuota: (() => void) | undefined;
 
@@ -54,11 +52,10 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     this.roomId = await unusedCode();
     this.releaseQuota = quota.claim(owner);
     this.ruleSet = rules;
-    for (const _ of SIDES)
-      this.state.seats.push(new SeatSchema({ sessionId: "", isConnected: false, wantsRematch: false }));
+    for (const _ of SIDES) this.state.seats.push(new SeatSchema({ sessionId: "", isConnected: false, isReady: false }));
     // A quick match has two places until it begins, or a third seeker would land in it as a spectator.
     await this.setMatchmaking({ private: isPrivate, maxClients: SIDES.length + (isPrivate ? MAX_SPECTATORS : 0) });
-    this.onMessage(Message.rematch, (client) => this.voteForRematch(client));
+    this.onMessage(Message.ready, (client) => this.markReady(client));
     this.setFixedTimestep(() => this.step(), STEPS_PER_SECOND, { subSteps: TICKS_PER_STEP });
   }
 
@@ -89,7 +86,8 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   override onLeave(client: Client): void {
     const side = this.sideOf(client);
     if (side === NOBODY) return;
-    Object.assign(this.state.seats[side], { sessionId: "", isConnected: false, wantsRematch: false });
+    Object.assign(this.state.seats[side], { sessionId: "", isConnected: false });
+    for (const seat of this.state.seats) seat.isReady = false;
     if (!this.isUnderWay) return;
     this.state.forfeiter = side;
     this.setStatus("over");
@@ -113,6 +111,10 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     return this.state.status !== "waiting" && this.state.status !== "over";
   }
 
+  private get areBothConnected(): boolean {
+    return this.state.seats.every((seat) => seat.isConnected);
+  }
+
   /** A quick match that is still looking must not pair anyone with a player who has gone. */
   private get isFindable(): boolean {
     return this.maxClients === SIDES.length;
@@ -132,31 +134,31 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     const side = this.sideOf(client);
     if (side !== NOBODY) seats[side].isConnected = true;
     if (this.referee) client.send(Message.begin, this.referee.soFar());
-    if (!seats.every((seat) => seat.isConnected)) return;
-    if (status === "waiting") this.begin();
+    if (side === NOBODY || !this.areBothConnected) return;
+    this.metAt = this.now;
     if (status === "held") this.setStatus("resuming");
   }
 
-  private voteForRematch(client: Client): void {
-    const { seats, status } = this.state;
+  private markReady(client: Client): void {
+    const { seats } = this.state;
     const side = this.sideOf(client);
-    if (side === NOBODY || status !== "over") return;
-    seats[side].wantsRematch = true;
-    if (seats.every((seat) => seat.wantsRematch)) this.begin();
+    if (side === NOBODY || this.isUnderWay) return;
+    seats[side].isReady = true;
+    if (seats.every((seat) => seat.isReady)) this.begin();
   }
 
   private begin(): void {
     const { seats } = this.state;
     if (this.isFindable)
       this.setMatchmaking({ private: true, maxClients: SIDES.length + MAX_SPECTATORS, locked: false });
-    for (const seat of seats) seat.wantsRematch = false;
+    for (const seat of seats) seat.isReady = false;
     this.referee = new Referee(this.ruleSet);
-    this.setStatus(seats.every((seat) => seat.isConnected) ? "playing" : "held");
+    this.setStatus(this.areBothConnected ? "playing" : "held");
     this.broadcast(Message.begin, this.referee.soFar());
   }
 
   private step(): void {
-    const { state, referee, now } = this;
+    const { state, referee } = this;
     const inputs = SIDES.map((side) => this.inputs.get(state.seats[side].sessionId));
     if (referee && state.status === "playing") {
       referee.step(inputs);
@@ -165,12 +167,25 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
       // Acknowledged and thrown away, so that no backlog greets the next tick.
       for (const input of inputs) input.drain();
     }
+    this.watchTheClock();
+  }
+
+  private watchTheClock(): void {
+    const { state, now } = this;
+    if (state.status === "waiting" && this.areBothConnected) {
+      state.secondsLeft = this.secondsToWait(this.metAt);
+      if (state.secondsLeft === 0) this.begin();
+    }
     if (state.status === "resuming" && now - this.statusSince >= RESUME_SECONDS) this.setStatus("playing");
     if (state.status === "held") {
       const firstDrop = Math.min(...SIDES.map((side) => (state.seats[side].isConnected ? now : this.droppedAt[side])));
-      state.secondsLeft = Math.max(Math.ceil(firstDrop + RETURN_SECONDS - now), 0);
+      state.secondsLeft = this.secondsToWait(firstDrop);
     }
     if (this.isIdle()) this.disconnect(CLOSED_IDLE);
+  }
+
+  private secondsToWait(since: number): number {
+    return Math.max(Math.ceil(since + RETURN_SECONDS - this.now), 0);
   }
 
   private isIdle(): boolean {
@@ -182,12 +197,5 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
       world.tick - lastActiveTick > IDLE_SECONDS.playing * TICKS_PER_SECOND ||
       world.tick > LONGEST_MATCH_SECONDS * TICKS_PER_SECOND
     );
-  }
-}
-
-async function unusedCode(): Promise<string> {
-  for (;;) {
-    const code = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join("");
-    if (!(await matchMaker.driver.has(code))) return code;
   }
 }

@@ -5,10 +5,7 @@ import type { Status } from "../online/protocol";
 
 export const InputSchema = schema({ command: t.int16() }, "Input");
 
-export const SeatSchema = schema(
-  { sessionId: t.string(), isConnected: t.boolean(), wantsRematch: t.boolean() },
-  "Seat",
-);
+export const SeatSchema = schema({ sessionId: t.string(), isConnected: t.boolean(), isReady: t.boolean() }, "Seat");
 
 export const RoomSchema = schema(
   {

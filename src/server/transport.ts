@@ -36,6 +36,6 @@ function isWellFormed(frame: Buffer): boolean {
   /** Colyseus's mark for "set field 0", which is the command. */
   const setsCommand = 0x80;
   if (kind === Protocol.ROOM_INPUT_RELIABLE) return frame.length === 1 || (frame.length === 4 && first === setsCommand);
-  if (kind === Protocol.ROOM_DATA) return frame.length === 2 && first === Message.rematch;
+  if (kind === Protocol.ROOM_DATA) return frame.length === 2 && first === Message.ready;
   return frame.length === 1 && [Protocol.JOIN_ROOM, Protocol.LEAVE_ROOM, Protocol.PING].some((each) => each === kind);
 }

@@ -76,6 +76,46 @@ test("turning the phone in a rally turns the court, and nothing else", async ({ 
   expect(await game.hash()).toBe(hash);
 });
 
+test("at any height that the browser's bars leave, nothing of the HUD lies in a paddle's way", async ({
+  game,
+  page,
+}) => {
+  await game.open("?mode=arcade&paused");
+  await game.step(400);
+  for (const paddle of [LEFT_PADDLE, RIGHT_PADDLE]) await game.set(paddle, "Boosts", { grow: 900, haste: 900 });
+  for (const height of [844, 780, 779, 720, 664, 553]) {
+    await page.setViewportSize({ width: 390, height });
+    await game.frames(3);
+    const court = await page.locator("#canvas").boundingBox();
+    const lanes = [0.05, 0.95].map((share) => court.y + share * court.height);
+    const parts = await page.locator("#status, #pause-button, .boosts li:visible").all();
+    expect(parts).toHaveLength(6);
+    for (const part of parts) {
+      const box = await part.boundingBox();
+      expect(
+        lanes.filter((lane) => lane > box.y - 5 && lane < box.y + box.height + 5),
+        `at ${height}`,
+      ).toEqual([]);
+    }
+  }
+});
+
+test("on its side, a long form scrolls under a finger while its way out stays in sight", async ({ game, page }) => {
+  await page.setViewportSize({ width: 750, height: 342 });
+  await game.open();
+  await game.button("Settings").tap();
+  await expect(game.button("Back")).toBeInViewport({ ratio: 1 });
+  await expect(game.button("Reset keys")).not.toBeInViewport();
+  const touch = await touchscreen(page);
+  await expect(async () => {
+    await touch("touchStart", [0, 80, 240]);
+    for (const y of [220, 180, 130, 80]) await touch("touchMove", [0, 80, y]);
+    await touch("touchEnd");
+    await expect(game.button("Reset keys")).toBeInViewport({ timeout: 200 });
+  }).toPass();
+  await expect(game.button("Back")).toBeInViewport({ ratio: 1 });
+});
+
 test("the court and the pause button keep out of the notch and the home bar", async ({ game, page, context }) => {
   await (await context.newCDPSession(page)).send("Emulation.setSafeAreaInsetsOverride", {
     insets: { top: 100, bottom: 100 },

@@ -9,9 +9,11 @@ const STUD_GAP = 160;
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
   else drawLines(scene);
-  // On a turned court the countdown stands where the scores do.
-  const isCovered = scene.glyphs.reading.x === 0 && phaseOf(scene.frame.world) === "countdown";
-  if (scene.frame.role !== "demo" && !isCovered) drawScores(scene);
+  const { role, world } = scene.frame;
+  const phase = phaseOf(world);
+  // The result stands where the scores do, and on a turned court so does the countdown.
+  const isCovered = phase === "over" ? role !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
+  if (role !== "demo" && !isCovered) drawScores(scene);
 }
 
 function drawRetroLines({ shapes, theme }: Scene): void {

@@ -1,3 +1,4 @@
+import type { Frame } from "../match/frame";
 import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
 import { climberOf } from "../sim/rules";
 import { MATCH, phaseOf, scoreOf } from "../sim/world";
@@ -16,20 +17,27 @@ export function drawCourt(scene: Scene): void {
   if (role !== "demo" && !isCovered) drawScores(scene);
 }
 
-function drawRetroLines({ shapes, theme }: Scene): void {
+/** Behind the title it would run through the menu's words. */
+function hasNet({ role }: Frame): boolean {
+  return role !== "demo";
+}
+
+function drawRetroLines({ frame, shapes, theme }: Scene): void {
   const style = { colour: theme.lines, opacity: 0.6 };
-  for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
+  if (hasNet(frame)) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
   for (const wall of [-1, 1]) shapes.box(0, wall * HALF_HEIGHT, HALF_WIDTH, 2, style);
 }
 
-function drawLines({ shapes, theme, effects }: Scene): void {
+function drawLines({ frame, shapes, theme, effects }: Scene): void {
   // Two rows of studs give the eye a scale. Grid lines would cost a software renderer far more.
   const dot = { colour: theme.lines, opacity: 0.35, rounding: 1.5 };
   for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
     for (const y of [-240, 240]) if (x !== 0) shapes.box(x, y, 1.5, 1.5, dot);
   const faint = { colour: theme.lines, opacity: 0.3 };
-  shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
-  for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
+  if (hasNet(frame)) {
+    shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
+    for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
+  }
 
   for (const side of SIDES) {
     const colour = theme.sides[side];

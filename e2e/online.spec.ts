@@ -40,6 +40,7 @@ test("two browsers play to the same result through a drop and a reload, then rem
   try {
     const code = await invite(host);
     await expect(page.getByLabel("Invitation link")).toHaveValue(`${server.url}?room=${code}`);
+    await expect(page.getByText("This link works only on this computer")).toBeVisible();
     expect(await host.state()).toMatchObject({ mode: "online", entities: [] });
     await guest.open(`?room=${code.toLowerCase()}`);
     await expect(page.locator("#ping")).toHaveText(/^Ping \d+ ms$/);

@@ -6,11 +6,11 @@ import { NOBODY, opponentOf } from "../sim/court";
 import type { World } from "../sim/world";
 import { byId, setShown, setText } from "../ui/dom";
 import { nameOfSide } from "../ui/wording";
-import { linkTo } from "./address";
 import { setCalling } from "./attention";
 import { whyClosed } from "./connection";
+import { CONNECTING, fillLobby, type Lobby, lobbyFor, RECONNECTING } from "./lobby";
 import { OnlineMatch, type PongRoom } from "./online-match";
-import { Message, RETURN_SECONDS } from "./protocol";
+import { Message } from "./protocol";
 import { leaveSeatBehind, rememberSeat } from "./seat";
 
 const PING_MS = 2000;
@@ -51,7 +51,7 @@ export class Visit implements Remote {
   }
 
   async connect(entering: Promise<PongRoom>): Promise<void> {
-    this.showLobby("Connecting", "");
+    this.showLobby(CONNECTING);
     try {
       const room = await entering;
       if (this.hasLeft) await room.leave();
@@ -130,56 +130,26 @@ export class Visit implements Remote {
     if (!this.match || this.hasLeft) return;
     const { screens, audio } = this.parts;
     const { room, confirmed } = this.match;
-    const { status, secondsLeft } = room.state;
     // Each return issues a new token. A quick match keeps no seat until it has begun.
     if (this.token !== room.reconnectionToken && (confirmed || !this.isQuick)) {
       this.token = room.reconnectionToken;
       rememberSeat(this.token);
     }
 
+    const lobby = this.isDropped ? RECONNECTING : lobbyFor(this.match, this.isQuick);
     if (confirmed?.isOver) this.showResult(room);
-    else if (this.isDropped) this.showLobby("Reconnecting", "The connection dropped. The match waits for you.");
-    else if (!confirmed) this.showWaiting(this.match);
-    else if (status === "held")
-      this.showLobby("A player dropped", `They forfeit in ${secondsLeft} seconds, unless they return.`);
+    else if (lobby) this.showLobby(lobby);
     else if (screens.current && screens.current !== "leave") screens.show(undefined);
-    setShown(byId("resuming"), status === "resuming");
+    setShown(byId("resuming"), room.state.status === "resuming");
     setCalling(document.hidden && this.match.isAboutToBegin, audio);
   }
 
-  private showWaiting({ room, isAboutToBegin }: OnlineMatch): void {
-    const { seats = [], secondsLeft } = room.state;
-    const isFull = seats.length > 0 && [...seats].every(({ sessionId }) => sessionId);
-    if (isAboutToBegin && secondsLeft > 0 && secondsLeft < RETURN_SECONDS)
-      this.showLobby("A player is in another window", `The match starts when they look, or in ${secondsLeft} seconds.`);
-    else if (isAboutToBegin) this.showLobby("Starting", "Both players are here.");
-    else if (isFull) this.showLobby("A player has stepped away", "The match starts as soon as they are back.");
-    else if (this.isQuick)
-      this.showLobby(
-        "Finding an opponent",
-        "The match starts as soon as someone else asks for one, or opens this link.",
-        room.roomId,
-      );
-    else
-      this.showLobby(
-        "Waiting for a friend",
-        "Send this link or code. The match starts as soon as they open it.",
-        room.roomId,
-      );
-  }
-
-  private showLobby(heading: string, text: string, code?: string): void {
+  private showLobby(lobby: Lobby): void {
     const { screens } = this.parts;
-    const hadInvitation = !byId("invitation").hidden;
-    setText(byId("lobby-heading"), heading);
-    setText(byId("lobby-text"), text);
-    setShown(byId("invitation"), code !== undefined);
-    if (code && byId("invitation-code").textContent !== code) {
-      setText(byId("invitation-code"), code);
-      byId<HTMLInputElement>("invitation-link").value = linkTo(code);
-    }
-    const isUp = screens.current === "leave" || (screens.current === "lobby" && hadInvitation === (code !== undefined));
-    if (!isUp) screens.show("lobby", () => this.escape());
+    // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
+    const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
+    fillLobby(lobby);
+    if (!isSame && screens.current !== "leave") screens.show("lobby", () => this.escape());
   }
 
   private showResult({ state: { seats, forfeiter } }: PongRoom): void {

@@ -9,7 +9,7 @@ export const DEFAULT_ROOMS_PER_CLIENT = 20;
 export const REQUESTS_PER_ROOM = 30;
 export const MAX_SPECTATORS = 8;
 
-/** With no change of command, no arrival and no vote for this long, a room is idle. */
+/** With no change of command, no goal, no arrival and no vote for this long, a room is idle. */
 export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
 /** No rally is this long, and it bounds a room's memory. */
 export const LONGEST_MATCH_SECONDS = 3600;

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { applyAction } from "../sim/actions";
 import { push } from "../sim/command";
 import { Referee } from "./referee";
 
@@ -30,4 +31,15 @@ test("the backlog from a stall is cut to the cushion within two seconds", () => 
     referee.step(inputs);
   }
   expect(commands.length).toBeLessThanOrEqual(3);
+});
+
+test("a goal counts as activity, though nobody has moved", () => {
+  const referee = new Referee("versus");
+  const { world } = referee;
+  const inputs = [buffer([]), buffer([])];
+  while (world.tick < 400) referee.step(inputs);
+  expect(referee.lastActiveTick).toBe(0);
+  applyAction(world, { type: "edit", id: 4, component: "Position", fields: { x: 660 } });
+  referee.step(inputs);
+  expect(referee.lastActiveTick).toBe(401);
 });

@@ -26,7 +26,7 @@ const SAFE_SECONDS = 0.6;
 /** The one true world of an online match, and the commands that made it. */
 export class Referee {
   readonly world: World;
-  /** The last tick at which either player's command changed. */
+  /** The last tick with a change of command or a goal. Two paddles that are left alone can rally for ever. */
   lastActiveTick = 0;
   private readonly recording: Recording;
   private publishedTick = 0;
@@ -54,6 +54,7 @@ export class Referee {
     }
     for (let done = 0; done < TICKS_PER_STEP && !this.isOver; done++) {
       runTick(world);
+      if (world.events.countOf("goal") > 0) this.lastActiveTick = world.tick;
       this.recording.append(world.commands[LEFT], world.commands[RIGHT]);
     }
   }

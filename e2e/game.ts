@@ -12,9 +12,9 @@ export class Game {
     readonly url: string,
   ) {}
 
-  /** Resolves once the first frame has been drawn. */
+  /** Resolves once the first frame has been drawn. Matches are seeded, so that a test sees the same one each time. */
   async open(query = "") {
-    await this.page.goto(this.url + query);
+    await this.page.goto(this.url + (/seed=/i.test(query) ? query : `${query}${query ? "&" : "?"}seed=1`));
     await this.page.waitForFunction(() => document.querySelector("#canvas").hasAttribute("width"));
   }
 

@@ -27,6 +27,14 @@ test("one key starts Classic, and the countdown shows the controls and three dif
   await expect(page.locator("#countdown")).toBeHidden();
 });
 
+test("with no seed in the link, each game has its own", async ({ game, page }) => {
+  await page.goto(`${game.url}?mode=classic`);
+  const seed = () => page.evaluate(() => JSON.parse(pong.exportReplay()).seed);
+  const first = await seed();
+  await page.keyboard.press("Escape");
+  expect(await seed()).not.toBe(first);
+});
+
 test("a mouse plays Classic to its result, and Play again starts over", async ({ game, page }) => {
   await game.open("?mode=classic&ai=easy&to=2&seed=53");
   const result = page.getByRole("dialog", { name: /wins?$/ });

@@ -59,8 +59,11 @@ test("two browsers play to the same result through a drop and a reload, then rem
     await guest.page.keyboard.down("ArrowDown");
     await expect.poll(() => host.y(3)).toBe(-310);
 
-    for (const { page } of [host, guest])
-      await expect(page.getByRole("dialog", { name: /wins?$/ })).toBeVisible({ timeout: 200_000 });
+    // One paddle keeps moving, since with some seeds two parked ones rally for ever.
+    await page.keyboard.up("KeyW");
+    for (let turn = 0; (await host.state()).phase !== "over"; turn++)
+      await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 900 });
+    for (const { page } of [host, guest]) await expect(page.getByRole("dialog", { name: /wins?$/ })).toBeVisible();
     const result = await host.state();
     expect(await guest.state()).toEqual(result);
     expect(result.score[result.winner]).toBe(11);

@@ -5,12 +5,16 @@ import { exportReplay } from "../src/match/replay";
 import { Message } from "../src/online/protocol";
 import { push, STILL } from "../src/sim/command";
 import { hashWorld } from "../src/sim/hash";
+import { interceptY } from "../src/sim/prediction";
 import { scores } from "../src/sim/testing";
 import { playReplay } from "./support/play-replay";
 import { until, useServer } from "./support/rooms";
 import { startSlowLine } from "./support/slow-line";
 
 const server = useServer();
+
+/** The server picks the seed, and with some of them two parked paddles rally for ever. */
+const dodge = (paddle) => (world) => push(interceptY(world, world.having.Ball[0], paddle) > 0 ? -1 : 1);
 
 async function slowLine(...delay) {
   const line = await startSlowLine(server.port, ...delay);
@@ -23,11 +27,10 @@ test("players and a late spectator end on the server's hash, which the replay ha
   host.play = () => push(1);
   guest.play = () => push(-1);
   const hurry = (steps) => {
-    // Held keys would count as idle in a match that happens to last over two minutes.
-    room.referee.lastActiveTick = room.referee.world.tick;
     for (let step = 0; step < steps && room.state.status === "playing"; step++) room.step();
   };
   await until(() => expect(room.referee.world.components.Position.y[2]).toBeGreaterThan(200));
+  host.play = dodge(2);
   hurry(1000);
   const spectator = await server.join({ way: "code", code });
   await until(() => {
@@ -70,7 +73,7 @@ test("on a slow line the paddle answers at once, each hit sounds once, and goals
   // One more is a hit that is predicted and not yet confirmed.
   expect([confirmedHits, confirmedHits + 1]).toContain(guest.events.filter(({ type }) => type === "paddleHit").length);
 
-  host.play = () => push(1);
+  host.play = dodge(2);
   const totals = [];
   guest.play = (world) => {
     totals.push([world, confirmed.world].map((each) => scores(each)[0] + scores(each)[1]));

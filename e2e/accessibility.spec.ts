@@ -103,6 +103,20 @@ test("Tab and the arrows reach every control of the title, each with a visible f
   ]);
 });
 
+test("in a short window the arrows scroll a long form to the control that has the focus", async ({ game, page }) => {
+  await page.setViewportSize({ width: 750, height: 342 });
+  await game.open();
+  await game.button("Settings").click();
+  const focused = page.locator(":focus");
+  const visited = new Set();
+  for (const key of [...new Array(13).fill("ArrowDown"), ...new Array(13).fill("ArrowUp")]) {
+    await page.keyboard.press(key);
+    await expect(focused).toBeInViewport({ ratio: 0.99, timeout: 2000 });
+    visited.add(await focused.textContent());
+  }
+  expect([...visited]).toEqual(expect.arrayContaining(["Reset keys", "Back"]));
+});
+
 test("score and level are announced", async ({ game, page }) => {
   await game.open("?mode=levels&paused");
   await game.step(360);

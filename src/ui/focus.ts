@@ -25,10 +25,11 @@ function reveal(control: HTMLElement | undefined): void {
   // The browser shows no focus ring for a gamepad, so the style sheet is told to.
   document.body.classList.add("steered");
   control?.focus({ preventScroll: true });
-  const screen = control?.closest(".screen");
-  if (!control || !screen) return;
-  const [inner, outer] = [control.getBoundingClientRect(), screen.getBoundingClientRect()];
-  screen.scrollTop += Math.max(inner.bottom + 24 - outer.bottom, 0) - Math.max(outer.top + 24 - inner.top, 0);
+  // Not scrollIntoView, which would also scroll a page that embeds the game.
+  for (let box = control?.parentElement; control && box?.closest(".screen"); box = box.parentElement) {
+    const [inner, outer] = [control.getBoundingClientRect(), box.getBoundingClientRect()];
+    box.scrollTop += Math.max(inner.bottom + 24 - outer.bottom, 0) - Math.max(outer.top + 24 - inner.top, 0);
+  }
 }
 
 function nearest(controls: HTMLElement[], from: HTMLElement, x: number, y: number): HTMLElement | undefined {

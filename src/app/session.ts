@@ -8,7 +8,7 @@ import { type SystemStep, stepOneSystem } from "../match/step-system";
 import type { Work } from "../match/work";
 import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
-import { LEFT, RIGHT, SIDES, type Side } from "../sim/court";
+import { clamp, LEFT, RIGHT, SIDES, type Side } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import { MODES, rulesFor } from "../sim/rules";
 import { isAI, type World } from "../sim/world";
@@ -89,7 +89,7 @@ export class Session {
 
   /** Runs the ticks that this much real time has earned. */
   advance(seconds: number): void {
-    this.seconds = Math.min(Math.max(seconds, 0), 0.1);
+    this.seconds = clamp(seconds, 0, 0.1);
     if (this.remote) {
       this.placed = this.remote.advance(seconds, () => this.controls.take(true)[0], this.controls.peek("lone"));
       return;

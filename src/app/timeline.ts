@@ -32,6 +32,7 @@ export class Timeline {
     this.speed.addEventListener("input", () => {
       session.speed = Number(this.speed.value);
     });
+    this.slider.dataset.stride = String(TICKS_PER_SECOND);
     this.slider.addEventListener("input", () => {
       session.frozen = true;
       this.seek(this.slider.valueAsNumber).catch(reportFailure);
@@ -56,7 +57,6 @@ export class Timeline {
     if (this.root.hidden) return;
     const { recording, world, isInThePast, isOver } = session.match;
     slider.max = String(recording.length);
-    slider.dataset.stride = String(TICKS_PER_SECOND);
     // While a seek is under way the thumb shows where it is going.
     if (!this.longWork.isRunning) slider.valueAsNumber = world.tick;
     const time = `${clockTime(world.tick)} / ${clockTime(recording.length)}`;

@@ -1,4 +1,4 @@
-import { HALF_HEIGHT } from "../sim/court";
+import { clamp, HALF_HEIGHT } from "../sim/court";
 import { firstToArrive, isApproaching } from "../sim/prediction";
 import { NO_ENTITY, PADDLES, type World } from "../sim/world";
 
@@ -14,5 +14,5 @@ export function guideTone(world: World, side: number): { note: number; loudness:
   const above = Position.y[ball] - Position.y[paddle];
   // A step of two semitones at the paddle's ends makes "level" easy to tell from "nearly".
   const note = Math.abs(above) <= Paddle.halfHeight[paddle] ? 0 : 2 * Math.sign(above) + (10 * above) / HALF_HEIGHT;
-  return { note: Math.min(Math.max(note, -24), 24), loudness: isApproaching(world, ball, paddle) ? 0.5 : 0.15 };
+  return { note: clamp(note, -24, 24), loudness: isApproaching(world, ball, paddle) ? 0.5 : 0.15 };
 }

@@ -4,7 +4,7 @@ import type { Session } from "../app/session";
 import { COMPONENTS, type ComponentName } from "../sim/components";
 import type { Field } from "../sim/fields";
 import { type ComponentData, describeEntity, entityIds, kindOf } from "../sim/inspect";
-import { NO_ENTITY, PADDLES } from "../sim/world";
+import { FIRST_BALL, NO_ENTITY } from "../sim/world";
 import { attempt } from "../ui/actions";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
@@ -12,8 +12,7 @@ const MOST_LISTED = 100;
 
 /** One entity's components, to read and edit. It knows them only from their declaration. */
 export class Inspector {
-  /** Starts on the first ball. */
-  selected = PADDLES[1] + 1;
+  selected = FIRST_BALL;
   private readonly list: ReturnType<GUI["add"]>;
   private listed = "";
   private shape = "";

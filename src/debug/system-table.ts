@@ -41,13 +41,14 @@ export class SystemTable {
   refresh(): void {
     const { session, systems } = this.parts;
     const soloist = this.soloist();
+    const next = this.nextIndex();
     for (const [index, { enabled }] of systems.list().entries()) {
       const { name, element: row, box, solo, time, graph, count } = this.rows[index];
       const samples = enabled ? (this.stopwatch.history.get(name) ?? []) : [];
       const over = SCHEDULE.at(index)?.over;
       box.checked = enabled;
       solo.setAttribute("aria-pressed", String(name === soloist));
-      row.setAttribute("aria-current", session.frozen && index === this.nextIndex() ? "step" : "false");
+      row.setAttribute("aria-current", session.frozen && index === next ? "step" : "false");
       setText(time, samples.length > 0 ? typicalOf(samples) : "–");
       setText(count, over ? String(session.world.having[over].length) : "");
       paintGraph(graph, samples);

@@ -6,10 +6,9 @@ import { clamp, type Side } from "../sim/court";
 import { runTick } from "../sim/schedule";
 import { restoreSnapshot, takeSnapshot } from "../sim/snapshot";
 import { createGame } from "../sim/spawn";
-import { has, MAX_POWER_UPS, MAX_TWINS, PADDLES, type World } from "../sim/world";
+import { FIRST_BALL, has, MAX_POWER_UPS, MAX_TWINS, PADDLES, type World } from "../sim/world";
 import { type Input, TICKS_PER_STEP } from "./protocol";
 
-const FIRST_BALL = PADDLES[1] + 1;
 /** Colyseus smooths a fixed set of numbers, so every id that a moving body can have gets a pair. */
 const BODY_IDS = [
   ...PADDLES,

@@ -1,5 +1,5 @@
 import type { Frame, Presenter } from "../match/frame";
-import { HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../sim/court";
+import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { random } from "../sim/random";
 
@@ -123,7 +123,7 @@ export class Effects implements Presenter {
     // Capped, so that one hitch doesn't count as a slow machine.
     this.averageSeconds += (Math.min(seconds, 0.1) - this.averageSeconds) * 0.05;
     const change = this.averageSeconds > LATE_SECONDS ? -0.01 : 0.002;
-    this.quality = Math.min(Math.max(this.quality + change, LOWEST_QUALITY), 1);
+    this.quality = clamp(this.quality + change, LOWEST_QUALITY, 1);
   }
 
   /** To the left and the right in turn, where the result's panel leaves room. */

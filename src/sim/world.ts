@@ -7,6 +7,8 @@ import { mostBalls, type Rules } from "./rules";
 /** These three entities are spawned first and never removed, so their ids are known. */
 export const MATCH = 1;
 export const PADDLES: readonly number[] = [2, 3];
+/** Spawned next. */
+export const FIRST_BALL = 4;
 /** bitECS never hands out this id. */
 export const NO_ENTITY = 0;
 

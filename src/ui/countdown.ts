@@ -24,8 +24,9 @@ export class Countdown {
     this.digit.style.setProperty("--left-share", String(secondsLeft % 1 || 1));
 
     const hints = hintsFor(frame, bindings, hasGamepad);
-    if (this.hinted === JSON.stringify(hints)) return;
-    this.hinted = JSON.stringify(hints);
+    const hinted = JSON.stringify(hints);
+    if (hinted === this.hinted) return;
+    this.hinted = hinted;
     byId("hints").replaceChildren(...hints.map(hintElement));
   }
 }

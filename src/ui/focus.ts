@@ -1,6 +1,9 @@
+import { clamp } from "../sim/court";
+
 export type Direction = "up" | "down" | "left" | "right";
 
-const VECTORS: Record<Direction, [number, number]> = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
+/** What each direction adds to a value. */
+const STEPS: Record<Direction, number> = { up: 0, down: 0, left: -1, right: 1 };
 
 function controlsIn(menu: HTMLElement): HTMLElement[] {
   const selector = "button:enabled, a[href], select, input:not([type=radio]), input:checked";
@@ -16,9 +19,9 @@ export function focusFirst(menu: HTMLElement): void {
 /** What an arrow key or a d-pad does in a menu: left and right change a value, or else the focus moves. */
 export function moveFocus(menu: HTMLElement, direction: Direction): void {
   const focused = document.activeElement;
-  const [x, y] = VECTORS[direction];
+  const step = STEPS[direction];
   if (!(focused instanceof HTMLElement) || !menu.contains(focused)) focusFirst(menu);
-  else if (x === 0 || !adjust(focused, x)) reveal(nearest(controlsIn(menu), focused, x, y));
+  else if (step === 0 || !adjust(focused, step)) reveal(nearest(controlsIn(menu), focused, direction));
 }
 
 function reveal(control: HTMLElement | undefined): void {
@@ -32,23 +35,22 @@ function reveal(control: HTMLElement | undefined): void {
   }
 }
 
-function nearest(controls: HTMLElement[], from: HTMLElement, x: number, y: number): HTMLElement | undefined {
+function nearest(controls: HTMLElement[], from: HTMLElement, direction: Direction): HTMLElement | undefined {
   const boxOf = (control: HTMLElement): DOMRect => (control.closest(".choices") ?? control).getBoundingClientRect();
   const start = boxOf(from);
   const costs = controls.map((control) => {
     const box = boxOf(control);
-    const gapX = Math.max(box.left - start.right, start.left - box.right, 0);
-    const gapY = Math.max(box.top - start.bottom, start.top - box.bottom, 0);
-    const ahead =
-      x > 0
-        ? box.left - start.right
-        : x < 0
-          ? start.left - box.right
-          : y > 0
-            ? box.top - start.bottom
-            : start.top - box.bottom;
-    // Rows are sacred for left and right; up and down take the next row, however far aside.
-    return ahead < -1 ? Infinity : x === 0 ? ahead + gapX / 20 : ahead + 20 * gapY;
+    const gaps = {
+      up: start.top - box.bottom,
+      down: box.top - start.bottom,
+      left: start.left - box.right,
+      right: box.left - start.right,
+    };
+    const ahead = gaps[direction];
+    if (ahead < -1) return Infinity;
+    // Up and down take the next row, however far aside; left and right keep to their row.
+    if (STEPS[direction] === 0) return ahead + Math.max(gaps.left, gaps.right, 0) / 20;
+    return ahead + 20 * Math.max(gaps.up, gaps.down, 0);
   });
   const least = Math.min(...costs);
   return least === Infinity ? undefined : controls[costs.indexOf(least)];
@@ -56,7 +58,7 @@ function nearest(controls: HTMLElement[], from: HTMLElement, x: number, y: numbe
 
 function adjust(control: HTMLElement, by: number): boolean {
   if (control instanceof HTMLSelectElement) {
-    control.selectedIndex = Math.min(Math.max(control.selectedIndex + by, 0), control.length - 1);
+    control.selectedIndex = clamp(control.selectedIndex + by, 0, control.length - 1);
   } else if (control instanceof HTMLInputElement && control.type === "radio") {
     const radios = [...(control.closest(".choices")?.querySelectorAll("input") ?? [])];
     const next = radios[radios.indexOf(control) + by];

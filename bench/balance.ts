@@ -2,7 +2,7 @@ import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { DIFFICULTIES, MODES, type Options, rulesFor } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
 import { createGame } from "../src/sim/spawn";
-import { MATCH, phaseOf, scoreOf } from "../src/sim/world";
+import { matchOf, phaseOf, scoreOf } from "../src/sim/world";
 import { type Limits, SCRIPTED_PLAYERS, scriptedPlayer } from "./scripted-player";
 
 /** Plays each scripted player against the AI, and prints the tables in docs/playing.md. */
@@ -25,10 +25,10 @@ function play(options: Options, limits: Limits, seed: number): Outcome {
   }
   const { winner, level } = world.components.MatchState;
   return {
-    won: winner[MATCH] === LEFT,
+    won: winner[matchOf(world)] === LEFT,
     minutes: world.tick / TICKS_PER_SECOND / 60,
     score: scoreOf(world, LEFT),
-    level: level[MATCH],
+    level: level[matchOf(world)],
   };
 }
 

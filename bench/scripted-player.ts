@@ -1,8 +1,10 @@
+import { NO_ENTITY } from "../src/ecs/entities";
 import { type Command, goTo } from "../src/sim/command";
 import { clamp, type Side, TICKS_PER_SECOND } from "../src/sim/court";
-import { interceptY, isApproaching, timeToArrive } from "../src/sim/prediction";
+import { interceptY, isApproaching, timeToArrive } from "../src/sim/physics/prediction";
 import { random } from "../src/sim/random";
-import { NO_ENTITY, PADDLES, type World } from "../src/sim/world";
+import type { World } from "../src/sim/world";
+import { paddleOf } from "../src/sim/world";
 
 export interface Limits {
   readonly reactionMs: number;
@@ -27,11 +29,11 @@ const TREMOR_STREAM = 102;
  * comes nearer, and moves its hand no faster than the keys move a paddle.
  */
 export function scriptedPlayer(limits: Limits, side: Side): (world: World) => Command {
-  const paddle = PADDLES[side];
   const intentions = new Array<number>(Math.round((limits.reactionMs / 1000) * TICKS_PER_SECOND)).fill(0);
   let [watched, judgement, tremor, hand] = [NO_ENTITY, 0, 0, 0];
 
   function intend(world: World): number {
+    const paddle = paddleOf(world, side);
     const ball = mostUrgent(world, paddle);
     if (ball !== watched) {
       watched = ball;
@@ -46,7 +48,8 @@ export function scriptedPlayer(limits: Limits, side: Side): (world: World) => Co
 
   return (world) => {
     intentions.push(intend(world));
-    const reach = (world.rules.paddleSpeed * world.components.PaddleControl.speedFactor[paddle]) / TICKS_PER_SECOND;
+    const reach =
+      (world.rules.paddleSpeed * world.components.PaddleControl.speedFactor[paddleOf(world, side)]) / TICKS_PER_SECOND;
     hand += clamp((intentions.shift() ?? 0) - hand, -reach, reach);
     return goTo(hand);
   };

@@ -1,10 +1,9 @@
+import { Autosave } from "./app/autosave";
 import { createConsole } from "./app/console";
-import { Flow } from "./app/flow";
-import { Graphics } from "./app/graphics";
-import { Keeper } from "./app/keeper";
 import { LongWork } from "./app/long-work";
 import { runLoop } from "./app/loop";
 import { bindMenus } from "./app/menus";
+import { Navigation } from "./app/navigation";
 import { workOffline } from "./app/offline";
 import { fetchPart } from "./app/on-demand";
 import { Replays } from "./app/replays";
@@ -18,10 +17,11 @@ import { Controls } from "./controls/controls";
 import { onCourtClick } from "./controls/court-click";
 import { createRumble } from "./controls/rumble";
 import { Effects } from "./render/effects";
+import { RenderSystem } from "./render/render-system";
 import { RecordStore } from "./storage/records";
 import { SavedMatchStore } from "./storage/saved-match";
 import { SettingsStore } from "./storage/settings";
-import { Slot } from "./storage/slot";
+import { StoredValue } from "./storage/stored-value";
 import { onAction, runAction } from "./ui/actions";
 import { Announcer } from "./ui/announcer";
 import { byId } from "./ui/dom";
@@ -30,7 +30,7 @@ import { dismissNotice, report, reportFailure } from "./ui/notices";
 import { Screens } from "./ui/screens";
 import { Stage } from "./ui/stage";
 
-Slot.onTrouble = report;
+StoredValue.onTrouble = report;
 const launch = readLaunch(location.search, report);
 const settings = new SettingsStore();
 const records = new RecordStore();
@@ -54,12 +54,12 @@ const effects = new Effects(
   () => settings.current.effects,
   () => stillness.matches,
 );
-const graphics = new Graphics(stage, effects, settings);
+const render = new RenderSystem(stage, effects, settings);
 const audio = new Audio(() => settings.current);
 /** The presentation's schedule, which runs once a frame after the sim's. */
 const systems = new Systems(session, [
   effects,
-  graphics,
+  render,
   new Hud(
     () => settings.current.bindings,
     () => gamepads.isConnected,
@@ -69,30 +69,30 @@ const systems = new Systems(session, [
   createRumble(gamepads),
 ]);
 
-const longWork = new LongWork(session);
-const keeper = new Keeper(session, saved, records);
-const flow = new Flow({ session, systems, screens, keeper, longWork, saved, settings, launch });
-const replays = new Replays(session, flow, longWork);
-const timeline = new Timeline(session, flow, longWork);
-const parts = { session, systems, flow, screens, stage, timeline, settings, audio };
+const longWork = new LongWork(session.clock);
+const autosave = new Autosave(session, saved, records);
+const navigation = new Navigation({ session, systems, screens, autosave, longWork, saved, settings, launch });
+const replays = new Replays(session, navigation, longWork);
+const timeline = new Timeline(session, navigation, longWork);
+const app = { session, systems, navigation, screens, stage, timeline, settings, audio };
 
-bindMenus({ ...parts, records, saved, launch });
-bindShortcuts({ ...parts, longWork, gamepads });
-onCourtClick(byId("canvas"), () => flow.skipLevel());
+bindMenus({ ...app, records, saved, launch });
+bindShortcuts({ ...app, longWork, gamepads });
+onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
-window.pong = createConsole(session, systems, flow, replays, longWork);
+window.pong = createConsole(session, systems, navigation, replays, longWork);
 
-const openDebugger = fetchPart("debugger", async () => new (await import("./debug/debugger")).Debugger(parts));
-const openOnline = fetchPart("online client", async () => new (await import("./online/online")).Online(parts));
+const openDebugger = fetchPart("debugger", async () => new (await import("./debug/debugger")).Debugger(app));
+const openOnline = fetchPart("online client", async () => new (await import("./online/online")).Online(app));
 onAction("debugger", async () => (await openDebugger()).toggle());
 onAction("online", async () => (await openOnline()).showMenu());
 
-flow.showTitle();
+navigation.showTitle();
 if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
-else if (launch.mode) flow.playMode(launch.mode);
-session.frozen = launch.paused ?? false;
+else if (launch.mode) navigation.playMode(launch.mode);
+if (launch.paused) session.clock.freeze();
 if (launch.debug) runAction("debugger");
 
-runLoop({ ...parts, graphics, controls }).then(workOffline);
+runLoop({ ...app, render, controls }).then(workOffline);

@@ -5,7 +5,7 @@ import { exportReplay } from "../src/match/replay";
 import { Message } from "../src/online/protocol";
 import { push, STILL } from "../src/sim/command";
 import { hashWorld } from "../src/sim/hash";
-import { interceptY } from "../src/sim/prediction";
+import { interceptY } from "../src/sim/physics/prediction";
 import { scores } from "../src/sim/testing";
 import { playReplay } from "./support/play-replay";
 import { until, useServer } from "./support/rooms";

@@ -1,4 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { exportReplay, openReplay } from "../src/match/replay";
+import { advance } from "../src/match/testing";
+import { finish } from "../src/match/work";
+import { hashWorld } from "../src/sim/hash";
+import { PREFABS } from "../src/sim/prefabs";
 import { MODE_NAMES } from "../src/sim/rules";
 import { REPLAYS } from "./support/fixtures";
 import { playReplay } from "./support/play-replay";
@@ -9,4 +15,23 @@ test("every mode has a committed replay", () => {
 
 test.each(REPLAYS)("the $name replay reaches its pinned score and hash in Node", ({ text, pinned }) => {
   expect(playReplay(text)).toEqual(pinned);
+});
+
+/** Recorded by the release that wrote version 1, with random edits and switches, in mid-tick too. */
+const ODD_EDITS = readFileSync("fixtures/odd-edits-v1.jsonl", "utf8").trim().split("\n");
+
+test.each(ODD_EDITS.map((text, line) => [line + 1, text]))(
+  "version 1's odd edits, line %d, play the same",
+  (_, text) => {
+    expect(playReplay(text).hash).toBe(JSON.parse(text).endHash);
+  },
+);
+
+test("a version 1 replay can be built on, and its past keeps its hashes", () => {
+  const match = finish(openReplay(REPLAYS[0].text));
+  finish(match.seek(1000));
+  match.act({ type: "spawn", components: PREFABS.bumper });
+  const file = JSON.parse(exportReplay(advance(match, 500)));
+  expect([file.version, file.hashes.slice(0, 9)]).toEqual([2, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
+  expect(playReplay(JSON.stringify(file)).hash).toBe(hashWorld(match.world));
 });

@@ -1,14 +1,17 @@
+import { checkComponent, checkNumber } from "../ecs/check";
+import type { ComponentData, Fields } from "../ecs/inspect";
 import { exportReplay } from "../match/replay";
 import type { SystemStep } from "../match/step-system";
-import { checkNumber } from "../sim/actions";
 import type { ComponentName, Values } from "../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../sim/court";
 import { hashWorld } from "../sim/hash";
-import { describeWorld, type EntityData } from "../sim/inspect";
+import type { EntityData } from "../sim/inspect";
+import { describeEntity, entitiesOnCourt } from "../sim/inspect";
 import type { Options } from "../sim/rules";
-import { MATCH, type Phase, phaseOf, scoreOf } from "../sim/world";
-import type { Flow } from "./flow";
+import type { Prefab } from "../sim/world";
+import { matchOf, type Phase, phaseOf, scoreOf } from "../sim/world";
 import type { LongWork } from "./long-work";
+import type { Navigation } from "./navigation";
 import type { Replays } from "./replays";
 import type { Session } from "./session";
 import type { SystemSwitch, Systems } from "./systems";
@@ -34,6 +37,11 @@ export interface Pong {
   step(ticks?: number): void;
   state(): GameState;
   set<Name extends ComponentName>(id: number, component: Name, fields: Partial<Values<Name>>): void;
+  spawn(components: Prefab): number;
+  despawn(id: number): void;
+  attach<Name extends ComponentName>(id: number, component: Name, fields?: Partial<Values<Name>>): void;
+  detach(id: number, component: ComponentName): void;
+  query(...components: ComponentName[]): number[];
   hash(): string;
   stepSystem(): SystemStep;
   seek(tick: number): Promise<void>;
@@ -53,7 +61,7 @@ const MOST_TICKS = 6 * 3600 * TICKS_PER_SECOND;
 export function createConsole(
   session: Session,
   systems: Systems,
-  flow: Flow,
+  navigation: Navigation,
   replays: Replays,
   longWork: LongWork,
 ): Pong {
@@ -62,20 +70,26 @@ export function createConsole(
     setEnabled: (name, enabled) => systems.setEnabled(name, enabled),
     pause(): void {
       session.refuseOnline();
-      session.frozen = true;
+      session.clock.freeze();
     },
     resume(): void {
       session.refuseOnline();
-      flow.resume();
+      navigation.resume();
     },
     step(ticks = 1): void {
       checkNumber("ticks", ticks, { min: 0, max: MOST_TICKS, whole: true });
       session.step(ticks);
     },
     state: () => stateOf(session),
-    set(id, component, fields): void {
-      // A copy, since the recording keeps it.
-      session.act({ type: "edit", id, component, fields: structuredClone(fields) as Record<string, number> });
+    set: (id, component, fields) => void session.act({ type: "edit", id, component, fields: fields as Fields }),
+    spawn: (components) => session.act({ type: "spawn", components: components as ComponentData }),
+    despawn: (id) => void session.act({ type: "despawn", id }),
+    attach: (id, component, fields = {}) =>
+      void session.act({ type: "attach", id, component, fields: fields as Fields }),
+    detach: (id, component) => void session.act({ type: "detach", id, component }),
+    query(...components): number[] {
+      for (const name of components) checkComponent(session.world, name);
+      return session.remote?.hasBegun === false ? [] : entitiesOnCourt(session.world, components);
     },
     hash: () => hashWorld(session.world),
     stepSystem: () => session.stepSystem(),
@@ -92,10 +106,10 @@ function stateOf({ world, remote, isPaused }: Session): GameState {
     mode: world.rules.mode,
     phase: phaseOf(world),
     paused: isPaused,
-    level: level[MATCH],
+    level: level[matchOf(world)],
     score: { left: scoreOf(world, LEFT), right: scoreOf(world, RIGHT) },
-    winner: SIDE_NAMES[winner[MATCH]] ?? null,
-    skipped: skipped[MATCH] === 1,
-    entities: remote?.hasBegun === false ? [] : describeWorld(world).filter(({ kind }) => kind !== "match"),
+    winner: SIDE_NAMES[winner[matchOf(world)]] ?? null,
+    skipped: skipped[matchOf(world)] === 1,
+    entities: remote?.hasBegun === false ? [] : entitiesOnCourt(world).map((id) => describeEntity(world, id)),
   };
 }

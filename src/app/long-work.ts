@@ -1,6 +1,6 @@
 import type { Work } from "../match/work";
 import { showProgress } from "../ui/notices";
-import type { Session } from "./session";
+import type { Clock } from "./clock";
 
 /** Leaves room in each frame for input and drawing. */
 const SLICE_MS = 12;
@@ -11,7 +11,7 @@ const QUIET_MS = 150;
 export class LongWork {
   private current: AbortController | undefined;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly clock: Clock) {}
 
   get isRunning(): boolean {
     return this.current !== undefined;
@@ -22,12 +22,15 @@ export class LongWork {
   }
 
   /** Rejects with an AbortError if the player cancels, or if newer work takes its place. */
-  async run<Result>(label: string, work: Work<Result>): Promise<Result> {
+  run<Result>(label: string, work: Work<Result>): Promise<Result> {
+    return this.clock.holdDuring(() => this.runInSlices(label, work));
+  }
+
+  private async runInSlices<Result>(label: string, work: Work<Result>): Promise<Result> {
     this.cancel();
     const controller = new AbortController();
     const started = performance.now();
     this.current = controller;
-    this.session.busy++;
     try {
       for (;;) {
         const sliceEnd = performance.now() + SLICE_MS;
@@ -41,7 +44,6 @@ export class LongWork {
     } finally {
       // Lets the work run its own clean-up.
       work.return(undefined as Result);
-      this.session.busy--;
       if (this.current === controller) {
         this.current = undefined;
         showProgress(undefined);

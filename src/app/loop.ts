@@ -1,21 +1,21 @@
 import type { Controls } from "../controls/controls";
+import type { RenderSystem } from "../render/render-system";
 import { LEFT } from "../sim/court";
 import { byId, setShown, setText } from "../ui/dom";
-import type { Graphics } from "./graphics";
-import type { Parts } from "./parts";
+import type { App } from "./app";
 
 /** Starts the frames once there is something to draw with. Time stands still until then. */
-export async function runLoop(parts: Parts & { graphics: Graphics; controls: Controls }): Promise<void> {
-  const { session, systems, flow, screens, stage, timeline, graphics, controls } = parts;
+export async function runLoop(app: App & { render: RenderSystem; controls: Controls }): Promise<void> {
+  const { session, systems, navigation, screens, stage, timeline, render, controls } = app;
   const interrupt = (): void => {
     controls.release();
-    flow.interrupt();
+    navigation.interrupt();
   };
   addEventListener("blur", interrupt);
   document.addEventListener("visibilitychange", () => document.hidden && interrupt());
 
   try {
-    await graphics.load();
+    await render.load();
   } catch (error) {
     setText(byId("fatal-text"), (error as Error).message);
     screens.show("fatal");
@@ -27,17 +27,17 @@ export async function runLoop(parts: Parts & { graphics: Graphics; controls: Con
   requestAnimationFrame(function frame(now): void {
     requestAnimationFrame(frame);
     controls.gamepads.poll();
-    if (graphics.isLost) flow.interrupt();
+    if (render.isLost) navigation.interrupt();
     session.advance((now - (last ?? now)) / 1000);
     last = now;
-    flow.follow();
+    navigation.follow();
     stage.putAtBottom(session.localSides[0] ?? LEFT);
     timeline.refresh();
     systems.present();
 
-    const off = systems.list().filter(({ enabled }) => !enabled);
+    const off = systems.listOff();
     setShown(badge, off.length > 0);
-    if (off.length > 0) setText(byId("badge-text"), `Off: ${off.map(({ name }) => name).join(", ")}`);
+    if (off.length > 0) setText(byId("badge-text"), `Off: ${off.join(", ")}`);
     if (document.body.dataset.role !== session.role) document.body.dataset.role = session.role;
   });
 }

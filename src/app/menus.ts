@@ -11,13 +11,13 @@ import { showResult } from "../ui/result";
 import type { Screens } from "../ui/screens";
 import { buildSettingsForm } from "../ui/settings-form";
 import { buildTitle, offerSavedMatch } from "../ui/title";
-import type { Flow } from "./flow";
+import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 import type { Launch } from "./url";
 
-interface Parts {
+interface Needs {
   readonly session: Session;
-  readonly flow: Flow;
+  readonly navigation: Navigation;
   readonly screens: Screens;
   readonly settings: SettingsStore;
   readonly records: RecordStore;
@@ -26,7 +26,7 @@ interface Parts {
 }
 
 /** Says what each menu shows, and what its buttons do. */
-export function bindMenus({ session, flow, screens, settings, records, saved, launch }: Parts): void {
+export function bindMenus({ session, navigation, screens, settings, records, saved, launch }: Needs): void {
   buildTitle(launch.ai ?? settings.current.difficulty, (difficulty) => {
     launch.ai = undefined;
     settings.change({ difficulty });
@@ -34,7 +34,7 @@ export function bindMenus({ session, flow, screens, settings, records, saved, la
   buildSettingsForm(settings);
   buildCustomForm(settings.current.custom, (custom) => {
     settings.change({ custom });
-    flow.play(custom);
+    navigation.play(custom);
   });
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
@@ -44,18 +44,18 @@ export function bindMenus({ session, flow, screens, settings, records, saved, la
     byId("skip-level").hidden = !canSkipLevel(session.world);
   });
 
-  for (const mode of MODE_NAMES) onAction(mode, () => flow.playMode(mode));
+  for (const mode of MODE_NAMES) onAction(mode, () => navigation.playMode(mode));
   for (const name of ["custom", "settings", "records"] as const) onAction(name, () => screens.push(name));
-  onAction("arcade-for-two", () => flow.playMode("arcade", "player"));
-  onAction("continue", () => flow.continueSaved());
+  onAction("arcade-for-two", () => navigation.playMode("arcade", "player"));
+  onAction("continue", () => navigation.continueSaved());
   onAction("back", () => screens.back());
-  onAction("pause", () => (session.remote ? session.remote.escape() : flow.pause()));
-  onAction("resume", () => flow.resume());
-  onAction("play-again", () => flow.playAgain());
-  onAction("title", () => flow.showTitle());
+  onAction("pause", () => (session.remote ? session.remote.escape() : navigation.pause()));
+  onAction("resume", () => navigation.resume());
+  onAction("play-again", () => navigation.playAgain());
+  onAction("title", () => navigation.showTitle());
   onAction("skip-level", () => {
-    flow.skipLevel();
-    flow.resume();
+    navigation.skipLevel();
+    navigation.resume();
   });
   onAction("full-screen", toggleFullScreen);
   onAction("reload", () => location.reload());

@@ -4,8 +4,8 @@ import { finish } from "../match/work";
 import { onAction } from "../ui/actions";
 import { byId, element } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
-import { BREATHER_SECONDS, type Flow } from "./flow";
 import type { LongWork } from "./long-work";
+import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 
 /** Replays in and out: the file picker, dropped files, Save replay and the viewer's ways in and out. */
@@ -15,7 +15,7 @@ export class Replays {
 
   constructor(
     private readonly session: Session,
-    private readonly flow: Flow,
+    private readonly navigation: Navigation,
     private readonly longWork: LongWork,
   ) {
     const picker = byId<HTMLInputElement>("replay-file");
@@ -33,29 +33,26 @@ export class Replays {
     onAction("watch-replay", () => this.view(session.match, session.role === "play"));
     onAction("save-replay", () => this.download());
     onAction("close-replay", () => this.close());
-    onAction("take-over", () => {
-      session.takeOver();
-      session.breather = BREATHER_SECONDS;
-    });
+    onAction("take-over", () => session.takeOver());
   }
 
   /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
   async open(text: string): Promise<void> {
     this.session.refuseOnline();
     this.view(await this.longWork.run("Checking the replay", openReplay(text)), false);
-    this.session.frozen = true;
+    this.session.clock.freeze();
   }
 
   async close(): Promise<void> {
-    const { session, flow, longWork } = this;
-    if (!this.cameFromResult) return flow.showTitle();
+    const { session, navigation, longWork } = this;
+    if (!this.cameFromResult) return navigation.showTitle();
     await longWork.run("Seeking", session.seek(session.match.recording.length));
-    session.speed = 1;
-    flow.open(session.match, "play");
+    session.clock.setSpeed(1);
+    navigation.open(session.match, "play");
   }
 
   private view(match: Match, cameFromResult: boolean): void {
-    this.flow.open(match, "replay");
+    this.navigation.open(match, "replay");
     finish(this.session.seek(0));
     this.cameFromResult = cameFromResult;
   }

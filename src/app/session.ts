@@ -1,5 +1,4 @@
 import type { Controls } from "../controls/controls";
-import { FixedStep } from "../match/fixed-step";
 import type { Frame, Point, Role } from "../match/frame";
 import { LocalPaddles } from "../match/local-paddles";
 import { Match } from "../match/match";
@@ -12,10 +11,12 @@ import { clamp, LEFT, RIGHT, SIDES, type Side } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import { MODES, rulesFor } from "../sim/rules";
 import { isAI, type World } from "../sim/world";
+import { Clock } from "./clock";
 import { Signal } from "./signal";
 
-/** The match on screen, and how time passes in it. */
+/** The match on screen, run by its clock. */
 export class Session {
+  readonly clock = new Clock();
   readonly heard = new Signal<GameEvent>();
   /** Time has jumped: to another match, or within this one. */
   readonly jumped = new Signal();
@@ -25,19 +26,10 @@ export class Session {
   /** Runs the match in place of this class while it is online. */
   remote: Remote | undefined;
 
-  /** Stopped with no menu, by the console, the debugger or the replay viewer. */
-  frozen = false;
-  inMenu = false;
-  /** How many pieces of long work are holding time still. */
-  busy = 0;
-  /** Seconds of stillness left, for a player to find the ball again. */
-  breather = 0;
-  speed = 1;
   /** Events that stop time, while `mayBreak`. */
   readonly breakOn = new Set<EventType>();
   mayBreak = false;
 
-  private readonly clock = new FixedStep();
   private readonly localPaddles = new LocalPaddles();
   private seconds = 0;
   private placed: ReadonlyMap<number, Point> = new Map();
@@ -53,7 +45,7 @@ export class Session {
   }
 
   get isPaused(): boolean {
-    return !this.remote && (this.frozen || this.inMenu);
+    return !this.remote && this.clock.isPaused;
   }
 
   get localSides(): Side[] {
@@ -63,8 +55,8 @@ export class Session {
 
   get frame(): Frame {
     const { world, role, localSides, placed, seconds, remote } = this;
-    const isRunning = remote ? true : !this.isPaused && this.busy === 0;
-    const alpha = remote?.alpha ?? (!isRunning || this.hasEnded || this.breather > 0 ? 1 : this.clock.alpha);
+    const isRunning = remote ? true : this.clock.isRunning;
+    const alpha = remote?.alpha ?? (this.clock.isTicking && !this.hasEnded ? this.clock.alpha : 1);
     return { world, role, localSides, alpha, placed, seconds, isRunning };
   }
 
@@ -73,16 +65,9 @@ export class Session {
   }
 
   open(match: Match, role: Role): void {
-    Object.assign(this, {
-      match,
-      role,
-      remote: undefined,
-      frozen: false,
-      inMenu: false,
-      breather: 0,
-      placed: new Map(),
-    });
-    if (role === "demo") this.speed = 1;
+    Object.assign(this, { match, role, remote: undefined, placed: new Map() });
+    this.clock.restart();
+    if (role === "demo") this.clock.setSpeed(1);
     this.controls.release();
     this.jumped.send();
   }
@@ -94,17 +79,14 @@ export class Session {
       this.placed = this.remote.advance(seconds, () => this.controls.take(true)[0], this.controls.peek("lone"));
       return;
     }
-    if (!this.isPaused && this.busy === 0) {
-      this.breather = Math.max(this.breather - this.seconds, 0);
-      const speed = this.speed * (this.role === "play" ? this.assist() : 1);
-      let due = this.breather > 0 ? 0 : this.clock.ticksDue(seconds, speed);
-      for (; due > 0 && !this.frozen && !this.hasEnded; due--) {
-        this.step(1);
-        if (this.mayBreak) for (const type of this.breakOn) this.frozen ||= this.world.events.countOf(type) > 0;
-      }
+    const { clock } = this;
+    let due = clock.ticksDue(seconds, this.role === "play" ? this.assist() : 1);
+    for (; due > 0 && !clock.isFrozen && !this.hasEnded; due--) {
+      this.step(1);
+      if (this.mayBreak) for (const type of this.breakOn) if (this.world.events.countOf(type) > 0) clock.freeze();
     }
     const { frame } = this;
-    const isLive = frame.isRunning && this.breather === 0 && !this.hasEnded && !this.match.isInThePast;
+    const isLive = clock.isTicking && !this.hasEnded && !this.match.isInThePast;
     const peek = (side: Side): Command => this.controls.peek(frame.localSides.length === 1 ? "lone" : side);
     this.placed = this.localPaddles.place(this.world, isLive ? frame.localSides : [], peek, this.clock.alpha);
   }
@@ -122,7 +104,7 @@ export class Session {
     this.refuseOnline();
     if (this.hasEnded) throw new Error("This is the end of the match: seek back to step through it.");
     const step = stepOneSystem(this.match, this.takeCommands());
-    this.frozen = true;
+    this.clock.freeze();
     if (this.match.cursor === 0) this.announceTick();
     this.stepped.send(step);
     return step;
@@ -138,10 +120,11 @@ export class Session {
   }
 
   /** In a replay this starts a new future, which is then a game like any other. */
-  act(action: Action): void {
+  act(action: Action): number {
     this.refuseOnline();
-    this.match.act(action);
+    const spawned = this.match.act(action);
     if (this.role === "replay") this.role = "play";
+    return spawned;
   }
 
   /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
@@ -150,7 +133,9 @@ export class Session {
     const isRightAlone = isAI(this.world, LEFT) && !isAI(this.world, RIGHT);
     this.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
     if (rules.mode === "online") this.act({ type: "seat", side: RIGHT, ai: true });
-    Object.assign(this, { frozen: false, speed: 1 });
+    this.clock.resume();
+    this.clock.setSpeed(1);
+    this.clock.giveBreather();
   }
 
   refuseOnline(): void {

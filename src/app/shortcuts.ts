@@ -8,16 +8,16 @@ import { byId } from "../ui/dom";
 import { type Direction, moveFocus } from "../ui/focus";
 import { report } from "../ui/notices";
 import type { Screens } from "../ui/screens";
-import type { Flow } from "./flow";
 import type { LongWork } from "./long-work";
+import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 
 const ARROWS: Record<string, Direction> = { ArrowUp: "up", ArrowDown: "down", ArrowLeft: "left", ArrowRight: "right" };
 const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 
-interface Parts {
+interface Needs {
   readonly session: Session;
-  readonly flow: Flow;
+  readonly navigation: Navigation;
   readonly screens: Screens;
   readonly longWork: LongWork;
   readonly settings: SettingsStore;
@@ -26,20 +26,20 @@ interface Parts {
 }
 
 /** The keys and gamepad buttons that work the game, as opposed to a paddle. */
-export function bindShortcuts({ session, flow, screens, longWork, settings, gamepads, audio }: Parts): void {
+export function bindShortcuts({ session, navigation, screens, longWork, settings, gamepads, audio }: Needs): void {
   const shortcuts: Record<Shortcut, () => void> = {
     escape(): void {
       if (longWork.isRunning) longWork.cancel();
       else if (session.remote) session.remote.escape();
       else if (screens.current) screens.back();
       else if (session.role === "replay") runAction("close-replay");
-      else flow.playAgain();
+      else navigation.playAgain();
     },
     pause(): void {
       if (session.remote) return;
       if (session.role === "replay") runAction("toggle-time");
-      else if (screens.current === "pause" || (!screens.current && session.frozen)) flow.resume();
-      else flow.pause();
+      else if (screens.current === "pause" || (!screens.current && session.clock.isFrozen)) navigation.resume();
+      else navigation.pause();
     },
     mute(): void {
       settings.change({ muted: !settings.current.muted });
@@ -68,11 +68,12 @@ export function bindShortcuts({ session, flow, screens, longWork, settings, game
   }
   addEventListener("keydown", onKey, { capture: true });
 
-  gamepads.onUnplug = (): void => flow.interrupt();
+  gamepads.onUnplug = (): void => navigation.interrupt();
   gamepads.onPress = (button): void => {
     const menu = screens.element ?? (session.role === "replay" ? byId("timeline") : undefined);
     audio.wake();
-    if (button === "start" && (!screens.current || session.inMenu)) shortcuts[session.remote ? "escape" : "pause"]();
+    if (button === "start" && (!screens.current || session.clock.isInMenu))
+      shortcuts[session.remote ? "escape" : "pause"]();
     else if (!menu) return;
     else if (button === "back") shortcuts.escape();
     else if (button !== "confirm" && button !== "start") moveFocus(menu, button);

@@ -1,12 +1,15 @@
+import { checkName } from "../ecs/check";
+import { readsOf } from "../ecs/system";
 import type { Presenter } from "../match/frame";
 import type { Match } from "../match/match";
-import { checkName } from "../sim/actions";
 import { SCHEDULE } from "../sim/schedule";
 import type { Session } from "./session";
 
 export interface SystemSwitch {
   readonly name: string;
   readonly enabled: boolean;
+  readonly reads: string[];
+  readonly writes: string[];
 }
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
@@ -43,9 +46,24 @@ export class Systems {
   list(): SystemSwitch[] {
     const { remote, world } = this.session;
     return [
-      ...SCHEDULE.map(({ name }) => ({ name, enabled: Boolean(remote) || !world.off.has(name) })),
-      ...this.presenters.map(({ name }) => ({ name, enabled: !this.off.has(name) })),
+      ...SCHEDULE.map((system) => {
+        const enabled = Boolean(remote) || !world.off.has(system.name);
+        return { name: system.name, enabled, reads: readsOf(system), writes: [...system.writes] };
+      }),
+      ...this.presenters.map(({ name, reads }) => ({
+        name,
+        enabled: !this.off.has(name),
+        reads: [...reads],
+        writes: [],
+      })),
     ];
+  }
+
+  /** The names of those that are off. */
+  listOff(): string[] {
+    const { remote, world } = this.session;
+    const sim = remote || world.off.size === 0 ? [] : SCHEDULE.filter(({ name }) => world.off.has(name));
+    return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
   }
 
   setEnabled(name: string, enabled: boolean): void {
@@ -65,7 +83,7 @@ export class Systems {
   }
 
   enableAll(): void {
-    for (const { name, enabled } of this.list()) if (!enabled) this.setEnabled(name, true);
+    for (const name of this.listOff()) this.setEnabled(name, true);
   }
 
   carryInto(match: Match): Match {

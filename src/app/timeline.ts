@@ -5,8 +5,8 @@ import { byId, element, setShown, setText } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
 import { paintMarks } from "../ui/timeline-marks";
 import { clockTime } from "../ui/wording";
-import type { Flow } from "./flow";
 import type { LongWork } from "./long-work";
+import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
@@ -25,23 +25,21 @@ export class Timeline {
 
   constructor(
     private readonly session: Session,
-    flow: Flow,
+    navigation: Navigation,
     private readonly longWork: LongWork,
   ) {
     this.speed.append(...SPEEDS.map((speed) => element("option", { value: String(speed) }, `${speed}×`)));
-    this.speed.addEventListener("input", () => {
-      session.speed = Number(this.speed.value);
-    });
+    this.speed.addEventListener("input", () => session.clock.setSpeed(Number(this.speed.value)));
     this.slider.dataset.stride = String(TICKS_PER_SECOND);
     this.slider.addEventListener("input", () => {
-      session.frozen = true;
+      session.clock.freeze();
       this.seek(this.slider.valueAsNumber).catch(reportFailure);
     });
     onAction("toggle-time", async () => {
       const isAtEnd = session.role === "replay" && !session.match.isInThePast;
       if (isAtEnd) await this.seek(0);
-      if (isAtEnd || session.isPaused) flow.resume();
-      else session.frozen = true;
+      if (isAtEnd || session.isPaused) navigation.resume();
+      else session.clock.freeze();
     });
     onAction("next-goal", () => {
       const { recording, world } = session.match;
@@ -63,7 +61,7 @@ export class Timeline {
     slider.setAttribute("aria-valuetext", time);
     setText(byId("time"), time);
     setText(byId("toggle-time"), session.isPaused || (isReplay && !isInThePast) ? "Play" : "Pause");
-    if (this.speed.value !== String(session.speed)) this.speed.value = String(session.speed);
+    if (this.speed.value !== String(session.clock.speed)) this.speed.value = String(session.clock.speed);
     setShown(byId("close-replay"), isReplay);
     setShown(byId("take-over"), isReplay || isInThePast);
     byId<HTMLButtonElement>("take-over").disabled = isOver;

@@ -1,4 +1,5 @@
 import type { Frame, Presenter } from "../match/frame";
+import type { ComponentName } from "../sim/components";
 import { clamp, HALF_WIDTH } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import { guideTone } from "./guide-tone";
@@ -21,6 +22,7 @@ const WIDEST_PAN = 0.8;
 /** Turns events into sound. */
 export class Audio implements Presenter {
   readonly name = "audio";
+  readonly reads: ComponentName[] = ["MatchState", "Ball", "Position", "Velocity", "Paddle"];
   private synth: Synth | undefined;
   private readonly lastPlayed = new Map<EventType, number>();
 

@@ -1,6 +1,8 @@
+import { NO_ENTITY } from "../ecs/entities";
 import { clamp, HALF_HEIGHT } from "../sim/court";
-import { firstToArrive, isApproaching } from "../sim/prediction";
-import { NO_ENTITY, PADDLES, type World } from "../sim/world";
+import { firstToArrive, isApproaching } from "../sim/physics/prediction";
+import type { World } from "../sim/world";
+import { paddleOf } from "../sim/world";
 
 /**
  * For playing by ear: A4 while the paddle is level with the ball, higher when the ball is above it
@@ -8,7 +10,7 @@ import { NO_ENTITY, PADDLES, type World } from "../sim/world";
  */
 export function guideTone(world: World, side: number): { note: number; loudness: number } {
   const { Paddle, Position } = world.components;
-  const paddle = PADDLES[side];
+  const paddle = paddleOf(world, side);
   const ball = firstToArrive(world, paddle);
   if (ball === NO_ENTITY) return { note: 0, loudness: 0 };
   const above = Position.y[ball] - Position.y[paddle];

@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { EVENT_TYPES } from "../sim/events";
-import { edit, inPlay, shoot } from "../sim/testing";
-import { MATCH } from "../sim/world";
+import { edit, inPlay, MATCH, shoot } from "../sim/testing";
 import { guideTone } from "./guide-tone";
 import { soundFor } from "./sounds";
 

@@ -1,7 +1,7 @@
 import type { Frame } from "../match/frame";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { MATCH } from "../sim/world";
+import { matchState } from "../sim/world";
 
 /** Notes played one after another, in semitones above A4. */
 export interface Sound {
@@ -32,11 +32,15 @@ export function soundFor({ type, side }: GameEvent, { world, localSides }: Frame
     case "wallHit":
       return sound([-14], 0.07, 0.6);
     case "paddleHit":
-      return sound([RALLY_SCALE[Math.min(world.components.MatchState.rally[MATCH], RALLY_SCALE.length - 1)]], 0.11, 1);
+      return sound([RALLY_SCALE[Math.min(matchState(world, "rally"), RALLY_SCALE.length - 1)]], 0.11, 1);
     case "paddleEndHit":
       return sound([-9], 0.06, 0.7);
     case "shieldHit":
       return sound([17, 5], 0.06, 0.5, "sawtooth");
+    case "blockHit":
+      return sound([-19, -12], 0.03, 0.8);
+    case "bumperHit":
+      return sound([3, 15], 0.04, 0.8, "sine");
     case "goal":
       return isBadNews ? sound([-9, -16], 0.14, 0.5, "sawtooth") : sound([5, 10, 17], 0.08, 0.8);
     case "levelChanged":

@@ -5,6 +5,7 @@ import type { Gamepads } from "./gamepads";
 export function createRumble(gamepads: Gamepads): Presenter {
   return {
     name: "rumble",
+    reads: [],
     hear({ type, side }, { localSides }): void {
       for (const local of localSides) {
         const player = localSides.length === 1 ? "lone" : local;

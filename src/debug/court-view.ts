@@ -1,8 +1,9 @@
-import type { Parts } from "../app/parts";
+import type { App } from "../app/app";
+import { has } from "../ecs/world";
 import { type Frame, shownX, shownY } from "../match/frame";
-import { BALL_RADIUS, PADDLE_HALF_WIDTH, POWER_UP_RADIUS } from "../sim/court";
-import { has, type World } from "../sim/world";
+import type { World } from "../sim/world";
 import { element } from "../ui/dom";
+import { outlineOf } from "./outline";
 import { type Contact, OVERLAYS } from "./overlays";
 import { Pen } from "./pen";
 
@@ -18,7 +19,7 @@ export class CourtView {
   private readonly pen = new Pen(this.canvas.getContext("2d") as CanvasRenderingContext2D);
   private contacts: Contact[] = [];
 
-  constructor(private readonly parts: Parts) {}
+  constructor(private readonly app: App) {}
 
   noteContacts(world: World): void {
     const { tick } = world;
@@ -31,20 +32,20 @@ export class CourtView {
 
   draw(selected: number): void {
     const { pen } = this;
-    const { frame, match } = this.parts.session;
+    const { frame, match } = this.app.session;
     // In mid-tick, this tick's own contacts have not been noted yet.
     const contacts = match.cursor > 0 ? [...this.contacts, ...contactsOf(frame.world)] : this.contacts;
-    pen.clear(this.parts.stage.measure());
+    pen.clear(this.app.stage.measure());
     for (const [name, draw] of Object.entries(OVERLAYS)) if (this.shown[name]) draw({ pen, frame, contacts });
     if (frame.isRunning || !has(frame.world, selected, "Position")) return;
-    const [halfWidth, halfHeight] = halfSizeOf(frame.world, selected);
+    const [halfWidth, halfHeight] = outlineOf(frame.world, selected);
     pen.colour = "#aab0e0";
     pen.box(shownX(frame, selected), shownY(frame, selected), halfWidth + SELECTION_GAP, halfHeight + SELECTION_GAP, 4);
   }
 
   entityAt(clientX: number, clientY: number): number | undefined {
-    const { x, y } = this.parts.stage.toCourt(clientX, clientY);
-    const { frame } = this.parts.session;
+    const { x, y } = this.app.stage.toCourt(clientX, clientY);
+    const { frame } = this.app.session;
     const bodies = frame.world.having.Position;
     const gaps = bodies.map((body) => gapTo(frame, body, x, y));
     const least = Math.min(...gaps);
@@ -57,12 +58,6 @@ function contactsOf({ events, tick }: World): Contact[] {
 }
 
 function gapTo(frame: Frame, body: number, x: number, y: number): number {
-  const [halfWidth, halfHeight] = halfSizeOf(frame.world, body);
+  const [halfWidth, halfHeight] = outlineOf(frame.world, body);
   return Math.max(Math.abs(x - shownX(frame, body)) - halfWidth, Math.abs(y - shownY(frame, body)) - halfHeight);
-}
-
-function halfSizeOf(world: World, body: number): [number, number] {
-  if (has(world, body, "Paddle")) return [PADDLE_HALF_WIDTH, world.components.Paddle.halfHeight[body]];
-  const radius = has(world, body, "PowerUp") ? POWER_UP_RADIUS : BALL_RADIUS;
-  return [radius, radius];
 }

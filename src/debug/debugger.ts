@@ -1,10 +1,10 @@
 import "./debugger.css";
 import { GUI } from "lil-gui";
-import type { Parts } from "../app/parts";
+import type { App } from "../app/app";
+import { runSystem } from "../ecs/system";
 import type { Match } from "../match/match";
 import { EVENT_TYPES } from "../sim/events";
 import { hashWorld } from "../sim/hash";
-import { runSystem } from "../sim/schedule";
 import { attempt } from "../ui/actions";
 import { byId, element, setText } from "../ui/dom";
 import { listChanges } from "./change-list";
@@ -31,10 +31,10 @@ export class Debugger {
   private refreshedAt = 0;
   private frameRequest = 0;
 
-  constructor(private readonly parts: Parts) {
-    const { session } = parts;
-    this.table = new SystemTable(parts, this.stopwatch);
-    this.court = new CourtView(parts);
+  constructor(private readonly app: App) {
+    const { session } = app;
+    this.table = new SystemTable(app, this.stopwatch);
+    this.court = new CourtView(app);
     this.panel.append(this.createHeader(), this.table.element, this.changes);
     this.inspector = new Inspector(this.section("Inspector"), session);
 
@@ -55,7 +55,7 @@ export class Debugger {
   }
 
   toggle(): void {
-    const { systems, timeline, session } = this.parts;
+    const { systems, timeline, session } = this.app;
     const isOpen = Boolean(this.panel.hidden);
     this.panel.hidden = this.court.canvas.hidden = !isOpen;
     timeline.isWanted = session.mayBreak = isOpen;
@@ -63,7 +63,7 @@ export class Debugger {
     cancelAnimationFrame(this.frameRequest);
     if (isOpen) this.onFrame(performance.now());
     else this.watch(undefined);
-    if (!isOpen && session.role !== "replay") session.speed = 1;
+    if (!isOpen && session.role !== "replay") session.clock.setSpeed(1);
   }
 
   private section(title: string): GUI {
@@ -71,12 +71,12 @@ export class Debugger {
   }
 
   private createHeader(): HTMLElement {
-    const { session } = this.parts;
+    const { session } = this.app;
     const button = (text: string, work: () => unknown): HTMLElement =>
       element("button", { type: "button", onclick: () => attempt(work).then(() => this.refresh()) }, text);
     const stepTick = (): void => {
       session.step(1);
-      session.frozen = true;
+      session.clock.freeze();
     };
     const buttons = [
       button("Step tick", stepTick),
@@ -88,7 +88,7 @@ export class Debugger {
 
   private onFrame(now: number): void {
     this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
-    this.watch(this.parts.session.match);
+    this.watch(this.app.session.match);
     this.court.draw(this.inspector.selected);
     if (now - this.refreshedAt < REFRESH_MS) return;
     this.refreshedAt = now;
@@ -97,7 +97,7 @@ export class Debugger {
   }
 
   private refresh(): void {
-    const { world, match, remote } = this.parts.session;
+    const { world, match, remote } = this.app.session;
     const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
     if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
@@ -106,7 +106,7 @@ export class Debugger {
   }
 
   private moment(): string {
-    const { world, cursor } = this.parts.session.match;
+    const { world, cursor } = this.app.session.match;
     return [world.seed, world.tick, cursor].join();
   }
 

@@ -1,10 +1,12 @@
 import { entityExists } from "bitecs";
 import type { GUI } from "lil-gui";
 import type { Session } from "../app/session";
+import { NO_ENTITY } from "../ecs/entities";
+import type { Field } from "../ecs/fields";
+import type { ComponentData } from "../ecs/inspect";
+import { entitiesWith } from "../ecs/inspect";
 import { COMPONENTS, type ComponentName } from "../sim/components";
-import type { Field } from "../sim/fields";
-import { type ComponentData, describeEntity, entityIds, kindOf } from "../sim/inspect";
-import { FIRST_BALL, NO_ENTITY } from "../sim/world";
+import { describeEntity, kindOf } from "../sim/inspect";
 import { attempt } from "../ui/actions";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
@@ -12,7 +14,7 @@ const MOST_LISTED = 100;
 
 /** One entity's components, to read and edit. It knows them only from their declaration. */
 export class Inspector {
-  selected = FIRST_BALL;
+  selected = 4;
   private readonly list: ReturnType<GUI["add"]>;
   private listed = "";
   private shape = "";
@@ -29,7 +31,7 @@ export class Inspector {
   refresh(): void {
     const { world } = this.session;
     const exists = this.selected !== NO_ENTITY && entityExists(world, this.selected);
-    const ids = new Set([...entityIds(world).slice(0, MOST_LISTED), this.selected]);
+    const ids = new Set([...entitiesWith(world).slice(0, MOST_LISTED), this.selected]);
     const options = Object.fromEntries(
       [...ids].map((id) => [`${entityExists(world, id) ? kindOf(world, id) : "gone"} ${id}`, id]),
     );

@@ -1,17 +1,10 @@
+import { has } from "../ecs/world";
 import { type Frame, shownX, shownY } from "../match/frame";
-import { MAX_RATIO, ZONE_SINES } from "../sim/bounce";
-import {
-  BALL_RADIUS,
-  FACE_REACH,
-  outward,
-  PADDLE_HALF_WIDTH,
-  POWER_UP_RADIUS,
-  SIDES,
-  TICKS_PER_SECOND,
-  WALL_Y,
-} from "../sim/court";
-import { interceptY, isApproaching, timeToArrive } from "../sim/prediction";
-import { has, PADDLES } from "../sim/world";
+import { FACE_REACH, outward, PADDLE_HALF_WIDTH, SIDES, TICKS_PER_SECOND, WALL_Y } from "../sim/court";
+import { interceptY, isApproaching, timeToArrive } from "../sim/physics/prediction";
+import { MAX_RATIO, ZONE_SINES } from "../sim/physics/returns";
+import { paddleOf } from "../sim/world";
+import { outlineOf } from "./outline";
 import type { Pen } from "./pen";
 
 export interface Contact {
@@ -42,28 +35,27 @@ export const OVERLAYS: Record<string, (scene: OverlayScene) => void> = {
 };
 
 function drawColliders({ pen, frame }: OverlayScene): void {
-  const { components, having, rules } = frame.world;
-  const outline = (body: number, halfWidth: number, halfHeight: number, rounding: number): void =>
-    pen.box(shownX(frame, body), shownY(frame, body), halfWidth, halfHeight, rounding);
+  const { world } = frame;
   pen.colour = "#5dff8f";
-  for (const paddle of PADDLES) outline(paddle, PADDLE_HALF_WIDTH, components.Paddle.halfHeight[paddle], 0);
-  for (const ball of having.Ball.slice(0, MOST_BALLS))
-    outline(ball, BALL_RADIUS, BALL_RADIUS, rules.shape === "circle" ? BALL_RADIUS : 0);
-  for (const powerUp of having.PowerUp) outline(powerUp, POWER_UP_RADIUS, POWER_UP_RADIUS, POWER_UP_RADIUS);
+  for (const body of [...world.having.Solid, ...world.having.Collider.slice(0, MOST_BALLS), ...world.having.PowerUp]) {
+    if (has(world, body, "Position")) pen.box(shownX(frame, body), shownY(frame, body), ...outlineOf(world, body));
+  }
 }
 
 /** For each tenth of a face, the direction in which a ball would leave it. */
 function drawZones({ pen, frame }: OverlayScene): void {
-  const { components, rules } = frame.world;
+  const { components } = frame.world;
   pen.colour = "#ffd23f";
   for (const side of SIDES) {
-    const paddle = PADDLES[side];
+    const paddle = paddleOf(frame.world, side);
     const x = shownX(frame, paddle) - outward(side) * PADDLE_HALF_WIDTH;
     for (const [zone, sine] of ZONE_SINES.entries()) {
       const offset = 1 - (2 * zone + 1) / ZONE_SINES.length;
       const y = shownY(frame, paddle) + offset * components.Paddle.halfHeight[paddle];
       const ratio = Math.min(Math.abs(offset), MAX_RATIO);
-      const angle = rules.bounce === "zones" ? Math.asin(sine) : Math.sign(offset) * Math.atan2(ratio, 1 - ratio);
+      const angle = has(frame.world, paddle, "Zones")
+        ? Math.asin(sine)
+        : Math.sign(offset) * Math.atan2(ratio, 1 - ratio);
       pen.line(x, y, x - outward(side) * 40 * Math.cos(angle), y + 40 * Math.sin(angle));
     }
   }
@@ -113,7 +105,7 @@ function drawPlans({ pen, frame }: OverlayScene): void {
 /** At the AI's paddle, as the AI reckons it; with no AI, or two, at the nearer one in time. */
 function drawArrivals({ pen, frame }: OverlayScene): void {
   const { world } = frame;
-  const paddles = world.having.AIControl.length === 1 ? world.having.AIControl : PADDLES;
+  const paddles = world.having.AIControl.length === 1 ? world.having.AIControl : world.having.Paddle;
   pen.colour = "#fff";
   for (const ball of world.having.Ball.slice(0, MOST_BALLS)) {
     const seconds = Math.min(...paddles.map((paddle) => timeToArrive(world, ball, paddle)));

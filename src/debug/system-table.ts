@@ -1,4 +1,5 @@
-import type { Parts } from "../app/parts";
+import type { App } from "../app/app";
+import { listsFor } from "../ecs/system";
 import { SCHEDULE } from "../sim/schedule";
 import { attempt } from "../ui/actions";
 import { element, setText } from "../ui/dom";
@@ -22,10 +23,10 @@ export class SystemTable {
   private readonly rows: Row[];
 
   constructor(
-    private readonly parts: Parts,
+    private readonly app: App,
     private readonly stopwatch: Stopwatch,
   ) {
-    this.rows = parts.systems.list().map(({ name }) => this.createRow(name));
+    this.rows = app.systems.list().map(({ name }) => this.createRow(name));
     const headings = ["System", "Solo", "µs", "Graph", "Entities"].map((text) => element("th", { scope: "col" }, text));
     const bodyOf = (rows: Row[]): HTMLElement => element("tbody", {}, ...rows.map((row) => row.element));
     const [sim, presentation] = [this.rows.slice(0, SCHEDULE.length), this.rows.slice(SCHEDULE.length)];
@@ -39,43 +40,43 @@ export class SystemTable {
   }
 
   refresh(): void {
-    const { session, systems } = this.parts;
+    const { session, systems } = this.app;
     const soloist = this.soloist();
     const next = this.nextIndex();
     for (const [index, { enabled }] of systems.list().entries()) {
       const { name, element: row, box, solo, time, graph, count } = this.rows[index];
       const samples = enabled ? (this.stopwatch.history.get(name) ?? []) : [];
-      const over = SCHEDULE.at(index)?.over;
+      const system = SCHEDULE.at(index);
       box.checked = enabled;
       solo.setAttribute("aria-pressed", String(name === soloist));
-      row.setAttribute("aria-current", session.frozen && index === next ? "step" : "false");
+      row.setAttribute("aria-current", session.clock.isFrozen && index === next ? "step" : "false");
       setText(time, samples.length > 0 ? typicalOf(samples) : "–");
-      setText(count, over ? String(session.world.having[over].length) : "");
+      setText(count, system ? String(new Set(Object.values(listsFor(session.world, system)).flat()).size) : "");
       paintGraph(graph, samples);
     }
   }
 
   private nextIndex(): number {
-    const { world, match } = this.parts.session;
+    const { world, match } = this.app.session;
     return SCHEDULE.findIndex(({ name }, index) => index >= match.cursor && !world.off.has(name));
   }
 
   private soloist(): string | undefined {
-    const on = SCHEDULE.filter(({ name }) => !this.parts.session.world.off.has(name));
+    const on = SCHEDULE.filter(({ name }) => !this.app.session.world.off.has(name));
     return on.length === 1 ? on[0].name : undefined;
   }
 
   /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
   private toggleSolo(chosen: string): void {
     const isUndoing = this.soloist() === chosen;
-    for (const { name } of SCHEDULE) this.parts.systems.setEnabled(name, isUndoing || name === chosen);
+    for (const { name } of SCHEDULE) this.app.systems.setEnabled(name, isUndoing || name === chosen);
   }
 
   private createRow(name: string): Row {
     const change = (work: () => void): Promise<void> => attempt(work).then(() => this.refresh());
     const box: HTMLInputElement = element("input", {
       type: "checkbox",
-      onchange: () => change(() => this.parts.systems.setEnabled(name, box.checked)),
+      onchange: () => change(() => this.app.systems.setEnabled(name, box.checked)),
     });
     const isSim = SCHEDULE.some((system) => system.name === name);
     const solo = element("button", {

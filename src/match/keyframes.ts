@@ -1,9 +1,10 @@
+import type { Snapshot } from "../ecs/snapshot";
+import { takeSnapshot } from "../ecs/snapshot";
 import { TICKS_PER_SECOND } from "../sim/court";
-import { type Snapshot, takeSnapshot } from "../sim/snapshot";
 import type { World } from "../sim/world";
 
-/** What a snapshot costs beyond its values: an object, an array, a typed array and its buffer. */
-const OVERHEAD_BYTES = 512;
+/** What a snapshot costs beyond its values: an object, an array, and two typed arrays with their buffers. */
+const OVERHEAD_BYTES = 768;
 
 /** Snapshots at even intervals. When they outgrow their budget every other one goes. */
 export class Keyframes {
@@ -39,5 +40,5 @@ export class Keyframes {
 }
 
 function sizeOf(snapshot: Snapshot): number {
-  return snapshot.values.byteLength + OVERHEAD_BYTES;
+  return snapshot.values.byteLength + snapshot.entities.byteLength + OVERHEAD_BYTES;
 }

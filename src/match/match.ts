@@ -1,12 +1,14 @@
-import { type Action, applyAction, checkNumber } from "../sim/actions";
+import { checkNumber } from "../ecs/check";
+import { runSystem } from "../ecs/system";
+import { type Action, applyAction } from "../sim/actions";
 import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { hashWorld } from "../sim/hash";
 import type { Rules } from "../sim/rules";
-import { beginTick, endTick, runSystem, SCHEDULE, type System } from "../sim/schedule";
-import { restoreSnapshot } from "../sim/snapshot";
+import { beginTick, endTick, SCHEDULE } from "../sim/schedule";
 import { createGame } from "../sim/spawn";
-import { phaseOf, type World } from "../sim/world";
+import type { System } from "../sim/world";
+import { phaseOf, restoreWorld, type World } from "../sim/world";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH } from "./recording";
 import { finish, type Work } from "./work";
@@ -77,14 +79,15 @@ export class Match {
     this.applyDueActions();
   }
 
-  /** Applies and records an action. If it throws, nothing has changed. */
-  act(action: Action): void {
+  /** Applies and records an action, and returns the entity that it spawned, if any. If it throws, nothing has changed. */
+  act(action: Action): number {
     const { world, recording } = this;
-    applyAction(world, action);
+    const spawned = applyAction(world, action);
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);
     recording.cut(world.tick, this.actionsDone++);
-    recording.actions.push({ ...action, tick: world.tick, after: this.lastSystem() });
+    recording.actions.push({ ...structuredClone(action), tick: world.tick, after: this.lastSystem() });
     world.replaying = false;
+    return spawned;
   }
 
   /** Goes to a recorded tick, with the actions that were made at that tick applied. */
@@ -94,7 +97,7 @@ export class Match {
     const keyframe = this.keyframes.atOrBefore(tick - LEAD_IN_TICKS);
     const isBehind = tick < world.tick || (tick === world.tick && this.cursor > 0);
     if (isBehind || keyframe.tick > world.tick) {
-      restoreSnapshot(world, keyframe);
+      restoreWorld(world, keyframe);
       this.cursor = 0;
       this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
       this.applyDueActions();

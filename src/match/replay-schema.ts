@@ -13,12 +13,13 @@ import {
 import type { TimedAction } from "./recording";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
-export const REPLAY_VERSION = 1;
+export const REPLAY_VERSION = 2;
 export const MAX_SEED = 0xffffffff;
 
 export interface ReplayFile {
   format: typeof REPLAY_FORMAT;
-  version: typeof REPLAY_VERSION;
+  /** Version 2 only adds to version 1, so one schema reads both. */
+  version: 1 | typeof REPLAY_VERSION;
   seed: number;
   ticks: number;
   rules: Rules;
@@ -85,14 +86,15 @@ const rules = v.object({
 });
 
 const moment = { tick, after: v.optional(v.string()) };
+/** The sim checks the names and values when it applies them. */
+const fields = v.record(v.string(), v.number());
+const target = { id: v.number(), component: v.string() };
 const action = v.variant("type", [
-  v.object({
-    type: v.literal("edit"),
-    id: v.number(),
-    component: v.string(),
-    fields: v.record(v.string(), v.number()),
-    ...moment,
-  }),
+  v.object({ type: v.literal("edit"), ...target, fields, ...moment }),
+  v.object({ type: v.literal("spawn"), components: v.record(v.string(), fields), ...moment }),
+  v.object({ type: v.literal("despawn"), id: v.number(), ...moment }),
+  v.object({ type: v.literal("attach"), ...target, fields, ...moment }),
+  v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
   v.object({ type: v.literal("skipLevel"), ...moment }),
   v.object({ type: v.literal("forfeit"), side: v.picklist([0, 1]), ...moment }),
@@ -101,7 +103,7 @@ const action = v.variant("type", [
 
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   format: v.literal(REPLAY_FORMAT),
-  version: v.literal(REPLAY_VERSION),
+  version: v.picklist([1, REPLAY_VERSION]),
   seed: whole(0, MAX_SEED),
   ticks: tick,
   rules,

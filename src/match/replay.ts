@@ -2,6 +2,7 @@ import { getDotPath, parse, safeParse } from "valibot";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { mostBalls, type Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
+import { MAX_SPAWNED } from "../sim/world";
 import { decodeCommands, encodeCommands } from "./command-text";
 import { expectHash, Match } from "./match";
 import { hashCountFor, Recording, type TimedAction } from "./recording";
@@ -20,7 +21,7 @@ export function exportReplay(match: Match): string {
   const { rules, seed, length, hashes } = recording;
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
-  checkLimits(rules, length, actions.length);
+  checkLimits(rules, length, actions);
   const commandsOf = (side: number): string => encodeCommands(length, (tick) => recording.commandAt(tick, side));
   const commands = { left: commandsOf(LEFT), right: commandsOf(RIGHT) };
   const file: ReplayFile = {
@@ -77,7 +78,7 @@ function parseReplay(text: string): ReplayFile {
   }
   const result = safeParse(REPLAY_FILE, data, { abortEarly: true });
   if (!result.success) throw damaged(`${getDotPath(result.issues[0])}: ${result.issues[0].message.slice(0, 200)}.`);
-  checkLimits(result.output.rules, result.output.ticks, result.output.actions.length);
+  checkLimits(result.output.rules, result.output.ticks, result.output.actions);
   return result.output;
 }
 
@@ -91,13 +92,33 @@ function parseJson(text: string): { format?: unknown; version?: unknown } | null
   }
 }
 
-function checkLimits(rules: Rules, ticks: number, actions: number): void {
+function checkLimits(rules: Rules, ticks: number, actions: readonly TimedAction[]): void {
   if (ticks > MAX_HOURS * 3600 * TICKS_PER_SECOND)
     throw new Error(`This match is too long: a replay is at most ${MAX_HOURS} hours.`);
-  if (ticks * mostBalls(rules) > MAX_BALL_TICKS) {
-    throw new Error(`This match is too heavy: in a replay, ticks × balls is at most ${MAX_BALL_TICKS / 1e6} million.`);
+  if (workOf(rules, ticks, actions) > MAX_BALL_TICKS) {
+    throw new Error(
+      `This match is too heavy: in a replay, ticks × balls × (1 + added solids) is at most ${MAX_BALL_TICKS / 1e6} million.`,
+    );
   }
-  if (actions > MAX_ACTIONS) throw new Error(`This match has too many edits: a replay holds at most ${MAX_ACTIONS}.`);
+  if (actions.length > MAX_ACTIONS)
+    throw new Error(`This match has too many edits: a replay holds at most ${MAX_ACTIONS}.`);
+}
+
+/** At most: each ball is tested against the walls and paddles, and against every Solid that has been added. */
+function workOf(rules: Rules, ticks: number, actions: readonly TimedAction[]): number {
+  const added = { Ball: 0, Solid: 0 };
+  const perTick = (): number => (mostBalls(rules) + added.Ball) * (1 + added.Solid);
+  let work = ticks * perTick();
+  for (const action of actions) {
+    const before = perTick();
+    for (const name of ["Ball", "Solid"] as const) {
+      const isAdded =
+        action.type === "spawn" ? name in action.components : action.type === "attach" && action.component === name;
+      if (isAdded) added[name] = Math.min(added[name] + 1, MAX_SPAWNED);
+    }
+    work += Math.max(ticks - action.tick, 0) * (perTick() - before);
+  }
+  return work;
 }
 
 function toRecording({ rules, seed, ticks, commands, actions, hashes }: ReplayFile): Recording {

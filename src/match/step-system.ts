@@ -1,5 +1,6 @@
+import type { Change } from "../ecs/inspect";
+import { changesBetween, dumpWorld } from "../ecs/inspect";
 import type { Command } from "../sim/command";
-import { type Change, changesBetween, describeWorld } from "../sim/inspect";
 import { SCHEDULE } from "../sim/schedule";
 import type { Match } from "./match";
 
@@ -20,9 +21,9 @@ export function stepOneSystem(match: Match, commands: [Command, Command]): Syste
   let changes: Change[] = [];
   // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
   match.runSystem = (...args): void => {
-    const before = describeWorld(world);
+    const before = dumpWorld(world);
     runSystem(...args);
-    changes = changesBetween(before, describeWorld(world));
+    changes = changesBetween(before, dumpWorld(world));
   };
   match.stepSystem(...commands);
   match.runSystem = runSystem;

@@ -7,7 +7,7 @@ import type { Command } from "../sim/command";
 import { clamp, NOBODY, type Side, TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import type { World } from "../sim/world";
-import { Echoes } from "./echoes";
+import { EventDeduplicator } from "./event-deduplicator";
 import { Prediction } from "./prediction";
 import { type Begin, type Commands, Message, type RoomState } from "./protocol";
 
@@ -27,7 +27,7 @@ export class OnlineMatch {
   /** False while the player is in another window, as a host who is sending the link usually is. */
   isWatched: () => boolean = () => true;
   private prediction: Prediction | undefined;
-  private echoes = new Echoes();
+  private deduplicator = new EventDeduplicator();
   private readonly spectatorClock = new FixedStep();
 
   constructor(readonly room: PongRoom) {
@@ -76,7 +76,7 @@ export class OnlineMatch {
     this.stopPredicting();
     const confirmed = Match.start(rules, seed);
     this.confirmed = confirmed;
-    this.echoes = new Echoes();
+    this.deduplicator = new EventDeduplicator();
     this.record(commands);
     // What happened before we came is not heard.
     while (confirmed.isInThePast && !confirmed.isOver) confirmed.step();
@@ -116,7 +116,7 @@ export class OnlineMatch {
   }
 
   private announce({ events, tick }: World): void {
-    for (const event of events.list()) if (this.echoes.isNew(event, tick)) this.onEvent(event);
+    for (const event of events.list()) if (this.deduplicator.isNew(event, tick)) this.onEvent(event);
   }
 
   private stopPredicting(): void {

@@ -1,4 +1,4 @@
-import type { Parts } from "../app/parts";
+import type { App } from "../app/app";
 import type { Launch } from "../app/url";
 import { Match } from "../match/match";
 import { MODES, rulesFor } from "../sim/rules";
@@ -10,8 +10,8 @@ import { serverAddress } from "./address";
 import { type Entry, enterRoom } from "./connection";
 import type { PongRoom } from "./online-match";
 import { RULE_SETS, type RuleSet } from "./protocol";
+import { RoomScreens } from "./room-screens";
 import { claimSeat } from "./seat";
-import { Visit } from "./visit";
 
 const NO_SERVER =
   "Online play needs a game server, and this copy is a static site with none. " +
@@ -21,9 +21,9 @@ const NO_SERVER =
 export class Online {
   private readonly server = serverAddress();
   private rules: RuleSet = "versus";
-  private visit: Visit | undefined;
+  private roomScreens: RoomScreens | undefined;
 
-  constructor(private readonly parts: Parts) {
+  constructor(private readonly app: App) {
     const rules = choice("Rules", RULE_SETS, (chosen) => {
       this.rules = chosen;
     });
@@ -33,7 +33,7 @@ export class Online {
 
     onAction("invite", () => this.enter({ way: "invite", rules: this.rules }));
     onAction("quick-match", () => this.enter({ way: "quick", rules: this.rules }));
-    onAction("rematch", () => this.visit?.askForRematch());
+    onAction("rematch", () => this.roomScreens?.askForRematch());
     onAction("share", copyLink);
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -47,8 +47,8 @@ export class Online {
   }
 
   showMenu(message = ""): void {
-    const { flow, screens, session } = this.parts;
-    if (session.remote) flow.showTitle();
+    const { navigation, screens, session } = this.app;
+    if (session.remote) navigation.showTitle();
     if (screens.current !== "online") screens.push("online");
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
@@ -58,16 +58,16 @@ export class Online {
   }
 
   private enter(entry: Entry): void {
-    const { flow, session } = this.parts;
+    const { navigation, session } = this.app;
     if (!this.server) {
       this.showMenu();
       return;
     }
     // An empty court to wait on.
-    flow.open(Match.start(rulesFor({ ...MODES[this.rules], mode: "online", right: "player" }), 0), "online");
-    this.visit = new Visit(this.parts, entry.way === "quick", (reason) => this.showMenu(reason));
-    session.remote = this.visit;
-    this.visit.connect(returnOrEnter(this.server, entry));
+    navigation.open(Match.start(rulesFor({ ...MODES[this.rules], mode: "online", right: "player" }), 0), "online");
+    this.roomScreens = new RoomScreens(this.app, entry.way === "quick", (reason) => this.showMenu(reason));
+    session.remote = this.roomScreens;
+    this.roomScreens.connect(returnOrEnter(this.server, entry));
   }
 }
 

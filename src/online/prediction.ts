@@ -1,19 +1,16 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
+import { takeSnapshot } from "../ecs/snapshot";
+import { has } from "../ecs/world";
 import type { Point } from "../match/frame";
 import { LocalPaddles } from "../match/local-paddles";
 import type { Command } from "../sim/command";
 import { clamp, type Side } from "../sim/court";
 import { runTick } from "../sim/schedule";
-import { restoreSnapshot, takeSnapshot } from "../sim/snapshot";
 import { createGame } from "../sim/spawn";
-import { FIRST_BALL, has, MAX_POWER_UPS, MAX_TWINS, PADDLES, type World } from "../sim/world";
+import type { World } from "../sim/world";
+import { restoreWorld } from "../sim/world";
 import { type Input, TICKS_PER_STEP } from "./protocol";
 
-/** Colyseus smooths a fixed set of numbers, so every id that a moving body can have gets a pair. */
-const BODY_IDS = [
-  ...PADDLES,
-  ...Array.from({ length: 1 + MAX_TWINS + MAX_POWER_UPS }, (_, index) => FIRST_BALL + index),
-];
 const SMOOTH_MS = 60;
 /** A correction longer than this is a ball going back to be served, which must not be seen to travel. */
 const SNAP_DISTANCE = 400;
@@ -73,7 +70,7 @@ export class Prediction {
   }
 
   private adopt(): void {
-    restoreSnapshot(this.world, takeSnapshot(this.confirmed));
+    restoreWorld(this.world, takeSnapshot(this.confirmed));
     // The best guess at the opponent's next command is the last one.
     this.world.commands.set(this.confirmed.commands);
     // Goals and wins are never predicted: they arrive with the confirmed state.
@@ -91,9 +88,10 @@ export class Prediction {
   private pose(): Pose {
     const { Position } = this.world.components;
     const pose: Pose = { tick: this.world.tick };
-    for (const id of BODY_IDS) {
-      // An unused pair follows the first ball, which is where a twin is most likely to appear.
-      const body = has(this.world, id, "Velocity") ? id : FIRST_BALL;
+    // Colyseus smooths a fixed set of numbers, so every id that a moving body can have gets a pair.
+    for (let id = 1; id < this.world.idsFor.game[1]; id++) {
+      // An unused pair follows a ball, which is where a twin is most likely to appear.
+      const body = has(this.world, id, "Velocity") ? id : this.world.having.Ball[0];
       pose[`x${id}`] = Position.x[body];
       pose[`y${id}`] = Position.y[body];
     }

@@ -1,11 +1,16 @@
+import { select } from "../ecs/world";
 import type { Frame } from "../match/frame";
-import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
+import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
+import { face } from "../sim/physics/barrier";
 import { climberOf } from "../sim/rules";
-import { MATCH, phaseOf, scoreOf } from "../sim/world";
+import type { Query } from "../sim/world";
+import { matchState, phaseOf, scoreOf } from "../sim/world";
 import type { Scene } from "./scene";
+import { colourOfSide } from "./themes";
 
 const CENTRE_RADIUS = 64;
 const STUD_GAP = 160;
+const WALLS: Query = ["Barrier", "Solid", "Position", "!Look"];
 
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
@@ -22,10 +27,18 @@ function hasNet({ role }: Frame): boolean {
   return role !== "demo";
 }
 
+/** A wall's own box is off the screen, so the court's markings show where its face is. */
+function wallHeights({ world }: Frame): number[] {
+  return select(world, WALLS).flatMap((wall) => {
+    const { isUpright, front, line } = face.load(world, wall);
+    return isUpright ? [] : line - front * BALL_RADIUS;
+  });
+}
+
 function drawRetroLines({ frame, shapes, theme }: Scene): void {
   const style = { colour: theme.lines, opacity: 0.6 };
   if (hasNet(frame)) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
-  for (const wall of [-1, 1]) shapes.box(0, wall * HALF_HEIGHT, HALF_WIDTH, 2, style);
+  for (const y of wallHeights(frame)) shapes.box(0, y, HALF_WIDTH, 2, style);
 }
 
 function drawLines({ frame, shapes, theme, effects }: Scene): void {
@@ -40,24 +53,24 @@ function drawLines({ frame, shapes, theme, effects }: Scene): void {
   }
 
   for (const side of SIDES) {
-    const colour = theme.sides[side];
+    const colour = colourOfSide(theme, side);
     const edge = outward(side) * HALF_WIDTH;
     shapes.line(edge - outward(side) * 32, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
     // The walls take each side's colour, and lose it toward the net.
-    for (const y of [-HALF_HEIGHT, HALF_HEIGHT]) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
+    for (const y of wallHeights(frame)) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
     const glow = effects.goalGlow[side];
     if (glow < 0.08) continue;
-    const flash = { colour: theme.sides[opponentOf(side)], opacity: 0.5 * glow, fade: 0 };
+    const flash = { colour: colourOfSide(theme, opponentOf(side)), opacity: 0.5 * glow, fade: 0 };
     shapes.line(edge - outward(side) * 56, 0, edge, 0, 2 * HALF_HEIGHT, flash);
   }
 }
 
 function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
   for (const side of SIDES) {
-    const isSkipped = world.components.MatchState.skipped[MATCH] && side === climberOf(world.rules);
+    const isSkipped = matchState(world, "skipped") && side === climberOf(world.rules);
     const pulse = effects.goalGlow[opponentOf(side)];
     const opacity = theme.isRetro ? 0.38 : 0.55 + 0.4 * pulse;
-    const colour = isSkipped ? theme.skipped : theme.sides[side];
+    const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);
     glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
   }
 }

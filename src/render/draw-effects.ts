@@ -1,16 +1,20 @@
+import { select } from "../ecs/world";
 import { shownX, shownY } from "../match/frame";
 import { BALL_RADIUS, FACE_REACH, NOBODY, outward, PADDLE_X, WALL_Y } from "../sim/court";
-import { MATCH } from "../sim/world";
+import type { Query } from "../sim/world";
+import { matchOf } from "../sim/world";
 import { CROWD, type Scene } from "./scene";
+import { colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
 const TRAIL_SECONDS = 0.2;
 const MOST_TRAIL_LEGS = 3;
 const STREAK_SECONDS = 0.06;
+const TRAILED: Query = ["Ball", "Position", "Velocity", "Look"];
 
 export function drawEffects(scene: Scene): void {
   const { frame, effects, theme } = scene;
-  const balls = frame.world.having.Ball;
+  const balls = select(frame.world, TRAILED);
   if (effects.hasTrails && !theme.isRetro && balls.length <= CROWD) for (const ball of balls) drawTrail(scene, ball);
   drawParticles(scene);
 }
@@ -21,14 +25,14 @@ export function drawEffects(scene: Scene): void {
  */
 function drawTrail({ frame, shapes, theme, effects }: Scene, ball: number): void {
   const { Ball, MatchState, Velocity } = frame.world.components;
-  const vx = Velocity.x[ball] * MatchState.ballPace[MATCH];
-  let vy = Velocity.y[ball] * MatchState.ballPace[MATCH];
+  const vx = Velocity.x[ball] * MatchState.ballPace[matchOf(frame.world)];
+  let vy = Velocity.y[ball] * MatchState.ballPace[matchOf(frame.world)];
   let x = shownX(frame, ball);
   let y = shownY(frame, ball);
   const lastHit = Ball.lastHit[ball];
   const startX = lastHit === NOBODY ? 0 : outward(lastHit) * (PADDLE_X - FACE_REACH);
   const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2), (x - startX) / vx);
-  const colour = theme.sides[lastHit] ?? theme.ball;
+  const colour = colourOfSide(theme, lastHit);
 
   for (let leg = 0, left = seconds; leg < MOST_TRAIL_LEGS && left > 0; leg++) {
     const toWall = vy === 0 ? left : Math.max((y + Math.sign(vy) * WALL_Y) / vy, 0);
@@ -48,9 +52,10 @@ function widthAt(strength: number): number {
   return BALL_RADIUS * (0.45 + 1.35 * strength);
 }
 
-function drawParticles({ effects, shapes, theme: { sides, ball, isRetro } }: Scene): void {
+function drawParticles({ effects, shapes, theme }: Scene): void {
+  const { isRetro } = theme;
   for (const { kind, side, x, y, vx, vy, size, seconds, life } of effects.particles) {
-    const colour = sides[side] ?? ball;
+    const colour = colourOfSide(theme, side);
     const reach = 1 + size * (1 - life * life * life);
     if (kind === "ring") {
       shapes.box(x, y, reach, reach, {

@@ -1,4 +1,5 @@
 import type { Frame, Presenter } from "../match/frame";
+import type { ComponentName } from "../sim/components";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { random } from "../sim/random";
@@ -33,9 +34,10 @@ const EFFECTS_STREAM = 100;
 /** The state of all that is only for show. It grows from events; `render` draws it. */
 export class Effects implements Presenter {
   readonly name = "effects";
+  readonly reads: ComponentName[] = ["Ball"];
   particles: Particle[] = [];
-  /** Each of these is kicked to 1, and dies away. */
-  readonly recoil = [0, 0];
+  /** Each of these is kicked to 1, and dies away. The first is by the id of the Solid that was hit. */
+  readonly recoil = new Map<number, number>();
   readonly goalGlow = [0, 0];
   shake = 0;
   /** Falls from 1 while frames run late, and takes sparks and trails with it. */
@@ -51,7 +53,7 @@ export class Effects implements Presenter {
     private readonly prefersStillness: () => boolean,
   ) {}
 
-  hear({ type, entity, side, x, y }: GameEvent, { world }: Frame): void {
+  hear({ type, entity, side, detail, x, y }: GameEvent, { world }: Frame): void {
     // Reduced effects keep the trails, which tell something, and lose all that jumps or flashes.
     if (this.level() !== "full" || this.prefersStillness()) return;
     const lastHit = world.components.Ball.lastHit[entity];
@@ -59,8 +61,13 @@ export class Effects implements Presenter {
       case "paddleHit":
       case "paddleEndHit":
       case "shieldHit":
-        this.recoil[side] = Number(type === "paddleHit");
+        this.recoil.set(detail, Number(type === "paddleHit"));
         this.burst(x, y, side, 9, 420, -outward(side));
+        break;
+      case "blockHit":
+      case "bumperHit":
+        this.recoil.set(detail, 1);
+        this.burst(x, y, lastHit, type === "bumperHit" ? 10 : 4, 340);
         break;
       case "wallHit":
         this.add({ kind: "ripple", side: lastHit, x, y: Math.sign(y) * HALF_HEIGHT, size: 150, seconds: 0.5 });
@@ -96,9 +103,10 @@ export class Effects implements Presenter {
     this.dice.seed = world.seed;
     this.sinceFlash += seconds;
     this.shake *= Math.exp(-9 * seconds);
-    for (const side of SIDES) {
-      this.recoil[side] *= Math.exp(-14 * seconds);
-      this.goalGlow[side] *= Math.exp(-4 * seconds);
+    for (const side of SIDES) this.goalGlow[side] *= Math.exp(-4 * seconds);
+    for (const [solid, recoil] of this.recoil) {
+      if (recoil < 0.01) this.recoil.delete(solid);
+      else this.recoil.set(solid, recoil * Math.exp(-14 * seconds));
     }
     const drag = Math.exp(-3.5 * seconds);
     for (const particle of this.particles) {
@@ -113,7 +121,7 @@ export class Effects implements Presenter {
 
   reset(): void {
     this.particles = [];
-    this.recoil.fill(0);
+    this.recoil.clear();
     this.goalGlow.fill(0);
     this.shake = this.fireworks.left = 0;
     this.hasTrails = false;

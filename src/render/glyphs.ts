@@ -1,9 +1,10 @@
 import { CanvasTexture, NearestFilter } from "three";
+import { MAX_SPAWNED } from "../sim/world";
 import { CELLS_A_ROW, DIGIT, FIRST_ICON, ICON, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
 import type { Colour } from "./themes";
 
-const CAPACITY = 32;
+const CAPACITY = 32 + MAX_SPAWNED;
 /** Half the court's width, less room for the paddle. */
 const WIDEST_NUMBER = 440;
 

@@ -1,9 +1,9 @@
 import { Color, OrthographicCamera, SRGBColorSpace, Scene as ThreeScene, WebGLRenderer } from "three";
 import type { Frame } from "../match/frame";
 import { HALF_HEIGHT, HALF_WIDTH } from "../sim/court";
-import { drawBodies } from "./draw-bodies";
 import { drawCourt } from "./draw-court";
 import { drawEffects } from "./draw-effects";
+import { drawLooks } from "./draw-looks";
 import type { Effects } from "./effects";
 import { Glyphs } from "./glyphs";
 import { Shapes } from "./shapes";
@@ -47,7 +47,7 @@ export class Renderer {
     const scene = { frame, theme, effects, shapes, glyphs };
     drawCourt(scene);
     drawEffects(scene);
-    drawBodies(scene);
+    drawLooks(scene);
     shapes.flush();
     glyphs.flush();
 

@@ -1,9 +1,10 @@
 import { MAX_BALLS } from "../sim/rules";
+import { MAX_SPAWNED } from "../sim/world";
 import { Quads } from "./quads";
 import type { Colour } from "./themes";
 
 /** Every ball, and the court and effects besides. */
-const CAPACITY = MAX_BALLS + 1024;
+const CAPACITY = MAX_BALLS + 4 * MAX_SPAWNED + 1024;
 
 const VARYINGS = `
 precision highp float;

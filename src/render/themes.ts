@@ -1,3 +1,7 @@
+import type { ColourName } from "../sim/components";
+import { COLOURS } from "../sim/components";
+import { SIDE_NAMES } from "../sim/court";
+
 export const THEME_NAMES = ["neon", "1972"] as const;
 export type ThemeName = (typeof THEME_NAMES)[number];
 
@@ -7,9 +11,8 @@ export type Colour = readonly [number, number, number];
 export interface Theme {
   readonly court: Colour;
   readonly lines: Colour;
-  readonly ball: Colour;
-  readonly sides: readonly [Colour, Colour];
-  readonly powerUp: Colour;
+  /** For each value of `Look.colour`. */
+  readonly looks: Record<ColourName, Colour>;
   /** A score that levels were skipped for. */
   readonly skipped: Colour;
   /** Hard edges, block digits and a dashed net, with no glow or trails. */
@@ -28,19 +31,29 @@ export const THEMES: Record<ThemeName, Theme> = {
   neon: {
     court: rgb(0x090c22),
     lines: rgb(0x6470d8),
-    ball: WHITE,
-    sides: [rgb(0xff9152), rgb(0x9690ff)],
-    powerUp: rgb(0xc8f560),
+    looks: {
+      block: rgb(0x8f9bd0),
+      ball: WHITE,
+      left: rgb(0xff9152),
+      right: rgb(0x9690ff),
+      powerUp: rgb(0xc8f560),
+      bumper: rgb(0xff5fa8),
+    },
     skipped: rgb(0xff4fa3),
     isRetro: false,
   },
   1972: {
     court: rgb(0),
     lines: WHITE,
-    ball: WHITE,
-    sides: [WHITE, WHITE],
-    powerUp: WHITE,
+    looks: Object.fromEntries(
+      COLOURS.map((name) => [name, name === "block" ? rgb(0xaaaaaa) : WHITE]),
+    ) as Theme["looks"],
     skipped: rgb(0xffd23f),
     isRetro: true,
   },
 };
+
+/** For NOBODY, the ball's. */
+export function colourOfSide({ looks }: Theme, side: number): Colour {
+  return looks[SIDE_NAMES[side] ?? "ball"];
+}

@@ -12,11 +12,11 @@ import {
   TICKS_PER_STEP,
 } from "../online/protocol";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
-import { timeToArrive } from "../sim/prediction";
+import { timeToArrive } from "../sim/physics/prediction";
 import { MODES, rulesFor } from "../sim/rules";
 import { runTick } from "../sim/schedule";
 import { createGame } from "../sim/spawn";
-import { PADDLES, phaseOf, type World } from "../sim/world";
+import { paddleOf, phaseOf, type World } from "../sim/world";
 
 /** Inputs that may wait in a player's buffer, as a cushion against jitter. */
 const CUSHION = 3;
@@ -82,7 +82,7 @@ export class Referee {
     const { world, leastBuffered } = this;
     leastBuffered[side] = Math.min(leastBuffered[side], buffer.size);
     if (world.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0) return;
-    const isSafe = world.having.Ball.every((ball) => timeToArrive(world, ball, PADDLES[side]) > SAFE_SECONDS);
+    const isSafe = world.having.Ball.every((ball) => timeToArrive(world, ball, paddleOf(world, side)) > SAFE_SECONDS);
     if (!isSafe) return;
     if (leastBuffered[side] > CUSHION) buffer.take(leastBuffered[side] - CUSHION);
     leastBuffered[side] = Infinity;

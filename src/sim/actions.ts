@@ -1,29 +1,63 @@
-import { commitRemovals, entityExists } from "bitecs";
-import { COMPONENTS, type ComponentName, type Store } from "./components";
+import { commitRemovals } from "bitecs";
+import { checkName } from "../ecs/check";
+import { attach, despawn, detach, NO_ENTITY } from "../ecs/entities";
+import type { ComponentData, Fields } from "../ecs/inspect";
+import { has, type Store } from "../ecs/world";
+import { raiseShields } from "./boosts";
+import type { ComponentName } from "./components";
 import { opponentOf, type Side } from "./court";
-import type { Field } from "./fields";
-import { describeEntity } from "./inspect";
+import { VERSION_1_COMPONENTS } from "./hash";
+import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
 import { SCHEDULE } from "./schedule";
 import { seat } from "./spawn";
 import { skipLevel } from "./systems/level";
-import { has, MATCH, NO_ENTITY, type World } from "./world";
+import { matchOf, spawn, type World } from "./world";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
 export type Action =
-  | { type: "edit"; id: number; component: string; fields: Record<string, number> }
+  | { type: "edit"; id: number; component: string; fields: Fields }
+  | { type: "spawn"; components: ComponentData }
+  | { type: "despawn"; id: number }
+  | { type: "attach"; id: number; component: string; fields: Fields }
+  | { type: "detach"; id: number; component: string }
   | { type: "switch"; system: string; enabled: boolean }
   | { type: "skipLevel" }
   | { type: "forfeit"; side: Side }
   | { type: "seat"; side: Side; ai: boolean };
 
-type Edit = Extract<Action, { type: "edit" }>;
+/**
+ * Returns the entity that it spawned, if it did. Throws an error that says what is valid, and changes nothing, if the
+ * action doesn't fit the world.
+ */
+export function applyAction(world: World, action: Action): number {
+  const spawned = apply(world, action);
+  if (isBeyondVersion1(world, action)) attach(world, matchOf(world), "Extended");
+  commitRemovals(world);
+  if ("component" in action && action.component === "Boosts") raiseShields(world);
+  commitRemovals(world);
+  return spawned;
+}
 
-/** Throws an error that says what is valid, and changes nothing, if the action doesn't fit the world. */
-export function applyAction(world: World, action: Action): void {
+function apply(world: World, action: Action): number {
   switch (action.type) {
+    case "spawn": {
+      checkSpawn(world, action.components);
+      const { Previous: _, ...components } = action.components;
+      return spawn(world, components, world.idsFor.extras);
+    }
+    case "despawn":
+      checkDespawn(world, action.id);
+      despawn(world, action.id);
+      break;
     case "edit":
-      checkEdit(world, action);
-      applyEdit(world, action);
+      edit(world, action.id, checkEdit(world, action.id, action.component, action.fields), action.fields);
+      break;
+    case "attach":
+      attachTo(world, action.id, checkAttach(world, action.id, action.component, action.fields), action.fields);
+      break;
+    case "detach":
+      detach(world, action.id, checkDetach(world, action.id, action.component));
+      if (action.component === "Position") detach(world, action.id, "Previous");
       break;
     case "switch":
       checkName(
@@ -31,63 +65,43 @@ export function applyAction(world: World, action: Action): void {
         action.system,
         SCHEDULE.map(({ name }) => name),
       );
-      if (action.enabled) world.off.delete(action.system);
-      else world.off.add(action.system);
+      world.off[action.enabled ? "delete" : "add"](action.system);
       break;
     case "skipLevel":
       skipLevel(world);
       break;
     case "forfeit":
-      world.components.MatchState.winner[MATCH] = opponentOf(action.side);
+      world.components.MatchState.winner[matchOf(world)] = opponentOf(action.side);
       break;
     case "seat":
       seat(world, action.side, action.ai);
-      commitRemovals(world);
   }
+  return NO_ENTITY;
 }
 
-export function checkName(what: string, name: unknown, valid: readonly string[]): void {
-  if (valid.includes(name as string)) return;
-  throw new RangeError(`Unknown ${what} "${String(name)}". Valid names: ${valid.join(", ")}.`);
+function attachTo(world: World, id: number, component: ComponentName, fields: Fields): void {
+  const isPaddlesSolid = component === "Solid" && has(world, id, "Paddle");
+  const values = isPaddlesSolid ? { halfHeight: world.components.Paddle.halfHeight[id], ...fields } : fields;
+  attach(world, id, component, values);
+  edit(world, id, component, values);
 }
 
-export function checkNumber(what: string, value: unknown, { min, max, whole }: Omit<Field, "editable">): void {
-  if (typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))) return;
-  const got = typeof value === "string" ? `"${value}"` : String(value);
-  throw new RangeError(`${what} must be a ${whole ? "whole" : "finite"} number from ${min} to ${max}, not ${got}.`);
-}
-
-function checkEdit(world: World, { id, component, fields }: Edit): void {
-  if (!Number.isInteger(id) || !entityExists(world, id)) {
-    throw new RangeError(`Unknown entity ${String(id)}. Valid ids are listed in state().entities.`);
-  }
-  checkName(`component of entity ${id}:`, component, Object.keys(describeEntity(world, id).components));
-  const declared: Record<string, Field> = COMPONENTS[component as ComponentName];
-  if (typeof fields !== "object" || fields === null) {
-    throw new TypeError(
-      `Give the fields of ${component} as an object. Valid names: ${Object.keys(declared).join(", ")}.`,
-    );
-  }
-  for (const [name, value] of Object.entries(fields)) {
-    checkName(`field of ${component}:`, name, Object.keys(declared));
-    const field = declared[name];
-    if (!field.editable) throw new RangeError(`${component}.${name} is read-only: only systems write it.`);
-    const max = component === "Score" ? world.rules.winningScore || field.max : field.max;
-    checkNumber(`${component}.${name}`, value, { ...field, max });
-    if (component === "BallTarget" && value !== NO_ENTITY && !has(world, value, "Ball")) {
-      throw new RangeError(`BallTarget.ball must be a ball's id, or 0 for none, not ${value}.`);
-    }
-  }
-}
-
-function applyEdit(world: World, { id, component, fields }: Edit): void {
-  const { Ball, Previous } = world.components;
-  const store: Store = world.components[component as ComponentName];
+function edit(world: World, id: number, component: ComponentName, fields: Fields): void {
+  const { Ball, Paddle, Previous, Solid } = world.components;
+  const store: Store = world.components[component];
   for (const [name, value] of Object.entries(fields)) {
     store[name][id] = value;
     // A body that is put somewhere has not travelled there, and must hit nothing on the way.
     if (component === "Position") (Previous as Store)[name][id] = value;
   }
   // A ball that is given a velocity is in play, or its serve would overwrite the edit.
-  if (component === "Velocity" && has(world, id, "Ball")) Ball.wait[id] = 0;
+  if (component === "Velocity") Ball.wait[id] = 0;
+  if ("halfHeight" in fields && has(world, id, "Paddle") && has(world, id, "Solid")) {
+    Paddle.halfHeight[id] = Solid.halfHeight[id] = fields.halfHeight;
+  }
+}
+
+function isBeyondVersion1(world: World, action: Action): boolean {
+  if (action.type !== "edit") return ["spawn", "despawn", "attach", "detach"].includes(action.type);
+  return !VERSION_1_COMPONENTS.includes(action.component) || has(world, action.id, "Scenery");
 }

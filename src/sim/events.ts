@@ -11,6 +11,8 @@ export const EVENT_TYPES = [
   "powerUpAppeared",
   "powerUpCollected",
   "matchWon",
+  "blockHit",
+  "bumperHit",
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
@@ -20,6 +22,8 @@ export interface GameEvent {
   entity: number;
   /** The side that did it or gained by it, or NOBODY. */
   side: number;
+  /** For a hit, the Solid that was hit. For a power-up that is collected, its kind. */
+  detail: number;
   x: number;
   y: number;
 }
@@ -27,17 +31,18 @@ export interface GameEvent {
 /** What happened in one tick. The objects are reused, so copy whatever must outlive the tick. */
 export class Events {
   count = 0;
+  /** The world's Position store. */
+  positions: Record<"x" | "y", Float64Array> = { x: new Float64Array(), y: new Float64Array() };
   private readonly pool: GameEvent[] = [];
 
-  constructor(private readonly positions: { x: Float64Array; y: Float64Array }) {}
-
   /** Records an event at the place where its entity is now. */
-  emit(type: EventType, entity: number, side: number): void {
-    if (this.count === this.pool.length) this.pool.push({ type, entity, side, x: 0, y: 0 });
+  emit(type: EventType, entity: number, side: number, detail = 0): void {
+    if (this.count === this.pool.length) this.pool.push({ type, entity, side, detail, x: 0, y: 0 });
     const event = this.pool[this.count++];
     event.type = type;
     event.entity = entity;
     event.side = side;
+    event.detail = detail;
     event.x = this.positions.x[entity];
     event.y = this.positions.y[entity];
   }

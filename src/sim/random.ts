@@ -1,14 +1,9 @@
+import { mix } from "../ecs/hash";
+
 /** Each user of chance draws from its own stream, so that changing one leaves the others alone. */
 export const Stream = { serveSide: 1, serveSlope: 2, aim: 3, powerUp: 4 } as const;
 
 export const RANDOM_RANGE = 0x40000000;
-
-/** Stirs a 32-bit word into a running 32-bit digest. */
-export function mix(digest: number, word: number): number {
-  let bits = Math.imul(digest ^ word, 0x9e3779b1);
-  bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
-  return bits ^ (bits >>> 13);
-}
 
 /**
  * A number in [0, 1) that depends on its arguments alone. With no generator state there is nothing

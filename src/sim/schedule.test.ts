@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { dumpWorld } from "../ecs/inspect";
 import { push } from "./command";
 import { hashWorld } from "./hash";
-import { describeWorld } from "./inspect";
 import { SCHEDULE } from "./schedule";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "./testing";
 
@@ -19,7 +19,9 @@ test("every set of systems can be off, and play recovers when they are on again"
     const types = typesOf(run(world, 900, push(-1)));
     expect(types, label).toEqual(expect.arrayContaining(["goal", "ballServed"]));
     expect(body(world, LEFT_PADDLE).y, label).toBeLessThan(-200);
-    const values = describeWorld(world).flatMap(({ components }) => Object.values(components).flatMap(Object.values));
+    const values = [...dumpWorld(world).values()].flatMap((components) =>
+      Object.values(components).flatMap(Object.values),
+    );
     expect(values.every(Number.isFinite), label).toBe(true);
     const isOut = (ball) => Math.abs(body(world, ball).x) >= 630 || Math.abs(body(world, ball).y) > 350;
     expect(world.having.Ball.filter(isOut), label).toEqual([]);

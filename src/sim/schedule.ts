@@ -1,35 +1,27 @@
-import { commitRemovals } from "bitecs";
+import { runSystem } from "../ecs/system";
 import { STILL } from "./command";
-import type { ComponentName } from "./components";
-import { playAI } from "./systems/ai";
-import { collide } from "./systems/collision";
-import { readInput } from "./systems/input";
-import { followLevel } from "./systems/level";
-import { move } from "./systems/movement";
-import { runPowerUps } from "./systems/power-up";
-import { keepScore } from "./systems/scoring";
+import { ai } from "./systems/ai";
+import { collision } from "./systems/collision";
+import { input } from "./systems/input";
+import { level } from "./systems/level";
+import { movement } from "./systems/movement";
+import { powerUp } from "./systems/power-up";
+import { scoring } from "./systems/scoring";
 import { serve } from "./systems/serve";
-import { steer } from "./systems/steering";
-import { PADDLES, type World } from "./world";
-
-export interface System {
-  readonly name: string;
-  readonly run: (world: World) => void;
-  /** The component whose entities it works on; the debugger counts them. */
-  readonly over: ComponentName;
-}
+import { steering } from "./systems/steering";
+import type { System, World } from "./world";
 
 /** The whole game, in the order in which it happens each tick. */
 export const SCHEDULE: readonly System[] = [
-  { name: "input", run: readInput, over: "PaddleControl" },
-  { name: "ai", run: playAI, over: "AIControl" },
-  { name: "steering", run: steer, over: "PaddleControl" },
-  { name: "movement", run: move, over: "Velocity" },
-  { name: "collision", run: collide, over: "Ball" },
-  { name: "serve", run: serve, over: "Ball" },
-  { name: "scoring", run: keepScore, over: "Ball" },
-  { name: "level", run: followLevel, over: "Score" },
-  { name: "powerUp", run: runPowerUps, over: "PowerUp" },
+  input, // gives each player's command to that paddle
+  ai, // picks a target, and commands its paddle as a player would
+  steering, // turns a command into a velocity
+  movement, // moves whatever has a Position and a Velocity
+  collision, // bounces each ball off whatever Solid it met on the way
+  serve, // calls the countdown, and launches balls whose wait is over
+  scoring, // awards goals, and names the winner
+  level, // sets the level from the score
+  powerUp, // offers, collects and applies power-ups
 ];
 
 export function runTick(world: World): void {
@@ -44,14 +36,7 @@ export function beginTick(world: World): void {
   world.events.clear();
   Previous.x.set(Position.x);
   Previous.y.set(Position.y);
-  for (const paddle of PADDLES) PaddleControl.command[paddle] = STILL;
-}
-
-export function runSystem(world: World, system: System): void {
-  if (world.off.has(system.name)) return;
-  system.run(world);
-  // Lists lose their removed entities here, and so never change under a loop.
-  commitRemovals(world);
+  for (const paddle of world.having.PaddleControl) PaddleControl.command[paddle] = STILL;
 }
 
 export function endTick(world: World): void {

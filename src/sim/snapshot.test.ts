@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { dumpWorld } from "../ecs/inspect";
+import { restoreSnapshot, takeSnapshot } from "../ecs/snapshot";
 import { hashWorld } from "./hash";
-import { describeWorld } from "./inspect";
-import { restoreSnapshot, takeSnapshot } from "./snapshot";
 import { BALL, edit, inPlay, LEFT_PADDLE, newGame, run } from "./testing";
 
 const BUSY = { mode: "levels", left: "hard", powerUps: true, winningScore: 0 } as const;
@@ -28,7 +28,7 @@ test("a snapshot continues to the same hashes, in a fresh world or one with anot
     for (const world of [fresh, used]) {
       restoreSnapshot(world, snapshot);
       expect(play(world, after)).toEqual(expected);
-      expect(describeWorld(world)).toEqual(describeWorld(original));
+      expect(dumpWorld(world)).toEqual(dumpWorld(original));
     }
   });
   fc.assert(property, { seed: 1, numRuns: 60 });

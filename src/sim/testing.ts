@@ -1,16 +1,22 @@
+import fc from "fast-check";
+import type { Field } from "../ecs/fields";
+import type { ComponentData } from "../ecs/inspect";
+import { componentsOf, entitiesWith } from "../ecs/inspect";
+import { mapValues } from "../ecs/world";
 import { applyAction } from "./actions";
 import { STILL } from "./command";
+import { COMPONENT_NAMES, COMPONENTS } from "./components";
 import type { GameEvent } from "./events";
+import { PREFABS } from "./prefabs";
 import { MODES, type Options, rulesFor } from "./rules";
 import { runTick } from "./schedule";
 import { createGame } from "./spawn";
-import { PADDLES, scoreOf, type World } from "./world";
+import { scoreOf, type World } from "./world";
 
 /** Helpers for the sim's tests. */
 
-export const [LEFT_PADDLE, RIGHT_PADDLE] = PADDLES;
-/** The first ball's id. */
-export const BALL = 4;
+/** The ids that a new game hands out first. */
+export const [MATCH, LEFT_PADDLE, RIGHT_PADDLE, BALL] = [1, 2, 3, 4];
 
 export function newGame(options: Partial<Options> = {}, seed = 1) {
   const base = MODES[options.mode as keyof typeof MODES] ?? MODES.versus;
@@ -39,6 +45,10 @@ export function edit(world: World, id: number, component: string, fields: Record
   applyAction(world, { type: "edit", id, component, fields });
 }
 
+export function put(world: World, components: ComponentData) {
+  return applyAction(world, { type: "spawn", components });
+}
+
 export function shoot(world: World, x: number, y: number, vx: number, vy: number, ball = BALL) {
   edit(world, ball, "Position", { x, y });
   edit(world, ball, "Velocity", { x: vx, y: vy });
@@ -53,3 +63,43 @@ export function body(world: World, id = BALL) {
 
 export const scores = (world: World) => [scoreOf(world, 0), scoreOf(world, 1)];
 export const typesOf = (events: readonly { type: string }[]) => events.map(({ type }) => type);
+
+const anyComponent = fc.constantFrom(...COMPONENT_NAMES).chain((component) => {
+  const valueOf = ({ min, max, whole }: Field) => {
+    const near = { min: Math.max(min, -400), max: Math.min(max, 400) };
+    const usual = whole
+      ? fc.integer(near)
+      : fc.noBias(fc.nat(1000)).map((at) => near.min + ((near.max - near.min) * at) / 1000);
+    return fc.oneof({ arbitrary: usual, weight: 12 }, fc.constantFrom(min, max));
+  };
+  const fields = fc.record(mapValues<Field, unknown>(COMPONENTS[component], valueOf), { requiredKeys: [] });
+  return fc.record({ component: fc.constant(component), fields });
+});
+
+/** A random change to what exists, which the game may refuse. `pick` chooses among the entities at that moment. */
+export const anyRemodelling = fc.record({
+  type: fc.constantFrom("spawn", "spawn", "attach", "attach", "attach", "detach", "detach", "despawn", "edit"),
+  pick: fc.noBias(fc.nat(1000)),
+  prefab: fc.constantFrom({}, { Position: {} }, ...Object.values(PREFABS)),
+  parts: fc.array(fc.noBias(anyComponent), { minLength: 1, maxLength: 3 }),
+});
+
+/** Returns false if the change was refused. */
+export function remodel(world: World, { type, pick, prefab, parts }, act = (action) => applyAction(world, action)) {
+  const ids = entitiesWith(world);
+  const id = ids[pick % ids.length];
+  const own = Object.keys(componentsOf(world, id));
+  const components = { ...prefab, ...Object.fromEntries(parts.map(({ component, fields }) => [component, fields])) };
+  const actions = {
+    spawn: { components },
+    despawn: { id },
+    detach: { id, component: own[(pick >> 3) % own.length] },
+  };
+  try {
+    act({ type, ...(actions[type] ?? { id, ...parts[0] }) });
+    return true;
+  } catch (error) {
+    if (error instanceof RangeError) return false;
+    throw error;
+  }
+}

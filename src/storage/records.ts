@@ -2,8 +2,8 @@ import * as v from "valibot";
 import type { Match } from "../match/match";
 import { LEFT } from "../sim/court";
 import { type Difficulty, MODES, type ModeName } from "../sim/rules";
-import { MATCH, scoreOf } from "../sim/world";
-import { Slot } from "./slot";
+import { matchOf, scoreOf } from "../sim/world";
+import { StoredValue } from "./stored-value";
 
 export interface Records {
   readonly bestLevelsScore: number;
@@ -21,12 +21,12 @@ const SCHEMA = v.object({
 });
 
 export class RecordStore {
-  private readonly slot = new Slot<Records>("records", 1, SCHEMA);
+  private readonly stored = new StoredValue<Records>("records", 1, SCHEMA);
   private readonly counted = new WeakSet<Match>();
   private readonly broken = new WeakMap<Match, Set<string>>();
 
   read(): Records {
-    return this.slot.read() ?? NONE;
+    return this.stored.read() ?? NONE;
   }
 
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
@@ -36,18 +36,19 @@ export class RecordStore {
     const { mode, right } = world.rules;
     const { longestRally, winner } = world.components.MatchState;
     const old = this.read();
-    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
+    const isNewWin =
+      winner[matchOf(world)] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
     if (isNewWin) this.counted.add(match);
     const records: Records = {
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
-      longestRally: Math.max(old.longestRally, longestRally[MATCH]),
+      longestRally: Math.max(old.longestRally, longestRally[matchOf(world)]),
       wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
     };
     const broken = this.broken.get(match) ?? new Set();
     if (records.bestLevelsScore > old.bestLevelsScore) broken.add("best score");
     if (records.longestRally > old.longestRally) broken.add("longest rally");
     this.broken.set(match, broken);
-    if (JSON.stringify(records) !== JSON.stringify(old)) this.slot.write(records);
+    if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
   }
 
   /** The names of the records that this match has broken. */

@@ -4,7 +4,7 @@ import { exportReplay, openReplay } from "../match/replay";
 import type { Work } from "../match/work";
 import { LEFT, RIGHT } from "../sim/court";
 import { scoreOf } from "../sim/world";
-import { Slot } from "./slot";
+import { StoredValue } from "./stored-value";
 
 /** The replay is the match; the rest lets the menu describe it without playing it through. */
 export interface SavedMatch {
@@ -23,29 +23,29 @@ const SCHEMA = v.object({
 
 /** The match in progress, for Continue. */
 export class SavedMatchStore {
-  private readonly slot = new Slot<SavedMatch>("match", 1, SCHEMA);
+  private readonly stored = new StoredValue<SavedMatch>("match", 1, SCHEMA);
 
   read(): SavedMatch | undefined {
-    return this.slot.read();
+    return this.stored.read();
   }
 
   /** Throws if the match is past a replay's limits. */
   save(match: Match): void {
     const { world } = match;
     const score: SavedMatch["score"] = [scoreOf(world, LEFT), scoreOf(world, RIGHT)];
-    this.slot.write({ mode: world.rules.mode, seed: world.seed, score, replay: exportReplay(match) });
+    this.stored.write({ mode: world.rules.mode, seed: world.seed, score, replay: exportReplay(match) });
   }
 
   /** Leaves another tab's match alone. */
   forget({ world }: Match): void {
-    if (this.read()?.seed === world.seed) this.slot.write(undefined);
+    if (this.read()?.seed === world.seed) this.stored.write(undefined);
   }
 
   *open({ replay }: SavedMatch): Work<Match> {
     try {
       return yield* openReplay(replay);
     } catch (error) {
-      this.slot.setAside();
+      this.stored.setAside();
       throw error;
     }
   }

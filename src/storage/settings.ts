@@ -4,7 +4,7 @@ import { OPTIONS } from "../match/replay-schema";
 import { EFFECT_LEVELS, type EffectLevel } from "../render/effects";
 import { THEME_NAMES, type ThemeName } from "../render/themes";
 import { DIFFICULTIES, type Difficulty, MODES, type Options } from "../sim/rules";
-import { Slot } from "./slot";
+import { StoredValue } from "./stored-value";
 
 export const GAME_SPEEDS = [1, 0.75, 0.5] as const;
 
@@ -46,14 +46,14 @@ const SCHEMA = v.object({
 });
 
 export class SettingsStore {
-  private readonly slot = new Slot<Settings>("settings", 1, SCHEMA);
+  private readonly stored = new StoredValue<Settings>("settings", 1, SCHEMA);
   private readonly watchers: ((settings: Settings) => void)[] = [];
-  current: Settings = this.slot.read() ?? DEFAULTS;
+  current: Settings = this.stored.read() ?? DEFAULTS;
 
   /** Changes only these fields, so that what another tab has changed stays. */
   change(changes: Partial<Settings>): void {
-    this.current = { ...(this.slot.read() ?? this.current), ...changes };
-    this.slot.write(this.current);
+    this.current = { ...(this.stored.read() ?? this.current), ...changes };
+    this.stored.write(this.current);
     for (const watcher of this.watchers) watcher(this.current);
   }
 

@@ -1,8 +1,9 @@
 import type { Frame, Presenter } from "../match/frame";
+import type { ComponentName } from "../sim/components";
 import { POWER_UP_KINDS } from "../sim/components";
 import { SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { MATCH, phaseOf, scoreOf } from "../sim/world";
+import { matchOf, phaseOf, scoreOf } from "../sim/world";
 import { byId, setText } from "./dom";
 import { isMatchPoint } from "./hud";
 import { nameOfSide, POWER_UP_NAMES, verdict } from "./wording";
@@ -13,14 +14,15 @@ const SECONDS_BETWEEN = 1;
 /** Tells screen readers the score, the level and the result. */
 export class Announcer implements Presenter {
   readonly name = "announcer";
+  readonly reads: ComponentName[] = ["MatchState", "Score", "Paddle"];
   private readonly region = byId("announcer");
   private told = "";
   private news = "";
   private quietSeconds = 0;
 
-  hear({ type, entity, side }: GameEvent, frame: Frame): void {
+  hear({ type, detail, side }: GameEvent, frame: Frame): void {
     if (type !== "powerUpCollected" || frame.role === "demo") return;
-    const kind = POWER_UP_KINDS[frame.world.components.PowerUp.kind[entity]];
+    const kind = POWER_UP_KINDS[detail];
     this.news = `${nameOfSide(frame, side)}: ${POWER_UP_NAMES[kind]}. `;
   }
 
@@ -44,7 +46,7 @@ function standingOf(frame: Frame): string {
   const { world } = frame;
   const { level, winner } = world.components.MatchState;
   const score = `${SIDES.map((side) => `${nameOfSide(frame, side)} ${scoreOf(world, side)}`).join(", ")}.`;
-  if (phaseOf(world) === "over") return `${verdict(frame, winner[MATCH])}. ${score}`;
+  if (phaseOf(world) === "over") return `${verdict(frame, winner[matchOf(world)])}. ${score}`;
   const matchPoint = SIDES.some((side) => isMatchPoint(world, side)) ? " Match point." : "";
-  return score + (world.rules.levels ? ` Level ${level[MATCH]}.` : "") + matchPoint;
+  return score + (world.rules.levels ? ` Level ${level[matchOf(world)]}.` : "") + matchPoint;
 }

@@ -1,8 +1,9 @@
 import type { Bindings } from "../controls/bindings";
 import type { Frame, Presenter } from "../match/frame";
+import type { ComponentName } from "../sim/components";
 import { SIDE_NAMES, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { MATCH, scoreOf, type World } from "../sim/world";
+import { matchOf, matchState, scoreOf, type World } from "../sim/world";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
 import { byId, capitalised, setShown, setText } from "./dom";
@@ -14,6 +15,7 @@ const NOTABLE_RALLY = 3;
 /** The words over the court: mode or level, rally, countdown, power-ups and the big moments. */
 export class Hud implements Presenter {
   readonly name = "hud";
+  readonly reads: ComponentName[] = ["MatchState", "Score", "Boosts", "Paddle"];
   private readonly root = byId("hud");
   private readonly status = byId("status");
   private readonly pauseLabel = byId("pause-label");
@@ -29,13 +31,13 @@ export class Hud implements Presenter {
   ) {}
 
   hear({ type, side }: GameEvent, { world }: Frame): void {
-    if (type === "levelChanged") this.showBanner(`Level ${world.components.MatchState.level[MATCH]}`, side);
+    if (type === "levelChanged") this.showBanner(`Level ${matchState(world, "level")}`, side);
     if (type === "goal" && isMatchPoint(world, side)) this.showBanner("Match point", side);
   }
 
   present(frame: Frame): void {
     const { world, role } = frame;
-    const rally = world.components.MatchState.rally[MATCH];
+    const rally = matchState(world, "rally");
     setShown(this.root, role !== "demo");
     setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
     setText(this.status, statusOf(frame));
@@ -71,5 +73,5 @@ function statusOf({ world, role, localSides }: Frame): string {
       : "endless";
   const isSpectating = role === "online" && localSides.length === 0;
   if (!levels) return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : capitalised(mode)} · ${goal}`;
-  return `Level ${level[MATCH]}${skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`}`;
+  return `Level ${level[matchOf(world)]}${skipped[matchOf(world)] ? " · skipped" : ` of ${levelTable.length}`}`;
 }

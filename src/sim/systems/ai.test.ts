@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { interceptY, timeToArrive } from "../prediction";
+import { interceptY, timeToArrive } from "../physics/prediction";
 import { DIFFICULTIES } from "../rules";
 import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, shoot } from "../testing";
 

@@ -1,8 +1,9 @@
+import { NO_ENTITY } from "../../ecs/entities";
 import { goTo } from "../command";
 import { opponentOf } from "../court";
-import { firstToArrive, interceptY, isApproaching } from "../prediction";
+import { firstToArrive, interceptY, isApproaching } from "../physics/prediction";
 import { RANDOM_RANGE, randomBits, Stream } from "../random";
-import { MATCH, NO_ENTITY, PADDLES, type World } from "../world";
+import { BALLS, defineSystem, matchOf, paddleOf, type World } from "../world";
 
 /** It checks its prediction this often, in case a power-up or an edit has changed the flight. */
 const TICKS_PER_GLANCE = 4;
@@ -14,20 +15,26 @@ const REFERENCE_SPEED = 1000;
 const REFERENCE_RALLY = 10;
 
 /** Picks each AI paddle's target, and commands the paddle as a player would. */
-export function playAI(world: World): void {
-  const { AIControl, BallTarget, Paddle, PaddleControl } = world.components;
-  for (const paddle of world.having.AIControl) {
-    const target = firstToArrive(world, paddle);
-    BallTarget.ball[paddle] = target;
-    notice(world, paddle, target !== NO_ENTITY && isApproaching(world, target, paddle) ? target : NO_ENTITY);
-    if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
-    else if (world.tick % TICKS_PER_GLANCE === 0) plan(world, paddle);
+export const ai = defineSystem({
+  name: "ai",
+  queries: { paddles: ["AIControl", "BallTarget", "PaddleControl", "Paddle", "Position"], balls: BALLS },
+  reads: ["MatchState"],
+  writes: ["AIControl", "BallTarget", "PaddleControl"],
+  run(world, { paddles }): void {
+    const { AIControl, BallTarget, Paddle, PaddleControl } = world.components;
+    for (const paddle of paddles) {
+      const target = firstToArrive(world, paddle);
+      BallTarget.ball[paddle] = target;
+      notice(world, paddle, target !== NO_ENTITY && isApproaching(world, target, paddle) ? target : NO_ENTITY);
+      if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
+      else if (world.tick % TICKS_PER_GLANCE === 0) plan(world, paddle);
 
-    const side = Paddle.side[paddle] | 0;
-    if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
-    PaddleControl.command[paddle] = world.commands[side];
-  }
-}
+      const side = Paddle.side[paddle] | 0;
+      if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
+      PaddleControl.command[paddle] = world.commands[side];
+    }
+  },
+});
 
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
 function notice(world: World, paddle: number, incoming: number): void {
@@ -41,10 +48,10 @@ function notice(world: World, paddle: number, incoming: number): void {
   const speed = Math.abs(Velocity.x[incoming]) + Math.abs(Velocity.y[incoming]);
   // The difference of two draws makes small errors common and large ones rare.
   const luck = (randomBits(world, Stream.aim, paddle) - randomBits(world, Stream.aim, -paddle)) / RANDOM_RANGE;
-  const pressure = Math.max(speed / REFERENCE_SPEED, MatchState.rally[MATCH] / REFERENCE_RALLY);
+  const pressure = Math.max(speed / REFERENCE_SPEED, MatchState.rally[matchOf(world)] / REFERENCE_RALLY);
   const error = luck * AIControl.aimError[paddle] * pressure;
   // With its centre above the ball it sends the ball down, away from an opponent who is high.
-  const opponentIsHigh = Position.y[PADDLES[opponentOf(Paddle.side[paddle])]] > 0;
+  const opponentIsHigh = Position.y[paddleOf(world, opponentOf(Paddle.side[paddle]))] > 0;
   const placement = (opponentIsHigh ? 1 : -1) * AIControl.placement[paddle] * Paddle.halfHeight[paddle];
   AIControl.offset[paddle] = placement + error;
 }

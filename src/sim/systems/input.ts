@@ -1,10 +1,13 @@
-import { SIDES } from "../court";
-import { isAI, PADDLES, type World } from "../world";
+import { defineSystem } from "../world";
 
 /** Hands each player's command to that player's paddle. */
-export function readInput(world: World): void {
-  const { PaddleControl } = world.components;
-  for (const side of SIDES) {
-    if (!isAI(world, side)) PaddleControl.command[PADDLES[side]] = world.commands[side];
-  }
-}
+export const input = defineSystem({
+  name: "input",
+  queries: { paddles: ["PaddleControl", "Paddle", "!AIControl"] },
+  reads: [],
+  writes: ["PaddleControl"],
+  run(world, { paddles }): void {
+    const { Paddle, PaddleControl } = world.components;
+    for (const paddle of paddles) PaddleControl.command[paddle] = world.commands[Paddle.side[paddle]];
+  },
+});

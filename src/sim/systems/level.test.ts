@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { LEVELS } from "../levels";
-import { edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores } from "../testing";
-import { MATCH } from "../world";
+import { edit, inPlay, LEFT_PADDLE, MATCH, newGame, RIGHT_PADDLE, run, scores } from "../testing";
 import { skipLevel } from "./level";
 
 const THRESHOLDS = [0, 5, 10, 15, 20, ...Array.from({ length: 17 }, (_, index) => 30 + 10 * index)];

@@ -1,35 +1,44 @@
-import { removeEntity } from "bitecs";
+import { despawn } from "../../ecs/entities";
+import { BALL_COMPONENTS } from "../prefabs";
 import { climberOf } from "../rules";
 import { spawnBalls } from "../spawn";
-import { has, MATCH, PADDLES, phaseOf, scoreOf, type World } from "../world";
+import { defineSystem, matchOf, paddleOf, phaseOf, scoreOf, type World } from "../world";
 
 /** Sets the level from the player's score, and the balls and the AI's speed from the level. */
-export function followLevel(world: World): void {
-  const { MatchState, PaddleControl } = world.components;
-  const { rules } = world;
-  const level = levelByScore(world);
-  if (level === MatchState.level[MATCH]) return;
+export const level = defineSystem({
+  name: "level",
+  queries: { opponents: ["AIControl", "PaddleControl"], balls: ["Ball", "!Twin"] },
+  reads: ["Score", "Paddle"],
+  writes: ["MatchState", "PaddleControl", ...BALL_COMPONENTS],
+  run(world, { opponents, balls }): void {
+    const { MatchState, PaddleControl } = world.components;
+    const { rules } = world;
+    const match = matchOf(world);
+    const reached = levelByScore(world);
+    if (reached === MatchState.level[match]) return;
 
-  const { balls, serveSpeed, aiSpeed } = rules.levelTable[level - 1];
-  MatchState.level[MATCH] = level;
-  MatchState.serveSpeed[MATCH] = serveSpeed;
-  for (const paddle of world.having.AIControl) PaddleControl.speed[paddle] = aiSpeed;
-  setBallCount(world, Math.max(balls, rules.balls));
-  world.events.emit("levelChanged", MATCH, climberOf(rules));
-}
+    const row = rules.levelTable[reached - 1];
+    MatchState.level[match] = reached;
+    MatchState.serveSpeed[match] = row.serveSpeed;
+    for (const paddle of opponents) PaddleControl.speed[paddle] = row.aiSpeed;
+    setBallCount(world, balls, Math.max(row.balls, rules.balls));
+    world.events.emit("levelChanged", match, climberOf(rules));
+  },
+});
 
 function levelByScore(world: World): number {
   const { levelTable } = world.rules;
   const score = scoreOf(world, climberOf(world.rules));
-  let level = 1;
-  while (level < levelTable.length && score >= levelTable[level].from) level++;
-  return level;
+  let reached = 1;
+  while (reached < levelTable.length && score >= levelTable[reached].from) reached++;
+  return reached;
 }
 
-function setBallCount(world: World, count: number): void {
-  const balls = world.having.Ball.filter((ball) => !has(world, ball, "Twin")).sort((a, b) => a - b);
+function setBallCount(world: World, all: readonly number[], count: number): void {
+  // Balls that were spawned from outside come on top of the level's.
+  const balls = all.filter((ball) => ball < world.idsFor.game[1]).sort((a, b) => a - b);
   // An edit can lower the score, and with it the level.
-  for (const ball of balls.slice(count)) removeEntity(world, ball);
+  for (const ball of balls.slice(count)) despawn(world, ball);
   // Later than the ball that has just scored, so that the two don't leave together.
   spawnBalls(world, count - balls.length, Math.round(1.5 * world.rules.serveDelayTicks));
 }
@@ -44,6 +53,6 @@ export function skipLevel(world: World): void {
   const { MatchState, Score } = world.components;
   const { levelTable, winningScore } = world.rules;
   const threshold = levelTable[levelByScore(world)].from;
-  Score.points[PADDLES[climberOf(world.rules)]] = Math.min(threshold, winningScore || threshold);
-  MatchState.skipped[MATCH] = 1;
+  Score.points[paddleOf(world, climberOf(world.rules))] = Math.min(threshold, winningScore || threshold);
+  MatchState.skipped[matchOf(world)] = 1;
 }

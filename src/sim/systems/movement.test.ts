@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { applyAction } from "../actions";
 import { goTo, push } from "../command";
-import { body, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, shoot } from "../testing";
+import { body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot } from "../testing";
 
 test("a ball covers its velocity in 120 ticks", () => {
   const world = inPlay();
@@ -13,4 +14,22 @@ test("a paddle, 100 high, stops at the wall", () => {
   const world = newGame();
   run(world, 120, push(1), goTo(-360));
   expect([body(world, LEFT_PADDLE).y, body(world, RIGHT_PADDLE).y]).toEqual([360 - 50, -360 + 50]);
+});
+
+test("whatever has a Position and a Velocity moves, and stops when it loses one", () => {
+  const world = inPlay();
+  const id = put(world, { Position: { x: 10 }, Velocity: { x: 120, y: -60 } });
+  run(world, 60);
+  applyAction(world, { type: "detach", id, component: "Velocity" });
+  run(world, 60);
+  expect(body(world, id)).toMatchObject({ x: expect.closeTo(70), y: expect.closeTo(-30) });
+});
+
+test("a paddle ignores a sideways velocity while it is on its Rail", () => {
+  const world = inPlay();
+  edit(world, LEFT_PADDLE, "Velocity", { x: 120 });
+  run(world, 10);
+  applyAction(world, { type: "detach", id: LEFT_PADDLE, component: "Rail" });
+  run(world, 10);
+  expect(body(world, LEFT_PADDLE).x).toBeCloseTo(-566);
 });

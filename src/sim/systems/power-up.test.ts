@@ -1,8 +1,22 @@
 import { expect, test } from "vitest";
 import { push } from "../command";
 import { POWER_UP_KINDS } from "../components";
+import { PREFABS } from "../prefabs";
 import { spawnPowerUp } from "../spawn";
-import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores, shoot, typesOf } from "../testing";
+import {
+  BALL,
+  body,
+  edit,
+  inPlay,
+  LEFT_PADDLE,
+  newGame,
+  put,
+  RIGHT_PADDLE,
+  run,
+  scores,
+  shoot,
+  typesOf,
+} from "../testing";
 import { phaseOf } from "../world";
 
 function collect(kind, { lastHit = 0, speed = 120 } = {}) {
@@ -82,4 +96,13 @@ test("two AIs play a match through, with every kind appearing in mid-court", () 
   }
   expect(kinds.size).toBe(6);
   expect(world.components.MatchState.longestRally[1]).toBeGreaterThan(10);
+});
+
+test("one that drifts into a ball is collected, also in a game with no power-ups", () => {
+  const world = inPlay();
+  put(world, { ...PREFABS.powerUp, Position: { y: 200 }, Velocity: { y: -240 } });
+  shoot(world, 0, 0, 0, 0);
+  edit(world, BALL, "Ball", { lastHit: 1 });
+  expect(typesOf(run(world, 120))).toEqual(["powerUpCollected"]);
+  expect(world.components.Solid.halfHeight[RIGHT_PADDLE]).toBe(80);
 });

@@ -1,28 +1,35 @@
-import { GOAL_X, LEFT, NOBODY, RIGHT, SIDES } from "../court";
-import { MATCH, NO_ENTITY, PADDLES, phaseOf, scoreOf, type World } from "../world";
+import { NO_ENTITY } from "../../ecs/entities";
+import { GOAL_X, LEFT, NOBODY, RIGHT } from "../court";
+import { BALLS, defineSystem, matchOf, paddleOf, phaseOf, type World } from "../world";
 
 /** Counts the rally, awards the goals in the order in which they happened, and names the winner. */
-export function keepScore(world: World): void {
-  if (phaseOf(world) !== "playing") return;
-  const { MatchState } = world.components;
-  MatchState.rally[MATCH] += world.events.countOf("paddleHit");
-  MatchState.longestRally[MATCH] = Math.max(MatchState.longestRally[MATCH], MatchState.rally[MATCH]);
+export const scoring = defineSystem({
+  name: "scoring",
+  queries: { balls: BALLS, scorers: ["Score", "Paddle"] },
+  reads: [],
+  writes: ["Score", "MatchState", "Ball", "Position", "Previous", "Velocity"],
+  run(world, { balls, scorers }): void {
+    if (phaseOf(world) !== "playing") return;
+    const { rally, longestRally } = world.components.MatchState;
+    const match = matchOf(world);
+    rally[match] += world.events.countOf("paddleHit");
+    longestRally[match] = Math.max(longestRally[match], rally[match]);
 
-  // A level skip or an edit can bring a side to the winning score with no goal.
-  if (declareWinner(world)) return;
-  const goals = listGoals(world);
-  for (let index = 0; index < goals; index++) {
-    awardGoal(world, world.scratch[index]);
-    if (declareWinner(world)) return;
-  }
-}
+    // A level skip or an edit can bring a side to the winning score with no goal.
+    if (declareWinner(world, scorers)) return;
+    const goals = listGoals(world, balls);
+    for (let index = 0; index < goals; index++) {
+      awardGoal(world, world.scratch[index]);
+      if (declareWinner(world, scorers)) return;
+    }
+  },
+});
 
 /** Puts the balls that have reached an edge into `world.scratch`, earliest first, and returns how many. */
-function listGoals(world: World): number {
+function listGoals(world: World, balls: readonly number[]): number {
   const { x } = world.components.Position;
   const { scratch } = world;
   let count = 0;
-  const balls = world.having.Ball;
   for (let index = 0; index < balls.length; index++) {
     const ball = balls[index];
     if (Math.abs(x[ball]) < GOAL_X) continue;
@@ -44,8 +51,8 @@ function scoredBefore(world: World, ball: number, other: number): boolean {
 function awardGoal(world: World, ball: number): void {
   const { Ball, MatchState, Position, Previous, Score, Velocity } = world.components;
   const scorer = Position.x[ball] > 0 ? LEFT : RIGHT;
-  Score.points[PADDLES[scorer]]++;
-  MatchState.rally[MATCH] = 0;
+  Score.points[paddleOf(world, scorer)]++;
+  MatchState.rally[matchOf(world)] = 0;
   world.events.emit("goal", ball, scorer);
 
   // Previous moves too, or the view would draw the ball on its way back to the centre.
@@ -56,14 +63,16 @@ function awardGoal(world: World, ball: number): void {
   Ball.touching[ball] = NO_ENTITY;
 }
 
-function declareWinner(world: World): boolean {
+/** If edits have brought both sides there at once, the left one wins. */
+function declareWinner(world: World, scorers: readonly number[]): boolean {
+  const { MatchState, Paddle, Score } = world.components;
   const { winningScore } = world.rules;
-  if (winningScore === 0) return false;
-  for (const side of SIDES) {
-    if (scoreOf(world, side) < winningScore) continue;
-    world.components.MatchState.winner[MATCH] = side;
-    world.events.emit("matchWon", MATCH, side);
-    return true;
+  let winner = NOBODY;
+  for (const scorer of scorers) {
+    if (winningScore > 0 && Score.points[scorer] >= winningScore && winner !== LEFT) winner = Paddle.side[scorer] | 0;
   }
-  return false;
+  if (winner === NOBODY) return false;
+  MatchState.winner[matchOf(world)] = winner;
+  world.events.emit("matchWon", matchOf(world), winner);
+  return true;
 }

@@ -1,30 +1,35 @@
 import { COUNTDOWN_TICKS, NOBODY, TICKS_PER_SECOND } from "../court";
 import { random, Stream } from "../random";
-import { MATCH, type World } from "../world";
+import { BALLS, defineSystem, matchOf, type World } from "../world";
 
 /** tan 36°, written out because engines disagree on `Math.tan`. */
 const STEEPEST_SLOPE = 0.7265425280053609;
 
 /** Calls the countdown, and launches each ball whose wait is over. */
-export function serve(world: World): void {
-  const { wait } = world.components.Ball;
-  if (world.tick < COUNTDOWN_TICKS && world.tick % TICKS_PER_SECOND === 0) {
-    world.events.emit("countdownTicked", MATCH, NOBODY);
-  }
-  if (world.tick === COUNTDOWN_TICKS - 1) world.events.emit("matchStarted", MATCH, NOBODY);
-  const balls = world.having.Ball;
-  for (let index = 0; index < balls.length; index++) {
-    const ball = balls[index];
-    const left = wait[ball];
-    if (left === 1) launch(world, ball);
-    // With no branch, because in a crowd a processor cannot guess which balls are waiting.
-    wait[ball] = left - Number(left > 0);
-  }
-}
+export const serve = defineSystem({
+  name: "serve",
+  queries: { balls: BALLS },
+  reads: ["MatchState"],
+  writes: ["Ball", "Velocity"],
+  run(world, { balls }): void {
+    const { wait } = world.components.Ball;
+    if (world.tick < COUNTDOWN_TICKS && world.tick % TICKS_PER_SECOND === 0) {
+      world.events.emit("countdownTicked", matchOf(world), NOBODY);
+    }
+    if (world.tick === COUNTDOWN_TICKS - 1) world.events.emit("matchStarted", matchOf(world), NOBODY);
+    for (let index = 0; index < balls.length; index++) {
+      const ball = balls[index];
+      const left = wait[ball];
+      if (left === 1) launch(world, ball);
+      // With no branch, because in a crowd a processor cannot guess which balls are waiting.
+      wait[ball] = left - Number(left > 0);
+    }
+  },
+});
 
 function launch(world: World, ball: number): void {
   const { Ball, MatchState, Velocity } = world.components;
-  const speed = MatchState.serveSpeed[MATCH];
+  const speed = MatchState.serveSpeed[matchOf(world)];
   const heading = random(world, Stream.serveSide, ball) < 0.5 ? -1 : 1;
   const slope = (2 * random(world, Stream.serveSlope, ball) - 1) * STEEPEST_SLOPE;
   const speedX = speed / Math.sqrt(1 + slope * slope);

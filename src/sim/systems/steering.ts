@@ -1,17 +1,21 @@
 import { type Command, goToHeight, isGoTo, pushShare } from "../command";
 import { clamp, TICKS_PER_SECOND } from "../court";
-import type { World } from "../world";
+import { defineSystem, type World } from "../world";
 
 /** Closer than this, a paddle has arrived: chasing a rounding error would make it tremble. */
 const ARRIVED = 1e-6;
 
 /** Turns each paddle's command into a velocity, within that paddle's speed. */
-export function steer(world: World): void {
-  const { PaddleControl, Velocity } = world.components;
-  for (const paddle of world.having.PaddleControl) {
-    Velocity.y[paddle] = velocityFor(world, paddle, PaddleControl.command[paddle]);
-  }
-}
+export const steering = defineSystem({
+  name: "steering",
+  queries: { steered: ["PaddleControl", "Position", "Velocity"] },
+  reads: [],
+  writes: ["Velocity"],
+  run(world, { steered }): void {
+    const { PaddleControl, Velocity } = world.components;
+    for (const paddle of steered) Velocity.y[paddle] = velocityFor(world, paddle, PaddleControl.command[paddle]);
+  },
+});
 
 export function velocityFor(world: World, paddle: number, command: Command): number {
   const { PaddleControl, Position } = world.components;

@@ -2,16 +2,16 @@ import type { Audio } from "../audio/audio";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Stage } from "../ui/stage";
-import type { Flow } from "./flow";
+import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 import type { Systems } from "./systems";
 import type { Timeline } from "./timeline";
 
-/** What the page hands to the code that it loads on demand. */
-export interface Parts {
+/** The running page, as it is handed to the code that it loads on demand. */
+export interface App {
   readonly session: Session;
   readonly systems: Systems;
-  readonly flow: Flow;
+  readonly navigation: Navigation;
   readonly screens: Screens;
   readonly stage: Stage;
   readonly timeline: Timeline;

@@ -1,7 +1,7 @@
 import { type GenericSchema, safeParse } from "valibot";
 
 /** One value in local storage, as versioned JSON. It lasts for the visit if storage is blocked or full. */
-export class Slot<Value extends object> {
+export class StoredValue<Value extends object> {
   /** Told when something could not be read or kept. */
   static onTrouble: (message: string) => void = () => {};
   private readonly key: string;
@@ -38,7 +38,7 @@ export class Slot<Value extends object> {
       this.isUnsaved = false;
     } catch {
       if (!this.isUnsaved && value)
-        Slot.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
+        StoredValue.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
       this.isUnsaved = true;
     }
   }
@@ -51,7 +51,7 @@ export class Slot<Value extends object> {
     while (localStorage.getItem(`${this.key}.unreadable.${copy}`) !== null) copy++;
     localStorage.setItem(`${this.key}.unreadable.${copy}`, text);
     localStorage.removeItem(this.key);
-    Slot.onTrouble(`Your saved ${this.name} could not be read. The data has been set aside, not erased.`);
+    StoredValue.onTrouble(`Your saved ${this.name} could not be read. The data has been set aside, not erased.`);
   }
 
   private load(): Value | undefined {

@@ -1,4 +1,4 @@
-import type { Parts } from "../app/parts";
+import type { App } from "../app/app";
 import type { Point } from "../match/frame";
 import type { Remote } from "../match/remote";
 import type { Command } from "../sim/command";
@@ -16,7 +16,7 @@ import { leaveSeatBehind, rememberSeat } from "./seat";
 const PING_MS = 2000;
 
 /** One stay in a room, from Connecting to leaving: the screen that goes with each of its states. */
-export class Visit implements Remote {
+export class RoomScreens implements Remote {
   private match: OnlineMatch | undefined;
   private isDropped = false;
   private readonly stay = new AbortController();
@@ -25,13 +25,13 @@ export class Visit implements Remote {
 
   /** `ended` gets the reason when the visit ends against the player's will. */
   constructor(
-    private readonly parts: Parts,
+    private readonly app: App,
     private readonly isQuick: boolean,
     private readonly ended: (reason: string) => void,
   ) {}
 
   get world(): World {
-    return this.match?.world ?? this.parts.session.match.world;
+    return this.match?.world ?? this.app.session.match.world;
   }
 
   get hasBegun(): boolean {
@@ -66,16 +66,16 @@ export class Visit implements Remote {
   }
 
   escape(): void {
-    const { screens, flow } = this.parts;
+    const { screens, navigation } = this.app;
     const isAtStake = this.side !== NOBODY && this.hasBegun && !this.match?.confirmed?.isOver;
     if (screens.current === "leave") screens.back();
     else if (isAtStake || !screens.current) screens.push("leave");
-    else flow.showTitle();
+    else navigation.showTitle();
   }
 
   leave(): void {
     this.stay.abort();
-    setCalling(false, this.parts.audio);
+    setCalling(false, this.app.audio);
     clearInterval(this.pinger);
     setText(byId("ping"), "");
     rememberSeat(undefined);
@@ -90,7 +90,7 @@ export class Visit implements Remote {
   }
 
   private settleIn(room: PongRoom): void {
-    const { session } = this.parts;
+    const { session } = this.app;
     const match = new OnlineMatch(room);
     this.match = match;
     match.onEvent = (event): void => {
@@ -128,7 +128,7 @@ export class Visit implements Remote {
 
   private refresh(): void {
     if (!this.match || this.hasLeft) return;
-    const { screens, audio } = this.parts;
+    const { screens, audio } = this.app;
     const { room, confirmed } = this.match;
     // Each return issues a new token. A quick match keeps no seat until it has begun.
     if (this.token !== room.reconnectionToken && (confirmed || !this.isQuick)) {
@@ -145,7 +145,7 @@ export class Visit implements Remote {
   }
 
   private showLobby(lobby: Lobby): void {
-    const { screens } = this.parts;
+    const { screens } = this.app;
     // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
     const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
     fillLobby(lobby);
@@ -153,7 +153,7 @@ export class Visit implements Remote {
   }
 
   private showResult({ state: { seats, forfeiter } }: PongRoom): void {
-    const { screens, session } = this.parts;
+    const { screens, session } = this.app;
     if (screens.current !== "result") screens.show("result");
     if (forfeiter !== NOBODY)
       setText(byId("result-note"), `${nameOfSide(session.frame, forfeiter)} left, and forfeited.`);

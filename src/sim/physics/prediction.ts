@@ -1,5 +1,7 @@
-import { FACE_REACH, HALF_WIDTH, outward, WALL_Y } from "./court";
-import { NO_ENTITY, type World } from "./world";
+import { NO_ENTITY } from "../../ecs/entities";
+import { select } from "../../ecs/world";
+import { FACE_REACH, HALF_WIDTH, outward, WALL_Y } from "../court";
+import { BALLS, type World } from "../world";
 
 /** What the AI, the scripted players and the debugger's overlays know about where a ball is going. */
 
@@ -15,7 +17,7 @@ export function timeToArrive(world: World, ball: number, paddle: number): number
 
 /** The ball that will reach a paddle first, or NO_ENTITY. */
 export function firstToArrive(world: World, paddle: number): number {
-  return firstAmong(world, world.having.Ball, paddle);
+  return firstAmong(world, select(world, BALLS), paddle);
 }
 
 /** Also leaves that ball's time in `arrival`. */

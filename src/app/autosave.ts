@@ -10,7 +10,7 @@ import type { Session } from "./session";
 const AUTOSAVE_TICKS = 5 * TICKS_PER_SECOND;
 
 /** Keeps the records and the match in progress stored. */
-export class Keeper {
+export class Autosave {
   private kept: { match: Match; tick: number; actions: number; isTooLarge: boolean } | undefined;
 
   constructor(
@@ -18,17 +18,17 @@ export class Keeper {
     private readonly saved: SavedMatchStore,
     private readonly records: RecordStore,
   ) {
-    addEventListener("pagehide", () => this.keep());
-    document.addEventListener("visibilitychange", () => this.keep());
+    addEventListener("pagehide", () => this.save());
+    document.addEventListener("visibilitychange", () => this.save());
   }
 
-  keepIfDue(): void {
+  saveIfDue(): void {
     const { match } = this.session;
     const keptTick = this.kept?.match === match ? this.kept.tick : 0;
-    if (match.isOver || match.world.tick - keptTick >= AUTOSAVE_TICKS) this.keep();
+    if (match.isOver || match.world.tick - keptTick >= AUTOSAVE_TICKS) this.save();
   }
 
-  keep(): void {
+  save(): void {
     const { match, role, localSides } = this.session;
     // A countdown has nothing to lose, and must not replace the match that it offers back.
     if (role !== "play" || localSides.length === 0 || phaseOf(match.world) === "countdown") return;

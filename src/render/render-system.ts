@@ -2,6 +2,7 @@ import type { Frame, Presenter } from "../match/frame";
 import type { Effects } from "../render/effects";
 import type { Renderer } from "../render/renderer";
 import { THEMES } from "../render/themes";
+import type { ComponentName } from "../sim/components";
 import type { SettingsStore } from "../storage/settings";
 import { byId } from "../ui/dom";
 import type { Stage } from "../ui/stage";
@@ -12,8 +13,22 @@ const NO_WEBGL =
 const NOT_LOADED = "Part of the game didn't load. Check your connection, then reload the page.";
 
 /** The `render` system. It fetches three.js apart from the page, so that the title needn't wait for it. */
-export class Graphics implements Presenter {
+export class RenderSystem implements Presenter {
   readonly name = "render";
+  readonly reads: ComponentName[] = [
+    "Look",
+    "Position",
+    "Previous",
+    "Solid",
+    "Barrier",
+    "Velocity",
+    "Ball",
+    "BallTarget",
+    "PowerUp",
+    "Paddle",
+    "Score",
+    "MatchState",
+  ];
   readonly canvas = byId<HTMLCanvasElement>("canvas");
   isLost = false;
   private renderer: Renderer | undefined;
@@ -34,7 +49,7 @@ export class Graphics implements Presenter {
 
   /** Rejects with a message for the player. */
   async load(): Promise<void> {
-    const loading = import("../render/renderer").catch(() => undefined);
+    const loading = import("./renderer").catch(() => undefined);
     const context = this.createContext();
     if (!context) throw new Error(NO_WEBGL);
     const loaded = await loading;

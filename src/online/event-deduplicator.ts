@@ -7,7 +7,7 @@ const SAME_EVENT_TICKS = TICKS_PER_SECOND / 3;
 const MEMORY_TICKS = 5 * TICKS_PER_SECOND;
 
 /** Online, a tick is predicted, run again after each correction, and confirmed. Its events must sound once. */
-export class Echoes {
+export class EventDeduplicator {
   private heard: { key: string; tick: number }[] = [];
 
   isNew({ type, entity, side, y }: GameEvent, tick: number): boolean {

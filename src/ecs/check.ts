@@ -1,0 +1,47 @@
+import { entityExists } from "bitecs";
+import type { Range } from "./fields";
+import { type EcsWorld, has, type NameIn, namesIn, type Schema } from "./world";
+
+/** Checks on input from outside, derived from the schema. Each error says what is valid. */
+
+export function checkName(what: string, name: unknown, valid: readonly string[]): void {
+  if (valid.includes(name as string)) return;
+  throw new RangeError(`Unknown ${what} "${String(name)}". Valid names: ${valid.join(", ") || "none"}.`);
+}
+
+export function checkNumber(what: string, value: unknown, { min, max, whole }: Range): void {
+  if (typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))) return;
+  const got = typeof value === "string" ? `"${value}"` : String(value);
+  throw new RangeError(`${what} must be a ${whole ? "whole" : "finite"} number from ${min} to ${max}, not ${got}.`);
+}
+
+export function checkObject(what: string, value: unknown, keys: readonly string[]): void {
+  if (typeof value === "object" && value !== null && !Array.isArray(value)) return;
+  throw new TypeError(`Give ${what} as an object. Valid names: ${keys.join(", ") || "none"}.`);
+}
+
+export function checkEntity<S extends Schema>(world: EcsWorld<S>, id: number): void {
+  if (Number.isInteger(id) && id > 0 && id < world.capacity && entityExists(world, id)) return;
+  throw new RangeError(`Unknown entity ${String(id)}. Valid ids are listed in state().entities.`);
+}
+
+export function checkComponent<S extends Schema>(world: EcsWorld<S>, name: string): NameIn<S> {
+  checkName("component", name, namesIn(world));
+  return name;
+}
+
+export function checkComponentOf<S extends Schema>(world: EcsWorld<S>, id: number, name: string): NameIn<S> {
+  checkEntity(world, id);
+  const valid = namesIn(world).filter((each) => has(world, id, each));
+  checkName(`component of entity ${id}:`, name, valid);
+  return name;
+}
+
+export function checkFields(schema: Schema, component: string, fields: Record<string, number>): void {
+  const declared = schema[component];
+  checkObject(`the fields of ${component}`, fields, Object.keys(declared));
+  for (const [name, value] of Object.entries(fields)) {
+    checkName(`field of ${component}:`, name, Object.keys(declared));
+    checkNumber(`${component}.${name}`, value, declared[name]);
+  }
+}

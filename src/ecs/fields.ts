@@ -1,0 +1,33 @@
+/** One number of a component. Every field is stored as a float. */
+export interface Field extends Range {
+  /** What it is when a prefab leaves it out. */
+  readonly initial: number;
+  readonly unit: string;
+  /** False for bookkeeping, which only systems change once the entity has it. */
+  readonly editable: boolean;
+  /** For a choice: what each value, from `min` up, stands for. */
+  readonly names?: readonly string[];
+}
+
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  readonly whole: boolean;
+}
+
+export function real(min: number, max: number, initial: number, unit = ""): Field {
+  return { min, max, initial, unit, whole: false, editable: true };
+}
+
+export function whole(min: number, max: number, initial: number, unit = ""): Field {
+  return { ...real(min, max, initial, unit), whole: true };
+}
+
+/** An index into a list of names, counted from `first`, which is also its default. */
+export function oneOf(names: readonly string[], first = 0): Field {
+  return { ...whole(first, first + names.length - 1, first), names };
+}
+
+export function readOnly(field: Field): Field {
+  return { ...field, editable: false };
+}

@@ -1,0 +1,89 @@
+import { NO_ENTITY } from "../../ecs/entities";
+import { has } from "../../ecs/world";
+import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, SHIELD_X, TICKS_PER_SECOND, WALL_Y } from "../court";
+import type { World } from "../world";
+import { LEAST_PROGRESS, PARTING_SPEED } from "./bounce";
+import { type Path, SKIN } from "./path";
+import { returnByModel } from "./returns";
+
+/** A paddle has a face, a back and two ends, and no corners: a ball that clips one is still returned. */
+
+/** In a gap narrower than this between a paddle and a wall, a ball would rattle without end. */
+const NARROWEST_GAP = 2 * BALL_RADIUS + 4;
+
+/** One that has been made round, or that slides sideways, bounces a ball as any other box does. */
+export function isPlainPaddle(world: World, solid: number): boolean {
+  const { Position, Previous, Solid } = world.components;
+  return has(world, solid, "Paddle") && Solid.rounding[solid] === 0 && Position.x[solid] === Previous.x[solid];
+}
+
+/** Parts a ball from the paddle on its path. The path's normal is left 0 unless the ball now rests on an end. */
+export function bounceOffPaddle(world: World, ball: number, path: Path): void {
+  const { Ball, Kick, Paddle, Position, Previous, Solid, Velocity } = world.components;
+  const { solid: paddle } = path;
+  const side = Paddle.side[paddle] | 0;
+  const halfHeight = Solid.halfHeight[paddle];
+  const reachX = Solid.halfWidth[paddle] + BALL_RADIUS;
+  const paddleY = Previous.y[paddle] + (Position.y[paddle] - Previous.y[paddle]) * path.elapsed;
+  const offsetX = Position.x[ball] - Position.x[paddle];
+  const offsetY = Position.y[ball] - paddleY;
+  const awayX = Math.sign(offsetX) || -outward(side);
+  const awayY = offsetY > 0 ? 1 : -1;
+  const besideX = Position.x[paddle] + awayX * (reachX + SKIN);
+
+  const isOnFlank = reachX - Math.abs(offsetX) <= halfHeight + BALL_RADIUS - Math.abs(offsetY);
+  const isLeaving = Velocity.x[ball] * awayX >= 0;
+  // A corner that catches up with a leaving ball is part of the end.
+  if (isOnFlank && !(isLeaving && Math.abs(offsetY) > halfHeight)) {
+    Position.x[ball] = besideX;
+    if (isLeaving) return;
+    const isFace = awayX !== outward(side);
+    path.offset = offsetY / halfHeight;
+    path.normalX = awayX;
+    if (isFace) returnByModel(world, ball, path);
+    path.normalX = 0;
+    Velocity.x[ball] = awayX * Math.max(Math.abs(Velocity.x[ball]), Kick.speed[paddle]);
+    Ball.lastHit[ball] = side;
+    world.events.emit(isFace ? "paddleHit" : "paddleEndHit", ball, side, paddle);
+    return;
+  }
+
+  // A pointer can move a paddle at any speed, but shoves a ball no harder than the keys do.
+  const shove = Math.min(awayY * (Position.y[paddle] - Previous.y[paddle]) * TICKS_PER_SECOND, world.rules.paddleSpeed);
+  const speedY = Math.max(Math.abs(Velocity.y[ball]), shove > 0 ? shove + PARTING_SPEED : 0);
+  const speedX = Math.max(Math.abs(Velocity.x[ball]), speedY * LEAST_PROGRESS);
+  const gapToWall = HALF_HEIGHT - halfHeight - Math.max(awayY * paddleY, awayY * Position.y[paddle]);
+  const isPinched = gapToWall < NARROWEST_GAP;
+  // With no room between the paddle and the wall, it slips out on the side that it is nearer to.
+  if (isPinched) Position.x[ball] = besideX;
+  else Position.y[ball] = paddleY + awayY * (halfHeight + BALL_RADIUS + SKIN);
+  Velocity.x[ball] = speedX * (isPinched ? awayX : Math.sign(Velocity.x[ball]) || awayX);
+  Velocity.y[ball] = speedY * awayY;
+  if (Ball.touching[ball] !== paddle) world.events.emit("paddleEndHit", ball, side, paddle);
+  Ball.touching[ball] = paddle;
+  Ball.lastHit[ball] = side;
+  path.normalY = isPinched ? 0 : awayY;
+}
+
+/** Whether a ball's line in this tick came near a wall or the paddles' lanes. */
+function isNearAnEdge(world: World, ball: number): boolean {
+  const { Position, Previous } = world.components;
+  let frontX = SHIELD_X - BALL_RADIUS;
+  let backX = SHIELD_X;
+  for (const paddle of world.having.Paddle) {
+    frontX = Math.min(frontX, Math.abs(Position.x[paddle]) - FACE_REACH);
+    backX = Math.max(backX, Math.abs(Position.x[paddle]) + FACE_REACH);
+  }
+  const start = Math.abs(Previous.x[ball]);
+  const isInFront = start < frontX && Math.abs(Position.x[ball]) < frontX;
+  const hasPassed = start > backX && Position.x[ball] / Previous.x[ball] > 1;
+  return !(isInFront || hasPassed) || Math.max(Math.abs(Previous.y[ball]), Math.abs(Position.y[ball])) >= WALL_Y;
+}
+
+/** Ends a contact once the ball is clear of that paddle. Replays hold that an edit into mid-court does not. */
+export function reviewContact(world: World, ball: number, hasBounced: boolean): void {
+  const { Ball, Position, Solid } = world.components;
+  const paddle = Ball.touching[ball] | 0;
+  const isBeside = Math.abs(Position.x[ball] - Position.x[paddle]) <= Solid.halfWidth[paddle] + BALL_RADIUS;
+  if (!isBeside && (hasBounced || isNearAnEdge(world, ball))) Ball.touching[ball] = NO_ENTITY;
+}

@@ -1,0 +1,45 @@
+import { has } from "../../ecs/world";
+import { clamp } from "../court";
+import type { World } from "../world";
+import type { Path } from "./path";
+
+/** The largest share of its rated speed that a ratio bounce turns vertical. */
+export const MAX_RATIO = 0.8;
+
+/** The sines of 45°, 36°, 27°, 18° and 0°, written out because engines disagree on `Math.sin`. */
+const UPPER_ZONE_SINES = [Math.SQRT1_2, 0.5877852522924731, 0.45399049973954675, 0.3090169943749474, 0];
+/** From the top of the face to the bottom. */
+export const ZONE_SINES: readonly number[] = [
+  ...UPPER_ZONE_SINES,
+  ...UPPER_ZONE_SINES.map((sine) => 0 - sine).reverse(),
+];
+
+/** Sends a ball back from a left or right face, by the Solid's model. Returns false if it has none. */
+export function returnByModel(world: World, ball: number, path: Path): boolean {
+  if (has(world, path.solid, "Zones")) returnByZone(world, ball, path);
+  else if (has(world, path.solid, "Ratio")) returnByRatio(world, ball, path);
+  else return false;
+  return true;
+}
+
+function returnByZone(world: World, ball: number, path: Path): void {
+  const { Velocity } = world.components;
+  const { gain, maxSpeed } = world.rules.zones;
+  const x = Velocity.x[ball];
+  const y = Velocity.y[ball];
+  const speed = Math.min(Math.sqrt(x * x + y * y) * gain, maxSpeed);
+  const zone = Math.floor(((1 - path.offset) / 2) * ZONE_SINES.length);
+  const sine = ZONE_SINES[clamp(zone, 0, ZONE_SINES.length - 1)];
+  Velocity.x[ball] = Math.sign(path.normalX) * speed * Math.sqrt(1 - sine * sine);
+  Velocity.y[ball] = speed * sine;
+}
+
+function returnByRatio(world: World, ball: number, path: Path): void {
+  const { Ball, Velocity } = world.components;
+  const { gain, maxSpeed } = world.rules.ratio;
+  const ratedSpeed = Math.min(Ball.ratedSpeed[ball] * gain, maxSpeed);
+  const ratio = clamp(path.offset, -MAX_RATIO, MAX_RATIO);
+  Ball.ratedSpeed[ball] = ratedSpeed;
+  Velocity.x[ball] = Math.sign(path.normalX) * ratedSpeed * (1 - Math.abs(ratio));
+  Velocity.y[ball] = ratedSpeed * ratio;
+}

@@ -1,0 +1,96 @@
+import { checkComponent, checkComponentOf, checkEntity, checkFields, checkNumber, checkObject } from "../ecs/check";
+import { freeId, NO_ENTITY } from "../ecs/entities";
+import type { ComponentData, Fields } from "../ecs/inspect";
+import { has, type Schema } from "../ecs/world";
+import { COMPONENT_NAMES, COMPONENTS, type ComponentName } from "./components";
+import { MAX_SPAWNED, type World } from "./world";
+
+/** The changes from outside that the game could not survive. Every other set of components is allowed. */
+
+const ONE_MATCH = "a match has exactly one entity for its own state";
+const ONE_PADDLE = "each side has exactly one paddle, which takes its commands and keeps its score";
+/** These are neither attached nor detached. */
+const FIXED: Partial<Record<ComponentName, string>> = {
+  MatchState: ONE_MATCH,
+  Extended: "it decides what the hash covers",
+  Paddle: ONE_PADDLE,
+  Previous: "it comes and goes with Position",
+  Scenery: "it marks the walls and shields",
+};
+
+export function checkSpawn(world: World, components: ComponentData): void {
+  checkObject("the components", components, COMPONENT_NAMES);
+  for (const [name, fields] of Object.entries(components)) {
+    const component = checkComponent(world, name);
+    // A copy of an entity in state() has a Previous, which is passed over.
+    if (component !== "Previous") refuseFixed(component, "spawned");
+    checkValues(world, NO_ENTITY, component, fields);
+  }
+  if (freeId(world, ...world.idsFor.extras) === NO_ENTITY) {
+    throw new RangeError(`There is room for ${MAX_SPAWNED} spawned entities, and it is full. Despawn one first.`);
+  }
+}
+
+export function checkDespawn(world: World, id: number): void {
+  checkEntity(world, id);
+  if (has(world, id, "MatchState")) refuse(`Entity ${id} can't be despawned`, ONE_MATCH);
+  if (has(world, id, "Paddle")) refuse(`Entity ${id} can't be despawned`, ONE_PADDLE);
+}
+
+export function checkAttach(world: World, id: number, name: string, fields: Fields): ComponentName {
+  checkEntity(world, id);
+  const component = checkComponent(world, name);
+  refuseFixed(component, "attached");
+  if (has(world, id, component)) refuse(`Entity ${id} already has ${name}`, "use set() to change its fields");
+  // Systems despawn balls, power-ups and shields when they are done with them.
+  if (has(world, id, "MatchState")) refuse(`Entity ${id} takes no other component`, ONE_MATCH);
+  if (has(world, id, "Paddle") && ["Ball", "Twin", "PowerUp"].includes(name)) {
+    refuse(`A paddle can't have ${name}`, `the game would despawn it, and ${ONE_PADDLE}`);
+  }
+  checkValues(world, id, component, fields);
+  return component;
+}
+
+export function checkDetach(world: World, id: number, name: string): ComponentName {
+  const component = checkComponentOf(world, id, name);
+  refuseFixed(component, "detached");
+  if (has(world, id, "Paddle") && (component === "Position" || component === "Score")) {
+    refuse(`A paddle needs its ${name}`, ONE_PADDLE);
+  }
+  return component;
+}
+
+export function checkEdit(world: World, id: number, name: string, fields: Fields): ComponentName {
+  const component = checkComponentOf(world, id, name);
+  for (const field of Object.keys(fields ?? {})) {
+    if ((COMPONENTS as Schema)[name][field]?.editable === false) {
+      refuse(`${name}.${field} is read-only`, "only systems write it");
+    }
+  }
+  checkValues(world, id, component, fields);
+  return component;
+}
+
+/** Some fields have a narrower range in this world, or on this entity, than they declare. */
+function checkValues(world: World, id: number, component: ComponentName, fields: Fields): void {
+  if (component === "Score" && fields?.points !== undefined) {
+    const { points } = COMPONENTS.Score;
+    checkNumber("Score.points", fields.points, { ...points, max: world.rules.winningScore || points.max });
+  }
+  checkFields(COMPONENTS, component, fields);
+  if (component === "Solid" && "halfHeight" in fields && has(world, id, "Paddle")) {
+    checkNumber("A paddle's Solid.halfHeight", fields.halfHeight, COMPONENTS.Paddle.halfHeight);
+  }
+  if (component === "BallTarget" && fields.ball && !has(world, fields.ball, "Ball")) {
+    throw new RangeError(`BallTarget.ball must be a ball's id, or 0 for none, not ${fields.ball}.`);
+  }
+}
+
+function refuseFixed(component: ComponentName, verb: string): void {
+  const reason = FIXED[component];
+  if (reason) refuse(`${component} can't be ${verb}`, reason);
+}
+
+function refuse(what: string, reason: string): never {
+  throw new RangeError(`${what}: ${reason}.`);
+}

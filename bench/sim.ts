@@ -1,13 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { has } from "../src/ecs/world";
+import { writeBefore } from "../src/match/history";
 import { Match } from "../src/match/match";
 import { finish } from "../src/match/work";
-import { TICKS_PER_SECOND } from "../src/sim/court";
+import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { random } from "../src/sim/random";
 import { rulesFor } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
 import { put } from "../src/sim/testing";
 import type { World } from "../src/sim/world";
+import { paddleOf } from "../src/sim/world";
 import { type Figure, interleaved, median, millisecondsOf, times } from "./figure";
 import { ENDLESS, repeat, steadyWorld } from "./steady-world";
 
@@ -112,6 +114,43 @@ function seeking(): Figure {
   };
 }
 
+function asking(): Figure[] {
+  const ticks = 3600 * TICKS_PER_SECOND;
+  const match = Match.start(rulesFor(ENDLESS), 1);
+  const id = paddleOf(match.world, LEFT);
+  match.act({ type: "edit", id, component: "PaddleControl", fields: { speedFactor: 1.01 } });
+  repeat(ticks, () => match.step());
+  const why =
+    (component: string, field: string, entity = id) =>
+    (): number =>
+      millisecondsOf(() => finish(writeBefore(match, { id: entity, component, field })));
+  const [rerun, old] = interleaved(5, [
+    () => millisecondsOf(() => finish(new Match(match.recording).seek(ticks))),
+    why("PaddleControl", "speedFactor"),
+  ]);
+  const samples = Array.from({ length: 200 }, (_, key) => [
+    millisecondsOf(() => finish(match.seek(Math.floor(ticks * random(match.world, 0, key))))),
+    why("Position", "x", match.world.having.Ball[0])(),
+  ]);
+  const [seek, recent] = [0, 1].map((column) => median(samples.map((sample) => sample[column])));
+  return [
+    {
+      name: "`why`, for a change an hour ago",
+      measured: `${old.toFixed(0)} ms: ${times(old, rerun)}`,
+      baseline: `that hour again, ${rerun.toFixed(0)} ms`,
+      target: "≤ 2 ×",
+      holds: old <= 2 * rerun,
+    },
+    {
+      name: "`why`, for one in the last second",
+      measured: `${recent.toFixed(2)} ms: ${times(recent, seek)}`,
+      baseline: `a seek, ${seek.toFixed(2)} ms`,
+      target: "≤ 5 ×",
+      holds: recent <= 5 * seek,
+    },
+  ];
+}
+
 export async function measureSim(): Promise<Figure[]> {
-  return [...tickCost(), solidsCost(), ...garbage(), seeking()];
+  return [...tickCost(), solidsCost(), ...garbage(), seeking(), ...asking()];
 }

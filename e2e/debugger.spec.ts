@@ -1,43 +1,7 @@
-import { BALL, expect, RIGHT_PADDLE, test } from "./game";
+import { REPLAYS } from "../test/support/fixtures";
+import { BALL, expect, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
 
 const switchOf = (page, name) => page.locator("#systems").getByRole("checkbox", { name: new RegExp(`^${name}\\b`) });
-
-/** The pictures in docs/debugging.md come from this test: run it with PICTURES=1 to take them again. */
-test("the investigation in docs/debugging.md", async ({ game, page }) => {
-  const picture = async (name) => {
-    await game.frames(20);
-    if (process.env.PICTURES) await page.screenshot({ path: `docs/images/debug-${name}.png` });
-  };
-  await game.open("?mode=classic&seed=86&paused&debug");
-  await game.button(/Break on/).click();
-  for (const name of ["paddleHit", "Paddle zones", "Velocities", "Contact points"])
-    await page.getByLabel(name, { exact: true }).check();
-  await game.button("Play").click();
-  await expect(page.locator("#debugger-status")).toContainText("tick 477");
-  expect(await game.state()).toMatchObject({ tick: 477, paused: true });
-
-  await page.getByLabel("Position in the match").press("ArrowLeft");
-  await expect(page.locator("#debugger-status")).toContainText("tick 476");
-  for (let system = 0; system < 4; system++) await game.button("Step system").click();
-  await expect(page.locator("[aria-current=step]")).toContainText("collision");
-  await game.button("Step system").click();
-  await expect(page.locator("#changes")).toContainText("collision changed");
-  await expect(page.locator("#changes tr", { hasText: "Velocity.x" })).toContainText("215.42");
-  await expect(page.locator("#changes tr", { hasText: "Velocity.y" })).toContainText("861.7");
-  await expect(page.locator("#changes tr", { hasText: "ratedSpeed" })).toContainText("1077.12");
-  await page.locator("#debugger").evaluate((panel) => panel.scrollTo(0, 0));
-  await picture("step");
-
-  await page.getByLabel("Position in the match").press("ArrowLeft");
-  await switchOf(page, "collision").uncheck();
-  await page.getByLabel("goal", { exact: true }).check();
-  await game.button("Play").click();
-  await expect.poll(() => game.state()).toMatchObject({ paused: true, score: { left: 0, right: 1 } });
-  await expect(page.locator("#badge")).toContainText("Off: collision");
-  await page.getByLabel("Position in the match").press("ArrowLeft");
-  await page.locator("#debugger").evaluate((panel) => panel.scrollTo(0, 0));
-  await picture("branch");
-});
 
 test("it is fetched only when asked for, and docks beside the court", async ({ game, page }) => {
   const fetched: string[] = [];
@@ -97,6 +61,8 @@ test("each overlay draws something", async ({ game, page }) => {
   await expect(page.locator("#debugger")).toBeVisible();
   await game.frames();
   await game.step(560);
+  await game.button("Overlays").click();
+  await page.getByLabel("Ghosts while paused").uncheck();
   const ink = async () => {
     await game.frames();
     return page
@@ -106,6 +72,7 @@ test("each overlay draws something", async ({ game, page }) => {
       );
   };
   for (const name of [
+    "Ghosts while paused",
     "Colliders",
     "Paddle zones",
     "Velocities",
@@ -117,4 +84,98 @@ test("each overlay draws something", async ({ game, page }) => {
     await page.getByLabel(name).check();
     expect(await ink(), name).toBeGreaterThan(before);
   }
+});
+
+test("at 1280 × 720 the switches, Position, Velocity and the timeline are all in sight", async ({ game, page }) => {
+  await game.open("?mode=classic&seed=86&paused&debug");
+  await game.step(500);
+  await page.getByLabel("Velocity.y", { exact: true }).click();
+  await expect(page.locator("#why-answer")).toContainText("collision");
+  const parts = page.locator('#systems input, [data-field^="Position"], [data-field^="Velocity"], #scrubber');
+  expect(await parts.count()).toBeGreaterThan(19);
+  for (const part of await parts.all()) await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test("by keyboard alone: why, a watchpoint, an edit, and the old future back", async ({ game, page }) => {
+  const press = async (name) => {
+    const target = page.getByRole("button", { name, exact: true }).or(page.getByRole("textbox", { name, exact: true }));
+    for (let tabs = 0; !(await target.evaluate((control) => control === document.activeElement)); tabs++) {
+      expect(tabs, `Tab reaches ${name}`).toBeLessThan(200);
+      await page.keyboard.press("Tab");
+    }
+    await page.keyboard.press("Enter");
+  };
+  await game.open("?mode=classic&seed=86&paused&debug");
+  await game.step(400);
+  await press("Why Velocity.x?");
+  await expect(page.locator("#why-answer")).toContainText("serve, tick 359: 0 →");
+  await press("Break when it passes");
+  await page.keyboard.press("KeyP");
+  await expect(page.locator("#why-answer")).toContainText("collision, tick 476");
+  await expect(page.locator("[aria-current=step]")).toContainText(
+    await page.evaluate(() => pong.systems()[pong.systems().findIndex(({ name }) => name === "collision") + 1].name),
+  );
+  await game.step(100);
+  const hash = await game.hash();
+
+  await page.evaluate(() => pong.seek(450));
+  await game.button("Inspect").press("Enter");
+  await page.getByLabel("Position.y", { exact: true }).press("Shift+ArrowDown");
+  await expect(page.locator("#branch")).toContainText("first differs at tick 450: ball 4 Position.y");
+  await game.button("Bring it back").press("Enter");
+  await expect(page.locator("#branch")).toBeHidden();
+  await page.evaluate(() => pong.seek(576));
+  expect(await game.hash()).toBe(hash);
+});
+
+test("a prefab is dragged onto the court and about it, in few edits, and found by a query", async ({ game, page }) => {
+  const drag = async (from, to) => {
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 8 });
+    await page.mouse.up();
+  };
+  await game.open("?mode=versus&paused&debug");
+  await game.button("Entities").click();
+  const chip = await game.button("Spawn bumper").boundingBox();
+  await drag([chip.x + 5, chip.y + 5], await game.pointAt(200, 100));
+  await page.getByLabel("Query").fill("Kick");
+  await expect(page.locator("#query-results button")).toHaveCount(1);
+  await drag(await game.pointAt(200, 100), await game.pointAt(-300, -200));
+  await page.getByLabel("Component to attach").selectOption("Velocity");
+  await game.button("Attach").click();
+  await game.button("Detach Kick").click();
+  const { components } = (await game.state()).entities.at(-1);
+  expect(components).toMatchObject({
+    Position: { x: expect.closeTo(-300, -1), y: expect.closeTo(-200, -1) },
+    Velocity: {},
+  });
+  const { actions } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
+  expect(actions.map(({ type }) => type)).toEqual(["spawn", "edit", "attach", "detach"]);
+  await game.button("Despawn").click();
+  expect(await page.evaluate(() => pong.query("Solid"))).toEqual([LEFT_PADDLE, RIGHT_PADDLE]);
+});
+
+test("Access names a component's readers and writers, and rings a system's entities", async ({ game, page }) => {
+  await game.open("?mode=classic&paused&debug");
+  await game.button("Access").click();
+  await game.button("Score").click();
+  await expect(page.locator("#access-summary")).toHaveText(/read by .*level.*, and written by scoring\./);
+  await game.button("input").click();
+  const rings = (await game.picture()).exactly(0xc8f560);
+  expect(rings.x).toBeCloseTo((await game.pointAt(-576, 0))[0], -1);
+});
+
+test("why and trace answer in an imported replay, and leave it where it is", async ({ game, page }) => {
+  await game.open();
+  await page.evaluate((text) => pong.importReplay(text).then(() => pong.seek(1000)), REPLAYS[0].text);
+  const hash = await game.hash();
+  const [why, trace] = await page.evaluate(() =>
+    Promise.all([pong.why(4, "Position", "x"), pong.trace(4, "Ball", "wait", 358, 360)]),
+  );
+  expect([why.to, trace, await game.hash()]).toEqual([
+    (await game.state()).entities[2].components.Position.x,
+    [2, 1, 0],
+    hash,
+  ]);
 });

@@ -13,10 +13,11 @@ const parcel = ["node_modules/parcel/lib/bin.js", "build", "src/index.html", "--
 // Parcel reads NODE_ENV, and a test runner's would make a development build.
 const env = { ...process.env, NODE_ENV: "production" };
 // Progress goes to stderr, since `npm pack` prints the archive's name on stdout for scripts to read.
-const { status } = spawnSync(process.execPath, [...parcel, "--no-autoinstall", "--log-level", "warn"], {
-  stdio: ["ignore", 2, 2],
-  env,
-});
+const options = { stdio: ["ignore", 2, 2], env };
+const runParcel = () => spawnSync(process.execPath, [...parcel, "--no-autoinstall", "--log-level", "warn"], options);
+const first = runParcel();
+// Parcel's native resolver aborts now and then, whatever the source. An error in the source is no signal.
+const { status } = ["SIGABRT", "SIGSEGV"].includes(first.signal) ? runParcel() : first;
 if (status !== 0) process.exit(status ?? 1);
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
 

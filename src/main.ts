@@ -74,10 +74,10 @@ const autosave = new Autosave(session, saved, records);
 const navigation = new Navigation({ session, systems, screens, autosave, longWork, saved, settings, launch });
 const replays = new Replays(session, navigation, longWork);
 const timeline = new Timeline(session, navigation, longWork);
-const app = { session, systems, navigation, screens, stage, timeline, settings, audio };
+const app = { session, systems, navigation, screens, stage, timeline, settings, audio, longWork, saved };
 
-bindMenus({ ...app, records, saved, launch });
-bindShortcuts({ ...app, longWork, gamepads });
+bindMenus({ ...app, records, launch });
+bindShortcuts({ ...app, gamepads });
 onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
@@ -89,10 +89,15 @@ const openOnline = fetchPart("online client", async () => new (await import("./o
 onAction("debugger", async () => (await openDebugger()).toggle());
 onAction("online", async () => (await openOnline()).showMenu());
 
-navigation.showTitle();
-if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
-else if (launch.mode) navigation.playMode(launch.mode);
-if (launch.paused) session.clock.freeze();
-if (launch.debug) runAction("debugger");
+async function start(): Promise<void> {
+  navigation.showTitle();
+  if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
+  else if (launch.mode) navigation.playMode(launch.mode);
+  if (launch.paused) session.clock.freeze();
+  if (launch.debug) runAction("debugger");
+}
+
+if (process.env.NODE_ENV === "production") start();
+else import("./live/live-code").then(({ startLive }) => startLive(app, start));
 
 runLoop({ ...app, render, controls }).then(workOffline);

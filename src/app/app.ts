@@ -1,7 +1,9 @@
 import type { Audio } from "../audio/audio";
+import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Stage } from "../ui/stage";
+import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 import type { Systems } from "./systems";
@@ -17,4 +19,6 @@ export interface App {
   readonly timeline: Timeline;
   readonly settings: SettingsStore;
   readonly audio: Audio;
+  readonly longWork: LongWork;
+  readonly saved: SavedMatchStore;
 }

@@ -31,7 +31,8 @@ export class Autosave {
   save(): void {
     const { match, role, localSides } = this.session;
     // A countdown has nothing to lose, and must not replace the match that it offers back.
-    if (role !== "play" || localSides.length === 0 || phaseOf(match.world) === "countdown") return;
+    if (role !== "play" || match.recording.origin || localSides.length === 0 || phaseOf(match.world) === "countdown")
+      return;
     const last = this.kept?.match === match ? this.kept : undefined;
     const actions = match.recording.actions.length;
     // An idle tab must not write its old match over a busy tab's.

@@ -1,5 +1,7 @@
 import { checkComponent, checkNumber } from "../ecs/check";
 import type { ComponentData, Fields } from "../ecs/inspect";
+import type { Write } from "../match/history";
+import { trace, writeBefore } from "../match/history";
 import { exportReplay } from "../match/replay";
 import type { SystemStep } from "../match/step-system";
 import type { ComponentName, Values } from "../sim/components";
@@ -45,6 +47,14 @@ export interface Pong {
   hash(): string;
   stepSystem(): SystemStep;
   seek(tick: number): Promise<void>;
+  why(id: number, component: ComponentName, field: string): Promise<Omit<Write, "place"> | null>;
+  trace(
+    id: number,
+    component: ComponentName,
+    field: string,
+    fromTick: number,
+    toTick: number,
+  ): Promise<(number | null)[]>;
   exportReplay(): string;
   importReplay(text: string): Promise<void>;
 }
@@ -94,6 +104,19 @@ export function createConsole(
     hash: () => hashWorld(session.world),
     stepSystem: () => session.stepSystem(),
     seek: (tick) => longWork.run("Seeking", session.seek(tick)),
+    async why(id, component, field): ReturnType<Pong["why"]> {
+      const write = await longWork.runInTurn("Looking back", () =>
+        writeBefore(session.match, { id, component, field }),
+      );
+      return write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
+    },
+    async trace(id, component, field, fromTick, toTick): ReturnType<Pong["trace"]> {
+      const values: (number | null)[] = [];
+      await longWork.runInTurn("Tracing", () =>
+        trace(session.match, { id, component, field }, [fromTick, toTick], (value) => values.push(value)),
+      );
+      return values;
+    },
     exportReplay: () => exportReplay(session.match),
     importReplay: (text) => replays.open(text),
   };

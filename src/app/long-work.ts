@@ -26,6 +26,12 @@ export class LongWork {
     return this.clock.holdDuring(() => this.runInSlices(label, work));
   }
 
+  /** For a question, which must not take the place of other work. */
+  async runInTurn<Result>(label: string, start: () => Work<Result>): Promise<Result> {
+    while (this.isRunning) await new Promise((resolve) => setTimeout(resolve));
+    return this.run(label, start());
+  }
+
   private async runInSlices<Result>(label: string, work: Work<Result>): Promise<Result> {
     this.cancel();
     const controller = new AbortController();

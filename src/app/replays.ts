@@ -53,7 +53,7 @@ export class Replays {
 
   private view(match: Match, cameFromResult: boolean): void {
     this.navigation.open(match, "replay");
-    finish(this.session.seek(0));
+    finish(this.session.seek(match.firstTick));
     this.cameFromResult = cameFromResult;
   }
 

@@ -1,5 +1,6 @@
 import type { Controls } from "../controls/controls";
 import type { Frame, Point, Role } from "../match/frame";
+import type { FormerFuture } from "../match/futures";
 import { LocalPaddles } from "../match/local-paddles";
 import { Match } from "../match/match";
 import type { Remote } from "../match/remote";
@@ -8,7 +9,7 @@ import type { Work } from "../match/work";
 import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { clamp, LEFT, RIGHT, SIDES, type Side } from "../sim/court";
-import type { EventType, GameEvent } from "../sim/events";
+import type { GameEvent } from "../sim/events";
 import { MODES, rulesFor } from "../sim/rules";
 import { isAI, type World } from "../sim/world";
 import { Clock } from "./clock";
@@ -22,14 +23,14 @@ export class Session {
   readonly jumped = new Signal();
   readonly stepped = new Signal<SystemStep>();
   match = Match.start(rulesFor(MODES.watch), 0);
+  /** What the last action in the past replaced. */
+  former: FormerFuture | undefined;
   role: Role = "demo";
   /** Runs the match in place of this class while it is online. */
   remote: Remote | undefined;
 
-  /** Events that stop time, while `mayBreak`. */
-  readonly breakOn = new Set<EventType>();
-  mayBreak = false;
-
+  /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
+  breaksAfter: ((turn: () => void) => boolean) | undefined;
   private readonly localPaddles = new LocalPaddles();
   private seconds = 0;
   private placed: ReadonlyMap<number, Point> = new Map();
@@ -65,7 +66,7 @@ export class Session {
   }
 
   open(match: Match, role: Role): void {
-    Object.assign(this, { match, role, remote: undefined, placed: new Map() });
+    Object.assign(this, { match, role, remote: undefined, former: undefined, placed: new Map() });
     this.clock.restart();
     if (role === "demo") this.clock.setSpeed(1);
     this.controls.release();
@@ -81,10 +82,7 @@ export class Session {
     }
     const { clock } = this;
     let due = clock.ticksDue(seconds, this.role === "play" ? this.assist() : 1);
-    for (; due > 0 && !clock.isFrozen && !this.hasEnded; due--) {
-      this.step(1);
-      if (this.mayBreak) for (const type of this.breakOn) if (this.world.events.countOf(type) > 0) clock.freeze();
-    }
+    for (; due > 0 && !clock.isFrozen && !this.hasEnded; due--) this.playTick();
     const { frame } = this;
     const isLive = clock.isTicking && !this.hasEnded && !this.match.isInThePast;
     const peek = (side: Side): Command => this.controls.peek(frame.localSides.length === 1 ? "lone" : side);
@@ -110,10 +108,10 @@ export class Session {
     return step;
   }
 
-  *seek(tick: number): Work<void> {
+  *seek(tick: number, cursor = 0): Work<void> {
     this.refuseOnline();
     try {
-      yield* this.match.seek(tick);
+      yield* this.match.goTo({ tick, cursor });
     } finally {
       this.jumped.send();
     }
@@ -122,9 +120,20 @@ export class Session {
   /** In a replay this starts a new future, which is then a game like any other. */
   act(action: Action): number {
     this.refuseOnline();
-    const spawned = this.match.act(action);
+    const { match } = this;
+    const former = match.isInThePast ? { recording: match.recording.copy(), branch: match.moment } : this.former;
+    const spawned = match.act(action);
+    this.former = former;
     if (this.role === "replay") this.role = "play";
     return spawned;
+  }
+
+  /** One of the many edits of a drag, of which only the last is kept. */
+  drag(edit: Action & { type: "edit" }): void {
+    this.refuseOnline();
+    this.clock.freeze();
+    if (this.match.isInThePast || this.role === "replay") this.act(edit);
+    else this.match.amend(edit);
   }
 
   /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
@@ -138,9 +147,31 @@ export class Session {
     this.clock.giveBreather();
   }
 
+  /** Undoes the last branch. */
+  *restoreFormer(): Work<void> {
+    const { former, match, role } = this;
+    if (!former) return;
+    const restored = new Match(former.recording, match.keyframes.copyUpTo(former.branch.tick));
+    restored.maySetRecords = false;
+    yield* restored.goTo(former.branch);
+    this.open(restored, role);
+    this.clock.freeze();
+  }
+
   refuseOnline(): void {
     if (this.remote)
       throw new Error("An online match belongs to the server: it can be read, but not changed or paused.");
+  }
+
+  private playTick(): void {
+    const { match, clock, breaksAfter } = this;
+    const commands = this.takeCommands();
+    if (!breaksAfter) match.step(...commands);
+    else {
+      do if (breaksAfter(() => match.stepSystem(...commands))) clock.freeze();
+      while (match.cursor > 0 && !clock.isFrozen);
+    }
+    if (match.cursor === 0) this.announceTick();
   }
 
   private takeCommands(): [Command, Command] {

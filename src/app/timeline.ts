@@ -37,7 +37,7 @@ export class Timeline {
     });
     onAction("toggle-time", async () => {
       const isAtEnd = session.role === "replay" && !session.match.isInThePast;
-      if (isAtEnd) await this.seek(0);
+      if (isAtEnd) await this.seek(session.match.firstTick);
       if (isAtEnd || session.isPaused) navigation.resume();
       else session.clock.freeze();
     });
@@ -54,6 +54,7 @@ export class Timeline {
     setShown(this.root, isReplay || (this.isWanted && !session.remote));
     if (this.root.hidden) return;
     const { recording, world, isInThePast, isOver } = session.match;
+    slider.min = String(session.match.firstTick);
     slider.max = String(recording.length);
     // While a seek is under way the thumb shows where it is going.
     if (!this.longWork.isRunning) slider.valueAsNumber = world.tick;
@@ -69,7 +70,7 @@ export class Timeline {
     const growth = this.painted?.recording === recording ? Math.abs(recording.length - this.painted.length) : Infinity;
     if (growth <= recording.length * REPAINT_SHARE) return;
     this.painted = { recording, length: recording.length };
-    paintMarks(byId<HTMLCanvasElement>("marks"), recording);
+    paintMarks(byId<HTMLCanvasElement>("marks"), recording, session.match.firstTick);
   }
 
   private seek(tick: number): Promise<void> {

@@ -1,7 +1,7 @@
 import type { SystemStep } from "../match/step-system";
-import { kindOf } from "../sim/inspect";
 import type { World } from "../sim/world";
 import { element } from "../ui/dom";
+import { brief, nameOfEntity } from "./widgets";
 
 const MOST_ROWS = 40;
 
@@ -16,14 +16,10 @@ export function listChanges({ system, changes }: SystemStep, world: World, selec
   );
   const sorted = changes.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected));
   const rows = sorted.slice(0, MOST_ROWS).map(({ id, component, field, from, to }) => {
-    const cells = [`${kindOf(world, id)} ${id}`, `${component}.${field}`, brief(from), "→", brief(to)];
+    const cells = [nameOfEntity(world, id), `${component}.${field}`, brief(from), "→", brief(to)];
     return element("tr", {}, ...cells.map((text) => element("td", {}, text)));
   });
   const rest =
     length > MOST_ROWS ? [element("p", {}, `and ${length - MOST_ROWS} more, which pong.stepSystem() returns`)] : [];
   return [heading, element("table", {}, element("tbody", {}, ...rows)), ...rest];
-}
-
-function brief(value: number | null): string {
-  return value === null ? "none" : String(Number(value.toFixed(2)));
 }

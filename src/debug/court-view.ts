@@ -1,25 +1,45 @@
-import type { App } from "../app/app";
 import { has } from "../ecs/world";
 import { type Frame, shownX, shownY } from "../match/frame";
+import { entitiesOnCourt } from "../sim/inspect";
 import type { World } from "../sim/world";
-import { element } from "../ui/dom";
+import { byId, element, setShown } from "../ui/dom";
+import { entitiesOfChoice } from "./access";
+import type { Ghosts } from "./ghosts";
 import { outlineOf } from "./outline";
 import { type Contact, OVERLAYS } from "./overlays";
 import { Pen } from "./pen";
+import type { Desk } from "./state";
+import { GHOSTS } from "./state";
+import { onDrag } from "./widgets";
 
 const MOST_CONTACTS = 200;
 /** A click this near to a body picks it, since a moving ball is hard to hit. */
 const PICK_MARGIN = 16;
 const SELECTION_GAP = 16;
+const HIGHLIGHT_GAP = 8;
 
-/** The debugger's marks on the court: the overlays, and the selected entity. */
+/** Past this many, highlights would be a solid sheet. */
+const MOST_HIGHLIGHTS = 300;
+
+/** The debugger's marks on the court, and the picking and dragging of entities there. */
 export class CourtView {
-  readonly canvas = element("canvas", { id: "overlay" });
-  readonly shown = Object.fromEntries(Object.keys(OVERLAYS).map((name) => [name, false]));
+  readonly canvas = element("canvas", { id: "overlay", hidden: true });
   private readonly pen = new Pen(this.canvas.getContext("2d") as CanvasRenderingContext2D);
   private contacts: Contact[] = [];
+  private drawn: readonly unknown[] = [];
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly desk: Desk,
+    private readonly ghosts: Ghosts,
+  ) {
+    const court = byId("canvas");
+    court.after(this.canvas);
+    onDrag(court, (press) => this.grab(press));
+    court.addEventListener("click", (event) => {
+      // This is what keeps a click that picks from skipping a level.
+      if (this.entityAt(event) !== undefined) event.preventDefault();
+    });
+  }
 
   noteContacts(world: World): void {
     const { tick } = world;
@@ -30,23 +50,63 @@ export class CourtView {
     this.contacts.splice(0, this.contacts.length - MOST_CONTACTS);
   }
 
-  draw(selected: number): void {
-    const { pen } = this;
-    const { frame, match } = this.app.session;
+  draw(): void {
+    const { pen, desk } = this;
+    const { state, app } = desk;
+    const { frame, match, isPaused } = app.session;
+    const overlays = state.overlays.filter((name) => name in OVERLAYS);
+    const highlighted = state.tab === "Access" ? entitiesOfChoice(frame.world, state.chosen) : [];
+    // An empty canvas over the court would still cost a blend of the whole picture.
+    setShown(this.canvas, isPaused || overlays.length > 0 || highlighted.length > 0);
+    const hasGhosts = isPaused && state.overlays.includes(GHOSTS);
+    const hasNewGhosts = this.ghosts.advance();
+    const viewport = app.stage.measure();
+    const shown = [match, frame.world.tick, match.cursor, match.recording.cuts.length, viewport, JSON.stringify(state)];
+    const isSame = isPaused && !hasNewGhosts && shown.every((part, index) => part === this.drawn[index]);
+    this.drawn = isPaused ? shown : [];
+    if (this.canvas.hidden || isSame) return;
+
     // In mid-tick, this tick's own contacts have not been noted yet.
     const contacts = match.cursor > 0 ? [...this.contacts, ...contactsOf(frame.world)] : this.contacts;
-    pen.clear(this.app.stage.measure());
-    for (const [name, draw] of Object.entries(OVERLAYS)) if (this.shown[name]) draw({ pen, frame, contacts });
-    if (frame.isRunning || !has(frame.world, selected, "Position")) return;
-    const [halfWidth, halfHeight] = outlineOf(frame.world, selected);
+    pen.clear(viewport);
+    if (hasGhosts) this.ghosts.draw(pen);
+    for (const name of overlays) OVERLAYS[name]({ pen, frame, contacts });
+    pen.colour = "#c8f560";
+    for (const id of highlighted.slice(0, MOST_HIGHLIGHTS)) this.surround(frame, id, HIGHLIGHT_GAP);
     pen.colour = "#aab0e0";
-    pen.box(shownX(frame, selected), shownY(frame, selected), halfWidth + SELECTION_GAP, halfHeight + SELECTION_GAP, 4);
+    if (isPaused) this.surround(frame, state.selected, SELECTION_GAP);
   }
 
-  entityAt(clientX: number, clientY: number): number | undefined {
-    const { x, y } = this.app.stage.toCourt(clientX, clientY);
-    const { frame } = this.app.session;
-    const bodies = frame.world.having.Position;
+  private surround(frame: Frame, id: number, gap: number): void {
+    if (!has(frame.world, id, "Position")) return;
+    const [halfWidth, halfHeight] = outlineOf(frame.world, id);
+    this.pen.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
+  }
+
+  private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
+    const { desk } = this;
+    const { session, stage } = desk.app;
+    const id = this.entityAt(press);
+    if (id === undefined) return undefined;
+    desk.change(() => Object.assign(desk.state, { selected: id, tab: "Inspect" }));
+    // While a match runs, a finger on a paddle is steering it.
+    if (!session.isPaused && has(session.world, id, "Paddle")) return undefined;
+    const { Position } = session.world.components;
+    const start = stage.toCourt(press.clientX, press.clientY);
+    const [gripX, gripY] = [Position.x[id] - start.x, Position.y[id] - start.y];
+    return ({ clientX, clientY }): void => {
+      const { x, y } = stage.toCourt(clientX, clientY);
+      const fields = { x: Math.round(x + gripX), y: Math.round(y + gripY) };
+      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields }));
+    };
+  }
+
+  private entityAt({ clientX, clientY }: MouseEvent): number | undefined {
+    const { app, state } = this.desk;
+    if (!state.isOpen) return undefined;
+    const { x, y } = app.stage.toCourt(clientX, clientY);
+    const { frame } = app.session;
+    const bodies = entitiesOnCourt(frame.world, ["Position"]);
     const gaps = bodies.map((body) => gapTo(frame, body, x, y));
     const least = Math.min(...gaps);
     return least <= PICK_MARGIN ? bodies[gaps.indexOf(least)] : undefined;

@@ -1,130 +1,159 @@
-import "./debugger.css";
-import { GUI } from "lil-gui";
 import type { App } from "../app/app";
-import { runSystem } from "../ecs/system";
-import type { Match } from "../match/match";
-import { EVENT_TYPES } from "../sim/events";
-import { hashWorld } from "../sim/hash";
+import type { FieldAddress } from "../ecs/inspect";
+import { matchOf } from "../sim/world";
 import { attempt } from "../ui/actions";
-import { byId, element, setText } from "../ui/dom";
+import { byId, element, setShown, setText } from "../ui/dom";
+import { AccessTable } from "./access";
+import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
 import { CourtView } from "./court-view";
+import { EntityList } from "./entity-list";
+import { Ghosts } from "./ghosts";
 import { Inspector } from "./inspector";
+import { OVERLAYS } from "./overlays";
+import { Plots } from "./plots";
+import type { DebuggerState, Desk, Pane } from "./state";
+import { GHOSTS, initialState, TABS } from "./state";
 import { Stopwatch } from "./stopwatch";
 import { SystemTable } from "./system-table";
+import { WhyCard } from "./why-card";
+import { button, checklist, setAttribute } from "./widgets";
+import "./debugger.css";
+import { hashWorld } from "../sim/hash";
 
-/** Numbers that change faster than this cannot be read. */
-const REFRESH_MS = 150;
+/** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */
+const REFRESH_MS = 400;
 
 /** The panel beside the court. While it is closed it costs nothing. */
-export class Debugger {
+export class Debugger implements Desk {
+  readonly ghosts: Ghosts;
   private readonly panel = element("aside", { id: "debugger", className: "dock", ariaLabel: "Debugger", hidden: true });
   private readonly status = element("p", { id: "debugger-status" });
-  private readonly changes = element("div", { id: "changes" });
+  private readonly changes = element("div", { id: "changes", className: "card" });
   private readonly stopwatch = new Stopwatch();
-  private readonly table: SystemTable;
-  private readonly inspector: Inspector;
   private readonly court: CourtView;
-  private watched: Match | undefined;
+  private readonly plots: Plots;
+  private readonly breaks: Breaks;
+  private readonly always: Pane[];
+  private readonly tabs: { name: string; tab: HTMLElement; pane: Pane }[];
   /** Where in time the list of changes is true. */
   private changesMoment = "";
-  private refreshedAt = 0;
+  private refreshed = { at: 0, moment: "" };
   private frameRequest = 0;
 
-  constructor(private readonly app: App) {
-    const { session } = app;
-    this.table = new SystemTable(app, this.stopwatch);
-    this.court = new CourtView(app);
-    this.panel.append(this.createHeader(), this.table.element, this.changes);
-    this.inspector = new Inspector(this.section("Inspector"), session);
+  constructor(
+    readonly app: App,
+    readonly state = initialState(app.session.world.having.Ball[0] ?? matchOf(app.session.world)),
+  ) {
+    const why = new WhyCard(this);
+    const ask = (address: FieldAddress): Promise<void> => why.ask(address);
+    const table = new SystemTable(this, this.stopwatch);
+    this.ghosts = new Ghosts(this);
+    this.court = new CourtView(this, this.ghosts);
+    this.plots = new Plots(this);
+    // Once the tick's own work has returned, so that the question starts from where time has stopped.
+    this.breaks = new Breaks(this, (address) => queueMicrotask(() => this.change(() => ask(address))));
+    this.always = [table, why, this.ghosts, this.plots];
+    const panes: Record<DebuggerState["tab"], Pane> = {
+      Inspect: new Inspector(this, ask),
+      Entities: new EntityList(this),
+      Overlays: {
+        element: checklist(this, [GHOSTS, ...Object.keys(OVERLAYS)], state.overlays),
+        refresh: (): void => {},
+      },
+      Breaks: this.breaks,
+      Access: new AccessTable(this),
+    };
+    this.tabs = TABS.map((name) => ({
+      name,
+      pane: panes[name],
+      tab: button(this, name, () => Object.assign(state, { tab: name })),
+    }));
 
-    const overlays = this.section("Overlays");
-    for (const name of Object.keys(this.court.shown)) overlays.add(this.court.shown, name);
-    const breaks = this.section("Break on").close();
-    for (const type of EVENT_TYPES) {
-      breaks.add({ [type]: false }, type).onChange((isOn: boolean) => session.breakOn[isOn ? "add" : "delete"](type));
-    }
-
+    const tabs = element("div", { id: "tabs", className: "line" }, ...this.tabs.map(({ tab }) => tab));
+    const pane = element("div", { id: "pane" }, ...this.tabs.map((each) => each.pane.element));
+    const body = element("div", { id: "debugger-body" }, table.element, tabs, pane);
+    this.panel.append(this.createHeader(), body, this.changes, why.element);
     byId("stage").after(this.panel);
-    byId("court").append(this.court.canvas);
-    byId("canvas").addEventListener("click", (event) => this.pick(event));
-    session.stepped.listen((step) => {
-      this.changes.replaceChildren(...listChanges(step, session.world, this.inspector.selected));
+    byId("timeline").prepend(this.ghosts.element, this.plots.element);
+    app.session.stepped.listen((step) => {
+      this.changes.replaceChildren(...listChanges(step, app.session.world, state.selected));
       this.changesMoment = this.moment();
     });
+    this.setOpen(state.isOpen);
+    if (state.asked) this.change(() => state.asked && ask(state.asked));
   }
 
   toggle(): void {
-    const { systems, timeline, session } = this.app;
-    const isOpen = Boolean(this.panel.hidden);
-    this.panel.hidden = this.court.canvas.hidden = !isOpen;
-    timeline.isWanted = session.mayBreak = isOpen;
-    systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
-    cancelAnimationFrame(this.frameRequest);
-    if (isOpen) this.onFrame(performance.now());
-    else this.watch(undefined);
-    if (!isOpen && session.role !== "replay") session.clock.setSpeed(1);
+    const { session } = this.app;
+    this.setOpen(!this.state.isOpen);
+    if (!this.state.isOpen && session.role !== "replay") session.clock.setSpeed(1);
   }
 
-  private section(title: string): GUI {
-    return new GUI({ title, container: this.panel, injectStyles: false });
+  async change(work: () => unknown): Promise<void> {
+    await attempt(work);
+    if (this.state.isOpen) this.refresh();
+  }
+
+  private setOpen(isOpen: boolean): void {
+    const { systems, timeline, session } = this.app;
+    this.state.isOpen = timeline.isWanted = isOpen;
+    for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
+    document.body.classList.toggle("debugging", isOpen);
+    systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
+    session.breaksAfter = session.match.onTick = undefined;
+    cancelAnimationFrame(this.frameRequest);
+    this.refreshed.at = -Infinity;
+    if (isOpen) this.onFrame(performance.now());
   }
 
   private createHeader(): HTMLElement {
     const { session } = this.app;
-    const button = (text: string, work: () => unknown): HTMLElement =>
-      element("button", { type: "button", onclick: () => attempt(work).then(() => this.refresh()) }, text);
     const stepTick = (): void => {
       session.step(1);
       session.clock.freeze();
     };
     const buttons = [
-      button("Step tick", stepTick),
-      button("Step system", () => session.stepSystem()),
-      button("Close", () => this.toggle()),
+      button(this, "Step tick", stepTick),
+      button(this, "Step system", () => session.stepSystem()),
+      button(this, "Close", () => this.toggle()),
     ];
-    return element("div", { id: "debugger-header" }, element("div", { className: "row" }, ...buttons), this.status);
+    return element("div", { id: "debugger-header" }, element("div", { className: "line" }, ...buttons), this.status);
   }
 
   private onFrame(now: number): void {
+    const { session, longWork } = this.app;
+    const { match } = session;
+    const hasBreaks = this.state.watchpoints.length + this.state.breakOn.length > 0;
     this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
-    this.watch(this.app.session.match);
-    this.court.draw(this.inspector.selected);
-    if (now - this.refreshedAt < REFRESH_MS) return;
-    this.refreshedAt = now;
-    this.stopwatch.closeInterval();
-    this.refresh();
+    session.breaksAfter = hasBreaks ? (turn): boolean => this.breaks.breaksAfter(turn) : undefined;
+    match.onTick ??= (): void => this.court.noteContacts(match.world);
+    const hasStoppedElsewhere = session.isPaused && this.refreshed.moment !== this.moment();
+    if (hasStoppedElsewhere || now - this.refreshed.at >= REFRESH_MS) this.refresh();
+    // A seek that is under way has the world half-way.
+    if (longWork.isRunning) return;
+    this.court.draw();
+    this.plots.advance();
+    this.stopwatch.timeNextSystem(session.world);
   }
 
   private refresh(): void {
     const { world, match, remote } = this.app.session;
     const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
+    this.refreshed = { at: performance.now(), moment: this.moment() };
+    this.stopwatch.closeInterval();
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
     if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
-    this.table.refresh();
-    this.inspector.refresh();
+    for (const pane of this.always) pane.refresh();
+    for (const { name, tab, pane } of this.tabs) {
+      setAttribute(tab, "aria-pressed", name === this.state.tab);
+      setShown(pane.element, name === this.state.tab);
+      if (name === this.state.tab) pane.refresh();
+    }
   }
 
   private moment(): string {
     const { world, cursor } = this.app.session.match;
     return [world.seed, world.tick, cursor].join();
-  }
-
-  private watch(match: Match | undefined): void {
-    if (match === this.watched) return;
-    if (this.watched) Object.assign(this.watched, { runSystem, onTick: undefined });
-    this.watched = match;
-    if (!match) return;
-    match.runSystem = (world, system): void => this.stopwatch.time(system.name, () => runSystem(world, system));
-    match.onTick = (): void => this.court.noteContacts(match.world);
-  }
-
-  private pick(event: MouseEvent): void {
-    const entity = this.panel.hidden ? undefined : this.court.entityAt(event.clientX, event.clientY);
-    if (entity === undefined) return;
-    // This is what keeps the click from skipping a level.
-    event.preventDefault();
-    this.inspector.selected = entity;
-    this.refresh();
   }
 }

@@ -1,75 +1,119 @@
 import { entityExists } from "bitecs";
-import type { GUI } from "lil-gui";
-import type { Session } from "../app/session";
-import { NO_ENTITY } from "../ecs/entities";
 import type { Field } from "../ecs/fields";
-import type { ComponentData } from "../ecs/inspect";
-import { entitiesWith } from "../ecs/inspect";
-import { COMPONENTS, type ComponentName } from "../sim/components";
-import { describeEntity, kindOf } from "../sim/inspect";
-import { attempt } from "../ui/actions";
+import type { FieldAddress } from "../ecs/inspect";
+import { componentsOf, entitiesWith, readerOf } from "../ecs/inspect";
+import type { Action } from "../sim/actions";
+import type { ComponentName } from "../sim/components";
+import { COMPONENT_NAMES, COMPONENTS } from "../sim/components";
+import { clamp } from "../sim/court";
+import { element } from "../ui/dom";
+import type { Desk, Pane } from "./state";
+import { brief, button, nameOfEntity, onDrag, rebuild } from "./widgets";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
 const MOST_LISTED = 100;
+/** These come first, so that they need no scrolling. */
+const FIRST: readonly string[] = ["Position", "Velocity"];
 
-/** One entity's components, to read and edit. It knows them only from their declaration. */
-export class Inspector {
-  selected = 4;
-  private readonly list: ReturnType<GUI["add"]>;
-  private listed = "";
-  private shape = "";
-  private values: ComponentData = {};
+/** One entity's components, to read, edit, attach and detach. It knows them only from their declaration. */
+export class Inspector implements Pane {
+  readonly element: HTMLElement;
+  private readonly list = element("select", { ariaLabel: "Entity" });
+  private readonly body = element("div", { id: "components" });
+  private inputs: [FieldAddress, HTMLInputElement][] = [];
 
   constructor(
-    private readonly gui: GUI,
-    private readonly session: Session,
+    private readonly desk: Desk,
+    private readonly ask: (address: FieldAddress) => Promise<void>,
   ) {
-    this.list = gui.add(this as { selected: number }, "selected", {}).name("Entity");
-    this.list.onChange(() => this.refresh());
+    const { app, state } = desk;
+    this.list.onchange = (): unknown => desk.change(() => Object.assign(state, { selected: Number(this.list.value) }));
+    const despawn = button(desk, "Despawn", () => app.session.act({ type: "despawn", id: state.selected }));
+    this.element = element("div", {}, element("div", { className: "line" }, this.list, despawn), this.body);
   }
 
   refresh(): void {
-    const { world } = this.session;
-    const exists = this.selected !== NO_ENTITY && entityExists(world, this.selected);
-    const ids = new Set([...entitiesWith(world).slice(0, MOST_LISTED), this.selected]);
-    const options = Object.fromEntries(
-      [...ids].map((id) => [`${entityExists(world, id) ? kindOf(world, id) : "gone"} ${id}`, id]),
+    const { world } = this.desk.app.session;
+    const { selected } = this.desk.state;
+    const ids = [...new Set([...entitiesWith(world).slice(0, MOST_LISTED), selected])];
+    const names = ids.map((id) => nameOfEntity(world, id));
+    rebuild(this.list, [names, selected], () =>
+      ids.map((id, index) => new Option(names[index], String(id), false, id === selected)),
     );
-    const listed = Object.keys(options).join();
-    if (listed !== this.listed) this.list.options(options);
-    this.listed = listed;
-
-    const components = exists ? describeEntity(world, this.selected).components : {};
-    const shape = [this.selected, ...Object.keys(components)].join();
-    if (shape !== this.shape) this.rebuild(components);
-    this.shape = shape;
-    for (const folder of this.gui.folders) {
-      for (const controller of folder.controllers) {
-        // What is being typed must not be overwritten.
-        if (controller.domElement.contains(document.activeElement)) continue;
-        this.values[folder._title][controller.property] = components[folder._title][controller.property];
-        controller.updateDisplay();
-      }
+    const exists = entityExists(world, selected);
+    const components = exists ? componentsOf(world, selected) : {};
+    const own = Object.keys(components).sort((a, b) => Number(FIRST.includes(b)) - Number(FIRST.includes(a)));
+    rebuild(this.body, [selected, own], () => {
+      this.inputs = [];
+      return exists ? [...own.map((name) => this.section(selected, name)), this.attacher(selected, own)] : [];
+    });
+    for (const [{ component, field }, input] of this.inputs) {
+      const text = brief(components[component][field]);
+      // What is being typed must not be overwritten.
+      if (input.value !== text && !input.dataset.typing) input.value = text;
     }
   }
 
-  private rebuild(components: ComponentData): void {
-    const id = this.selected;
-    this.values = components;
-    this.list.updateDisplay();
-    for (const folder of [...this.gui.folders]) folder.destroy();
-    for (const [component, values] of Object.entries(components)) {
-      const folder = this.gui.addFolder(component);
-      for (const [name, field] of Object.entries<Field>(COMPONENTS[component as ComponentName])) {
-        const controller = folder
-          .add(values, name)
-          .decimals(field.whole ? 0 : 2)
-          .enable(field.editable);
-        controller.domElement.querySelector("input")?.setAttribute("data-field", `${component}.${name}`);
-        controller.onFinishChange((value: number) =>
-          attempt(() => this.session.act({ type: "edit", id, component, fields: { [name]: value } })),
-        );
-      }
-    }
+  private section(id: number, component: string): HTMLElement {
+    const { desk } = this;
+    const detach = (): unknown => desk.app.session.act({ type: "detach", id, component });
+    const fields = Object.entries<Field>(COMPONENTS[component as ComponentName]).map(([field, declared]) =>
+      this.field({ id, component, field }, declared),
+    );
+    const heading = element("b", {}, component);
+    const remove = button(desk, "×", detach, `Detach ${component}`);
+    return element("div", { className: "component" }, heading, element("div", {}, ...fields), remove);
+  }
+
+  private field(address: FieldAddress, { editable, whole, min, max, unit, names }: Field): HTMLElement {
+    const { desk } = this;
+    const { session } = desk.app;
+    const { id, component, field } = address;
+    const label = `${component}.${field}`;
+    const editTo = (value: number): Action & { type: "edit" } => ({
+      type: "edit",
+      id,
+      component,
+      fields: { [field]: value },
+    });
+    const read = (): number => readerOf(session.world, address)() ?? 0;
+    const step = whole ? 1 : Math.min((max - min) / 200, unit === "units/s" ? 4 : 1);
+    const nudge = (from: number, steps: number): Promise<void> =>
+      desk.change(() => session.drag(editTo(clamp(from + Math.round(steps) * step, min, max))));
+
+    const title = names?.map((name, index) => `${min + index} ${name}`).join(", ") ?? unit;
+    const input = element("input", { ariaLabel: label, readOnly: !editable, title });
+    input.dataset.field = label;
+    input.onclick = (): unknown => !session.remote && desk.change(() => this.ask(address));
+    input.oninput = (): unknown => Object.assign(input.dataset, { typing: "1" });
+    input.onblur = (): unknown => delete input.dataset.typing;
+    input.onchange = (): void => {
+      const text = input.value.trim();
+      // Text that is no number goes on as it is, so that the error can quote it.
+      const value = text === "" || Number.isNaN(Number(text)) ? (text as never) : Number(text);
+      delete input.dataset.typing;
+      desk.change(() => session.act(editTo(value)));
+    };
+    input.onkeydown = (event): void => {
+      const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
+      if (!way || !editable) return;
+      event.preventDefault();
+      nudge(read(), way * (event.shiftKey ? 10 : 1));
+    };
+    const name = button(desk, field, () => this.ask(address), `Why ${label}?`);
+    name.title = editable ? "Click for its last change. Drag to edit." : "Click for its last change.";
+    onDrag(name, (press) => {
+      const from = read();
+      return editable ? (move): unknown => nudge(from, move.clientX - press.clientX) : undefined;
+    });
+    this.inputs.push([address, input]);
+    return element("span", { className: field.length > 6 ? "long-name" : "" }, name, input);
+  }
+
+  private attacher(id: number, own: readonly string[]): HTMLElement {
+    const options = COMPONENT_NAMES.filter((name) => !own.includes(name)).map((name) => new Option(name));
+    const list = element("select", { ariaLabel: "Component to attach" }, ...options);
+    const attach = (): unknown => this.desk.app.session.act({ type: "attach", id, component: list.value, fields: {} });
+    return element("div", { className: "line" }, list, button(this.desk, "Attach", attach));
   }
 }

@@ -50,6 +50,18 @@ export class Pen {
     this.context.stroke();
   }
 
+  /** A path given as x, y, x, y: dotted, or dashed if it is an old one. */
+  dots(points: readonly number[], isOld: boolean): void {
+    const { context } = this;
+    context.save();
+    Object.assign(context, { lineWidth: isOld ? 3 : 5, lineCap: isOld ? "butt" : "round", globalAlpha: 0.8 });
+    context.setLineDash(isOld ? [14, 10] : [0, 14]);
+    context.beginPath();
+    for (let at = 0; at < points.length; at += 2) context.lineTo(points[at], points[at + 1]);
+    context.stroke();
+    context.restore();
+  }
+
   label(x: number, y: number, text: string): void {
     const { context } = this;
     context.save();

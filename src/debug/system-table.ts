@@ -1,122 +1,80 @@
-import type { App } from "../app/app";
-import { listsFor } from "../ecs/system";
 import { SCHEDULE } from "../sim/schedule";
-import { attempt } from "../ui/actions";
 import { element, setText } from "../ui/dom";
-import { SAMPLES, type Stopwatch } from "./stopwatch";
+import { entitiesOfChoice } from "./access";
+import type { Desk, Pane } from "./state";
+import type { Stopwatch } from "./stopwatch";
+import { button, setAttribute } from "./widgets";
 
-const GRAPH_HEIGHT = 14;
-
-interface Row {
-  readonly name: string;
-  readonly element: HTMLElement;
-  readonly box: HTMLInputElement;
-  readonly solo: HTMLElement;
-  readonly time: HTMLElement;
-  readonly graph: HTMLCanvasElement;
-  readonly count: HTMLElement;
-}
+/** From low to high. Text costs the page less to repaint than a canvas for each row. */
+const BARS = "▁▂▃▄▅▆▇";
 
 /** Each system in run order, with its switch, its cost, and a cursor on the one that runs next. */
-export class SystemTable {
+export class SystemTable implements Pane {
   readonly element: HTMLElement;
-  private readonly rows: Row[];
+  private readonly boxes = new Map<string, HTMLInputElement>();
+  private readonly times = new Map<string, HTMLElement>();
+  private readonly simRows: { row: HTMLElement; solo: HTMLElement; graph: HTMLElement; count: HTMLElement }[];
 
   constructor(
-    private readonly app: App,
+    private readonly desk: Desk,
     private readonly stopwatch: Stopwatch,
   ) {
-    this.rows = app.systems.list().map(({ name }) => this.createRow(name));
-    const headings = ["System", "Solo", "µs", "Graph", "Entities"].map((text) => element("th", { scope: "col" }, text));
-    const bodyOf = (rows: Row[]): HTMLElement => element("tbody", {}, ...rows.map((row) => row.element));
-    const [sim, presentation] = [this.rows.slice(0, SCHEDULE.length), this.rows.slice(SCHEDULE.length)];
-    this.element = element(
-      "table",
-      { id: "systems" },
-      element("thead", {}, element("tr", {}, ...headings)),
-      bodyOf(sim),
-      bodyOf(presentation),
+    this.simRows = SCHEDULE.map(({ name }) => {
+      const solo = button(desk, "", () => this.toggleSolo(name), `Solo ${name}`);
+      const [graph, count] = [element("td", { className: "graph", ariaHidden: "true" }), element("td")];
+      return {
+        row: element("tr", {}, ...this.cellsFor(name), graph, count, element("td", {}, solo)),
+        solo,
+        graph,
+        count,
+      };
+    });
+    const presenters = desk.app.systems.list().slice(SCHEDULE.length);
+    const headings = ["Each tick", "µs", "Lately", "Entities", "Solo"].map((text) =>
+      element("th", { scope: "col" }, text),
     );
+    const head = element("thead", {}, element("tr", {}, ...headings));
+    const eachTick = element("table", {}, head, element("tbody", {}, ...this.simRows.map(({ row }) => row)));
+    const rows = presenters.map(({ name }) => element("tr", {}, ...this.cellsFor(name)));
+    const eachFrame = element("table", { id: "presenters", ariaLabel: "Each frame" }, element("tbody", {}, ...rows));
+    this.element = element("div", { id: "systems" }, eachTick, eachFrame);
   }
 
   refresh(): void {
-    const { session, systems } = this.app;
-    const soloist = this.soloist();
-    const next = this.nextIndex();
-    for (const [index, { enabled }] of systems.list().entries()) {
-      const { name, element: row, box, solo, time, graph, count } = this.rows[index];
-      const samples = enabled ? (this.stopwatch.history.get(name) ?? []) : [];
-      const system = SCHEDULE.at(index);
-      box.checked = enabled;
-      solo.setAttribute("aria-pressed", String(name === soloist));
-      row.setAttribute("aria-current", session.clock.isFrozen && index === next ? "step" : "false");
-      setText(time, samples.length > 0 ? typicalOf(samples) : "–");
-      setText(count, system ? String(new Set(Object.values(listsFor(session.world, system)).flat()).size) : "");
-      paintGraph(graph, samples);
+    const { session, systems } = this.desk.app;
+    const { world, match, clock } = session;
+    const off = systems.listOff();
+    for (const [name, box] of this.boxes) box.checked = !off.includes(name);
+    for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
+    const next = SCHEDULE.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
+    for (const [index, { row, solo, graph, count }] of this.simRows.entries()) {
+      const { name } = SCHEDULE[index];
+      const samples = this.stopwatch.history.get(name) ?? [];
+      const highest = Math.max(...samples, 2);
+      setAttribute(solo, "aria-pressed", name === this.soloist());
+      setAttribute(row, "aria-current", clock.isFrozen && index === next ? "step" : "false");
+      setText(count, String(entitiesOfChoice(world, name).length));
+      setText(graph, samples.map((sample) => BARS[Math.round((sample / highest) * (BARS.length - 1))]).join(""));
     }
   }
 
-  private nextIndex(): number {
-    const { world, match } = this.app.session;
-    return SCHEDULE.findIndex(({ name }, index) => index >= match.cursor && !world.off.has(name));
+  private cellsFor(name: string): HTMLElement[] {
+    const { desk } = this;
+    const [box, time] = [element("input", { type: "checkbox" }), element("td")];
+    box.onchange = (): unknown => desk.change(() => desk.app.systems.setEnabled(name, box.checked));
+    this.boxes.set(name, box);
+    this.times.set(name, time);
+    return [element("td", {}, element("label", {}, box, name)), time];
   }
 
   private soloist(): string | undefined {
-    const on = SCHEDULE.filter(({ name }) => !this.app.session.world.off.has(name));
+    const on = SCHEDULE.filter(({ name }) => !this.desk.app.session.world.off.has(name));
     return on.length === 1 ? on[0].name : undefined;
   }
 
   /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
   private toggleSolo(chosen: string): void {
     const isUndoing = this.soloist() === chosen;
-    for (const { name } of SCHEDULE) this.app.systems.setEnabled(name, isUndoing || name === chosen);
-  }
-
-  private createRow(name: string): Row {
-    const change = (work: () => void): Promise<void> => attempt(work).then(() => this.refresh());
-    const box: HTMLInputElement = element("input", {
-      type: "checkbox",
-      onchange: () => change(() => this.app.systems.setEnabled(name, box.checked)),
-    });
-    const isSim = SCHEDULE.some((system) => system.name === name);
-    const solo = element("button", {
-      type: "button",
-      hidden: !isSim,
-      ariaLabel: `Solo ${name}`,
-      onclick: () => change(() => this.toggleSolo(name)),
-    });
-    const graph = element("canvas", { width: 2 * SAMPLES, height: GRAPH_HEIGHT });
-    const [time, count] = [element("td"), element("td")];
-    const cells = [
-      element("td", {}, element("label", {}, box, name)),
-      element("td", {}, solo),
-      time,
-      element("td", {}, graph),
-      count,
-    ];
-    return { name, element: element("tr", {}, ...cells), box, solo, time, graph, count };
-  }
-}
-
-/** The mean of the last second or so. */
-function typicalOf(samples: readonly number[]): string {
-  const recent = samples.slice(-6);
-  const mean = recent.reduce((sum, each) => sum + each) / recent.length;
-  return mean.toFixed(mean < 100 ? 1 : 0);
-}
-
-function paintGraph(canvas: HTMLCanvasElement, samples: readonly number[]): void {
-  const pen = canvas.getContext("2d");
-  if (!pen) return;
-  const highest = Math.max(...samples, 10);
-  pen.clearRect(0, 0, canvas.width, canvas.height);
-  pen.fillStyle = "#9690ff";
-  for (const [index, sample] of samples.entries()) {
-    pen.fillRect(
-      canvas.width - 2 * (samples.length - index),
-      GRAPH_HEIGHT,
-      2,
-      -1 - ((GRAPH_HEIGHT - 1) * sample) / highest,
-    );
+    for (const { name } of SCHEDULE) this.desk.app.systems.setEnabled(name, isUndoing || name === chosen);
   }
 }

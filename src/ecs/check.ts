@@ -1,5 +1,6 @@
 import { entityExists } from "bitecs";
 import type { Range } from "./fields";
+import type { FieldAddress } from "./inspect";
 import { type EcsWorld, has, type NameIn, namesIn, type Schema } from "./world";
 
 /** Checks on input from outside, derived from the schema. Each error says what is valid. */
@@ -44,4 +45,10 @@ export function checkFields(schema: Schema, component: string, fields: Record<st
     checkName(`field of ${component}:`, name, Object.keys(declared));
     checkNumber(`${component}.${name}`, value, declared[name]);
   }
+}
+
+/** The entity need not exist now: it may have once. */
+export function checkAddress<S extends Schema>(world: EcsWorld<S>, { id, component, field }: FieldAddress): void {
+  checkNumber("An entity's id", id, { min: 1, max: world.capacity - 1, whole: true });
+  checkName(`field of ${checkComponent(world, component)}:`, field, Object.keys(world.schema[component]));
 }

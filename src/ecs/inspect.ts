@@ -51,3 +51,13 @@ export function changesBetween(before: Map<number, ComponentData>, after: Map<nu
   }
   return changes;
 }
+
+/** A function that reads one field now, or gives null while the entity lacks it. */
+export function readerOf<S extends Schema>(
+  world: EcsWorld<S>,
+  { id, component, field }: FieldAddress,
+): () => number | null {
+  const column = (world.components[component] as Store)[field];
+  // Only a 0 can mean that it is absent.
+  return () => (column[id] !== 0 ? column[id] : has(world, id, component) ? 0 : null);
+}

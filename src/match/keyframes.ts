@@ -1,6 +1,6 @@
 import type { Snapshot } from "../ecs/snapshot";
 import { takeSnapshot } from "../ecs/snapshot";
-import { TICKS_PER_SECOND } from "../sim/court";
+import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import type { World } from "../sim/world";
 
 /** What a snapshot costs beyond its values: an object, an array, and two typed arrays with their buffers. */
@@ -10,30 +10,40 @@ const OVERHEAD_BYTES = 768;
 export class Keyframes {
   bytes = 0;
   private interval = 2 * TICKS_PER_SECOND;
-  /** The one at index `n` is of tick `n × interval`. */
+  /** In order of time. The first is of the match's first tick. */
   private snapshots: Snapshot[] = [];
 
   /** Keeps a snapshot of the world if the next one is due. */
   offer(world: World, budgetBytes: number): void {
-    if (world.tick !== this.snapshots.length * this.interval) return;
+    const last = this.snapshots.at(-1);
+    if (last && (world.tick <= last.tick || world.tick % this.interval !== 0)) return;
     const snapshot = takeSnapshot(world);
     this.snapshots.push(snapshot);
     this.bytes += sizeOf(snapshot);
     while (this.bytes > budgetBytes && this.snapshots.length > 1) {
       this.interval *= 2;
-      this.keep(({ tick }) => tick % this.interval === 0);
+      this.keep(({ tick }, index) => index === 0 || tick % this.interval === 0);
     }
   }
 
   atOrBefore(tick: number): Snapshot {
-    return this.snapshots[Math.min(Math.floor(Math.max(tick, 0) / this.interval), this.snapshots.length - 1)];
+    const { snapshots, interval } = this;
+    const index = Math.floor(tick / interval) - Math.floor(snapshots[0].tick / interval);
+    return snapshots[clamp(index, 0, snapshots.length - 1)];
   }
 
   dropAfter(tick: number): void {
     this.keep((snapshot) => snapshot.tick <= tick);
   }
 
-  private keep(isWanted: (snapshot: Snapshot) => boolean): void {
+  /** A list of its own, which shares the snapshots. */
+  copyUpTo(tick: number): Keyframes {
+    const copy = Object.assign(new Keyframes(), this);
+    copy.dropAfter(tick);
+    return copy;
+  }
+
+  private keep(isWanted: (snapshot: Snapshot, index: number) => boolean): void {
     this.snapshots = this.snapshots.filter(isWanted);
     this.bytes = this.snapshots.reduce((sum, snapshot) => sum + sizeOf(snapshot), 0);
   }

@@ -7,7 +7,6 @@ import { hashWorld } from "../sim/hash";
 import type { Rules } from "../sim/rules";
 import { beginTick, endTick, SCHEDULE } from "../sim/schedule";
 import { createGame } from "../sim/spawn";
-import type { System } from "../sim/world";
 import { phaseOf, restoreWorld, type World } from "../sim/world";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH } from "./recording";
@@ -17,6 +16,15 @@ import { finish, type Work } from "./work";
 const HISTORY_BYTES = 60_000_000;
 /** A seek re-runs at least this much, so that trails and contact points are there when it lands. */
 const LEAD_IN_TICKS = TICKS_PER_SECOND;
+
+/** What writes to a world besides the systems. */
+export const WRITERS = { edit: "edit", beginTick: "beginTick", rewind: "rewind" } as const;
+
+/** A place in time: once `tick` ticks are done, and `cursor` systems of the next. */
+export interface Moment {
+  readonly tick: number;
+  readonly cursor: number;
+}
 
 /**
  * A world and its history. Behind the end of the recording it plays what was recorded; at the end
@@ -28,9 +36,11 @@ export class Match {
   cursor = 0;
   /** Called after each tick, also those that a seek re-runs. */
   onTick: (() => void) | undefined;
-  /** Replaceable, so that the debugger can time each system. */
-  runSystem: (world: World, system: System) => void = runSystem;
-  private actionsDone = 0;
+  /** Called after each thing that writes to the world, with a system's name or one of those in WRITERS. */
+  afterWrite: ((writer: string) => void) | undefined;
+  /** False once the code has changed under it. */
+  maySetRecords = true;
+  actionsDone = 0;
 
   static start(rules: Rules, seed: number): Match {
     return new Match(new Recording(rules, seed));
@@ -38,15 +48,27 @@ export class Match {
 
   constructor(
     readonly recording: Recording,
-    private readonly keyframes = new Keyframes(),
+    readonly keyframes = new Keyframes(),
+    /** One that only looks at what another has played checks no hashes and takes no snapshots. */
+    private readonly isOnlooker = false,
   ) {
     this.world = createGame(recording.rules, recording.seed);
+    if (recording.origin) restoreWorld(this.world, recording.origin);
+    if (!isOnlooker) keyframes.offer(this.world, HISTORY_BYTES);
     this.checkpoint();
     this.applyDueActions();
   }
 
   get historyBytes(): number {
     return this.recording.bytes + this.keyframes.bytes;
+  }
+
+  get firstTick(): number {
+    return this.recording.origin?.tick ?? 0;
+  }
+
+  get moment(): Moment {
+    return { tick: this.world.tick, cursor: this.cursor };
   }
 
   get isInThePast(): boolean {
@@ -73,8 +95,12 @@ export class Match {
       world.commands[LEFT] = world.replaying ? recording.commandAt(world.tick, LEFT) : left;
       world.commands[RIGHT] = world.replaying ? recording.commandAt(world.tick, RIGHT) : right;
       beginTick(world);
+      this.afterWrite?.(WRITERS.beginTick);
     }
-    this.runSystem(world, SCHEDULE[this.cursor++]);
+    const system = SCHEDULE[this.cursor];
+    runSystem(world, system);
+    this.cursor++;
+    this.afterWrite?.(system.name);
     if (this.cursor === SCHEDULE.length) this.finishTick();
     this.applyDueActions();
   }
@@ -87,26 +113,50 @@ export class Match {
     recording.cut(world.tick, this.actionsDone++);
     recording.actions.push({ ...structuredClone(action), tick: world.tick, after: this.lastSystem() });
     world.replaying = false;
+    this.afterWrite?.(WRITERS.edit);
     return spawned;
+  }
+
+  /** An edit that takes the place of the last one, if that set the same fields at this moment. For dragging. */
+  amend(edit: Action & { type: "edit" }): void {
+    const { actions } = this.recording;
+    const last = actions.at(-1);
+    const shapeOf = ({ id, component, fields }: typeof edit): string => [id, component, ...Object.keys(fields)].join();
+    const isRepeat = last?.type === "edit" && last.tick === this.world.tick && last.after === this.lastSystem();
+    // An edit of Boosts may have spawned a shield, which the next one doesn't undo exactly.
+    const isReplacing = isRepeat && !this.isInThePast && shapeOf(last) === shapeOf(edit) && edit.component !== "Boosts";
+    this.act(edit);
+    if (isReplacing) actions.splice(--this.actionsDone - 1, 1);
   }
 
   /** Goes to a recorded tick, with the actions that were made at that tick applied. */
   *seek(tick: number): Work<void> {
-    checkNumber("The tick", tick, { min: 0, max: this.recording.length, whole: true });
+    checkNumber("The tick", tick, { min: this.firstTick, max: this.recording.length, whole: true });
     const { world } = this;
     const keyframe = this.keyframes.atOrBefore(tick - LEAD_IN_TICKS);
     const isBehind = tick < world.tick || (tick === world.tick && this.cursor > 0);
-    if (isBehind || keyframe.tick > world.tick) {
-      restoreWorld(world, keyframe);
-      this.cursor = 0;
-      this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
-      this.applyDueActions();
-    }
+    if (isBehind || keyframe.tick > world.tick) this.rewind(keyframe.tick);
     for (const from = world.tick; world.tick < tick; ) {
       if (this.isOver) throw new Error(`The match is over at tick ${world.tick}, but the recording goes on.`);
       this.step();
       yield (world.tick - from) / (tick - from);
     }
+  }
+
+  /** Goes to a place within a tick. Half a tick at the end is not recorded yet, so it needs its commands. */
+  *goTo({ tick, cursor }: Moment, [left, right]: Iterable<Command> = this.world.commands): Work<void> {
+    yield* this.seek(tick);
+    while (this.cursor < cursor) this.stepSystem(left, right);
+  }
+
+  /** Goes to the last snapshot at or before this tick. */
+  rewind(tick: number): void {
+    const keyframe = this.keyframes.atOrBefore(tick);
+    restoreWorld(this.world, keyframe);
+    this.cursor = 0;
+    this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
+    this.afterWrite?.(WRITERS.rewind);
+    this.applyDueActions();
   }
 
   /** The hash at the end of the recording. From anywhere else a copy goes there, and this match stays put. */
@@ -129,19 +179,22 @@ export class Match {
 
   private checkpoint(): void {
     const { world, recording } = this;
-    if (world.tick % TICKS_PER_HASH !== 0) return;
+    if (world.tick % TICKS_PER_HASH !== 0 || this.isOnlooker) return;
     const index = world.tick / TICKS_PER_HASH;
     recording.hashes[index] ??= hashWorld(world);
     if (world.replaying || world.tick === 0) expectHash(world, recording.hashes[index]);
-    this.keyframes.offer(world, HISTORY_BYTES - recording.bytes);
+    // The debugger may hold a second recording, of the future before a branch.
+    this.keyframes.offer(world, HISTORY_BYTES - 2 * recording.bytes);
   }
 
   private applyDueActions(): void {
     const { actions } = this.recording;
-    for (; this.actionsDone < actions.length; this.actionsDone++) {
+    while (this.actionsDone < actions.length) {
       const action = actions[this.actionsDone];
       if (action.tick !== this.world.tick || action.after !== this.lastSystem()) return;
       applyAction(this.world, action);
+      this.actionsDone++;
+      this.afterWrite?.(WRITERS.edit);
     }
   }
 

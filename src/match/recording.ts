@@ -1,3 +1,4 @@
+import type { Snapshot } from "../ecs/snapshot";
 import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { TICKS_PER_SECOND } from "../sim/court";
@@ -24,16 +25,25 @@ export class Recording {
   actions: TimedAction[] = [];
   /** The hash on reaching each multiple of TICKS_PER_HASH, from 0, before that tick's actions. */
   hashes: string[] = [];
+  /** The tick of each cut so far, by which whatever was worked out from this can tell that it is stale. */
+  cuts: number[] = [];
   private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
     readonly rules: Rules,
     readonly seed: number,
+    /** Where it starts, if not from a new game. No file can hold that. */
+    readonly origin?: Snapshot,
   ) {}
 
   get bytes(): number {
     const bytesPerHash = 48;
     return this.rows.byteLength + this.hashes.length * bytesPerHash;
+  }
+
+  copy(): Recording {
+    const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
+    return Object.assign(new Recording(this.rules, this.seed), this, parts);
   }
 
   append(left: Command, right: Command): void {
@@ -67,6 +77,7 @@ export class Recording {
 
   /** Forgets all that came after this tick and this many actions. */
   cut(tick: number, actionCount: number): void {
+    this.cuts.push(tick);
     this.length = tick;
     this.actions.length = actionCount;
     this.hashes.length = hashCountFor(tick);

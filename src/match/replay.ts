@@ -19,6 +19,7 @@ const MAX_ACTIONS = 50_000;
 export function exportReplay(match: Match): string {
   const { recording } = match;
   const { rules, seed, length, hashes } = recording;
+  if (recording.origin) throw new Error("The code changed during this match, so no replay of it could be opened.");
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
   checkLimits(rules, length, actions);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
 import { push } from "./command";
 import { hashWorld } from "./hash";
@@ -7,11 +8,16 @@ import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "./testin
 
 const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3 } as const;
 
+/** Those that this game gives work to. Every set of them is tried, each with some of the others. */
+const CORE = ["input", "ai", "steering", "movement", "collision", "serve", "scoring", "level", "powerUp"];
+const OTHERS = SCHEDULE.map(({ name }) => name).filter((name) => !CORE.includes(name));
+
 test("every set of systems can be off, and play recovers when they are on again", () => {
-  for (let mask = 0; mask < 2 ** SCHEDULE.length; mask++) {
+  for (let mask = 0; mask < 2 ** CORE.length; mask++) {
     const world = inPlay(EVERYTHING, mask);
     edit(world, LEFT_PADDLE, "Score", { points: 48 });
-    for (const [index, { name }] of SCHEDULE.entries()) if (mask & (1 << index)) world.off.add(name);
+    for (const [index, name] of CORE.entries()) if (mask & (1 << index)) world.off.add(name);
+    for (const [index, name] of OTHERS.entries()) if (mix(mask, index) & 1) world.off.add(name);
     const label = [...world.off].join();
     run(world, 500, push(1));
     world.off.clear();
@@ -28,7 +34,7 @@ test("every set of systems can be off, and play recovers when they are on again"
   }
 });
 
-test.each(SCHEDULE.map(({ name }) => name))("switching %s off changes the game", (name) => {
+test.each(CORE)("switching %s off changes the game", (name) => {
   const [whole, lacking] = [newGame(EVERYTHING), newGame(EVERYTHING)];
   lacking.off.add(name);
   for (const world of [whole, lacking]) {

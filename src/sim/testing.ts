@@ -65,14 +65,14 @@ export const scores = (world: World) => [scoreOf(world, 0), scoreOf(world, 1)];
 export const typesOf = (events: readonly { type: string }[]) => events.map(({ type }) => type);
 
 const anyComponent = fc.constantFrom(...COMPONENT_NAMES).chain((component) => {
-  const valueOf = ({ min, max, whole }: Field) => {
+  const anyValue = ({ min, max, whole }: Field) => {
     const near = { min: Math.max(min, -400), max: Math.min(max, 400) };
     const usual = whole
       ? fc.integer(near)
       : fc.noBias(fc.nat(1000)).map((at) => near.min + ((near.max - near.min) * at) / 1000);
     return fc.oneof({ arbitrary: usual, weight: 12 }, fc.constantFrom(min, max));
   };
-  const fields = fc.record(mapValues<Field, unknown>(COMPONENTS[component], valueOf), { requiredKeys: [] });
+  const fields = fc.record(mapValues<Field, unknown>(COMPONENTS[component], anyValue), { requiredKeys: [] });
   return fc.record({ component: fc.constant(component), fields });
 });
 

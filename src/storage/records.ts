@@ -58,8 +58,8 @@ export class RecordStore {
 }
 
 /** Only a person's run of an unchanged mode counts: no skip, edit, switch or take-over. */
-function setsRecords({ recording: { rules, actions } }: Match): boolean {
+function setsRecords({ recording: { rules, actions }, maySetRecords }: Match): boolean {
   const standard = MODES[rules.mode as ModeName];
   const isStandard = rules.winningScore === standard?.winningScore && rules.balls === standard.balls;
-  return isStandard && rules.left === "player" && actions.length === 0;
+  return maySetRecords && isStandard && rules.left === "player" && actions.length === 0;
 }

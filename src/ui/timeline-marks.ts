@@ -8,14 +8,16 @@ const MARKS: { type: EventType; colour: string; top: number; height: number; wid
   { type: "levelChanged", colour: "#c8f560", top: 0, height: 0.25, width: 14 },
 ];
 
-export function paintMarks(canvas: HTMLCanvasElement, recording: Recording): void {
+export function paintMarks(canvas: HTMLCanvasElement, recording: Recording, firstTick: number): void {
   const pen = canvas.getContext("2d");
   if (!pen) return;
   pen.clearRect(0, 0, canvas.width, canvas.height);
   for (const { type, colour, top, height, width } of MARKS) {
     pen.fillStyle = colour;
     const columns = new Set(
-      recording.ticksWith(type).map((tick) => Math.round((tick / recording.length) * (canvas.width - width))),
+      recording
+        .ticksWith(type)
+        .map((tick) => Math.round(((tick - firstTick) / (recording.length - firstTick)) * (canvas.width - width))),
     );
     for (const x of columns) pen.fillRect(x, top * canvas.height, width, height * canvas.height);
   }

@@ -151,3 +151,10 @@ test.each(SHAPES)("a %s never gets past a fence of thin solids that overlap each
   });
   fc.assert(property, { seed: 7, numRuns: Number(process.env.RUNS ?? 300) });
 });
+
+test("a ball that waits for its serve stays at the centre while a block goes by", () => {
+  const world = newGame();
+  put(world, { ...PREFABS.block, Position: { x: -100 }, Velocity: { x: 240 } });
+  run(world, 100);
+  expect(body(world)).toMatchObject({ x: 0, y: 0, speed: 0 });
+});

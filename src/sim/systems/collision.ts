@@ -50,6 +50,7 @@ export const collision = defineSystem({
       path.dx = x[ball] - path.fromX;
       path.dy = y[ball] - path.fromY;
       path.elapsed = 0;
+      path.isWaiting = Ball.wait[ball] > 0;
       // An untouched ball keeps its position to the last bit, so the short cut above can never change a result.
       const hasMet = findSolid(world);
       if (hasMet) followPath(world, ball, barriers, boxes);

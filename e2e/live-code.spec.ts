@@ -1,0 +1,116 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { createServer } from "node:net";
+import { expect, Game, test } from "./game";
+import { copyProject } from "./tutorial";
+
+/** `npm run dev`, in a copy of the project whose files these tests edit. */
+let project: ReturnType<typeof copyProject>;
+let server: ReturnType<typeof spawn>;
+let url: string;
+
+test.beforeAll(async () => {
+  const probe = createServer().listen(0, "127.0.0.1");
+  await once(probe, "listening");
+  const { port } = probe.address();
+  await once(probe.close(), "close");
+  project = copyProject();
+  const [, ...args] = JSON.parse(readFileSync("package.json", "utf8")).scripts.dev.split(" ");
+  server = spawn(process.execPath, ["node_modules/parcel/lib/bin.js", ...args, "--port", port], {
+    cwd: project.folder,
+  });
+  url = `http://localhost:${port}/`;
+  let output = "";
+  for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await expect.poll(() => output, { timeout: 100_000 }).toContain("Built in");
+});
+
+test.afterAll(async () => {
+  server.kill();
+  await once(server, "exit");
+  rmSync(project.folder, { recursive: true });
+});
+
+async function save(page, edit) {
+  await Promise.all([page.waitForEvent("load", { timeout: 60_000 }), edit()]);
+  await expect(page.locator("#debugger-status")).toContainText("tick");
+}
+
+const ballIn = async (game) => (await game.state()).entities[2].components;
+
+/** The pictures in docs/debugging.md and the README come from this test: PICTURES=1 takes them again. */
+test("the investigation in docs/debugging.md", async ({ page }) => {
+  const game = new Game(page, url);
+  let step = 0;
+  const picture = async () => {
+    if (!process.env.PICTURES) return;
+    await page.waitForTimeout(1500);
+    await page.screenshot({ path: `test-results/investigation-${step++}.png` });
+  };
+  await game.open("?mode=classic&seed=86&paused&debug");
+  await expect(page.locator("#debugger")).toBeVisible();
+  await game.step(800);
+  await picture();
+
+  await page.getByLabel("Velocity.x", { exact: true }).click();
+  await expect(page.locator("#why-answer")).toHaveText(/^collision, tick 476: -[\d.]+ → 215.42$/);
+  await game.button("Plot").click();
+  await expect(page.locator(".plot")).toContainText("to 215.42");
+  await picture();
+
+  await game.button("Go there").click();
+  await expect(page.locator("[aria-current=step]")).toContainText("collision");
+  await game.button("Step system").click();
+  await expect(page.locator("#changes tr", { hasText: "Velocity.y" })).toContainText("861.7");
+  await expect(page.locator("#changes tr", { hasText: "ratedSpeed" })).toContainText("1077.12");
+  await picture();
+
+  await page.locator(".plot canvas").click({ position: { x: 540, y: 20 } });
+  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(490);
+  const before = await game.state();
+  await picture();
+  await save(page, () => project.replace("src/sim/physics/returns.ts", "MAX_RATIO = 0.8", "MAX_RATIO = 0.5"));
+  expect(await game.state()).toMatchObject({ tick: before.tick, paused: true });
+  const { Position, Velocity } = await ballIn(game);
+  expect(Velocity).toEqual({ x: expect.closeTo(538.56), y: expect.closeTo(538.56) });
+  expect(Position.x).toBeGreaterThan(before.entities[2].components.Position.x + 30);
+  await expect(page.locator("#why-answer")).toContainText("→ 538.56");
+  await expect(page.locator(".plot")).toContainText("to 538.56");
+  const isOldPath = (red, green, blue) => red > 190 && green > 150 && green < 200 && blue < 70;
+  expect((await game.picture()).find(isOldPath).count).toBeGreaterThan(200);
+  await picture();
+  await expect(page.evaluate(() => pong.exportReplay())).rejects.toThrow("The code changed");
+  expect(await page.evaluate(() => localStorage.getItem("pong-ecs.match"))).toBeNull();
+});
+
+test("the moment outlasts a syntax error, a system that throws, a new system and a tuning value", async ({ page }) => {
+  const game = new Game(page, url);
+  const file = "src/sim/systems/movement.ts";
+  await game.open("?mode=watch&paused&debug");
+  await expect(page.locator("#debugger")).toBeVisible();
+  await game.step(400);
+  const hash = await game.hash();
+
+  project.replace(file, "glide(world, paced, true);", "glide(world, paced, true); oops(;");
+  await expect(page.getByText("movement.ts").first()).toBeVisible({ timeout: 60_000 });
+  await save(page, () => project.replace(file, "oops(;", 'if (world.tick === 380) throw new Error("Oops");'));
+  await expect(page.locator("#notice")).toContainText("The movement system threw at tick 380. Error: Oops");
+  await save(page, () => project.replace(file, 'if (world.tick === 380) throw new Error("Oops");', ""));
+  expect([(await game.state()).tick, await game.hash()]).toEqual([400, hash]);
+  // Nothing has changed in the end, so the whole match is still there.
+  await page.evaluate(() => pong.seek(0).then(() => pong.seek(400)));
+
+  await save(page, () => project.replace("src/sim/rules.ts", "serveSpeed: 576", "serveSpeed: 300"));
+  const { Velocity } = await ballIn(game);
+  expect([(await game.state()).tick, Math.hypot(Velocity.x, Velocity.y)]).toEqual([400, expect.closeTo(300)]);
+  project.applyTutorial();
+  await expect(page.locator("#systems")).toContainText("magnet", { timeout: 60_000 });
+  expect(await game.state()).toMatchObject({ tick: 400, paused: true });
+});
+
+test("no production build has any of it", () => {
+  const scripts = readdirSync("dist").filter((name) => name.endsWith(".js"));
+  const having = (text) => scripts.filter((name) => readFileSync(`dist/${name}`, "utf8").includes(text)).length;
+  expect([having("pong-ecs.live"), having("pong-ecs.systemsOff")]).toEqual([0, 1]);
+});

@@ -1,0 +1,34 @@
+const MOST_BUCKETS = 2048;
+
+/** A field's lowest and highest value in each stretch of ticks. The stretches double, so an hour takes no more room. */
+export class Series {
+  ticksEach = 1;
+  /** Undefined where the field did not exist. */
+  buckets: ([low: number, high: number] | undefined)[] = [];
+  /** The first tick that is not in it yet. */
+  next: number;
+
+  constructor(readonly firstTick: number) {
+    this.next = firstTick;
+  }
+
+  add(value: number | null): void {
+    const index = Math.floor((this.next++ - this.firstTick) / this.ticksEach);
+    this.buckets[index] = merged(this.buckets[index], Number.isFinite(value) ? [value ?? 0, value ?? 0] : undefined);
+    if (index < MOST_BUCKETS) return;
+    const { buckets } = this;
+    this.buckets = Array.from({ length: index / 2 + 1 }, (_, at) => merged(buckets[2 * at], buckets[2 * at + 1]));
+    this.ticksEach *= 2;
+  }
+
+  forgetFrom(tick: number): void {
+    this.buckets.length = Math.floor((Math.min(tick, this.next) - this.firstTick) / this.ticksEach);
+    this.next = this.firstTick + this.buckets.length * this.ticksEach;
+  }
+}
+
+type Bucket = Series["buckets"][number];
+
+function merged(a: Bucket, b: Bucket): Bucket {
+  return a && b ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : (a ?? b);
+}

@@ -1,0 +1,46 @@
+import type { App } from "../app/app";
+import type { FieldAddress } from "../ecs/inspect";
+
+export const TABS = ["Inspect", "Entities", "Overlays", "Breaks", "Access"] as const;
+
+export interface Watchpoint extends FieldAddress {
+  readonly when: "changes" | "passes" | "is not finite";
+  readonly value: number;
+}
+
+/** All that a developer has chosen in the debugger, as plain data, so that it can outlast a reload of the code. */
+export interface DebuggerState {
+  isOpen: boolean;
+  tab: (typeof TABS)[number];
+  selected: number;
+  query: string;
+  overlays: string[];
+  breakOn: string[];
+  watchpoints: Watchpoint[];
+  pins: FieldAddress[];
+  /** The field whose last change is shown. */
+  asked?: FieldAddress;
+  /** The system or the component that is chosen under Access. */
+  chosen?: string;
+}
+
+export function initialState(selected: number): DebuggerState {
+  const lists = { overlays: [GHOSTS], breakOn: [], watchpoints: [], pins: [] };
+  return { isOpen: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
+}
+
+export const GHOSTS = "Ghosts while paused";
+
+/** What each part of the debugger is given. */
+export interface Desk {
+  readonly app: App;
+  readonly state: DebuggerState;
+  /** Does what was asked for, says why if that fails, and shows the result at once. */
+  change(work: () => unknown): Promise<void>;
+}
+
+/** A part of the panel. It is refreshed a few times a second while it can be seen. */
+export interface Pane {
+  readonly element: HTMLElement;
+  refresh(): void;
+}

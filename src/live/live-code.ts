@@ -1,0 +1,133 @@
+import type { App } from "../app/app";
+import { Debugger } from "../debug/debugger";
+import type { DebuggerState } from "../debug/state";
+import type { FieldAddress } from "../ecs/inspect";
+import type { Schema } from "../ecs/world";
+import type { Role } from "../match/frame";
+import type { BallPath } from "../match/futures";
+import type { Match } from "../match/match";
+import { exportReplay, openReplay } from "../match/replay";
+import { finish } from "../match/work";
+import { COMPONENTS } from "../sim/components";
+import { hashWorld } from "../sim/hash";
+import type { Rules } from "../sim/rules";
+import { rulesFor } from "../sim/rules";
+import { SCHEDULE } from "../sim/schedule";
+import { onAction } from "../ui/actions";
+import { report } from "../ui/notices";
+import type { Handover } from "./handover";
+import { handOver, matchAtServe, pathsOf, playAgain } from "./handover";
+
+/** Under `npm run dev` a saved file reloads the page. This carries the moment across. No production build has it. */
+
+const KEY = "pong-ecs.live";
+
+interface Kept {
+  readonly handover: Handover;
+  readonly paths: BallPath[];
+  /** The whole match, if a file can hold it. */
+  readonly replay?: string;
+  readonly hash: string;
+  readonly role: Role;
+  readonly isFrozen: boolean;
+  readonly isInMenu: boolean;
+  readonly speed: number;
+  readonly debuggerState: DebuggerState;
+}
+
+export async function startLive(app: App, start: () => Promise<void>): Promise<void> {
+  const { session, navigation } = app;
+  let thrownIn: Match | undefined;
+  nameWhatThrows(() => {
+    thrownIn = session.match;
+    session.clock.freeze();
+  });
+
+  const [{ type }] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  const kept: Kept | null = type === "reload" ? JSON.parse(sessionStorage.getItem(KEY) ?? "null") : null;
+  const { panel, hasFailed } = kept ? await restore(app, kept) : { panel: new Debugger(app), hasFailed: false };
+  onAction("debugger", () => panel.toggle());
+  if (!kept) await start();
+  if (kept?.isInMenu) navigation.pause();
+
+  const placeOf = ({ moment, recording }: Match): string => JSON.stringify([moment, recording.cuts.length]);
+  const arrival = { match: session.match, place: placeOf(session.match) };
+  addEventListener("pagehide", () => {
+    const { match, role, clock, remote } = session;
+    if (remote) return sessionStorage.removeItem(KEY);
+    const view = {
+      role,
+      isFrozen: clock.isFrozen,
+      isInMenu: clock.isInMenu,
+      speed: clock.speed,
+      debuggerState: panel.state,
+    };
+    const isSameMatch = kept && match === arrival.match;
+    if (isSameMatch && hasFailed) return keep({ ...kept, debuggerState: panel.state });
+    // While time has not moved, each try starts from the same serve, wherever the last one sent the ball.
+    const handover = isSameMatch && placeOf(match) === arrival.place ? kept.handover : handOver(match);
+    const replay = thrownIn === match ? undefined : unlessItThrows(() => exportReplay(match));
+    const paths = unlessItThrows(() => pathsOf(match, handover)) ?? [];
+    keep({ ...view, handover, paths, replay, hash: hashWorld(match.world) });
+  });
+}
+
+async function restore(app: App, kept: Kept): Promise<{ panel: Debugger; hasFailed: boolean }> {
+  const { session, navigation, saved } = app;
+  const { handover, replay, debuggerState } = kept;
+  const rules = await rulesAfresh(handover.rules);
+  let match = matchAtServe(handover, rules);
+  const refusals = unlessItThrows(() => playAgain(match, handover));
+  const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(rules) === JSON.stringify(handover.rules);
+  const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
+  if (whole) finish(whole.goTo(match.moment, match.world.commands));
+  // It was stored as the page went, and the new code could not open it.
+  else saved.forget(match);
+  match = Object.assign(whole ?? match, { maySetRecords: false });
+
+  navigation.open(match, kept.role);
+  session.clock.setSpeed(kept.speed);
+  if (kept.isFrozen || !refusals) session.clock.freeze();
+  if (refusals?.length) report(`An edit no longer fits, and was left out. ${refusals[0]}`);
+  const panel = new Debugger(app, withoutLostFields(debuggerState));
+  panel.ghosts.fromOldCode = { match, paths: whole ? [] : kept.paths };
+  return { panel, hasFailed: !refusals };
+}
+
+function withoutLostFields(state: DebuggerState): DebuggerState {
+  const exists = ({ component, field }: FieldAddress): boolean => field in ((COMPONENTS as Schema)[component] ?? {});
+  const asked = state.asked && exists(state.asked) ? state.asked : undefined;
+  return { ...state, asked, pins: state.pins.filter(exists), watchpoints: state.watchpoints.filter(exists) };
+}
+
+function nameWhatThrows(stop: () => void): void {
+  for (const system of SCHEDULE) {
+    const { run } = system;
+    system.run = (world, lists): void => {
+      try {
+        run(world, lists);
+      } catch (error) {
+        stop();
+        report(`The ${system.name} system threw at tick ${world.tick}. ${error}`, 3600);
+        throw error;
+      }
+    };
+  }
+}
+
+function keep(kept: Kept): void {
+  sessionStorage.setItem(KEY, JSON.stringify(kept));
+}
+
+/** For work that runs the systems, which report their own errors. */
+function unlessItThrows<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+async function rulesAfresh(rules: Rules): Promise<Rules> {
+  return rulesFor(rules);
+}

@@ -1,8 +1,9 @@
 import { NO_ENTITY } from "../src/ecs/entities";
 import { type Command, goTo } from "../src/sim/command";
 import { clamp, type Side, TICKS_PER_SECOND } from "../src/sim/court";
-import { interceptY, isApproaching, timeToArrive } from "../src/sim/physics/prediction";
+import { isApproaching, timeToArrive } from "../src/sim/physics/prediction";
 import { random } from "../src/sim/random";
+import { curvedInterceptY } from "../src/sim/tactics";
 import type { World } from "../src/sim/world";
 import { paddleOf } from "../src/sim/world";
 
@@ -14,11 +15,16 @@ export interface Limits {
   readonly tremor: number;
 }
 
+/** Gives one tick's command. */
+export type Script = (world: World) => Command;
+
 export const SCRIPTED_PLAYERS = {
   weak: { reactionMs: 350, misjudgement: 85, tremor: 22 },
   middle: { reactionMs: 250, misjudgement: 80, tremor: 20 },
   strong: { reactionMs: 170, misjudgement: 75, tremor: 18 },
 } as const satisfies Record<string, Limits>;
+
+const SPIN_NOTICED = 0.7;
 
 /** Streams that the sim doesn't use. */
 const JUDGEMENT_STREAM = 101;
@@ -28,7 +34,7 @@ const TREMOR_STREAM = 102;
  * A stand-in for a person. It acts on what it saw one reaction time ago, guesses better as the ball
  * comes nearer, and moves its hand no faster than the keys move a paddle.
  */
-export function scriptedPlayer(limits: Limits, side: Side): (world: World) => Command {
+export function scriptedPlayer(limits: Limits, side: Side): Script {
   const intentions = new Array<number>(Math.round((limits.reactionMs / 1000) * TICKS_PER_SECOND)).fill(0);
   let [watched, judgement, tremor, hand] = [NO_ENTITY, 0, 0, 0];
 
@@ -43,7 +49,7 @@ export function scriptedPlayer(limits: Limits, side: Side): (world: World) => Co
     if (ball === NO_ENTITY) return 0;
     const { Velocity } = world.components;
     const flight = timeToArrive(world, ball, paddle) * Math.hypot(Velocity.x[ball], Velocity.y[ball]);
-    return interceptY(world, ball, paddle) + (judgement * flight) / 1000 + tremor;
+    return curvedInterceptY(world, ball, paddle, SPIN_NOTICED) + (judgement * flight) / 1000 + tremor;
   }
 
   return (world) => {
@@ -55,7 +61,7 @@ export function scriptedPlayer(limits: Limits, side: Side): (world: World) => Co
   };
 }
 
-function mostUrgent(world: World, paddle: number): number {
+export function mostUrgent(world: World, paddle: number): number {
   let [urgent, soonest] = [NO_ENTITY, Infinity];
   for (const ball of world.having.Ball) {
     const time = timeToArrive(world, ball, paddle);
@@ -65,6 +71,6 @@ function mostUrgent(world: World, paddle: number): number {
 }
 
 /** Three even draws add up to a close enough bell, with a standard deviation of a half. */
-function gaussian(world: World, stream: number, side: Side): number {
+export function gaussian(world: World, stream: number, side: Side): number {
   return 2 * ([0, 1, 2].reduce((sum, draw) => sum + random(world, stream, 3 * side + draw), 0) - 1.5);
 }

@@ -79,28 +79,22 @@ test("Tab and the arrows reach every control of the title, each with a visible f
     }
     return names;
   };
-  expect(await visit(new Array(12).fill("Tab"))).toEqual([
-    "Normal",
+  const inOrder = [
+    "Auto",
+    "Tour",
     "Levels",
     "Arcade",
-    "2P",
     "Versus",
     "Online",
     "Watch",
     "Custom",
     "Settings",
-    "Records",
-    "Open replay",
+    "Records and replays",
     "Debugger",
-  ]);
-  expect(await visit(["ArrowLeft", "ArrowUp", "ArrowLeft", "ArrowUp", "ArrowUp", "ArrowUp"])).toEqual([
-    "Open replay",
-    "Watch",
-    "Online",
-    "Levels",
-    "Normal",
-    "Play",
-  ]);
+  ];
+  expect(await visit(inOrder.map(() => "Tab"))).toEqual(inOrder);
+  const arrows = ["ArrowLeft", "ArrowUp", "ArrowLeft", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowUp"];
+  expect(await visit(arrows)).toEqual(["Records and replays", "Watch", "Online", "Levels", "Tour", "Auto", "Play"]);
 });
 
 test("in a short window the arrows scroll a long form to the control that has the focus", async ({ game, page }) => {

@@ -15,7 +15,7 @@ export class Game {
   /** Resolves once the first frame has been drawn. Matches are seeded, so that a test sees the same one each time. */
   async open(query = "") {
     await this.page.goto(this.url + (/seed=/i.test(query) ? query : `${query}${query ? "&" : "?"}seed=1`));
-    await this.page.waitForFunction(() => document.querySelector("#canvas").hasAttribute("width"));
+    await this.page.waitForFunction(() => window.pong && document.querySelector("#canvas").hasAttribute("width"));
   }
 
   state() {

@@ -4,6 +4,7 @@ import { expect, test } from "./game";
 
 async function pick(game, buffer: Buffer) {
   const chooser = game.page.waitForEvent("filechooser");
+  await game.button(/^Records/).click();
   await game.button("Open replay").click();
   await (await chooser).setFiles({ name: "replay.json", mimeType: "application/json", buffer });
 }

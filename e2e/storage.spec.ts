@@ -97,7 +97,7 @@ test("two tabs add to each other's records, a win counts once, and a changed run
 test("unreadable or newer data is set aside, not overwritten", async ({ game, page }) => {
   const texts = {
     settings: "{oops",
-    records: '{"version":2}',
+    records: '{"version":3}',
     match: '{"version":1,"mode":"classic","seed":1,"score":[1,2],"replay":"{"}',
   };
   await game.open();

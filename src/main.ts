@@ -22,7 +22,7 @@ import { RecordStore } from "./storage/records";
 import { SavedMatchStore } from "./storage/saved-match";
 import { SettingsStore } from "./storage/settings";
 import { StoredValue } from "./storage/stored-value";
-import { onAction, runAction } from "./ui/actions";
+import { attempt, onAction, runAction } from "./ui/actions";
 import { Announcer } from "./ui/announcer";
 import { byId } from "./ui/dom";
 import { Hud } from "./ui/hud";
@@ -71,10 +71,10 @@ const systems = new Systems(session, [
 
 const longWork = new LongWork(session.clock);
 const autosave = new Autosave(session, saved, records);
-const navigation = new Navigation({ session, systems, screens, autosave, longWork, saved, settings, launch });
+const navigation = new Navigation({ session, systems, screens, autosave, longWork, records, saved, settings, launch });
 const replays = new Replays(session, navigation, longWork);
 const timeline = new Timeline(session, navigation, longWork);
-const app = { session, systems, navigation, screens, stage, timeline, settings, audio, longWork, saved };
+const app = { session, systems, navigation, screens, stage, timeline, settings, audio, render, longWork, saved };
 
 bindMenus({ ...app, records, launch });
 bindShortcuts({ ...app, gamepads });
@@ -82,22 +82,29 @@ onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
-window.pong = createConsole(session, systems, navigation, replays, longWork);
+const pong = createConsole(session, systems, navigation, replays, longWork);
 
 const openDebugger = fetchPart("debugger", async () => new (await import("./debug/debugger")).Debugger(app));
 const openOnline = fetchPart("online client", async () => new (await import("./online/online")).Online(app));
+const openTour = fetchPart("Tour", async () => new (await import("./tour/tour")).Tour(app));
+onAction("tour", async () => (await openTour()).showMap());
+// A replay or a saved match may be of a stage, too.
+session.jumped.listen(() => session.world.rules.stage && openTour().catch(reportFailure));
 onAction("debugger", async () => (await openDebugger()).toggle());
 onAction("online", async () => (await openOnline()).showMenu());
 
 async function start(): Promise<void> {
   navigation.showTitle();
   if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
-  else if (launch.mode) navigation.playMode(launch.mode);
+  else if (launch.mode === "tour") await attempt(async () => (await openTour()).launch(launch.stage));
+  else if (launch.mode) navigation.playLink(launch.mode);
   if (launch.paused) session.clock.freeze();
   if (launch.debug) runAction("debugger");
 }
 
-if (process.env.NODE_ENV === "production") start();
-else import("./live/live-code").then(({ startLive }) => startLive(app, start));
+// The console comes once the link's match is on screen, so that a script never meets the one behind the title.
+const offerConsole = (): unknown => Object.assign(window, { pong });
+if (process.env.NODE_ENV === "production") start().then(offerConsole);
+else import("./live/live-code").then(({ startLive }) => startLive(app, start)).then(offerConsole);
 
-runLoop({ ...app, render, controls }).then(workOffline);
+runLoop({ ...app, controls }).then(workOffline);

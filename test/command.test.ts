@@ -102,7 +102,7 @@ test.each([
 
 test("the build carries the notices of what is in it", async () => {
   const notices = await (await fetch(`${server.url}licenses.txt`)).text();
-  for (const name of ["three ", "bitecs ", "valibot ", "lil-gui ", "@colyseus/sdk ", "Oxanium"])
+  for (const name of ["three ", "bitecs ", "valibot ", "@colyseus/sdk ", "Oxanium"])
     expect(notices).toContain(`\n${name}`);
 });
 

@@ -10,7 +10,14 @@ import { REPLAYS } from "./support/fixtures";
 import { playReplay } from "./support/play-replay";
 
 test("every mode has a committed replay", () => {
-  expect(REPLAYS.map(({ text }) => JSON.parse(text).rules.mode)).toEqual([...MODE_NAMES, "custom", "online"]);
+  expect(REPLAYS.map(({ text }) => JSON.parse(text).rules.mode)).toEqual([
+    ...MODE_NAMES,
+    "custom",
+    "online",
+    "tour",
+    "classic",
+    "custom",
+  ]);
 });
 
 test.each(REPLAYS)("the $name replay reaches its pinned score and hash in Node", ({ text, pinned }) => {

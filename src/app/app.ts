@@ -1,4 +1,5 @@
 import type { Audio } from "../audio/audio";
+import type { RenderSystem } from "../render/render-system";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
@@ -19,6 +20,7 @@ export interface App {
   readonly timeline: Timeline;
   readonly settings: SettingsStore;
   readonly audio: Audio;
+  readonly render: RenderSystem;
   readonly longWork: LongWork;
   readonly saved: SavedMatchStore;
 }

@@ -1,7 +1,6 @@
 import { checkComponent, checkNumber } from "../ecs/check";
 import type { ComponentData, Fields } from "../ecs/inspect";
 import type { Write } from "../match/history";
-import { trace, writeBefore } from "../match/history";
 import { exportReplay } from "../match/replay";
 import type { SystemStep } from "../match/step-system";
 import type { ComponentName, Values } from "../sim/components";
@@ -14,6 +13,7 @@ import type { Prefab } from "../sim/world";
 import { matchOf, type Phase, phaseOf, scoreOf } from "../sim/world";
 import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
+import { fetchPart } from "./on-demand";
 import type { Replays } from "./replays";
 import type { Session } from "./session";
 import type { SystemSwitch, Systems } from "./systems";
@@ -68,6 +68,8 @@ declare global {
 /** Six hours, the length of the longest replay. */
 const MOST_TICKS = 6 * 3600 * TICKS_PER_SECOND;
 
+const loadHistory = fetchPart("debugger", () => import("../match/history"));
+
 export function createConsole(
   session: Session,
   systems: Systems,
@@ -105,12 +107,14 @@ export function createConsole(
     stepSystem: () => session.stepSystem(),
     seek: (tick) => longWork.run("Seeking", session.seek(tick)),
     async why(id, component, field): ReturnType<Pong["why"]> {
+      const { writeBefore } = await loadHistory();
       const write = await longWork.runInTurn("Looking back", () =>
         writeBefore(session.match, { id, component, field }),
       );
       return write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
     },
     async trace(id, component, field, fromTick, toTick): ReturnType<Pong["trace"]> {
+      const { trace } = await loadHistory();
       const values: (number | null)[] = [];
       await longWork.runInTurn("Tracing", () =>
         trace(session.match, { id, component, field }, [fromTick, toTick], (value) => values.push(value)),

@@ -1,11 +1,10 @@
 import type { Controls } from "../controls/controls";
-import type { RenderSystem } from "../render/render-system";
 import { LEFT } from "../sim/court";
 import { byId, setShown, setText } from "../ui/dom";
 import type { App } from "./app";
 
 /** Starts the frames once there is something to draw with. Time stands still until then. */
-export async function runLoop(app: App & { render: RenderSystem; controls: Controls }): Promise<void> {
+export async function runLoop(app: App & { controls: Controls }): Promise<void> {
   const { session, systems, navigation, screens, stage, timeline, render, controls } = app;
   const interrupt = (): void => {
     controls.release();

@@ -1,17 +1,17 @@
-import { MODE_NAMES } from "../sim/rules";
+import { learnKeyLabels } from "../controls/key-labels";
 import { canSkipLevel } from "../sim/systems/level";
 import type { RecordStore } from "../storage/records";
+import { keepsRating } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "../ui/actions";
-import { buildCustomForm } from "../ui/custom-form";
 import { byId } from "../ui/dom";
 import { showRecords } from "../ui/records";
 import { showResult } from "../ui/result";
 import type { Screens } from "../ui/screens";
-import { buildSettingsForm } from "../ui/settings-form";
 import { buildTitle, offerSavedMatch } from "../ui/title";
 import type { Navigation } from "./navigation";
+import { fetchPart } from "./on-demand";
 import type { Session } from "./session";
 import type { Launch } from "./url";
 
@@ -31,22 +31,23 @@ export function bindMenus({ session, navigation, screens, settings, records, sav
     launch.ai = undefined;
     settings.change({ difficulty });
   });
-  buildSettingsForm(settings);
-  buildCustomForm(settings.current.custom, (custom) => {
-    settings.change({ custom });
-    navigation.play(custom);
-  });
+  learnKeyLabels();
+  settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
+  const loadForms = fetchPart("menu", async () => (await import("./forms")).buildForms(settings, navigation, launch));
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
   screens.whenShown("records", () => showRecords(records.read()));
-  screens.whenShown("result", () => showResult(session.frame, records.brokenBy(session.match)));
+  screens.whenShown("result", () =>
+    showResult(session.frame, records.brokenBy(session.match), keepsRating(session.match)),
+  );
   screens.whenShown("pause", () => {
     byId("skip-level").hidden = !canSkipLevel(session.world);
   });
 
-  for (const mode of MODE_NAMES) onAction(mode, () => navigation.playMode(mode));
-  for (const name of ["custom", "settings", "records"] as const) onAction(name, () => screens.push(name));
-  onAction("arcade-for-two", () => navigation.playMode("arcade", "player"));
+  for (const mode of ["classic", "levels", "arcade", "watch"] as const) onAction(mode, () => navigation.playMode(mode));
+  for (const name of ["custom", "versus", "settings"] as const)
+    onAction(name, () => loadForms().then(() => screens.push(name)));
+  onAction("records", () => screens.push("records"));
   onAction("continue", () => navigation.continueSaved());
   onAction("back", () => screens.back());
   onAction("pause", () => (session.remote ? session.remote.escape() : navigation.pause()));

@@ -1,9 +1,11 @@
 import type { Role } from "../match/frame";
 import { Match } from "../match/match";
 import { MAX_SEED } from "../match/replay-schema";
+import type { Rules } from "../sim/rules";
 import { MODES, type ModeName, type Options, rulesFor, type Seat } from "../sim/rules";
 import { canSkipLevel } from "../sim/systems/level";
 import { phaseOf } from "../sim/world";
+import type { RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
@@ -19,6 +21,7 @@ interface Needs {
   readonly screens: Screens;
   readonly autosave: Autosave;
   readonly longWork: LongWork;
+  readonly records: RecordStore;
   readonly saved: SavedMatchStore;
   readonly settings: SettingsStore;
   readonly launch: Launch;
@@ -43,22 +46,35 @@ export class Navigation {
   }
 
   /** A mode, with what the link and the title's difficulty say about it. */
-  playMode(mode: ModeName, opponent?: Seat): void {
-    const { launch, settings } = this.app;
+  playMode(mode: ModeName, changes: Partial<Options> = {}, difficulty = this.app.settings.current.difficulty): void {
+    const { ai, balls, to, court } = this.app.launch;
     const row = MODES[mode];
-    const chosen = mode === "classic" || mode === "arcade" ? settings.current.difficulty : undefined;
-    const seatFor = (seat: Seat): Seat => (seat === "player" || row.levels ? seat : (launch.ai ?? chosen ?? seat));
-    const [left, right] = [seatFor(row.left), opponent ?? seatFor(row.right)];
-    this.play({ ...row, left, right, balls: launch.balls ?? row.balls, winningScore: launch.to ?? row.winningScore });
+    const chosen = mode === "classic" || mode === "arcade" ? difficulty : undefined;
+    const seatFor = (seat: Seat): Seat => (seat === "player" || row.levels ? seat : (ai ?? chosen ?? seat));
+    const seats = { left: seatFor(row.left), right: seatFor(row.right) };
+    this.play({ ...row, ...seats, balls: balls ?? row.balls, winningScore: to ?? row.winningScore, court, ...changes });
+  }
+
+  /** A link is the same match for everyone who opens it, so it has Auto only if it says so. */
+  playLink(mode: ModeName): void {
+    const { difficulty } = this.app.settings.current;
+    this.playMode(mode, {}, difficulty === "auto" ? "normal" : difficulty);
   }
 
   play(options: Options): void {
-    this.open(this.newMatch(options), "play");
+    // First, so that the last match's rating is this one's.
+    this.app.autosave.save();
+    this.playBy(rulesFor(options, this.app.records.read().rating));
+  }
+
+  playBy(rules: Rules): void {
+    this.open(this.newMatch(rules), "play");
   }
 
   playAgain(): void {
     const { rules } = this.app.session.world;
-    this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
+    if (rules.stage) this.playBy(rules);
+    else this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
   }
 
   async continueSaved(): Promise<void> {
@@ -110,13 +126,13 @@ export class Navigation {
 
   /** Past its countdown, so that the title is alive from the first frame. */
   private newDemo(): Match {
-    const match = this.newMatch(MODES.watch);
+    const match = this.newMatch(rulesFor(MODES.watch));
     while (!this.app.launch.paused && phaseOf(match.world) === "countdown") match.step();
     return match;
   }
 
-  private newMatch(options: Options): Match {
+  private newMatch(rules: Rules): Match {
     const seed = this.app.launch.seed ?? Math.floor(Math.random() * MAX_SEED);
-    return this.app.systems.carryInto(Match.start(rulesFor(options), seed));
+    return this.app.systems.carryInto(Match.start(rules, seed));
   }
 }

@@ -1,12 +1,19 @@
 import { MAX_SEED } from "../match/replay-schema";
-import { DIFFICULTIES, type Difficulty, MAX_BALLS, MAX_WINNING_SCORE, MODE_NAMES, type ModeName } from "../sim/rules";
+import { COURT_NAMES } from "../sim/courts/index";
+import type { Opponent } from "../sim/rules";
+import { MAX_BALLS, MAX_WINNING_SCORE, MODE_NAMES, type ModeName, OPPONENTS } from "../sim/rules";
+
+/** Here, so that a link can be checked before the Tour is fetched. */
+export const STAGE_COUNT = 15;
 
 export interface Launch {
-  mode?: ModeName | "online";
+  mode?: ModeName | "online" | "tour";
+  stage?: number;
+  court?: string;
   seed?: number;
   balls?: number;
   to?: number;
-  ai?: Difficulty;
+  ai?: Opponent;
   room?: string;
   paused?: boolean;
   debug?: boolean;
@@ -36,8 +43,10 @@ function parseLaunch(search: string): Launch {
     const whole = (min: number, max: number): number =>
       /^\d+$/.test(value) && +value >= min && +value <= max ? +value : refuse(`a whole number from ${min} to ${max}`);
 
-    if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online"]);
-    if (name === "ai") launch.ai = oneOf(DIFFICULTIES);
+    if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
+    if (name === "ai") launch.ai = oneOf(OPPONENTS);
+    if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
+    if (name === "court") launch.court = oneOf(COURT_NAMES);
     if (name === "seed") launch.seed = whole(0, MAX_SEED);
     if (name === "balls") launch.balls = whole(1, MAX_BALLS);
     if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);

@@ -41,6 +41,12 @@ export function soundFor({ type, side }: GameEvent, { world, localSides }: Frame
       return sound([-19, -12], 0.03, 0.8);
     case "bumperHit":
       return sound([3, 15], 0.04, 0.8, "sine");
+    case "brickBroken":
+      return sound([19, 12, 7], 0.025, 0.7, "square");
+    case "fieldEntered":
+      return sound([-17, -15, -12], 0.06, 0.35, "sine");
+    case "portalUsed":
+      return sound([24, 12, 0, 12, 24], 0.025, 0.6, "sine");
     case "goal":
       return isBadNews ? sound([-9, -16], 0.14, 0.5, "sawtooth") : sound([5, 10, 17], 0.08, 0.8);
     case "levelChanged":

@@ -18,6 +18,7 @@ interface Meaning {
 /** Whether the key belongs to the browser or to the field that has the focus. */
 export function isForOthers(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
+  if (event.target instanceof Element && event.target.matches("[data-listening]")) return true;
   const field = "textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])";
   if (!(event.target instanceof Element) || !event.target.matches(field)) return false;
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.

@@ -47,9 +47,9 @@ export function createEcsWorld<S extends Schema, Resources extends object>(
 
 export function mapValues<Value, Result>(
   record: Record<string, Value>,
-  convert: (value: Value) => Result,
+  convert: (value: Value, key: string) => Result,
 ): Record<string, Result> {
-  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value)]));
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
 }
 
 export function namesIn<S extends Schema>(world: EcsWorld<S>): NameIn<S>[] {
@@ -73,4 +73,9 @@ function register<S extends Schema>(world: EcsWorld<S>, terms: Query<S>): readon
   const found = query(world, stores, noCommit) as readonly number[];
   world.selections.set(terms, found);
   return found;
+}
+
+/** A copy in order of id, for work whose result would otherwise depend on the order of a list. */
+export function ascending(entities: readonly number[]): number[] {
+  return [...entities].sort((a, b) => a - b);
 }

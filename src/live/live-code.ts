@@ -13,6 +13,7 @@ import { hashWorld } from "../sim/hash";
 import type { Rules } from "../sim/rules";
 import { rulesFor } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
+import { rulesForStage } from "../tour/stages";
 import { onAction } from "../ui/actions";
 import { report } from "../ui/notices";
 import type { Handover } from "./handover";
@@ -45,7 +46,7 @@ export async function startLive(app: App, start: () => Promise<void>): Promise<v
 
   const [{ type }] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const kept: Kept | null = type === "reload" ? JSON.parse(sessionStorage.getItem(KEY) ?? "null") : null;
-  const { panel, hasFailed } = kept ? await restore(app, kept) : { panel: new Debugger(app), hasFailed: false };
+  const { panel, hasFailed } = kept ? restore(app, kept) : { panel: new Debugger(app), hasFailed: false };
   onAction("debugger", () => panel.toggle());
   if (!kept) await start();
   if (kept?.isInMenu) navigation.pause();
@@ -72,10 +73,10 @@ export async function startLive(app: App, start: () => Promise<void>): Promise<v
   });
 }
 
-async function restore(app: App, kept: Kept): Promise<{ panel: Debugger; hasFailed: boolean }> {
+function restore(app: App, kept: Kept): { panel: Debugger; hasFailed: boolean } {
   const { session, navigation, saved } = app;
   const { handover, replay, debuggerState } = kept;
-  const rules = await rulesAfresh(handover.rules);
+  const rules = rulesAfresh(handover.rules);
   let match = matchAtServe(handover, rules);
   const refusals = unlessItThrows(() => playAgain(match, handover));
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(rules) === JSON.stringify(handover.rules);
@@ -128,6 +129,8 @@ function unlessItThrows<Result>(work: () => Result): Result | undefined {
   }
 }
 
-async function rulesAfresh(rules: Rules): Promise<Rules> {
-  return rulesFor(rules);
+function rulesAfresh(rules: Rules): Rules {
+  return rules.stage
+    ? rulesForStage(rules.stage)
+    : rulesFor(rules, rules.auto && { value: rules.auto.value, shots: rules.auto.shots });
 }

@@ -84,7 +84,7 @@ test.each([-1, 601, 1.5, Number.NaN])("a seek to %d names the recorded range", (
 test("time stops when the match is won", () => {
   const match = advance(newMatch({ winningScore: 1 }), 5000, push(1));
   expect(match.isOver).toBe(true);
-  expect(match.recording.ticksWith("matchWon")).toEqual([match.world.tick]);
+  expect(match.recording.ticksWith("goal")).toEqual([match.world.tick]);
 });
 
 test.each([

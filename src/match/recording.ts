@@ -2,7 +2,7 @@ import type { Snapshot } from "../ecs/snapshot";
 import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { TICKS_PER_SECOND } from "../sim/court";
-import { EVENT_TYPES, type Events, type EventType } from "../sim/events";
+import type { Events, EventType } from "../sim/events";
 import type { Rules } from "../sim/rules";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
@@ -14,9 +14,11 @@ export function hashCountFor(ticks: number): number {
 /** An action with its moment: once `tick` ticks are done and, if that is mid-tick, `after` that system. */
 export type TimedAction = Action & { tick: number; after?: string };
 
-/** A tick's row: the left command, the right command, and a bit for each type of event that happened. */
+/** A tick's row: the left command, the right command, and a bit for each marked type of event that happened. */
 const ROW = 3;
-const EVENT_BITS = new Map(EVENT_TYPES.map((type, index) => [type, 1 << index]));
+const MARKED = ["ballServed", "paddleHit", "goal", "levelChanged"] as const satisfies EventType[];
+export type MarkedEvent = (typeof MARKED)[number];
+const EVENT_BITS = new Map<EventType, number>(MARKED.map((type, index) => [type, 1 << index]));
 
 /** All that is needed to play a match again, and to tell whether it came out the same. */
 export class Recording {
@@ -68,7 +70,7 @@ export class Recording {
   }
 
   /** The ticks that a match has just reached when this type of event has happened. */
-  ticksWith(type: EventType): number[] {
+  ticksWith(type: MarkedEvent): number[] {
     const bit = EVENT_BITS.get(type) ?? 0;
     const ticks: number[] = [];
     for (let tick = 0; tick < this.length; tick++) if (this.rows[tick * ROW + 2] & bit) ticks.push(tick + 1);

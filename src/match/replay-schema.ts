@@ -1,15 +1,17 @@
 import * as v from "valibot";
+import { MAX_RATING } from "../sim/components";
 import { TICKS_PER_SECOND } from "../sim/court";
 import {
   BOUNCES,
-  DIFFICULTIES,
   MAX_BALLS,
   MAX_WINNING_SCORE,
   MODE_NAMES,
+  OPPONENTS,
   type Options,
   type Rules,
   SHAPES,
 } from "../sim/rules";
+import { MAX_SPAWNED } from "../sim/world";
 import type { TimedAction } from "./recording";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
@@ -38,7 +40,7 @@ const factor = between(0.1, 5);
 const duration = whole(1, 3600 * TICKS_PER_SECOND);
 const tick = whole(0, Number.MAX_SAFE_INTEGER);
 const hash = v.pipe(v.string(), v.length(16));
-const seat = v.picklist(["player", ...DIFFICULTIES]);
+const seat = v.picklist(["player", ...OPPONENTS]);
 const skill = v.object({
   reactionTicks: duration,
   aimError: between(0, 1000),
@@ -53,7 +55,7 @@ const level = v.object({
 });
 
 const options = v.object({
-  mode: v.picklist([...MODE_NAMES, "custom", "online"]),
+  mode: v.picklist([...MODE_NAMES, "custom", "online", "tour"]),
   left: seat,
   right: seat,
   bounce: v.picklist(BOUNCES),
@@ -62,8 +64,28 @@ const options = v.object({
   shape: v.picklist(SHAPES),
   levels: v.boolean(),
   powerUps: v.boolean(),
+  spin: v.optional(v.boolean()),
+  court: v.optional(v.pipe(v.string(), v.maxLength(40))),
 });
 export const OPTIONS: v.GenericSchema<Options> = options;
+
+/** The sim checks the names and values when it applies them. */
+const fields = v.record(v.string(), v.number());
+const prefab = v.record(v.string(), fields);
+
+export const ESTIMATE = v.object({ value: between(0, MAX_RATING), shots: whole(0, 1e9) });
+const auto = v.object({
+  ...ESTIMATE.entries,
+  firstStep: between(0, MAX_RATING),
+  leastStep: between(0, MAX_RATING),
+  settlingShots: between(1, 1e9),
+  trendStep: between(0, MAX_RATING),
+  ladder: v.pipe(
+    v.array(v.object({ ...skill.entries, serveSpeed: speed, reach: between(50, 100) })),
+    v.minLength(2),
+    v.maxLength(100),
+  ),
+});
 
 const rules = v.object({
   ...options.entries,
@@ -83,15 +105,19 @@ const rules = v.object({
   }),
   skills: v.tuple([skill, skill]),
   levelTable: v.pipe(v.array(level), v.maxLength(100)),
+  curve: v.optional(v.object({ bend: between(0, 10), fade: between(0, 10), grip: between(0, 1) })),
+  pieces: v.optional(v.pipe(v.array(prefab), v.maxLength(MAX_SPAWNED))),
+  auto: v.optional(auto),
+  stage: v.optional(whole(1, 1000)),
+  opponent: v.optional(prefab),
 });
 
 const moment = { tick, after: v.optional(v.string()) };
-/** The sim checks the names and values when it applies them. */
-const fields = v.record(v.string(), v.number());
+
 const target = { id: v.number(), component: v.string() };
 const action = v.variant("type", [
   v.object({ type: v.literal("edit"), ...target, fields, ...moment }),
-  v.object({ type: v.literal("spawn"), components: v.record(v.string(), fields), ...moment }),
+  v.object({ type: v.literal("spawn"), components: prefab, ...moment }),
   v.object({ type: v.literal("despawn"), id: v.number(), ...moment }),
   v.object({ type: v.literal("attach"), ...target, fields, ...moment }),
   v.object({ type: v.literal("detach"), ...target, ...moment }),

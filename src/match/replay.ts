@@ -1,4 +1,5 @@
 import { getDotPath, parse, safeParse } from "valibot";
+import type { ComponentName } from "../sim/components";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { mostBalls, type Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
@@ -13,6 +14,7 @@ const MAX_MEGABYTES = 16;
 const MAX_HOURS = 6;
 /** Opening a replay plays it through; this keeps that under a minute. */
 const MAX_BALL_TICKS = 500_000_000;
+const OBSTACLES: string[] = ["Solid", "ForceField", "Portal"] satisfies ComponentName[];
 const MAX_ACTIONS = 50_000;
 
 /** The file's text for all that has been recorded. Throws if no one could open it again. */
@@ -98,25 +100,28 @@ function checkLimits(rules: Rules, ticks: number, actions: readonly TimedAction[
     throw new Error(`This match is too long: a replay is at most ${MAX_HOURS} hours.`);
   if (workOf(rules, ticks, actions) > MAX_BALL_TICKS) {
     throw new Error(
-      `This match is too heavy: in a replay, ticks × balls × (1 + added solids) is at most ${MAX_BALL_TICKS / 1e6} million.`,
+      `This match is too heavy: in a replay, ticks × balls × (1 + added solids, fields and portals) is at most ${MAX_BALL_TICKS / 1e6} million.`,
     );
   }
   if (actions.length > MAX_ACTIONS)
     throw new Error(`This match has too many edits: a replay holds at most ${MAX_ACTIONS}.`);
 }
 
-/** At most: each ball is tested against the walls and paddles, and against every Solid that has been added. */
+/** At most: each ball is tested against the walls and paddles, and against every obstacle that has been added. */
 function workOf(rules: Rules, ticks: number, actions: readonly TimedAction[]): number {
-  const added = { Ball: 0, Solid: 0 };
-  const perTick = (): number => (mostBalls(rules) + added.Ball) * (1 + added.Solid);
+  const most = MAX_SPAWNED + (rules.pieces?.length ?? 0);
+  let [balls, obstacles] = [0, 0];
+  const add = (names: string[]): void => {
+    if (names.includes("Ball")) balls = Math.min(balls + 1, most);
+    if (names.some((name) => OBSTACLES.includes(name))) obstacles = Math.min(obstacles + 1, most);
+  };
+  const perTick = (): number => (mostBalls(rules) + balls) * (1 + obstacles);
+  for (const piece of rules.pieces ?? []) add(Object.keys(piece));
   let work = ticks * perTick();
   for (const action of actions) {
     const before = perTick();
-    for (const name of ["Ball", "Solid"] as const) {
-      const isAdded =
-        action.type === "spawn" ? name in action.components : action.type === "attach" && action.component === name;
-      if (isAdded) added[name] = Math.min(added[name] + 1, MAX_SPAWNED);
-    }
+    if (action.type === "spawn") add(Object.keys(action.components));
+    if (action.type === "attach") add([action.component]);
     work += Math.max(ticks - action.tick, 0) * (perTick() - before);
   }
   return work;

@@ -71,6 +71,8 @@ function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
     const pulse = effects.goalGlow[opponentOf(side)];
     const opacity = theme.isRetro ? 0.38 : 0.55 + 0.4 * pulse;
     const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);
-    glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
+    // A court's pieces need the middle.
+    const [x, size] = world.rules.pieces ? [450, 0.65] : [305, 1];
+    glyphs.number(scoreOf(world, side), outward(side) * x, 0, size * (1 + 0.1 * pulse), colour, opacity);
   }
 }

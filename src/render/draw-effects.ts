@@ -1,6 +1,8 @@
 import { select } from "../ecs/world";
 import { shownX, shownY } from "../match/frame";
-import { BALL_RADIUS, FACE_REACH, NOBODY, outward, PADDLE_X, WALL_Y } from "../sim/court";
+import { BALL_RADIUS, FACE_REACH, NOBODY, PADDLE_X, TICKS_PER_SECOND, WALL_Y } from "../sim/court";
+import { turn } from "../sim/physics/turn";
+import { CURVE } from "../sim/rules";
 import type { Query } from "../sim/world";
 import { matchOf } from "../sim/world";
 import { CROWD, type Scene } from "./scene";
@@ -8,7 +10,8 @@ import { colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
 const TRAIL_SECONDS = 0.2;
-const MOST_TRAIL_LEGS = 3;
+const MOST_WALLS = 2;
+const CURVED_LEGS = 6;
 const STREAK_SECONDS = 0.06;
 const TRAILED: Query = ["Ball", "Position", "Velocity", "Look"];
 
@@ -20,30 +23,36 @@ export function drawEffects(scene: Scene): void {
 }
 
 /**
- * Retraces the ball's flight from its velocity, off the walls and no further than the paddle or the
- * serve. With no remembered points, no trail can outlive its ball, a serve or a rewind.
+ * Retraces the ball's flight from its velocity and spin, off the walls and no further than the paddle, the serve or
+ * the last piece. With no remembered points, no trail can outlive its ball, a serve or a rewind.
  */
 function drawTrail({ frame, shapes, theme, effects }: Scene, ball: number): void {
-  const { Ball, MatchState, Velocity } = frame.world.components;
-  const vx = Velocity.x[ball] * MatchState.ballPace[matchOf(frame.world)];
-  let vy = Velocity.y[ball] * MatchState.ballPace[matchOf(frame.world)];
+  const { components, rules, tick } = frame.world;
+  const { Ball, MatchState, Spin, Velocity } = components;
+  const pace = MatchState.ballPace[matchOf(frame.world)];
+  const velocity = { x: Velocity.x[ball] * pace, y: Velocity.y[ball] * pace };
   let x = shownX(frame, ball);
   let y = shownY(frame, ball);
   const lastHit = Ball.lastHit[ball];
-  const startX = lastHit === NOBODY ? 0 : outward(lastHit) * (PADDLE_X - FACE_REACH);
-  const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2), (x - startX) / vx);
-  const colour = colourOfSide(theme, lastHit);
-
-  for (let leg = 0, left = seconds; leg < MOST_TRAIL_LEGS && left > 0; leg++) {
-    const toWall = vy === 0 ? left : Math.max((y + Math.sign(vy) * WALL_Y) / vy, 0);
-    const time = Math.min(left, toWall);
+  const spin = Math.abs(Spin.rate[ball]) > 0.08 ? Spin.rate[ball] : 0;
+  const startX = lastHit === NOBODY ? 0 : -Math.sign(velocity.x) * (PADDLE_X - FACE_REACH);
+  const turnedAt = effects.turnedAt.get(ball);
+  const flown =
+    turnedAt === undefined ? (x - startX) / velocity.x : (tick - 1 + frame.alpha - turnedAt) / TICKS_PER_SECOND;
+  const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2) * (1 + 3 * Math.abs(spin)), flown);
+  const colour = spin ? theme.looks.powerUp : colourOfSide(theme, lastHit);
+  const legs = spin ? CURVED_LEGS : 1;
+  for (let leg = 0, left = seconds; leg < legs + MOST_WALLS && left > 1e-6; leg++) {
+    const toWall = velocity.y === 0 ? left : Math.max((y + Math.sign(velocity.y) * WALL_Y) / velocity.y, 0);
+    const time = Math.min(left, toWall, seconds / legs);
     // The trail's strength at each end of this leg: 1 at the ball, and 0 at its tip.
     const [near, far] = [left / seconds, (left - time) / seconds];
     const style = { colour, opacity: 0.75 * near, fade: far / near, taper: widthAt(far) / widthAt(near) };
-    shapes.line(x - vx * time, y - vy * time, x, y, widthAt(near), style);
-    x -= vx * time;
-    y -= vy * time;
-    vy = -vy;
+    shapes.line(x - velocity.x * time, y - velocity.y * time, x, y, widthAt(near), style);
+    x -= velocity.x * time;
+    y -= velocity.y * time;
+    if (time === toWall) velocity.y *= -1;
+    if (spin) turn(velocity, -spin * (rules.curve ?? CURVE).bend * pace * time);
     left -= time;
   }
 }

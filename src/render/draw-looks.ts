@@ -2,7 +2,9 @@ import { has, select } from "../ecs/world";
 import { shownX, shownY } from "../match/frame";
 import { COLOURS } from "../sim/components";
 import { BALL_RADIUS, outward, POWER_UP_RADIUS } from "../sim/court";
+import { isHurried } from "../sim/systems/hurry";
 import type { Query } from "../sim/world";
+import { drawPieces } from "./draw-pieces";
 import type { Scene } from "./scene";
 import { CROWD } from "./scene";
 import { CYAN, WHITE } from "./themes";
@@ -15,6 +17,7 @@ const LAYERS: Query[] = [
   ["Look", "Position", "!Ball"],
   ["Look", "Position", "Ball"],
 ];
+const SPINNING: Query = ["Spin", "Look", "Position"];
 const POWER_UPS: Query = ["PowerUp", "Look", "Position"];
 
 /** Reused, since there may be ten thousand to draw. */
@@ -23,9 +26,11 @@ const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
 /** Draws whatever has a Look, and then the marks that other components add to it. */
 export function drawLooks(scene: Scene): void {
   const { world } = scene.frame;
+  drawPieces(scene);
   drawLayer(scene, select(world, LAYERS[0]));
   for (const powerUp of select(world, POWER_UPS)) markPowerUp(scene, powerUp);
   drawLayer(scene, select(world, LAYERS[1]));
+  if (world.having.Spin.length <= CROWD) for (const ball of select(world, SPINNING)) markSpin(scene, ball);
   for (const paddle of world.having.BallTarget) ringTarget(scene, world.components.BallTarget.ball[paddle]);
 }
 
@@ -44,7 +49,8 @@ function drawLayer({ frame, shapes, theme, effects }: Scene, entities: readonly 
     style.colour = theme.looks[COLOURS[Look.colour[entity]]];
     style.rounding = Math.min(rounding, halfWidth, halfHeight);
     style.glow = mayGlow && Ball.wait[entity] === 0 ? Look.glow[entity] + 14 * recoil : 0;
-    style.stroke = Look.outline[entity];
+    // A hurried ball is hollow, since pieces let it through.
+    style.stroke = isHurried(frame.world, entity) ? 3 : Look.outline[entity];
     shapes.box(shownX(frame, entity) + knockBack, shownY(frame, entity), halfWidth, halfHeight, style);
   }
 }
@@ -60,6 +66,26 @@ function markPowerUp({ frame, shapes, glyphs, theme }: Scene, powerUp: number): 
   const [barX, barY] = [x + rightY * (POWER_UP_RADIUS + 10), y - rightX * (POWER_UP_RADIUS + 10)];
   const bar = { colour, opacity: 0.7 };
   shapes.line(barX - rightX * half, barY - rightY * half, barX + rightX * half, barY + rightY * half, 3, bar);
+}
+
+/** Blades that whirl around the ball, the way that it spins. */
+function markSpin({ frame, shapes, theme }: Scene, ball: number): void {
+  const rate = frame.world.components.Spin.rate[ball];
+  if (Math.abs(rate) < 0.08) return;
+  const [x, y] = [shownX(frame, ball), shownY(frame, ball)];
+  const blade = { colour: theme.looks.powerUp, opacity: Math.min(4 * Math.abs(rate), 1), fade: 0.1, taper: 0.3 };
+  for (let third = 0; third < 3; third++) {
+    const head = Math.sign(rate) * 0.14 * (frame.world.tick + frame.alpha) + (third * 2 * Math.PI) / 3;
+    const tail = head - Math.sign(rate) * 0.6 - 0.5 * rate;
+    shapes.line(
+      x + 30 * Math.cos(tail),
+      y + 30 * Math.sin(tail),
+      x + 28 * Math.cos(head),
+      y + 28 * Math.sin(head),
+      6,
+      blade,
+    );
+  }
 }
 
 function ringTarget({ frame, shapes }: Scene, ball: number): void {

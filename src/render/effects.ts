@@ -39,6 +39,8 @@ export class Effects implements Presenter {
   /** Each of these is kicked to 1, and dies away. The first is by the id of the Solid that was hit. */
   readonly recoil = new Map<number, number>();
   readonly goalGlow = [0, 0];
+  /** The tick at which a piece last turned each ball. A trail goes no further back. */
+  readonly turnedAt = new Map<number, number>();
   shake = 0;
   /** Falls from 1 while frames run late, and takes sparks and trails with it. */
   quality = 1;
@@ -53,9 +55,15 @@ export class Effects implements Presenter {
     private readonly prefersStillness: () => boolean,
   ) {}
 
+  /** Reduced effects keep the trails, which tell something, and lose all that jumps, flashes or whirls. */
+  get isLively(): boolean {
+    return this.level() === "full" && !this.prefersStillness();
+  }
+
   hear({ type, entity, side, detail, x, y }: GameEvent, { world }: Frame): void {
-    // Reduced effects keep the trails, which tell something, and lose all that jumps or flashes.
-    if (this.level() !== "full" || this.prefersStillness()) return;
+    if (type === "blockHit" || type === "bumperHit" || type === "portalUsed") this.turnedAt.set(entity, world.tick);
+    if (type === "paddleHit" || type === "ballServed") this.turnedAt.delete(entity);
+    if (!this.isLively) return;
     const lastHit = world.components.Ball.lastHit[entity];
     switch (type) {
       case "paddleHit":
@@ -68,6 +76,12 @@ export class Effects implements Presenter {
       case "bumperHit":
         this.recoil.set(detail, 1);
         this.burst(x, y, lastHit, type === "bumperHit" ? 10 : 4, 340);
+        break;
+      case "brickBroken":
+        this.burst(x, y, NOBODY, 16, 420);
+        break;
+      case "portalUsed":
+        this.add({ kind: "ring", side: lastHit, x, y, size: 80, seconds: 0.35 });
         break;
       case "wallHit":
         this.add({ kind: "ripple", side: lastHit, x, y: Math.sign(y) * HALF_HEIGHT, size: 150, seconds: 0.5 });
@@ -95,7 +109,7 @@ export class Effects implements Presenter {
 
   present({ seconds, isRunning, world }: Frame): void {
     // A still picture shows the world as it is: nothing shaken, recoiled or left over.
-    if (!isRunning) this.reset();
+    if (!isRunning) this.settle();
     this.hasTrails = this.level() !== "off";
     if (!isRunning) return;
     this.adapt(seconds);
@@ -120,6 +134,11 @@ export class Effects implements Presenter {
   }
 
   reset(): void {
+    this.turnedAt.clear();
+    this.settle();
+  }
+
+  private settle(): void {
     this.particles = [];
     this.recoil.clear();
     this.goalGlow.fill(0);

@@ -1,19 +1,22 @@
 import type { Frame, Presenter } from "../match/frame";
 import type { Effects } from "../render/effects";
-import type { Renderer } from "../render/renderer";
 import { THEMES } from "../render/themes";
+import type { Renderer } from "../render/three-renderer";
 import type { ComponentName } from "../sim/components";
 import type { SettingsStore } from "../storage/settings";
 import { byId } from "../ui/dom";
 import type { Stage } from "../ui/stage";
+import type { Theme } from "./themes";
 
 const NO_WEBGL =
   "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +
   "updating it, or using a current Chrome, Edge, Firefox or Safari.";
 const NOT_LOADED = "Part of the game didn't load. Check your connection, then reload the page.";
 
-/** The `render` system. It fetches three.js apart from the page, so that the title needn't wait for it. */
+/** The `render` system. */
 export class RenderSystem implements Presenter {
+  /** Set by renderer.ts. */
+  static Renderer: typeof Renderer | undefined;
   readonly name = "render";
   readonly reads: ComponentName[] = [
     "Look",
@@ -28,9 +31,12 @@ export class RenderSystem implements Presenter {
     "Paddle",
     "Score",
     "MatchState",
+    ...(["Kick", "Patrol", "Brick", "ForceField", "Portal", "Spin", "Hurry"] as const),
   ];
   readonly canvas = byId<HTMLCanvasElement>("canvas");
   isLost = false;
+  /** The Tour's colours for its chapter, in place of the neon theme's. */
+  chapterTheme: Theme | undefined;
   private renderer: Renderer | undefined;
 
   constructor(
@@ -49,16 +55,22 @@ export class RenderSystem implements Presenter {
 
   /** Rejects with a message for the player. */
   async load(): Promise<void> {
-    const loading = import("./renderer").catch(() => undefined);
     const context = this.createContext();
     if (!context) throw new Error(NO_WEBGL);
-    const loaded = await loading;
-    if (!loaded) throw new Error(NOT_LOADED);
-    this.renderer = new loaded.Renderer(this.canvas, context);
+    // By then the second script has run, or has failed to arrive.
+    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+    if (!RenderSystem.Renderer) throw new Error(NOT_LOADED);
+    this.renderer = new RenderSystem.Renderer(this.canvas, context);
   }
 
   present(frame: Frame): void {
-    this.renderer?.draw(frame, this.stage.measure(), THEMES[this.settings.current.theme], this.effects);
+    const theme = THEMES[this.settings.current.theme];
+    this.renderer?.draw(
+      frame,
+      this.stage.measure(),
+      theme.isRetro ? theme : (this.chapterTheme ?? theme),
+      this.effects,
+    );
   }
 
   private createContext(): WebGL2RenderingContext | null {

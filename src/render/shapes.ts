@@ -4,7 +4,7 @@ import { Quads } from "./quads";
 import type { Colour } from "./themes";
 
 /** Every ball, and the court and effects besides. */
-const CAPACITY = MAX_BALLS + 4 * MAX_SPAWNED + 1024;
+const CAPACITY = MAX_BALLS + 44 * MAX_SPAWNED + 1024;
 
 const VARYINGS = `
 precision highp float;

@@ -19,7 +19,7 @@ export interface Theme {
   readonly isRetro: boolean;
 }
 
-function rgb(hex: number): Colour {
+export function rgb(hex: number): Colour {
   return [(hex >> 16) / 255, ((hex >> 8) & 255) / 255, (hex & 255) / 255];
 }
 
@@ -38,6 +38,10 @@ export const THEMES: Record<ThemeName, Theme> = {
       right: rgb(0x9690ff),
       powerUp: rgb(0xc8f560),
       bumper: rgb(0xff5fa8),
+      brick: rgb(0xffb86b),
+      field: rgb(0x7fd9a0),
+      portal: rgb(0xc58bff),
+      otherPortal: rgb(0xffd23f),
     },
     skipped: rgb(0xff4fa3),
     isRetro: false,
@@ -46,7 +50,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     court: rgb(0),
     lines: WHITE,
     looks: Object.fromEntries(
-      COLOURS.map((name) => [name, name === "block" ? rgb(0xaaaaaa) : WHITE]),
+      COLOURS.map((name) => [name, ["block", "field", "otherPortal"].includes(name) ? rgb(0xaaaaaa) : WHITE]),
     ) as Theme["looks"],
     skipped: rgb(0xffd23f),
     isRetro: true,

@@ -21,8 +21,6 @@ export function site(folder: string, hasPeers: boolean): Router {
     defaultSrc: ["'self'"],
     scriptSrc: ["'self'", ...inlineScripts],
     connectSrc: ["'self'", ...(hasPeers ? ["ws:", "wss:"] : [])],
-    // The debugger's fields bring their icons as an inline font.
-    fontSrc: ["'self'", "data:"],
     objectSrc: ["'none'"],
     baseUri: ["'none'"],
     formAction: ["'none'"],

@@ -6,12 +6,25 @@ import { BALL_RADIUS, HALF_HEIGHT, NOBODY, PADDLE_HALF_HEIGHT, SIDE_NAMES } from
 export const POWER_UP_KINDS = ["grow", "haste", "shrink", "slow", "split", "shield"] as const;
 export type PowerUpKind = (typeof POWER_UP_KINDS)[number];
 /** What each one looks like is the theme's business. */
-export const COLOURS = ["block", "ball", "left", "right", "powerUp", "bumper"] as const;
+export const COLOURS = [
+  "block",
+  "ball",
+  "left",
+  "right",
+  "powerUp",
+  "bumper",
+  "brick",
+  "field",
+  "portal",
+  "otherPortal",
+] as const;
 export type ColourName = (typeof COLOURS)[number];
+export const MAX_RATING = 3000;
 export const FACINGS = ["right", "up", "left", "down"] as const;
 
 const coordinate = real(-1e6, 1e6, 0, "units");
 const rate = real(-1e6, 1e6, 0, "units/s");
+const pull = real(-1e5, 1e5, 0, "units/s²");
 const halfSize = real(0.1, 2000, 20, "units");
 const count = whole(0, 1e9, 0);
 const ticks = whole(0, 1e9, 0, "ticks");
@@ -45,6 +58,19 @@ export const COMPONENTS = {
   /** A ball leaves it at least this fast. */
   Kick: { speed: real(0, 1e5, 900, "units/s") },
 
+  /** A ball that it returns leaves at most this fast. */
+  Cushion: { speed: real(1, 1e5, 400, "units/s") },
+
+  // The pieces of a court.
+  /** It turns back each time that `ticksLeft` runs out. */
+  Patrol: { legTicks: whole(1, 1e9, 240, "ticks"), ticksLeft: whole(1, 1e9, 120, "ticks") },
+  /** A Solid that breaks. */
+  Brick: { hitsLeft: whole(1, 100, 1) },
+  /** Bends the flight of a ball within its radius, toward (x, y) and toward its centre. */
+  ForceField: { radius: real(1, 2000, 120, "units"), x: pull, y: pull, inward: pull },
+  /** A ball that enters it leaves by the next one that has the same `pair`. */
+  Portal: { pair: count, radius: real(1, 2000, 44, "units") },
+
   /** It is drawn: in the shape of its Solid, or else as a disc or square of this size. */
   Look: {
     colour: oneOf(COLOURS),
@@ -68,6 +94,10 @@ export const COMPONENTS = {
   },
   /** A ball without this flies through every Solid. */
   Collider: {},
+  /** Curves a ball's flight: anticlockwise at 1, and clockwise at -1. */
+  Spin: { rate: real(-1, 1, 0) },
+  /** A ball that has been away from the paddles for too long flies through a court's pieces, toward a goal. */
+  Hurry: { ticksAway: ticks },
   /** An extra ball that a side won with the split power-up. */
   Twin: { side: readOnly(side) },
 
@@ -80,6 +110,8 @@ export const COMPONENTS = {
     /** Whether a go-to command is obeyed at once, as a pointer's is against the AI. */
     jumps: flag,
   },
+  /** How fast a paddle has been moving lately, smoothed twice. That is the spin that it gives. */
+  Stroke: { rough: rate, speed: rate },
   Score: { points: count },
   /** The time left of each power-up that this paddle has collected. */
   Boosts: { grow: ticks, haste: ticks, shrink: ticks, slow: ticks, split: ticks, shield: ticks },
@@ -95,6 +127,20 @@ export const COMPONENTS = {
     /** How far from the predicted intercept it holds the paddle's centre. */
     offset: readOnly(coordinate),
     goalY: readOnly(coordinate),
+  },
+  /** An AI's habits: aiming at the corners, sweeping through the ball, and chasing it instead of predicting. */
+  Tactics: { corners: flag, sweeps: flag, chases: flag },
+  /** On an AI that adapts: its estimate of its opponent. */
+  Rating: {
+    value: real(0, MAX_RATING, 500),
+    /** The value that the skill and the pace were last set for. */
+    playingAt: readOnly(real(0, MAX_RATING, 500)),
+    /** How many returns and misses it rests on. */
+    shots: count,
+    /** The recent surprises, added up. */
+    trend: readOnly(real(-1e6, 1e6, 0)),
+    /** The chance that a player at `playingAt` misses the ball that is coming. */
+    risk: readOnly(real(0, 1, 0)),
   },
   /** The ball that will arrive first. */
   BallTarget: { ball: entity },

@@ -13,6 +13,9 @@ export const EVENT_TYPES = [
   "matchWon",
   "blockHit",
   "bumperHit",
+  "brickBroken",
+  "fieldEntered",
+  "portalUsed",
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 

@@ -4,10 +4,10 @@ import type { ComponentName } from "./components";
 import type { World } from "./world";
 
 /** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
-const UNHASHED: readonly string[] = ["AIControl", "BallTarget"] satisfies ComponentName[];
+const UNHASHED: readonly string[] = ["AIControl", "BallTarget", "Tactics"] satisfies ComponentName[];
 
 export const VERSION_1_COMPONENTS: readonly string[] = [
-  ...UNHASHED,
+  ...(["AIControl", "BallTarget"] satisfies ComponentName[]),
   ...(["Position", "Previous", "Velocity", "Ball", "Twin", "Paddle", "PaddleControl"] satisfies ComponentName[]),
   ...(["Score", "Boosts", "PowerUp", "MatchState"] satisfies ComponentName[]),
 ];

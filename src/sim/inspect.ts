@@ -12,7 +12,10 @@ const KINDS = [
   ["Owner", "shield"],
   ["Barrier", "wall"],
   ["Kick", "bumper"],
+  ["Brick", "brick"],
   ["Solid", "block"],
+  ["ForceField", "field"],
+  ["Portal", "portal"],
 ] as const satisfies [ComponentName, string][];
 
 export interface EntityData {

@@ -1,3 +1,4 @@
+import { mapValues } from "../ecs/world";
 import { COLOURS, type ColourName, type ComponentName, FACINGS } from "./components";
 import {
   HALF_HEIGHT,
@@ -17,7 +18,7 @@ import type { Prefab } from "./world";
 
 /** Every kind of thing in the game, as a list of components. */
 
-const colour = (name: ColourName): number => COLOURS.indexOf(name);
+export const colour = (name: ColourName): number => COLOURS.indexOf(name);
 const facing = (name: (typeof FACINGS)[number]): number => FACINGS.indexOf(name);
 
 /** Those that can be put anywhere on the court. The debugger offers each of them. */
@@ -35,13 +36,39 @@ export const PREFABS = {
     Kick: {},
     Look: { colour: colour("bumper"), glow: 18, outline: 5 },
   },
+  movingBlock: {
+    Position: {},
+    Velocity: { y: 120 },
+    Patrol: {},
+    Solid: { halfWidth: 14, halfHeight: 60 },
+    Look: { bevel: 14 },
+  },
+  brick: {
+    Position: {},
+    Solid: { halfWidth: 15, halfHeight: 36 },
+    Brick: {},
+    Look: { colour: colour("brick"), bevel: 3, glow: 0, outline: 3 },
+  },
+  field: { Position: {}, ForceField: { y: 900 }, Look: { colour: colour("field"), size: 4, glow: 0 } },
+  portal: { Position: {}, Portal: {}, Look: { colour: colour("portal"), size: 44, glow: 14, outline: 4 } },
 } satisfies Record<string, Prefab>;
 
-export function ballFor({ shape }: Rules): Prefab {
-  return shape === "circle" ? PREFABS.ball : { ...PREFABS.ball, Look: { ...PREFABS.ball.Look, roundness: 0 } };
+/** A prefab at a place, with some of its fields changed. */
+export function at(x: number, y: number, prefab: Prefab, changes: Prefab = {}): Prefab {
+  const changed = mapValues(changes, (fields, name) => ({ ...prefab[name as ComponentName], ...fields }));
+  return { ...prefab, ...changed, Position: { x, y } };
 }
 
-export function paddleFor({ bounce, powerUps }: Rules, side: Side): Prefab {
+export function ballFor({ shape, curve, pieces }: Rules): Prefab {
+  return {
+    ...PREFABS.ball,
+    ...(shape === "square" && { Look: { ...PREFABS.ball.Look, roundness: 0 } }),
+    ...(curve && { Spin: {} }),
+    ...(pieces && { Hurry: {} }),
+  };
+}
+
+export function paddleFor({ bounce, powerUps, curve }: Rules, side: Side): Prefab {
   return {
     Position: { x: outward(side) * PADDLE_X },
     Velocity: {},
@@ -53,6 +80,7 @@ export function paddleFor({ bounce, powerUps }: Rules, side: Side): Prefab {
     PaddleControl: {},
     Score: {},
     ...(powerUps && { Boosts: {} }),
+    ...(curve && { Stroke: {} }),
   };
 }
 
@@ -80,4 +108,13 @@ export function shieldFor(side: number): Prefab {
 }
 
 /** What a system that spawns or despawns a ball writes. */
-export const BALL_COMPONENTS: ComponentName[] = ["Position", "Previous", "Velocity", "Ball", "Collider", "Look"];
+export const BALL_COMPONENTS: ComponentName[] = [
+  "Position",
+  "Previous",
+  "Velocity",
+  "Ball",
+  "Collider",
+  "Look",
+  "Spin",
+  "Hurry",
+];

@@ -1,7 +1,13 @@
+import type { AutoRules } from "./auto";
+import { AUTO, NEWCOMER, rungAt } from "./auto";
 import { LEFT, RIGHT, type Side, TICKS_PER_SECOND } from "./court";
+import { COURT_NAMES, COURTS } from "./courts/index";
 import { LEVELS, type Level } from "./levels";
+import type { Prefab } from "./world";
 
 export const DIFFICULTIES = ["easy", "normal", "hard", "expert"] as const;
+/** The four fixed ones, and the one that adapts. */
+export const OPPONENTS = ["auto", ...DIFFICULTIES] as const;
 export const MODE_NAMES = ["classic", "levels", "versus", "arcade", "watch"] as const;
 export const BOUNCES = ["zones", "ratio"] as const;
 export const SHAPES = ["circle", "square"] as const;
@@ -10,11 +16,12 @@ export const MAX_WINNING_SCORE = 1_000_000;
 
 export type Difficulty = (typeof DIFFICULTIES)[number];
 export type ModeName = (typeof MODE_NAMES)[number];
-export type Seat = "player" | Difficulty;
+export type Opponent = (typeof OPPONENTS)[number];
+export type Seat = "player" | Opponent;
 
 /** What a player can choose about a game. */
 export interface Options {
-  readonly mode: ModeName | "custom" | "online";
+  readonly mode: ModeName | "custom" | "online" | "tour";
   readonly left: Seat;
   readonly right: Seat;
   readonly bounce: (typeof BOUNCES)[number];
@@ -24,6 +31,9 @@ export interface Options {
   readonly shape: (typeof SHAPES)[number];
   readonly levels: boolean;
   readonly powerUps: boolean;
+  readonly spin?: boolean;
+  /** The name of one of COURTS. With none, the court is empty. */
+  readonly court?: string;
 }
 
 const PLAIN = { left: "player", balls: 1, shape: "circle", levels: false, powerUps: false } as const;
@@ -71,20 +81,48 @@ const TUNING = {
   },
 };
 
+export const CURVE = {
+  /** In radians a second, at full spin. */
+  bend: 0.75,
+  /** The share of its spin that a ball loses in a second's worth of ticks, before compounding. */
+  fade: 0.8,
+  /** How far full spin turns a ball as it leaves a wall, in radians. */
+  grip: 0.35,
+};
+
 /** Every value that a match depends on. A replay carries its own copy, so retuning cannot change it. */
 export interface Rules extends Options, Readonly<typeof TUNING> {
   /** By side. A player's side has one too, for when the AI takes that seat. */
   readonly skills: readonly [Skill, Skill];
   readonly levelTable: readonly Level[];
+  /** With spin. */
+  readonly curve?: typeof CURVE;
+  /** The court's own, so that changing a court breaks no replay. */
+  readonly pieces?: readonly Prefab[];
+  /** Against Auto. */
+  readonly auto?: AutoRules;
+  /** In the Tour: the stage's number, and the components that make its opponent what it is. */
+  readonly stage?: number;
+  readonly opponent?: Prefab;
 }
 
-export function rulesFor(options: Options): Rules {
-  const skillOf = (seat: Seat): Skill => SKILLS[seat === "player" ? "normal" : seat];
+/** `estimate` is what Auto knows of the player so far. */
+export function rulesFor(options: Options & Partial<Rules>, estimate = NEWCOMER): Rules {
+  const { left, right, levels, spin, court } = options;
+  const auto = !levels && [left, right].includes("auto") ? { ...AUTO, ...estimate } : undefined;
+  const { serveSpeed, reach: _, ...adapted } = rungAt(AUTO, estimate.value);
+  const skillOf = (seat: Seat): Skill =>
+    seat === "auto" && auto ? adapted : (SKILLS[seat as Difficulty] ?? SKILLS.normal);
   return {
     ...options,
     ...TUNING,
-    skills: [skillOf(options.left), skillOf(options.right)],
-    levelTable: options.levels ? LEVELS : [],
+    serveSpeed: auto ? serveSpeed : TUNING.serveSpeed,
+    skills: [skillOf(left), skillOf(right)],
+    levelTable: levels ? LEVELS : [],
+    curve: spin ? CURVE : undefined,
+    // A replay may name a court that has since gone.
+    pieces: COURT_NAMES.includes(court ?? "") ? COURTS[court ?? ""] : options.pieces,
+    auto,
   };
 }
 

@@ -1,13 +1,20 @@
 import { runSystem } from "../ecs/system";
 import { STILL } from "./command";
+import { adapt } from "./systems/adapt";
 import { ai } from "./systems/ai";
+import { brick } from "./systems/brick";
 import { collision } from "./systems/collision";
+import { forceField } from "./systems/force-field";
+import { hurry } from "./systems/hurry";
 import { input } from "./systems/input";
 import { level } from "./systems/level";
 import { movement } from "./systems/movement";
+import { patrol } from "./systems/patrol";
+import { portal } from "./systems/portal";
 import { powerUp } from "./systems/power-up";
 import { scoring } from "./systems/scoring";
 import { serve } from "./systems/serve";
+import { spin } from "./systems/spin";
 import { steering } from "./systems/steering";
 import type { System, World } from "./world";
 
@@ -22,6 +29,13 @@ export const SCHEDULE: readonly System[] = [
   scoring, // awards goals, and names the winner
   level, // sets the level from the score
   powerUp, // offers, collects and applies power-ups
+  spin, // lets a moving paddle curve the ball
+  patrol, // turns a moving block back at the end of its leg
+  brick, // breaks the bricks that were hit
+  forceField, // bends the flight of balls in a field
+  portal, // moves a ball from one portal to its partner
+  hurry, // frees a ball that the pieces have kept too long
+  adapt, // rates the player, and sets Auto's skill between points
 ];
 
 export function runTick(world: World): void {

@@ -1,9 +1,12 @@
+import { commitRemovals } from "bitecs";
 import { attach, detach, freeId, NO_ENTITY, spawnAs } from "../ecs/entities";
+import type { ComponentData } from "../ecs/inspect";
 import { has } from "../ecs/world";
-import { COUNTDOWN_TICKS, opponentOf, SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "./court";
+import { COUNTDOWN_TICKS, opponentOf, RIGHT, SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "./court";
 import { ballFor, PREFABS, paddleFor, wallFor } from "./prefabs";
+import { checkAttach, checkSpawn } from "./refusals";
 import type { Rules } from "./rules";
-import { createEmptyWorld, isAI, matchState, paddleOf, spawn, type World } from "./world";
+import { createEmptyWorld, isAI, matchOf, matchState, paddleOf, spawn, type World } from "./world";
 
 /** The gap between serves, narrowed so that any number of balls is out within the longest stagger. */
 const STAGGER_TICKS = TICKS_PER_SECOND / 2;
@@ -18,7 +21,26 @@ export function createGame(rules: Rules, seed: number): World {
   for (const side of SIDES) seat(world, side, rules[SIDE_NAMES[side]] !== "player");
   spawnBalls(world, Math.max(rules.balls, firstLevel?.balls ?? 0), COUNTDOWN_TICKS);
   for (const way of [1, -1]) spawn(world, wallFor(way), world.idsFor.scenery);
+  extend(world, rules);
   return world;
+}
+
+/** Adds what version 1 of the replay had no rules for. A file may hold anything here, so it is all checked. */
+function extend(world: World, { auto, curve, pieces, opponent }: Rules): void {
+  if (auto || curve || pieces || opponent) attach(world, matchOf(world), "Extended");
+  for (const piece of pieces ?? []) {
+    checkSpawn(world, piece as ComponentData);
+    spawn(world, piece, world.idsFor.pieces);
+  }
+  const right = paddleOf(world, RIGHT);
+  for (const [name, fields] of Object.entries((opponent ?? {}) as ComponentData)) {
+    attach(world, right, checkAttach(world, right, name, fields), fields);
+  }
+  for (const side of SIDES) {
+    if (!auto || world.rules[SIDE_NAMES[side]] !== "auto") continue;
+    attach(world, paddleOf(world, side), "Rating", { value: auto.value, playingAt: auto.value, shots: auto.shots });
+  }
+  commitRemovals(world);
 }
 
 /** Gives a paddle to the AI or to a player. */

@@ -25,7 +25,7 @@ export interface World extends EcsWorld<Components> {
   readonly rules: Rules;
   readonly seed: number;
   /** Each kind of spawner has ids of its own, so none can use up or shift another's. */
-  readonly idsFor: Record<"game" | "scenery" | "extras", readonly [from: number, below: number]>;
+  readonly idsFor: Record<"game" | "scenery" | "extras" | "pieces", readonly [from: number, below: number]>;
   readonly events: Events;
   /** This tick's command for each side. The host fills in the players', and the AI its own. */
   readonly commands: Int16Array;
@@ -43,11 +43,17 @@ export type Phase = "countdown" | "playing" | "over";
 export function createEmptyWorld(rules: Rules, seed: number): World {
   const scenery = mostBalls(rules) + SPARE_IDS;
   const extras = scenery + SCENERY_IDS;
-  const capacity = extras + MAX_SPAWNED;
+  const pieces = extras + MAX_SPAWNED;
+  const capacity = pieces + (rules.pieces?.length ?? 0);
   const world = createEcsWorld(COMPONENTS, COMPANIONS, capacity, {
     rules,
     seed,
-    idsFor: { game: [1, scenery], scenery: [scenery, extras], extras: [extras, capacity] } as const,
+    idsFor: {
+      game: [1, scenery],
+      scenery: [scenery, extras],
+      extras: [extras, pieces],
+      pieces: [pieces, capacity],
+    } as const,
     events: new Events(),
     commands: new Int16Array(2),
     replaying: false,

@@ -1,27 +1,38 @@
 import * as v from "valibot";
 import type { Match } from "../match/match";
+import { ESTIMATE } from "../match/replay-schema";
+import type { Estimate } from "../sim/auto";
+import { estimateIn, NEWCOMER } from "../sim/auto";
 import { LEFT } from "../sim/court";
-import { type Difficulty, MODES, type ModeName } from "../sim/rules";
+import type { Opponent } from "../sim/rules";
+import { MODES, type ModeName } from "../sim/rules";
 import { matchOf, scoreOf } from "../sim/world";
 import { StoredValue } from "./stored-value";
 
 export interface Records {
   readonly bestLevelsScore: number;
   readonly longestRally: number;
-  readonly wins: Record<Difficulty, number>;
+  readonly wins: Record<Opponent, number>;
+  readonly rating: Estimate;
 }
 
-const NONE: Records = { bestLevelsScore: 0, longestRally: 0, wins: { easy: 0, normal: 0, hard: 0, expert: 0 } };
+const NONE: Records = {
+  bestLevelsScore: 0,
+  longestRally: 0,
+  wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
+  rating: NEWCOMER,
+};
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SCHEMA = v.object({
   bestLevelsScore: count,
   longestRally: count,
-  wins: v.object({ easy: count, normal: count, hard: count, expert: count }),
+  wins: v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count }),
+  rating: v.optional(ESTIMATE, NEWCOMER),
 });
 
 export class RecordStore {
-  private readonly stored = new StoredValue<Records>("records", 1, SCHEMA);
+  private readonly stored = new StoredValue<Records>("records", 2, SCHEMA);
   private readonly counted = new WeakSet<Match>();
   private readonly broken = new WeakMap<Match, Set<string>>();
 
@@ -31,6 +42,7 @@ export class RecordStore {
 
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
   update(match: Match): void {
+    this.updateRating(match);
     if (!setsRecords(match)) return;
     const { world } = match;
     const { mode, right } = world.rules;
@@ -40,6 +52,7 @@ export class RecordStore {
       winner[matchOf(world)] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
     if (isNewWin) this.counted.add(match);
     const records: Records = {
+      ...old,
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
       longestRally: Math.max(old.longestRally, longestRally[matchOf(world)]),
       wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
@@ -51,15 +64,33 @@ export class RecordStore {
     if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
   }
 
+  private updateRating(match: Match): void {
+    const rating = keepsRating(match) && estimateIn(match.world);
+    const old = this.read();
+    // One that rests on fewer shots is from further back, or from an idle tab.
+    if (rating && rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
+  }
+
   /** The names of the records that this match has broken. */
   brokenBy(match: Match): string[] {
     return [...(this.broken.get(match) ?? [])];
   }
 }
 
-/** Only a person's run of an unchanged mode counts: no skip, edit, switch or take-over. */
-function setsRecords({ recording: { rules, actions }, maySetRecords }: Match): boolean {
-  const standard = MODES[rules.mode as ModeName];
-  const isStandard = rules.winningScore === standard?.winningScore && rules.balls === standard.balls;
-  return maySetRecords && isStandard && rules.left === "player" && actions.length === 0;
+/** A person's own run: no skip, edit, switch or take-over. */
+export function isUntouched({ recording, maySetRecords }: Match): boolean {
+  return maySetRecords && recording.actions.length === 0;
+}
+
+/** A rating is of play with one ball on an empty court, to any score. */
+export function keepsRating(match: Match): boolean {
+  const { left, right, balls, court, spin } = match.world.rules;
+  return isUntouched(match) && [left, right].includes("player") && balls === 1 && !court && !spin;
+}
+
+function setsRecords(match: Match): boolean {
+  const { mode, left, winningScore, balls, court, spin } = match.world.rules;
+  const standard = MODES[mode as ModeName];
+  const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !court && !spin;
+  return isUntouched(match) && isStandard && left === "player";
 }

@@ -3,7 +3,8 @@ import { type Bindings, DEFAULT_BINDINGS } from "../controls/bindings";
 import { OPTIONS } from "../match/replay-schema";
 import { EFFECT_LEVELS, type EffectLevel } from "../render/effects";
 import { THEME_NAMES, type ThemeName } from "../render/themes";
-import { DIFFICULTIES, type Difficulty, MODES, type Options } from "../sim/rules";
+import type { Opponent } from "../sim/rules";
+import { MODES, OPPONENTS, type Options } from "../sim/rules";
 import { StoredValue } from "./stored-value";
 
 export const GAME_SPEEDS = [1, 0.75, 0.5] as const;
@@ -16,7 +17,9 @@ export interface Settings {
   readonly effects: EffectLevel;
   readonly gameSpeed: (typeof GAME_SPEEDS)[number];
   readonly bindings: Bindings;
-  readonly difficulty: Difficulty;
+  readonly difficulty: Opponent;
+  /** The last game for two at one screen. */
+  readonly versus: Options;
   readonly custom: Options;
 }
 
@@ -28,7 +31,8 @@ const DEFAULTS: Settings = {
   effects: "full",
   gameSpeed: 1,
   bindings: DEFAULT_BINDINGS,
-  difficulty: "normal",
+  difficulty: "auto",
+  versus: MODES.versus,
   custom: { ...MODES.classic, mode: "custom" },
 };
 
@@ -41,12 +45,13 @@ const SCHEMA = v.object({
   effects: v.picklist(EFFECT_LEVELS),
   gameSpeed: v.picklist(GAME_SPEEDS),
   bindings: v.object({ leftUp: keys, leftDown: keys, rightUp: keys, rightDown: keys }),
-  difficulty: v.picklist(DIFFICULTIES),
+  difficulty: v.picklist(OPPONENTS),
+  versus: v.optional(OPTIONS, MODES.versus),
   custom: OPTIONS,
 });
 
 export class SettingsStore {
-  private readonly stored = new StoredValue<Settings>("settings", 1, SCHEMA);
+  private readonly stored = new StoredValue<Settings>("settings", 2, SCHEMA);
   private readonly watchers: ((settings: Settings) => void)[] = [];
   current: Settings = this.stored.read() ?? DEFAULTS;
 

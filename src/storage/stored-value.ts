@@ -65,7 +65,9 @@ export class StoredValue<Value extends object> {
     try {
       const data = JSON.parse(text);
       const result = safeParse(this.schema, data);
-      return result.success && data.version === this.version ? result.output : undefined;
+      // Each schema also reads its earlier versions, and fills in what they lack.
+      const isKnown = Number.isInteger(data.version) && data.version >= 1 && data.version <= this.version;
+      return result.success && isKnown ? result.output : undefined;
     } catch {
       return undefined;
     }

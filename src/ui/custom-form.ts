@@ -1,17 +1,18 @@
-import { BOUNCES, DIFFICULTIES, MAX_BALLS, MAX_WINNING_SCORE, type Options, SHAPES } from "../sim/rules";
+import { BOUNCES, MAX_BALLS, MAX_WINNING_SCORE, OPPONENTS, type Options, SHAPES } from "../sim/rules";
+import { courtChoice } from "./court-picture";
 import { byId, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
 
-const SEATS = ["player", ...DIFFICULTIES] as const;
+const SEATS = ["player", ...OPPONENTS] as const;
 
 export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
-  const options = { ...initial };
+  const options = { spin: false, ...initial };
   function row<Key extends keyof Options>(
     key: Key,
     create: (chosen: (value: Options[Key]) => void) => Choice<Options[Key]>,
   ): HTMLElement {
     const field = create((value) => Object.assign(options, { [key]: value }));
-    field.show(initial[key]);
+    field.show((options as Options)[key]);
     return field.element;
   }
   const number = (value: number, min: number, max: number): HTMLInputElement =>
@@ -22,6 +23,8 @@ export function buildCustomForm(initial: Options, start: (options: Options) => v
   byId("custom-fields").append(
     row("left", (chosen) => choice("Left", SEATS, chosen)),
     row("right", (chosen) => choice("Right", SEATS, chosen)),
+    row("court", courtChoice),
+    row("spin", (chosen) => onOff("Spin", chosen) as Choice<boolean | undefined>),
     row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
     row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
     labelled("Balls", balls),

@@ -24,7 +24,7 @@ export function moveFocus(menu: HTMLElement, direction: Direction): void {
   else if (step === 0 || !adjust(focused, step)) reveal(nearest(controlsIn(menu), focused, direction));
 }
 
-function reveal(control: HTMLElement | undefined): void {
+export function reveal(control: HTMLElement | undefined): void {
   // The browser shows no focus ring for a gamepad, so the style sheet is told to.
   document.body.classList.add("steered");
   control?.focus({ preventScroll: true });

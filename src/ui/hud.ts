@@ -65,13 +65,14 @@ export function isMatchPoint(world: World, side: number): boolean {
 
 function statusOf({ world, role, localSides }: Frame): string {
   const { level, skipped } = world.components.MatchState;
-  const { mode, levels, levelTable, winningScore } = world.rules;
+  const { mode, levels, levelTable, winningScore, stage } = world.rules;
   const goal = SIDES.some((side) => isMatchPoint(world, side))
     ? "match point"
     : winningScore
       ? `to ${winningScore}`
       : "endless";
   const isSpectating = role === "online" && localSides.length === 0;
-  if (!levels) return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : capitalised(mode)} · ${goal}`;
+  if (!levels)
+    return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : stage ? `Stage ${stage}` : capitalised(mode)} · ${goal}`;
   return `Level ${level[matchOf(world)]}${skipped[matchOf(world)] ? " · skipped" : ` of ${levelTable.length}`}`;
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_BINDINGS, isReserved, MOVES, type Move, rebind } from "../controls/bindings";
-import { keyLabel, learnKeyLabels } from "../controls/key-labels";
+import { keyLabel } from "../controls/key-labels";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "./actions";
 import { byId, element } from "./dom";
@@ -23,6 +23,8 @@ export function buildKeyButtons(settings: SettingsStore): void {
     listening = target;
     for (const { move, slot, button } of keys) {
       button.textContent = button === listening ? "Press a key" : keyLabel(settings.current.bindings[move][slot]);
+      // This tells the game's shortcuts that the next key is spoken for.
+      button.toggleAttribute("data-listening", button === listening);
       button.setAttribute("aria-label", `${MOVE_NAMES[move]}: ${button.textContent}`);
     }
   }
@@ -39,7 +41,6 @@ export function buildKeyButtons(settings: SettingsStore): void {
   function onKey(event: KeyboardEvent): void {
     const key = keys.find(({ button }) => button === listening);
     if (!key || event.code === "Tab" || event.repeat) return;
-    // This also tells the game's shortcuts, which listen after us, that the key is spoken for.
     event.preventDefault();
     if (!isReserved(event.code))
       settings.change({ bindings: rebind(settings.current.bindings, key.move, key.slot, event.code) });
@@ -59,5 +60,4 @@ export function buildKeyButtons(settings: SettingsStore): void {
   }
   onAction("reset-keys", () => settings.change({ bindings: DEFAULT_BINDINGS }));
   settings.watch(() => listenOn(undefined));
-  learnKeyLabels().then(() => listenOn(undefined));
 }

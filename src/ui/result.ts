@@ -1,11 +1,12 @@
 import type { Frame } from "../match/frame";
+import { estimateIn } from "../sim/auto";
 import { SIDE_NAMES, SIDES } from "../sim/court";
 import { matchOf, scoreOf } from "../sim/world";
 import { byId, setShown, setText } from "./dom";
 import { figure } from "./records";
 import { clockTime, verdict } from "./wording";
 
-export function showResult(frame: Frame, brokenRecords: readonly string[]): void {
+export function showResult(frame: Frame, brokenRecords: readonly string[], isRatingKept: boolean): void {
   const { world, role } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
   byId("result").dataset.winner = SIDE_NAMES[winner[matchOf(world)]];
@@ -15,6 +16,7 @@ export function showResult(frame: Frame, brokenRecords: readonly string[]): void
     figure("Time", clockTime(world.tick)),
     figure("Longest rally", longestRally[matchOf(world)]),
     ...(world.rules.levels ? [figure("Level", level[matchOf(world)])] : []),
+    ...ratingFigure(frame, isRatingKept),
   );
   const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
   setText(
@@ -23,4 +25,13 @@ export function showResult(frame: Frame, brokenRecords: readonly string[]): void
   );
   setShown(byId("play-again"), role !== "online");
   setShown(byId("rematch"), role === "online" && frame.localSides.length > 0);
+}
+
+function ratingFigure({ world, localSides }: Frame, isKept: boolean): HTMLElement[] {
+  const [before, after] = [world.rules.auto, estimateIn(world)].map(
+    (estimate) => estimate && Math.round(estimate.value),
+  );
+  if (before === undefined || after === undefined || localSides.length !== 1) return [];
+  const change = `${after < before ? "−" : "+"}${Math.abs(after - before)}`;
+  return [figure(`Rating ${change}${isKept ? "" : ", not kept"}`, after)];
 }

@@ -2,7 +2,18 @@ import { byId } from "./dom";
 import { focusFirst } from "./focus";
 
 export type ScreenName =
-  "title" | "custom" | "settings" | "records" | "pause" | "result" | "online" | "lobby" | "leave" | "fatal";
+  | "title"
+  | "custom"
+  | "versus"
+  | "tour"
+  | "settings"
+  | "records"
+  | "pause"
+  | "result"
+  | "online"
+  | "lobby"
+  | "leave"
+  | "fatal";
 
 interface Layer {
   readonly name: ScreenName;
@@ -13,7 +24,7 @@ interface Layer {
 /** Shows one menu at a time, and keeps the focus where the player expects it. */
 export class Screens {
   private layer: Layer | undefined = { name: "title" };
-  private readonly fillers = new Map<ScreenName, () => void>();
+  private readonly fillers: [ScreenName, () => void][] = [];
 
   get current(): ScreenName | undefined {
     return this.layer?.name;
@@ -24,7 +35,7 @@ export class Screens {
   }
 
   whenShown(name: ScreenName, fill: () => void): void {
-    this.fillers.set(name, fill);
+    this.fillers.push([name, fill]);
   }
 
   /** With no name, clears the way for play. */
@@ -35,7 +46,7 @@ export class Screens {
     this.layer = name && { name, onBack };
     document.body.dataset.screen = name ?? "none";
     if (!name) return;
-    this.fillers.get(name)?.();
+    for (const [screen, fill] of this.fillers) if (screen === name) fill();
     byId(name).hidden = false;
     focusFirst(byId(name));
   }

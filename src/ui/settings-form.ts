@@ -29,6 +29,5 @@ export function buildSettingsForm(settings: SettingsStore): void {
     themes.show(current.theme);
     levels.show(current.effects);
     speeds.show(current.gameSpeed);
-    Object.assign(document.documentElement.dataset, { theme: current.theme, effects: current.effects });
   });
 }

@@ -1,8 +1,7 @@
-import type { Recording } from "../match/recording";
-import type { EventType } from "../sim/events";
+import type { MarkedEvent, Recording } from "../match/recording";
 
 /** They differ in height and place as well as in colour. Sizes are shares of the bar's height. */
-const MARKS: { type: EventType; colour: string; top: number; height: number; width: number }[] = [
+const MARKS: { type: MarkedEvent; colour: string; top: number; height: number; width: number }[] = [
   { type: "paddleHit", colour: "#7c84b8", top: 0.36, height: 0.28, width: 2 },
   { type: "goal", colour: "#ff9152", top: 0.15, height: 0.7, width: 4 },
   { type: "levelChanged", colour: "#c8f560", top: 0, height: 0.25, width: 14 },

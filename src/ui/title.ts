@@ -1,10 +1,11 @@
-import { DIFFICULTIES, type Difficulty } from "../sim/rules";
+import type { Opponent } from "../sim/rules";
+import { OPPONENTS } from "../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";
 import { choice } from "./fields";
 
-export function buildTitle(difficulty: Difficulty, chosen: (difficulty: Difficulty) => void): void {
-  const difficulties = choice("AI difficulty", DIFFICULTIES, chosen);
+export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) => void): void {
+  const difficulties = choice("AI difficulty", OPPONENTS, chosen);
   difficulties.show(difficulty);
   byId("difficulty").replaceChildren(difficulties.element);
   // Set here because the file is written after the bundler has run.

@@ -15,8 +15,8 @@ export class Path {
   dx = 0;
   dy = 0;
   elapsed = 0;
-  /** A ball that waits for its serve is not in play, and lets all but paddles and walls go by. */
-  isWaiting = false;
+  /** A ball that waits for its serve, or is hurried, lets all but paddles and walls go by. */
+  isPassing = false;
   /** The time from `elapsed` until it meets `solid`. */
   impact = 0;
   solid = NO_ENTITY;

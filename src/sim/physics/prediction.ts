@@ -56,14 +56,23 @@ export function isApproaching(world: World, ball: number, paddle: number): boole
 
 /** The height at which an approaching ball will meet a paddle's face, after any wall bounces. */
 export function interceptY(world: World, ball: number, paddle: number): number {
-  const { Position, Velocity } = world.components;
-  const distance = Math.max(Math.abs(Position.x[paddle] - Position.x[ball]) - FACE_REACH, 0);
-  return foldBetweenWalls(Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]));
+  findIntercept(world, ball, paddle);
+  return aim.height;
 }
 
-/** Where a ball ends up that would be at this height if there were no walls. */
-function foldBetweenWalls(y: number): number {
+/** Where `findIntercept` leaves its result, since returning a fraction makes garbage. */
+export const aim = { height: 0.5 };
+
+export function findIntercept(world: World, ball: number, paddle: number): void {
+  const { Position, Velocity } = world.components;
+  const distance = Math.max(Math.abs(Position.x[paddle] - Position.x[ball]) - FACE_REACH, 0);
+  aim.height = Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]);
+  foldBetweenWalls(aim);
+}
+
+/** Moves a height that takes no notice of the walls to where their bounces would bring it. */
+export function foldBetweenWalls(place: { height: number }): void {
   const period = 4 * WALL_Y;
-  const phase = y + WALL_Y - period * Math.floor((y + WALL_Y) / period);
-  return WALL_Y - Math.abs(phase - 2 * WALL_Y);
+  const phase = place.height + WALL_Y - period * Math.floor((place.height + WALL_Y) / period);
+  place.height = WALL_Y - Math.abs(phase - 2 * WALL_Y);
 }

@@ -1,6 +1,7 @@
 import { has } from "../../ecs/world";
 import { clamp } from "../court";
 import type { World } from "../world";
+import { lengthOf } from "./nearness";
 import type { Path } from "./path";
 
 /** The largest share of its rated speed that a ratio bounce turns vertical. */
@@ -19,7 +20,15 @@ export function returnByModel(world: World, ball: number, path: Path): boolean {
   if (has(world, path.solid, "Zones")) returnByZone(world, ball, path);
   else if (has(world, path.solid, "Ratio")) returnByRatio(world, ball, path);
   else return false;
+  if (world.components.Cushion.speed[path.solid] > 0) soften(world, ball, path.solid);
   return true;
+}
+
+function soften(world: World, ball: number, solid: number): void {
+  const { Cushion, Velocity } = world.components;
+  const share = Math.min(Cushion.speed[solid] / lengthOf(Velocity.x[ball], Velocity.y[ball]), 1);
+  Velocity.x[ball] *= share;
+  Velocity.y[ball] *= share;
 }
 
 function returnByZone(world: World, ball: number, path: Path): void {

@@ -22,7 +22,7 @@ export function sweepBarrier(world: World, path: Path, barrier: number): void {
 
 /** Seen from the moving box, the ball's centre is a ray. */
 export function sweepBox(world: World, path: Path, box: number): void {
-  if (path.isWaiting && !has(world, box, "Paddle")) return;
+  if (path.isPassing && !has(world, box, "Paddle")) return;
   shape.load(world, box, path);
   shape.rayDx = path.dx - shape.shiftX;
   shape.rayDy = path.dy - shape.shiftY;

@@ -7,6 +7,7 @@ import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
 import { Path } from "../physics/path";
 import { defineSystem, matchOf, type World } from "../world";
+import { isHurried } from "./hurry";
 
 /** A bound on the work for one ball in one tick, far above what the fastest ball needs. */
 const MAX_CONTACTS = 256;
@@ -28,7 +29,7 @@ export const collision = defineSystem({
     barriers: ["Solid", "Position", "Barrier", "!Ball"],
     boxes: ["Solid", "Position", "!Barrier", "!Ball"],
   },
-  reads: ["Previous", "Zones", "Ratio", "Kick", "Owner", "Paddle", "MatchState"],
+  reads: ["Previous", "Zones", "Ratio", "Kick", "Cushion", "Hurry", "Owner", "Paddle", "MatchState"],
   writes: ["Position", "Velocity", "Ball"],
   run(world, { balls, barriers, boxes }): void {
     const { Ball, Position, Previous } = world.components;
@@ -50,7 +51,7 @@ export const collision = defineSystem({
       path.dx = x[ball] - path.fromX;
       path.dy = y[ball] - path.fromY;
       path.elapsed = 0;
-      path.isWaiting = Ball.wait[ball] > 0;
+      path.isPassing = Ball.wait[ball] > 0 || isHurried(world, ball);
       // An untouched ball keeps its position to the last bit, so the short cut above can never change a result.
       const hasMet = findSolid(world);
       if (hasMet) followPath(world, ball, barriers, boxes);

@@ -2,7 +2,8 @@ import { commitRemovals } from "bitecs";
 import { despawn, NO_ENTITY } from "../../ecs/entities";
 import { applyBoosts, BOOSTED, expireBoosts, grantBoost, SHIELDS } from "../boosts";
 import { POWER_UP_KINDS } from "../components";
-import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, NOBODY, POWER_UP_RADIUS } from "../court";
+import { BALL_RADIUS, COUNTDOWN_TICKS, NOBODY, POWER_UP_RADIUS } from "../court";
+import { hasPassedWithin } from "../physics/nearness";
 import { BALL_COMPONENTS } from "../prefabs";
 import { random, Stream } from "../random";
 import { spawnPowerUp } from "../spawn";
@@ -66,18 +67,11 @@ function nextAbove(ids: readonly number[], floor: number): number {
 
 /** The lowest id among the balls that someone has hit and whose path in this tick touched the power-up. */
 function ballTouching(world: World, prize: number, balls: readonly number[]): number {
-  const { Ball, Position, Previous } = world.components;
+  const { Ball } = world.components;
   let found = NO_ENTITY;
   for (const ball of balls) {
     if (Ball.lastHit[ball] === NOBODY || (found !== NO_ENTITY && ball > found)) continue;
-    const dx = Position.x[ball] - Previous.x[ball];
-    const dy = Position.y[ball] - Previous.y[ball];
-    const toX = Position.x[prize] - Previous.x[ball];
-    const toY = Position.y[prize] - Previous.y[ball];
-    const nearest = clamp((toX * dx + toY * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    const gapX = toX - dx * nearest;
-    const gapY = toY - dy * nearest;
-    if (gapX * gapX + gapY * gapY <= PICKUP_DISTANCE * PICKUP_DISTANCE) found = ball;
+    if (hasPassedWithin(world, ball, prize, PICKUP_DISTANCE)) found = ball;
   }
   return found;
 }

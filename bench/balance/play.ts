@@ -1,0 +1,52 @@
+import { mapValues } from "../../src/ecs/world";
+import type { Side } from "../../src/sim/court";
+import { LEFT, TICKS_PER_SECOND } from "../../src/sim/court";
+import type { Rules } from "../../src/sim/rules";
+import { runTick } from "../../src/sim/schedule";
+import { createGame } from "../../src/sim/spawn";
+import type { World } from "../../src/sim/world";
+import { matchState, phaseOf } from "../../src/sim/world";
+import { SCRIPTED_FOLLOWERS, scriptedFollower } from "../scripted-follower";
+import type { Script } from "../scripted-player";
+import { SCRIPTED_PLAYERS, scriptedPlayer } from "../scripted-player";
+
+export const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 200) }, (_, index) => index + 1);
+
+export type Player = (side: Side) => Script;
+
+/** Both families: those who follow the ball, and those who predict it. */
+export const PLAYERS: Record<string, Player> = {
+  ...mapValues(SCRIPTED_FOLLOWERS, (habits) => (side: Side) => scriptedFollower(habits, side)),
+  ...Object.fromEntries(
+    Object.entries(SCRIPTED_PLAYERS).map(([name, limits]) => [
+      `predicts, ${name}`,
+      (side: Side) => scriptedPlayer(limits, side),
+    ]),
+  ),
+};
+
+/** Plays a match to its end, with the player on the left. */
+export function play(rules: Rules, seed: number, player: Player, afterTick?: (world: World) => void): World {
+  const world = createGame(rules, seed);
+  const script = player(LEFT);
+  while (phaseOf(world) !== "over") {
+    world.commands[LEFT] = script(world);
+    runTick(world);
+    afterTick?.(world);
+  }
+  return world;
+}
+
+export const hasWon = (world: World): boolean => matchState(world, "winner") === LEFT;
+export const minutesOf = (world: World): number => world.tick / TICKS_PER_SECOND / 60;
+export const mean = (values: number[]): number => values.reduce((sum, each) => sum + each, 0) / values.length;
+export const percent = (facts: boolean[]): string => `${Math.round(100 * mean(facts.map(Number)))}%`;
+
+/** Prints the heading of a table, and returns a way to print its rows. */
+export function table(...headings: string[]): (...cells: (string | number)[]) => void {
+  const row = (...cells: (string | number)[]): void => console.log(`| ${cells.join(" | ")} |`);
+  console.log();
+  row(...headings);
+  row(...headings.map(() => "---"));
+  return row;
+}

@@ -1,0 +1,13 @@
+import { at, PREFABS } from "../prefabs";
+import { fair } from "./fair";
+
+const { bumper } = PREFABS;
+const small = { Solid: { halfWidth: 24, halfHeight: 24, rounding: 24 }, Kick: { speed: 680 } };
+
+/** A ring of bumpers around the serve. */
+export const pinball = fair(
+  at(0, 180, bumper, { Kick: { speed: 680 } }),
+  at(170, 280, bumper, small),
+  at(-170, 280, bumper, small),
+  at(250, 0, bumper, small),
+);

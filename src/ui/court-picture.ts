@@ -1,0 +1,45 @@
+import type { Colour } from "../render/themes";
+import { THEMES } from "../render/themes";
+import { COLOURS } from "../sim/components";
+import { COURT_NAMES, COURTS } from "../sim/courts/index";
+import type { Prefab } from "../sim/world";
+import { capitalised, element } from "./dom";
+import type { Choice } from "./fields";
+
+const hex = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
+
+/** A small plan of a court. */
+export function courtPicture(pieces: readonly Prefab[] = []): HTMLElement {
+  const shapes = pieces.map(({ Position, Solid, Look, Portal, ForceField }) => {
+    const radius = ForceField ? (ForceField.radius ?? 120) : Portal ? (Portal.radius ?? 44) : 0;
+    // A little larger than life, or a block would be a hair.
+    const [across, down] = [Solid?.halfWidth, Solid?.halfHeight].map((half) => Math.max(half ?? radius, 22));
+    const paint = hex(THEMES.neon.looks[COLOURS[Look?.colour ?? 0]]);
+    const style = radius ? `fill="none" stroke="${paint}" stroke-width="18"` : `fill="${paint}"`;
+    const [x, y] = [(Position?.x ?? 0) - across, -(Position?.y ?? 0) - down];
+    return `<rect x="${x}" y="${y}" width="${2 * across}" height="${2 * down}" rx="${radius || (Solid?.rounding ?? 0)}" ${style}/>`;
+  });
+  const paddles = '<path d="M-576-70V70" stroke="var(--left)"/><path d="M576-70V70" stroke="var(--right)"/>';
+  const picture = element("span", { className: "court-picture" });
+  picture.innerHTML = `<svg aria-hidden="true" viewBox="-640 -360 1280 720" stroke-width="30">${paddles}${shapes.join("")}</svg>`;
+  return picture;
+}
+
+export function courtChoice(chosen: (court: string | undefined) => void): Choice<string | undefined> {
+  const list = element(
+    "select",
+    { ariaLabel: "Court" },
+    new Option("Empty", ""),
+    ...COURT_NAMES.map((name) => new Option(capitalised(name), name)),
+  );
+  const picker = element("div", { className: "court-choice" }, list, courtPicture());
+  const show = (court: string | undefined): void => {
+    list.value = COURT_NAMES.includes(court ?? "") ? (court ?? "") : "";
+    picker.lastChild?.replaceWith(courtPicture(COURTS[list.value]));
+  };
+  list.oninput = (): void => {
+    show(list.value);
+    chosen(list.value || undefined);
+  };
+  return { element: element("div", { className: "field" }, element("span", {}, "Court"), picker), show };
+}

@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { enterRoom } from "../src/online/connection";
-import type { PongRoom } from "../src/online/online-match";
+import type { PongRoom } from "../src/online/connection";
 import { type Input, Message, STEPS_PER_SECOND } from "../src/online/protocol";
 import { goTo } from "../src/sim/command";
 import { TICKS_PER_SECOND } from "../src/sim/court";
+import { enterRoom } from "../test/support/client";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import type { Figure } from "./figure";
 
@@ -35,7 +35,6 @@ async function probe({
 /** These clients send a moving command at full rate and run no sim, to leave the machine to the server. */
 async function playRound(server: GameServer, matches: number): Promise<Round> {
   const seat = (room: PongRoom): PongRoom => {
-    room.onMessage("*", () => {});
     room.onStateChange(({ status, seats }) => {
       const isFull = [...seats].every(({ isConnected }) => isConnected);
       if (isFull && (status === "waiting" || status === "over")) room.send(Message.ready);

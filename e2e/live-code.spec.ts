@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:net";
+import { freePort } from "../test/support/free-port";
 import { expect, Game, test } from "./game";
 import { copyProject } from "./tutorial";
 
@@ -11,10 +11,7 @@ let server: ReturnType<typeof spawn>;
 let url: string;
 
 test.beforeAll(async () => {
-  const probe = createServer().listen(0, "127.0.0.1");
-  await once(probe, "listening");
-  const { port } = probe.address();
-  await once(probe.close(), "close");
+  const port = await freePort();
   project = copyProject();
   const [, ...args] = JSON.parse(readFileSync("package.json", "utf8")).scripts.dev.split(" ");
   server = spawn(process.execPath, ["node_modules/parcel/lib/bin.js", ...args, "--port", port], {

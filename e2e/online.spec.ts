@@ -172,6 +172,59 @@ test("an unknown room, a shutdown and an unreachable server each get a plain mes
   await expect(page.locator("#invitation")).toBeVisible();
   await server.stop();
   await expect(message).toContainText("The server is shutting down");
-  await game.button("Quick match").click();
+  await game.button(/^Quick match/).click();
   await expect(message).toContainText("can’t be reached");
+});
+
+test("a host rallies while waiting, keeps the saved match, and is taken to a match on the chosen court", async ({
+  page,
+}) => {
+  const game = new Game(page, server.url);
+  await game.open("?mode=classic&paused");
+  await game.step(500);
+  await game.open();
+  const saved = await page.evaluate(() => localStorage.getItem("pong-ecs.match"));
+  expect(saved).toContain("classic");
+  await game.button(/^Online/).click();
+  await page.locator("#online").getByLabel("Court").selectOption("portals");
+  await game.button("Invite a friend").click();
+  await expect(page.getByRole("img", { name: "The link as a QR code" }).locator("svg")).toBeVisible();
+  const code = await page.locator("#invitation-code").innerText();
+  await game.button("Rally while you wait").click();
+  await expect(page.locator("#warm-up")).toHaveText(`Waiting for a friend: ${code}`);
+  await page.keyboard.down("KeyW");
+  await expect.poll(() => game.y(2)).toBe(310);
+  await page.keyboard.up("KeyW");
+  await expect.poll(async () => (await game.state()).phase).toBe("playing");
+
+  const guest = await joinAs(server.url, { way: "code", code });
+  await expect(page.locator("#warm-up")).toBeHidden();
+  expect(await page.evaluate(() => [pong.query("AIControl"), pong.query("Portal").length])).toEqual([[], 2]);
+  await page.goto("about:blank");
+  await game.open();
+  expect(await page.evaluate(() => localStorage.getItem("pong-ecs.match"))).toBe(saved);
+  guest.leave();
+});
+
+test("a silent line is said within five seconds and mended, and a page that is put away holds the match", async ({
+  page,
+}) => {
+  const line = await startSlowLine(server.port);
+  const host = await joinAs(server.url, { way: "invite", rules: "versus" });
+  const game = new Game(page, line.url);
+  await game.open(`?room=${host.room.roomId}.&fbclid=x&seed=1`);
+  await untilInMatch(game);
+  line.swallow();
+  await expect(page.getByText("No signal")).toBeVisible({ timeout: 5000 });
+  await expect(page.getByText("Get ready")).toBeVisible();
+
+  // As the back/forward cache does it: the page and its socket live on.
+  const send = (type) =>
+    page.evaluate((type) => dispatchEvent(new PageTransitionEvent(type, { persisted: true })), type);
+  await send("pagehide");
+  await expect.poll(() => host.room.state.status).toBe("held");
+  await send("pageshow");
+  await expect.poll(() => host.room.state.status).toBe("playing");
+  host.leave();
+  line.stop();
 });

@@ -110,5 +110,5 @@ test("a shutdown tells the players, and exits cleanly", async () => {
   const doomed = await startGameServer();
   const host = await joinAs(doomed.url, { way: "invite", rules: "versus" });
   expect(await doomed.stop()).toBe(0);
-  expect(await host.closed).toBe(4001);
+  expect(await host.ended).toContain("shutting down");
 });

@@ -1,8 +1,9 @@
 import { matchMaker } from "@colyseus/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { enterRoom } from "../src/online/connection";
+import { connect } from "../src/online/connection";
 import { goTo, push } from "../src/sim/command";
+import { enterRoom } from "./support/client";
 import { until, useServer } from "./support/rooms";
 
 const server = useServer(3);
@@ -17,11 +18,13 @@ async function post(path, body, headers = {}) {
 }
 
 test.each([
-  ["create/pong", '{"version":2}', 426, /version 2 of the protocol, and the server version 1/],
-  ["joinById/NOPE", '{"version":1}', 410, /No room has that code/],
-  ["reconnect/NOPE", '{"reconnectionToken":"x"}', 410, /No room has that code/],
-  ["create/pong", '{"version":1,"rules":"levels"}', 400, /Malformed/],
-  ["create/other", '{"version":1}', 400, /Malformed/],
+  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 2/],
+  ["joinById/NOPE", '{"version":2}', 410, /No room has that code/],
+  ["reconnect/NOPE", '{"reconnectionToken":"x"}', 426, /Reload the page/],
+  ["joinById/constructor", '{"version":2}', 410, /No room has that code/],
+  ["create/pong", '{"version":2,"court":"moon"}', 400, /Malformed/],
+  ["create/pong", '{"version":2,"rules":"levels"}', 400, /Malformed/],
+  ["create/other", '{"version":2}', 400, /Malformed/],
   ["create/pong", "{", 400, /Malformed/],
   ["create/pong", `{"pad":"${"x".repeat(1024)}"}`, 413, /over 1024 bytes/],
 ])("a request to %s is refused with its cause (%#)", async (path, body, status, message) => {
@@ -38,7 +41,7 @@ test("one client gets no more rooms than the limit, whatever address it claims, 
   const invite = () => server.join({ way: "invite", rules: "versus" });
   const [first] = [await invite(), await invite(), await invite()];
   await expect(invite()).rejects.toThrow(/3 rooms open/);
-  expect(await post("create/pong", '{"version":1,"owner":"other"}', { "x-forwarded-for": "127.0.0.9" })).toEqual([
+  expect(await post("create/pong", '{"version":2,"owner":"other"}', { "x-forwarded-for": "127.0.0.9" })).toEqual([
     429,
     expect.any(String),
   ]);
@@ -67,7 +70,6 @@ test("no short frame at all upsets the room that it is sent to", async () => {
   const frames = fc.tuple(fc.integer({ min: 9, max: 24 }), fc.uint8Array({ maxLength: 8 }));
   for (const [kind, rest] of fc.sample(frames, { seed: 6, numRuns: 8 })) {
     const spectator = await enterRoom(server.url, { way: "code", code });
-    spectator.onMessage("*", () => {});
     spectator.connection.send(Uint8Array.of(kind, ...rest));
     await spectator.leave();
   }
@@ -93,4 +95,9 @@ test("no command moves a paddle over 6 units a tick, or moves the other one", as
   });
   expect(Math.max(...strides.map(([left]) => left))).toBe(0);
   expect(Math.max(...strides.map(([, right]) => right))).toBeCloseTo(6);
+});
+
+test("a room's code is no way in without its pass", async () => {
+  const { host } = await server.pair();
+  await expect(connect(server.url, { ...host.line.ticket, secret: "guess" })).rejects.toThrow(/No room has that code/);
 });

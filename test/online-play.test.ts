@@ -2,13 +2,14 @@ import { matchMaker } from "@colyseus/core";
 import { expect, onTestFinished, test } from "vitest";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
 import { exportReplay } from "../src/match/replay";
+import { fetchTicket } from "../src/online/connection";
 import { Message } from "../src/online/protocol";
 import { push, STILL } from "../src/sim/command";
 import { hashWorld } from "../src/sim/hash";
 import { interceptY } from "../src/sim/physics/prediction";
 import { scores } from "../src/sim/testing";
 import { playReplay } from "./support/play-replay";
-import { until, useServer } from "./support/rooms";
+import { skip, until, useServer } from "./support/rooms";
 import { startSlowLine } from "./support/slow-line";
 
 const server = useServer();
@@ -69,9 +70,11 @@ test("on a slow line the paddle answers at once, each hit sounds once, and goals
   confirmed.onTick = () => {
     confirmedHits += confirmed.world.events.countOf("paddleHit");
   };
-  await until(() => expect(confirmedHits).toBeGreaterThanOrEqual(4), 40_000);
-  // One more is a hit that is predicted and not yet confirmed.
-  expect([confirmedHits, confirmedHits + 1]).toContain(guest.events.filter(({ type }) => type === "paddleHit").length);
+  await until(() => expect(confirmedHits).toBeGreaterThanOrEqual(3), 40_000);
+  // The last may be predicted and not yet confirmed, or confirmed and not yet shown.
+  expect([confirmedHits - 1, confirmedHits, confirmedHits + 1]).toContain(
+    guest.events.filter(({ type }) => type === "paddleHit").length,
+  );
 
   host.play = dodge(2);
   const totals = [];
@@ -89,7 +92,7 @@ test("on a slow line the paddle answers at once, each hit sounds once, and goals
 
 test.each([
   ["they look", ({ match }) => Object.assign(match, { isWatched: () => true }).readyIfWatched()],
-  ["30 seconds have passed", ({ room }) => (matchMaker.getLocalRoomById(room.roomId).metAt -= 28)],
+  ["30 seconds have passed", ({ room }) => skip(room.roomId, 29)],
 ])("a match whose host is in another window waits until %s", async (_, end) => {
   const host = await server.join({ way: "invite", rules: "versus" });
   host.match.isWatched = () => false;
@@ -101,29 +104,29 @@ test.each([
   await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(0));
 });
 
-test("a match waits for a player who drops, and goes on when they return", async () => {
-  const line = await slowLine();
-  const { host, guest, room } = await server.pair("versus", line.url);
-  line.cut();
-  await until(() => expect(host.room.state).toMatchObject({ status: "held", secondsLeft: 29 }));
-  const { tick } = room.referee.world;
-  await until(() => expect(host.room.state.secondsLeft).toBeLessThan(29));
-  expect(room.referee.world.tick).toBe(tick);
-
-  line.mend();
-  guest.play = () => push(-1);
-  await until(() => expect(host.match.confirmed.world.components.Position.y[3]).toBe(-310));
-  expect(guest.match.world.components.Position.y[3]).toBe(-310);
+test("a host chooses a court and spin, and the guest plays them", async () => {
+  const host = await server.join({ way: "invite", rules: "versus", court: "gates", spin: true });
+  const guest = await server.join({ way: "code", code: host.room.roomId });
+  await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(130));
+  expect([guest.match.shown.having.Patrol.length, guest.match.shown.having.Spin.length]).toEqual([2, 1]);
 });
 
-test("after 30 seconds the player who dropped forfeits, and the room has ended", async () => {
-  const line = await slowLine();
-  const { host, code } = await server.pair("versus", line.url);
-  line.cut();
-  await until(() => expect(host.room.state.secondsLeft).toBe(2), 40_000);
-  expect(host.match.confirmed.isOver).toBe(false);
-  await until(() => expect(host.match.world.components.MatchState.winner[1]).toBe(0));
-  await expect(server.join({ way: "code", code })).rejects.toThrow(/has ended/);
+test("a client whose world has drifted says so once, rebuilds it, and plays on", async () => {
+  const { guest, room } = await server.pair();
+  const told = [];
+  guest.match.onDisagreement = (isRebuilding) => told.push(isRebuilding);
+  guest.match.confirmed.world.components.Score.points[2] = 7;
+  await until(() => expect(guest.match.confirmed.world.tick).toBeGreaterThan(260));
+  expect([told, scores(guest.match.world), room.state.status]).toEqual([[true], [0, 0], "playing"]);
+});
+
+test("a client that can never agree is told to reload, and stops asking", async () => {
+  const { guest, room } = await server.pair();
+  const told = [];
+  guest.match.onDisagreement = (isRebuilding) => told.push(isRebuilding);
+  room.referee.world.components.Score.points[2] = 7;
+  await until(() => expect(guest.match.confirmed.world.tick).toBeGreaterThan(400));
+  expect(told).toEqual([true, false]);
 });
 
 test("quick match pairs seekers by rules, never with an invitation, and then takes spectators", async () => {
@@ -146,8 +149,15 @@ test("rooms are freed when they are empty or idle", async () => {
   ];
   const { host, room } = await server.pair();
   await leaver.leave();
-  matchMaker.getLocalRoomById(waiter.room.roomId).statusSince -= 600;
+  skip(waiter.room.roomId, 600);
   room.referee.lastActiveTick -= 120 * 120;
-  expect([await waiter.closed, await host.closed]).toEqual([4100, 4100]);
+  for (const { ended } of [waiter, host]) expect(await ended).toContain("nobody was playing");
   await until(() => expect(matchMaker.stats.local.roomCount).toBe(0));
+});
+
+test("a seeker who never connects keeps no two others apart", async () => {
+  const first = await server.join({ way: "quick", rules: "versus" });
+  await fetchTicket(server.url, { way: "quick", rules: "versus" });
+  const third = await server.join({ way: "quick", rules: "versus" });
+  expect(third.room.roomId).toBe(first.room.roomId);
 });

@@ -55,7 +55,8 @@ export class Session {
   }
 
   get frame(): Frame {
-    const { world, role, localSides, placed, seconds, remote } = this;
+    const { role, localSides, placed, seconds, remote } = this;
+    const world = remote?.shown ?? this.world;
     const isRunning = remote ? true : this.clock.isRunning;
     const alpha = remote?.alpha ?? (this.clock.isTicking && !this.hasEnded ? this.clock.alpha : 1);
     return { world, role, localSides, alpha, placed, seconds, isRunning };

@@ -1,5 +1,5 @@
 import { expect, test, vi } from "vitest";
-import { readLaunch } from "./url";
+import { readLaunch, roomCodeIn } from "./url";
 
 test("every parameter is read, in any letter case, and the host's own are ignored", () => {
   const report = vi.fn();
@@ -34,4 +34,16 @@ test.each([
   const [name, value] = parameter.split("=");
   expect(readLaunch(`?mode=classic&${parameter}`, report)).toEqual({});
   expect(report).toHaveBeenCalledWith(expect.stringContaining(`${name}="${value}"`));
+});
+
+test.each([
+  "bc2df.",
+  "(BC2DF)",
+  "BC2 DF",
+  "BC2DF?fbclid=x",
+  "https://example.com/pong/?room=BC2DF&fbclid=x",
+  "Play me: <https://example.com/?utm=a&room=bc2df>!",
+  "https://example.com/away?u=x&room%3DBC2DF",
+])("a room's code is found in %s", (text) => {
+  expect(roomCodeIn(text)).toBe("BC2DF");
 });

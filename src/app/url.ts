@@ -50,13 +50,20 @@ function parseLaunch(search: string): Launch {
     if (name === "seed") launch.seed = whole(0, MAX_SEED);
     if (name === "balls") launch.balls = whole(1, MAX_BALLS);
     if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);
-    if (name === "room")
-      launch.room = /^[a-z0-9]{1,16}$/.test(value)
-        ? value.toUpperCase()
-        : refuse("a room's code of letters and digits");
+    if (name === "room") launch.room = roomCodeIn(value) ?? refuse("a room's code of letters and digits");
     if (name === "paused" || name === "debug") {
       launch[name] = value === "" || ["1", "true"].includes(oneOf(["1", "true", "0", "false"]));
     }
   }
   return launch;
+}
+
+/** Finds a code in what was typed or pasted. Messengers add punctuation and parameters to a link. */
+export function roomCodeIn(text: string): string | undefined {
+  const rest = text
+    .replace(/.*?[?&;]room(=|%3D)/is, "")
+    .trim()
+    .toUpperCase();
+  return (rest.match(/^[^A-Z0-9]*([A-Z0-9]{5})(?![A-Z0-9])/) ??
+    rest.replace(/[ -]/g, "").match(/^([A-Z0-9]{1,16})$/))?.[1];
 }

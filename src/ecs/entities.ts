@@ -1,5 +1,5 @@
 import { addComponent, addEntity, entityExists, removeComponent, removeEntity } from "bitecs";
-import { type EcsWorld, has, type NameIn, type Schema, type Store } from "./world";
+import type { EcsWorld, NameIn, Schema, Store } from "./world";
 
 /** bitECS never hands out this id. */
 export const NO_ENTITY = 0;
@@ -52,7 +52,7 @@ export function detach<S extends Schema>(world: EcsWorld<S>, entity: number, nam
 }
 
 export function despawn<S extends Schema>(world: EcsWorld<S>, entity: number): void {
-  for (const name in world.schema) if (has(world, entity, name)) clear(world.components[name], entity);
+  for (const { columns } of world.tables) for (const column of columns) column[entity] = 0;
   removeEntity(world, entity);
 }
 

@@ -1,6 +1,6 @@
 import { addComponent, commitRemovals, entityExists, getAllEntities } from "bitecs";
 import { claimId, despawn, detach } from "./entities";
-import { type EcsWorld, namesIn, type Schema, type Store } from "./world";
+import type { EcsWorld, Schema, Store } from "./world";
 
 /** A world between two ticks. It fits any world with the same schema and capacity. */
 export interface Snapshot {
@@ -12,15 +12,13 @@ export interface Snapshot {
 }
 
 export function takeSnapshot<S extends Schema>(world: EcsWorld<S>): Snapshot {
-  const names = namesIn(world);
   let size = 0;
-  for (const name of names) size += 1 + world.having[name].length * (1 + Object.keys(world.schema[name]).length);
+  for (const { entities, columns } of world.tables) size += 1 + entities.length * (1 + columns.length);
   const values = new Float64Array(size);
   let at = 0;
-  for (const name of names) {
-    const columns = Object.values(world.components[name] as Store);
-    values[at++] = world.having[name].length;
-    for (const entity of world.having[name]) {
+  for (const { entities, columns } of world.tables) {
+    values[at++] = entities.length;
+    for (const entity of entities) {
       values[at++] = entity;
       for (const column of columns) values[at++] = column[entity];
     }
@@ -37,9 +35,8 @@ export function restoreSnapshot<S extends Schema>(world: EcsWorld<S>, { tick, of
     lastGiven[entity] = 1;
   }
   let [at, turn] = [0, 1];
-  for (const name of namesIn(world)) {
+  for (const { name, columns } of world.tables) {
     const store: Store = world.components[name];
-    const columns = Object.values(store);
     turn++;
     for (let left = values[at++]; left > 0; left--) {
       const entity = values[at++] | 0;

@@ -19,6 +19,8 @@ export interface EcsWorld<S extends Schema = Schema> {
   readonly components: { readonly [Name in keyof S]: Record<keyof S[Name], Float64Array> };
   /** The entities that have each component. */
   readonly having: Record<NameIn<S>, readonly number[]>;
+  /** Each component again, in order and as lists, for work that goes through them all. */
+  readonly tables: readonly { name: NameIn<S>; entities: readonly number[]; columns: readonly Float64Array[] }[];
   /** One more than the highest possible entity id. */
   readonly capacity: number;
   readonly ids: ReturnType<typeof createEntityIndex>;
@@ -42,7 +44,12 @@ export function createEcsWorld<S extends Schema, Resources extends object>(
   const base = { schema, companions, components, capacity, ids, selections: new Map(), tick: 0, off: new Set() };
   const world = createWorld({ ...base, ...resources }, ids);
   const having = mapValues(components, (store) => query(world, [store]));
-  return Object.assign(world, { having }) as unknown as EcsWorld<S> & Resources;
+  const tables = Object.keys(schema).map((name) => ({
+    name,
+    entities: having[name],
+    columns: Object.values(components[name]),
+  }));
+  return Object.assign(world, { having, tables }) as unknown as EcsWorld<S> & Resources;
 }
 
 export function mapValues<Value, Result>(

@@ -1,39 +1,74 @@
-import { Client, CloseCode } from "@colyseus/sdk";
-import type { PongRoom } from "./online-match";
-import { CLOSED_IDLE, type JoinOptions, PROTOCOL_VERSION, RETURN_SECONDS, ROOM_NAME, type RuleSet } from "./protocol";
+import { Client, type Room } from "@colyseus/sdk";
+import type { RoomState, Setup, Ticket } from "./protocol";
+import { Closed, PROTOCOL_VERSION, ROOM_NAME } from "./protocol";
 
-export type Entry =
-  { way: "invite" | "quick"; rules: RuleSet } | { way: "code"; code: string } | { way: "return"; token: string };
+export type PongRoom = Room<unknown, RoomState>;
+export type Entry = ({ way: "invite" | "quick" } & Setup) | { way: "code"; code: string };
 
-const PATIENCE_MS = 8000;
-const RETRY_MS = 1000;
+/** For one request, or one try at connecting. */
+const PATIENCE_MS = 4000;
 
-/** Gets into a room. Rejects with a message for the player. */
-export async function enterRoom(server: string, entry: Entry): Promise<PongRoom> {
-  const fetchFn = (address: string | URL | Request, init?: RequestInit): Promise<Response> =>
-    fetch(address, { ...init, credentials: "omit", signal: AbortSignal.timeout(PATIENCE_MS) });
-  try {
-    const room = await knock(new Client(server, { fetchFn }), entry);
-    // Steadily, for as long as the server keeps the seat.
-    Object.assign(room.reconnection, { minUptime: 0, maxDelay: RETRY_MS, maxRetries: RETURN_SECONDS + 3 });
-    return room;
-  } catch (error) {
-    // Our server's refusals are written for players. Anything else never got that far.
-    const { code, message } = error as { code?: number; message: string };
-    const isRefusal = [400, 409, 410, 426, 429].includes(code ?? 0);
-    throw new Error(isRefusal ? message : "The game server can’t be reached. Check your connection, and try again.");
+export const UNREACHABLE = "The game server can’t be reached. Check your connection, and try again.";
+
+/** The server's own no, in words for the player. Any other error never got that far. */
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly code: number,
+  ) {
+    super(message);
   }
 }
 
-function knock(client: Client, entry: Entry): Promise<PongRoom> {
-  const options: JoinOptions = { version: PROTOCOL_VERSION };
-  if (entry.way === "return") return client.reconnect(entry.token);
-  if (entry.way === "code") return client.joinById(entry.code, options);
-  return client[entry.way === "invite" ? "create" : "joinOrCreate"](ROOM_NAME, { ...options, rules: entry.rules });
+export async function fetchTicket(server: string, entry: Entry): Promise<Ticket> {
+  const path =
+    entry.way === "code"
+      ? `joinById/${entry.code}`
+      : `${entry.way === "invite" ? "create" : "joinOrCreate"}/${ROOM_NAME}`;
+  const response = await fetch(`${server.replace(/^ws/, "http").replace(/\/?$/, "/")}matchmake/${path}`, {
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ ...entry, version: PROTOCOL_VERSION }),
+    credentials: "omit",
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  });
+  const answer = await response.json();
+  if (!response.ok) throw new Refusal(answer.error ?? UNREACHABLE, response.status);
+  return answer;
 }
 
-export function whyClosed(code: number): string {
-  if (code === CloseCode.SERVER_SHUTDOWN) return "The server is shutting down, so the match has ended.";
-  if (code === CLOSED_IDLE) return "The room was closed, because nobody was playing.";
-  return "The connection to the server was lost.";
+/** One connection to a room. It is never mended: a new one takes its place. */
+export function connect(server: string, { roomId, secret, key, publicAddress }: Ticket): Promise<PongRoom> {
+  const client = new KeepingClient(server);
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => fail(new Error(UNREACHABLE)), PATIENCE_MS);
+    const fail = (error: Error & { code?: number }): void => {
+      const isRefusal = error.code === Closed.refused || error.code === Closed.seekAgain;
+      if (client.room) hangUp(client.room);
+      reject(isRefusal ? new Refusal(error.message, error.code ?? 0) : error);
+    };
+    client
+      .consumeSeatReservation({ name: ROOM_NAME, roomId, processId: secret, sessionId: key, publicAddress })
+      .then((room) => resolve(room as PongRoom), fail)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+/** Closes a connection without giving up its seat, and hears no more from it. */
+export function hangUp(room: PongRoom): void {
+  room.removeAllListeners();
+  room.connection.events.onmessage = undefined;
+  room.connection.close();
+}
+
+/** Colyseus hands a room over only once it is joined, and one that never is must be closed too. */
+class KeepingClient extends Client {
+  room: PongRoom | undefined;
+
+  protected override createRoom<State>(name: string): Room<unknown, State> {
+    const room = super.createRoom<State>(name);
+    room.reconnection.enabled = false;
+    this.room = room as Room as PongRoom;
+    return room;
+  }
 }

@@ -1,7 +1,8 @@
+import { renderSVG } from "uqr";
 import { byId, setShown, setText } from "../ui/dom";
 import { linkTo } from "./address";
 import type { OnlineMatch } from "./online-match";
-import { RETURN_SECONDS } from "./protocol";
+import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "./protocol";
 
 /** What a player reads while an online match waits. With a code, it offers the invitation. */
 export interface Lobby {
@@ -13,7 +14,7 @@ export interface Lobby {
 export const CONNECTING: Lobby = { heading: "Connecting", text: "" };
 export const RECONNECTING: Lobby = {
   heading: "Reconnecting",
-  text: "The connection dropped. The match waits for you.",
+  text: `The connection dropped. A match waits up to ${RETURN_SECONDS} seconds for you, and ${ALLOWANCE_SECONDS} in all.`,
 };
 
 const ON_THIS_MACHINE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
@@ -31,7 +32,7 @@ export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQui
   }
   if (isAboutToBegin) return { heading: "Starting", text: "Both players are here." };
   if (status !== "waiting") return CONNECTING;
-  if ([...seats].every(({ sessionId }) => sessionId))
+  if ([...seats].every(({ isTaken }) => isTaken))
     return { heading: "A player has stepped away", text: "The match starts as soon as they are back." };
   const [heading, text] = isQuick
     ? ["Finding an opponent", "The match starts as soon as someone else asks for one, or opens this link."]
@@ -46,5 +47,6 @@ export function fillLobby({ heading, text, code }: Lobby): void {
   if (!code || byId("invitation-code").textContent === code) return;
   setText(byId("invitation-code"), code);
   byId<HTMLInputElement>("invitation-link").value = linkTo(code);
+  byId("invitation-qr").innerHTML = renderSVG(linkTo(code), { border: 3 });
   setShown(byId("local-link"), ON_THIS_MACHINE.test(location.hostname));
 }

@@ -1,15 +1,17 @@
+import { roomCodeIn } from "../app/url";
+import { buildTwists } from "../ui/twists";
+import { Line } from "./line";
+import { rulesOf } from "./protocol";
+import "./online.css";
 import type { App } from "../app/app";
 import type { Launch } from "../app/url";
 import { Match } from "../match/match";
-import { MODES, rulesFor } from "../sim/rules";
 import { onAction } from "../ui/actions";
 import { byId, setShown, setText } from "../ui/dom";
-import { choice } from "../ui/fields";
 import { report } from "../ui/notices";
 import { serverAddress } from "./address";
-import { type Entry, enterRoom } from "./connection";
-import type { PongRoom } from "./online-match";
-import { RULE_SETS, type RuleSet } from "./protocol";
+import type { Entry } from "./connection";
+
 import { RoomScreens } from "./room-screens";
 import { claimSeat } from "./seat";
 
@@ -20,28 +22,21 @@ const NO_SERVER =
 /** The Online menu, and the way from it or from a link into a room. */
 export class Online {
   private readonly server = serverAddress();
-  private rules: RuleSet = "versus";
+  private readonly twists = buildTwists(byId("online-rules"), { mode: "versus" });
   private roomScreens: RoomScreens | undefined;
 
   constructor(private readonly app: App) {
-    const rules = choice("Rules", RULE_SETS, (chosen) => {
-      this.rules = chosen;
-    });
-    rules.show(this.rules);
-    byId("online-rules").append(rules.element);
+    const { twists } = this;
     setShown(byId("online-choices"), this.server !== undefined);
-
-    onAction("invite", () => this.enter({ way: "invite", rules: this.rules }));
-    onAction("quick-match", () => this.enter({ way: "quick", rules: this.rules }));
+    onAction("invite", () => this.enter({ way: "invite", rules: twists.mode, court: twists.court, spin: twists.spin }));
+    onAction("quick-match", () => this.enter({ way: "quick", rules: twists.mode }));
     onAction("rematch", () => this.roomScreens?.askForRematch());
+    onAction("warm-up", () => this.roomScreens?.startWarmUp());
     onAction("share", copyLink);
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
-      const code = byId<HTMLInputElement>("room-code")
-        .value.replace(/.*room=/i, "")
-        .trim()
-        .toUpperCase();
-      if (/^[A-Z0-9]+$/.test(code)) this.enter({ way: "code", code });
+      const code = roomCodeIn(byId<HTMLInputElement>("room-code").value);
+      if (code) this.enter({ way: "code", code });
       else this.showMenu("A room’s code has only letters and digits.");
     });
   }
@@ -54,7 +49,7 @@ export class Online {
   }
 
   launch({ room }: Launch): void {
-    this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.rules });
+    this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.twists.mode });
   }
 
   private enter(entry: Entry): void {
@@ -64,17 +59,11 @@ export class Online {
       return;
     }
     // An empty court to wait on.
-    navigation.open(Match.start(rulesFor({ ...MODES[this.rules], mode: "online", right: "player" }), 0), "online");
-    this.roomScreens = new RoomScreens(this.app, entry.way === "quick", (reason) => this.showMenu(reason));
+    navigation.open(Match.start(rulesOf({ rules: "versus" }), 0), "online");
+    const line = new Line(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
+    this.roomScreens = new RoomScreens(this.app, line, entry, (reason) => this.showMenu(reason));
     session.remote = this.roomScreens;
-    this.roomScreens.connect(returnOrEnter(this.server, entry));
   }
-}
-
-function returnOrEnter(server: string, entry: Entry): Promise<PongRoom> {
-  const token = entry.way === "code" ? claimSeat(entry.code) : undefined;
-  if (!token) return enterRoom(server, entry);
-  return enterRoom(server, { way: "return", token }).catch(() => enterRoom(server, entry));
 }
 
 async function copyLink(): Promise<void> {

@@ -1,29 +1,30 @@
 import { linkTo } from "./address";
+import type { Ticket } from "./protocol";
 
 /**
- * How a player gets a seat back. While the tab is open the token is in its session storage, since a second tab with
+ * How a player gets a seat back. While the tab is open the ticket is in its session storage, since a second tab with
  * the same link is a second person. A tab that closes leaves it in local storage, for whichever opens the link next.
  */
 const KEY = "pong-ecs.seat";
 
-/** With no token, forgets the seat. A token starts with its room's code. */
-export function rememberSeat(token: string | undefined): void {
-  ifAllowed(() => history.replaceState(null, "", token ? linkTo(token.split(":")[0]) : location.pathname));
-  ifAllowed(() => (token ? sessionStorage.setItem(KEY, token) : sessionStorage.removeItem(KEY)));
+/** With no ticket, forgets the seat. */
+export function rememberSeat(ticket: Ticket | undefined): void {
+  ifAllowed(() => history.replaceState(null, "", ticket ? linkTo(ticket.roomId) : location.pathname));
+  ifAllowed(() => (ticket ? sessionStorage.setItem(KEY, JSON.stringify(ticket)) : sessionStorage.removeItem(KEY)));
 }
 
-export function leaveSeatBehind(token: string): void {
-  ifAllowed(() => localStorage.setItem(KEY, token));
+export function leaveSeatBehind(ticket: Ticket): void {
+  ifAllowed(() => localStorage.setItem(KEY, JSON.stringify(ticket)));
 }
 
-/** The token of this tab's seat in that room, or else of one that was left behind. */
-export function claimSeat(code: string): string | undefined {
-  return ifAllowed(() => {
-    const [own, leftBehind] = [sessionStorage.getItem(KEY), localStorage.getItem(KEY)];
-    const token = [own, leftBehind].find((each) => each?.startsWith(`${code}:`));
-    if (token === leftBehind) localStorage.removeItem(KEY);
-    return token ?? undefined;
+/** The ticket to this tab's seat in that room, or else to one that was left behind. */
+export function claimSeat(code: string): Ticket | undefined {
+  const [own, leftBehind] = (["sessionStorage", "localStorage"] as const).map((storage) => {
+    const ticket: Ticket | undefined = ifAllowed(() => JSON.parse(window[storage].getItem(KEY) ?? ""));
+    return ticket?.roomId === code ? ticket : undefined;
   });
+  if (leftBehind && (own ?? leftBehind).key === leftBehind.key) localStorage.removeItem(KEY);
+  return own ?? leftBehind;
 }
 
 function ifAllowed<Result>(useBrowser: () => Result): Result | undefined {

@@ -50,7 +50,7 @@ function drawLayer({ frame, shapes, theme, effects }: Scene, entities: readonly 
     style.rounding = Math.min(rounding, halfWidth, halfHeight);
     style.glow = mayGlow && Ball.wait[entity] === 0 ? Look.glow[entity] + 14 * recoil : 0;
     // A hurried ball is hollow, since pieces let it through.
-    style.stroke = isHurried(frame.world, entity) ? 3 : Look.outline[entity];
+    style.stroke = frame.world.rules.pieces && isHurried(frame.world, entity) ? 3 : Look.outline[entity];
     shapes.box(shownX(frame, entity) + knockBack, shownY(frame, entity), halfWidth, halfHeight, style);
   }
 }

@@ -13,5 +13,7 @@ export const MAX_SPECTATORS = 8;
 export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
 /** No rally is this long, and it bounds a room's memory. */
 export const LONGEST_MATCH_SECONDS = 3600;
-/** Longer than in a match: on a phone, sending the link means leaving the page. */
-export const HOST_RETURN_SECONDS = 180;
+/** On top of each deadline, for a try that was under way when the line came back. */
+export const GRACE_SECONDS = 2;
+/** How often one room sends the match so far, in a minute. A long one is costly. */
+export const CATCH_UPS_PER_MINUTE = 60;

@@ -1,27 +1,31 @@
-import { ErrorCode, matchMaker, ServerError } from "@colyseus/core";
+import { ServerError } from "@colyseus/core";
 import express, { type NextFunction, type Request, type Response, Router } from "express";
 import { ipKeyGenerator, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
-import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS } from "../online/protocol";
+import type { Ticket } from "../online/protocol";
+import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS, SEEKER } from "../online/protocol";
+import { COURT_NAMES } from "../sim/courts/index";
 import { MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
+import { newSecret } from "./listing";
+import type { Rooms } from "./rooms";
 
 const REQUEST = v.object({
   version: v.optional(v.number()),
   rules: v.optional(v.picklist(RULE_SETS), "versus"),
-  reconnectionToken: v.optional(v.string()),
+  court: v.optional(v.picklist(COURT_NAMES)),
+  spin: v.optional(v.boolean()),
 });
 
-/**
- * The route that Colyseus's client calls, in front of Colyseus's matchmaker. Its own route has no
- * limit on a request's size, and takes the client's word for its address.
- */
-export function matchmaking(roomsPerClient: number): Router {
+/** The route that gives out tickets. Colyseus's own has no limit on a request's size, and takes a client's word for its address. */
+export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   const limit = roomsPerClient * REQUESTS_PER_ROOM;
   const message = { code: 429, error: `Too many requests: the limit is ${limit} a minute. Wait, and try again.` };
   return Router()
     .use(allowOtherSites, rateLimit({ windowMs: 60_000, limit, message, keyGenerator: clientOf }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
-      response.json(await reserveSeat(request.params.method, request.params.name, request.body, clientOf(request)));
+      response.json(
+        await ticketFor(rooms, request.params.method, request.params.name, request.body, clientOf(request)),
+      );
     })
     .use(refuse);
 }
@@ -31,21 +35,21 @@ function clientOf(request: Request): string {
   return ipKeyGenerator(request.ip ?? "");
 }
 
-function reserveSeat(method: string, name: string, body: unknown, owner: string): Promise<unknown> {
+async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {
   const parsed = v.safeParse(REQUEST, body);
   if (!parsed.success) throw new ServerError(400, `Malformed request: ${parsed.issues[0].message}.`);
-  const { version, rules, reconnectionToken } = parsed.output;
-  if (method === "reconnect") return matchMaker.reconnect(name, { reconnectionToken });
+  const { version, ...setup } = parsed.output;
   if (version !== PROTOCOL_VERSION) {
     throw new ServerError(
       426,
       `This game speaks version ${version} of the protocol, and the server version ${PROTOCOL_VERSION}. Reload the page to update.`,
     );
   }
-  if (method === "joinById") return matchMaker.joinById(name);
-  if (name === ROOM_NAME && method === "create") return matchMaker.create(name, { rules, owner, isPrivate: true });
+  const key = newSecret();
+  if (method === "joinById") return { ...(await rooms.find(name)), key };
+  if (name === ROOM_NAME && method === "create") return { ...(await rooms.create(setup, owner)), key };
   if (name === ROOM_NAME && method === "joinOrCreate")
-    return matchMaker.joinOrCreate(name, { rules, owner, isPrivate: false });
+    return { ...(await rooms.seek(setup.rules, owner)), key: SEEKER + key };
   throw new ServerError(400, "Malformed request: no such method or room type.");
 }
 
@@ -74,12 +78,6 @@ function explain({ code, status, message }: Error & { code?: number; status?: nu
   if (status === 413) return [413, `The request is over ${MAX_REQUEST_BYTES} bytes.`];
   if (status) return [400, "Malformed request."];
   if (code && code >= 400 && code < 500) return [code, message];
-  // Colyseus gives full and unknown rooms the same code.
-  if (/is locked|is already full/.test(message))
-    return [409, "That room is full: it has two players, and all the spectators that it can take."];
-  if (code === ErrorCode.MATCHMAKE_INVALID_ROOM_ID || code === ErrorCode.MATCHMAKE_EXPIRED) {
-    return [410, "No room has that code. It may be mistyped, or the match may have ended."];
-  }
   console.error(message);
-  return [503, "The server could not seat you. Try again."];
+  return [503, "The server can’t start or find a room just now. Matches in play go on. Try again in a moment."];
 }

@@ -1,106 +1,128 @@
-import { type Client, Room, ServerError } from "@colyseus/core";
+import { type Client, CloseCode, matchMaker, Room } from "@colyseus/core";
+import type { Setup, Status } from "../online/protocol";
 import {
-  CLOSED_IDLE,
+  BEATS_PER_SECOND,
+  Closed,
+  HOST_RETURN_SECONDS,
   Message,
   RETURN_SECONDS,
-  type RuleSet,
+  SEEKER,
   STEPS_PER_SECOND,
-  type Status,
   TICKS_PER_STEP,
 } from "../online/protocol";
 import { MAX_COMMAND, MIN_COMMAND } from "../sim/command";
-import { NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
+import { clamp, NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import {
-  HOST_RETURN_SECONDS,
+  CATCH_UPS_PER_MINUTE,
+  GRACE_SECONDS,
   IDLE_SECONDS,
   LONGEST_MATCH_SECONDS,
   MAX_MESSAGES_PER_SECOND,
   MAX_SPECTATORS,
 } from "./limits";
+import type { Listing } from "./listing";
 import { Referee } from "./referee";
-import { unusedCode } from "./room-code";
-import type { RoomQuota } from "./room-quota";
-import { InputSchema, RoomSchema, SeatSchema } from "./room-state";
+import { InputSchema, RoomSchema } from "./room-state";
+import { Seat } from "./seat";
 
 /** Written by our matchmaking route, never by the client. */
 export interface RoomOptions {
-  rules: RuleSet;
-  isPrivate: boolean;
-  owner: string;
-  quota: RoomQuota;
+  setup: Setup;
+  isQuick: boolean;
+  listing: Listing;
+  /** Gives the room back to its owner's quota. */
+  release(): void;
 }
 
 const PATCHES_PER_SECOND = 30;
 /** Time for both players to find the ball again. */
 const RESUME_SECONDS = 2;
+/** A new room waits this long for whoever asked for it, and a seat for a connection that has begun. */
+const ARRIVAL_SECONDS = 8;
+const RENEWAL_MS = 2000;
 
-/** Who sits where, and when the match runs, waits and ends. */
+/**
+ * Who sits where, and when the match runs, waits and ends. A seat belongs to a key and not to a connection, since
+ * Colyseus's own reconnection loses a seat when the line fails again during its handshake.
+ */
 export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
-  override state = new RoomSchema({ status: "waiting", tick: 0, secondsLeft: 0, forfeiter: NOBODY });
+  override state = new RoomSchema({ status: "waiting", tick: 0, beat: 0, secondsLeft: 0, forfeiter: NOBODY });
   override inputs = this.defineInput(InputSchema, { sanitize: { command: [MIN_COMMAND, MAX_COMMAND] } });
   override maxMessagesPerSecond = MAX_MESSAGES_PER_SECOND;
   override patchRate = 1000 / PATCHES_PER_SECOND;
-  private ruleSet: RuleSet = "versus";
+  override autoDispose = false;
+  options!: RoomOptions;
+  private readonly seats = SIDES.map(() => new Seat());
+  /** By session id, for players and spectators. */
+  private readonly keys = new Map<string, string>();
   private referee: Referee | undefined;
   /** Seconds by the room's clock. */
   private statusSince = 0;
   private metAt = 0;
-  private readonly droppedAt = [0, 0];
-  private releaseQuota: (() => void) | undefined;
+  private emptyUntil = ARRIVAL_SECONDS;
+  private catchUps = 0;
 
-  override async onCreate({ rules, isPrivate, owner, quota }: RoomOptions): Promise<void> {
-    this.roomId = await unusedCode();
-    this.releaseQuota = quota.claim(owner);
-    this.ruleSet = rules;
-    for (const _ of SIDES) this.state.seats.push(new SeatSchema({ sessionId: "", isConnected: false, isReady: false }));
-    // A quick match has two places until it begins, or a third seeker would land in it as a spectator.
-    await this.setMatchmaking({ private: isPrivate, maxClients: SIDES.length + (isPrivate ? MAX_SPECTATORS : 0) });
+  override onCreate({ room: options }: { room: () => RoomOptions }): void {
+    this.options = options();
+    this.roomId = this.options.listing.pass.roomId;
+    for (const { state } of this.seats) this.state.seats.push(state);
+    this.onMessage(Message.seat, (client) => this.arrive(client));
     this.onMessage(Message.ready, (client) => this.markReady(client));
+    this.onMessage(Message.resend, (client) => this.catchUps < CATCH_UPS_PER_MINUTE && this.catchUp(client));
     this.setFixedTimestep(() => this.step(), STEPS_PER_SECOND, { subSteps: TICKS_PER_STEP });
+    this.clock.setInterval(() => this.renewListing(), RENEWAL_MS);
+    this.clock.setInterval(() => Object.assign(this, { catchUps: 0 }), 60_000);
   }
 
-  override onJoin(client: Client): void {
-    const freeSeat = this.state.seats.find((seat) => !seat.sessionId);
-    if (freeSeat && this.referee) throw new ServerError(410, `The match in room ${this.roomId} has ended.`);
-    if (freeSeat) freeSeat.sessionId = client.sessionId;
-    this.welcome(client);
+  /** The close code and the reason, if this key may not come in. */
+  refusalOf(key: string): [number, string] | undefined {
+    if (this.seats.some((seat) => seat.key === key)) return undefined;
+    if (key.startsWith(SEEKER) && !this.isSeeking) return [Closed.seekAgain, "The seat has been taken."];
+    const isSeatFree = this.seats.some(({ state }) => !state.isTaken);
+    if (isSeatFree) return this.referee && [Closed.refused, `The match in room ${this.roomId} has ended.`];
+    const watchers = [...this.keys].filter(([id, other]) => other !== key && this.sideOf(id) === NOBODY);
+    const isFull = watchers.length >= MAX_SPECTATORS || this.catchUps >= CATCH_UPS_PER_MINUTE;
+    return isFull
+      ? [Closed.refused, "That room is full: it has two players, and all the spectators that it can take."]
+      : undefined;
   }
 
-  override onDrop(client: Client): void {
-    const side = this.sideOf(client);
-    if (side !== NOBODY) {
-      this.state.seats[side].isConnected = false;
-      this.droppedAt[side] = this.now;
-      if (this.isUnderWay) this.setStatus("held");
+  override onJoin(client: Client, { key }: { key: string }): void {
+    for (const [sessionId, other] of this.keys) {
+      if (other !== key) continue;
+      this.onLeave({ sessionId } as Client, Closed.replaced);
+      this.clients.get(sessionId)?.leave(Closed.replaced);
     }
-    // If the time runs out, onLeave follows.
-    this.allowReconnection(client, this.referee ? RETURN_SECONDS : this.isFindable ? 0 : HOST_RETURN_SECONDS).catch(
-      () => {},
-    );
+    this.keys.set(client.sessionId, key);
+    this.emptyUntil = 0;
+    const seat = this.seats.find((each) => each.key === key) ?? this.seats.find(({ state }) => !state.isTaken);
+    if (seat && !seat.state.isTaken && !this.referee) seat.take(key, this.now);
+    if (seat?.state.isTaken) seat.sessionId = client.sessionId;
+    client.send(Message.seat, seat ? this.seats.indexOf(seat) : NOBODY);
+    this.catchUp(client);
+    this.renewListing();
   }
 
-  override onReconnect(client: Client): void {
-    this.welcome(client);
-  }
-
-  override onLeave(client: Client): void {
-    const side = this.sideOf(client);
+  override onLeave({ sessionId }: Client, code: number): void {
+    const side = this.sideOf(sessionId);
+    this.keys.delete(sessionId);
     if (side === NOBODY) return;
-    Object.assign(this.state.seats[side], { sessionId: "", isConnected: false });
-    for (const seat of this.state.seats) seat.isReady = false;
-    if (!this.isUnderWay) return;
-    this.state.forfeiter = side;
-    this.setStatus("over");
+    // A quick match that is still looking must not pair anyone with a player who has gone.
+    if (code === CloseCode.CONSENTED || this.isSeeking) this.vacate(side);
+    else this.seats[side].drop(this.now);
+    if (this.isUnderWay) this.setStatus("held");
   }
 
   override onBeforePatch(): void {
     const commands = this.referee?.publish();
     if (commands) this.broadcast(Message.commands, commands);
     this.state.tick = this.referee?.world.tick ?? 0;
+    this.state.beat = Math.floor(this.now * BEATS_PER_SECOND) % 100;
   }
 
-  override onDispose(): void {
-    this.releaseQuota?.();
+  override onDispose(): Promise<unknown> {
+    this.options.release();
+    return this.options.listing.withdraw();
   }
 
   private get now(): number {
@@ -112,16 +134,15 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   private get areBothConnected(): boolean {
-    return this.state.seats.every((seat) => seat.isConnected);
+    return this.seats.every(({ state }) => state.isConnected);
   }
 
-  /** A quick match that is still looking must not pair anyone with a player who has gone. */
-  private get isFindable(): boolean {
-    return this.maxClients === SIDES.length;
+  private get isSeeking(): boolean {
+    return this.options.isQuick && !this.referee && this.seats.some(({ state }) => !state.isTaken);
   }
 
-  private sideOf({ sessionId }: Client): number {
-    return this.state.seats.findIndex((seat) => seat.sessionId === sessionId);
+  private sideOf(sessionId: string): number {
+    return this.seats.findIndex((seat) => seat.sessionId === sessionId);
   }
 
   private setStatus(status: Status): void {
@@ -129,37 +150,53 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     this.statusSince = this.now;
   }
 
-  private welcome(client: Client): void {
-    const { seats, status } = this.state;
-    const side = this.sideOf(client);
-    if (side !== NOBODY) seats[side].isConnected = true;
-    if (this.referee) client.send(Message.begin, this.referee.soFar());
-    if (side === NOBODY || !this.areBothConnected) return;
-    this.metAt = this.now;
-    if (status === "held") this.setStatus("resuming");
+  /** Two rooms can be seeking after an outage, or when a pair has parted. One seeker then goes to the other. */
+  private async renewListing(): Promise<void> {
+    const isSecond = await this.options.listing.renew(this.isSeeking);
+    if (isSecond && this.isSeeking) await this.disconnect(Closed.seekAgain);
   }
 
-  private markReady(client: Client): void {
-    const { seats } = this.state;
-    const side = this.sideOf(client);
-    if (side === NOBODY || this.isUnderWay) return;
-    seats[side].isReady = true;
-    if (seats.every((seat) => seat.isReady)) this.begin();
+  private catchUp(client: Client): void {
+    if (!this.referee) return;
+    this.catchUps++;
+    client.send(Message.begin, this.referee.soFar());
+  }
+
+  private arrive({ sessionId }: Client): void {
+    const seat = this.seats[this.sideOf(sessionId)];
+    if (!seat || seat.state.isConnected) return;
+    seat.arrive(this.now, RESUME_SECONDS);
+    this.metAt = this.now;
+    if (this.areBothConnected && this.state.status === "held") this.setStatus("resuming");
+  }
+
+  private vacate(side: number): void {
+    const seat = this.seats[side];
+    seat.vacate();
+    if (!this.referee) seat.key = "";
+    for (const { state } of this.seats) state.isReady = false;
+    if (!this.isUnderWay) return;
+    this.state.forfeiter = side;
+    this.setStatus("over");
+  }
+
+  private markReady({ sessionId }: Client): void {
+    const seat = this.seats[this.sideOf(sessionId)];
+    if (!seat || this.isUnderWay) return;
+    seat.state.isReady = true;
+    if (this.seats.every(({ state }) => state.isReady)) this.begin();
   }
 
   private begin(): void {
-    const { seats } = this.state;
-    if (this.isFindable)
-      this.setMatchmaking({ private: true, maxClients: SIDES.length + MAX_SPECTATORS, locked: false });
-    for (const seat of seats) seat.isReady = false;
-    this.referee = new Referee(this.ruleSet);
+    for (const seat of this.seats) seat.beginMatch(this.now);
+    this.referee = new Referee(this.options.setup);
     this.setStatus(this.areBothConnected ? "playing" : "held");
     this.broadcast(Message.begin, this.referee.soFar());
   }
 
   private step(): void {
     const { state, referee } = this;
-    const inputs = SIDES.map((side) => this.inputs.get(state.seats[side].sessionId));
+    const inputs = this.seats.map(({ sessionId }) => this.inputs.get(sessionId));
     if (referee && state.status === "playing") {
       referee.step(inputs);
       if (referee.isOver) this.setStatus("over");
@@ -171,21 +208,26 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   private watchTheClock(): void {
-    const { state, now } = this;
+    const { state, now, seats, isUnderWay } = this;
+    const most = this.referee ? RETURN_SECONDS : this.options.isQuick ? ARRIVAL_SECONDS : HOST_RETURN_SECONDS;
+    const left = seats.map((seat) => seat.secondsLeft(now, most, isUnderWay));
+    const least = Math.min(...left);
+    if (least < -GRACE_SECONDS) this.evict(left.indexOf(least));
+    if (state.status === "held") state.secondsLeft = clamp(Math.ceil(least), 0, RETURN_SECONDS);
+    if (state.status === "resuming" && now - this.statusSince >= RESUME_SECONDS) this.setStatus("playing");
     if (state.status === "waiting" && this.areBothConnected) {
-      state.secondsLeft = this.secondsToWait(this.metAt);
+      state.secondsLeft = Math.max(Math.ceil(this.metAt + RETURN_SECONDS - now), 0);
       if (state.secondsLeft === 0) this.begin();
     }
-    if (state.status === "resuming" && now - this.statusSince >= RESUME_SECONDS) this.setStatus("playing");
-    if (state.status === "held") {
-      const firstDrop = Math.min(...SIDES.map((side) => (state.seats[side].isConnected ? now : this.droppedAt[side])));
-      state.secondsLeft = this.secondsToWait(firstDrop);
-    }
-    if (this.isIdle()) this.disconnect(CLOSED_IDLE);
+    const isEmpty = this.clients.length === 0 && now > this.emptyUntil && !seats.some((seat) => seat.state.isTaken);
+    if (isEmpty || this.isIdle()) this.disconnect(Closed.idle);
   }
 
-  private secondsToWait(since: number): number {
-    return Math.max(Math.ceil(since + RETURN_SECONDS - this.now), 0);
+  private evict(side: number): void {
+    const { sessionId } = this.seats[side];
+    this.vacate(side);
+    // A connection that never arrived has no seat to go with it now.
+    this.clients.get(sessionId)?.leave(CloseCode.MAY_TRY_RECONNECT);
   }
 
   private isIdle(): boolean {
@@ -198,4 +240,8 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
       world.tick > LONGEST_MATCH_SECONDS * TICKS_PER_SECOND
     );
   }
+}
+
+export function localRoom(code: string): PongRoom | undefined {
+  return matchMaker.getLocalRoomById(code) as PongRoom | undefined;
 }

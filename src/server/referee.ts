@@ -1,19 +1,13 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
 import { encodeCommands } from "../match/command-text";
-import { Recording } from "../match/recording";
+import { Recording, TICKS_PER_HASH } from "../match/recording";
 import { MAX_SEED } from "../match/replay-schema";
-import {
-  type Begin,
-  type Commands,
-  type Input,
-  type RuleSet,
-  STEPS_PER_SECOND,
-  TICKS_PER_STEP,
-} from "../online/protocol";
+import type { Setup } from "../online/protocol";
+import { type Begin, type Commands, type Input, rulesOf, STEPS_PER_SECOND, TICKS_PER_STEP } from "../online/protocol";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
+import { hashWorld } from "../sim/hash";
 import { timeToArrive } from "../sim/physics/prediction";
-import { MODES, rulesFor } from "../sim/rules";
 import { runTick } from "../sim/schedule";
 import { createGame } from "../sim/spawn";
 import { paddleOf, phaseOf, type World } from "../sim/world";
@@ -30,11 +24,12 @@ export class Referee {
   lastActiveTick = 0;
   private readonly recording: Recording;
   private publishedTick = 0;
+  private check: Commands[3];
   /** The fewest inputs that each buffer has held lately. That many are delay, and no cushion. */
   private readonly leastBuffered = [Infinity, Infinity];
 
-  constructor(ruleSet: RuleSet) {
-    const rules = rulesFor({ ...MODES[ruleSet], mode: "online", right: "player" });
+  constructor(setup: Setup) {
+    const rules = rulesOf(setup);
     this.world = createGame(rules, randomInt(MAX_SEED));
     this.recording = new Recording(rules, this.world.seed);
   }
@@ -56,6 +51,7 @@ export class Referee {
       runTick(world);
       if (world.events.countOf("goal") > 0) this.lastActiveTick = world.tick;
       this.recording.append(world.commands[LEFT], world.commands[RIGHT]);
+      if (world.tick % TICKS_PER_HASH === 0) this.check = [world.tick, hashWorld(world)];
     }
   }
 
@@ -68,7 +64,10 @@ export class Referee {
   publish(): Commands | undefined {
     const from = this.publishedTick;
     this.publishedTick = this.world.tick;
-    return from < this.publishedTick ? this.commandsBetween(from, this.publishedTick) : undefined;
+    if (from === this.publishedTick) return undefined;
+    const commands = this.commandsBetween(from, this.publishedTick);
+    if (this.check && this.check[0] > from) commands[3] = this.check;
+    return commands;
   }
 
   private commandsBetween(from: number, to: number): Commands {

@@ -5,12 +5,13 @@ import type { Status } from "../online/protocol";
 
 export const InputSchema = schema({ command: t.int16() }, "Input");
 
-export const SeatSchema = schema({ sessionId: t.string(), isConnected: t.boolean(), isReady: t.boolean() }, "Seat");
+export const SeatSchema = schema({ isTaken: t.boolean(), isConnected: t.boolean(), isReady: t.boolean() }, "Seat");
 
 export const RoomSchema = schema(
   {
     status: t.string<Status>(),
     tick: t.uint32(),
+    beat: t.uint8(),
     secondsLeft: t.uint8(),
     forfeiter: t.int8(),
     seats: t.array(SeatSchema),

@@ -1,20 +1,19 @@
 import type { IncomingMessage } from "node:http";
-import { CloseCode, Protocol } from "@colyseus/core";
+import { CloseCode, matchMaker, Protocol } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
-import { WebSocket } from "ws";
-import { Message } from "../online/protocol";
+import { Closed, Message } from "../online/protocol";
 import { MAX_MESSAGE_BYTES } from "./limits";
-
-// Colyseus reads this global when a player returns, and Node has it only from version 22.
-Object.assign(globalThis, { WebSocket: globalThis.WebSocket ?? WebSocket });
+import { newSecret } from "./listing";
+import { localRoom } from "./pong-room";
+import { NO_SUCH_ROOM } from "./rooms";
 
 type Socket = Parameters<WebSocketTransport["onConnection"]>[0];
 
 /** Lets through only the few frames that our client sends, so that no decoder sees anything else. */
 export class StrictTransport extends WebSocketTransport {
   constructor() {
-    // A player whose line has gone dead is noticed in about four seconds.
-    super({ noServer: true, maxPayload: MAX_MESSAGE_BYTES, pingInterval: 1000, pingMaxRetries: 3 });
+    // A player whose line has gone dead is noticed in about three seconds.
+    super({ noServer: true, maxPayload: MAX_MESSAGE_BYTES, pingInterval: 500, pingMaxRetries: 5 });
   }
 
   protected override async onConnection(socket: Socket, request: IncomingMessage): Promise<void> {
@@ -26,8 +25,17 @@ export class StrictTransport extends WebSocketTransport {
       socket.close(CloseCode.WITH_ERROR, "Malformed message.");
       return false;
     };
-    if (/^\/[\w-]+\/\w+\?/.test(request.url ?? "")) await super.onConnection(socket, request);
-    else socket.close(CloseCode.WITH_ERROR, "No such room.");
+    const [, secret, code, key] = request.url?.match(/^\/(\w+)\/([A-Z0-9]+)\?sessionId=([\w-]{1,40})$/) ?? [];
+    const room = localRoom(code);
+    if (!room || room.options.listing.pass.secret !== secret) return socket.close(Closed.refused, NO_SUCH_ROOM);
+    const refusal = room.refusalOf(key);
+    if (refusal) return socket.close(...refusal);
+    // The seat is reserved only now, so that nobody can hold one without connecting.
+    const sessionId = newSecret();
+    if (!(await matchMaker.remoteRoomCall(code, "_reserveSeat", [sessionId, { key }])))
+      return socket.close(Closed.refused, NO_SUCH_ROOM);
+    request.url = `/${secret}/${code}?sessionId=${sessionId}`;
+    await super.onConnection(socket, request);
   }
 }
 
@@ -36,6 +44,7 @@ function isWellFormed(frame: Buffer): boolean {
   /** Colyseus's mark for "set field 0", which is the command. */
   const setsCommand = 0x80;
   if (kind === Protocol.ROOM_INPUT_RELIABLE) return frame.length === 1 || (frame.length === 4 && first === setsCommand);
-  if (kind === Protocol.ROOM_DATA) return frame.length === 2 && first === Message.ready;
+  if (kind === Protocol.ROOM_DATA)
+    return frame.length === 2 && [Message.ready, Message.seat, Message.resend].some((each) => each === first);
   return frame.length === 1 && [Protocol.JOIN_ROOM, Protocol.LEAVE_ROOM, Protocol.PING].some((each) => each === kind);
 }

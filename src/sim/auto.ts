@@ -35,8 +35,8 @@ export const AUTO = {
   settlingShots: 25,
   trendStep: 40,
   ladder: [
-    { serveSpeed: 180, aimError: 560, reactionTicks: 40, paddleSpeed: 400, placement: 0, reach: 78 },
-    { serveSpeed: 260, aimError: 230, reactionTicks: 34, paddleSpeed: 480, placement: 0, reach: 66 },
+    { serveSpeed: 180, aimError: 560, reactionTicks: 40, paddleSpeed: 400, placement: 0, reach: 74 },
+    { serveSpeed: 260, aimError: 230, reactionTicks: 34, paddleSpeed: 480, placement: 0, reach: 64.5 },
     { serveSpeed: 340, aimError: 125, reactionTicks: 28, paddleSpeed: 580, placement: 0, reach: 61 },
     { serveSpeed: 450, aimError: 76, reactionTicks: 22, paddleSpeed: 720, placement: 0, reach: 60.5 },
     { serveSpeed: 580, aimError: 48, reactionTicks: 16, paddleSpeed: 950, placement: 0.1, reach: 60.5 },

@@ -59,12 +59,13 @@ export function at(x: number, y: number, prefab: Prefab, changes: Prefab = {}): 
   return { ...prefab, ...changed, Position: { x, y } };
 }
 
-export function ballFor({ shape, curve, pieces }: Rules): Prefab {
+export function ballFor({ shape, curve, pieces, auto }: Rules): Prefab {
   return {
     ...PREFABS.ball,
     ...(shape === "square" && { Look: { ...PREFABS.ball.Look, roundness: 0 } }),
     ...(curve && { Spin: {} }),
-    ...(pieces && { Hurry: {} }),
+    // At Auto's gentlest pace a steep return would take a quarter of a minute to cross.
+    ...((pieces || auto) && { Hurry: {} }),
   };
 }
 

@@ -1,34 +1,29 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:net";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { fetchTicket } from "../../src/online/connection";
 import { joinAs } from "../support/client";
+import { freePort } from "../support/free-port";
 import { startGameServer } from "../support/game-server";
+import { startRedis } from "../support/redis";
+import { until } from "../support/rooms";
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
+async function twoProcesses() {
+  const redis = await startRedis();
+  const [first, second] = await Promise.all([1, 2].map(() => startGameServer({ REDIS_URL: redis.url })));
+  onTestFinished(() => Promise.all([first.stop(), second.stop()]));
+  return { redis, first, second };
 }
 
-async function startRedis() {
-  const port = await freePort();
-  const redis = spawn("redis-server", ["--port", String(port), "--bind", "127.0.0.1", "--save", ""]);
-  onTestFinished(() => void redis.kill());
-  await new Promise((resolve, reject) => {
-    redis.stdout.on("data", (chunk) => /Ready to accept/.test(chunk) && resolve(undefined));
-    redis.on("error", () => reject(new Error("This needs redis-server, from Debian's package of that name.")));
-  });
-  return `redis://127.0.0.1:${port}`;
+async function join(server, entry) {
+  const client = await joinAs(server.url, entry);
+  onTestFinished(() => client.leave());
+  return client;
 }
+
+const QUICK = { way: "quick", rules: "versus" };
+const INVITE = { way: "invite", rules: "versus" };
 
 test("players who enter by different processes meet, and one process stops without the other's matches", async () => {
-  const REDIS_URL = await startRedis();
-  const [first, second] = [await startGameServer({ REDIS_URL }), await startGameServer({ REDIS_URL })];
-  onTestFinished(() => Promise.all([first.stop(), second.stop()]));
-
+  const { first, second } = await twoProcesses();
   const seekers = [
     await joinAs(first.url, { way: "quick", rules: "versus" }),
     await joinAs(second.url, { way: "quick", rules: "versus" }),
@@ -46,7 +41,7 @@ test("players who enter by different processes meet, and one process stops witho
   ]);
 
   expect(await first.stop()).toBe(0);
-  expect(await Promise.all(seekers.map(({ closed }) => closed))).toEqual([4001, 4001]);
+  for (const { ended } of seekers) expect(await ended).toContain("shutting down");
   const { tick } = guest.match.confirmed.world;
   await vi.waitFor(() => expect(guest.match.confirmed.world.tick).toBeGreaterThan(tick + 240), 10_000);
   const latecomer = await joinAs(second.url, { way: "quick", rules: "versus" });
@@ -59,4 +54,38 @@ test("a Redis that does not answer is named at the start", async () => {
   await expect(startGameServer({ REDIS_URL: `redis://127.0.0.1:${port}` })).rejects.toThrow(
     `Redis at 127.0.0.1:${port} does not answer`,
   );
+});
+
+test.each(["stopped", "hung"])(
+  "with Redis %s, matches play on and new ones wait; then all is found again",
+  async (how) => {
+    const { redis, first, second } = await twoProcesses();
+    const [host, leaver, seeker] = [await join(first, INVITE), await join(first, INVITE), await join(first, QUICK)];
+    const guest = await join(second, { way: "code", code: host.room.roomId });
+    await (how === "stopped" ? redis.stop() : redis.signal("SIGSTOP"));
+    leaver.leave();
+    await until(async () =>
+      expect(await first.health()).toMatchObject({ status: "degraded", redis: "down", rooms: 2 }),
+    );
+    for (const entry of [QUICK, INVITE]) await expect(join(second, entry)).rejects.toThrow("Matches in play go on");
+    guest.line.suspend();
+    await guest.line.open();
+    await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(500));
+
+    await (how === "stopped" ? redis.start() : redis.signal("SIGCONT"));
+    await until(async () =>
+      expect([await first.health(), await second.health()]).toMatchObject([{ status: "ok" }, { status: "ok" }]),
+    );
+    const other = await join(second, QUICK);
+    await until(() => expect(other.room.roomId).toBe(seeker.room.roomId));
+    await until(() => fetchTicket(second.url, { way: "code", code: host.room.roomId }));
+  },
+);
+
+test("a process that is killed leaves no seeker stranded", async () => {
+  const { first, second } = await twoProcesses();
+  await join(first, QUICK);
+  first.child.kill("SIGKILL");
+  const [one, other] = await Promise.all([join(second, QUICK), join(second, QUICK)]);
+  await until(() => expect([one, other].map(({ room }) => room.state.status)).toEqual(["playing", "playing"]));
 });

@@ -1,35 +1,81 @@
-import { type Entry, enterRoom } from "../../src/online/connection";
-import { OnlineMatch } from "../../src/online/online-match";
-import { type Command, STILL } from "../../src/sim/command";
+import type { Point } from "../../src/match/frame";
+import type { Entry } from "../../src/online/connection";
+import { connect, fetchTicket } from "../../src/online/connection";
+import { Line } from "../../src/online/line";
+import type { OnlineMatch } from "../../src/online/online-match";
+import type { Ticket } from "../../src/online/protocol";
+import { Message } from "../../src/online/protocol";
+import type { Command } from "../../src/sim/command";
+import { STILL } from "../../src/sim/command";
 import type { GameEvent } from "../../src/sim/events";
 import type { World } from "../../src/sim/world";
 
-/** The game's own online client without a page, with a timer for its frames. */
-export async function joinAs(url: string, entry: Entry, play: (world: World) => Command = () => STILL) {
-  const room = await enterRoom(url, entry);
-  const match = new OnlineMatch(room);
-  const events: GameEvent[] = [];
-  match.onEvent = (event) => events.push({ ...event });
-  let last = performance.now();
-  const frames = setInterval(() => {
-    const now = performance.now();
-    const { world } = match;
-    if (world) match.advance((now - last) / 1000, () => client.play(world), STILL);
-    last = now;
-  }, 1000 / 60);
-  const closed = new Promise<number>((resolve) => room.onLeave(resolve)).finally(() => clearInterval(frames));
+/** The game's own online client without a page, with a timer for its frames. Rejects as the page would be told. */
+export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
+  const line = new Line(url, entry, ticket);
+  const { promise: ended, resolve: end } = deferred<string>();
+  const { promise: connected, resolve: welcome } = deferred<undefined>();
   const client = {
-    room,
-    match,
-    events,
-    play,
-    /** Resolves to the close code. */
-    closed,
-    async leave() {
+    line,
+    get match() {
+      return line.match as OnlineMatch;
+    },
+    get room() {
+      return client.match.room;
+    },
+    events: [] as GameEvent[],
+    play: (_world: World): Command => STILL,
+    afterFrame: (_placed: ReadonlyMap<number, Point>, _seconds: number) => {},
+    /** Resolves to the reason that the player is given. */
+    ended,
+    leave() {
       clearInterval(frames);
-      room.reconnection.enabled = false;
-      if (room.connection.isOpen) await room.leave();
+      line.leave();
+    },
+    /** As a tab that is closed. */
+    vanish() {
+      clearInterval(frames);
+      line.suspend();
     },
   };
+  let last = performance.now();
+  const frames = setInterval(() => {
+    const seconds = (performance.now() - last) / 1000;
+    const world = line.match?.world;
+    last += 1000 * seconds;
+    if (world)
+      client.afterFrame(
+        client.match.advance(seconds, () => client.play(world), STILL),
+        seconds,
+      );
+  }, 1000 / 60);
+  line.onConnection = (match) => {
+    match.onEvent = (event) => client.events.push({ ...event });
+    welcome(undefined);
+  };
+  line.onEnd = (reason) => {
+    clearInterval(frames);
+    end(reason);
+  };
+  line.open();
+  const refusal = await Promise.race([connected, ended]);
+  if (refusal) throw new Error(refusal);
   return client;
+}
+
+export type Client = Awaited<ReturnType<typeof joinAs>>;
+
+/** A bare connection, which says that it has arrived and does nothing else. */
+export async function enterRoom(url: string, entry: Entry) {
+  const room = await connect(url, await fetchTicket(url, entry));
+  room.onMessage("*", (type) => type === Message.seat && room.send(Message.seat));
+  return room;
+}
+
+function deferred<Value>() {
+  let resolve: (value: Value) => void = () => {};
+  const promise = new Promise<Value>((settle) => {
+    resolve = settle;
+  });
+  return { promise, resolve };
 }

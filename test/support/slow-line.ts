@@ -2,9 +2,10 @@ import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { random } from "../../src/sim/random";
 
-/** A loopback TCP relay that delays what it carries, counts it, and can be cut. */
+/** A loopback TCP relay that delays what it carries, counts it, and can fail in several ways. */
 export async function startSlowLine(targetPort: number, roundTripMs = 0, jitterMs = 0) {
   const sockets = new Set<Socket>();
+  const silenced = new WeakSet<Socket>();
   const dice = { seed: 1, tick: 0 };
 
   function carry(from: Socket, to: Socket, direction: "up" | "down") {
@@ -14,6 +15,8 @@ export async function startSlowLine(targetPort: number, roundTripMs = 0, jitterM
       const due = performance.now() + roundTripMs / 2 + jitterMs * (2 * random(dice, 0, 0) - 1);
       // In order, as TCP delivers.
       queue = queue.then(async () => {
+        while (line.isStalled) await new Promise((resolve) => setTimeout(resolve, 20));
+        if (silenced.has(from)) return;
         if (due > performance.now()) await new Promise((resolve) => setTimeout(resolve, due - performance.now()));
         deliver();
       });
@@ -22,6 +25,7 @@ export async function startSlowLine(targetPort: number, roundTripMs = 0, jitterM
     from.on("data", (chunk) => {
       line.bytes[direction] += chunk.length;
       line.packets[direction]++;
+      if (direction === "down" && line.cutsAtHandshake && chunk.includes("Switching Protocols")) return line.cut();
       later(() => to.write(chunk));
     });
     from.on("close", () => {
@@ -32,7 +36,10 @@ export async function startSlowLine(targetPort: number, roundTripMs = 0, jitterM
   }
 
   const server = createServer((client) => {
-    if (line.isCut) return void client.destroy();
+    if (line.isCut) {
+      line.refused++;
+      return void client.destroy();
+    }
     const upstream = connect(targetPort, "127.0.0.1");
     carry(client, upstream, "up");
     carry(upstream, client, "down");
@@ -44,8 +51,17 @@ export async function startSlowLine(targetPort: number, roundTripMs = 0, jitterM
     bytes: { up: 0, down: 0 },
     packets: { up: 0, down: 0 },
     isCut: false,
+    refused: 0,
+    /** Holds everything back, and then delivers it. */
+    isStalled: false,
+    /** Cuts when the server has taken a connection, and before the client knows. */
+    cutsAtHandshake: false,
+    /** The open connections carry nothing more, not even their end. New ones work. */
+    swallow() {
+      for (const socket of sockets) silenced.add(socket);
+    },
     cut() {
-      line.isCut = true;
+      Object.assign(line, { isCut: true, cutsAtHandshake: false, isStalled: false });
       for (const socket of sockets) socket.destroy();
     },
     mend() {

@@ -1,0 +1,50 @@
+import { matchMaker, ServerError } from "@colyseus/core";
+import type { Pass, RuleSet, Setup } from "../online/protocol";
+import { ROOM_NAME } from "../online/protocol";
+import type { Directory } from "./directory";
+import { seekingName } from "./directory";
+import { Listing } from "./listing";
+import type { RoomOptions } from "./pong-room";
+import { localRoom } from "./pong-room";
+import type { RoomQuota } from "./room-quota";
+
+/** Makes and finds rooms. It reserves nothing: a seat goes to whoever connects. */
+export class Rooms {
+  constructor(
+    private readonly directory: Directory,
+    private readonly quota: RoomQuota,
+    private readonly publicAddress?: string,
+  ) {}
+
+  /** A room lives on the process that was asked for it, which is the one that counts its owner's rooms. */
+  async create(setup: Setup, owner: string, isQuick = false): Promise<Pass> {
+    const release = this.quota.claim(owner);
+    try {
+      const listing = await Listing.withNewCode(this.directory, setup.rules, this.publicAddress);
+      // Behind a function, since Colyseus copies a room's options.
+      await matchMaker.handleCreateRoom(ROOM_NAME, { room: (): RoomOptions => ({ setup, isQuick, listing, release }) });
+      return listing.pass;
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  async find(code: string): Promise<Pass> {
+    const pass = /^\w+$/.test(code) && (localRoom(code)?.options?.listing.pass ?? (await this.directory.find(code)));
+    if (!pass) throw new ServerError(410, NO_SUCH_ROOM);
+    return pass;
+  }
+
+  /** The room in which someone is waiting, or else a new one to wait in. */
+  async seek(rules: RuleSet, owner: string): Promise<Pass> {
+    const waiting = await this.directory.find(seekingName(rules));
+    if (waiting) return waiting;
+    const own = await this.create({ rules }, owner, true);
+    const first = await this.directory.claim(seekingName(rules), own);
+    if (first.secret !== own.secret) await localRoom(own.roomId)?.disconnect();
+    return first;
+  }
+}
+
+export const NO_SUCH_ROOM = "No room has that code. It may be mistyped, or the match may have ended.";

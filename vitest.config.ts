@@ -6,9 +6,37 @@ export default defineConfig({
   test: {
     silent: "passed-only",
     projects: [
-      { test: { ...patience, name: "main", include: ["src/**/*.test.ts", "test/*.test.ts"] } },
-      // These need jsc, redis-server and the package registry.
-      { test: { ...patience, name: "extra", include: ["test/extra/*.test.ts"] } },
+      // No test leaves anything in a module, so these can share workers, and what the compiler has learned.
+      {
+        test: {
+          ...patience,
+          name: "quick",
+          include: ["src/**/*.test.ts", "test/replays.test.ts"],
+          isolate: false,
+          maxWorkers: 2,
+          sequence: { groupOrder: 0 },
+        },
+      },
+      // These mostly wait, so they run side by side.
+      {
+        test: {
+          ...patience,
+          name: "server",
+          include: ["test/{command,online-*}.test.ts"],
+          maxWorkers: 4,
+          sequence: { groupOrder: 1 },
+        },
+      },
+      // These need jsc, redis-server, Firefox, WebKit and the package registry.
+      {
+        test: {
+          ...patience,
+          name: "extra",
+          include: ["test/extra/*.test.ts"],
+          maxWorkers: 1,
+          sequence: { groupOrder: 2 },
+        },
+      },
     ],
   },
 });

@@ -1,89 +1,30 @@
 import { gzipSync } from "node:zlib";
-import { type Browser, chromium, type Page } from "@playwright/test";
-import { buildSync } from "esbuild";
-import { launchOptions } from "../scripts/chromium.js";
-import { startGameServer } from "../test/support/game-server";
+import type { Page } from "@playwright/test";
 import { bytesBeforeFirstServe, framesToAnswer, instrument, mostDrawCalls } from "../test/support/page-probes";
-import { type Figure, median, times } from "./figure";
+import type { Figure } from "./figure";
+import type { Visit } from "./visits";
+import { BARE_SCRIPT, openBare, withBrowser } from "./visits";
 
-const ROUNDS = 5;
-const WATCH_MS = 5000;
-const BARE_SCRIPT = buildSync({ entryPoints: ["bench/bare/page.js"], bundle: true, minify: true, write: false })
-  .outputFiles[0].text;
-
-type Visit = <Result>(measure: (page: Page) => Promise<Result>) => Promise<Result>;
-
-/** Each visit is a first visit, in a context of its own. */
-function visitor(browser: Browser): Visit {
-  return async (measure) => {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 720 } });
-    try {
-      return await measure(await context.newPage());
-    } finally {
-      await context.close();
-    }
+async function stillDraws(page: Page, url: string): Promise<Figure> {
+  const drawsInASecond = async (): Promise<number> => {
+    const before: number = await page.evaluate("gl.draws");
+    await page.waitForTimeout(1000);
+    return ((await page.evaluate("gl.draws")) as number) - before;
   };
-}
-
-async function openBare(page: Page): Promise<void> {
-  await page.setContent('<body style="margin: 0; overflow: hidden">');
-  await page.addScriptTag({ content: BARE_SCRIPT });
-}
-
-async function openLastLevel(page: Page, url: string): Promise<void> {
-  await page.goto(`${url}?mode=levels&to=0&seed=1`);
-  // A key press is the gesture that starts the sound, which a player would have on.
-  await page.keyboard.press("KeyW");
-  await page.evaluate('pong.step(360); pong.set(2, "Score", { points: 190 }); pong.step(720)');
-}
-
-async function watchFrames(page: Page): Promise<{ fps: number; scriptMs: number }> {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
-  const scriptSeconds = async (): Promise<number> =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration")?.value ??
-    Number.NaN;
-  // Past the compiler's warm-up, and the filling of the offline cache.
-  await page.waitForTimeout(8000);
-  const before = await scriptSeconds();
-  const frames: number = await page.evaluate(`new Promise((resolve) => {
-    let [frames, end] = [0, undefined];
-    requestAnimationFrame(function count(now) {
-      end ??= now + ${WATCH_MS};
-      if (now >= end) return resolve(frames);
-      frames++;
-      requestAnimationFrame(count);
-    });
-  })`);
-  return { fps: (1000 * frames) / WATCH_MS, scriptMs: (1000 * ((await scriptSeconds()) - before)) / frames };
-}
-
-async function frameCost(visit: Visit, url: string): Promise<Figure[]> {
-  const runs = { bare: [] as { fps: number; scriptMs: number }[], game: [] as { fps: number; scriptMs: number }[] };
-  for (let round = 0; round < ROUNDS; round++) {
-    runs.bare.push(await visit((page) => openBare(page).then(() => watchFrames(page))));
-    runs.game.push(await visit((page) => openLastLevel(page, url).then(() => watchFrames(page))));
-  }
-  const [bare, game] = [runs.bare, runs.game].map((all) => ({
-    fps: median(all.map(({ fps }) => fps)),
-    ms: median(all.map(({ scriptMs }) => scriptMs)),
-  }));
-  return [
-    {
-      name: "Frame rate on the last level",
-      measured: `${game.fps.toFixed(1)} fps: ${times(game.fps, bare.fps)}`,
-      baseline: `bare page, ${bare.fps.toFixed(1)} fps`,
-      target: "≥ 0.9 ×",
-      holds: game.fps >= 0.9 * bare.fps,
-    },
-    {
-      name: "Script time a frame there",
-      measured: `${game.ms.toFixed(2)} ms: ${times(game.ms, bare.ms)}`,
-      baseline: `bare page, ${bare.ms.toFixed(2)} ms`,
-      target: "≤ 3 ×",
-      holds: game.ms <= 3 * bare.ms,
-    },
-  ];
+  await instrument(page);
+  await page.goto(`${url}?mode=watch&seed=1`);
+  await page.waitForFunction("window.pong?.state().phase === 'playing'");
+  const playing = await drawsInASecond();
+  await page.keyboard.press("KeyP");
+  await page.waitForTimeout(500);
+  const paused = await drawsInASecond();
+  return {
+    name: "Draws a second while paused",
+    measured: String(paused),
+    baseline: `in play, ${playing}`,
+    target: "0",
+    holds: paused === 0,
+  };
 }
 
 async function drawCalls(visit: Visit, url: string): Promise<Figure> {
@@ -143,11 +84,11 @@ async function slowFirstVisit(page: Page, url: string): Promise<Figure> {
 
 async function inputLag(page: Page, url: string): Promise<Figure> {
   await page.goto(`${url}?mode=classic&to=0`);
-  await page.waitForFunction(() => pong.state().tick > 30);
+  await page.waitForFunction(() => window.pong?.state().tick > 30);
   const [keys, pointer]: number[][] = [[], []];
   for (let trial = 0; trial < 20; trial++) {
-    // With the ball out of the way, nothing but the input moves the paddle.
-    await page.evaluate('pong.set(4, "Position", { x: 0, y: 0 }); pong.set(4, "Velocity", { x: 0, y: 0 })');
+    // With the ball out of the way, nothing but the input moves the paddle. It creeps, so that each frame is drawn.
+    await page.evaluate('pong.set(4, "Position", { x: 0, y: 0 }); pong.set(4, "Velocity", { x: 0, y: 5 })');
     pointer.push(await framesToAnswer(page, "pointermove", () => page.mouse.move(300, trial % 2 ? 250 : 450)));
     const key = trial % 2 ? "KeyW" : "KeyS";
     keys.push(await framesToAnswer(page, "keydown", () => page.keyboard.down(key)));
@@ -188,21 +129,11 @@ async function leaks(page: Page, url: string): Promise<Figure> {
   };
 }
 
-export async function measurePage(): Promise<Figure[]> {
-  const server = await startGameServer();
-  const browser = await chromium.launch(launchOptions());
-  const visit = visitor(browser);
-  try {
-    const figures = [
-      ...(await frameCost(visit, server.url)),
-      await drawCalls(visit, server.url),
-      await download(visit, server.url),
-    ];
-    for (const measure of [slowFirstVisit, inputLag, leaks])
-      figures.push(await visit((page) => measure(page, server.url)));
+export function measurePage(): Promise<Figure[]> {
+  return withBrowser(async (visit, url) => {
+    const figures = [await drawCalls(visit, url), await download(visit, url)];
+    for (const measure of [stillDraws, slowFirstVisit, inputLag, leaks])
+      figures.push(await visit((page) => measure(page, url)));
     return figures;
-  } finally {
-    await browser.close();
-    await server.stop();
-  }
+  });
 }

@@ -1,11 +1,18 @@
 import { cpus } from "node:os";
 import { measureCapacity } from "./capacity";
+import { measureFrames } from "./frames";
 import { measureLatency } from "./latency";
 import { measurePage } from "./page";
 import { chosenParts } from "./parts";
 import { measureSim } from "./sim";
 
-const PARTS = { sim: measureSim, page: measurePage, latency: measureLatency, capacity: measureCapacity };
+const PARTS = {
+  sim: measureSim,
+  frames: measureFrames,
+  page: measurePage,
+  latency: measureLatency,
+  capacity: measureCapacity,
+};
 
 const chosen = chosenParts(PARTS);
 

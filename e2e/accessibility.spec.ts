@@ -5,10 +5,11 @@ import { BALL, expect, Game, LEFT_PADDLE, test } from "./game";
 for (const theme of ["Neon", "1972"]) {
   test(`axe finds nothing on any screen in the ${theme} theme`, async ({ page }) => {
     test.slow();
+    await page.emulateMedia({ reducedMotion: "reduce" });
     const server = await startGameServer();
     const game = new Game(page, server.url);
     const check = async (screen) => {
-      await game.frames(15);
+      await game.frames(3);
       const { violations } = await new AxeBuilder({ page }).analyze();
       expect
         .soft(
@@ -20,11 +21,12 @@ for (const theme of ["Neon", "1972"]) {
     try {
       await game.open("?paused");
       await game.button("Settings").click();
-      await page.getByLabel(theme).check();
+      await page.getByLabel(theme, { exact: true }).check();
       await page.keyboard.press("Escape");
       await check("title");
-      for (const name of ["Settings", "Records", "Custom", "Online"]) {
+      for (const name of ["Settings", "Records", "Custom", "Versus", "Tour", "Online"]) {
         await game.button(new RegExp(`^${name}`)).click();
+        await expect(page.locator(`#${name.toLowerCase()}`)).toBeVisible();
         await check(name);
         if (name !== "Online") await page.keyboard.press("Escape");
       }
@@ -44,10 +46,14 @@ for (const theme of ["Neon", "1972"]) {
       await check("result");
       await game.button("Watch replay").click();
       await page.keyboard.press("Backquote");
-      await game.button(/Break on/).click();
+      await page.getByLabel("Velocity.x", { exact: true }).click();
+      await game.button("Plot").click();
       await game.button("Step system").click();
       await page.evaluate(() => pong.setEnabled("rumble", false));
-      await check("replay viewer and debugger");
+      for (const tab of ["Inspect", "Entities", "Breaks", "Access"]) {
+        await game.button(tab).click();
+        await check(`replay viewer and debugger: ${tab}`);
+      }
 
       await game.open("?mode=tennis");
       await check("notice");
@@ -101,6 +107,7 @@ test("in a short window the arrows scroll a long form to the control that has th
   await page.setViewportSize({ width: 750, height: 342 });
   await game.open();
   await game.button("Settings").click();
+  await expect(page.getByLabel("Volume")).toBeFocused();
   const focused = page.locator(":focus");
   const visited = new Set();
   for (const key of [...new Array(13).fill("ArrowDown"), ...new Array(13).fill("ArrowUp")]) {

@@ -1,4 +1,6 @@
-import { BALL, expect, test } from "./game";
+import { BALL, expect, SMALL, test } from "./game";
+
+test.use(SMALL);
 
 /** Notes each tone that starts, and listens to all that reaches the speakers. */
 test.beforeEach(({ page }) =>

@@ -3,6 +3,8 @@ import { PNG } from "pngjs";
 import { startStaticHost } from "../test/support/static-host";
 
 export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
+/** A quarter of the pixels, for tests that don't look at them. */
+export const SMALL = { viewport: { width: 640, height: 400 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** One page of the production build, with the things that tests keep doing to it. */

@@ -1,4 +1,6 @@
-import { BALL, expect, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
+import { BALL, expect, LEFT_PADDLE, RIGHT_PADDLE, SMALL, test } from "./game";
+
+test.use(SMALL);
 
 const [A, B, START, UP, DOWN, RIGHT] = [0, 1, 9, 12, 13, 15];
 
@@ -49,14 +51,42 @@ test("two gamepads, plugged in during play, steer by stick and d-pad outside the
 test("a gamepad works the menus, and unplugging it pauses", async ({ game, page }) => {
   await game.open();
   await run(game, "plug(0)");
-  await press(game, DOWN, RIGHT);
+  await press(game, DOWN, RIGHT, RIGHT, RIGHT);
   await expect(page.locator("#title").getByLabel("Hard")).toBeChecked();
   await press(game, UP, A);
   expect((await game.state()).mode).toBe("classic");
-  await press(game, START, DOWN, DOWN, A, RIGHT);
+  await press(game, START, DOWN, DOWN, A);
+  await expect(page.getByLabel("Volume")).toBeFocused();
+  await press(game, RIGHT);
   await expect(page.getByLabel("Volume")).toHaveValue("85");
   await press(game, B, B);
   expect((await game.state()).paused).toBe(false);
   await run(game, "pads[0] = null");
   await expect(page.getByRole("dialog", { name: "Paused" })).toBeVisible();
+});
+
+for (const mapping of ["", "standard"]) {
+  test(`an axis that rests at one end locks out no key, with mapping "${mapping}"`, async ({ game, page }) => {
+    await game.open("?mode=classic&paused");
+    await run(game, `plug(0), Object.assign(pads[0], { mapping: "${mapping}", axes: [0, -1] })`);
+    await game.step(10);
+    const start = await game.y();
+    expect(start).toBe(mapping ? 60 : 0);
+    await page.keyboard.down("KeyS");
+    await game.frames();
+    await game.step(10);
+    expect(await game.y()).toBe(start - 60);
+  });
+}
+
+test("a d-pad that comes as one axis steers", async ({ game }) => {
+  await game.open("?mode=classic&paused");
+  await run(game, 'plug(0), Object.assign(pads[0], { mapping: "", axes: [0, 0, 0, 0, 0, 0, 0, 0, 0, 1.2857] })');
+  const heights = [];
+  for (const value of [-1, 1.2857, -0.4286, 0.1429, 0.4286]) {
+    await run(game, `pads[0].axes[9] = ${value}`);
+    await game.step(10);
+    heights.push(await game.y());
+  }
+  expect(heights).toEqual([60, 60, 60, 0, -60]);
 });

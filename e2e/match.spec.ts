@@ -97,6 +97,7 @@ test("Escape starts a new game at once, but in a menu goes back", async ({ game,
   await game.step(600);
   await page.keyboard.press("KeyP");
   await game.button("Settings").click();
+  await expect(page.getByLabel("Volume")).toBeVisible();
   await page.keyboard.press("Escape");
   await expect(game.button("Settings")).toBeFocused();
   await page.keyboard.press("Escape");
@@ -106,7 +107,7 @@ test("Escape starts a new game at once, but in a menu goes back", async ({ game,
 });
 
 test("a custom game takes every choice, and refuses a bad number", async ({ game, page }) => {
-  await game.open();
+  await game.open("?paused");
   await game.button(/^Custom/).click();
   for (const [group, name] of [
     ["Left", "Expert"],

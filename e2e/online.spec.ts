@@ -4,14 +4,13 @@ import { joinAs } from "../test/support/client";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { framesToAnswer } from "../test/support/page-probes";
 import { startSlowLine } from "../test/support/slow-line";
-import { expect, Game, test } from "./game";
+import { expect, Game, SMALL, test } from "./game";
 
-const SMALL = { width: 720, height: 480 };
-test.use({ viewport: SMALL });
+test.use(SMALL);
 
 let server: GameServer;
 test.beforeEach(async () => {
-  server = await startGameServer();
+  server = await startGameServer({}, [process.execPath, "--import", "./test/support/hurry.js", "lib/cli.js"]);
 });
 test.afterEach(() => server.stop());
 
@@ -33,7 +32,7 @@ test("two browsers play to the same result through a drop and a reload, then rem
   const line = await startSlowLine(server.port);
   const secondBrowser = await chromium.launch(launchOptions());
   const host = new Game(page, server.url);
-  const guest = new Game(await secondBrowser.newPage({ viewport: SMALL }), line.url);
+  const guest = new Game(await secondBrowser.newPage(SMALL), line.url);
   const problems: string[] = [];
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
@@ -61,8 +60,10 @@ test("two browsers play to the same result through a drop and a reload, then rem
 
     // One paddle keeps moving, since with some seeds two parked ones rally for ever.
     await page.keyboard.up("KeyW");
-    for (let turn = 0; (await host.state()).phase !== "over"; turn++)
-      await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 900 });
+    for (let turn = 0; (await host.state()).phase !== "over"; turn++) {
+      await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 200 });
+      server.child.send({ code, steps: 600 });
+    }
     for (const { page } of [host, guest]) await expect(page.getByRole("dialog", { name: /wins?$/ })).toBeVisible();
     const result = await host.state();
     expect(await guest.state()).toEqual(result);

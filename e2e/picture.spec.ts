@@ -151,3 +151,29 @@ test("at most 175 KB gzip is fetched before the first serve", async ({ game, pag
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(175_000);
 });
+
+test("a still picture is not drawn again, and the next change shows on the next frame", async ({ game, page }) => {
+  await instrument(page);
+  await arrange(game);
+  await game.frames(5);
+  expect(await mostDrawCalls(page, 10)).toBe(0);
+  const drawsAfterEdit = await page.evaluate(async () => {
+    const before = gl.draws;
+    pong.set(2, "Position", { y: 0 });
+    await new Promise(requestAnimationFrame);
+    return gl.draws - before;
+  });
+  expect(drawsAfterEdit).toBeGreaterThan(0);
+});
+
+test("in a crowd each ball is still drawn where it is", async ({ game }) => {
+  await game.open("?mode=versus&balls=2000&paused");
+  await game.place(BALL + 1999, 640 / 2, 0);
+  await game.page.locator("#hud").evaluate((hud) => hud.remove());
+  expect((await game.picture()).exactly(WHITE)).toMatchObject({
+    x: near(800),
+    y: near(360),
+    width: near(340, 3),
+    height: near(20, 3),
+  });
+});

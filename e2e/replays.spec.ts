@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
 import { REPLAYS } from "../test/support/fixtures";
-import { expect, test } from "./game";
+import { expect, SMALL, test } from "./game";
+
+test.use(SMALL);
 
 async function pick(game, buffer: Buffer) {
   const chooser = game.page.waitForEvent("filechooser");

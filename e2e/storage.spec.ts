@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, Game, LEFT_PADDLE, test } from "./game";
+import { expect, Game, LEFT_PADDLE, SMALL, test } from "./game";
+
+test.use(SMALL);
 
 const stored = (page, name) => page.evaluate((name) => JSON.parse(localStorage.getItem(`pong-ecs.${name}`)), name);
 

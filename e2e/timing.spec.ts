@@ -1,4 +1,6 @@
-import { expect, test } from "./game";
+import { expect, SMALL, test } from "./game";
+
+test.use(SMALL);
 
 /** Puts the display's clock in the test's hands: `frame(ms)` runs one frame that much later. */
 test.beforeEach(({ page }) =>

@@ -13,8 +13,10 @@ const parcel = ["node_modules/parcel/lib/bin.js", "build", "src/index.html", "--
 // Parcel reads NODE_ENV, and a test runner's would make a development build.
 const env = { ...process.env, NODE_ENV: "production" };
 // Progress goes to stderr, since `npm pack` prints the archive's name on stdout for scripts to read.
+// No cache: with one, Parcel can keep a page whose import map lacks a part that has been added since.
 const options = { stdio: ["ignore", 2, 2], env };
-const runParcel = () => spawnSync(process.execPath, [...parcel, "--no-autoinstall", "--log-level", "warn"], options);
+const runParcel = () =>
+  spawnSync(process.execPath, [...parcel, "--no-cache", "--no-autoinstall", "--log-level", "warn"], options);
 const first = runParcel();
 // Parcel's native resolver aborts now and then, whatever the source. An error in the source is no signal.
 const { status } = ["SIGABRT", "SIGSEGV"].includes(first.signal) ? runParcel() : first;

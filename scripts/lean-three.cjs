@@ -6,6 +6,6 @@ module.exports = new Resolver({
   resolve({ specifier, dependency }) {
     const isInThree = /[\\/]three[\\/]src\b/.test(dirname(dependency.sourcePath ?? ""));
     if (!isInThree || !specifier.endsWith("/ShaderChunk.js")) return null;
-    return { filePath: join(__dirname, "../src/render/no-built-in-shaders.ts"), sideEffects: false };
+    return { filePath: join(__dirname, "../src/render/gpu/no-built-in-shaders.ts"), sideEffects: false };
   },
 });

@@ -10,7 +10,6 @@ import { Replays } from "./app/replays";
 import { Session } from "./app/session";
 import { bindShortcuts } from "./app/shortcuts";
 import { Systems } from "./app/systems";
-import { Timeline } from "./app/timeline";
 import { readLaunch } from "./app/url";
 import { Audio } from "./audio/audio";
 import { Controls } from "./controls/controls";
@@ -30,6 +29,8 @@ import { dismissNotice, report, reportFailure } from "./ui/notices";
 import { Screens } from "./ui/screens";
 import { Stage } from "./ui/stage";
 
+// Without this mark, index.html says that the game can't start.
+document.documentElement.dataset.started = "true";
 StoredValue.onTrouble = report;
 const launch = readLaunch(location.search, report);
 const settings = new SettingsStore();
@@ -72,9 +73,13 @@ const systems = new Systems(session, [
 const longWork = new LongWork(session.clock);
 const autosave = new Autosave(session, saved, records);
 const navigation = new Navigation({ session, systems, screens, autosave, longWork, records, saved, settings, launch });
-const replays = new Replays(session, navigation, longWork);
-const timeline = new Timeline(session, navigation, longWork);
-const app = { session, systems, navigation, screens, stage, timeline, settings, audio, render, longWork, saved };
+const loadTimeline = fetchPart(
+  "timeline",
+  ["timeline"],
+  async () => new (await import("./app/timeline")).Timeline(session, navigation, longWork),
+);
+const replays = new Replays(session, navigation, longWork, loadTimeline);
+const app = { session, systems, navigation, screens, stage, loadTimeline, settings, audio, render, longWork, saved };
 
 bindMenus({ ...app, records, launch });
 bindShortcuts({ ...app, gamepads });
@@ -84,9 +89,16 @@ onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
 const pong = createConsole(session, systems, navigation, replays, longWork);
 
-const openDebugger = fetchPart("debugger", async () => new (await import("./debug/debugger")).Debugger(app));
-const openOnline = fetchPart("online client", async () => new (await import("./online/online")).Online(app));
-const openTour = fetchPart("Tour", async () => new (await import("./tour/tour")).Tour(app));
+const openDebugger = fetchPart("debugger", ["debugger", "history"], async () => {
+  const [{ Debugger }] = await Promise.all([import("./debug/debugger"), loadTimeline()]);
+  return new Debugger(app);
+});
+const openOnline = fetchPart(
+  "online client",
+  ["online"],
+  async () => new (await import("./online/online")).Online(app),
+);
+const openTour = fetchPart("Tour", ["tour"], async () => new (await import("./tour/tour")).Tour(app));
 onAction("tour", async () => (await openTour()).showMap());
 // A replay or a saved match may be of a stage, too.
 session.jumped.listen(() => session.world.rules.stage && openTour().catch(reportFailure));

@@ -20,8 +20,8 @@ const PREFIX = `pong-ecs ${scope} `;
 const CACHE = PREFIX + version;
 const FILES = manifest.map((path) => new URL(path.replace(/^\//, ""), scope).href);
 const PAGE = new URL("index.html", scope).href;
-/** Fetched only when chosen, and cached then. */
-const ON_DEMAND = /\/(debugger|online)\.[^/]*$/;
+/** No use offline, so it is fetched only when chosen. */
+const ON_DEMAND = /\/online\.[^/]*$/;
 /** On a line that is up but dead, the cached page is better than a wait. */
 const PATIENCE_MS = 4000;
 
@@ -30,7 +30,7 @@ worker.addEventListener("activate", (event) => (event as Lifetime).waitUntil(act
 worker.addEventListener("fetch", (event) => {
   const fetching = event as Fetching;
   const address = fetching.request.url.split(/[?#]/)[0];
-  if (address === scope || address === PAGE) fetching.respondWith(newestPage(address));
+  if (address === scope || address === PAGE) fetching.respondWith(newestPage(fetching.request.url));
   else if (FILES.includes(address)) fetching.respondWith(cachedFile(address));
 });
 
@@ -47,13 +47,23 @@ async function activate(): Promise<void> {
   await worker.clients.claim();
 }
 
-/** From the network if it can, so that a plain reload brings a new version. */
+/** The host's answer, a redirect or a refusal too, unless the host or the line is down. So a reload brings a new version. */
 async function newestPage(address: string): Promise<Response> {
-  const options: RequestInit = { cache: "no-cache", signal: AbortSignal.timeout(PATIENCE_MS) };
+  const options: RequestInit = { cache: "no-cache", redirect: "manual", signal: AbortSignal.timeout(PATIENCE_MS) };
   const response = await fetch(address, options).catch(() => Response.error());
-  const page = response.ok ? response : await (await caches.open(CACHE)).match(PAGE);
+  const cache = await caches.open(CACHE);
+  if (response.ok && (await needsOnlyOurFiles(response.clone())))
+    await cache.put(PAGE, response.clone()).catch(() => {});
+  const isDown = response.type === "error" || response.status >= 500;
+  const kept = isDown && (await cache.match(PAGE));
   // A copy, since a navigation refuses a response that came by a redirect.
-  return page ? new Response(page.body, page) : response;
+  return kept ? new Response(kept.body, kept) : response;
+}
+
+/** A page that names other files comes with a new worker, which will cache it together with them. */
+async function needsOnlyOurFiles(page: Response): Promise<boolean> {
+  const named = (await page.text().catch(() => "")).match(/[\w-]+\.[0-9a-f]{8}\.(js|css)/g);
+  return named?.every((name) => FILES.includes(scope + name)) ?? false;
 }
 
 /** A file's name holds a hash of its content, so a cached one is never stale. */

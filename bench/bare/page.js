@@ -1,30 +1,48 @@
 import {
-  InstancedMesh,
-  Matrix4,
-  MeshBasicMaterial,
+  BufferAttribute,
+  BufferGeometry,
+  DynamicDrawUsage,
+  Mesh,
   OrthographicCamera,
-  PlaneGeometry,
+  Points,
+  RawShaderMaterial,
   Scene,
   WebGLRenderer,
 } from "three";
 
-// The baseline: three.js as it comes, moving ten instanced quads.
-const renderer = new WebGLRenderer();
+// The baseline: three.js moving `window.count` flat, opaque squares of 20 pixels. They are one indexed mesh, or with
+// `window.asPoints` point sprites. The benchmark takes whichever is faster.
+const { count, asPoints } = window;
+const canvas = document.body.appendChild(document.createElement("canvas"));
+const context = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+const renderer = new WebGLRenderer({ canvas, context, depth: false });
 renderer.setSize(innerWidth, innerHeight);
-document.body.append(renderer.domElement);
-const camera = new OrthographicCamera(-640, 640, 360, -360, -1, 1);
-const quads = new InstancedMesh(new PlaneGeometry(20, 20), new MeshBasicMaterial(), 10);
-const scene = new Scene().add(quads);
-const matrix = new Matrix4();
+
+const corners = asPoints ? 1 : 4;
+const position = new BufferAttribute(new Float32Array(2 * corners * count), 2).setUsage(DynamicDrawUsage);
+const geometry = new BufferGeometry().setAttribute("position", position);
+if (!asPoints)
+  geometry.setIndex(Array.from({ length: 6 * count }, (_, at) => 4 * Math.floor(at / 6) + [0, 1, 2, 2, 1, 3][at % 6]));
+const material = new RawShaderMaterial({
+  vertexShader:
+    "attribute vec2 position; void main() { gl_Position = vec4(position / vec2(640, 360), 0, 1); gl_PointSize = 20.0; }",
+  fragmentShader: "void main() { gl_FragColor = vec4(1); }",
+  depthTest: false,
+});
+const squares = Object.assign(new (asPoints ? Points : Mesh)(geometry, material), { frustumCulled: false });
+const [scene, camera] = [new Scene().add(squares), new OrthographicCamera()];
+renderer.sortObjects = false;
 
 requestAnimationFrame(function frame(now) {
   requestAnimationFrame(frame);
-  for (let index = 0; index < quads.count; index++) {
-    quads.setMatrixAt(
-      index,
-      matrix.makeTranslation(600 * Math.sin(now / 900 + index), 340 * Math.cos(now / 700 + index), 0),
-    );
+  const half = asPoints ? 0 : 10;
+  for (let square = 0, at = 0; square < count; square++) {
+    const [x, y] = [600 * Math.sin(now / 900 + square), 340 * Math.cos(now / 700 + 1.3 * square)];
+    for (let corner = 0; corner < corners; corner++) {
+      position.array[at++] = x + (corner & 1 ? half : -half);
+      position.array[at++] = y + (corner & 2 ? half : -half);
+    }
   }
-  quads.instanceMatrix.needsUpdate = true;
+  position.needsUpdate = true;
   renderer.render(scene, camera);
 });

@@ -8,7 +8,6 @@ import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 import type { Systems } from "./systems";
-import type { Timeline } from "./timeline";
 
 /** The running page, as it is handed to the code that it loads on demand. */
 export interface App {
@@ -17,7 +16,8 @@ export interface App {
   readonly navigation: Navigation;
   readonly screens: Screens;
   readonly stage: Stage;
-  readonly timeline: Timeline;
+  /** For the replay viewer and the debugger. */
+  loadTimeline(): Promise<unknown>;
   readonly settings: SettingsStore;
   readonly audio: Audio;
   readonly render: RenderSystem;

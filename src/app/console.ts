@@ -68,7 +68,7 @@ declare global {
 /** Six hours, the length of the longest replay. */
 const MOST_TICKS = 6 * 3600 * TICKS_PER_SECOND;
 
-const loadHistory = fetchPart("debugger", () => import("../match/history"));
+const loadHistory = fetchPart("debugger", ["history"], () => import("../match/history"));
 
 export function createConsole(
   session: Session,

@@ -2,10 +2,11 @@ import type { Controls } from "../controls/controls";
 import { LEFT } from "../sim/court";
 import { byId, setShown, setText } from "../ui/dom";
 import type { App } from "./app";
+import { WakeLock } from "./wake-lock";
 
 /** Starts the frames once there is something to draw with. Time stands still until then. */
 export async function runLoop(app: App & { controls: Controls }): Promise<void> {
-  const { session, systems, navigation, screens, stage, timeline, render, controls } = app;
+  const { session, systems, navigation, screens, stage, render, controls } = app;
   const interrupt = (): void => {
     controls.release();
     navigation.interrupt();
@@ -21,6 +22,7 @@ export async function runLoop(app: App & { controls: Controls }): Promise<void> 
     return;
   }
 
+  const wakeLock = new WakeLock();
   const badge = byId("badge");
   let last: number | undefined;
   requestAnimationFrame(function frame(now): void {
@@ -30,8 +32,8 @@ export async function runLoop(app: App & { controls: Controls }): Promise<void> 
     session.advance((now - (last ?? now)) / 1000);
     last = now;
     navigation.follow();
+    wakeLock.hold(session.isLive);
     stage.putAtBottom(session.localSides[0] ?? LEFT);
-    timeline.refresh();
     systems.present();
 
     const off = systems.listOff();

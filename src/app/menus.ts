@@ -33,7 +33,9 @@ export function bindMenus({ session, navigation, screens, settings, records, sav
   });
   learnKeyLabels();
   settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
-  const loadForms = fetchPart("menu", async () => (await import("./forms")).buildForms(settings, navigation, launch));
+  const loadForms = fetchPart("menu", ["forms"], async () =>
+    (await import("./forms")).buildForms(settings, navigation, launch),
+  );
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
   screens.whenShown("records", () => showRecords(records.read()));

@@ -17,6 +17,7 @@ export class Replays {
     private readonly session: Session,
     private readonly navigation: Navigation,
     private readonly longWork: LongWork,
+    private readonly loadTimeline: () => Promise<unknown>,
   ) {
     const picker = byId<HTMLInputElement>("replay-file");
     onAction("open-replay", () => picker.click());
@@ -30,7 +31,7 @@ export class Replays {
       event.preventDefault();
       this.openFile(event.dataTransfer?.files[0]).catch(reportFailure);
     });
-    onAction("watch-replay", () => this.view(session.match, session.role === "play"));
+    onAction("watch-replay", () => loadTimeline().then(() => this.view(session.match, session.role === "play")));
     onAction("save-replay", () => this.download());
     onAction("close-replay", () => this.close());
     onAction("take-over", () => session.takeOver());
@@ -39,7 +40,11 @@ export class Replays {
   /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
   async open(text: string): Promise<void> {
     this.session.refuseOnline();
-    this.view(await this.longWork.run("Checking the replay", openReplay(text)), false);
+    const [match] = await Promise.all([
+      this.longWork.run("Checking the replay", openReplay(text)),
+      this.loadTimeline(),
+    ]);
+    this.view(match, false);
     this.session.clock.freeze();
   }
 

@@ -49,6 +49,11 @@ export class Session {
     return !this.remote && this.clock.isPaused;
   }
 
+  /** Someone is playing, watching or waiting for an opponent. */
+  get isLive(): boolean {
+    return this.remote ? !this.match.isOver : this.role !== "demo" && !this.isPaused && !this.hasEnded;
+  }
+
   get localSides(): Side[] {
     if (this.remote) return SIDES.filter((side) => side === this.remote?.side);
     return this.role === "play" ? SIDES.filter((side) => !isAI(this.world, side)) : [];

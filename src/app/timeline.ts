@@ -1,3 +1,4 @@
+import "./timeline.css";
 import type { Recording } from "../match/recording";
 import { TICKS_PER_SECOND } from "../sim/court";
 import { onAction } from "../ui/actions";
@@ -17,7 +18,6 @@ const REPAINT_SHARE = 1 / 300;
 
 /** The bar under the court. It is the replay viewer, and the debugger's control of time. */
 export class Timeline {
-  isWanted = false;
   private readonly root = byId("timeline");
   private readonly slider = byId<HTMLInputElement>("scrubber");
   private readonly speed = byId<HTMLSelectElement>("speed");
@@ -46,12 +46,14 @@ export class Timeline {
       const next = recording.ticksWith("goal").find((tick) => tick - RUN_UP_TICKS > world.tick);
       return this.seek(next === undefined ? recording.length : next - RUN_UP_TICKS);
     });
+    this.refresh();
   }
 
-  refresh(): void {
+  private refresh(): void {
+    requestAnimationFrame(() => this.refresh());
     const { session, slider } = this;
     const isReplay = session.role === "replay";
-    setShown(this.root, isReplay || (this.isWanted && !session.remote));
+    setShown(this.root, isReplay || (document.body.classList.contains("debugging") && !session.remote));
     if (this.root.hidden) return;
     const { recording, world, isInThePast, isOver } = session.match;
     slider.min = String(session.match.firstTick);

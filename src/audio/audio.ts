@@ -37,6 +37,7 @@ export class Audio implements Presenter {
 
   async wake(): Promise<void> {
     try {
+      this.chooseSession();
       this.synth ??= new Synth(new AudioContext());
       if (this.synth.context.state === "closed") this.synth = new Synth(new AudioContext());
       if (this.synth.context.state !== "running") await (this.synth.context as AudioContext).resume();
@@ -63,6 +64,7 @@ export class Audio implements Presenter {
   }
 
   present(frame: Frame): void {
+    this.chooseSession();
     const isGuiding = this.settings().guideTone && frame.isRunning && frame.localSides.length > 0;
     const { note, loudness } = isGuiding ? guideTone(frame.world, frame.localSides[0]) : { note: 0, loudness: 0 };
     this.synth?.hum(note, loudness * this.volumeFor(frame));
@@ -70,6 +72,13 @@ export class Audio implements Presenter {
 
   reset(): void {
     this.synth?.hum(0, 0);
+  }
+
+  /** An iPhone's silent switch mutes all but playback. Someone who plays by ear must be able to hear. */
+  private chooseSession(): void {
+    const { audioSession } = navigator as { audioSession?: { type: string } };
+    const type = this.settings().guideTone && this.volume > 0 ? "playback" : "auto";
+    if (audioSession && audioSession.type !== type) audioSession.type = type;
   }
 
   private volumeFor({ role }: Frame): number {

@@ -21,6 +21,8 @@ export class Controls {
     this.gamepads = new Gamepads(surroundings);
     this.keyboard = new Keyboard(surroundings, bindings);
     this.devices = [this.keyboard, this.gamepads, new Pointer(surroundings)];
+    // A native menu swallows the key-up. A key that is still held repeats, and so comes back.
+    addEventListener("contextmenu", () => this.keyboard.release());
   }
 
   /** What a player is asking for right now. */

@@ -1,22 +1,22 @@
-import { type Command, push } from "../sim/command";
-import { clamp, SIDES } from "../sim/court";
+import type { Command } from "../sim/command";
+import { push } from "../sim/command";
+import type { Side } from "../sim/court";
+import { SIDES } from "../sim/court";
 import type { Device, Player, Surroundings } from "./device";
+import type { PadButton } from "./pad-reader";
+import { PadReader } from "./pad-reader";
 
-/** A worn stick rests this far from its centre. */
-const DEAD_ZONE = 0.2;
-/** How far a stick must lean to count as a press in a menu. */
-const MENU_LEAN = 0.6;
-/** Indices in the standard mapping. */
-const BUTTONS = { confirm: 0, back: 1, start: 9, up: 12, down: 13, left: 14, right: 15 };
-
-export type PadButton = keyof typeof BUTTONS;
+/** A smaller change of share is a sensor's noise, and no use of the pad. */
+const LEAST_CHANGE = 0.04;
 
 /** Up to two gamepads. The first to be plugged in has the left paddle, and each keeps its side. */
 export class Gamepads implements Device {
   onPress: (button: PadButton) => void = () => {};
   onUnplug: () => void = () => {};
-  private readonly seated: (Gamepad | undefined)[] = [undefined, undefined];
+  private readonly seated: (PadReader | undefined)[] = [undefined, undefined];
   private readonly shares = [0, 0];
+  /** Each share as it was when it last counted as use. One that is stuck must not lock the other devices out. */
+  private readonly noted = [0, 0];
   private pressed = new Set<PadButton>();
 
   constructor(private readonly page: Surroundings) {}
@@ -31,13 +31,14 @@ export class Gamepads implements Device {
     const pressed = new Set<PadButton>();
     for (const side of SIDES) {
       const previous = this.seated[side];
-      const isFree = ({ index }: Gamepad): boolean => this.seated.every((other) => other?.index !== index);
-      const pad = pads.find(previous ? ({ index }): boolean => index === previous.index : isFree);
-      this.seated[side] = pad;
-      if (previous && !pad) this.onUnplug();
-      this.shares[side] = pad ? this.shareOf(pad) : 0;
-      if (this.shares[side] !== 0 && this.page.isSteering()) this.page.used(this, side);
-      if (pad) for (const button of pressedOn(pad)) pressed.add(button);
+      const isFree = ({ index }: Gamepad): boolean => this.seated.every((other) => other?.pad.index !== index);
+      const pad = pads.find(previous ? ({ index }): boolean => index === previous.pad.index : isFree);
+      const reader = pad && (previous ?? new PadReader(pad));
+      this.seated[side] = reader;
+      if (pad) reader?.read(pad);
+      else if (previous) this.onUnplug();
+      this.steer(side, reader ? reader.up + reader.right * this.page.rightward() : 0);
+      for (const button of reader?.pressed ?? []) pressed.add(button);
     }
     for (const button of pressed) if (!this.pressed.has(button)) this.onPress(button);
     this.pressed = pressed;
@@ -52,50 +53,30 @@ export class Gamepads implements Device {
   }
 
   rumble(player: Player, strength: number, duration: number): void {
-    for (const pad of player === "lone" ? this.seated : [this.seated[player]]) {
+    for (const reader of player === "lone" ? this.seated : [this.seated[player]]) {
       const effect = { duration, strongMagnitude: strength, weakMagnitude: strength };
       // Rumble may be missing or refused, by a throw or by a rejection.
-      (async (): Promise<unknown> => pad?.vibrationActuator?.playEffect("dual-rumble", effect))().catch(() => {});
+      (async (): Promise<unknown> => reader?.pad.vibrationActuator?.playEffect("dual-rumble", effect))().catch(
+        () => {},
+      );
     }
   }
 
-  private shareOf(pad: Gamepad): number {
-    const up = pastDeadZone(-axis(pad, 1)) + isDown(pad, "up") - isDown(pad, "down");
-    const right = pastDeadZone(axis(pad, 0)) + isDown(pad, "right") - isDown(pad, "left");
-    return up + right * this.page.rightward();
+  private steer(side: Side, share: number): void {
+    this.shares[side] = share;
+    if (!this.page.isSteering() || Math.abs(share - this.noted[side]) < LEAST_CHANGE) return;
+    this.noted[side] = share;
+    if (share !== 0) this.page.used(this, side);
   }
 }
 
+/** Standard pads first, so that a wheel or a headset that is also listed doesn't take a seat from one. */
 function connectedPads(): Gamepad[] {
   try {
-    return [...navigator.getGamepads()].filter((pad): pad is Gamepad => Boolean(pad) && pad?.connected !== false);
+    const pads = [...navigator.getGamepads()].filter((pad): pad is Gamepad => Boolean(pad) && pad?.connected !== false);
+    return pads.sort((a, b) => Number(a.mapping === "") - Number(b.mapping === ""));
   } catch {
     // Missing, or forbidden in this frame.
     return [];
   }
-}
-
-function axis(pad: Gamepad, index: number): number {
-  const value = pad.axes?.[index];
-  return Number.isFinite(value) ? clamp(value, -1, 1) : 0;
-}
-
-function pastDeadZone(lean: number): number {
-  return (Math.sign(lean) * Math.max(Math.abs(lean) - DEAD_ZONE, 0)) / (1 - DEAD_ZONE);
-}
-
-function isDown(pad: Gamepad, button: PadButton): number {
-  return pad.buttons?.[BUTTONS[button]]?.pressed ? 1 : 0;
-}
-
-function pressedOn(pad: Gamepad): PadButton[] {
-  const leans: Partial<Record<PadButton, number>> = {
-    up: -axis(pad, 1),
-    down: axis(pad, 1),
-    left: -axis(pad, 0),
-    right: axis(pad, 0),
-  };
-  return (Object.keys(BUTTONS) as PadButton[]).filter(
-    (button) => isDown(pad, button) || (leans[button] ?? 0) > MENU_LEAN,
-  );
 }

@@ -2,7 +2,7 @@ import { type Command, goTo, STILL } from "../sim/command";
 import { LEFT, RIGHT, type Side } from "../sim/court";
 import type { Device, Player, Surroundings } from "./device";
 
-/** The mouse and fingers. Each steers the paddle of its half; a finger keeps the half that it landed on. */
+/** The mouse, pens and fingers. Each steers the paddle of its half; a finger keeps the half that it landed on. */
 export class Pointer implements Device {
   private readonly fingers = new Map<number, Side>();
   private readonly commands = { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL };
@@ -10,6 +10,13 @@ export class Pointer implements Device {
   constructor(private readonly page: Surroundings) {
     addEventListener("pointerdown", (event) => this.land(event));
     addEventListener("pointermove", (event) => this.follow(event));
+    // In a rally a stray button or a long press must not open a menu, start to scroll, or go back a page.
+    for (const type of ["contextmenu", "mousedown", "mouseup", "auxclick"] as const) {
+      addEventListener(type, (event) => {
+        const isStray = type === "contextmenu" || event.button > 0;
+        if (isStray && page.isSteering() && !isOver(event, ".dock, .toast")) event.preventDefault();
+      });
+    }
     // A flick can leave the window between two moves. This is the only word of where it went.
     document.documentElement.addEventListener("pointerleave", (event) => this.follow(event));
     for (const type of ["pointerup", "pointercancel"] as const) {
@@ -32,7 +39,8 @@ export class Pointer implements Device {
   }
 
   private follow(event: PointerEvent): void {
-    const side = event.pointerType === "mouse" ? this.halfUnder(event) : this.fingers.get(event.pointerId);
+    const side =
+      this.fingers.get(event.pointerId) ?? (event.pointerType === "touch" ? undefined : this.halfUnder(event));
     if (side === undefined || !this.page.isSteering() || isOver(event, ".dock")) return;
     const { y } = this.page.toCourt(event.clientX, event.clientY);
     if (!Number.isFinite(y)) return;

@@ -96,8 +96,8 @@ export class Debugger implements Desk {
   }
 
   private setOpen(isOpen: boolean): void {
-    const { systems, timeline, session } = this.app;
-    this.state.isOpen = timeline.isWanted = isOpen;
+    const { systems, session } = this.app;
+    this.state.isOpen = isOpen;
     for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
     document.body.classList.toggle("debugging", isOpen);
     systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();

@@ -1,4 +1,4 @@
-import type { Viewport } from "../render/three-renderer";
+import type { Viewport } from "../render/gpu/renderer";
 import { HALF_HEIGHT, HALF_WIDTH } from "../sim/court";
 
 /** Draws lines and labels in court units, on a canvas of its own over the court. */

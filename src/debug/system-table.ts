@@ -64,7 +64,7 @@ export class SystemTable implements Pane {
     box.onchange = (): unknown => desk.change(() => desk.app.systems.setEnabled(name, box.checked));
     this.boxes.set(name, box);
     this.times.set(name, time);
-    return [element("td", {}, element("label", {}, box, name)), time];
+    return [element("td", {}, element("label", {}, box, element("span", {}, name))), time];
   }
 
   private soloist(): string | undefined {

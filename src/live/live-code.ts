@@ -38,6 +38,7 @@ interface Kept {
 
 export async function startLive(app: App, start: () => Promise<void>): Promise<void> {
   const { session, navigation } = app;
+  await app.loadTimeline();
   let thrownIn: Match | undefined;
   nameWhatThrows(() => {
     thrownIn = session.match;

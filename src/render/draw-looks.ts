@@ -2,7 +2,7 @@ import { has, select } from "../ecs/world";
 import { shownX, shownY } from "../match/frame";
 import { COLOURS } from "../sim/components";
 import { BALL_RADIUS, outward, POWER_UP_RADIUS } from "../sim/court";
-import { isHurried } from "../sim/systems/hurry";
+import { isHurried, PATIENCE_TICKS } from "../sim/systems/hurry";
 import type { Query } from "../sim/world";
 import { drawPieces } from "./draw-pieces";
 import type { Scene } from "./scene";
@@ -29,14 +29,44 @@ export function drawLooks(scene: Scene): void {
   drawPieces(scene);
   drawLayer(scene, select(world, LAYERS[0]));
   for (const powerUp of select(world, POWER_UPS)) markPowerUp(scene, powerUp);
-  drawLayer(scene, select(world, LAYERS[1]));
+  const balls = select(world, LAYERS[1]);
+  if (balls.length > CROWD) drawLayer(scene, drawCrowd(scene, balls), true);
+  else drawLayer(scene, balls);
   if (world.having.Spin.length <= CROWD) for (const ball of select(world, SPINNING)) markSpin(scene, ball);
   for (const paddle of world.having.BallTarget) ringTarget(scene, world.components.BallTarget.ball[paddle]);
 }
 
-function drawLayer({ frame, shapes, theme, effects }: Scene, entities: readonly number[]): void {
+/** Draws those that are plain white discs the cheap way, and returns the others. */
+function drawCrowd({ frame, crowd }: Scene, balls: readonly number[]): number[] {
+  const { Hurry, Look, Position, Previous, Solid } = frame.world.components;
+  const { alpha } = frame;
+  const others: number[] = [];
+  let isCentreDrawn = false;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    const isPlain =
+      COLOURS[Look.colour[ball]] === "ball" && Look.roundness[ball] === 1 && Look.size[ball] === BALL_RADIUS;
+    if (!isPlain || Look.outline[ball] > 0 || Solid.halfWidth[ball] > 0 || Hurry.ticksAway[ball] > PATIENCE_TICKS) {
+      others.push(ball);
+      continue;
+    }
+    const x = Previous.x[ball] + (Position.x[ball] - Previous.x[ball]) * alpha;
+    const y = Previous.y[ball] + (Position.y[ball] - Previous.y[ball]) * alpha;
+    // Those that wait for their serve all lie on one spot.
+    const isAtCentre = x === 0 && y === 0;
+    if (!isAtCentre || !isCentreDrawn) crowd.disc(x, y, BALL_RADIUS);
+    isCentreDrawn ||= isAtCentre;
+  }
+  return others;
+}
+
+function drawLayer(
+  { frame, shapes, theme, effects }: Scene,
+  entities: readonly number[],
+  isCrowded = entities.length > CROWD,
+): void {
   const { Ball, Look, Paddle, Solid } = frame.world.components;
-  const mayGlow = !theme.isRetro && entities.length <= CROWD;
+  const mayGlow = !theme.isRetro && !isCrowded;
   for (const entity of entities) {
     // A store holds 0 for an entity that lacks its component.
     const isSolid = Solid.halfWidth[entity] > 0;

@@ -117,7 +117,7 @@ export class Effects implements Presenter {
     this.dice.seed = world.seed;
     this.sinceFlash += seconds;
     this.shake *= Math.exp(-9 * seconds);
-    for (const side of SIDES) this.goalGlow[side] *= Math.exp(-4 * seconds);
+    for (const side of SIDES) this.goalGlow[side] *= this.goalGlow[side] > 0.01 ? Math.exp(-4 * seconds) : 0;
     for (const [solid, recoil] of this.recoil) {
       if (recoil < 0.01) this.recoil.delete(solid);
       else this.recoil.set(solid, recoil * Math.exp(-14 * seconds));

@@ -2,7 +2,7 @@ import type { PowerUpKind } from "../sim/components";
 
 export const ICON_GRID = 24;
 
-/** SVG paths, to be stroked. The court and the HUD both draw these. */
+/** SVG paths, to be stroked, in the order of POWER_UP_KINDS. The court and the HUD both draw these. */
 export const ICONS: Record<PowerUpKind, string> = {
   grow: "M12 3v18M7 8l5-5 5 5M7 16l5 5 5-5",
   haste: "M13 2 5 14h6l-1 8 9-12h-6z",

@@ -1,22 +1,24 @@
 import type { Frame, Presenter } from "../match/frame";
 import type { Effects } from "../render/effects";
 import { THEMES } from "../render/themes";
-import type { Renderer } from "../render/three-renderer";
 import type { ComponentName } from "../sim/components";
 import type { SettingsStore } from "../storage/settings";
 import { byId } from "../ui/dom";
 import type { Stage } from "../ui/stage";
+import { drawCourt } from "./draw-court";
+import { drawEffects } from "./draw-effects";
+import { drawLooks } from "./draw-looks";
+import type { Renderer } from "./gpu/renderer";
 import type { Theme } from "./themes";
 
 const NO_WEBGL =
   "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +
   "updating it, or using a current Chrome, Edge, Firefox or Safari.";
+const SHAKE_DISTANCE = 6;
 const NOT_LOADED = "Part of the game didn't load. Check your connection, then reload the page.";
 
 /** The `render` system. */
 export class RenderSystem implements Presenter {
-  /** Set by renderer.ts. */
-  static Renderer: typeof Renderer | undefined;
   readonly name = "render";
   readonly reads: ComponentName[] = [
     "Look",
@@ -57,20 +59,29 @@ export class RenderSystem implements Presenter {
   async load(): Promise<void> {
     const context = this.createContext();
     if (!context) throw new Error(NO_WEBGL);
-    // By then the second script has run, or has failed to arrive.
-    await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
-    if (!RenderSystem.Renderer) throw new Error(NOT_LOADED);
-    this.renderer = new RenderSystem.Renderer(this.canvas, context);
+    // The page's load is the only word that comes if the script doesn't.
+    if (!window.PongRenderer && document.readyState !== "complete") {
+      await new Promise((resolve) => ["pong-renderer", "load"].map((type) => addEventListener(type, resolve)));
+    }
+    if (!window.PongRenderer) throw new Error(NOT_LOADED);
+    this.renderer = new window.PongRenderer(this.canvas, context);
   }
 
   present(frame: Frame): void {
-    const theme = THEMES[this.settings.current.theme];
-    this.renderer?.draw(
-      frame,
-      this.stage.measure(),
-      theme.isRetro ? theme : (this.chapterTheme ?? theme),
-      this.effects,
-    );
+    const { renderer, effects } = this;
+    if (!renderer) return;
+    const chosen = THEMES[this.settings.current.theme];
+    const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? chosen);
+    const scene = { frame, theme, effects, shapes: renderer.shapes, glyphs: renderer.glyphs, crowd: renderer.crowd };
+    renderer.fit(this.stage.measure(), theme);
+    drawCourt(scene);
+    drawEffects(scene);
+    drawLooks(scene);
+
+    // The shake's own decay is its clock, so it stands still in a pause.
+    const shake = effects.shake > 0.02 ? effects.shake : 0;
+    const phase = 7 * Math.log(shake || 1);
+    renderer.draw(SHAKE_DISTANCE * shake * Math.cos(phase), SHAKE_DISTANCE * shake * Math.sin(1.3 * phase));
   }
 
   private createContext(): WebGL2RenderingContext | null {

@@ -1,7 +1,8 @@
 import type { Frame } from "../match/frame";
 import type { Effects } from "./effects";
-import type { Glyphs } from "./glyphs";
-import type { Shapes } from "./shapes";
+import type { Crowd } from "./gpu/crowd";
+import type { Glyphs } from "./gpu/glyphs";
+import type { Shapes } from "./gpu/shapes";
 import type { Theme } from "./themes";
 
 /** What the drawing functions draw from, and what they draw with. */
@@ -11,6 +12,7 @@ export interface Scene {
   readonly effects: Effects;
   readonly shapes: Shapes;
   readonly glyphs: Glyphs;
+  readonly crowd: Crowd;
 }
 
 /** Above this many balls, glow and trails would drown the picture and the frame rate. */

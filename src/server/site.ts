@@ -31,6 +31,7 @@ export function site(folder: string, hasPeers: boolean): Router {
     strictTransportSecurity: false,
     crossOriginOpenerPolicy: false,
     originAgentCluster: false,
+    crossOriginResourcePolicy: { policy: "cross-origin" },
   } as const;
 
   return Router()
@@ -41,7 +42,11 @@ export function site(folder: string, hasPeers: boolean): Router {
         index: false,
         redirect: false,
         setHeaders: (response, path) =>
-          response.set("Cache-Control", HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache"),
+          response.set({
+            "Cache-Control": HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache",
+            // A sandboxed frame has no origin, and may run a module only with this.
+            "Access-Control-Allow-Origin": "*",
+          }),
       }),
     );
 }

@@ -27,6 +27,7 @@ export class Countdown {
     const hinted = JSON.stringify(hints);
     if (hinted === this.hinted) return;
     this.hinted = hinted;
+    byId("hints").classList.toggle("for-two", frame.localSides.length === 2);
     byId("hints").replaceChildren(...hints.map(hintElement));
   }
 }

@@ -10,15 +10,24 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   properties: Partial<HTMLElementTagNameMap[Tag]> = {},
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const created = Object.assign(document.createElement(tag), properties);
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(properties)) {
+    // Firefox has these as properties only from version 119.
+    if (!/^(aria|role)/.test(name)) Object.assign(created, { [name]: value });
+    else if (value) created.setAttribute(name.replace("aria", "aria-").toLowerCase(), value as string);
+  }
   created.append(...children);
   return created;
 }
 
 /** These two are called every frame, and touch the page only when something has changed. */
 export function setText(target: HTMLElement, text: string): void {
-  if (target.textContent !== text) target.textContent = text;
+  // Not compared with the page, where a translator may have put its own words.
+  if (written.get(target) !== text) target.textContent = text;
+  written.set(target, text);
 }
+
+const written = new WeakMap<HTMLElement, string>();
 
 export function setShown(target: HTMLElement, isShown: boolean): void {
   if (target.hidden === isShown) target.hidden = !isShown;

@@ -1,4 +1,4 @@
-import type { Viewport } from "../render/three-renderer";
+import type { Viewport } from "../render/gpu/renderer";
 import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../sim/court";
 import { byId } from "./dom";
 

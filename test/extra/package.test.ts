@@ -1,7 +1,7 @@
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { joinAs } from "../support/client";
@@ -33,24 +33,28 @@ beforeAll(async () => {
     "-m",
     "Copy the working tree",
   );
-  symlinkSync(resolve("node_modules"), join(source, "node_modules"));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test.each([
-  ["npm pack", async () => join(source, (await run(source, "npm", "pack")).split("\n").at(-1))],
+  ["npm pack in a fresh clone", async () => join(source, (await run(source, "npm", "pack")).split("\n").at(-1))],
   ["a git URL", async () => `git+file://${source}`],
 ])("installed from %s, pong-ecs serves the game and hosts a room", { timeout: 900_000 }, async (name, locate) => {
   const home = join(folder, name.replaceAll(" ", "-"));
-  mkdirSync(home);
-  writeFileSync(join(home, "package.json"), "{}");
-  await run(home, "npm", "install", "--no-audit", "--no-fund", await locate());
+  await run(folder, "npm", "install", "--global", "--prefix", home, "--no-audit", "--no-fund", await locate());
 
-  const server = await startGameServer({}, [join(home, "node_modules/.bin/pong-ecs")]);
+  const server = await startGameServer({}, [join(home, "bin/pong-ecs")]);
   onTestFinished(() => server.stop());
   const script = (await (await fetch(server.url)).text()).match(/type=module src=([^>]+)/)[1];
   expect(await (await fetch(server.url + script)).text()).toContain("exportReplay");
   const host = await joinAs(server.url, { way: "invite", rules: "versus" });
   expect(await server.health()).toMatchObject({ rooms: 1 });
   await host.leave();
+});
+
+test("a clone with core.autocrlf, as Git for Windows makes it, has the same bytes", async () => {
+  await run(folder, "git", "-c", "core.autocrlf=true", "clone", source, "windows");
+  for (const file of ["src/main.ts", "fixtures/pinned.json", "static/oxanium.woff2"]) {
+    expect(readFileSync(join(folder, "windows", file)).equals(readFileSync(file)), file).toBe(true);
+  }
 });

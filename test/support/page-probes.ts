@@ -44,7 +44,7 @@ export async function bytesBeforeFirstServe(page: Page, url: string): Promise<nu
     .locator("link[rel=icon], link[rel=manifest]")
     .evaluateAll((all) => all.map((link) => (link as HTMLLinkElement).href));
   await page.keyboard.press("Enter");
-  await page.waitForFunction(() => pong.state().mode === "classic" && pong.state().phase === "playing");
+  await page.waitForFunction(() => window.pong?.state().mode === "classic" && pong.state().phase === "playing");
   let bytes = 0;
   for (const address of new Set([...fetched, ...links]))
     bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
@@ -68,8 +68,9 @@ export async function framesToAnswer(page: Page, eventType: string, send: () => 
       let resting;
       requestAnimationFrame(function watch() {
         const edge = paddleEdge();
-        if (++frames > 0 && (edge !== resting || frames > 60)) return resolve(frames);
-        resting = edge;
+        // A frame in which nothing has moved is not drawn, and reads as empty.
+        if (++frames > 0 && ((edge >= 0 && edge !== resting) || frames > 60)) return resolve(frames);
+        if (edge >= 0) resting = edge;
         requestAnimationFrame(watch);
       });
     });

@@ -10,13 +10,18 @@ export async function startStaticHost(folder = "dist") {
       '<iframe src="/html/123/?mode=classic" width="800" height="450"></iframe><div style="height: 4000px"></div>',
     );
   });
-  app.use("/html/123", (request, response, next) => express.static(host.folder)(request, response, next));
+  app.use("/html/123", (request, response, next) =>
+    (host.answer ?? express.static(host.folder))(request, response, next),
+  );
+  app.get("/moved", (_request, response) => response.send("<title>Moved</title>"));
   const server = app.listen(0, "127.0.0.1");
   await once(server, "listening");
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   const host = {
     folder,
     origin,
+    /** Answers in place of the files. */
+    answer: undefined as express.RequestHandler | undefined,
     url: `${origin}/html/123/`,
     stop() {
       server.close();

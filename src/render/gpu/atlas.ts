@@ -1,5 +1,4 @@
-import { POWER_UP_KINDS } from "../sim/components";
-import { ICON_GRID, ICONS } from "./icons";
+import { ICON_GRID, ICONS } from "../icons";
 
 /** No larger than the ink needs: every pixel of a quad costs time on a software renderer. */
 export const DIGIT = { width: 144, height: 188 };
@@ -16,6 +15,7 @@ const MOST_PIXELS_PER_UNIT = 5;
 /** Paints the digits and icons in white, at the size at which they will be shown, so that they stay sharp. */
 export function paintAtlas(pixelsPerUnit: number, isRetro: boolean): HTMLCanvasElement {
   const canvas = document.createElement("canvas");
+  const icons = Object.values(ICONS);
   const scale = Math.min(pixelsPerUnit, MOST_PIXELS_PER_UNIT);
   canvas.width = Math.ceil(CELLS_A_ROW * DIGIT.width * scale);
   canvas.height = Math.ceil(CELLS_A_ROW * DIGIT.height * scale);
@@ -24,11 +24,11 @@ export function paintAtlas(pixelsPerUnit: number, isRetro: boolean): HTMLCanvasE
   Object.assign(pen, { fillStyle: "#fff", strokeStyle: "#fff", lineWidth: 2.4, lineCap: "round", lineJoin: "round" });
   Object.assign(pen, { font: "600 256px Oxanium, sans-serif", textAlign: "center" });
 
-  for (let cell = 0; cell < FIRST_ICON + POWER_UP_KINDS.length; cell++) {
+  for (let cell = 0; cell < FIRST_ICON + icons.length; cell++) {
     pen.save();
     pen.scale(canvas.width / (CELLS_A_ROW * DIGIT.width), canvas.height / (CELLS_A_ROW * DIGIT.height));
     pen.translate(((cell % CELLS_A_ROW) + 0.5) * DIGIT.width, (Math.floor(cell / CELLS_A_ROW) + 0.5) * DIGIT.height);
-    if (cell >= FIRST_ICON) paintIcon(pen, ICONS[POWER_UP_KINDS[cell - FIRST_ICON]]);
+    if (cell >= FIRST_ICON) paintIcon(pen, icons[cell - FIRST_ICON]);
     else if (isRetro) paintBlocks(pen, BLOCK_DIGITS[cell]);
     else paintDigit(pen, String(cell));
     pen.restore();

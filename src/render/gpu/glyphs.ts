@@ -1,10 +1,8 @@
 import { CanvasTexture, NearestFilter } from "three";
-import { MAX_SPAWNED } from "../sim/world";
+import type { Colour } from "../themes";
 import { CELLS_A_ROW, DIGIT, FIRST_ICON, ICON, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
-import type { Colour } from "./themes";
 
-const CAPACITY = 32 + MAX_SPAWNED;
 /** Half the court's width, less room for the paddle. */
 const WIDEST_NUMBER = 440;
 
@@ -36,7 +34,7 @@ export class Glyphs extends Quads {
   reading = { x: 1, y: 0 };
 
   constructor() {
-    super(CAPACITY, ["box", "cell", "colour"], {
+    super(["box", "cell", "colour"], {
       uniforms: { atlas: { value: null } },
       vertexShader: VERTEX_SHADER,
       fragmentShader: FRAGMENT_SHADER,

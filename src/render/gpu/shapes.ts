@@ -1,10 +1,5 @@
-import { MAX_BALLS } from "../sim/rules";
-import { MAX_SPAWNED } from "../sim/world";
+import type { Colour } from "../themes";
 import { Quads } from "./quads";
-import type { Colour } from "./themes";
-
-/** Every ball, and the court and effects besides. */
-const CAPACITY = MAX_BALLS + 44 * MAX_SPAWNED + 1024;
 
 const VARYINGS = `
 precision highp float;
@@ -27,7 +22,7 @@ void main() {
   taper = mix(axis.w, 1.0, along);
   edge = vec4(style.xy, 1.0 / max(style.z, 0.001), 1.0 / unitsPerPixel);
   vec2 point = box.xy + corner.x * axis.xy + corner.y * vec2(-axis.y, axis.x);
-  gl_Position = projectionMatrix * modelViewMatrix * vec4(point, 0.0, 1.0);
+  gl_Position = projectionMatrix * (modelViewMatrix * vec4(point, 0.0, 1.0));
 }`;
 
 /** Edges and glow both come from the distance to a rounded box, so no multisampling or blur pass is needed. */
@@ -59,7 +54,7 @@ export interface Style {
 /** Draws boxes, discs, rings and lines, in court units. */
 export class Shapes extends Quads {
   constructor() {
-    super(CAPACITY, ["box", "axis", "colour", "style"], {
+    super(["box", "axis", "colour", "style"], {
       uniforms: { unitsPerPixel: { value: 1 } },
       vertexShader: VERTEX_SHADER,
       fragmentShader: FRAGMENT_SHADER,

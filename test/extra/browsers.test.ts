@@ -1,0 +1,87 @@
+import { PNG } from "pngjs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { joinAs } from "../support/client";
+import { REPLAYS } from "../support/fixtures";
+import { startGameServer } from "../support/game-server";
+import { startFirefox, startWebKit } from "../support/other-browsers";
+import { playReplay } from "../support/play-replay";
+import { until } from "../support/rooms";
+
+describe.each([
+  ["Firefox", startFirefox],
+  ["WebKit", startWebKit],
+])("in %s", (_, start) => {
+  let [browser, server] = [];
+  beforeAll(async () => {
+    [server, browser] = [await startGameServer(), await start()];
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+
+  const poll = (expression) => expect.poll(() => browser.run(expression), { timeout: 30_000 });
+  const heightOf = (id) => `pong.state().entities.find(({ id }) => id === ${id})?.components.Position.y`;
+  async function open(query) {
+    await browser.goto(server.url + query);
+    await poll('Boolean(window.pong) && document.getElementById("canvas").hasAttribute("width")').toBe(true);
+  }
+
+  /** The middle of the pixels of one colour, in court units. */
+  async function find(hex) {
+    const court = await browser.run(
+      'JSON.parse(JSON.stringify(document.getElementById("canvas").getBoundingClientRect()))',
+    );
+    const { width, data } = PNG.sync.read(await browser.screenshot());
+    let [x, y, count] = [0, 0, 0];
+    for (let at = 0; at < data.length; at += 4) {
+      if ([16, 8, 0].some((shift, channel) => Math.abs(data[at + channel] - ((hex >> shift) & 255)) > 2)) continue;
+      [x, y, count] = [x + ((at / 4) % width), y + Math.floor(at / 4 / width), count + 1];
+    }
+    return [((x / count - court.x) / court.width) * 1280 - 640, 360 - ((y / count - court.y) / court.height) * 720];
+  }
+
+  test("real keys play a match to its result, and the picture is where the sim says", async () => {
+    await open("?mode=classic&seed=53&to=1");
+    await browser.key("keyDown", "s");
+    await poll(heightOf(2)).toBe(-310);
+    await browser.key("keyUp", "s");
+    await browser.run("pong.pause()");
+    await browser.run('pong.set(4, "Position", { x: -200, y: 220 })');
+    const near = (x, y) => [expect.closeTo(x, -1), expect.closeTo(y, -1)];
+    await expect.poll(() => find(0xffffff), { timeout: 10_000 }).toEqual(near(-200, 220));
+    await browser.run('document.getElementById("hud").style.display = "none"');
+    expect(await find(0xff9152)).toEqual(near(-576, -310));
+    await browser.key("keyDown", "p");
+    await browser.key("keyUp", "p");
+    await poll('document.querySelector("#result:not([hidden]) h2")?.textContent').toMatch(/wins?$/);
+  });
+
+  test("the debugger opens, times every system, and answers why", async () => {
+    await open("?mode=classic&seed=86&paused&debug");
+    await poll("document.querySelector(\"[data-field='Velocity.x']\") !== null").toBe(true);
+    await browser.run("pong.step(600)");
+    await browser.run("document.querySelector(\"[data-field='Velocity.x']\").click()");
+    await poll('document.getElementById("why-answer").textContent').toMatch(/^collision, tick 476: .* → 215.42$/);
+    const timings = '[...document.querySelectorAll("#systems td:nth-child(2)")].map((cell) => cell.textContent)';
+    await poll(`${timings}.filter((text) => !(parseFloat(text.replace("<", "")) > 0))`).toEqual([]);
+  });
+
+  test("an online match is played, and agrees with the other player's", async () => {
+    const host = await joinAs(server.url, { way: "invite", rules: "arcade", court: "carnival", spin: true });
+    await open(`?room=${host.room.roomId}`);
+    await poll("pong.state().phase").toBe("playing");
+    await browser.key("keyDown", "w");
+    await until(() => expect(host.match.confirmed.world.components.Position.y[3]).toBeGreaterThan(270));
+    await browser.key("keyUp", "w");
+    await poll("pong.state().tick").toBeGreaterThan(720);
+    host.leave();
+    await poll("pong.state().winner").toBe("right");
+    const replay = await browser.run("pong.exportReplay()");
+    expect(JSON.parse(replay).hashes.slice(0, 5)).toEqual(host.match.confirmed.recording.hashes.slice(0, 5));
+    expect(playReplay(replay).hash).toBe(await browser.run("pong.hash()"));
+  });
+
+  test.each(REPLAYS)("the $name replay reaches its pinned hash", async ({ text, pinned }) => {
+    await open("?paused");
+    const script = `pong.importReplay(${JSON.stringify(text)}).then(() => pong.seek(${pinned.ticks})).then(pong.hash)`;
+    expect(await browser.run(script)).toBe(pinned.hash);
+  });
+});

@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { launchOptions } from "./scripts/chromium.js";
+import { quickLaunchOptions } from "./scripts/chromium.js";
 
 export default defineConfig({
   testDir: "e2e",
@@ -11,7 +11,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     viewport: { width: 1280, height: 720 },
-    launchOptions: launchOptions(),
+    launchOptions: quickLaunchOptions(),
     screenshot: "only-on-failure",
     actionTimeout: 20_000,
   },

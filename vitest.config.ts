@@ -2,6 +2,9 @@ import { defineConfig } from "vitest/config";
 
 const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+// Vite's module runner turns each imported name into a getter, which makes the sim several times slower.
+const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner: false, nodeLoader: false } };
+
 export default defineConfig({
   test: {
     silent: "passed-only",
@@ -10,6 +13,7 @@ export default defineConfig({
       {
         test: {
           ...patience,
+          ...native,
           name: "quick",
           include: ["src/**/*.test.ts", "test/replays.test.ts"],
           isolate: false,

@@ -57,6 +57,8 @@ for (const theme of ["Neon", "1972"]) {
 
       await game.open("?mode=tennis");
       await check("notice");
+      await game.button(/^Online/).click();
+      await expect(page.locator("#online")).toBeVisible();
       for (const screen of ["leave", "fatal"]) {
         await page.evaluate((id) => {
           for (const each of document.querySelectorAll(".screen")) each.hidden = each.id !== id;

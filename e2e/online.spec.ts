@@ -1,5 +1,5 @@
 import { chromium } from "@playwright/test";
-import { launchOptions } from "../scripts/chromium.js";
+import { quickLaunchOptions } from "../scripts/chromium.js";
 import { joinAs } from "../test/support/client";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { framesToAnswer } from "../test/support/page-probes";
@@ -30,7 +30,7 @@ async function untilInMatch(game: Game) {
 test("two browsers play to the same result through a drop and a reload, then rematch", async ({ page }) => {
   test.slow();
   const line = await startSlowLine(server.port);
-  const secondBrowser = await chromium.launch(launchOptions());
+  const secondBrowser = await chromium.launch(quickLaunchOptions());
   const host = new Game(page, server.url);
   const guest = new Game(await secondBrowser.newPage(SMALL), line.url);
   const problems: string[] = [];

@@ -16,6 +16,7 @@ test.beforeAll(async () => {
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();
+  project.replace("src/main.ts", /$/, "Object.assign(window, { isNewVersion: true });\n");
   copy = project.folder;
   const options = { cwd: copy, stdio: "inherit", env: { ...process.env, PONG_SERVER: server.url } };
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], options);
@@ -70,7 +71,7 @@ test("a new version never interrupts a match, comes with a plain reload, and the
 }) => {
   const host = await startStaticHost();
   const game = new Game(page, host.url);
-  const hasMagnet = () => page.evaluate(() => pong.systems().some(({ name }) => name === "magnet"));
+  const isNew = () => page.evaluate(() => "isNewVersion" in window);
   await game.open("?mode=classic&to=0");
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 
@@ -82,12 +83,12 @@ test("a new version never interrupts a match, comes with a plain reload, and the
     await changed;
   });
   await game.frames(10);
-  expect([await hasMagnet(), (await game.state()).tick > tick]).toEqual([false, true]);
+  expect([await isNew(), (await game.state()).tick > tick]).toEqual([false, true]);
 
   await game.open();
-  expect(await hasMagnet()).toBe(true);
+  expect(await isNew()).toBe(true);
   host.stop();
   await (await context.newCDPSession(page)).send("Network.clearBrowserCache");
   await game.open();
-  expect([await hasMagnet(), await page.evaluate(async () => (await caches.keys()).length)]).toEqual([true, 1]);
+  expect([await isNew(), await page.evaluate(async () => (await caches.keys()).length)]).toEqual([true, 1]);
 });

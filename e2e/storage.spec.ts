@@ -50,8 +50,8 @@ test("what version 1 stored opens whole", async ({ game, page }) => {
     fixture,
   );
   await game.open();
-  await game.button("Records").click();
-  await expect(page.locator("#records dd")).toHaveText(["87", "23", "5", "3", "1", "0"]);
+  await game.button(/^Records/).click();
+  await expect(page.locator("#records dd")).toHaveText(["87", "23", "–", "0", "5", "3", "1", "0"]);
   await page.keyboard.press("Escape");
   await game.button("Settings").click();
   await expect(page.getByLabel("1972")).toBeChecked();

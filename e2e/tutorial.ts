@@ -1,4 +1,4 @@
-import { cpSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 /** The parts of docs/add-a-system.md that are code, in order. */
@@ -21,6 +21,8 @@ export function copyProject() {
     writeFileSync(join(folder, file), text.replace(old, replacement));
   };
   const applyTutorial = () => {
+    // A reader may have followed it already.
+    if (existsSync(join(folder, "src/sim/systems/magnet.ts"))) return;
     const [component, system, importLine, entry] = codeInTutorial("ts");
     replace("src/sim/components.ts", "  Score: {", `${component}$&`);
     writeFileSync(join(folder, "src/sim/systems/magnet.ts"), system);

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { exportReplay, openReplay } from "../src/match/replay";
+import { openReplay } from "../src/match/open-replay";
+import { exportReplay } from "../src/match/replay";
 import { advance } from "../src/match/testing";
 import { finish } from "../src/match/work";
 import { hashWorld } from "../src/sim/hash";

@@ -6,7 +6,7 @@ import { hasWon, minutesOf, PLAYERS, percent, play, SEEDS, table } from "./play"
 /** The four fixed difficulties, and Levels. */
 export function balanceFixed(): void {
   const row = table("Scripted player", ...DIFFICULTIES.map((name) => `Classic, ${name}`), "Levels");
-  for (const [name, player] of Object.entries(PLAYERS)) {
+  for (const [name, player] of Object.entries(PLAYERS).filter(([name]) => name.startsWith("predicts"))) {
     const cells = [...DIFFICULTIES.map((right) => ({ ...MODES.classic, right })), MODES.levels].map((options) => {
       const worlds = SEEDS.map((seed) => play(rulesFor(options), seed, player));
       const level = options.levels ? `, level ${median(worlds.map((world) => matchState(world, "level")))}` : "";

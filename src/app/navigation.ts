@@ -11,6 +11,7 @@ import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Autosave } from "./autosave";
 import type { LongWork } from "./long-work";
+import { loadReplayReader } from "./on-demand";
 import type { Session } from "./session";
 import type { Systems } from "./systems";
 import type { Launch } from "./url";
@@ -81,7 +82,12 @@ export class Navigation {
     const { session, saved, longWork } = this.app;
     const stored = saved.read();
     if (!stored) return;
-    this.open(await longWork.run("Restoring the match", saved.open(stored)), "play");
+    const { openReplay } = await loadReplayReader();
+    const match = await longWork.run("Restoring the match", openReplay(stored.replay)).catch((error) => {
+      if (error.name !== "AbortError") saved.setAside();
+      throw error;
+    });
+    this.open(match, "play");
     session.clock.giveBreather();
   }
 

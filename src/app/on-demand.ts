@@ -30,3 +30,5 @@ function fetchAhead(files: readonly string[]): Promise<unknown> {
     }),
   );
 }
+
+export const loadReplayReader = fetchPart("replay reader", ["open-replay"], () => import("../match/open-replay"));

@@ -1,11 +1,12 @@
 import type { Match } from "../match/match";
-import { checkFileSize, decodeText, exportReplay, openReplay } from "../match/replay";
+import { exportReplay } from "../match/replay";
 import { finish } from "../match/work";
 import { onAction } from "../ui/actions";
 import { byId, element } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
 import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
+import { loadReplayReader } from "./on-demand";
 import type { Session } from "./session";
 
 /** Replays in and out: the file picker, dropped files, Save replay and the viewer's ways in and out. */
@@ -40,11 +41,8 @@ export class Replays {
   /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
   async open(text: string): Promise<void> {
     this.session.refuseOnline();
-    const [match] = await Promise.all([
-      this.longWork.run("Checking the replay", openReplay(text)),
-      this.loadTimeline(),
-    ]);
-    this.view(match, false);
+    const [{ openReplay }] = await Promise.all([loadReplayReader(), this.loadTimeline()]);
+    this.view(await this.longWork.run("Checking the replay", openReplay(text)), false);
     this.session.clock.freeze();
   }
 
@@ -64,6 +62,7 @@ export class Replays {
 
   private async openFile(file: File | undefined): Promise<void> {
     if (!file) return;
+    const { checkFileSize, decodeText } = await loadReplayReader();
     checkFileSize(file.size);
     await this.open(decodeText(new Uint8Array(await file.arrayBuffer())));
   }

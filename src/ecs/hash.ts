@@ -1,4 +1,4 @@
-import type { EcsWorld, NameIn, Schema, Store } from "./world";
+import type { EcsWorld, NameIn, Schema } from "./world";
 
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
@@ -18,10 +18,9 @@ export function hashComponents<S extends Schema>(
 ): string {
   let high = mix(1, world.tick);
   let low = mix(2, seed);
-  for (const name in world.schema) {
+  for (const { name, columns } of world.tables) {
     const entities = covered(name);
     if (entities.length === 0) continue;
-    const columns = Object.values(world.components[name] as Store);
     let salt = 0;
     for (let at = 0; at < name.length; at++) salt = mix(salt, name.charCodeAt(at));
     for (const entity of entities) {

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../sim/command";
 import { hashWorld } from "../sim/hash";
 import { SCHEDULE } from "../sim/schedule";
-import { exportReplay, openReplay } from "./replay";
+import { openReplay } from "./open-replay";
+import { exportReplay } from "./replay";
 import { advance, newMatch } from "./testing";
 import { finish } from "./work";
 
@@ -92,6 +93,8 @@ test.each([
   ["two minutes with 10,000 balls", 10_000, 120],
 ])("the history of %s stays under 64 MB, and can still be sought", (_, balls, seconds) => {
   const match = advance(newMatch({ mode: "watch", winningScore: 0, balls }), 777);
+  // These take most of a crowd's time, and add nothing to its history.
+  for (const system of ["ai", "collision", "scoring"]) match.act({ type: "switch", system, enabled: false });
   const hash = hashWorld(match.world);
   let most = 0;
   for (let second = 0; second < seconds + 30; second++) most = Math.max(most, advance(match, 120).historyBytes);

@@ -6,7 +6,8 @@ import { hashWorld } from "../sim/hash";
 import { PREFABS } from "../sim/prefabs";
 import { SCHEDULE } from "../sim/schedule";
 import { anyRemodelling, remodel } from "../sim/testing";
-import { exportReplay, openReplay } from "./replay";
+import { openReplay } from "./open-replay";
+import { exportReplay } from "./replay";
 import { advance, newMatch } from "./testing";
 import { finish } from "./work";
 

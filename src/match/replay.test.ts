@@ -4,7 +4,8 @@ import { goTo, MAX_COMMAND, MIN_COMMAND } from "../sim/command";
 import { hashWorld } from "../sim/hash";
 import { random } from "../sim/random";
 import { decodeCommands, encodeCommands } from "./command-text";
-import { decodeText, exportReplay, openReplay } from "./replay";
+import { decodeText, openReplay } from "./open-replay";
+import { exportReplay } from "./replay";
 import { advance, newMatch } from "./testing";
 import { finish } from "./work";
 

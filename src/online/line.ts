@@ -85,6 +85,7 @@ export class Line {
           this.ticket && (isSeeking ? isRefusal || !hadTicket : isRefusal && hadTicket && !this.match);
         const isWorthWaiting = this.match || this.ticket ? !isRefusal || error.code === 503 : false;
         if (mayAskAgain) this.ticket = undefined;
+        if (isWorthWaiting && !isRefusal) this.show("down");
         if ((!mayAskAgain && !isWorthWaiting) || Date.now() > deadline) {
           return this.end(
             isRefusal ? error.message : this.match ? "The connection to the server was lost." : UNREACHABLE,
@@ -101,11 +102,6 @@ export class Line {
 
   private settleIn(room: PongRoom): void {
     let silence = 0;
-    const show = (status: "up" | "quiet"): void => {
-      if (this.status === status) return;
-      this.status = status;
-      this.onChange();
-    };
     const match = new OnlineMatch(room);
     room.onStateChange(({ status }) => {
       silence = 0;
@@ -115,14 +111,20 @@ export class Line {
         this.match = match;
         this.onConnection(match);
       }
-      if (this.match === match) show("up");
+      if (this.match === match) this.show("up");
     });
     room.onLeave((code) => (ENDINGS[code] ? this.end(ENDINGS[code]) : this.mend()));
     this.room = room;
     this.watchdog = setInterval(() => {
       if (++silence >= DEAD_WATCHES) this.mend();
-      else if (silence >= QUIET_WATCHES && this.match === match) show("quiet");
+      else if (silence >= QUIET_WATCHES && this.match === match) this.show("quiet");
     }, WATCH_MS);
+  }
+
+  private show(status: Line["status"]): void {
+    if (this.status === status) return;
+    this.status = status;
+    this.onChange();
   }
 
   private mend(): void {

@@ -1,6 +1,8 @@
 import { roomCodeIn } from "../app/url";
+import type { Twists } from "../ui/twists";
 import { buildTwists } from "../ui/twists";
 import { Line } from "./line";
+import { SCREENS } from "./markup";
 import { rulesOf } from "./protocol";
 import "./online.css";
 import type { App } from "../app/app";
@@ -22,11 +24,13 @@ const NO_SERVER =
 /** The Online menu, and the way from it or from a link into a room. */
 export class Online {
   private readonly server = serverAddress();
-  private readonly twists = buildTwists(byId("online-rules"), { mode: "versus" });
+  private readonly twists: Twists;
   private roomScreens: RoomScreens | undefined;
 
   constructor(private readonly app: App) {
-    const { twists } = this;
+    byId("fatal").insertAdjacentHTML("beforebegin", SCREENS);
+    const twists = buildTwists(byId("online-rules"), { mode: "versus" });
+    this.twists = twists;
     setShown(byId("online-choices"), this.server !== undefined);
     onAction("invite", () => this.enter({ way: "invite", rules: twists.mode, court: twists.court, spin: twists.spin }));
     onAction("quick-match", () => this.enter({ way: "quick", rules: twists.mode }));

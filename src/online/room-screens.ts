@@ -149,6 +149,7 @@ export class RoomScreens implements Remote {
 
   private refresh(): void {
     const { match, line } = this;
+    if (!match && line.status === "down") this.showLobby(RECONNECTING);
     if (!match || line.status === "ended") return;
     const { screens, audio } = this.app;
     const { room, confirmed } = match;
@@ -165,9 +166,9 @@ export class RoomScreens implements Remote {
     else if (lobby && !this.warmUp) this.showLobby(lobby);
     else if (screens.current && screens.current !== "leave") screens.show(undefined);
 
-    const notice = line.status === "quiet" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
+    const notice = line.status !== "up" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
     setText(byId("resuming"), notice);
-    setShown(byId("resuming"), notice !== "" && !lobby);
+    setShown(byId("resuming"), notice !== "" && !this.warmUp && [undefined, "leave"].includes(screens.current));
     setShown(byId("warm-up"), this.warmUp !== undefined);
     if (line.status !== "up") setText(byId("ping"), "");
     setCalling(document.hidden && match.isAboutToBegin, audio);
@@ -188,7 +189,8 @@ export class RoomScreens implements Remote {
       setText(byId("result-note"), `${nameOfSide(session.frame, forfeiter)} left, and forfeited.`);
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
-    if (!mine.isTaken) this.showRematch("You were away too long", false);
+    if (this.line.status === "down") this.showRematch("Reconnecting", false);
+    else if (!mine.isTaken) this.showRematch("You were away too long", false);
     else if (!theirs.isTaken) this.showRematch("Your opponent has left", false);
     else if (mine.isReady) this.showRematch("Waiting for your opponent", true);
     else this.showRematch(theirs.isReady ? "Accept the rematch" : "Rematch", true);

@@ -36,6 +36,7 @@ export function run(world: World, ticks = 1, left = STILL, right = STILL) {
   for (let done = 0; done < ticks; done++) {
     world.commands.set([left, right]);
     runTick(world);
+    if (world.events.count === 0) continue;
     for (const event of world.events.list()) events.push({ ...event, tick: world.tick });
   }
   return events;

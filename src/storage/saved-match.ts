@@ -1,7 +1,6 @@
 import * as v from "valibot";
 import type { Match } from "../match/match";
-import { exportReplay, openReplay } from "../match/replay";
-import type { Work } from "../match/work";
+import { exportReplay } from "../match/replay";
 import { LEFT, RIGHT } from "../sim/court";
 import { scoreOf } from "../sim/world";
 import { StoredValue } from "./stored-value";
@@ -41,12 +40,8 @@ export class SavedMatchStore {
     if (this.read()?.seed === world.seed) this.stored.write(undefined);
   }
 
-  *open({ replay }: SavedMatch): Work<Match> {
-    try {
-      return yield* openReplay(replay);
-    } catch (error) {
-      this.stored.setAside();
-      throw error;
-    }
+  /** For one that can't be opened. */
+  setAside(): void {
+    this.stored.setAside();
   }
 }

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { STAGE_COUNT } from "../app/url";
 import { Match } from "../match/match";
-import { exportReplay, openReplay } from "../match/replay";
+import { openReplay } from "../match/open-replay";
+import { exportReplay } from "../match/replay";
 import { advance } from "../match/testing";
 import { finish } from "../match/work";
 import { COURT_NAMES } from "../sim/courts/index";

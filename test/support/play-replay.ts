@@ -1,4 +1,4 @@
-import { openReplay } from "../../src/match/replay";
+import { openReplay } from "../../src/match/open-replay";
 import { finish } from "../../src/match/work";
 import { hashWorld } from "../../src/sim/hash";
 import { scoreOf } from "../../src/sim/world";

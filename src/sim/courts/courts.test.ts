@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { componentsOf, entitiesWith } from "../../ecs/inspect";
-import { exportReplay, openReplay } from "../../match/replay";
+import { openReplay } from "../../match/open-replay";
+import { exportReplay } from "../../match/replay";
 import { advance, newMatch } from "../../match/testing";
 import { finish } from "../../match/work";
 import { hashWorld } from "../hash";

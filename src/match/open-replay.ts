@@ -1,0 +1,93 @@
+import { getDotPath, safeParse } from "valibot";
+import { SCHEDULE } from "../sim/schedule";
+import { decodeCommands } from "./command-text";
+import { expectHash, Match } from "./match";
+import type { TimedAction } from "./recording";
+import { hashCountFor, Recording } from "./recording";
+import { checkLimits } from "./replay";
+import type { ReplayFile } from "./replay-schema";
+import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION } from "./replay-schema";
+import type { Work } from "./work";
+
+const MAX_MEGABYTES = 16;
+
+/** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
+export function* openReplay(text: string): Work<Match> {
+  const file = parseReplay(text);
+  try {
+    const match = new Match(toRecording(file));
+    yield* match.seek(file.ticks);
+    expectHash(match.world, file.endHash);
+    return match;
+  } catch (error) {
+    throw damaged((error as Error).message);
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_MEGABYTES * 2 ** 20)
+    throw new Error(`This file is too large: a replay is at most ${MAX_MEGABYTES} MB.`);
+}
+
+/** Reads UTF-8 or UTF-16, as editors and shells save it, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so in UTF-16 one of its two bytes is zero.
+  const [first, second] = bytes;
+  const isBigEndian = first === 0xfe || first === 0;
+  const isLittleEndian = first === 0xff || second === 0;
+  return new TextDecoder(isBigEndian ? "utf-16be" : isLittleEndian ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+function parseReplay(text: string): ReplayFile {
+  if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
+  checkFileSize(text.length);
+  const data = parseJson(text.trim());
+  if (data?.format !== REPLAY_FORMAT) throw new Error("This is JSON, but not a Pong replay.");
+  if (typeof data.version === "number" && data.version > REPLAY_VERSION) {
+    throw new Error(
+      `This replay is from a newer game: its version is ${data.version}, and this game reads up to ${REPLAY_VERSION}.`,
+    );
+  }
+  const result = safeParse(REPLAY_FILE, data, { abortEarly: true });
+  if (!result.success) throw damaged(`${getDotPath(result.issues[0])}: ${result.issues[0].message.slice(0, 200)}.`);
+  checkLimits(result.output.rules, result.output.ticks, result.output.actions);
+  return result.output;
+}
+
+function parseJson(text: string): { format?: unknown; version?: unknown } | null {
+  if (text === "") throw new Error("This file is empty.");
+  try {
+    return JSON.parse(text);
+  } catch {
+    if (!text.startsWith("{")) throw new Error("This is not a Pong replay: the file is not JSON.");
+    throw new Error("This file is truncated or damaged: it is not valid JSON.");
+  }
+}
+
+function toRecording({ rules, seed, ticks, commands, actions, hashes }: ReplayFile): Recording {
+  if (hashes.length !== hashCountFor(ticks))
+    throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
+  checkOrder(actions, ticks);
+  const recording = new Recording(rules, seed);
+  const [left, right] = [commands.left, commands.right].map((text) => decodeCommands(ticks, text));
+  for (let tick = 0; tick < ticks; tick++) recording.append(left[tick], right[tick]);
+  recording.actions = actions;
+  recording.hashes = hashes;
+  return recording;
+}
+
+/** An action whose moment never comes would silently hold up all those after it. */
+function checkOrder(actions: readonly TimedAction[], ticks: number): void {
+  const places = [undefined, ...SCHEDULE.slice(0, -1).map(({ name }) => name)];
+  let previous = 0;
+  for (const { tick, after } of actions) {
+    const moment = tick + places.indexOf(after) / places.length;
+    if (!places.includes(after) || moment < previous || moment > ticks)
+      throw new Error(`The action at tick ${tick} is out of place.`);
+    previous = moment;
+  }
+}
+
+function damaged(cause: string): Error {
+  return new Error(`This replay is damaged. ${cause}`);
+}

@@ -1,0 +1,48 @@
+/** The online screens, which come with the code that fills them. */
+export const SCREENS = `
+<section id="online" class="screen" role="dialog" aria-labelledby="online-heading" hidden>
+  <div class="panel">
+    <h2 id="online-heading">Online</h2>
+    <p id="online-message" class="note" role="alert"></p>
+    <div id="online-choices" class="fields">
+      <div id="online-rules" class="fields"></div>
+      <button type="button" class="primary" data-action="invite" data-first>Invite a friend</button>
+      <button type="button" data-action="quick-match">Quick match <small>On the empty court, with no spin</small></button>
+      <form id="join-form" class="row">
+        <input id="room-code" aria-label="Room code" placeholder="Room code" required autocomplete="off">
+        <button type="submit">Join</button>
+      </form>
+    </div>
+    <button type="button" data-action="back">Back</button>
+  </div>
+</section>
+
+<section id="lobby" class="screen" role="dialog" aria-labelledby="lobby-heading" hidden>
+  <div class="panel">
+    <h2 id="lobby-heading">Connecting</h2>
+    <p id="lobby-text" class="quiet" role="status"></p>
+    <div id="invitation" class="fields">
+      <div id="invitation-codes">
+      <p id="invitation-code" translate="no"></p>
+      <div id="invitation-qr" role="img" aria-label="The link as a QR code"></div>
+    </div>
+      <input id="invitation-link" aria-label="Invitation link" readonly>
+      <button type="button" class="primary" data-action="share" data-first>Copy link</button>
+    <button type="button" data-action="warm-up">Rally while you wait</button>
+      <p id="local-link" class="quiet">
+        This link works only on this computer. To share one, start the server with --host, and open the address
+        that it prints.
+      </p>
+    </div>
+    <button type="button" data-action="back">Leave</button>
+  </div>
+</section>
+
+<section id="leave" class="screen" role="alertdialog" aria-labelledby="leave-heading" hidden>
+  <div class="panel">
+    <h2 id="leave-heading">Leave the match?</h2>
+    <p class="quiet">It goes on while you decide. A player who leaves forfeits.</p>
+    <button type="button" class="primary" data-action="back">Stay</button>
+    <button type="button" data-action="title">Leave</button>
+  </div>
+</section>`;

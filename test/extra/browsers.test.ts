@@ -67,7 +67,7 @@ describe.each([
   test("an online match is played, and agrees with the other player's", async () => {
     const host = await joinAs(server.url, { way: "invite", rules: "arcade", court: "carnival", spin: true });
     await open(`?room=${host.room.roomId}`);
-    await poll("pong.state().phase").toBe("playing");
+    await poll("[pong.state().mode, pong.state().phase]").toEqual(["online", "playing"]);
     await browser.key("keyDown", "w");
     await until(() => expect(host.match.confirmed.world.components.Position.y[3]).toBeGreaterThan(270));
     await browser.key("keyUp", "w");

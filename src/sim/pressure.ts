@@ -7,8 +7,12 @@ const REFERENCE_SPEED = 1000;
 const REFERENCE_RALLY = 10;
 
 /** How hard a ball is. It scales the AI's error. Auto's ratings rest on it too, so its replays hold it fixed. */
-export function pressureOf(world: World, ball: number): number {
+export function pressureOf(world: World, ball: number): Readonly<typeof pressure> {
   const { MatchState, Velocity } = world.components;
   const speed = Math.abs(Velocity.x[ball]) + Math.abs(Velocity.y[ball]);
-  return Math.max(speed / REFERENCE_SPEED, MatchState.rally[matchOf(world)] / REFERENCE_RALLY);
+  pressure.factor = Math.max(speed / REFERENCE_SPEED, MatchState.rally[matchOf(world)] / REFERENCE_RALLY);
+  return pressure;
 }
+
+/** Reused, since returning a fraction makes garbage. */
+const pressure = { factor: 0.5 };

@@ -114,6 +114,7 @@ test("through random faults nobody forfeits, each pair ends on the server's hash
       hashWorld(match.world),
     ]);
     expect(endings).toEqual(Array(3).fill([NOBODY, witness.room.state.tick, hashWorld(witness.match.world)]));
+    expect(pair.map(({ client }) => client.disagreements)).toEqual([0, 0]);
     for (const client of [witness, ...pair.map((player) => player.client)]) client.leave();
   }
   await until(async () => expect(await server.health()).toEqual({ status: "ok", rooms: 0, clients: 0 }));

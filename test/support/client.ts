@@ -24,6 +24,8 @@ export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
       return client.match.room;
     },
     events: [] as GameEvent[],
+    /** How often its world has missed one of the server's hashes. */
+    disagreements: 0,
     play: (_world: World): Command => STILL,
     afterFrame: (_placed: ReadonlyMap<number, Point>, _seconds: number) => {},
     /** Resolves to the reason that the player is given. */
@@ -51,6 +53,7 @@ export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
   }, 1000 / 60);
   line.onConnection = (match) => {
     match.onEvent = (event) => client.events.push({ ...event });
+    match.onDisagreement = () => client.disagreements++;
     welcome(undefined);
   };
   line.onEnd = (reason) => {

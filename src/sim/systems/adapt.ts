@@ -67,7 +67,7 @@ function playAtRating(world: World, auto: AutoRules, paddle: number): void {
 /** How often the AI itself would miss this ball. A player who does as well is its equal. */
 function riskOf(world: World, ball: number, auto: AutoRules, rating: number): number {
   const { aimError, placement, reach } = rungAt(auto, rating);
-  const widest = aimError * pressureOf(world, ball);
+  const widest = aimError * pressureOf(world, ball).factor;
   // Its error is the difference of two even draws, whose tail is a square.
   const tail = (room: number): number => (widest > room ? ((1 - room / widest) * (1 - room / widest)) / 2 : 0);
   return tail(reach - placement * PADDLE_HALF_HEIGHT) + tail(reach + placement * PADDLE_HALF_HEIGHT);

@@ -46,7 +46,7 @@ function notice(world: World, paddle: number, incoming: number): void {
 
   // The difference of two draws makes small errors common and large ones rare.
   const luck = (randomBits(world, Stream.aim, paddle) - randomBits(world, Stream.aim, -paddle)) / RANDOM_RANGE;
-  const error = luck * AIControl.aimError[paddle] * pressureOf(world, incoming);
+  const error = luck * AIControl.aimError[paddle] * pressureOf(world, incoming).factor;
   // With its centre above the ball it sends the ball down, away from an opponent who is high.
   const opponentIsHigh = Position.y[paddleOf(world, opponentOf(Paddle.side[paddle]))] > 0;
   const placement = (opponentIsHigh ? 1 : -1) * AIControl.placement[paddle] * Paddle.halfHeight[paddle];

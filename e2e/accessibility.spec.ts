@@ -10,7 +10,10 @@ for (const theme of ["Neon", "1972"]) {
     const game = new Game(page, server.url);
     const check = async (screen) => {
       await game.frames(3);
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      const { violations } = await new AxeBuilder({ page })
+        .setLegacyMode()
+        .options({ resultTypes: ["violations"] })
+        .analyze();
       expect
         .soft(
           violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),

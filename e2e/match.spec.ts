@@ -1,4 +1,4 @@
-import { BALL, expect, LEFT_PADDLE, test } from "./game";
+import { BALL, expect, LEFT_PADDLE, SMALL, test } from "./game";
 
 test("one key starts Classic, and the countdown shows the controls and three different digits", async ({
   game,
@@ -36,6 +36,7 @@ test("with no seed in the link, each game has its own", async ({ game, page }) =
 });
 
 test("a mouse plays Classic to its result, and Play again starts over", async ({ game, page }) => {
+  await page.setViewportSize(SMALL.viewport);
   await game.open("?mode=classic&ai=easy&to=2&seed=53");
   const result = page.getByRole("dialog", { name: /wins?$/ });
   while (!(await result.isVisible())) {

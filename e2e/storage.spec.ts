@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { MODES } from "../src/sim/rules";
 import { expect, Game, LEFT_PADDLE, SMALL, test } from "./game";
 
 test.use(SMALL);
@@ -56,7 +57,12 @@ test("what version 1 stored opens whole", async ({ game, page }) => {
   await game.button("Settings").click();
   await expect(page.getByLabel("1972")).toBeChecked();
   await page.getByLabel("Neon").check();
-  expect(await stored(page, "settings")).toEqual({ ...fixture["pong-ecs.settings"], theme: "neon" });
+  expect(await stored(page, "settings")).toEqual({
+    ...fixture["pong-ecs.settings"],
+    theme: "neon",
+    version: 2,
+    versus: MODES.versus,
+  });
   await page.keyboard.press("Escape");
   await continueFrozen(game);
   expect(await game.hash()).toBe("c3dfd64b278db464");
@@ -82,6 +88,9 @@ test("two tabs add to each other's records, a win counts once, and a changed run
   const other = new Game(await context.newPage(), game.url);
   await game.open("?mode=classic&ai=easy&paused");
   await other.open("?mode=classic&ai=normal&paused");
+  // The scripted hand was tuned at a pixel for each unit.
+  for (const each of [page, other.page]) await each.setViewportSize({ width: 1280, height: 720 });
+  for (const each of [game, other]) await each.frames();
   await winClassic(other);
   await expect(other.page.getByText("New record: longest rally")).toBeVisible();
   await page.bringToFront();
@@ -92,7 +101,7 @@ test("two tabs add to each other's records, a win counts once, and a changed run
   await game.step(400);
   await game.set(LEFT_PADDLE, "Score", { points: 11 });
   await expect(game.button("Play again")).toBeVisible();
-  expect((await stored(page, "records")).wins).toEqual({ easy: 1, normal: 1, hard: 0, expert: 0 });
+  expect((await stored(page, "records")).wins).toEqual({ auto: 0, easy: 1, normal: 1, hard: 0, expert: 0 });
   expect(await stored(page, "match")).toBeNull();
 });
 

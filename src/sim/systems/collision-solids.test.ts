@@ -130,7 +130,7 @@ test.each(SHAPES)("among random solids a %s never passes through, sticks or leav
         throw new Error("stopped");
     }
   });
-  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 300) });
+  fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 500) });
   expect(hits).toBeGreaterThan(1000);
 });
 

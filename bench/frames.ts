@@ -43,7 +43,7 @@ export function measureFrames(): Promise<Figure[]> {
       (): Promise<Frames> =>
         visit(async (page) => {
           await page.goto(`${url}?seed=1&${query}`);
-          await page.waitForFunction("window.pong");
+          await page.waitForFunction(() => window.pong !== undefined);
           // A key press is the gesture that starts the sound, which a player would have on.
           await page.keyboard.press("KeyW");
           await page.evaluate(script);

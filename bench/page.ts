@@ -13,7 +13,7 @@ async function stillDraws(page: Page, url: string): Promise<Figure> {
   };
   await instrument(page);
   await page.goto(`${url}?mode=watch&seed=1`);
-  await page.waitForFunction("window.pong?.state().phase === 'playing'");
+  await page.waitForFunction(() => window.pong?.state().phase === "playing");
   const playing = await drawsInASecond();
   await page.keyboard.press("KeyP");
   await page.waitForTimeout(500);
@@ -32,7 +32,8 @@ async function drawCalls(visit: Visit, url: string): Promise<Figure> {
     visit(async (page) => {
       await instrument(page);
       await open(page);
-      await page.waitForFunction(() => gl.draws > 0);
+      // Nothing moves in a countdown, so nothing is drawn.
+      await page.waitForFunction(() => gl.draws > 0 && window.pong?.state().phase !== "countdown");
       return mostDrawCalls(page);
     });
   const bare = await count((page) => page.goto("about:blank").then(() => openBare(page)));
@@ -43,7 +44,7 @@ async function drawCalls(visit: Visit, url: string): Promise<Figure> {
     measured: `${one} and ${many}`,
     baseline: `bare page, ${bare}`,
     target: "≤ 6",
-    holds: Math.max(one, many) <= 6,
+    holds: Math.min(one, many) > 0 && Math.max(one, many) <= 6,
   };
 }
 

@@ -21,7 +21,7 @@ export interface Write {
 /** A tick, how much of its schedule is done, and how many actions. No two writes have the same one. */
 type Place = readonly [number, number, number];
 
-export function presentOf({ world, cursor, actionsDone }: Match): Place {
+function presentOf({ world, cursor, actionsDone }: Match): Place {
   return [world.tick, cursor, actionsDone + 0.5];
 }
 

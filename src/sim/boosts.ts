@@ -10,7 +10,7 @@ import { matchOf, paddleOf, type Query, spawn, type World } from "./world";
 
 /** What a collected power-up does, for as long as its timer in `Boosts` runs. */
 
-export const MAX_TWINS = 3;
+const MAX_TWINS = 3;
 export const BOOSTED: Query = ["Boosts", "Paddle"];
 export const SHIELDS: Query = ["Owner", "Scenery"];
 

@@ -59,6 +59,6 @@ export function buildMap(stars: readonly number[], play: (stage: number) => void
 }
 
 /** The first that has not been won; after that, the first with a star to spare. */
-export function nextStage(stars: readonly number[]): number {
+function nextStage(stars: readonly number[]): number {
   return stars.indexOf(0) + 1 || stars.findIndex((count) => count < 3) + 1 || 1;
 }

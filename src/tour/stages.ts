@@ -16,7 +16,7 @@ export interface TourStage {
   readonly skill: Skill;
 }
 
-export const POINTS_TO_WIN = 3;
+const POINTS_TO_WIN = 3;
 
 /** Less than in Versus, so that three points take a minute or two. */
 const GAIN = 1.045;

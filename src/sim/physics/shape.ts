@@ -6,7 +6,7 @@ import type { Path } from "./path";
  * One Solid at one moment, grown by the ball, so that the ball can be treated as a point. A round ball makes its
  * corners rounder, and a square one doesn't. A ray, given from the shape's centre, can then be cast at it.
  */
-export class Shape {
+class Shape {
   centreX = 0;
   centreY = 0;
   /** How far the Solid moves in the whole tick. */

@@ -9,7 +9,7 @@ import { random, Stream } from "../random";
 import { spawnPowerUp } from "../spawn";
 import { BALLS, defineSystem, phaseOf, type World } from "../world";
 
-export const MAX_POWER_UPS = 3;
+const MAX_POWER_UPS = 3;
 /** Power-ups take turns among these lanes, so that no two overlap, and none covers the serve. */
 const LANES_X = [-190, 80, -80, 190];
 const HIGHEST_Y = 250;

@@ -1,6 +1,6 @@
 import type { Change } from "../ecs/inspect";
 import type { BallPath } from "../match/futures";
-import { copyAt, firstDifference, followBalls } from "../match/futures";
+import { AHEAD_TICKS, copyAt, firstDifference, followBalls } from "../match/futures";
 import type { Match } from "../match/match";
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import { element, setShown } from "../ui/dom";
@@ -9,7 +9,6 @@ import type { Pen } from "./pen";
 import type { Desk, Pane } from "./state";
 import { brief, button, nameOfField, rebuild } from "./widgets";
 
-const AHEAD_TICKS = 2 * TICKS_PER_SECOND;
 /** How far past a branch the old future is followed. */
 const FORMER_TICKS = 60 * TICKS_PER_SECOND;
 

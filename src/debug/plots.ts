@@ -74,7 +74,7 @@ class Plot {
     for (const tick of recording.cuts.slice(this.cutsSeen)) series.forgetFrom(Math.max(tick, match.firstTick));
     this.cutsSeen = recording.cuts.length;
     const start = (): Work<void> => {
-      series.forgetFrom(Math.min(series.next, recording.length));
+      series.forgetFrom(recording.length);
       return trace(match, pin, [series.next, recording.length], (value) => series.add(value));
     };
     if (this.tracing.advance([recording, this.cutsSeen, this.wanted], start)) this.paint();

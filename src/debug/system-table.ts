@@ -47,11 +47,12 @@ export class SystemTable implements Pane {
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
     const next = SCHEDULE.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
+    const soloist = this.soloist();
     for (const [index, { row, solo, graph, count }] of this.simRows.entries()) {
       const { name } = SCHEDULE[index];
       const samples = this.stopwatch.history.get(name) ?? [];
       const highest = Math.max(...samples, 2);
-      setAttribute(solo, "aria-pressed", name === this.soloist());
+      setAttribute(solo, "aria-pressed", name === soloist);
       setAttribute(row, "aria-current", clock.isFrozen && index === next ? "step" : "false");
       setText(count, String(entitiesOfChoice(world, name).length));
       setText(graph, samples.map((sample) => BARS[Math.round((sample / highest) * (BARS.length - 1))]).join(""));

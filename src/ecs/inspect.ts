@@ -1,5 +1,5 @@
 import { getAllEntities } from "bitecs";
-import { type EcsWorld, has, mapValues, type NameIn, namesIn, type Schema, type Store } from "./world";
+import { ascending, type EcsWorld, has, mapValues, type NameIn, namesIn, type Schema, type Store } from "./world";
 
 /** A world as plain data, for the console and the debugger. */
 
@@ -21,9 +21,7 @@ export interface Change extends FieldAddress {
 
 /** The entities that have all of these components, in ascending order. */
 export function entitiesWith<S extends Schema>(world: EcsWorld<S>, names: readonly NameIn<S>[] = []): number[] {
-  return getAllEntities(world)
-    .filter((id) => names.every((name) => has(world, id, name)))
-    .sort((a, b) => a - b);
+  return ascending(getAllEntities(world).filter((id) => names.every((name) => has(world, id, name))));
 }
 
 export function componentsOf<S extends Schema>(world: EcsWorld<S>, id: number): ComponentData {

@@ -4,7 +4,7 @@ import type { ComponentData } from "../ecs/inspect";
 import { dumpWorld } from "../ecs/inspect";
 import { takeSnapshot } from "../ecs/snapshot";
 import type { BallPath } from "../match/futures";
-import { copyAt, followBalls } from "../match/futures";
+import { AHEAD_TICKS, copyAt, followBalls } from "../match/futures";
 import type { Moment } from "../match/match";
 import { Match } from "../match/match";
 import type { TimedAction } from "../match/recording";
@@ -14,14 +14,11 @@ import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { STILL } from "../sim/command";
 import { COMPONENT_NAMES } from "../sim/components";
-import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { LEFT, RIGHT } from "../sim/court";
 import type { Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
 import { createGame } from "../sim/spawn";
 import { createEmptyWorld } from "../sim/world";
-
-/** How far ahead of the moment the old code's paths are followed. */
-const AHEAD_TICKS = 2 * TICKS_PER_SECOND;
 
 type Dump = [id: number, components: ComponentData][];
 

@@ -1,6 +1,7 @@
 import type { Change } from "../ecs/inspect";
 import { changesBetween, dumpWorld } from "../ecs/inspect";
-import { select } from "../ecs/world";
+import { ascending, select } from "../ecs/world";
+import { TICKS_PER_SECOND } from "../sim/court";
 import { hashWorld } from "../sim/hash";
 import { BALLS } from "../sim/world";
 import type { Moment } from "./match";
@@ -12,6 +13,8 @@ import type { Work } from "./work";
 
 /** Past this many balls, their paths would be a solid sheet. */
 const MOST_PATHS = 50;
+/** How far past a moment its paths are shown. */
+export const AHEAD_TICKS = 2 * TICKS_PER_SECOND;
 
 /** Where one ball is at each tick from `from` on, as x, y, x, y. A goal or a jump ends a path and starts another. */
 export interface BallPath {
@@ -32,15 +35,14 @@ export function* copyAt(match: Match, moment = match.moment, recording = match.r
   return copy;
 }
 
-/** Runs a copy on to this tick, and adds where its balls went to `paths`. */
-export function* followBalls(copy: Match, until: number, paths: BallPath[] = []): Work<BallPath[]> {
+/** Runs a copy on to this tick, and tells where its balls went. */
+export function* followBalls(copy: Match, until: number): Work<BallPath[]> {
   const { world } = copy;
   const { Ball, Position, Previous } = world.components;
+  const paths: BallPath[] = [];
   const open = new Map<number, BallPath>();
   for (;;) {
-    for (const ball of select(world, BALLS)
-      .toSorted((a, b) => a - b)
-      .slice(0, MOST_PATHS)) {
+    for (const ball of ascending(select(world, BALLS)).slice(0, MOST_PATHS)) {
       if (Ball.wait[ball] > 0) continue;
       const path = open.get(ball);
       const isUnbroken = path?.points.at(-2) === Previous.x[ball] || path?.points.length === 2;

@@ -119,8 +119,8 @@ export class OnlineMatch {
     if (confirmed) {
       // A spectator's frames do this, unless the tab is hidden and there are none.
       this.confirmUpTo(side === NOBODY && status === "playing" ? tick - TICKS_PER_SECOND : tick);
-      // A world that has gone wrong may end too soon or too late, and would then meet no more hashes.
       if (forfeiter >= 0 && !confirmed.isOver) confirmed.act({ type: "forfeit", side: forfeiter as Side });
+      // A world that has gone wrong may end too soon or too late, and would then meet no more hashes.
       else if (confirmed.isOver !== (status === "over") && this.isLevel()) this.disagree();
       if (confirmed.isOver) this.prediction?.view.flush();
       if (status !== "playing" || side === NOBODY) this.stopPredicting();

@@ -5,7 +5,7 @@ import { turn } from "../sim/physics/turn";
 import { CURVE } from "../sim/rules";
 import type { Query } from "../sim/world";
 import { matchOf } from "../sim/world";
-import { CROWD, type Scene } from "./scene";
+import { CROWD, type Scene, VISIBLE_SPIN } from "./scene";
 import { colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
@@ -34,7 +34,7 @@ function drawTrail({ frame, shapes, theme, effects }: Scene, ball: number): void
   let x = shownX(frame, ball);
   let y = shownY(frame, ball);
   const lastHit = Ball.lastHit[ball];
-  const spin = Math.abs(Spin.rate[ball]) > 0.08 ? Spin.rate[ball] : 0;
+  const spin = Math.abs(Spin.rate[ball]) > VISIBLE_SPIN ? Spin.rate[ball] : 0;
   const startX = lastHit === NOBODY ? 0 : -Math.sign(velocity.x) * (PADDLE_X - FACE_REACH);
   const turnedAt = effects.turnedAt.get(ball);
   const flown =

@@ -6,7 +6,7 @@ import { isHurried, PATIENCE_TICKS } from "../sim/systems/hurry";
 import type { Query } from "../sim/world";
 import { drawPieces } from "./draw-pieces";
 import type { Scene } from "./scene";
-import { CROWD } from "./scene";
+import { CROWD, VISIBLE_SPIN } from "./scene";
 import { CYAN, WHITE } from "./themes";
 
 const RING_RADIUS = 2 * BALL_RADIUS;
@@ -101,7 +101,7 @@ function markPowerUp({ frame, shapes, glyphs, theme }: Scene, powerUp: number): 
 /** Blades that whirl around the ball, the way that it spins. */
 function markSpin({ frame, shapes, theme }: Scene, ball: number): void {
   const rate = frame.world.components.Spin.rate[ball];
-  if (Math.abs(rate) < 0.08) return;
+  if (Math.abs(rate) < VISIBLE_SPIN) return;
   const [x, y] = [shownX(frame, ball), shownY(frame, ball)];
   const blade = { colour: theme.looks.powerUp, opacity: Math.min(4 * Math.abs(rate), 1), fade: 0.1, taper: 0.3 };
   for (let third = 0; third < 3; third++) {

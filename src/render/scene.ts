@@ -17,3 +17,6 @@ export interface Scene {
 
 /** Above this many balls, glow and trails would drown the picture and the frame rate. */
 export const CROWD = 40;
+
+/** Less spin than this gets no blades and no bend in its trail. */
+export const VISIBLE_SPIN = 0.08;

@@ -66,9 +66,10 @@ export class RecordStore {
 
   private updateRating(match: Match): void {
     const rating = keepsRating(match) && estimateIn(match.world);
+    if (!rating) return;
     const old = this.read();
     // One that rests on fewer shots is from further back, or from an idle tab.
-    if (rating && rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
+    if (rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
   }
 
   /** The names of the records that this match has broken. */

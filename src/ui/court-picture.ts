@@ -1,20 +1,23 @@
 import type { Colour } from "../render/themes";
 import { THEMES } from "../render/themes";
-import { COLOURS } from "../sim/components";
+import { COLOURS, COMPONENTS } from "../sim/components";
 import { COURT_NAMES, COURTS } from "../sim/courts/index";
 import type { Prefab } from "../sim/world";
 import { capitalised, element } from "./dom";
 import type { Choice } from "./fields";
 
-const hex = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
+const FIELD_RADIUS = COMPONENTS.ForceField.radius.initial;
+const PORTAL_RADIUS = COMPONENTS.Portal.radius.initial;
+
+const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
 
 /** A small plan of a court. */
 export function courtPicture(pieces: readonly Prefab[] = []): HTMLElement {
   const shapes = pieces.map(({ Position, Solid, Look, Portal, ForceField }) => {
-    const radius = ForceField ? (ForceField.radius ?? 120) : Portal ? (Portal.radius ?? 44) : 0;
+    const radius = ForceField ? (ForceField.radius ?? FIELD_RADIUS) : Portal ? (Portal.radius ?? PORTAL_RADIUS) : 0;
     // A little larger than life, or a block would be a hair.
     const [across, down] = [Solid?.halfWidth, Solid?.halfHeight].map((half) => Math.max(half ?? radius, 22));
-    const paint = hex(THEMES.neon.looks[COLOURS[Look?.colour ?? 0]]);
+    const paint = rgb(THEMES.neon.looks[COLOURS[Look?.colour ?? 0]]);
     const style = radius ? `fill="none" stroke="${paint}" stroke-width="18"` : `fill="${paint}"`;
     const [x, y] = [(Position?.x ?? 0) - across, -(Position?.y ?? 0) - down];
     return `<rect x="${x}" y="${y}" width="${2 * across}" height="${2 * down}" rx="${radius || (Solid?.rounding ?? 0)}" ${style}/>`;

@@ -1,4 +1,5 @@
 import { despawn } from "../../ecs/entities";
+import { ascending } from "../../ecs/world";
 import { BALL_COMPONENTS } from "../prefabs";
 import { climberOf } from "../rules";
 import { spawnBalls } from "../spawn";
@@ -36,7 +37,7 @@ function levelByScore(world: World): number {
 
 function setBallCount(world: World, all: readonly number[], count: number): void {
   // Balls that were spawned from outside come on top of the level's.
-  const balls = all.filter((ball) => ball < world.idsFor.game[1]).sort((a, b) => a - b);
+  const balls = ascending(all.filter((ball) => ball < world.idsFor.game[1]));
   // An edit can lower the score, and with it the level.
   for (const ball of balls.slice(count)) despawn(world, ball);
   // Later than the ball that has just scored, so that the two don't leave together.

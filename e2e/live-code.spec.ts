@@ -9,6 +9,7 @@ import { copyProject } from "./tutorial";
 let project: ReturnType<typeof copyProject>;
 let server: ReturnType<typeof spawn>;
 let url: string;
+let output = "";
 
 test.beforeAll(async () => {
   const port = await freePort();
@@ -18,7 +19,6 @@ test.beforeAll(async () => {
     cwd: project.folder,
   });
   url = `http://localhost:${port}/`;
-  let output = "";
   for (const stream of [server.stdout, server.stderr]) stream.on("data", (chunk) => (output += chunk));
   await expect.poll(() => output, { timeout: 100_000 }).toContain("Built in");
 });
@@ -93,6 +93,7 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   await expect(page.getByText("movement.ts").first()).toBeVisible({ timeout: 60_000 });
   await save(page, () => project.replace(file, "oops(;", 'if (world.tick === 380) throw new Error("Oops");'));
   await expect(page.locator("#notice")).toContainText("The movement system threw at tick 380. Error: Oops");
+  expect(await game.state()).toMatchObject({ tick: 380, paused: true });
   await save(page, () => project.replace(file, 'if (world.tick === 380) throw new Error("Oops");', ""));
   expect([(await game.state()).tick, await game.hash()]).toEqual([400, hash]);
   // Nothing has changed in the end, so the whole match is still there.
@@ -104,6 +105,27 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   project.applyTutorial();
   await expect(page.locator("#systems")).toContainText("magnet", { timeout: 60_000 });
   expect(await game.state()).toMatchObject({ tick: 400, paused: true });
+});
+
+test("a save in the same second as the last one, or while the page is loading, still arrives", async ({ page }) => {
+  const later = { "If-Modified-Since": new Date(Date.now() + 60_000).toUTCString(), "Cache-Control": "max-age=0" };
+  expect((await fetch(`${url}index.html`, { headers: later })).status).toBe(200);
+
+  // The page hears nothing from the dev server, and the save lands once it has its first script.
+  await page.addInitScript(() => Object.assign(window, { WebSocket: class {} }));
+  await page.exposeFunction("save", async () => {
+    const builds = output.split("Built in").length;
+    project.replace("src/main.ts", /$/, "Object.assign(window, { isSaved: true });\n");
+    await expect.poll(() => output.split("Built in").length, { timeout: 60_000 }).toBeGreaterThan(builds);
+  });
+  await page.addInitScript(() => {
+    const saved = sessionStorage.saved ? undefined : new Promise((done) => addEventListener("load", done)).then(save);
+    const { fetch } = window;
+    sessionStorage.saved = true;
+    window.fetch = async (...request) => (await saved) ?? fetch(...request);
+  });
+  await page.goto(`${url}?paused`);
+  await page.waitForFunction(() => "isSaved" in window, null, { timeout: 60_000 });
 });
 
 test("no production build has any of it", () => {

@@ -11,7 +11,7 @@ export function codeInTutorial(language: "ts" | "js") {
 export function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), "pong-copy-"));
   const parts = "src static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
-  for (const part of `${parts} .parcelrc .gitignore biome.json vitest.config.ts`.split(" ")) {
+  for (const part of `${parts} .parcelrc .proxyrc.cjs .gitignore biome.json vitest.config.ts`.split(" ")) {
     cpSync(part, join(folder, part), { recursive: true });
   }
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");

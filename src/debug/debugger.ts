@@ -103,8 +103,10 @@ export class Debugger implements Desk {
     systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
     session.breaksAfter = session.match.onTick = undefined;
     cancelAnimationFrame(this.frameRequest);
-    this.refreshed.at = -Infinity;
-    if (isOpen) this.onFrame(performance.now());
+    if (!isOpen) return;
+    this.refresh();
+    // Not at once: a frame runs the systems, and one that throws must not stop the page from starting.
+    this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
   }
 
   private createHeader(): HTMLElement {

@@ -19,6 +19,7 @@ import { onAction } from "../ui/actions";
 import { report } from "../ui/notices";
 import type { Handover } from "./handover";
 import { handOver, matchAtServe, pathsOf, playAgain } from "./handover";
+import { reloadIfStale } from "./missed-save";
 
 /** Under `npm run dev` a saved file reloads the page. This carries the moment across. No production build has it. */
 
@@ -73,6 +74,7 @@ export async function startLive(app: App, start: () => Promise<void>): Promise<v
     const paths = unlessItThrows(() => pathsOf(match, handover)) ?? [];
     keep({ ...view, handover, paths, replay, hash: hashWorld(match.world) });
   });
+  reloadIfStale();
 }
 
 function restore(app: App, kept: Kept): { panel: Debugger; hasFailed: boolean } {

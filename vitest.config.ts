@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -6,6 +7,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner: false, nodeLoader: false } };
 
 export default defineConfig({
+  resolve: { alias: { "pong-ecs": resolve("src/kit.ts") } },
   test: {
     silent: "passed-only",
     projects: [
@@ -15,7 +17,7 @@ export default defineConfig({
           ...patience,
           ...native,
           name: "quick",
-          include: ["src/**/*.test.ts", "test/replays.test.ts"],
+          include: ["{src,examples}/**/*.test.ts", "test/{features,replays}.test.ts"],
           isolate: false,
           maxWorkers: 2,
           sequence: { groupOrder: 0 },
@@ -23,6 +25,7 @@ export default defineConfig({
       },
       // These mostly wait, so they run side by side.
       {
+        extends: true,
         test: {
           ...patience,
           name: "server",
@@ -33,6 +36,7 @@ export default defineConfig({
       },
       // These need jsc, redis-server, Firefox, WebKit and the package registry.
       {
+        extends: true,
         test: {
           ...patience,
           name: "extra",

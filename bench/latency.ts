@@ -1,12 +1,12 @@
 import { setTimeout } from "node:timers/promises";
 import type { Point } from "../src/match/frame";
-import { Message } from "../src/online/protocol";
+import { Message } from "../src/match/protocol";
 import type { Command } from "../src/sim/command";
 import type { Side } from "../src/sim/court";
 import { BALL_RADIUS, opponentOf, outward, PADDLE_X } from "../src/sim/court";
 import type { GameEvent } from "../src/sim/events";
+import { matchState, paddleOf } from "../src/sim/state";
 import type { World } from "../src/sim/world";
-import { matchState, paddleOf } from "../src/sim/world";
 import type { Client } from "../test/support/client";
 import { joinAs } from "../test/support/client";
 import { startGameServer } from "../test/support/game-server";
@@ -48,7 +48,7 @@ function playAndCompare(client: Client, name: string, tally: Tally): void {
     const { shown, world } = match;
     if (!shown || !world || !match.prediction) return;
     const far = paddleOf(shown, opponentOf(match.side));
-    for (const ball of shown.having.Ball) {
+    for (const ball of shown.query("Ball")) {
       const flight = flights.get(ball) ?? new Flight();
       flights.set(ball, flight);
       flight.add(shown, ball, placed.get(ball) as Point, seconds, outward(opponentOf(match.side)));
@@ -70,7 +70,7 @@ function playAndCompare(client: Client, name: string, tally: Tally): void {
   match.onBegin = (begun): void => {
     [seen, confirmed, script] = [[], [], PLAYERS[name](match.side as Side)];
     begun.onTick = (): void => {
-      if (begun.world.events.list().some(isOwnReturn)) confirmed.push(begun.world.tick);
+      if (begun.world.events.some(isOwnReturn)) confirmed.push(begun.world.tick);
       while (seen.length > 0 && (begun.isOver || seen[0] + SAME_RETURN_TICKS < begun.world.tick)) {
         const tick = seen.shift() ?? 0;
         tally.own.push(confirmed.some((each) => Math.abs(each - tick) <= SAME_RETURN_TICKS));

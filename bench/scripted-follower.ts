@@ -1,9 +1,9 @@
-import { NO_ENTITY } from "../src/ecs/entities";
+import { NO_ENTITY } from "../src/ecs/ids";
 import { goTo, push } from "../src/sim/command";
 import type { Side } from "../src/sim/court";
 import { TICKS_PER_SECOND } from "../src/sim/court";
 import { firstToArrive } from "../src/sim/physics/prediction";
-import { paddleOf } from "../src/sim/world";
+import { paddleOf } from "../src/sim/state";
 import type { Script } from "./scripted-player";
 import { gaussian, mostUrgent } from "./scripted-player";
 
@@ -45,7 +45,7 @@ export function scriptedFollower({ device, delayMs, leadMs, tremor }: Habits, si
   let [watched, error] = [NO_ENTITY, 0];
   return (world) => {
     const { Position, Velocity } = world.components;
-    const paddle = paddleOf(world, side);
+    const paddle = paddleOf(side);
     const incoming = mostUrgent(world, paddle);
     if (incoming !== watched) [watched, error] = [incoming, gaussian(world, TREMOR_STREAM, side) * tremor];
     const ball = incoming || firstToArrive(world, paddle);

@@ -1,11 +1,11 @@
-import { NO_ENTITY } from "../src/ecs/entities";
+import { NO_ENTITY } from "../src/ecs/ids";
+import { curvedInterceptY } from "../src/features/spin";
 import { type Command, goTo } from "../src/sim/command";
 import { clamp, type Side, TICKS_PER_SECOND } from "../src/sim/court";
-import { isApproaching, timeToArrive } from "../src/sim/physics/prediction";
+import { interceptY, isApproaching, timeToArrive } from "../src/sim/physics/prediction";
 import { random } from "../src/sim/random";
-import { curvedInterceptY } from "../src/sim/tactics";
+import { paddleOf } from "../src/sim/state";
 import type { World } from "../src/sim/world";
-import { paddleOf } from "../src/sim/world";
 
 export interface Limits {
   readonly reactionMs: number;
@@ -39,7 +39,7 @@ export function scriptedPlayer(limits: Limits, side: Side): Script {
   let [watched, judgement, tremor, hand] = [NO_ENTITY, 0, 0, 0];
 
   function intend(world: World): number {
-    const paddle = paddleOf(world, side);
+    const paddle = paddleOf(side);
     const ball = mostUrgent(world, paddle);
     if (ball !== watched) {
       watched = ball;
@@ -49,13 +49,17 @@ export function scriptedPlayer(limits: Limits, side: Side): Script {
     if (ball === NO_ENTITY) return 0;
     const { Velocity } = world.components;
     const flight = timeToArrive(world, ball, paddle) * Math.hypot(Velocity.x[ball], Velocity.y[ball]);
-    return curvedInterceptY(world, ball, paddle, SPIN_NOTICED) + (judgement * flight) / 1000 + tremor;
+    return (
+      (curvedInterceptY(world, ball, paddle, SPIN_NOTICED) ?? interceptY(world, ball, paddle)) +
+      (judgement * flight) / 1000 +
+      tremor
+    );
   }
 
   return (world) => {
     intentions.push(intend(world));
     const reach =
-      (world.rules.paddleSpeed * world.components.PaddleControl.speedFactor[paddleOf(world, side)]) / TICKS_PER_SECOND;
+      (world.rules.paddleSpeed * world.components.PaddleControl.speedFactor[paddleOf(side)]) / TICKS_PER_SECOND;
     hand += clamp((intentions.shift() ?? 0) - hand, -reach, reach);
     return goTo(hand);
   };
@@ -63,7 +67,7 @@ export function scriptedPlayer(limits: Limits, side: Side): Script {
 
 export function mostUrgent(world: World, paddle: number): number {
   let [urgent, soonest] = [NO_ENTITY, Infinity];
-  for (const ball of world.having.Ball) {
+  for (const ball of world.query("Ball")) {
     const time = timeToArrive(world, ball, paddle);
     if (time < soonest && isApproaching(world, ball, paddle)) [urgent, soonest] = [ball, time];
   }

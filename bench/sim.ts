@@ -1,15 +1,13 @@
-import { execFileSync } from "node:child_process";
-import { has } from "../src/ecs/world";
 import { writeBefore } from "../src/match/history";
 import { Match } from "../src/match/match";
+import { rulesFor } from "../src/match/rules";
 import { finish } from "../src/match/work";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { random } from "../src/sim/random";
-import { rulesFor } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
-import { put } from "../src/sim/testing";
+import { paddleOf } from "../src/sim/state";
 import type { World } from "../src/sim/world";
-import { paddleOf } from "../src/sim/world";
+import { put } from "../src/testing";
 import { type Figure, interleaved, median, millisecondsOf, times } from "./figure";
 import { ENDLESS, repeat, steadyWorld } from "./steady-world";
 
@@ -62,7 +60,7 @@ function solidsCost(): Figure {
     const Position = { x: 100 * (index % 10) - 450, y: 68 * Math.floor(index / 10) - 306 };
     const Solid = { halfWidth: 8, halfHeight: 8, rounding: index % 2 ? 8 : 0 };
     return put(crowded, { Position, Solid, Look: {}, ...(index % 4 === 0 && { Velocity: { y: 40 } }) });
-  }).filter((id) => has(crowded, id, "Velocity"));
+  }).filter((id) => crowded.has(id, "Velocity"));
   const microseconds = (world: World) => (): number =>
     millisecondsOf(() =>
       repeat(500, () => {
@@ -78,22 +76,6 @@ function solidsCost(): Figure {
     target: "≤ 10 ×",
     holds: hundred <= 10 * none,
   };
-}
-
-/** Each game in a process of its own, as it is played: what the compiler learned from one would skew the next. */
-function garbage(): Figure[] {
-  return ["Classic rules", "the last level", "Arcade", "10,000 balls"].map((game) => {
-    const [bytes, idle] = JSON.parse(
-      execFileSync(process.execPath, [...process.execArgv, "bench/garbage.ts", game], { encoding: "utf8" }),
-    );
-    return {
-      name: `Garbage a tick, ${game}`,
-      measured: `${bytes.toFixed(1)} B`,
-      baseline: `empty loop, ${idle.toFixed(1)} B`,
-      target: "< 16 B",
-      holds: bytes < 16,
-    };
-  });
 }
 
 function seeking(): Figure {
@@ -117,7 +99,7 @@ function seeking(): Figure {
 function asking(): Figure[] {
   const ticks = 3600 * TICKS_PER_SECOND;
   const match = Match.start(rulesFor(ENDLESS), 1);
-  const id = paddleOf(match.world, LEFT);
+  const id = paddleOf(LEFT);
   match.act({ type: "edit", id, component: "PaddleControl", fields: { speedFactor: 1.01 } });
   repeat(ticks, () => match.step());
   const why =
@@ -130,7 +112,7 @@ function asking(): Figure[] {
   ]);
   const samples = Array.from({ length: 200 }, (_, key) => [
     millisecondsOf(() => finish(match.seek(Math.floor(ticks * random(match.world, 0, key))))),
-    why("Position", "x", match.world.having.Ball[0])(),
+    why("Position", "x", match.world.query("Ball")[0])(),
   ]);
   const [seek, recent] = [0, 1].map((column) => median(samples.map((sample) => sample[column])));
   return [
@@ -152,5 +134,5 @@ function asking(): Figure[] {
 }
 
 export async function measureSim(): Promise<Figure[]> {
-  return [...tickCost(), solidsCost(), ...garbage(), seeking(), ...asking()];
+  return [...tickCost(), solidsCost(), seeking(), ...asking()];
 }

@@ -1,8 +1,9 @@
-import { MODES, type Options, rulesFor } from "../src/sim/rules";
+import { assemble, startWorld } from "../src/match/game";
+import { MODES, rulesFor } from "../src/match/rules";
+import type { Options } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
-import { createGame } from "../src/sim/spawn";
+import { paddleOf } from "../src/sim/state";
 import type { World } from "../src/sim/world";
-import { paddleOf } from "../src/sim/world";
 
 export const ENDLESS: Options = { ...MODES.watch, winningScore: 0 };
 
@@ -12,8 +13,8 @@ export function repeat(count: number, work: () => void): void {
 
 /** Past the countdown and the staggered serves, and long enough for the compiler to settle. */
 export function steadyWorld(options: Partial<Options>, ticks: number, points = 0): World {
-  const world = createGame(rulesFor({ ...ENDLESS, ...options }), 1);
-  world.components.Score.points[paddleOf(world, 0)] = points;
+  const world = startWorld(assemble(rulesFor({ ...ENDLESS, ...options })), 1);
+  world.components.Score.points[paddleOf(0)] = points;
   repeat(ticks, () => runTick(world));
   return world;
 }

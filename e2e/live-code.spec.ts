@@ -89,7 +89,7 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   await game.step(400);
   const hash = await game.hash();
 
-  project.replace(file, "glide(world, paced, true);", "glide(world, paced, true); oops(;");
+  project.replace(file, "glide(world, drifting, 1);", "glide(world, drifting, 1); oops(;");
   await expect(page.getByText("movement.ts").first()).toBeVisible({ timeout: 60_000 });
   await save(page, () => project.replace(file, "oops(;", 'if (world.tick === 380) throw new Error("Oops");'));
   await expect(page.locator("#notice")).toContainText("The movement system threw at tick 380. Error: Oops");

@@ -1,12 +1,12 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { startStaticHost } from "../test/support/static-host";
 import { BALL, expect, Game, test } from "./game";
-import { codeInTutorial, copyProject } from "./tutorial";
+import { codeInTutorial, copyProject, featureInTutorial } from "./tutorial";
 
-/** A second build, from a copy of the project: with the tutorial's magnet, and with PONG_SERVER set. */
+/** A second build, from a copy of the project: with the tutorial's magnet and the sticky paddle, and with PONG_SERVER set. */
 let copy: string;
 let server: GameServer;
 let other: Awaited<ReturnType<typeof startStaticHost>>;
@@ -16,6 +16,12 @@ test.beforeAll(async () => {
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();
+  cpSync("examples/sticky-paddle.ts", join(project.folder, "src/features/sticky-paddle.ts"));
+  project.replace(
+    "src/features/index.ts",
+    /(import spin.*?\n)(.*)\] as const/s,
+    '$1import sticky from "./sticky-paddle";\n$2  sticky,\n] as const',
+  );
   project.replace("src/main.ts", /$/, "Object.assign(window, { isNewVersion: true });\n");
   copy = project.folder;
   const options = { cwd: copy, stdio: "inherit", env: { ...process.env, PONG_SERVER: server.url } };
@@ -31,6 +37,7 @@ test.afterAll(async () => {
 });
 
 test("with the tutorial applied, the linter, the replays and the checks on systems still pass", () => {
+  expect(featureInTutorial()).toBe(readFileSync("examples/magnet.ts", "utf8"));
   const run = (...command) => spawnSync(process.execPath, command, { cwd: copy, encoding: "utf8" });
   expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", "src")).toMatchObject({
     status: 0,
@@ -42,21 +49,41 @@ test("the tutorial's magnet shows, pulls, composes, and can be switched and rewo
   const game = new Game(page, other.url);
   await game.open("?mode=watch&paused&seed=1");
   await game.step(370);
-  const blocks = async () => (await game.picture()).exactly(0x8f9bd0);
-  const [spawning, composing] = codeInTutorial("js");
-  const id = await page.evaluate(`(async () => { ${spawning}; return id; })()`);
-  expect(await blocks()).toMatchObject({ x: 640, y: 210 });
+  const [id] = await page.evaluate(() => pong.query("Magnet"));
+  expect((await game.state()).entities.at(-1).kind).toBe("magnet");
+  expect((await game.picture()).exactly(0xff5fa8)).toMatchObject({ x: 640, y: 210 });
+  const [composing] = codeInTutorial("js");
   await game.place(BALL, 0, 50, 1, 0);
   await game.step(5);
   const speedY = async () => (await game.state()).entities[2].components.Velocity.y;
   expect(await speedY()).toBeCloseTo(50);
   await page.evaluate(() => pong.setEnabled("magnet", false));
-  await page.evaluate(`(async () => { const id = ${id}; ${composing} })()`);
+  await page.evaluate(`(async () => { ${composing} })()`);
   await game.step(6);
   expect([await speedY(), await game.y(id)]).toEqual([expect.closeTo(50), expect.closeTo(148)]);
   const hash = await game.hash();
   await page.evaluate(() => pong.seek(0).then(() => pong.seek(381)));
   expect(await game.hash()).toBe(hash);
+});
+
+test("the sticky paddle has its icon on the court, and its chip once it is collected", async ({ page }) => {
+  const game = new Game(page, other.url);
+  await game.open("?mode=versus&paused");
+  await game.step(361);
+  const lime = async () => (await game.picture()).find((red, green, blue) => green > 200 && blue < 140 && red > 150);
+  const id = await page.evaluate(() =>
+    pong.spawn({ Position: { y: -200 }, PowerUp: { kind: 6, ticksLeft: 2 }, Look: { size: 1 } }),
+  );
+  expect(await lime()).toMatchObject({
+    x: expect.closeTo(640, -1),
+    y: expect.closeTo(560, -1),
+    width: expect.closeTo(22, -1),
+  });
+  await game.place(BALL, 0, -200);
+  await game.set(BALL, "Ball", { lastHit: 0 });
+  await game.step(1);
+  await expect(page.locator("#boosts-left li:visible")).toHaveText("Sticky12s");
+  expect(await page.evaluate(() => pong.query("PowerUp"))).not.toContain(id);
 });
 
 test("a static site that was built with PONG_SERVER plays on that server", async ({ page }) => {

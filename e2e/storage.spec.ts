@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { MODES } from "../src/sim/rules";
+import { MODES } from "../src/match/rules";
 import { expect, Game, LEFT_PADDLE, SMALL, test } from "./game";
 
 test.use(SMALL);

@@ -1,16 +1,22 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-/** The parts of docs/add-a-system.md that are code, in order. */
+/** The parts of docs/add-a-feature.md that are code, in order. */
 export function codeInTutorial(language: "ts" | "js") {
-  const blocks = readFileSync("docs/add-a-system.md", "utf8").matchAll(/```(\w+)\n(.*?)```/gs);
+  const blocks = readFileSync("docs/add-a-feature.md", "utf8").matchAll(/```(\w+)\n(.*?)```/gs);
   return [...blocks].flatMap(([, name, code]) => (name === language ? code : []));
+}
+
+/** Its first block, with each later part put in at the end. */
+export function featureInTutorial() {
+  const [start, , , ...parts] = codeInTutorial("ts");
+  return start.replace(/\}\);\n$/, () => `${parts.join("")}});\n`);
 }
 
 /** A copy of the project to edit, in a temporary folder. It borrows the installed packages. */
 export function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), "pong-copy-"));
-  const parts = "src static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
+  const parts = "src examples static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
   for (const part of `${parts} .parcelrc .proxyrc.cjs .gitignore biome.json vitest.config.ts`.split(" ")) {
     cpSync(part, join(folder, part), { recursive: true });
   }
@@ -22,11 +28,10 @@ export function copyProject() {
   };
   const applyTutorial = () => {
     // A reader may have followed it already.
-    if (existsSync(join(folder, "src/sim/systems/magnet.ts"))) return;
-    const [component, system, importLine, entry] = codeInTutorial("ts");
-    replace("src/sim/components.ts", "  Score: {", `${component}$&`);
-    writeFileSync(join(folder, "src/sim/systems/magnet.ts"), system);
-    replace("src/sim/schedule.ts", /import \{ movement(.*?)\];/s, `${importLine}import { movement$1${entry}];`);
+    if (existsSync(join(folder, "src/features/magnet.ts"))) return;
+    const [, importLine, entry] = codeInTutorial("ts");
+    writeFileSync(join(folder, "src/features/magnet.ts"), featureInTutorial());
+    replace("src/features/index.ts", /import patrol(.*)\] as const/s, `${importLine}import patrol$1${entry}] as const`);
   };
   return { folder, replace, applyTutorial };
 }

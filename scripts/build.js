@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { buildLibrary } from "./build-library.js";
 import { licenceNotices } from "./licences.js";
 
-// Builds the site into dist/ and the server into lib/. Given a folder, it builds only the site, there.
+// Builds the site into dist/ and the server and the library into lib/. Given a folder, it builds only the site, there.
 const [folder] = process.argv.slice(2);
 const site = folder ?? "dist";
 
@@ -23,15 +23,5 @@ const { status } = ["SIGABRT", "SIGSEGV"].includes(first.signal) ? runParcel() :
 if (status !== 0) process.exit(status ?? 1);
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
 
-if (!folder) {
-  buildSync({
-    entryPoints: ["src/server/cli.ts"],
-    outfile: "lib/cli.js",
-    bundle: true,
-    packages: "external",
-    platform: "node",
-    format: "esm",
-    target: "node20",
-  });
-}
+if (!folder) buildLibrary();
 console.error(`Built ${site}.`);

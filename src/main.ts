@@ -55,7 +55,12 @@ const effects = new Effects(
   () => settings.current.effects,
   () => stillness.matches,
 );
-const render = new RenderSystem(stage, effects, settings);
+const render = new RenderSystem(
+  byId("canvas"),
+  () => stage.measure(),
+  effects,
+  () => settings.current.theme,
+);
 const audio = new Audio(() => settings.current);
 /** The presentation's schedule, which runs once a frame after the sim's. */
 const systems = new Systems(session, [
@@ -87,9 +92,9 @@ onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
-const pong = createConsole(session, systems, navigation, replays, longWork);
+const pong = createConsole(app, replays);
 
-const openDebugger = fetchPart("debugger", ["debugger", "history"], async () => {
+const openDebugger = fetchPart("debugger", ["debugger"], async () => {
   const [{ Debugger }] = await Promise.all([import("./debug/debugger"), loadTimeline()]);
   return new Debugger(app);
 });

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { push } from "../src/sim/command";
-import { matchState } from "../src/sim/world";
+import { matchState } from "../src/sim/state";
 import { skip, until, useServer } from "./support/rooms";
 import { startSlowLine } from "./support/slow-line";
 

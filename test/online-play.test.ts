@@ -1,13 +1,13 @@
 import { matchMaker } from "@colyseus/core";
 import { expect, onTestFinished, test } from "vitest";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
+import { hashWorld } from "../src/match/hash";
+import { Message } from "../src/match/protocol";
 import { exportReplay } from "../src/match/replay";
 import { fetchTicket } from "../src/online/connection";
-import { Message } from "../src/online/protocol";
 import { push, STILL } from "../src/sim/command";
-import { hashWorld } from "../src/sim/hash";
 import { interceptY } from "../src/sim/physics/prediction";
-import { scores } from "../src/sim/testing";
+import { scores } from "../src/testing";
 import { playReplay } from "./support/play-replay";
 import { skip, until, useServer } from "./support/rooms";
 import { startSlowLine } from "./support/slow-line";
@@ -15,7 +15,7 @@ import { startSlowLine } from "./support/slow-line";
 const server = useServer();
 
 /** The server picks the seed, and with some of them two parked paddles rally for ever. */
-const dodge = (paddle) => (world) => push(interceptY(world, world.having.Ball[0], paddle) > 0 ? -1 : 1);
+const dodge = (paddle) => (world) => push(interceptY(world, world.query("Ball")[0], paddle) > 0 ? -1 : 1);
 
 async function slowLine(...delay) {
   const line = await startSlowLine(server.port, ...delay);
@@ -108,7 +108,7 @@ test("a host chooses a court and spin, and the guest plays them", async () => {
   const host = await server.join({ way: "invite", rules: "versus", court: "gates", spin: true });
   const guest = await server.join({ way: "code", code: host.room.roomId });
   await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(130));
-  expect([guest.match.shown.having.Patrol.length, guest.match.shown.having.Spin.length]).toEqual([2, 1]);
+  expect([guest.match.shown.query("Patrol").length, guest.match.shown.query("Spin").length]).toEqual([2, 1]);
 });
 
 test("a client whose world has drifted says so once, rebuilds it, and plays on", async () => {

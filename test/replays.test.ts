@@ -1,12 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { hashWorld } from "../src/match/hash";
 import { openReplay } from "../src/match/open-replay";
 import { exportReplay } from "../src/match/replay";
-import { advance } from "../src/match/testing";
+import { MODE_NAMES } from "../src/match/rules";
 import { finish } from "../src/match/work";
-import { hashWorld } from "../src/sim/hash";
-import { PREFABS } from "../src/sim/prefabs";
-import { MODE_NAMES } from "../src/sim/rules";
+import { advance, BLOCK } from "../src/testing";
 import { REPLAYS } from "./support/fixtures";
 import { playReplay } from "./support/play-replay";
 
@@ -38,8 +37,8 @@ test.each(ODD_EDITS.map((text, line) => [line + 1, text]))(
 test("a version 1 replay can be built on, and its past keeps its hashes", () => {
   const match = finish(openReplay(REPLAYS[0].text));
   finish(match.seek(1000));
-  match.act({ type: "spawn", components: PREFABS.bumper });
+  match.act({ type: "spawn", components: BLOCK });
   const file = JSON.parse(exportReplay(advance(match, 500)));
-  expect([file.version, file.hashes.slice(0, 9)]).toEqual([2, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
+  expect([file.version, file.hashes.slice(0, 9)]).toEqual([3, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
   expect(playReplay(JSON.stringify(file)).hash).toBe(hashWorld(match.world));
 });

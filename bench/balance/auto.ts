@@ -1,8 +1,7 @@
-import type { Estimate } from "../../src/sim/auto";
-import { estimateIn, NEWCOMER } from "../../src/sim/auto";
+import { estimateIn, NEWCOMER } from "../../src/match/auto";
+import { MODES, rulesFor } from "../../src/match/rules";
 import { LEFT } from "../../src/sim/court";
-import { MODES, rulesFor } from "../../src/sim/rules";
-import { scoreOf } from "../../src/sim/world";
+import { scoreOf } from "../../src/sim/state";
 import { median } from "../figure";
 import type { Player } from "./play";
 import { hasWon, minutesOf, PLAYERS, percent, play, SEEDS, table } from "./play";

@@ -1,5 +1,6 @@
-import { DIFFICULTIES, MODES, rulesFor } from "../../src/sim/rules";
-import { matchState } from "../../src/sim/world";
+import { MODES, rulesFor } from "../../src/match/rules";
+import { DIFFICULTIES } from "../../src/sim/rules";
+import { matchState } from "../../src/sim/state";
 import { median } from "../figure";
 import { hasWon, minutesOf, PLAYERS, percent, play, SEEDS, table } from "./play";
 

@@ -1,11 +1,11 @@
 import { mapValues } from "../../src/ecs/world";
+import { assemble, startWorld } from "../../src/match/game";
 import type { Side } from "../../src/sim/court";
 import { LEFT, TICKS_PER_SECOND } from "../../src/sim/court";
 import type { Rules } from "../../src/sim/rules";
 import { runTick } from "../../src/sim/schedule";
-import { createGame } from "../../src/sim/spawn";
+import { matchState, phaseOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
-import { matchState, phaseOf } from "../../src/sim/world";
 import { SCRIPTED_FOLLOWERS, scriptedFollower } from "../scripted-follower";
 import type { Script } from "../scripted-player";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../scripted-player";
@@ -27,7 +27,7 @@ export const PLAYERS: Record<string, Player> = {
 
 /** Plays a match to its end, with the player on the left. */
 export function play(rules: Rules, seed: number, player: Player, afterTick?: (world: World) => void): World {
-  const world = createGame(rules, seed);
+  const world = startWorld(assemble(rules), seed);
   const script = player(LEFT);
   while (phaseOf(world) !== "over") {
     world.commands[LEFT] = script(world);

@@ -1,11 +1,13 @@
+import { COURT_NAMES } from "../../src/courts/index";
+import { PATIENCE_TICKS } from "../../src/features/hurry";
+import { curvedInterceptY } from "../../src/features/spin";
+import { MODES, rulesFor } from "../../src/match/rules";
 import { STILL } from "../../src/sim/command";
 import { LEFT, RIGHT, SIDES, TICKS_PER_SECOND } from "../../src/sim/court";
-import { COURT_NAMES } from "../../src/sim/courts/index";
-import { BOUNCES, CURVE, MODES, rulesFor } from "../../src/sim/rules";
-import { PATIENCE_TICKS } from "../../src/sim/systems/hurry";
-import { curvedInterceptY } from "../../src/sim/tactics";
+import { interceptY } from "../../src/sim/physics/prediction";
+import { BOUNCES } from "../../src/sim/rules";
+import { paddleOf, scoreOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
-import { paddleOf, scoreOf } from "../../src/sim/world";
 import type { Host } from "../../src/tour/opponents";
 import { HOSTS } from "../../src/tour/opponents";
 import { rulesForStage, STAGES, starsFor } from "../../src/tour/stages";
@@ -59,17 +61,19 @@ export function balanceOpponents(): void {
     let travel = 0;
     const watch = (world: World): void => {
       const { Position, Previous, Spin, Velocity } = world.components;
-      const paddle = paddleOf(world, RIGHT);
+      const paddle = paddleOf(RIGHT);
       travel += Math.abs(Position.y[paddle] - Previous.y[paddle]);
-      for (const { type, side, entity: ball } of world.events.list()) {
+      for (const { type, side, entity: ball } of world.events) {
         if (type !== "paddleHit" || side !== RIGHT) continue;
         speeds.push(Math.hypot(Velocity.x[ball], Velocity.y[ball]));
         spins.push(Math.abs(Spin.rate[ball]));
-        arrivals.push(Math.abs(curvedInterceptY(world, ball, paddleOf(world, LEFT), 1)));
+        arrivals.push(
+          Math.abs(curvedInterceptY(world, ball, paddleOf(LEFT), 1) ?? interceptY(world, ball, paddleOf(LEFT))),
+        );
       }
     };
     for (const seed of SEEDS)
-      play({ ...first, pieces: undefined, curve: CURVE, serveSpeed: 450 }, seed, PLAYERS["predicts, middle"], watch);
+      play({ ...first, pieces: undefined, spin: true, serveSpeed: 450 }, seed, PLAYERS["predicts, middle"], watch);
     row(
       host.name,
       mean(speeds).toFixed(0),
@@ -90,8 +94,9 @@ export function balanceCourts(): void {
   );
   for (const court of COURT_NAMES) {
     let [longest, flights, hurried] = [0, 0, 0];
-    const watch = ({ having, components: { Hurry } }: World): void => {
-      for (const ball of having.Hurry) {
+    const watch = (world: World): void => {
+      const { Hurry } = world.components;
+      for (const ball of world.query("Hurry")) {
         longest = Math.max(longest, Hurry.ticksAway[ball]);
         flights += Number(Hurry.ticksAway[ball] === 1);
         hurried += Number(Hurry.ticksAway[ball] === PATIENCE_TICKS + 1);

@@ -1,6 +1,6 @@
 import type { Match } from "../match/match";
 import { TICKS_PER_SECOND } from "../sim/court";
-import { phaseOf } from "../sim/world";
+import { phaseOf } from "../sim/state";
 import type { RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import { report } from "../ui/notices";

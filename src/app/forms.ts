@@ -1,4 +1,4 @@
-import { MODES } from "../sim/rules";
+import { MODES } from "../match/rules";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "../ui/actions";
 import { buildCustomForm } from "../ui/custom-form";

@@ -1,10 +1,10 @@
 import type { Role } from "../match/frame";
 import { Match } from "../match/match";
-import { MAX_SEED } from "../match/replay-schema";
-import type { Rules } from "../sim/rules";
-import { MODES, type ModeName, type Options, rulesFor, type Seat } from "../sim/rules";
+import type { ModeName } from "../match/rules";
+import { MAX_SEED, MODES, optionsFor, rulesFor } from "../match/rules";
+import type { Options, Rules } from "../sim/rules";
+import { phaseOf } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";
-import { phaseOf } from "../sim/world";
 import type { RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
@@ -48,12 +48,9 @@ export class Navigation {
 
   /** A mode, with what the link and the title's difficulty say about it. */
   playMode(mode: ModeName, changes: Partial<Options> = {}, difficulty = this.app.settings.current.difficulty): void {
-    const { ai, balls, to, court } = this.app.launch;
-    const row = MODES[mode];
-    const chosen = mode === "classic" || mode === "arcade" ? difficulty : undefined;
-    const seatFor = (seat: Seat): Seat => (seat === "player" || row.levels ? seat : (ai ?? chosen ?? seat));
-    const seats = { left: seatFor(row.left), right: seatFor(row.right) };
-    this.play({ ...row, ...seats, balls: balls ?? row.balls, winningScore: to ?? row.winningScore, court, ...changes });
+    const { launch } = this.app;
+    const ai = launch.ai ?? (mode === "classic" || mode === "arcade" ? difficulty : undefined);
+    this.play({ ...optionsFor(mode, { ...launch, ai }), ...changes });
   }
 
   /** A link is the same match for everyone who opens it, so it has Auto only if it says so. */

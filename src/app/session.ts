@@ -1,17 +1,18 @@
 import type { Controls } from "../controls/controls";
+import type { Action } from "../match/actions";
 import type { Frame, Point, Role } from "../match/frame";
 import type { FormerFuture } from "../match/futures";
 import { LocalPaddles } from "../match/local-paddles";
 import { Match } from "../match/match";
 import type { Remote } from "../match/remote";
-import { type SystemStep, stepOneSystem } from "../match/step-system";
+import { MODES, rulesFor } from "../match/rules";
+import { AT_THE_END, type SystemStep, stepOneSystem } from "../match/step-system";
 import type { Work } from "../match/work";
-import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { clamp, LEFT, RIGHT, SIDES, type Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { MODES, rulesFor } from "../sim/rules";
-import { isAI, type World } from "../sim/world";
+import { isAI } from "../sim/state";
+import type { World } from "../sim/world";
 import { Clock } from "./clock";
 import { Signal } from "./signal";
 
@@ -106,7 +107,7 @@ export class Session {
   /** Runs the next system that is on, and stops time there. */
   stepSystem(): SystemStep {
     this.refuseOnline();
-    if (this.hasEnded) throw new Error("This is the end of the match: seek back to step through it.");
+    if (this.hasEnded) throw new Error(AT_THE_END);
     const step = stepOneSystem(this.match, this.takeCommands());
     this.clock.freeze();
     if (this.match.cursor === 0) this.announceTick();
@@ -185,6 +186,6 @@ export class Session {
   }
 
   private announceTick(): void {
-    for (const event of this.world.events.list()) this.heard.send(event);
+    for (const event of this.world.events) this.heard.send(event);
   }
 }

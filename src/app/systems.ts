@@ -1,16 +1,9 @@
-import { checkName } from "../ecs/check";
-import { readsOf } from "../ecs/system";
+import type { SystemSwitch } from "../match/console";
+import { checkSwitch, listSystems } from "../match/console";
 import type { Presenter } from "../match/frame";
+import { spell } from "../match/game";
 import type { Match } from "../match/match";
-import { SCHEDULE } from "../sim/schedule";
 import type { Session } from "./session";
-
-export interface SystemSwitch {
-  readonly name: string;
-  readonly enabled: boolean;
-  readonly reads: string[];
-  readonly writes: string[];
-}
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
 const KEY = "pong-ecs.systemsOff";
@@ -46,14 +39,12 @@ export class Systems {
   list(): SystemSwitch[] {
     const { remote, world } = this.session;
     return [
-      ...SCHEDULE.map((system) => {
-        const enabled = Boolean(remote) || !world.off.has(system.name);
-        return { name: system.name, enabled, reads: readsOf(system), writes: [...system.writes] };
-      }),
-      ...this.presenters.map(({ name, reads }) => ({
+      ...listSystems(world).map((system) => (remote ? { ...system, enabled: true } : system)),
+      ...this.presenters.map(({ name, about, reads }) => ({
         name,
+        about,
         enabled: !this.off.has(name),
-        reads: [...reads],
+        reads: spell(world.game.groups, reads),
         writes: [],
       })),
     ];
@@ -62,17 +53,12 @@ export class Systems {
   /** The names of those that are off. */
   listOff(): string[] {
     const { remote, world } = this.session;
-    const sim = remote || world.off.size === 0 ? [] : SCHEDULE.filter(({ name }) => world.off.has(name));
+    const sim = remote || world.off.size === 0 ? [] : world.game.schedule.filter(({ name }) => world.off.has(name));
     return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
   }
 
   setEnabled(name: string, enabled: boolean): void {
-    checkName(
-      "system",
-      name,
-      this.list().map((system) => system.name),
-    );
-    if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
+    checkSwitch(this.list(), name, enabled);
     const presenter = this.presenters.find((each) => each.name === name);
     if (!presenter) this.session.refuseOnline();
     if (presenter) presenter.reset?.();
@@ -87,7 +73,7 @@ export class Systems {
   }
 
   carryInto(match: Match): Match {
-    for (const { name } of SCHEDULE)
+    for (const { name } of match.world.game.schedule)
       if (this.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
     return match;
   }

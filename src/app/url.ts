@@ -1,19 +1,15 @@
-import { MAX_SEED } from "../match/replay-schema";
-import { COURT_NAMES } from "../sim/courts/index";
-import type { Opponent } from "../sim/rules";
-import { MAX_BALLS, MAX_WINNING_SCORE, MODE_NAMES, type ModeName, OPPONENTS } from "../sim/rules";
+import { COURT_NAMES } from "../courts/index";
+import type { Changes, ModeName } from "../match/rules";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES } from "../match/rules";
+import { OPPONENTS } from "../sim/rules";
 
 /** Here, so that a link can be checked before the Tour is fetched. */
 export const STAGE_COUNT = 15;
 
-export interface Launch {
+export interface Launch extends Changes {
   mode?: ModeName | "online" | "tour";
   stage?: number;
-  court?: string;
   seed?: number;
-  balls?: number;
-  to?: number;
-  ai?: Opponent;
   room?: string;
   paused?: boolean;
   debug?: boolean;

@@ -1,7 +1,7 @@
 import type { Frame, Presenter } from "../match/frame";
-import type { ComponentName } from "../sim/components";
+import { cueFor } from "../match/game";
 import { clamp, HALF_WIDTH } from "../sim/court";
-import type { EventType, GameEvent } from "../sim/events";
+import type { GameEvent } from "../sim/events";
 import { guideTone } from "./guide-tone";
 import { CHIME, soundFor } from "./sounds";
 import { Synth } from "./synth";
@@ -19,12 +19,12 @@ const LEAST_GAP_SECONDS = 0.05;
 /** Full panning is unpleasant on headphones. */
 const WIDEST_PAN = 0.8;
 
-/** Turns events into sound. */
 export class Audio implements Presenter {
   readonly name = "audio";
-  readonly reads: ComponentName[] = ["MatchState", "Ball", "Position", "Velocity", "Paddle"];
+  readonly about = "Plays each event's sound, and the guide tone.";
+  readonly reads = ["MatchState", "Ball", "Position", "Velocity", "Paddle"];
   private synth: Synth | undefined;
-  private readonly lastPlayed = new Map<EventType, number>();
+  private readonly lastPlayed = new Map<unknown, number>();
 
   constructor(private readonly settings: () => AudioSettings) {
     // Browsers start audio only in a gesture, and a phone call can stop it again at any time.
@@ -50,10 +50,11 @@ export class Audio implements Presenter {
     const volume = this.volumeFor(frame);
     if (this.synth?.context.state !== "running" || volume === 0) return;
     const now = this.synth.context.currentTime;
-    const since = now - (this.lastPlayed.get(event.type) ?? -Infinity);
-    if (since >= 0 && since < LEAST_GAP_SECONDS) return;
-    this.lastPlayed.set(event.type, now);
+    const key = cueFor(frame.world, event)?.sound ?? event.type;
+    const since = now - (this.lastPlayed.get(key) ?? -Infinity);
     const sound = soundFor(event, frame);
+    if (!sound || (since >= 0 && since < LEAST_GAP_SECONDS)) return;
+    this.lastPlayed.set(key, now);
     const wave = this.settings().theme === "1972" ? "square" : sound.wave;
     this.synth.play({ ...sound, wave }, WIDEST_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
   }

@@ -1,8 +1,8 @@
-import { NO_ENTITY } from "../ecs/entities";
+import { NO_ENTITY } from "../ecs/ids";
 import { clamp, HALF_HEIGHT } from "../sim/court";
 import { firstToArrive, isApproaching } from "../sim/physics/prediction";
+import { paddleOf } from "../sim/state";
 import type { World } from "../sim/world";
-import { paddleOf } from "../sim/world";
 
 /**
  * For playing by ear: A4 while the paddle is level with the ball, higher when the ball is above it
@@ -10,7 +10,7 @@ import { paddleOf } from "../sim/world";
  */
 export function guideTone(world: World, side: number): { note: number; loudness: number } {
   const { Paddle, Position } = world.components;
-  const paddle = paddleOf(world, side);
+  const paddle = paddleOf(side);
   const ball = firstToArrive(world, paddle);
   if (ball === NO_ENTITY) return { note: 0, loudness: 0 };
   const above = Position.y[ball] - Position.y[paddle];

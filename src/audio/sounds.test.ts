@@ -1,12 +1,18 @@
 import { expect, test } from "vitest";
-import { EVENT_TYPES } from "../sim/events";
-import { edit, inPlay, MATCH, shoot } from "../sim/testing";
+import { FEATURES } from "../features/index";
+import { MATCH } from "../sim/state";
+import { edit, inPlay, put, shoot } from "../testing";
 import { guideTone } from "./guide-tone";
 import { soundFor } from "./sounds";
 
 test("every event has a sound of its own, and a win differs from a loss", () => {
-  const frame = { world: inPlay(), localSides: [0] };
-  const events = [...EVENT_TYPES.map((type) => ({ type, side: 0 })), { type: "matchWon", side: 1 }];
+  const frame = { world: inPlay({ features: FEATURES }), localSides: [0] };
+  const events = [
+    ...frame.world.game.eventTypes.map((type) => ({ type, side: 0 })),
+    { type: "matchWon", side: 1 },
+    { type: "blockHit", other: put(frame.world, { Kick: {} }) },
+  ];
+  expect(events.filter((event) => !soundFor(event, frame))).toEqual([]);
   expect(new Set(events.map((event) => JSON.stringify(soundFor(event, frame)))).size).toBe(events.length);
 });
 

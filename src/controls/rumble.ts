@@ -1,10 +1,10 @@
 import type { Presenter } from "../match/frame";
 import type { Gamepads } from "./gamepads";
 
-/** A tap for the player who hits the ball, and a thud for the one who lets it by. */
 export function createRumble(gamepads: Gamepads): Presenter {
   return {
     name: "rumble",
+    about: "Taps the gamepad of a player who hits the ball, and thuds for one who lets it by.",
     reads: [],
     hear({ type, side }, { localSides }): void {
       for (const local of localSides) {

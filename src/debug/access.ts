@@ -1,7 +1,3 @@
-import { listsFor } from "../ecs/system";
-import type { ComponentName } from "../sim/components";
-import { COMPONENT_NAMES } from "../sim/components";
-import { SCHEDULE } from "../sim/schedule";
 import type { World } from "../sim/world";
 import { element, setText } from "../ui/dom";
 import type { Desk, Pane } from "./state";
@@ -16,7 +12,7 @@ export class AccessTable implements Pane {
   constructor(private readonly desk: Desk) {
     const systems = desk.app.systems.list();
     const head = element("tr", {}, element("td"), ...systems.map(({ name }) => this.heading(name, "col")));
-    const rows = COMPONENT_NAMES.map((component) => {
+    const rows = Object.keys(desk.app.session.world.schema).map((component) => {
       const cells = systems.map(({ reads, writes }) => {
         const mark = writes.includes(component) ? "W" : reads.includes(component) ? "r" : "";
         return element("td", { className: mark }, mark);
@@ -57,7 +53,8 @@ export class AccessTable implements Pane {
 
 /** The entities that a system's queries find, or that have a component. */
 export function entitiesOfChoice(world: World, chosen: string | undefined): readonly number[] {
-  const system = SCHEDULE.find(({ name }) => name === chosen);
-  if (system) return [...new Set(Object.values(listsFor(world, system)).flat())];
-  return world.having[chosen === "render" ? "Look" : (chosen as ComponentName)] ?? [];
+  const system = world.game.schedule.find(({ name }) => name === chosen);
+  if (system) return [...new Set(Object.values(world.listsFor(system)).flat())];
+  const component = chosen === "render" ? "Look" : (chosen ?? "");
+  return component in world.schema ? world.query(component) : [];
 }

@@ -1,6 +1,5 @@
 import type { FieldAddress } from "../ecs/inspect";
 import { readerOf } from "../ecs/inspect";
-import { EVENT_TYPES } from "../sim/events";
 import { element } from "../ui/dom";
 import type { Desk, Pane, Watchpoint } from "./state";
 import { button, checklist, nameOfField, rebuild } from "./widgets";
@@ -14,7 +13,7 @@ export class Breaks implements Pane {
     private readonly desk: Desk,
     private readonly onWatchpoint: (address: FieldAddress) => void,
   ) {
-    const events = checklist(desk, EVENT_TYPES, desk.state.breakOn);
+    const events = checklist(desk, desk.app.session.world.game.eventTypes, desk.state.breakOn);
     this.element = element("div", {}, this.list, element("p", {}, "Break after a tick with:"), events);
   }
 
@@ -38,9 +37,7 @@ export class Breaks implements Pane {
       match.afterWrite = undefined;
     }
     if (fired) this.onWatchpoint(fired);
-    return (
-      Boolean(fired) || (match.cursor === 0 && match.world.events.list().some(({ type }) => breakOn.includes(type)))
-    );
+    return Boolean(fired) || (match.cursor === 0 && match.world.events.some(({ type }) => breakOn.includes(type)));
   }
 
   refresh(): void {

@@ -1,6 +1,6 @@
-import { has } from "../ecs/world";
 import { type Frame, shownX, shownY } from "../match/frame";
-import { entitiesOnCourt } from "../sim/inspect";
+import { entitiesOnCourt } from "../match/inspect";
+import { isHit } from "../sim/events";
 import type { World } from "../sim/world";
 import { byId, element, setShown } from "../ui/dom";
 import { entitiesOfChoice } from "./access";
@@ -78,7 +78,7 @@ export class CourtView {
   }
 
   private surround(frame: Frame, id: number, gap: number): void {
-    if (!has(frame.world, id, "Position")) return;
+    if (!frame.world.has(id, "Position")) return;
     const [halfWidth, halfHeight] = outlineOf(frame.world, id);
     this.pen.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
   }
@@ -90,7 +90,7 @@ export class CourtView {
     if (id === undefined) return undefined;
     desk.change(() => Object.assign(desk.state, { selected: id, tab: "Inspect" }));
     // While a match runs, a finger on a paddle is steering it.
-    if (!session.isPaused && has(session.world, id, "Paddle")) return undefined;
+    if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
     const { Position } = session.world.components;
     const start = stage.toCourt(press.clientX, press.clientY);
     const [gripX, gripY] = [Position.x[id] - start.x, Position.y[id] - start.y];
@@ -114,7 +114,7 @@ export class CourtView {
 }
 
 function contactsOf({ events, tick }: World): Contact[] {
-  return events.list().flatMap(({ type, x, y }) => (type.endsWith("Hit") ? { tick, x, y } : []));
+  return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
 }
 
 function gapTo(frame: Frame, body: number, x: number, y: number): number {

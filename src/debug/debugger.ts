@@ -1,6 +1,7 @@
 import type { App } from "../app/app";
-import type { FieldAddress } from "../ecs/inspect";
-import { matchOf } from "../sim/world";
+import { hashWorld } from "../match/hash";
+import { MATCH } from "../sim/state";
+import type { Game } from "../sim/world";
 import { attempt } from "../ui/actions";
 import { byId, element, setShown, setText } from "../ui/dom";
 import { AccessTable } from "./access";
@@ -13,13 +14,12 @@ import { Inspector } from "./inspector";
 import { OVERLAYS } from "./overlays";
 import { Plots } from "./plots";
 import type { DebuggerState, Desk, Pane } from "./state";
-import { GHOSTS, initialState, TABS } from "./state";
+import { dropLostFields, GHOSTS, initialState, TABS } from "./state";
 import { Stopwatch } from "./stopwatch";
 import { SystemTable } from "./system-table";
 import { WhyCard } from "./why-card";
 import { button, checklist, setAttribute } from "./widgets";
 import "./debugger.css";
-import { hashWorld } from "../sim/hash";
 
 /** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */
 const REFRESH_MS = 400;
@@ -33,9 +33,10 @@ export class Debugger implements Desk {
   private readonly stopwatch = new Stopwatch();
   private readonly court: CourtView;
   private readonly plots: Plots;
-  private readonly breaks: Breaks;
-  private readonly always: Pane[];
-  private readonly tabs: { name: string; tab: HTMLElement; pane: Pane }[];
+  private readonly why: WhyCard;
+  private readonly body = element("div", { id: "debugger-body" });
+  /** What is built from the game, which differs from one match to another. */
+  private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
   /** Where in time the list of changes is true. */
   private changesMoment = "";
   private refreshed = { at: 0, moment: "" };
@@ -43,37 +44,14 @@ export class Debugger implements Desk {
 
   constructor(
     readonly app: App,
-    readonly state = initialState(app.session.world.having.Ball[0] ?? matchOf(app.session.world)),
+    readonly state = initialState(app.session.world.query("Ball")[0] ?? MATCH),
   ) {
-    const why = new WhyCard(this);
-    const ask = (address: FieldAddress): Promise<void> => why.ask(address);
-    const table = new SystemTable(this, this.stopwatch);
+    this.why = new WhyCard(this);
     this.ghosts = new Ghosts(this);
     this.court = new CourtView(this, this.ghosts);
     this.plots = new Plots(this);
-    // Once the tick's own work has returned, so that the question starts from where time has stopped.
-    this.breaks = new Breaks(this, (address) => queueMicrotask(() => this.change(() => ask(address))));
-    this.always = [table, why, this.ghosts, this.plots];
-    const panes: Record<DebuggerState["tab"], Pane> = {
-      Inspect: new Inspector(this, ask),
-      Entities: new EntityList(this),
-      Overlays: {
-        element: checklist(this, [GHOSTS, ...Object.keys(OVERLAYS)], state.overlays),
-        refresh: (): void => {},
-      },
-      Breaks: this.breaks,
-      Access: new AccessTable(this),
-    };
-    this.tabs = TABS.map((name) => ({
-      name,
-      pane: panes[name],
-      tab: button(this, name, () => Object.assign(state, { tab: name })),
-    }));
-
-    const tabs = element("div", { id: "tabs", className: "line" }, ...this.tabs.map(({ tab }) => tab));
-    const pane = element("div", { id: "pane" }, ...this.tabs.map((each) => each.pane.element));
-    const body = element("div", { id: "debugger-body" }, table.element, tabs, pane);
-    this.panel.append(this.createHeader(), body, this.changes, why.element);
+    this.build();
+    this.panel.append(this.createHeader(), this.body, this.changes, this.why.element);
     byId("stage").after(this.panel);
     byId("timeline").prepend(this.ghosts.element, this.plots.element);
     app.session.stepped.listen((step) => {
@@ -81,7 +59,7 @@ export class Debugger implements Desk {
       this.changesMoment = this.moment();
     });
     this.setOpen(state.isOpen);
-    if (state.asked) this.change(() => state.asked && ask(state.asked));
+    if (state.asked) this.change(() => state.asked && this.why.ask(state.asked));
   }
 
   toggle(): void {
@@ -109,6 +87,36 @@ export class Debugger implements Desk {
     this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
   }
 
+  private build(): void {
+    const { state, why } = this;
+    const { game } = this.app.session.world;
+    dropLostFields(state, game.schema);
+    const table = new SystemTable(this, this.stopwatch);
+    // Once the tick's own work has returned, so that the question starts from where time has stopped.
+    const breaks = new Breaks(this, (address) => queueMicrotask(() => this.change(() => why.ask(address))));
+    const panes: Record<DebuggerState["tab"], Pane> = {
+      Inspect: new Inspector(this, (address) => why.ask(address)),
+      Entities: new EntityList(this),
+      Overlays: {
+        element: checklist(this, [GHOSTS, ...Object.keys(OVERLAYS)], state.overlays),
+        refresh: (): void => {},
+      },
+      Breaks: breaks,
+      Access: new AccessTable(this),
+    };
+    const tabs = TABS.map((name) => ({
+      name,
+      pane: panes[name],
+      tab: button(this, name, () => Object.assign(state, { tab: name })),
+    }));
+    this.built = { game, table, breaks, tabs };
+    this.body.replaceChildren(
+      table.element,
+      element("div", { id: "tabs", className: "line" }, ...tabs.map(({ tab }) => tab)),
+      element("div", { id: "pane" }, ...tabs.map(({ pane }) => pane.element)),
+    );
+  }
+
   private createHeader(): HTMLElement {
     const { session } = this.app;
     const stepTick = (): void => {
@@ -126,9 +134,10 @@ export class Debugger implements Desk {
   private onFrame(now: number): void {
     const { session, longWork } = this.app;
     const { match } = session;
+    if (this.built.game !== session.world.game) this.refresh();
     const hasBreaks = this.state.watchpoints.length + this.state.breakOn.length > 0;
     this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
-    session.breaksAfter = hasBreaks ? (turn): boolean => this.breaks.breaksAfter(turn) : undefined;
+    session.breaksAfter = hasBreaks ? (turn): boolean => this.built.breaks.breaksAfter(turn) : undefined;
     match.onTick ??= (): void => this.court.noteContacts(match.world);
     const hasStoppedElsewhere = session.isPaused && this.refreshed.moment !== this.moment();
     if (hasStoppedElsewhere || now - this.refreshed.at >= REFRESH_MS) this.refresh();
@@ -141,13 +150,14 @@ export class Debugger implements Desk {
 
   private refresh(): void {
     const { world, match, remote } = this.app.session;
+    if (this.built.game !== world.game) this.build();
     const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
     this.refreshed = { at: performance.now(), moment: this.moment() };
     this.stopwatch.closeInterval();
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
     if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
-    for (const pane of this.always) pane.refresh();
-    for (const { name, tab, pane } of this.tabs) {
+    for (const pane of [this.built.table, this.why, this.ghosts, this.plots]) pane.refresh();
+    for (const { name, tab, pane } of this.built.tabs) {
       setAttribute(tab, "aria-pressed", name === this.state.tab);
       setShown(pane.element, name === this.state.tab);
       if (name === this.state.tab) pane.refresh();

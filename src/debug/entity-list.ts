@@ -1,9 +1,8 @@
 import { checkComponent } from "../ecs/check";
 import type { ComponentData, Fields } from "../ecs/inspect";
+import { entitiesOnCourt } from "../match/inspect";
+import type { AnyPrefab } from "../sim/components";
 import { HALF_HEIGHT, HALF_WIDTH, TICKS_PER_SECOND } from "../sim/court";
-import { entitiesOnCourt } from "../sim/inspect";
-import { PREFABS } from "../sim/prefabs";
-import type { Prefab } from "../sim/world";
 import { element, setText } from "../ui/dom";
 import type { Desk, Pane } from "./state";
 import { button, nameOfEntity, onDrag, rebuild } from "./widgets";
@@ -26,7 +25,11 @@ export class EntityList implements Pane {
       "div",
       {},
       element("p", {}, "Drag a prefab onto the court, or press it."),
-      element("div", { className: "chips" }, ...Object.entries(PREFABS).map((entry) => this.offer(...entry))),
+      element(
+        "div",
+        { className: "chips" },
+        ...Object.entries(desk.app.session.world.game.prefabs).map((entry) => this.offer(...entry)),
+      ),
       element("div", { className: "line" }, "Query", query),
       this.count,
       this.found,
@@ -54,7 +57,7 @@ export class EntityList implements Pane {
     );
   }
 
-  private offer(name: string, prefab: Prefab): HTMLElement {
+  private offer(name: string, prefab: AnyPrefab): HTMLElement {
     const { desk } = this;
     const { session, stage } = desk.app;
     const drop = (Position: Fields): number => {

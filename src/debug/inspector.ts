@@ -1,10 +1,7 @@
-import { entityExists } from "bitecs";
 import type { Field } from "../ecs/fields";
 import type { FieldAddress } from "../ecs/inspect";
-import { componentsOf, entitiesWith, readerOf } from "../ecs/inspect";
-import type { Action } from "../sim/actions";
-import type { ComponentName } from "../sim/components";
-import { COMPONENT_NAMES, COMPONENTS } from "../sim/components";
+import { componentsOf, readerOf } from "../ecs/inspect";
+import type { Action } from "../match/actions";
 import { clamp } from "../sim/court";
 import { element } from "../ui/dom";
 import type { Desk, Pane } from "./state";
@@ -35,12 +32,12 @@ export class Inspector implements Pane {
   refresh(): void {
     const { world } = this.desk.app.session;
     const { selected } = this.desk.state;
-    const ids = [...new Set([...entitiesWith(world).slice(0, MOST_LISTED), selected])];
+    const ids = [...new Set([...world.query().slice(0, MOST_LISTED), selected])];
     const names = ids.map((id) => nameOfEntity(world, id));
     rebuild(this.list, [names, selected], () =>
       ids.map((id, index) => new Option(names[index], String(id), false, id === selected)),
     );
-    const exists = entityExists(world, selected);
+    const exists = world.exists(selected);
     const components = exists ? componentsOf(world, selected) : {};
     const own = Object.keys(components).sort((a, b) => Number(FIRST.includes(b)) - Number(FIRST.includes(a)));
     rebuild(this.body, [selected, own], () => {
@@ -57,7 +54,7 @@ export class Inspector implements Pane {
   private section(id: number, component: string): HTMLElement {
     const { desk } = this;
     const detach = (): unknown => desk.app.session.act({ type: "detach", id, component });
-    const fields = Object.entries<Field>(COMPONENTS[component as ComponentName]).map(([field, declared]) =>
+    const fields = Object.entries(desk.app.session.world.schema[component]).map(([field, declared]) =>
       this.field({ id, component, field }, declared),
     );
     const heading = element("b", {}, component);
@@ -111,7 +108,9 @@ export class Inspector implements Pane {
   }
 
   private attacher(id: number, own: readonly string[]): HTMLElement {
-    const options = COMPONENT_NAMES.filter((name) => !own.includes(name)).map((name) => new Option(name));
+    const options = Object.keys(this.desk.app.session.world.schema)
+      .filter((name) => !own.includes(name))
+      .map((name) => new Option(name));
     const list = element("select", { ariaLabel: "Component to attach" }, ...options);
     const attach = (): unknown => this.desk.app.session.act({ type: "attach", id, component: list.value, fields: {} });
     return element("div", { className: "line" }, list, button(this.desk, "Attach", attach));

@@ -1,5 +1,6 @@
 import type { App } from "../app/app";
 import type { FieldAddress } from "../ecs/inspect";
+import type { Schema } from "../ecs/world";
 
 export const TABS = ["Inspect", "Entities", "Overlays", "Breaks", "Access"] as const;
 
@@ -27,6 +28,14 @@ export interface DebuggerState {
 export function initialState(selected: number): DebuggerState {
   const lists = { overlays: [GHOSTS], breakOn: [], watchpoints: [], pins: [] };
   return { isOpen: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
+}
+
+/** Another match, or other code, may lack a field that was being followed. */
+export function dropLostFields(state: DebuggerState, schema: Schema): void {
+  const exists = ({ component, field }: FieldAddress): boolean => field in (schema[component] ?? {});
+  if (state.asked && !exists(state.asked)) state.asked = undefined;
+  state.pins = state.pins.filter(exists);
+  state.watchpoints = state.watchpoints.filter(exists);
 }
 
 export const GHOSTS = "Ghosts while paused";

@@ -1,8 +1,5 @@
 import { takeSnapshot } from "../ecs/snapshot";
-import { runSystem } from "../ecs/system";
-import { SCHEDULE } from "../sim/schedule";
-import type { World } from "../sim/world";
-import { createEmptyWorld, restoreWorld } from "../sim/world";
+import { World } from "../sim/world";
 
 const SAMPLES = 10;
 /** Firefox's clock moves once a millisecond, so a batch lasts at least this long. */
@@ -33,23 +30,23 @@ export class Stopwatch {
   timeNextSystem(world: World): void {
     const began = performance.now();
     if (began < this.restUntil) return;
-    const system = SCHEDULE[this.turn++ % SCHEDULE.length];
-    const scratch = this.scratch?.rules === world.rules ? this.scratch : createEmptyWorld(world.rules, world.seed);
+    const system = world.game.schedule[this.turn++ % world.game.schedule.length];
+    const scratch = this.scratch?.game === world.game ? this.scratch : new World(world.game, world.seed);
     this.scratch = scratch;
-    restoreWorld(scratch, takeSnapshot(world));
+    scratch.restore(takeSnapshot(world));
     scratch.off.clear();
-    runSystem(scratch, system);
+    scratch.run(system);
     const started = nextClockStep();
     let [runs, elapsed] = [0, 0];
     for (; elapsed < BATCH_MS; elapsed = performance.now() - started) {
       // In growing groups, so that reading the clock is a small part of it.
       for (const end = runs + 1 + (runs >> 4); runs < end; runs++) {
-        scratch.events.clear();
-        runSystem(scratch, system);
+        scratch.events = [];
+        scratch.run(system);
       }
     }
     this.note(system.name, (1000 * elapsed) / runs);
-    if (this.turn >= SCHEDULE.length) this.restUntil = began + REST * (performance.now() - began);
+    if (this.turn >= world.game.schedule.length) this.restUntil = began + REST * (performance.now() - began);
   }
 
   /** A presenter gets a sample once the clock has seen it take some time. Until then there is nothing to tell. */

@@ -1,4 +1,4 @@
-import { SCHEDULE } from "../sim/schedule";
+import type { System } from "../sim/world";
 import { element, setText } from "../ui/dom";
 import { entitiesOfChoice } from "./access";
 import type { Desk, Pane } from "./state";
@@ -19,7 +19,7 @@ export class SystemTable implements Pane {
     private readonly desk: Desk,
     private readonly stopwatch: Stopwatch,
   ) {
-    this.simRows = SCHEDULE.map(({ name }) => {
+    this.simRows = this.schedule.map(({ name }) => {
       const solo = button(desk, "", () => this.toggleSolo(name), `Solo ${name}`);
       const [graph, count] = [element("td", { className: "graph", ariaHidden: "true" }), element("td")];
       return {
@@ -29,7 +29,7 @@ export class SystemTable implements Pane {
         count,
       };
     });
-    const presenters = desk.app.systems.list().slice(SCHEDULE.length);
+    const presenters = desk.app.systems.list().slice(this.schedule.length);
     const headings = ["Each tick", "µs", "Lately", "Entities", "Solo"].map((text) =>
       element("th", { scope: "col" }, text),
     );
@@ -46,10 +46,10 @@ export class SystemTable implements Pane {
     const off = systems.listOff();
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
-    const next = SCHEDULE.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
+    const next = this.schedule.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
     const soloist = this.soloist();
     for (const [index, { row, solo, graph, count }] of this.simRows.entries()) {
-      const { name } = SCHEDULE[index];
+      const { name } = this.schedule[index];
       const samples = this.stopwatch.history.get(name) ?? [];
       const highest = Math.max(...samples, 2);
       setAttribute(solo, "aria-pressed", name === soloist);
@@ -57,6 +57,10 @@ export class SystemTable implements Pane {
       setText(count, String(entitiesOfChoice(world, name).length));
       setText(graph, samples.map((sample) => BARS[Math.round((sample / highest) * (BARS.length - 1))]).join(""));
     }
+  }
+
+  private get schedule(): readonly System[] {
+    return this.desk.app.session.world.game.schedule;
   }
 
   private cellsFor(name: string): HTMLElement[] {
@@ -69,13 +73,13 @@ export class SystemTable implements Pane {
   }
 
   private soloist(): string | undefined {
-    const on = SCHEDULE.filter(({ name }) => !this.desk.app.session.world.off.has(name));
+    const on = this.schedule.filter(({ name }) => !this.desk.app.session.world.off.has(name));
     return on.length === 1 ? on[0].name : undefined;
   }
 
   /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
   private toggleSolo(chosen: string): void {
     const isUndoing = this.soloist() === chosen;
-    for (const { name } of SCHEDULE) this.desk.app.systems.setEnabled(name, isUndoing || name === chosen);
+    for (const { name } of this.schedule) this.desk.app.systems.setEnabled(name, isUndoing || name === chosen);
   }
 }

@@ -1,6 +1,5 @@
-import { entityExists } from "bitecs";
 import type { FieldAddress } from "../ecs/inspect";
-import { kindOf } from "../sim/inspect";
+import { kindOf } from "../match/inspect";
 import type { World } from "../sim/world";
 import { element } from "../ui/dom";
 import type { Desk } from "./state";
@@ -38,7 +37,7 @@ export function brief(value: number | null): string {
 }
 
 export function nameOfEntity(world: World, id: number): string {
-  return `${entityExists(world, id) ? kindOf(world, id) : "gone"} ${id}`;
+  return `${world.exists(id) ? kindOf(world, id) : "gone"} ${id}`;
 }
 
 export function nameOfField(world: World, { id, component, field }: FieldAddress): string {

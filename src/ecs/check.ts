@@ -1,7 +1,6 @@
-import { entityExists } from "bitecs";
 import type { Range } from "./fields";
 import type { FieldAddress } from "./inspect";
-import { type EcsWorld, has, type NameIn, namesIn, type Schema } from "./world";
+import type { EcsWorld, Schema } from "./world";
 
 /** Checks on input from outside, derived from the schema. Each error says what is valid. */
 
@@ -21,24 +20,24 @@ export function checkObject(what: string, value: unknown, keys: readonly string[
   throw new TypeError(`Give ${what} as an object. Valid names: ${keys.join(", ") || "none"}.`);
 }
 
-export function checkEntity<S extends Schema>(world: EcsWorld<S>, id: number): void {
-  if (Number.isInteger(id) && id > 0 && id < world.capacity && entityExists(world, id)) return;
+export function checkEntity(world: EcsWorld, id: number): void {
+  if (Number.isInteger(id) && id > 0 && id < world.capacity && world.exists(id)) return;
   throw new RangeError(`Unknown entity ${String(id)}. Valid ids are listed in state().entities.`);
 }
 
-export function checkComponent<S extends Schema>(world: EcsWorld<S>, name: string): NameIn<S> {
-  checkName("component", name, namesIn(world));
+export function checkComponent(world: EcsWorld, name: string): string {
+  checkName("component", name, Object.keys(world.schema));
   return name;
 }
 
-export function checkComponentOf<S extends Schema>(world: EcsWorld<S>, id: number, name: string): NameIn<S> {
+export function checkComponentOf(world: EcsWorld, id: number, name: string): string {
   checkEntity(world, id);
-  const valid = namesIn(world).filter((each) => has(world, id, each));
+  const valid = Object.keys(world.schema).filter((each) => world.has(id, each));
   checkName(`component of entity ${id}:`, name, valid);
   return name;
 }
 
-export function checkFields(schema: Schema, component: string, fields: Record<string, number>): void {
+export function checkFields(schema: Schema, component: string, fields: object): void {
   const declared = schema[component];
   checkObject(`the fields of ${component}`, fields, Object.keys(declared));
   for (const [name, value] of Object.entries(fields)) {
@@ -48,7 +47,7 @@ export function checkFields(schema: Schema, component: string, fields: Record<st
 }
 
 /** The entity need not exist now: it may have once. */
-export function checkAddress<S extends Schema>(world: EcsWorld<S>, { id, component, field }: FieldAddress): void {
+export function checkAddress(world: EcsWorld, { id, component, field }: FieldAddress): void {
   checkNumber("An entity's id", id, { min: 1, max: world.capacity - 1, whole: true });
   checkName(`field of ${checkComponent(world, component)}:`, field, Object.keys(world.schema[component]));
 }

@@ -1,5 +1,3 @@
-import type { EcsWorld, NameIn, Schema } from "./world";
-
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
 
@@ -10,19 +8,25 @@ export function mix(digest: number, word: number): number {
   return bits ^ (bits >>> 13);
 }
 
-/** 16 hex digits for the components of the entities that `covered` lists. Rows are summed, so order has no say. */
-export function hashComponents<S extends Schema>(
-  world: EcsWorld<S>,
-  seed: number,
-  covered: (name: NameIn<S>) => readonly number[],
-): string {
-  let high = mix(1, world.tick);
+export function hashText(text: string): number {
+  let digest = 0;
+  for (let at = 0; at < text.length; at++) digest = mix(digest, text.charCodeAt(at));
+  return digest;
+}
+
+/** Some fields of some entities, under a name. */
+export interface Table {
+  readonly name: string;
+  readonly entities: readonly number[];
+  readonly columns: readonly Float64Array[];
+}
+
+/** 16 hex digits. Rows are summed, so the order of the tables has no say, and nor has an empty one. */
+export function hashTables(tick: number, seed: number, tables: readonly Table[]): string {
+  let high = mix(1, tick);
   let low = mix(2, seed);
-  for (const { name, columns } of world.tables) {
-    const entities = covered(name);
-    if (entities.length === 0) continue;
-    let salt = 0;
-    for (let at = 0; at < name.length; at++) salt = mix(salt, name.charCodeAt(at));
+  for (const { name, entities, columns } of tables) {
+    const salt = hashText(name);
     for (const entity of entities) {
       let rowHigh = mix(salt, entity);
       let rowLow = mix(~salt, entity);

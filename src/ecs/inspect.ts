@@ -1,5 +1,4 @@
-import { getAllEntities } from "bitecs";
-import { ascending, type EcsWorld, has, mapValues, type NameIn, namesIn, type Schema, type Store } from "./world";
+import { type EcsWorld, mapValues } from "./world";
 
 /** A world as plain data, for the console and the debugger. */
 
@@ -19,21 +18,16 @@ export interface Change extends FieldAddress {
   readonly to: number | null;
 }
 
-/** The entities that have all of these components, in ascending order. */
-export function entitiesWith<S extends Schema>(world: EcsWorld<S>, names: readonly NameIn<S>[] = []): number[] {
-  return ascending(getAllEntities(world).filter((id) => names.every((name) => has(world, id, name))));
-}
-
-export function componentsOf<S extends Schema>(world: EcsWorld<S>, id: number): ComponentData {
+export function componentsOf(world: EcsWorld, id: number): ComponentData {
   const components: ComponentData = {};
-  for (const name of namesIn(world)) {
-    if (has(world, id, name)) components[name] = mapValues(world.components[name] as Store, (column) => column[id] + 0);
+  for (const name in world.schema) {
+    if (world.has(id, name)) components[name] = mapValues(world.components[name], (column) => column[id] + 0);
   }
   return components;
 }
 
-export function dumpWorld<S extends Schema>(world: EcsWorld<S>): Map<number, ComponentData> {
-  return new Map(entitiesWith(world).map((id) => [id, componentsOf(world, id)]));
+export function dumpWorld(world: EcsWorld): Map<number, ComponentData> {
+  return new Map(world.query().map((id) => [id, componentsOf(world, id)]));
 }
 
 export function changesBetween(before: Map<number, ComponentData>, after: Map<number, ComponentData>): Change[] {
@@ -51,11 +45,9 @@ export function changesBetween(before: Map<number, ComponentData>, after: Map<nu
 }
 
 /** A function that reads one field now, or gives null while the entity lacks it. */
-export function readerOf<S extends Schema>(
-  world: EcsWorld<S>,
-  { id, component, field }: FieldAddress,
-): () => number | null {
-  const column = (world.components[component] as Store)[field];
+export function readerOf(world: EcsWorld, { id, component, field }: FieldAddress): () => number | null {
+  const column = world.components[component]?.[field];
+  if (!column) return () => null;
   // Only a 0 can mean that it is absent.
-  return () => (column[id] !== 0 ? column[id] : has(world, id, component) ? 0 : null);
+  return () => (column[id] !== 0 ? column[id] : world.has(id, component) ? 0 : null);
 }

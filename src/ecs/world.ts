@@ -1,88 +1,120 @@
-import { createEntityIndex, createWorld, hasComponent, Not, noCommit, query } from "bitecs";
+import * as bitecs from "bitecs";
 import type { Field } from "./fields";
+import { NO_ENTITY } from "./ids";
 
 /** Each component's fields, by the component's name. One with no fields is a tag. */
 export type Schema = Record<string, Record<string, Field>>;
 export type NameIn<S extends Schema> = keyof S & string;
 
+/** A component that an entity must have, or after a `!` must not. */
+export type Term<S extends Schema> = NameIn<S> | `!${NameIn<S>}`;
+
+/** A list of components with values. A field that is left out takes its default. */
+export type PrefabOf<S extends Schema> = { readonly [Name in keyof S]?: Partial<Record<keyof S[Name], number>> };
+
 /** One array for each field, indexed by entity id. It holds 0 for an entity that lacks the component. */
 export type Store = Record<string, Float64Array>;
+export type Stores<S extends Schema> = { readonly [Name in keyof S]: Record<keyof S[Name], Float64Array> };
 
-/** The components that an entity must have, and after a `!` those that it must not. */
-export type Query<S extends Schema> = readonly (NameIn<S> | `!${NameIn<S>}`)[];
-
-/** A bitECS world, with what is derived from a schema. */
-export interface EcsWorld<S extends Schema = Schema> {
-  readonly schema: S;
-  /** For some components, one that is attached with it, and starts with the same values. */
-  readonly companions: Partial<Record<NameIn<S>, NameIn<S>>>;
-  readonly components: { readonly [Name in keyof S]: Record<keyof S[Name], Float64Array> };
-  /** The entities that have each component. */
-  readonly having: Record<NameIn<S>, readonly number[]>;
-  /** Each component again, in order and as lists, for work that goes through them all. */
-  readonly tables: readonly { name: NameIn<S>; entities: readonly number[]; columns: readonly Float64Array[] }[];
-  /** One more than the highest possible entity id. */
-  readonly capacity: number;
-  readonly ids: ReturnType<typeof createEntityIndex>;
-  /** What `select` has found, kept because each bitECS `query()` costs time and garbage. */
-  readonly selections: Map<object, unknown>;
+/** A bitECS world, with a store for each component in a schema. */
+export class EcsWorld {
   /** How many ticks have finished. */
-  tick: number;
+  tick = 0;
   /** The names of the systems that are switched off. */
-  readonly off: Set<string>;
+  readonly off = new Set<string>();
+  readonly components: Record<string, Store>;
+  private readonly bitecs = bitecs.createWorld();
+  /** bitECS can't be asked for a particular id, which a replay needs. So it keeps every id, and this tags those in use. */
+  private readonly inUse = {};
+  private highestId = NO_ENTITY;
+  /** Goes up whenever the answer to some query changes. */
+  revision = 0;
+  private readonly answers: Answer = { longer: new Map() };
+
+  constructor(
+    readonly schema: Schema,
+    /** One more than the highest possible id. */
+    readonly capacity: number,
+  ) {
+    this.components = mapValues(schema, (fields) => mapValues(fields, () => new Float64Array(capacity)));
+  }
+
+  /** The entities that match, in order of id. The list never changes, so a loop over it may spawn and despawn. */
+  query(...terms: readonly string[]): readonly number[] {
+    let answer = this.answers;
+    for (const term of terms) answer = answer.longer.get(term) ?? extend(answer, term);
+    return answer.found ?? this.find(answer, terms);
+  }
+
+  exists(id: number): boolean {
+    return bitecs.hasComponent(this.bitecs, id, this.inUse);
+  }
+
+  has(id: number, name: string): boolean {
+    return bitecs.hasComponent(this.bitecs, id, this.components[name]);
+  }
+
+  /** Makes an entity with no components, under an id that is free. */
+  create(id: number): void {
+    while (this.highestId < id) this.highestId = bitecs.addEntity(this.bitecs);
+    bitecs.addComponent(this.bitecs, id, this.inUse);
+  }
+
+  /** Gives an entity one component, and writes every field. */
+  add(id: number, name: string, values: Partial<Record<string, number>> = {}): void {
+    const store = this.components[name];
+    bitecs.addComponent(this.bitecs, id, store);
+    for (const field in store) store[field][id] = values[field] ?? this.schema[name][field].initial;
+  }
+
+  /** Also clears its fields, so that nothing can depend on what an id used to be. */
+  remove(id: number, name: string): void {
+    const store = this.components[name];
+    bitecs.removeComponent(this.bitecs, id, store);
+    for (const field in store) store[field][id] = 0;
+  }
+
+  despawn(id: number): void {
+    bitecs.removeComponent(this.bitecs, id, this.inUse);
+    for (const name in this.schema) this.remove(id, name);
+  }
+
+  private find(answer: Answer, terms: readonly string[]): readonly number[] {
+    const termFor = (term: string): object => {
+      const store = this.components[term.replace("!", "")];
+      if (!store) throw new RangeError(`A query names "${term}", and there is no such component.`);
+      return term[0] === "!" ? bitecs.Not(store) : store;
+    };
+    const forget = (): void => {
+      answer.found = undefined;
+      this.revision++;
+    };
+    if (!answer.stores) {
+      answer.stores = [this.inUse, ...terms.map(termFor)];
+      for (const hook of [bitecs.onAdd, bitecs.onRemove]) bitecs.observe(this.bitecs, hook(...answer.stores), forget);
+    }
+    // bitECS's own order depends on the past, which a restored world doesn't share.
+    answer.found = [...bitecs.query(this.bitecs, answer.stores)].sort((a, b) => a - b);
+    return answer.found;
+  }
 }
 
-/** `resources` are what belongs to the world and to no entity. */
-export function createEcsWorld<S extends Schema, Resources extends object>(
-  schema: S,
-  companions: EcsWorld<S>["companions"],
-  capacity: number,
-  resources: Resources,
-): EcsWorld<S> & Resources {
-  const components = mapValues(schema, (fields) => mapValues(fields, () => new Float64Array(capacity)));
-  const ids = createEntityIndex();
-  const base = { schema, companions, components, capacity, ids, selections: new Map(), tick: 0, off: new Set() };
-  const world = createWorld({ ...base, ...resources }, ids);
-  const having = mapValues(components, (store) => query(world, [store]));
-  const tables = Object.keys(schema).map((name) => ({
-    name,
-    entities: having[name],
-    columns: Object.values(components[name]),
-  }));
-  return Object.assign(world, { having, tables }) as unknown as EcsWorld<S> & Resources;
+/** One query's entities, kept until bitECS says that they have changed. It leads on to the queries with one more term. */
+interface Answer {
+  readonly longer: Map<string, Answer>;
+  stores?: object[];
+  found?: readonly number[];
+}
+
+function extend({ longer }: Answer, term: string): Answer {
+  const answer = { longer: new Map(), stores: undefined, found: undefined };
+  longer.set(term, answer);
+  return answer;
 }
 
 export function mapValues<Value, Result>(
-  record: Record<string, Value>,
+  record: Readonly<Record<string, Value>>,
   convert: (value: Value, key: string) => Result,
 ): Record<string, Result> {
   return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
-}
-
-export function namesIn<S extends Schema>(world: EcsWorld<S>): NameIn<S>[] {
-  return Object.keys(world.schema);
-}
-
-export function has<S extends Schema>(world: EcsWorld<S>, entity: number, name: NameIn<S>): boolean {
-  return hasComponent(world, entity, world.components[name]);
-}
-
-/**
- * The entities that match, as a list that bitECS keeps up to date, in no particular order.
- * It is remembered by the identity of `terms`, so pass a constant.
- */
-export function select<S extends Schema>(world: EcsWorld<S>, terms: Query<S>): readonly number[] {
-  return (world.selections.get(terms) as readonly number[] | undefined) ?? register(world, terms);
-}
-
-function register<S extends Schema>(world: EcsWorld<S>, terms: Query<S>): readonly number[] {
-  const stores = terms.map((term) => (term[0] === "!" ? Not(world.components[term.slice(1)]) : world.components[term]));
-  const found = query(world, stores, noCommit) as readonly number[];
-  world.selections.set(terms, found);
-  return found;
-}
-
-/** A copy in order of id, for work whose result would otherwise depend on the order of a list. */
-export function ascending(entities: readonly number[]): number[] {
-  return [...entities].sort((a, b) => a - b);
 }

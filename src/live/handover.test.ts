@@ -1,24 +1,23 @@
 import { expect, test } from "vitest";
 import { componentsOf } from "../ecs/inspect";
+import { assemble } from "../match/game";
+import { hashWorld } from "../match/hash";
 import { exportReplay } from "../match/replay";
-import { advance, newMatch } from "../match/testing";
 import { push } from "../sim/command";
-import { hashWorld } from "../sim/hash";
-import { PREFABS } from "../sim/prefabs";
-import { BALL, body, LEFT_PADDLE, RIGHT_PADDLE } from "../sim/testing";
+import { advance, BALL, BLOCK, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE } from "../testing";
 import { handOver, matchAtServe, playAgain } from "./handover";
 
 const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 function rerun(match, rules = match.world.rules, edit = (handover) => handover) {
   const handover = edit(throughJson(handOver(match)));
-  const again = matchAtServe(handover, rules);
+  const again = matchAtServe(handover, assemble(rules));
   return { again, refusals: playAgain(again, handover) };
 }
 
 test("the same code gives the same rally, edits and half a tick included", () => {
   const match = advance(newMatch({ mode: "arcade" }), 3000, push(0.5));
-  match.act({ type: "spawn", components: { ...PREFABS.block, Position: { x: 100 } } });
+  match.act({ type: "spawn", components: { ...BLOCK, Position: { x: 100 } } });
   advance(match, 20);
   for (let system = 0; system < 4; system++) match.stepSystem(0, 0);
   match.act({ type: "edit", id: BALL, component: "Velocity", fields: { y: 5 } });

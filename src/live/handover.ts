@@ -1,24 +1,21 @@
-import { commitRemovals } from "bitecs";
-import { attach, claimId, detach } from "../ecs/entities";
 import type { ComponentData } from "../ecs/inspect";
 import { dumpWorld } from "../ecs/inspect";
 import { takeSnapshot } from "../ecs/snapshot";
+import type { Action } from "../match/actions";
 import type { BallPath } from "../match/futures";
 import { AHEAD_TICKS, copyAt, followBalls } from "../match/futures";
+import { startWorld } from "../match/game";
 import type { Moment } from "../match/match";
 import { Match } from "../match/match";
 import type { TimedAction } from "../match/recording";
 import { Recording } from "../match/recording";
 import { finish } from "../match/work";
-import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { STILL } from "../sim/command";
-import { COMPONENT_NAMES } from "../sim/components";
 import { LEFT, RIGHT } from "../sim/court";
 import type { Rules } from "../sim/rules";
-import { SCHEDULE } from "../sim/schedule";
-import { createGame } from "../sim/spawn";
-import { createEmptyWorld } from "../sim/world";
+import type { Game } from "../sim/world";
+import { World } from "../sim/world";
 
 type Dump = [id: number, components: ComponentData][];
 
@@ -37,16 +34,16 @@ export interface Handover {
 
 export function handOver(match: Match): Handover {
   const { recording, moment, firstTick } = match;
-  const { rules, seed, length } = recording;
+  const { game, seed, length } = recording;
   const served = recording.ticksWith("ballServed").findLast((tick) => tick <= moment.tick) ?? 0;
   const tick = Math.max(served - 1, firstTick);
   const { world, actionsDone } = finish(copyAt(match, { tick, cursor: 0 }));
   return {
-    rules,
+    rules: game.rules,
     seed,
     moment,
     serve: { tick, off: [...world.off], entities: [...dumpWorld(world)] },
-    fresh: [...dumpWorld(createGame(rules, seed))],
+    fresh: [...dumpWorld(startWorld(game, seed))],
     commands: Array.from({ length: length - tick }, (_, at) => [
       recording.commandAt(tick + at, LEFT),
       recording.commandAt(tick + at, RIGHT),
@@ -61,23 +58,19 @@ export function pathsOf(match: Match, { serve, moment }: Handover): BallPath[] {
 }
 
 /** A match that starts at the serve, with all that the new code would have set up differently. */
-export function matchAtServe({ seed, serve, fresh }: Handover, rules: Rules): Match {
-  const world = createEmptyWorld(rules, seed);
-  const [before, after] = [new Map(fresh), dumpWorld(createGame(rules, seed))];
+export function matchAtServe({ seed, serve, fresh }: Handover, game: Game): Match {
+  const world = new World(game, seed);
+  const [before, after] = [new Map(fresh), dumpWorld(startWorld(game, seed))];
   const played = new Map(serve.entities);
   for (const id of new Set([...played.keys(), ...after.keys()])) {
     const components = merge(before.get(id), after.get(id), played.get(id)) as ComponentData | undefined;
     if (!components || id >= world.capacity) continue;
-    claimId(world, id);
-    for (const name of COMPONENT_NAMES) {
-      if (components[name]) attach(world, id, name, components[name]);
-      else detach(world, id, name);
-    }
+    world.create(id);
+    for (const name in game.schema) if (components[name]) world.add(id, name, components[name]);
   }
-  commitRemovals(world);
   world.tick = serve.tick;
   for (const name of serve.off) world.off.add(name);
-  const recording = new Recording(rules, seed, takeSnapshot(world));
+  const recording = new Recording(game, seed, takeSnapshot(world));
   while (recording.length < serve.tick) recording.append(STILL, STILL);
   return new Match(recording);
 }
@@ -99,7 +92,7 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
   const actIfDue = (): void => {
     while (waiting.length > 0) {
       const { tick, after, ...action } = waiting[0];
-      const cursor = SCHEDULE.findIndex(({ name }) => name === after) + 1;
+      const cursor = match.world.game.schedule.findIndex(({ name }) => name === after) + 1;
       if (tick > match.world.tick || (tick === match.world.tick && cursor > match.cursor)) return;
       waiting.shift();
       try {
@@ -116,8 +109,8 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
     }
   };
   actIfDue();
-  for (const pair of commands) runSystems(SCHEDULE.length, pair);
-  const cursor = Math.min(moment.cursor, SCHEDULE.length - 1);
+  for (const pair of commands) runSystems(match.world.game.schedule.length, pair);
+  const cursor = Math.min(moment.cursor, match.world.game.schedule.length - 1);
   if (moment.tick < match.recording.length) finish(match.goTo({ tick: moment.tick, cursor }));
   else runSystems(cursor, commands.at(-1) ?? [STILL, STILL]);
   return refusals;

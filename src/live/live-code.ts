@@ -1,19 +1,17 @@
 import type { App } from "../app/app";
 import { Debugger } from "../debug/debugger";
 import type { DebuggerState } from "../debug/state";
-import type { FieldAddress } from "../ecs/inspect";
-import type { Schema } from "../ecs/world";
 import type { Role } from "../match/frame";
 import type { BallPath } from "../match/futures";
+import { assemble } from "../match/game";
+import { hashWorld } from "../match/hash";
 import type { Match } from "../match/match";
 import { openReplay } from "../match/open-replay";
 import { exportReplay } from "../match/replay";
+import { rulesFor } from "../match/rules";
 import { finish } from "../match/work";
-import { COMPONENTS } from "../sim/components";
-import { hashWorld } from "../sim/hash";
 import type { Rules } from "../sim/rules";
-import { rulesFor } from "../sim/rules";
-import { SCHEDULE } from "../sim/schedule";
+import { World } from "../sim/world";
 import { rulesForStage } from "../tour/stages";
 import { onAction } from "../ui/actions";
 import { report } from "../ui/notices";
@@ -81,7 +79,7 @@ function restore(app: App, kept: Kept): { panel: Debugger; hasFailed: boolean } 
   const { session, navigation, saved } = app;
   const { handover, replay, debuggerState } = kept;
   const rules = rulesAfresh(handover.rules);
-  let match = matchAtServe(handover, rules);
+  let match = matchAtServe(handover, assemble(rules));
   const refusals = unlessItThrows(() => playAgain(match, handover));
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(rules) === JSON.stringify(handover.rules);
   const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
@@ -94,30 +92,22 @@ function restore(app: App, kept: Kept): { panel: Debugger; hasFailed: boolean } 
   session.clock.setSpeed(kept.speed);
   if (kept.isFrozen || !refusals) session.clock.freeze();
   if (refusals?.length) report(`An edit no longer fits, and was left out. ${refusals[0]}`);
-  const panel = new Debugger(app, withoutLostFields(debuggerState));
+  const panel = new Debugger(app, debuggerState);
   panel.ghosts.fromOldCode = { match, paths: whole ? [] : kept.paths };
   return { panel, hasFailed: !refusals };
 }
 
-function withoutLostFields(state: DebuggerState): DebuggerState {
-  const exists = ({ component, field }: FieldAddress): boolean => field in ((COMPONENTS as Schema)[component] ?? {});
-  const asked = state.asked && exists(state.asked) ? state.asked : undefined;
-  return { ...state, asked, pins: state.pins.filter(exists), watchpoints: state.watchpoints.filter(exists) };
-}
-
 function nameWhatThrows(stop: () => void): void {
-  for (const system of SCHEDULE) {
-    const { run } = system;
-    system.run = (world, lists): void => {
-      try {
-        run(world, lists);
-      } catch (error) {
-        stop();
-        report(`The ${system.name} system threw at tick ${world.tick}. ${error}`, 3600);
-        throw error;
-      }
-    };
-  }
+  const { run } = World.prototype;
+  World.prototype.run = function (system): void {
+    try {
+      run.call(this, system);
+    } catch (error) {
+      stop();
+      report(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
+      throw error;
+    }
+  };
 }
 
 function keep(kept: Kept): void {

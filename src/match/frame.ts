@@ -1,4 +1,3 @@
-import type { ComponentName } from "../sim/components";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import type { World } from "../sim/world";
@@ -29,7 +28,10 @@ export interface Frame {
 /** A system that runs once a frame. It reads the world, and never writes it. */
 export interface Presenter {
   readonly name: string;
-  readonly reads: readonly ComponentName[];
+  /** What it does, in a sentence. */
+  readonly about: string;
+  /** Components, or the names of groups of them. */
+  readonly reads: readonly string[];
   /** Called for each event of each tick that is played, but not for those that a seek passes over. */
   hear?(event: GameEvent, frame: Frame): void;
   present?(frame: Frame): void;

@@ -1,9 +1,8 @@
 import type { Change } from "../ecs/inspect";
 import { changesBetween, dumpWorld } from "../ecs/inspect";
-import { ascending, select } from "../ecs/world";
 import { TICKS_PER_SECOND } from "../sim/court";
-import { hashWorld } from "../sim/hash";
-import { BALLS } from "../sim/world";
+import { BALLS } from "../sim/state";
+import { hashWorld } from "./hash";
 import type { Moment } from "./match";
 import { Match } from "./match";
 import type { Recording } from "./recording";
@@ -42,7 +41,7 @@ export function* followBalls(copy: Match, until: number): Work<BallPath[]> {
   const paths: BallPath[] = [];
   const open = new Map<number, BallPath>();
   for (;;) {
-    for (const ball of ascending(select(world, BALLS)).slice(0, MOST_PATHS)) {
+    for (const ball of world.query(...BALLS).slice(0, MOST_PATHS)) {
       if (Ball.wait[ball] > 0) continue;
       const path = open.get(ball);
       const isUnbroken = path?.points.at(-2) === Previous.x[ball] || path?.points.length === 2;

@@ -3,13 +3,13 @@ import { expect, test } from "vitest";
 import { mix } from "../ecs/hash";
 import { changesBetween, dumpWorld } from "../ecs/inspect";
 import { push } from "../sim/command";
-import { hashWorld } from "../sim/hash";
-import { SCHEDULE } from "../sim/schedule";
-import { anyRemodelling, BALL, body, LEFT_PADDLE, RIGHT_PADDLE, remodel, scores } from "../sim/testing";
+import { advance, anyRemodelling, BALL, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE, remodel, scores } from "../testing";
 import { copyAt, firstDifference, followBalls } from "./futures";
+import { hashWorld } from "./hash";
 import { momentOf, trace, writeAfter, writeBefore } from "./history";
-import { advance, newMatch } from "./testing";
 import { finish } from "./work";
+
+const { schedule } = newMatch().world.game;
 
 /** A random match, with a plain log of every change and every tick's state, both made by comparing whole worlds. */
 function loggedMatch(seed, script) {
@@ -26,7 +26,7 @@ function loggedMatch(seed, script) {
   };
   for (const [index, change] of script.entries()) {
     // Some edits come in mid-tick, and the low ids that despawning frees are soon used again.
-    for (let place = 0; place < 7 * SCHEDULE.length + (change.pick % 3); place++) {
+    for (let place = 0; place < 7 * schedule.length + (change.pick % 3); place++) {
       if (match.cursor === 0) states.set(world.tick, before);
       match.stepSystem(push((index % 3) - 1), 0);
     }
@@ -94,7 +94,7 @@ test("a change from long ago is found, with the moment just before its system", 
   expect(plain(write)).toEqual({ tick: 400, system: "scoring", from: 0, to: 1 });
   expect(finish(writeBefore(match, { id: RIGHT_PADDLE, component: "Score", field: "points" }))).toBeNull();
   finish(match.goTo(momentOf(write)));
-  expect([SCHEDULE[match.cursor].name, scores(match.world)]).toEqual(["scoring", [0, 0]]);
+  expect([schedule[match.cursor].name, scores(match.world)]).toEqual(["scoring", [0, 0]]);
 });
 
 test("a bad question says what is valid, and an edit in mid-answer stops it", () => {

@@ -1,7 +1,6 @@
 import { checkAddress, checkNumber } from "../ecs/check";
 import type { FieldAddress } from "../ecs/inspect";
 import { readerOf } from "../ecs/inspect";
-import { SCHEDULE } from "../sim/schedule";
 import type { Moment } from "./match";
 import { Match, WRITERS } from "./match";
 import type { Work } from "./work";
@@ -43,7 +42,8 @@ export function writeBefore(match: Match, address: FieldAddress, place = present
     });
     const [left, right] = match.world.commands;
     for (
-      let end = { tick: place[0], cursor: Math.min(Math.ceil(place[1]), SCHEDULE.length - 1) }, from = end.tick;
+      let end = { tick: place[0], cursor: Math.min(Math.ceil(place[1]), match.world.game.schedule.length - 1) },
+        from = end.tick;
       ;
     ) {
       onlooker.rewind(from);

@@ -1,9 +1,8 @@
-import { has } from "../ecs/world";
 import { type Command, goToHeight, isGoTo } from "../sim/command";
 import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../sim/court";
+import { paddleOf } from "../sim/state";
 import { velocityFor } from "../sim/systems/steering";
 import type { World } from "../sim/world";
-import { paddleOf } from "../sim/world";
 import type { Point } from "./frame";
 
 /** The systems that carry a player's command to the paddle's position. */
@@ -26,9 +25,8 @@ export class LocalPaddles {
     const placed = new Map<number, Point>();
     if (CHAIN.some((name) => world.off.has(name))) return placed;
     for (const side of sides) {
-      const paddle = paddleOf(world, side);
-      if (!has(world, paddle, "PaddleControl") || !has(world, paddle, "Velocity") || !has(world, paddle, "Rail"))
-        continue;
+      const paddle = paddleOf(side);
+      if (!world.has(paddle, "PaddleControl") || !world.has(paddle, "Velocity") || !world.has(paddle, "Rail")) continue;
       const command = commandOf(side);
       const stride = velocityFor(world, paddle, command) / TICKS_PER_SECOND;
       if (isGoTo(command)) {

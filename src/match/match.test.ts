@@ -1,12 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../sim/command";
-import { hashWorld } from "../sim/hash";
-import { SCHEDULE } from "../sim/schedule";
+import { advance, newMatch } from "../testing";
+import { hashWorld } from "./hash";
 import { openReplay } from "./open-replay";
 import { exportReplay } from "./replay";
-import { advance, newMatch } from "./testing";
 import { finish } from "./work";
+
+const { schedule } = newMatch().world.game;
 
 const command = fc.integer({ min: MIN_COMMAND, max: MAX_COMMAND });
 const number = fc.double({ min: -900, max: 900, noNaN: true });
@@ -18,7 +19,7 @@ const action = fc.oneof(
   edit(fc.constant(3), fc.constant("PaddleControl"), { command }),
   fc.record({
     type: fc.constant("switch"),
-    system: fc.constantFrom(...SCHEDULE.map(({ name }) => name)),
+    system: fc.constantFrom(...schedule.map(({ name }) => name)),
     enabled: fc.boolean(),
   }),
   fc.record({ type: fc.constant("seat"), side: fc.constantFrom(0, 1), ai: fc.boolean() }),
@@ -26,7 +27,7 @@ const action = fc.oneof(
 );
 const stretch = fc.record({
   rewind: fc.oneof(fc.constant(0), fc.nat(300)),
-  systemsFirst: fc.nat(SCHEDULE.length - 1),
+  systemsFirst: fc.nat(schedule.length - 1),
   action,
   ticks: fc.integer({ min: 1, max: 400 }),
   left: command,

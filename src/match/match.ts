@@ -1,13 +1,15 @@
 import { checkNumber } from "../ecs/check";
-import { runSystem } from "../ecs/system";
-import { type Action, applyAction } from "../sim/actions";
+import type { Feature } from "../kit/feature";
 import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
-import { hashWorld } from "../sim/hash";
 import type { Rules } from "../sim/rules";
-import { beginTick, endTick, SCHEDULE } from "../sim/schedule";
-import { createGame } from "../sim/spawn";
-import { phaseOf, restoreWorld, type World } from "../sim/world";
+import { beginTick } from "../sim/schedule";
+import { phaseOf } from "../sim/state";
+import type { World } from "../sim/world";
+import type { Action } from "./actions";
+import { applyAction } from "./actions";
+import { assemble, startWorld } from "./game";
+import { hashWorld } from "./hash";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH } from "./recording";
 import { finish, type Work } from "./work";
@@ -42,8 +44,8 @@ export class Match {
   maySetRecords = true;
   actionsDone = 0;
 
-  static start(rules: Rules, seed: number): Match {
-    return new Match(new Recording(rules, seed));
+  static start(rules: Rules, seed: number, features?: readonly Feature[]): Match {
+    return new Match(new Recording(assemble(rules, features), seed));
   }
 
   constructor(
@@ -52,8 +54,8 @@ export class Match {
     /** One that only looks at what another has played checks no hashes and takes no snapshots. */
     private readonly isOnlooker = false,
   ) {
-    this.world = createGame(recording.rules, recording.seed);
-    if (recording.origin) restoreWorld(this.world, recording.origin);
+    this.world = startWorld(recording.game, recording.seed);
+    if (recording.origin) this.world.restore(recording.origin);
     if (!isOnlooker) keyframes.offer(this.world, HISTORY_BYTES);
     this.checkpoint();
     this.applyDueActions();
@@ -97,11 +99,11 @@ export class Match {
       beginTick(world);
       this.afterWrite?.(WRITERS.beginTick);
     }
-    const system = SCHEDULE[this.cursor];
-    runSystem(world, system);
+    const system = world.game.schedule[this.cursor];
+    world.run(system);
     this.cursor++;
     this.afterWrite?.(system.name);
-    if (this.cursor === SCHEDULE.length) this.finishTick();
+    if (this.cursor === world.game.schedule.length) this.finishTick();
     this.applyDueActions();
   }
 
@@ -123,8 +125,9 @@ export class Match {
     const last = actions.at(-1);
     const shapeOf = ({ id, component, fields }: typeof edit): string => [id, component, ...Object.keys(fields)].join();
     const isRepeat = last?.type === "edit" && last.tick === this.world.tick && last.after === this.lastSystem();
-    // An edit of Boosts may have spawned a shield, which the next one doesn't undo exactly.
-    const isReplacing = isRepeat && !this.isInThePast && shapeOf(last) === shapeOf(edit) && edit.component !== "Boosts";
+    // A feature may have answered an edit in a way that the next one doesn't undo exactly.
+    const isAnswered = this.world.game.features.some(({ edited }) => edited?.[edit.component]);
+    const isReplacing = isRepeat && !this.isInThePast && shapeOf(last) === shapeOf(edit) && !isAnswered;
     this.act(edit);
     if (isReplacing) actions.splice(--this.actionsDone - 1, 1);
   }
@@ -152,7 +155,7 @@ export class Match {
   /** Goes to the last snapshot at or before this tick. */
   rewind(tick: number): void {
     const keyframe = this.keyframes.atOrBefore(tick);
-    restoreWorld(this.world, keyframe);
+    this.world.restore(keyframe);
     this.cursor = 0;
     this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
     this.afterWrite?.(WRITERS.rewind);
@@ -171,7 +174,7 @@ export class Match {
     const { world, recording } = this;
     if (!this.isInThePast) recording.append(world.commands[LEFT], world.commands[RIGHT]);
     recording.markEvents(world.tick, world.events);
-    endTick(world);
+    world.tick++;
     this.cursor = 0;
     this.checkpoint();
     this.onTick?.();
@@ -199,7 +202,7 @@ export class Match {
   }
 
   private lastSystem(): string | undefined {
-    return this.cursor === 0 ? undefined : SCHEDULE[this.cursor - 1].name;
+    return this.cursor === 0 ? undefined : this.world.game.schedule[this.cursor - 1].name;
   }
 }
 

@@ -1,6 +1,9 @@
 import { getDotPath, safeParse } from "valibot";
-import { SCHEDULE } from "../sim/schedule";
+import { FEATURES } from "../features/index";
+import type { Feature } from "../kit/feature";
+import type { Game } from "../sim/world";
 import { decodeCommands } from "./command-text";
+import { assemble } from "./game";
 import { expectHash, Match } from "./match";
 import type { TimedAction } from "./recording";
 import { hashCountFor, Recording } from "./recording";
@@ -12,14 +15,17 @@ import type { Work } from "./work";
 const MAX_MEGABYTES = 16;
 
 /** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
-export function* openReplay(text: string): Work<Match> {
+export function* openReplay(text: string, features: readonly Feature[] = FEATURES): Work<Match> {
   const file = parseReplay(text);
+  checkLimits(features, file.rules, file.ticks, file.actions);
   try {
-    const match = new Match(toRecording(file));
+    const match = new Match(toRecording(file, features));
     yield* match.seek(file.ticks);
     expectHash(match.world, file.endHash);
     return match;
   } catch (error) {
+    const lacking = file.rules.features?.filter((name) => !features.some((each) => each.name === name)) ?? [];
+    if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
     throw damaged((error as Error).message);
   }
 }
@@ -50,7 +56,6 @@ function parseReplay(text: string): ReplayFile {
   }
   const result = safeParse(REPLAY_FILE, data, { abortEarly: true });
   if (!result.success) throw damaged(`${getDotPath(result.issues[0])}: ${result.issues[0].message.slice(0, 200)}.`);
-  checkLimits(result.output.rules, result.output.ticks, result.output.actions);
   return result.output;
 }
 
@@ -64,11 +69,14 @@ function parseJson(text: string): { format?: unknown; version?: unknown } | null
   }
 }
 
-function toRecording({ rules, seed, ticks, commands, actions, hashes }: ReplayFile): Recording {
+function toRecording(
+  { rules, seed, ticks, commands, actions, hashes }: ReplayFile,
+  features: readonly Feature[],
+): Recording {
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  checkOrder(actions, ticks);
-  const recording = new Recording(rules, seed);
+  const recording = new Recording(assemble(rules, features), seed);
+  checkOrder(recording.game, actions, ticks);
   const [left, right] = [commands.left, commands.right].map((text) => decodeCommands(ticks, text));
   for (let tick = 0; tick < ticks; tick++) recording.append(left[tick], right[tick]);
   recording.actions = actions;
@@ -77,8 +85,8 @@ function toRecording({ rules, seed, ticks, commands, actions, hashes }: ReplayFi
 }
 
 /** An action whose moment never comes would silently hold up all those after it. */
-function checkOrder(actions: readonly TimedAction[], ticks: number): void {
-  const places = [undefined, ...SCHEDULE.slice(0, -1).map(({ name }) => name)];
+function checkOrder({ schedule }: Game, actions: readonly TimedAction[], ticks: number): void {
+  const places = [undefined, ...schedule.slice(0, -1).map(({ name }) => name)];
   let previous = 0;
   for (const { tick, after } of actions) {
     const moment = tick + places.indexOf(after) / places.length;

@@ -1,9 +1,9 @@
 import type { Snapshot } from "../ecs/snapshot";
-import type { Action } from "../sim/actions";
 import type { Command } from "../sim/command";
 import { TICKS_PER_SECOND } from "../sim/court";
-import type { Events, EventType } from "../sim/events";
-import type { Rules } from "../sim/rules";
+import type { EventType, GameEvent } from "../sim/events";
+import type { Game } from "../sim/world";
+import type { Action } from "./actions";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -18,7 +18,7 @@ export type TimedAction = Action & { tick: number; after?: string };
 const ROW = 3;
 const MARKED = ["ballServed", "paddleHit", "goal", "levelChanged"] as const satisfies EventType[];
 export type MarkedEvent = (typeof MARKED)[number];
-const EVENT_BITS = new Map<EventType, number>(MARKED.map((type, index) => [type, 1 << index]));
+const EVENT_BITS = new Map<string, number>(MARKED.map((type, index) => [type, 1 << index]));
 
 /** All that is needed to play a match again, and to tell whether it came out the same. */
 export class Recording {
@@ -32,7 +32,7 @@ export class Recording {
   private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
-    readonly rules: Rules,
+    readonly game: Game,
     readonly seed: number,
     /** Where it starts, if not from a new game. No file can hold that. */
     readonly origin?: Snapshot,
@@ -45,7 +45,7 @@ export class Recording {
 
   copy(): Recording {
     const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
-    return Object.assign(new Recording(this.rules, this.seed), this, parts);
+    return Object.assign(new Recording(this.game, this.seed), this, parts);
   }
 
   append(left: Command, right: Command): void {
@@ -63,9 +63,9 @@ export class Recording {
     return this.rows[tick * ROW + side];
   }
 
-  markEvents(tick: number, events: Events): void {
+  markEvents(tick: number, events: readonly GameEvent[]): void {
     let bits = 0;
-    for (let index = 0; index < events.count; index++) bits |= EVENT_BITS.get(events.at(index).type) ?? 0;
+    for (const { type } of events) bits |= EVENT_BITS.get(type) ?? 0;
     this.rows[tick * ROW + 2] = bits;
   }
 

@@ -2,18 +2,17 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dumpWorld } from "../ecs/inspect";
 import { goTo } from "../sim/command";
-import { hashWorld } from "../sim/hash";
-import { PREFABS } from "../sim/prefabs";
-import { SCHEDULE } from "../sim/schedule";
-import { anyRemodelling, remodel } from "../sim/testing";
+import { advance, anyRemodelling, BLOCK, newMatch, remodel } from "../testing";
+import { hashWorld } from "./hash";
 import { openReplay } from "./open-replay";
 import { exportReplay } from "./replay";
-import { advance, newMatch } from "./testing";
 import { finish } from "./work";
+
+const { schedule } = newMatch().world.game;
 
 const stretch = fc.record({
   rewind: fc.oneof({ arbitrary: fc.constant(0), weight: 4 }, fc.nat(200)),
-  systemsFirst: fc.oneof(fc.constant(0), fc.nat(SCHEDULE.length - 1)),
+  systemsFirst: fc.oneof(fc.constant(0), fc.nat(schedule.length - 1)),
   change: anyRemodelling,
   ticks: fc.integer({ min: 1, max: 70 }),
   pointer: fc.integer({ min: -360, max: 360 }),
@@ -61,7 +60,7 @@ test("the hash covers a new component once there is one to cover", () => {
 
 test("a replay's limit on work counts solids", () => {
   const match = newMatch({ balls: 1000 });
-  for (let count = 0; count < 250; count++) match.act({ type: "spawn", components: PREFABS.block });
+  for (let count = 0; count < 250; count++) match.act({ type: "spawn", components: BLOCK });
   const file = { ...JSON.parse(exportReplay(match)), ticks: 2000 };
   expect(() => finish(openReplay(JSON.stringify(file)))).toThrow(/too heavy/);
 });

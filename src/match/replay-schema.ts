@@ -1,27 +1,18 @@
 import * as v from "valibot";
-import { MAX_RATING } from "../sim/components";
+import { MAX_RATING } from "../kit/ladder";
 import { TICKS_PER_SECOND } from "../sim/court";
-import {
-  BOUNCES,
-  MAX_BALLS,
-  MAX_WINNING_SCORE,
-  MODE_NAMES,
-  OPPONENTS,
-  type Options,
-  type Rules,
-  SHAPES,
-} from "../sim/rules";
-import { MAX_SPAWNED } from "../sim/world";
+import { BOUNCES, OPPONENTS, type Options, type Rules, SHAPES } from "../sim/rules";
+import { MAX_SPAWNED } from "./old-files/released";
 import type { TimedAction } from "./recording";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES } from "./rules";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
-export const REPLAY_VERSION = 2;
-export const MAX_SEED = 0xffffffff;
+export const REPLAY_VERSION = 3;
 
 export interface ReplayFile {
   format: typeof REPLAY_FORMAT;
-  /** Version 2 only adds to version 1, so one schema reads both. */
-  version: 1 | typeof REPLAY_VERSION;
+  /** Each version only adds to the last, so one schema reads them all. */
+  version: 1 | 2 | typeof REPLAY_VERSION;
   seed: number;
   ticks: number;
   rules: Rules;
@@ -67,7 +58,8 @@ const options = v.object({
   spin: v.optional(v.boolean()),
   court: v.optional(v.pipe(v.string(), v.maxLength(40))),
 });
-export const OPTIONS: v.GenericSchema<Options> = options;
+/** Any other key is a feature's option. */
+export const OPTIONS: v.GenericSchema<Options> = v.objectWithRest(options.entries, v.boolean());
 
 /** The sim checks the names and values when it applies them. */
 const fields = v.record(v.string(), v.number());
@@ -87,30 +79,28 @@ const auto = v.object({
   ),
 });
 
-const rules = v.object({
-  ...options.entries,
-  paddleSpeed: speed,
-  serveSpeed: speed,
-  serveDelayTicks: duration,
-  zones: v.object({ gain: factor, maxSpeed: speed }),
-  ratio: v.object({ ratedFactor: factor, gain: factor, maxSpeed: speed }),
-  arcade: v.object({
-    intervalTicks: duration,
-    lifeTicks: duration,
-    boostTicks: duration,
-    growFactor: factor,
-    shrinkFactor: factor,
-    hasteFactor: factor,
-    slowFactor: factor,
-  }),
-  skills: v.tuple([skill, skill]),
-  levelTable: v.pipe(v.array(level), v.maxLength(100)),
-  curve: v.optional(v.object({ bend: between(0, 10), fade: between(0, 10), grip: between(0, 1) })),
-  pieces: v.optional(v.pipe(v.array(prefab), v.maxLength(MAX_SPAWNED))),
-  auto: v.optional(auto),
-  stage: v.optional(whole(1, 1000)),
-  opponent: v.optional(prefab),
-});
+const names = v.pipe(v.array(v.string()), v.maxLength(100));
+
+/** Any other key is a feature's option or tuning. It is kept, and checked when the game is assembled. */
+const rules = v.objectWithRest(
+  {
+    ...options.entries,
+    paddleSpeed: speed,
+    serveSpeed: speed,
+    serveDelayTicks: duration,
+    zones: v.object({ gain: factor, maxSpeed: speed }),
+    ratio: v.object({ ratedFactor: factor, gain: factor, maxSpeed: speed }),
+    skills: v.tuple([skill, skill]),
+    levelTable: v.pipe(v.array(level), v.maxLength(100)),
+    features: v.optional(names),
+    offers: v.optional(names),
+    pieces: v.optional(v.pipe(v.array(prefab), v.maxLength(MAX_SPAWNED))),
+    auto: v.optional(auto),
+    stage: v.optional(whole(1, 1000)),
+    opponent: v.optional(prefab),
+  },
+  v.union([v.boolean(), fields]),
+);
 
 const moment = { tick, after: v.optional(v.string()) };
 
@@ -129,7 +119,7 @@ const action = v.variant("type", [
 
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   format: v.literal(REPLAY_FORMAT),
-  version: v.picklist([1, REPLAY_VERSION]),
+  version: v.picklist([1, 2, REPLAY_VERSION]),
   seed: whole(0, MAX_SEED),
   ticks: tick,
   rules,

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { goTo, MAX_COMMAND, MIN_COMMAND } from "../sim/command";
-import { hashWorld } from "../sim/hash";
 import { random } from "../sim/random";
+import { advance, newMatch } from "../testing";
 import { decodeCommands, encodeCommands } from "./command-text";
+import { hashWorld } from "./hash";
 import { decodeText, openReplay } from "./open-replay";
 import { exportReplay } from "./replay";
-import { advance, newMatch } from "./testing";
 import { finish } from "./work";
 
 const original = advance(newMatch({ mode: "levels" }), 700, goTo(100));
@@ -55,7 +55,7 @@ test.each([
   ["foreign", '{"name":"x"}', /not a Pong replay/],
   ["null", "null", /not a Pong replay/],
   ["no text", 5, /as text/],
-  ["newer", changed((file) => (file.version = 3)), /newer game: its version is 3/],
+  ["newer", changed((file) => (file.version = 4)), /newer game: its version is 4/],
   ["over 16 MB", TEXT + " ".repeat(2 ** 24), /at most 16 MB/],
   ["over 6 hours", changed((file) => (file.ticks = 6 * 3600 * 120 + 1)), /at most 6 hours/],
   [
@@ -64,6 +64,7 @@ test.each([
     /ticks × balls/,
   ],
   ["wrong in a rule", changed((file) => (file.rules.zones.gain = "fast")), /rules\.zones\.gain/],
+  ["wrong in a feature's rule", changed((file) => (file.rules.arcade.slowFactor = 9)), /arcade\.slowFactor must be/],
   ["wrong in a hash", changed((file) => (file.hashes[5] = "0".repeat(16))), /mismatch at tick 600/],
   [
     "wrong in its last command",

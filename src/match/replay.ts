@@ -1,27 +1,28 @@
 import { parse } from "valibot";
-import type { ComponentName } from "../sim/components";
+import type { Feature } from "../kit/feature";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
-import { mostBalls, type Rules } from "../sim/rules";
-import { MAX_SPAWNED } from "../sim/world";
+import type { Rules } from "../sim/rules";
 import { encodeCommands } from "./command-text";
 import type { Match } from "./match";
+import { MAX_SPAWNED } from "./old-files/released";
 import type { TimedAction } from "./recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
+import { mostBalls } from "./rules";
 
 const MAX_HOURS = 6;
 /** Opening a replay plays it through; this keeps that under a minute. */
 const MAX_BALL_TICKS = 500_000_000;
-const OBSTACLES: string[] = ["Solid", "ForceField", "Portal"] satisfies ComponentName[];
 const MAX_ACTIONS = 50_000;
 
 /** The file's text for all that has been recorded. Throws if no one could open it again. */
 export function exportReplay(match: Match): string {
   const { recording } = match;
-  const { rules, seed, length, hashes } = recording;
+  const { game, seed, length, hashes } = recording;
+  const { rules } = game;
   if (recording.origin) throw new Error("The code changed during this match, so no replay of it could be opened.");
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
-  checkLimits(rules, length, actions);
+  checkLimits(game.features, rules, length, actions);
   const commandsOf = (side: number): string => encodeCommands(length, (tick) => recording.commandAt(tick, side));
   const commands = { left: commandsOf(LEFT), right: commandsOf(RIGHT) };
   const file: ReplayFile = {
@@ -39,10 +40,15 @@ export function exportReplay(match: Match): string {
   return JSON.stringify(parse(REPLAY_FILE, file));
 }
 
-export function checkLimits(rules: Rules, ticks: number, actions: readonly TimedAction[]): void {
+export function checkLimits(
+  features: readonly Feature[],
+  rules: Rules,
+  ticks: number,
+  actions: readonly TimedAction[],
+): void {
   if (ticks > MAX_HOURS * 3600 * TICKS_PER_SECOND)
     throw new Error(`This match is too long: a replay is at most ${MAX_HOURS} hours.`);
-  if (workOf(rules, ticks, actions) > MAX_BALL_TICKS) {
+  if (workOf(features, rules, ticks, actions) > MAX_BALL_TICKS) {
     throw new Error(
       `This match is too heavy: in a replay, ticks × balls × (1 + added solids, fields and portals) is at most ${MAX_BALL_TICKS / 1e6} million.`,
     );
@@ -51,13 +57,14 @@ export function checkLimits(rules: Rules, ticks: number, actions: readonly Timed
     throw new Error(`This match has too many edits: a replay holds at most ${MAX_ACTIONS}.`);
 }
 
-/** At most: each ball is tested against the walls and paddles, and against every obstacle that has been added. */
-function workOf(rules: Rules, ticks: number, actions: readonly TimedAction[]): number {
+/** At most: each ball is tested against the walls and paddles, and against all else that has a Solid or a radius. */
+function workOf(features: readonly Feature[], rules: Rules, ticks: number, actions: readonly TimedAction[]): number {
   const most = MAX_SPAWNED + (rules.pieces?.length ?? 0);
   let [balls, obstacles] = [0, 0];
   const add = (names: string[]): void => {
     if (names.includes("Ball")) balls = Math.min(balls + 1, most);
-    if (names.some((name) => OBSTACLES.includes(name))) obstacles = Math.min(obstacles + 1, most);
+    if (names.some((name) => name === "Solid" || features.some(({ components }) => components[name]?.radius)))
+      obstacles = Math.min(obstacles + 1, most);
   };
   const perTick = (): number => (mostBalls(rules) + balls) * (1 + obstacles);
   for (const piece of rules.pieces ?? []) add(Object.keys(piece));

@@ -1,7 +1,6 @@
 import type { Change } from "../ecs/inspect";
 import { changesBetween, dumpWorld } from "../ecs/inspect";
 import type { Command } from "../sim/command";
-import { SCHEDULE } from "../sim/schedule";
 import type { Match } from "./match";
 import { WRITERS } from "./match";
 
@@ -10,15 +9,18 @@ export interface SystemStep {
   readonly changes: Change[];
 }
 
+export const AT_THE_END = "This is the end of the match: seek back to step through it.";
+
 /** Runs the next system that is on, passes over those after it that are off, and says what it wrote. */
 export function stepOneSystem(match: Match, commands: [Command, Command]): SystemStep {
   const { world } = match;
-  const isNextOff = (): boolean => world.off.has(SCHEDULE[match.cursor].name);
-  if (SCHEDULE.every(({ name }) => world.off.has(name)))
+  if (match.isOver) throw new Error(AT_THE_END);
+  const isNextOff = (): boolean => world.off.has(world.game.schedule[match.cursor].name);
+  if (world.game.schedule.every(({ name }) => world.off.has(name)))
     throw new Error("Every sim system is off: switch one on first.");
   while (isNextOff()) match.stepSystem(...commands);
 
-  const { name } = SCHEDULE[match.cursor];
+  const { name } = world.game.schedule[match.cursor];
   let changes: Change[] = [];
   // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
   let before = dumpWorld(world);

@@ -1,6 +1,6 @@
 import { Client, type Room } from "@colyseus/sdk";
-import type { RoomState, Setup, Ticket } from "./protocol";
-import { Closed, PROTOCOL_VERSION, ROOM_NAME } from "./protocol";
+import type { RoomState, Setup, Ticket } from "../match/protocol";
+import { Closed, PROTOCOL_VERSION, ROOM_NAME } from "../match/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
 export type Entry = ({ way: "invite" | "quick" } & Setup) | { way: "code"; code: string };

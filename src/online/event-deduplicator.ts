@@ -10,8 +10,8 @@ const MEMORY_TICKS = 5 * TICKS_PER_SECOND;
 export class EventDeduplicator {
   private heard: { key: string; tick: number }[] = [];
 
-  isNew({ type, entity, side, detail }: GameEvent, tick: number): boolean {
-    const key = `${type} ${entity} ${side} ${detail}`;
+  isNew({ type, entity, side, other }: GameEvent, tick: number): boolean {
+    const key = `${type} ${entity} ${side} ${other}`;
     if (this.heard.some((old) => old.key === key && Math.abs(old.tick - tick) < SAME_EVENT_TICKS)) return false;
     this.heard = [...this.heard.filter((old) => old.tick > tick - MEMORY_TICKS), { key, tick }];
     return true;

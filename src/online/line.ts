@@ -1,9 +1,9 @@
 import { CloseCode } from "@colyseus/sdk";
+import type { Ticket } from "../match/protocol";
+import { Closed, HOST_RETURN_SECONDS, RETURN_SECONDS } from "../match/protocol";
 import type { Entry, PongRoom } from "./connection";
 import { connect, fetchTicket, hangUp, Refusal, UNREACHABLE } from "./connection";
 import { OnlineMatch } from "./online-match";
-import type { Ticket } from "./protocol";
-import { Closed, HOST_RETURN_SECONDS, RETURN_SECONDS } from "./protocol";
 
 /** Silence is counted in these, so that a page that has been asleep doesn't take its own sleep for a dead line. */
 const WATCH_MS = 250;

@@ -1,8 +1,8 @@
 import { renderSVG } from "uqr";
+import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../match/protocol";
 import { byId, setShown, setText } from "../ui/dom";
 import { linkTo } from "./address";
 import type { OnlineMatch } from "./online-match";
-import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "./protocol";
 
 /** What a player reads while an online match waits. With a code, it offers the invitation. */
 export interface Lobby {

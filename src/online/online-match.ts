@@ -1,18 +1,18 @@
 import { decodeCommands } from "../match/command-text";
 import { FixedStep } from "../match/fixed-step";
 import type { Point } from "../match/frame";
+import { hashWorld } from "../match/hash";
 import { Match } from "../match/match";
+import type { Begin, Commands } from "../match/protocol";
+import { Message } from "../match/protocol";
 import type { Command } from "../sim/command";
 import type { Side } from "../sim/court";
 import { clamp, NOBODY, TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { hashWorld } from "../sim/hash";
 import type { World } from "../sim/world";
 import type { PongRoom } from "./connection";
 import { EventDeduplicator } from "./event-deduplicator";
 import { Prediction } from "./prediction";
-import type { Begin, Commands } from "./protocol";
-import { Message } from "./protocol";
 
 /** A spectator watches this far behind the server, so that uneven packets don't show. */
 const SPECTATOR_LAG_TICKS = 12;
@@ -144,7 +144,7 @@ export class OnlineMatch {
       const { world } = confirmed;
       confirmed.step();
       if (this.prediction) this.prediction.view.confirm(world);
-      else for (const event of world.events.list()) this.announce(event, world.tick);
+      else for (const event of world.events) this.announce(event, world.tick);
       if (this.checks[0]?.[0] !== world.tick) continue;
       if (this.checks.shift()?.[1] !== hashWorld(world)) this.disagree();
       else if (this.trust === "doubtful") this.trust = "sure";

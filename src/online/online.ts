@@ -1,9 +1,9 @@
 import { roomCodeIn } from "../app/url";
+import { rulesOf } from "../match/protocol";
 import type { Twists } from "../ui/twists";
 import { buildTwists } from "../ui/twists";
 import { Line } from "./line";
 import { SCREENS } from "./markup";
-import { rulesOf } from "./protocol";
 import "./online.css";
 import type { App } from "../app/app";
 import type { Launch } from "../app/url";

@@ -1,18 +1,18 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
 import { takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
+import { startWorld } from "../match/game";
 import { LocalPaddles } from "../match/local-paddles";
+import type { Input } from "../match/protocol";
+import { TICKS_PER_STEP } from "../match/protocol";
 import type { Command } from "../sim/command";
 import type { Side } from "../sim/court";
 import { clamp } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { runTick } from "../sim/schedule";
-import { createGame } from "../sim/spawn";
+import { paddleOf } from "../sim/state";
 import type { World } from "../sim/world";
-import { paddleOf, restoreWorld } from "../sim/world";
 import type { PongRoom } from "./connection";
-import type { Input } from "./protocol";
-import { TICKS_PER_STEP } from "./protocol";
 import { View } from "./view";
 
 const SMOOTH_MS = 60;
@@ -33,7 +33,7 @@ export class Prediction {
     private readonly side: Side,
     hear: (event: GameEvent, tick: number) => void,
   ) {
-    this.world = createGame(confirmed.rules, confirmed.seed);
+    this.world = startWorld(confirmed.game, confirmed.seed);
     this.view = new View(confirmed, side, hear);
     this.adopt();
     this.input = (room as Room).input<Input>();
@@ -59,7 +59,7 @@ export class Prediction {
     const now = this.reconciler.value("tick");
     const ticksAhead = clamp(now - world.tick + TICKS_PER_STEP, 0, TICKS_PER_STEP);
     const placed = this.view.advance(seconds, Math.min(now, world.tick));
-    const paddle = paddleOf(world, this.side);
+    const paddle = paddleOf(this.side);
     const { Position } = world.components;
     const own = this.localPaddle.place(world, [this.side], () => held, ticksAhead).get(paddle);
     return placed.set(paddle, own ?? { x: Position.x[paddle], y: Position.y[paddle] });
@@ -71,7 +71,7 @@ export class Prediction {
   }
 
   private adopt(): void {
-    restoreWorld(this.world, takeSnapshot(this.confirmed));
+    this.world.restore(takeSnapshot(this.confirmed));
     // The best guess at the opponent's next command is the last one.
     this.world.commands.set(this.confirmed.commands);
     // Goals and wins are never predicted: they arrive with the confirmed state.

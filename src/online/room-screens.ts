@@ -1,5 +1,7 @@
 import type { App } from "../app/app";
 import type { Point } from "../match/frame";
+import type { Ticket } from "../match/protocol";
+import { Message } from "../match/protocol";
 import type { Remote } from "../match/remote";
 import type { Command } from "../sim/command";
 import { LEFT, NOBODY, opponentOf } from "../sim/court";
@@ -12,8 +14,6 @@ import type { Entry, PongRoom } from "./connection";
 import type { Line } from "./line";
 import { CONNECTING, fillLobby, type Lobby, lobbyFor, RECONNECTING } from "./lobby";
 import type { OnlineMatch } from "./online-match";
-import type { Ticket } from "./protocol";
-import { Message } from "./protocol";
 import { claimSeat, leaveSeatBehind, rememberSeat } from "./seat";
 import { WarmUp } from "./warm-up";
 

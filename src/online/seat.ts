@@ -1,5 +1,5 @@
+import type { Ticket } from "../match/protocol";
 import { linkTo } from "./address";
-import type { Ticket } from "./protocol";
 
 /**
  * How a player gets a seat back. While the tab is open the ticket is in its session storage, since a second tab with

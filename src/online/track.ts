@@ -3,8 +3,8 @@ import { takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
+import { MATCH } from "../sim/state";
 import type { World } from "../sim/world";
-import { matchOf } from "../sim/world";
 
 /** Longer than the view is ever behind the prediction. */
 const MEMORY_TICKS = 2 * TICKS_PER_SECOND;
@@ -30,15 +30,15 @@ export class Track {
 
   note(world: World): void {
     const { Ball, MatchState, Position, Previous, Velocity } = world.components;
-    const pace = MatchState.ballPace[matchOf(world)];
+    const pace = MatchState.ballPace[MATCH];
     const bodies = new Map<number, Sighting>();
-    for (const id of [...world.having.Ball, ...world.having.Paddle]) {
+    for (const id of [...world.query("Ball"), ...world.query("Paddle")]) {
       const before = this.at(world.tick - 1)?.bodies.get(id);
       const hasJumped = before?.x !== Previous.x[id] || before.y !== Previous.y[id];
       const [vx, vy] = [Velocity.x[id] * pace, Velocity.y[id] * pace];
       bodies.set(id, { x: Position.x[id], y: Position.y[id], vx, vy, isWaiting: Ball.wait[id] > 0, hasJumped });
     }
-    const events = world.events.list().map((event) => ({ ...event }));
+    const { events } = world;
     this.entries.set(world.tick, { snapshot: takeSnapshot(world), bodies, events }).delete(world.tick - MEMORY_TICKS);
     this.newest = world.tick;
   }

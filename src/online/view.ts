@@ -1,12 +1,11 @@
 import { takeSnapshot } from "../ecs/snapshot";
-import { has } from "../ecs/world";
 import type { Point } from "../match/frame";
+import { startWorld } from "../match/game";
 import type { Side } from "../sim/court";
-import { clamp, FACE_REACH, HALF_HEIGHT, opponentOf, outward, PADDLE_X, TICKS_PER_SECOND } from "../sim/court";
+import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { createGame } from "../sim/spawn";
+import { matchState, paddleOf } from "../sim/state";
 import type { World } from "../sim/world";
-import { matchState, paddleOf, restoreWorld } from "../sim/world";
 import type { Sighting } from "./track";
 import { Track } from "./track";
 
@@ -24,7 +23,6 @@ const LEAST_SPARE = 0.02;
 const MARGIN_TICKS = 3;
 /** A longer correction to a path is shown at once. */
 const SNAP_DISTANCE = 120;
-const FACE_X = PADDLE_X - FACE_REACH;
 
 interface Shown {
   /** In ticks. */
@@ -53,10 +51,10 @@ export class View {
     private readonly side: Side,
     private readonly hear: (event: GameEvent, tick: number) => void,
   ) {
-    this.world = createGame(confirmed.rules, confirmed.seed);
+    this.world = startWorld(confirmed.game, confirmed.seed);
     this.confirmedTick = this.farTime = confirmed.tick;
     this.track.note(confirmed);
-    restoreWorld(this.world, takeSnapshot(confirmed));
+    this.world.restore(takeSnapshot(confirmed));
   }
 
   confirm(world: World): void {
@@ -73,16 +71,16 @@ export class View {
     this.farTime = Math.min(this.farTime + farStep, this.confirmedTick);
 
     const placed = new Map<number, Point>();
-    const first = Math.min(...world.having.Ball);
+    const first = Math.min(...world.query("Ball"));
     placed.set(first, this.follow(first, ticks, now, now));
     const time = balls.get(first)?.time ?? now;
     const entry = track.at(Math.ceil(time));
-    if (entry) restoreWorld(world, entry.snapshot);
+    if (entry) world.restore(entry.snapshot);
     this.alpha = 1 + time - Math.ceil(time);
-    for (const ball of balls.keys()) if (!has(world, ball, "Ball")) balls.delete(ball);
-    for (const ball of world.having.Ball) if (ball !== first) placed.set(ball, this.follow(ball, ticks, now, time));
+    for (const ball of balls.keys()) if (!world.has(ball, "Ball")) balls.delete(ball);
+    for (const ball of world.query("Ball")) if (ball !== first) placed.set(ball, this.follow(ball, ticks, now, time));
 
-    const opponent = paddleOf(world, opponentOf(this.side));
+    const opponent = paddleOf(opponentOf(this.side));
     const place = track.placeOf(opponent, this.farTime);
     if (place) placed.set(opponent, place);
     this.announce((entity) => balls.get(entity)?.time ?? time);

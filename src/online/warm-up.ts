@@ -1,16 +1,15 @@
 import { FixedStep } from "../match/fixed-step";
 import type { Point } from "../match/frame";
+import { assemble, startWorld } from "../match/game";
 import { LocalPaddles } from "../match/local-paddles";
-import { MAX_SEED } from "../match/replay-schema";
+import type { Setup } from "../match/protocol";
+import { MAX_SEED, MODES, rulesFor } from "../match/rules";
 import type { Command } from "../sim/command";
 import { LEFT } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import type { Opponent } from "../sim/rules";
-import { MODES, rulesFor } from "../sim/rules";
 import { runTick } from "../sim/schedule";
-import { createGame } from "../sim/spawn";
 import type { World } from "../sim/world";
-import type { Setup } from "./protocol";
 
 /** An endless rally against the AI, for a player who is waiting. It has no recording, so nothing of it is kept. */
 export class WarmUp {
@@ -24,7 +23,7 @@ export class WarmUp {
     private readonly hear: (event: GameEvent) => void,
   ) {
     const options = { ...MODES[rules], mode: "online", right, winningScore: 0, court, spin } as const;
-    this.world = createGame(rulesFor(options), Math.floor(Math.random() * MAX_SEED));
+    this.world = startWorld(assemble(rulesFor(options)), Math.floor(Math.random() * MAX_SEED));
   }
 
   get alpha(): number {
@@ -36,7 +35,7 @@ export class WarmUp {
     for (let due = this.step.ticksDue(seconds, 1); due > 0; due--) {
       world.commands[LEFT] = takeCommand();
       runTick(world);
-      for (const event of world.events.list()) this.hear(event);
+      for (const event of world.events) this.hear(event);
     }
     return this.paddles.place(world, [LEFT], () => held, this.alpha);
   }

@@ -1,16 +1,13 @@
-import { select } from "../ecs/world";
 import type { Frame } from "../match/frame";
 import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../sim/court";
-import { face } from "../sim/physics/barrier";
+import { faceOf } from "../sim/physics/shape";
 import { climberOf } from "../sim/rules";
-import type { Query } from "../sim/world";
-import { matchState, phaseOf, scoreOf } from "../sim/world";
+import { matchState, phaseOf, scoreOf } from "../sim/state";
 import type { Scene } from "./scene";
 import { colourOfSide } from "./themes";
 
 const CENTRE_RADIUS = 64;
 const STUD_GAP = 160;
-const WALLS: Query = ["Barrier", "Solid", "Position", "!Look"];
 
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
@@ -29,8 +26,8 @@ function hasNet({ role }: Frame): boolean {
 
 /** A wall's own box is off the screen, so the court's markings show where its face is. */
 function wallHeights({ world }: Frame): number[] {
-  return select(world, WALLS).flatMap((wall) => {
-    const { isUpright, front, line } = face.load(world, wall);
+  return world.query("Barrier", "Solid", "Position", "!Look").flatMap((wall) => {
+    const { isUpright, front, line } = faceOf(world, wall);
     return isUpright ? [] : line - front * BALL_RADIUS;
   });
 }

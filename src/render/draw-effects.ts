@@ -1,47 +1,43 @@
-import { select } from "../ecs/world";
+import { turn } from "../kit/geometry";
 import { shownX, shownY } from "../match/frame";
-import { BALL_RADIUS, FACE_REACH, NOBODY, PADDLE_X, TICKS_PER_SECOND, WALL_Y } from "../sim/court";
-import { turn } from "../sim/physics/turn";
-import { CURVE } from "../sim/rules";
-import type { Query } from "../sim/world";
-import { matchOf } from "../sim/world";
-import { CROWD, type Scene, VISIBLE_SPIN } from "./scene";
-import { colourOfSide } from "./themes";
+import { BALL_RADIUS, FACE_X, NOBODY, TICKS_PER_SECOND, WALL_Y } from "../sim/court";
+import { BALLS, matchState } from "../sim/state";
+import { CROWD, type Scene } from "./scene";
+import { colourOf, colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
 const TRAIL_SECONDS = 0.2;
 const MOST_WALLS = 2;
 const CURVED_LEGS = 6;
 const STREAK_SECONDS = 0.06;
-const TRAILED: Query = ["Ball", "Position", "Velocity", "Look"];
 
 export function drawEffects(scene: Scene): void {
   const { frame, effects, theme } = scene;
-  const balls = select(frame.world, TRAILED);
+  const balls = frame.world.query(...BALLS, "Look");
   if (effects.hasTrails && !theme.isRetro && balls.length <= CROWD) for (const ball of balls) drawTrail(scene, ball);
   drawParticles(scene);
 }
 
 /**
- * Retraces the ball's flight from its velocity and spin, off the walls and no further than the paddle, the serve or
+ * Retraces the ball's flight from its velocity and its bend, off the walls and no further than the paddle, the serve or
  * the last piece. With no remembered points, no trail can outlive its ball, a serve or a rewind.
  */
-function drawTrail({ frame, shapes, theme, effects }: Scene, ball: number): void {
-  const { components, rules, tick } = frame.world;
-  const { Ball, MatchState, Spin, Velocity } = components;
-  const pace = MatchState.ballPace[matchOf(frame.world)];
-  const velocity = { x: Velocity.x[ball] * pace, y: Velocity.y[ball] * pace };
+function drawTrail({ frame, shapes, theme, effects, trails }: Scene, ball: number): void {
+  const { components, tick } = frame.world;
+  const { Ball, Velocity } = components;
+  const pace = matchState(frame.world, "ballPace");
+  let velocity = { x: Velocity.x[ball] * pace, y: Velocity.y[ball] * pace };
   let x = shownX(frame, ball);
   let y = shownY(frame, ball);
   const lastHit = Ball.lastHit[ball];
-  const spin = Math.abs(Spin.rate[ball]) > VISIBLE_SPIN ? Spin.rate[ball] : 0;
-  const startX = lastHit === NOBODY ? 0 : -Math.sign(velocity.x) * (PADDLE_X - FACE_REACH);
+  const { colour: ink, stretch = 1, bend = 0 } = trails.get(ball) ?? {};
+  const startX = lastHit === NOBODY ? 0 : -Math.sign(velocity.x) * FACE_X;
   const turnedAt = effects.turnedAt.get(ball);
   const flown =
     turnedAt === undefined ? (x - startX) / velocity.x : (tick - 1 + frame.alpha - turnedAt) / TICKS_PER_SECOND;
-  const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2) * (1 + 3 * Math.abs(spin)), flown);
-  const colour = spin ? theme.looks.powerUp : colourOfSide(theme, lastHit);
-  const legs = spin ? CURVED_LEGS : 1;
+  const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2) * stretch, flown);
+  const colour = ink ? colourOf(theme, ink) : colourOfSide(theme, lastHit);
+  const legs = bend ? CURVED_LEGS : 1;
   for (let leg = 0, left = seconds; leg < legs + MOST_WALLS && left > 1e-6; leg++) {
     const toWall = velocity.y === 0 ? left : Math.max((y + Math.sign(velocity.y) * WALL_Y) / velocity.y, 0);
     const time = Math.min(left, toWall, seconds / legs);
@@ -52,7 +48,7 @@ function drawTrail({ frame, shapes, theme, effects }: Scene, ball: number): void
     x -= velocity.x * time;
     y -= velocity.y * time;
     if (time === toWall) velocity.y *= -1;
-    if (spin) turn(velocity, -spin * (rules.curve ?? CURVE).bend * pace * time);
+    if (bend) velocity = turn(velocity, -bend * pace * time);
     left -= time;
   }
 }

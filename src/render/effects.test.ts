@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { inPlay } from "../sim/testing";
+import { inPlay } from "../testing";
 import { Effects } from "./effects";
 
 const world = inPlay();

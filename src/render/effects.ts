@@ -1,5 +1,5 @@
 import type { Frame, Presenter } from "../match/frame";
-import type { ComponentName } from "../sim/components";
+import { cueFor } from "../match/game";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { random } from "../sim/random";
@@ -34,7 +34,8 @@ const EFFECTS_STREAM = 100;
 /** The state of all that is only for show. It grows from events; `render` draws it. */
 export class Effects implements Presenter {
   readonly name = "effects";
-  readonly reads: ComponentName[] = ["Ball"];
+  readonly about = "Turns events into sparks, rings and shake, for render to draw.";
+  readonly reads = ["Ball"];
   particles: Particle[] = [];
   /** Each of these is kicked to 1, and dies away. The first is by the id of the Solid that was hit. */
   readonly recoil = new Map<number, number>();
@@ -60,43 +61,36 @@ export class Effects implements Presenter {
     return this.level() === "full" && !this.prefersStillness();
   }
 
-  hear({ type, entity, side, detail, x, y }: GameEvent, { world }: Frame): void {
-    if (type === "blockHit" || type === "bumperHit" || type === "portalUsed") this.turnedAt.set(entity, world.tick);
+  hear(event: GameEvent, { world }: Frame): void {
+    const { type, entity, other, x, y } = event;
+    const { sparks, ring, cutsTrail } = cueFor(world, event) ?? {};
+    if (type === "blockHit" || cutsTrail) this.turnedAt.set(entity, world.tick);
     if (type === "paddleHit" || type === "ballServed") this.turnedAt.delete(entity);
     if (!this.isLively) return;
-    const lastHit = world.components.Ball.lastHit[entity];
+    // What is nobody's doing takes the colour of whoever last hit the ball.
+    const side =
+      event.side === NOBODY && world.has(entity, "Ball") ? world.components.Ball.lastHit[entity] : event.side;
+    if (ring) this.add({ kind: "ring", side, x, y, ...ring });
+    if (sparks) this.burst(x, y, side, sparks.count, sparks.speed);
     switch (type) {
       case "paddleHit":
       case "paddleEndHit":
-      case "shieldHit":
-        this.recoil.set(detail, Number(type === "paddleHit"));
+      case "barrierHit":
+        this.recoil.set(other, Number(type === "paddleHit"));
         this.burst(x, y, side, 9, 420, -outward(side));
         break;
       case "blockHit":
-      case "bumperHit":
-        this.recoil.set(detail, 1);
-        this.burst(x, y, lastHit, type === "bumperHit" ? 10 : 4, 340);
-        break;
-      case "brickBroken":
-        this.burst(x, y, NOBODY, 16, 420);
-        break;
-      case "portalUsed":
-        this.add({ kind: "ring", side: lastHit, x, y, size: 80, seconds: 0.35 });
+        this.recoil.set(other, 1);
         break;
       case "wallHit":
-        this.add({ kind: "ripple", side: lastHit, x, y: Math.sign(y) * HALF_HEIGHT, size: 150, seconds: 0.5 });
-        this.burst(x, y, lastHit, 3, 220);
+        this.add({ kind: "ripple", side, x, y: Math.sign(y) * HALF_HEIGHT, size: 150, seconds: 0.5 });
+        this.burst(x, y, side, 3, 220);
         break;
       case "goal":
         this.goal(side, y);
         break;
       case "ballServed":
-      case "powerUpAppeared":
         this.add({ kind: "ring", side: NOBODY, x, y, size: 46, seconds: 0.35 });
-        break;
-      case "powerUpCollected":
-        this.add({ kind: "ring", side, x, y, size: 70, seconds: 0.4 });
-        this.burst(x, y, side, 14, 380);
         break;
       case "levelChanged":
         for (const wall of [-1, 1])

@@ -1,15 +1,12 @@
 import type { Frame, Presenter } from "../match/frame";
 import type { Effects } from "../render/effects";
 import { THEMES } from "../render/themes";
-import type { ComponentName } from "../sim/components";
-import type { SettingsStore } from "../storage/settings";
-import { byId } from "../ui/dom";
-import type { Stage } from "../ui/stage";
 import { drawCourt } from "./draw-court";
 import { drawEffects } from "./draw-effects";
-import { drawLooks } from "./draw-looks";
-import type { Renderer } from "./gpu/renderer";
-import type { Theme } from "./themes";
+import { drawLooks, drawTargets } from "./draw-looks";
+import { drawFeatures } from "./feature-pen";
+import type { Renderer, Viewport } from "./gpu/renderer";
+import type { Theme, ThemeName } from "./themes";
 
 const NO_WEBGL =
   "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +
@@ -20,31 +17,19 @@ const NOT_LOADED = "Part of the game didn't load. Check your connection, then re
 /** The `render` system. */
 export class RenderSystem implements Presenter {
   readonly name = "render";
-  readonly reads: ComponentName[] = [
-    "Look",
-    "Position",
-    "Previous",
-    "Solid",
-    "Barrier",
-    "Velocity",
-    "Ball",
-    "BallTarget",
-    "PowerUp",
-    "Paddle",
-    "Score",
-    "MatchState",
-    ...(["Kick", "Patrol", "Brick", "ForceField", "Portal", "Spin", "Hurry"] as const),
-  ];
-  readonly canvas = byId<HTMLCanvasElement>("canvas");
+  readonly about = "Draws the court, whatever has a Look, and what each feature draws.";
+  readonly reads =
+    "Look Position Previous Solid Barrier Velocity Ball BallTarget Paddle Score MatchState drawings".split(" ");
   isLost = false;
   /** The Tour's colours for its chapter, in place of the neon theme's. */
   chapterTheme: Theme | undefined;
   private renderer: Renderer | undefined;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly canvas: HTMLCanvasElement,
+    private readonly viewport: () => Viewport,
     private readonly effects: Effects,
-    private readonly settings: SettingsStore,
+    private readonly theme: () => ThemeName,
   ) {
     for (const type of ["webglcontextlost", "webglcontextrestored"]) {
       this.canvas.addEventListener(type, (event) => {
@@ -70,13 +55,17 @@ export class RenderSystem implements Presenter {
   present(frame: Frame): void {
     const { renderer, effects } = this;
     if (!renderer) return;
-    const chosen = THEMES[this.settings.current.theme];
+    const chosen = THEMES[this.theme()];
     const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? chosen);
-    const scene = { frame, theme, effects, shapes: renderer.shapes, glyphs: renderer.glyphs, crowd: renderer.crowd };
-    renderer.fit(this.stage.measure(), theme);
+    const { shapes, glyphs, crowd } = renderer;
+    const scene = { frame, theme, effects, shapes, glyphs, crowd, hollows: new Map(), trails: new Map() };
+    renderer.fit(this.viewport(), theme, frame.world.game.icons);
     drawCourt(scene);
+    const drawOnTop = drawFeatures(scene);
     drawEffects(scene);
     drawLooks(scene);
+    drawOnTop();
+    drawTargets(scene);
 
     // The shake's own decay is its clock, so it stands still in a pause.
     const shake = effects.shake > 0.02 ? effects.shake : 0;

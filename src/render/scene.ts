@@ -1,3 +1,4 @@
+import type { Trail } from "../kit/show";
 import type { Frame } from "../match/frame";
 import type { Effects } from "./effects";
 import type { Crowd } from "./gpu/crowd";
@@ -13,10 +14,10 @@ export interface Scene {
   readonly shapes: Shapes;
   readonly glyphs: Glyphs;
   readonly crowd: Crowd;
+  /** What the features have asked of an entity's Look and trail, in this frame. */
+  readonly hollows: Map<number, number>;
+  readonly trails: Map<number, Trail>;
 }
 
 /** Above this many balls, glow and trails would drown the picture and the frame rate. */
 export const CROWD = 40;
-
-/** Less spin than this gets no blades and no bend in its trail. */
-export const VISIBLE_SPIN = 0.08;

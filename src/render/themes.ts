@@ -1,3 +1,4 @@
+import type { Ink } from "../kit/show";
 import type { ColourName } from "../sim/components";
 import { COLOURS } from "../sim/components";
 import { SIDE_NAMES } from "../sim/court";
@@ -32,16 +33,16 @@ export const THEMES: Record<ThemeName, Theme> = {
     court: rgb(0x090c22),
     lines: rgb(0x6470d8),
     looks: {
-      block: rgb(0x8f9bd0),
-      ball: WHITE,
+      grey: rgb(0x8f9bd0),
+      white: WHITE,
       left: rgb(0xff9152),
       right: rgb(0x9690ff),
-      powerUp: rgb(0xc8f560),
-      bumper: rgb(0xff5fa8),
-      brick: rgb(0xffb86b),
-      field: rgb(0x7fd9a0),
-      portal: rgb(0xc58bff),
-      otherPortal: rgb(0xffd23f),
+      lime: rgb(0xc8f560),
+      pink: rgb(0xff5fa8),
+      amber: rgb(0xffb86b),
+      green: rgb(0x7fd9a0),
+      violet: rgb(0xc58bff),
+      yellow: rgb(0xffd23f),
     },
     skipped: rgb(0xff4fa3),
     isRetro: false,
@@ -50,7 +51,7 @@ export const THEMES: Record<ThemeName, Theme> = {
     court: rgb(0),
     lines: WHITE,
     looks: Object.fromEntries(
-      COLOURS.map((name) => [name, ["block", "field", "otherPortal"].includes(name) ? rgb(0xaaaaaa) : WHITE]),
+      COLOURS.map((name) => [name, ["grey", "green", "yellow"].includes(name) ? rgb(0xaaaaaa) : WHITE]),
     ) as Theme["looks"],
     skipped: rgb(0xffd23f),
     isRetro: true,
@@ -59,5 +60,10 @@ export const THEMES: Record<ThemeName, Theme> = {
 
 /** For NOBODY, the ball's. */
 export function colourOfSide({ looks }: Theme, side: number): Colour {
-  return looks[SIDE_NAMES[side] ?? "ball"];
+  return looks[SIDE_NAMES[side] ?? "white"];
+}
+
+/** The 1972 theme has no colours but its own. */
+export function colourOf({ looks, isRetro }: Theme, ink: Ink): Colour {
+  return looks[ink as ColourName] ?? (isRetro ? WHITE : rgb(Number.parseInt(ink.slice(1), 16)));
 }

@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
-import type { Pass, RuleSet } from "../online/protocol";
+import type { Pass, RuleSet } from "../match/protocol";
 import type { Directory } from "./directory";
 import { seekingName } from "./directory";
 

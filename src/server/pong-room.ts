@@ -1,5 +1,5 @@
 import { type Client, CloseCode, matchMaker, Room } from "@colyseus/core";
-import type { Setup, Status } from "../online/protocol";
+import type { Setup, Status } from "../match/protocol";
 import {
   BEATS_PER_SECOND,
   Closed,
@@ -9,7 +9,7 @@ import {
   SEEKER,
   STEPS_PER_SECOND,
   TICKS_PER_STEP,
-} from "../online/protocol";
+} from "../match/protocol";
 import { MAX_COMMAND, MIN_COMMAND } from "../sim/command";
 import { clamp, NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import {

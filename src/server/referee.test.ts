@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyAction } from "../sim/actions";
+import { applyAction } from "../match/actions";
 import { push } from "../sim/command";
 import { Referee } from "./referee";
 

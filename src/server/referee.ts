@@ -1,16 +1,17 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
 import { encodeCommands } from "../match/command-text";
+import { assemble, startWorld } from "../match/game";
+import { hashWorld } from "../match/hash";
+import type { Begin, Commands, Input, Setup } from "../match/protocol";
+import { rulesOf, STEPS_PER_SECOND, TICKS_PER_STEP } from "../match/protocol";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
-import { MAX_SEED } from "../match/replay-schema";
-import type { Setup } from "../online/protocol";
-import { type Begin, type Commands, type Input, rulesOf, STEPS_PER_SECOND, TICKS_PER_STEP } from "../online/protocol";
+import { MAX_SEED } from "../match/rules";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
-import { hashWorld } from "../sim/hash";
 import { timeToArrive } from "../sim/physics/prediction";
 import { runTick } from "../sim/schedule";
-import { createGame } from "../sim/spawn";
-import { paddleOf, phaseOf, type World } from "../sim/world";
+import { paddleOf, phaseOf } from "../sim/state";
+import type { World } from "../sim/world";
 
 /** Inputs that may wait in a player's buffer, as a cushion against jitter. */
 const CUSHION = 3;
@@ -29,9 +30,9 @@ export class Referee {
   private readonly leastBuffered = [Infinity, Infinity];
 
   constructor(setup: Setup) {
-    const rules = rulesOf(setup);
-    this.world = createGame(rules, randomInt(MAX_SEED));
-    this.recording = new Recording(rules, this.world.seed);
+    const game = assemble(rulesOf(setup));
+    this.world = startWorld(game, randomInt(MAX_SEED));
+    this.recording = new Recording(game, this.world.seed);
   }
 
   get isOver(): boolean {
@@ -49,7 +50,7 @@ export class Referee {
     }
     for (let done = 0; done < TICKS_PER_STEP && !this.isOver; done++) {
       runTick(world);
-      if (world.events.countOf("goal") > 0) this.lastActiveTick = world.tick;
+      if (world.events.some(({ type }) => type === "goal")) this.lastActiveTick = world.tick;
       this.recording.append(world.commands[LEFT], world.commands[RIGHT]);
       if (world.tick % TICKS_PER_HASH === 0) this.check = [world.tick, hashWorld(world)];
     }
@@ -81,7 +82,7 @@ export class Referee {
     const { world, leastBuffered } = this;
     leastBuffered[side] = Math.min(leastBuffered[side], buffer.size);
     if (world.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0) return;
-    const isSafe = world.having.Ball.every((ball) => timeToArrive(world, ball, paddleOf(world, side)) > SAFE_SECONDS);
+    const isSafe = world.query("Ball").every((ball) => timeToArrive(world, ball, paddleOf(side)) > SAFE_SECONDS);
     if (!isSafe) return;
     if (leastBuffered[side] > CUSHION) buffer.take(leastBuffered[side] - CUSHION);
     leastBuffered[side] = Infinity;

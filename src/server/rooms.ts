@@ -1,6 +1,6 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import type { Pass, RuleSet, Setup } from "../online/protocol";
-import { ROOM_NAME } from "../online/protocol";
+import type { Pass, RuleSet, Setup } from "../match/protocol";
+import { ROOM_NAME } from "../match/protocol";
 import type { Directory } from "./directory";
 import { seekingName } from "./directory";
 import { Listing } from "./listing";

@@ -11,7 +11,6 @@ export const PADDLE_HALF_WIDTH = 7.5;
 export const PADDLE_HALF_HEIGHT = 50;
 
 export const BALL_RADIUS = 10;
-export const POWER_UP_RADIUS = 26;
 
 /** Where a ball's centre is when it touches a wall. */
 export const WALL_Y = HALF_HEIGHT - BALL_RADIUS;
@@ -19,8 +18,8 @@ export const WALL_Y = HALF_HEIGHT - BALL_RADIUS;
 export const GOAL_X = HALF_WIDTH - BALL_RADIUS;
 /** How far apart the centres of a ball and a paddle are when the ball touches its face. */
 export const FACE_REACH = PADDLE_HALF_WIDTH + BALL_RADIUS;
-/** Just behind the paddle, so that the paddle gets the first try and a saved ball cannot hit its back. */
-export const SHIELD_X = PADDLE_X + PADDLE_HALF_WIDTH + 5;
+/** Where a ball's centre is when it touches a paddle's face. */
+export const FACE_X = PADDLE_X - FACE_REACH;
 
 export const LEFT = 0;
 export const RIGHT = 1;
@@ -41,4 +40,8 @@ export function outward(side: number): number {
 
 export function clamp(value: number, min: number, max: number): number {
   return Math.min(Math.max(value, min), max);
+}
+
+export function lengthOf(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
 }

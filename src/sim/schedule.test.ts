@@ -1,16 +1,21 @@
 import { expect, test } from "vitest";
 import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
+import { FEATURES } from "../features/index";
+import { hashWorld } from "../match/hash";
+import { RELEASED } from "../match/old-files/released";
+import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "../testing";
 import { push } from "./command";
-import { hashWorld } from "./hash";
-import { SCHEDULE } from "./schedule";
-import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "./testing";
 
-const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3 } as const;
+/** A feature that has been added since may change where a ball goes. */
+const BUILT_IN = FEATURES.filter(({ name }) => RELEASED.features.includes(name));
+const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3, features: BUILT_IN };
 
 /** Those that this game gives work to. Every set of them is tried, each with some of the others. */
 const CORE = ["input", "ai", "steering", "movement", "collision", "serve", "scoring", "level", "powerUp"];
-const OTHERS = SCHEDULE.map(({ name }) => name).filter((name) => !CORE.includes(name));
+const OTHERS = newGame(EVERYTHING)
+  .game.schedule.map(({ name }) => name)
+  .filter((name) => !CORE.includes(name));
 
 test("every set of systems can be off, and play recovers when they are on again", () => {
   for (let mask = 0; mask < 2 ** CORE.length; mask++) {
@@ -30,7 +35,7 @@ test("every set of systems can be off, and play recovers when they are on again"
     );
     expect(values.every(Number.isFinite), label).toBe(true);
     const isOut = (ball) => Math.abs(body(world, ball).x) >= 630 || Math.abs(body(world, ball).y) > 350;
-    expect(world.having.Ball.filter(isOut), label).toEqual([]);
+    expect(world.query("Ball").filter(isOut), label).toEqual([]);
   }
 });
 

@@ -2,10 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dumpWorld } from "../ecs/inspect";
 import { restoreSnapshot, takeSnapshot } from "../ecs/snapshot";
-import { hashWorld } from "./hash";
-import { BALL, edit, inPlay, LEFT_PADDLE, newGame, run } from "./testing";
+import { FEATURES } from "../features/index";
+import { hashWorld } from "../match/hash";
+import { BALL, edit, inPlay, LEFT_PADDLE, newGame, run } from "../testing";
 
-const BUSY = { mode: "levels", left: "hard", powerUps: true, winningScore: 0 } as const;
+const BUSY = { mode: "levels", left: "hard", powerUps: true, winningScore: 0, features: FEATURES };
 
 /** Plays on while the level goes up and down, so that balls come and go, and returns the hashes on the way. */
 function play(world, points: number[]) {

@@ -1,103 +1,154 @@
-import { freeId, NO_ENTITY, type Prefab as PrefabOf, spawnAs } from "../ecs/entities";
-import { restoreSnapshot, type Snapshot } from "../ecs/snapshot";
-import type { SystemOf } from "../ecs/system";
-import { createEcsWorld, type EcsWorld, has, type Query as QueryOf } from "../ecs/world";
-import { COMPANIONS, COMPONENTS, type Components, type Values } from "./components";
-import { COUNTDOWN_TICKS, NOBODY } from "./court";
-import { Events } from "./events";
-import { mostBalls, type Rules } from "./rules";
+import { hashText } from "../ecs/hash";
+import type { IdRange } from "../ecs/ids";
+import { freeId, NO_ENTITY } from "../ecs/ids";
+import type { Fields } from "../ecs/inspect";
+import type { Snapshot } from "../ecs/snapshot";
+import { restoreSnapshot } from "../ecs/snapshot";
+import type { Schema, Store, Stores } from "../ecs/world";
+import { EcsWorld, mapValues } from "../ecs/world";
+import type { AnyPrefab, Components, Prefab, Query } from "./components";
+import { COMPANIONS } from "./components";
+import { NOBODY } from "./court";
+import type { Details, GameEvent } from "./events";
+import { ballFor } from "./prefabs";
+import { random } from "./random";
+import type { Rules } from "./rules";
 
-export type Prefab = PrefabOf<Components>;
-export type Query = QueryOf<Components>;
-export type System<Lists extends string = string> = SystemOf<Components, World, Lists>;
+type Lists = Record<string, readonly number[]>;
+
+/** A function of the world, with no state of its own, that says what it touches. */
+export interface System<Key extends string = string> {
+  readonly name: string;
+  /** What it does, in a sentence. */
+  readonly about?: string;
+  /** Each becomes a list of entities, under the same key, for `run`. */
+  readonly queries: Record<Key, Query>;
+  /** What it reads besides the components in its queries, and those that it writes. */
+  readonly reads?: readonly string[];
+  /** What it changes, attaches or spawns. "ball" stands for all that a ball has. */
+  readonly writes: readonly string[];
+  run(world: World, lists: Record<Key, readonly number[]>): void;
+}
 
 /** Gives a system its types, so that `run` knows the lists that its queries name. */
-export function defineSystem<Lists extends string>(system: System<Lists>): System {
+export function defineSystem<Key extends string>(system: System<Key>): System {
   return system;
 }
 
-export const MAX_SPAWNED = 300;
-/** Ids beyond the balls', for the match, the paddles, twins and power-ups. Replays hold ids, so this is fixed. */
-const SPARE_IDS = 16;
-const SCENERY_IDS = 4;
+/** Each kind of spawner has ids of its own, so none can use up or shift another's. */
+export interface Ids {
+  readonly capacity: number;
+  /** For the match, the paddles and the balls. */
+  readonly own: IdRange;
+  rangeFor(prefab: AnyPrefab): IdRange;
+}
 
-export interface World extends EcsWorld<Components> {
+/** What a world is made from: plain Pong, and whatever has been added to it. */
+export interface Game {
   readonly rules: Rules;
-  readonly seed: number;
-  /** Each kind of spawner has ids of its own, so none can use up or shift another's. */
-  readonly idsFor: Record<"game" | "scenery" | "extras" | "pieces", readonly [from: number, below: number]>;
-  readonly events: Events;
+  readonly schema: Schema;
+  readonly schedule: readonly System[];
+  readonly ids: Ids;
+  /** What each ball and each paddle gets on top of its own components. */
+  readonly adds: Record<"ball" | "paddle", Prefab>;
+  /** Whether a ball goes through a body. Each is asked only if one of the two has its component. */
+  readonly passes: readonly [component: string, ask: (world: World, ball: number, body: number) => boolean][];
+  /** Where the AI expects a ball that won't fly straight. Each corrects the last guess, for a ball with its component. */
+  readonly aims: readonly [component: string, ask: (world: World, ball: number, paddle: number, y: number) => number][];
+}
+
+/** What a helper needs of a world. */
+export interface View {
+  readonly tick: number;
+  readonly rules: Rules;
+  readonly components: Stores<Components>;
+  has(id: number, component: keyof Components): boolean;
+  query(...terms: Query): readonly number[];
+}
+
+/** The entities, and what belongs to the match and to no entity. */
+export class World extends EcsWorld {
+  declare readonly components: Stores<Components> & Record<string, Store>;
+  /** What has happened so far in this tick. */
+  events: GameEvent[] = [];
   /** This tick's command for each side. The host fills in the players', and the AI its own. */
-  readonly commands: Int16Array;
+  readonly commands = new Int16Array(2);
   /** True while `commands` come from a recording, which the AI must not overrule. */
-  replaying: boolean;
-  /** Working space for a list of ids. It means nothing outside the system that is using it. */
-  readonly scratch: Int32Array;
-}
+  replaying = false;
+  private readonly lists = new Map<System, { revision: number; lists: Lists }>();
+  private running = "";
+  private draws = 0;
 
-/** A ball that lacks one of these lies still, and no system minds it. */
-export const BALLS: Query = ["Ball", "Position", "Velocity"];
+  constructor(
+    readonly game: Game,
+    readonly seed: number,
+  ) {
+    super(game.schema, game.ids.capacity);
+  }
 
-export type Phase = "countdown" | "playing" | "over";
+  get rules(): Rules {
+    return this.game.rules;
+  }
 
-export function createEmptyWorld(rules: Rules, seed: number): World {
-  const scenery = mostBalls(rules) + SPARE_IDS;
-  const extras = scenery + SCENERY_IDS;
-  const pieces = extras + MAX_SPAWNED;
-  const capacity = pieces + (rules.pieces?.length ?? 0);
-  const world = createEcsWorld(COMPONENTS, COMPANIONS, capacity, {
-    rules,
-    seed,
-    idsFor: {
-      game: [1, scenery],
-      scenery: [scenery, extras],
-      extras: [extras, pieces],
-      pieces: [pieces, capacity],
-    } as const,
-    events: new Events(),
-    commands: new Int16Array(2),
-    replaying: false,
-    scratch: new Int32Array(capacity),
-  });
-  world.events.positions = world.components.Position;
-  return world;
-}
+  /** A ball, as this match has them. */
+  get ball(): Prefab {
+    return { ...ballFor(this.rules), ...this.game.adds.ball };
+  }
 
-/** Returns the new entity, or NO_ENTITY if there is no room. */
-export function spawn(world: World, prefab: Prefab, ids = world.idsFor.game): number {
-  const id = freeId(world, ids[0], ids[1]);
-  return id === NO_ENTITY ? id : spawnAs(world, id, prefab);
-}
+  /** Runs a system, unless it is off. */
+  run(system: System): void {
+    if (this.off.has(system.name)) return;
+    this.running = system.name;
+    this.draws = 0;
+    system.run(this, this.listsFor(system));
+  }
 
-export function restoreWorld(world: World, snapshot: Snapshot): void {
-  restoreSnapshot(world, snapshot);
-  world.events.clear();
-}
+  listsFor(system: System): Lists {
+    const kept = this.lists.get(system);
+    if (kept?.revision === this.revision) return kept.lists;
+    const lists = mapValues(system.queries, (terms) => this.query(...terms));
+    this.lists.set(system, { revision: this.revision, lists });
+    return lists;
+  }
 
-/** There is always exactly one. */
-export function matchOf(world: World): number {
-  return world.having.MatchState[0];
-}
+  /** Returns the new entity, or NO_ENTITY if there is no room. */
+  spawn(prefab: AnyPrefab, ids = this.game.ids.rangeFor(prefab)): number {
+    const id = freeId(this, ids);
+    if (id === NO_ENTITY) return id;
+    this.create(id);
+    for (const [name, fields] of Object.entries(prefab)) this.attach(id, name, fields);
+    return id;
+  }
 
-export function matchState(world: World, field: keyof Values<"MatchState">): number {
-  return world.components.MatchState[field][matchOf(world)];
-}
+  restore(snapshot: Snapshot): void {
+    restoreSnapshot(this, snapshot);
+    this.events = [];
+  }
 
-/** Each side always has exactly one, with a Position and a Score. */
-export function paddleOf(world: World, side: number): number {
-  const paddles = world.having.Paddle;
-  return paddles[world.components.Paddle.side[paddles[0]] === side ? 0 : 1];
-}
+  attach(id: number, name: string, fields?: Partial<Fields>): void {
+    this.add(id, name, fields);
+    if (COMPANIONS[name]) this.add(id, COMPANIONS[name], fields);
+  }
 
-export function isAI(world: World, side: number): boolean {
-  return has(world, paddleOf(world, side), "AIControl");
-}
+  detach(id: number, name: string): void {
+    this.remove(id, name);
+    if (name === "Position") this.remove(id, "Previous");
+  }
 
-export function scoreOf(world: World, side: number): number {
-  return world.components.Score.points[paddleOf(world, side)];
-}
+  /** Records an event at the place where its entity is now. */
+  emit(type: string, entity: number, { side = NOBODY, other = NO_ENTITY, label }: Details = {}): void {
+    const { x, y } = this.components.Position;
+    this.events.push({ type, entity, side, other, label, x: x[entity], y: y[entity] });
+  }
 
-export function phaseOf(world: World): Phase {
-  if (world.components.MatchState.winner[matchOf(world)] !== NOBODY) return "over";
-  return world.tick < COUNTDOWN_TICKS ? "countdown" : "playing";
+  /** The next number in [0, 1) of this run. Each system has a stream of its own, unless it names one. */
+  random(stream = hashText(this.running)): number {
+    return random(this, stream, this.draws++);
+  }
+
+  passes(ball: number, body: number): boolean {
+    return this.game.passes.some(
+      ([name, ask]) => (this.has(ball, name) || this.has(body, name)) && ask(this, ball, body),
+    );
+  }
 }

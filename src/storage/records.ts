@@ -1,12 +1,13 @@
 import * as v from "valibot";
+import type { Estimate } from "../kit/ladder";
+import { estimateIn, NEWCOMER } from "../match/auto";
 import type { Match } from "../match/match";
 import { ESTIMATE } from "../match/replay-schema";
-import type { Estimate } from "../sim/auto";
-import { estimateIn, NEWCOMER } from "../sim/auto";
+import type { ModeName } from "../match/rules";
+import { MODES } from "../match/rules";
 import { LEFT } from "../sim/court";
 import type { Opponent } from "../sim/rules";
-import { MODES, type ModeName } from "../sim/rules";
-import { matchOf, scoreOf } from "../sim/world";
+import { MATCH, scoreOf } from "../sim/state";
 import { StoredValue } from "./stored-value";
 
 export interface Records {
@@ -48,13 +49,12 @@ export class RecordStore {
     const { mode, right } = world.rules;
     const { longestRally, winner } = world.components.MatchState;
     const old = this.read();
-    const isNewWin =
-      winner[matchOf(world)] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
+    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
     if (isNewWin) this.counted.add(match);
     const records: Records = {
       ...old,
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
-      longestRally: Math.max(old.longestRally, longestRally[matchOf(world)]),
+      longestRally: Math.max(old.longestRally, longestRally[MATCH]),
       wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
     };
     const broken = this.broken.get(match) ?? new Set();

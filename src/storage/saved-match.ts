@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Match } from "../match/match";
 import { exportReplay } from "../match/replay";
 import { LEFT, RIGHT } from "../sim/court";
-import { scoreOf } from "../sim/world";
+import { scoreOf } from "../sim/state";
 import { StoredValue } from "./stored-value";
 
 /** The replay is the match; the rest lets the menu describe it without playing it through. */

@@ -1,5 +1,5 @@
+import { COURTS } from "../courts/index";
 import "./map.css";
-import { COURTS } from "../sim/courts/index";
 import { courtPicture } from "../ui/court-picture";
 import { element } from "../ui/dom";
 import { faceOf, paint, starRow } from "./face";

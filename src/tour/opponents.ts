@@ -1,4 +1,4 @@
-import type { Prefab } from "../sim/world";
+import type { Prefab } from "../sim/components";
 
 /** An opponent, and the chapter of the Tour that it hosts. */
 export interface Host {

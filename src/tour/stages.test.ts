@@ -1,14 +1,12 @@
 import { expect, test } from "vitest";
 import { STAGE_COUNT } from "../app/url";
+import { COURT_NAMES } from "../courts/index";
+import { hashWorld } from "../match/hash";
 import { Match } from "../match/match";
 import { openReplay } from "../match/open-replay";
 import { exportReplay } from "../match/replay";
-import { advance } from "../match/testing";
 import { finish } from "../match/work";
-import { COURT_NAMES } from "../sim/courts/index";
-import { hashWorld } from "../sim/hash";
-import { createGame } from "../sim/spawn";
-import { edit, LEFT_PADDLE, RIGHT_PADDLE, run } from "../sim/testing";
+import { advance, edit, LEFT_PADDLE, RIGHT_PADDLE, run } from "../testing";
 import { rulesForStage, STAGES, starsFor } from "./stages";
 
 test("links know how many stages there are, and each names a court that exists", () => {
@@ -30,7 +28,7 @@ test.each([
   [1, 2],
   [2, 1],
 ])("a win that gives away %d points earns %d stars", (points, stars) => {
-  const world = createGame(rulesForStage(1), 1);
+  const world = Match.start(rulesForStage(1), 1).world;
   edit(world, RIGHT_PADDLE, "Score", { points });
   edit(world, LEFT_PADDLE, "Score", { points: 3 });
   run(world, 361);

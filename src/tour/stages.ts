@@ -1,8 +1,8 @@
+import { MODES, rulesFor } from "../match/rules";
 import { LEFT, RIGHT } from "../sim/court";
 import type { Options, Rules, Skill } from "../sim/rules";
-import { MODES, rulesFor } from "../sim/rules";
+import { matchState, scoreOf } from "../sim/state";
 import type { World } from "../sim/world";
-import { matchState, scoreOf } from "../sim/world";
 import type { Host } from "./opponents";
 import { HOSTS } from "./opponents";
 

@@ -1,29 +1,26 @@
 import type { Frame, Presenter } from "../match/frame";
-import type { ComponentName } from "../sim/components";
-import { POWER_UP_KINDS } from "../sim/components";
-import { SIDES } from "../sim/court";
+import { NOBODY, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { matchOf, phaseOf, scoreOf } from "../sim/world";
+import { MATCH, phaseOf, scoreOf } from "../sim/state";
 import { byId, setText } from "./dom";
 import { isMatchPoint } from "./hud";
-import { nameOfSide, POWER_UP_NAMES, verdict } from "./wording";
+import { nameOfSide, verdict } from "./wording";
 
 /** A screen reader queues all that it is given, and would fall behind a crowd of balls. */
 const SECONDS_BETWEEN = 1;
 
-/** Tells screen readers the score, the level and the result. */
 export class Announcer implements Presenter {
   readonly name = "announcer";
-  readonly reads: ComponentName[] = ["MatchState", "Score", "Paddle"];
+  readonly about = "Tells screen readers the score, the level and the result.";
+  readonly reads = ["MatchState", "Score", "Paddle"];
   private readonly region = byId("announcer");
   private told = "";
   private news = "";
   private quietSeconds = 0;
 
-  hear({ type, detail, side }: GameEvent, frame: Frame): void {
-    if (type !== "powerUpCollected" || frame.role === "demo") return;
-    const kind = POWER_UP_KINDS[detail];
-    this.news = `${nameOfSide(frame, side)}: ${POWER_UP_NAMES[kind]}. `;
+  hear({ label, side }: GameEvent, frame: Frame): void {
+    if (label && frame.role !== "demo")
+      this.news = `${side === NOBODY ? "" : `${nameOfSide(frame, side)}: `}${label}. `;
   }
 
   present(frame: Frame): void {
@@ -46,7 +43,7 @@ function standingOf(frame: Frame): string {
   const { world } = frame;
   const { level, winner } = world.components.MatchState;
   const score = `${SIDES.map((side) => `${nameOfSide(frame, side)} ${scoreOf(world, side)}`).join(", ")}.`;
-  if (phaseOf(world) === "over") return `${verdict(frame, winner[matchOf(world)])}. ${score}`;
+  if (phaseOf(world) === "over") return `${verdict(frame, winner[MATCH])}. ${score}`;
   const matchPoint = SIDES.some((side) => isMatchPoint(world, side)) ? " Match point." : "";
-  return score + (world.rules.levels ? ` Level ${level[matchOf(world)]}.` : "") + matchPoint;
+  return score + (world.rules.levels ? ` Level ${level[MATCH]}.` : "") + matchPoint;
 }

@@ -1,31 +1,40 @@
-import { ICON_GRID, ICONS } from "../render/icons";
-import { POWER_UP_KINDS } from "../sim/components";
+import type { Offer } from "../kit/feature";
+import { ICON_GRID } from "../kit/show";
+import type { Side } from "../sim/court";
 import { SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../sim/court";
-import type { World } from "../sim/world";
-import { paddleOf } from "../sim/world";
+import { paddleOf } from "../sim/state";
+import type { Game, World } from "../sim/world";
 import { byId, element, setShown, setText } from "./dom";
-import { POWER_UP_NAMES } from "./wording";
 
 /** Each side's power-ups, with their icons and the seconds that they have left. */
 export class BoostChips {
-  private readonly chips = SIDES.flatMap((side) =>
-    POWER_UP_KINDS.map((kind) => {
-      const seconds = element("b");
-      const chip = element("li", { hidden: true }, POWER_UP_NAMES[kind], seconds);
-      chip.insertAdjacentHTML(
-        "afterbegin",
-        `<svg aria-hidden="true" viewBox="0 0 ${ICON_GRID} ${ICON_GRID}"><path d="${ICONS[kind]}"/></svg>`,
-      );
-      byId(`boosts-${SIDE_NAMES[side]}`).append(chip);
-      return { side, kind, chip, seconds };
-    }),
-  );
+  private game: Game | undefined;
+  private chips: { side: Side; timer: Offer["timer"]; chip: HTMLElement; seconds: HTMLElement }[] = [];
 
-  show(world: World): void {
-    for (const { side, kind, chip, seconds } of this.chips) {
-      const ticksLeft = world.components.Boosts[kind][paddleOf(world, side)];
+  show({ game, components }: World): void {
+    if (game !== this.game) this.build(game);
+    for (const { side, timer, chip, seconds } of this.chips) {
+      const ticksLeft = components[timer[0]][timer[1]][paddleOf(side)];
       setShown(chip, ticksLeft > 0);
       if (ticksLeft > 0) setText(seconds, `${Math.ceil(ticksLeft / TICKS_PER_SECOND)}s`);
     }
+  }
+
+  private build(game: Game): void {
+    for (const { chip } of this.chips) chip.remove();
+    this.game = game;
+    this.chips = SIDES.flatMap((side) =>
+      game.powerUps.map(({ label, icon, timer }) => {
+        const seconds = element("b");
+        const chip = element("li", { hidden: true }, label, seconds);
+        chip.insertAdjacentHTML(
+          "afterbegin",
+          `<svg aria-hidden="true" viewBox="0 0 ${ICON_GRID} ${ICON_GRID}"><path/></svg>`,
+        );
+        chip.querySelector("path")?.setAttribute("d", icon);
+        byId(`boosts-${SIDE_NAMES[side]}`).append(chip);
+        return { side, timer, chip, seconds };
+      }),
+    );
   }
 }

@@ -2,7 +2,7 @@ import type { Bindings } from "../controls/bindings";
 import { keyLabel } from "../controls/key-labels";
 import type { Frame } from "../match/frame";
 import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../sim/court";
-import { phaseOf } from "../sim/world";
+import { phaseOf } from "../sim/state";
 import { byId, element, setShown, setText } from "./dom";
 import { nameOfSide } from "./wording";
 

@@ -1,20 +1,25 @@
+import { COURT_NAMES, COURTS } from "../courts/index";
+import type { Schema } from "../ecs/world";
+import { FEATURES } from "../features/index";
 import type { Colour } from "../render/themes";
 import { THEMES } from "../render/themes";
-import { COLOURS, COMPONENTS } from "../sim/components";
-import { COURT_NAMES, COURTS } from "../sim/courts/index";
-import type { Prefab } from "../sim/world";
+import type { AnyPrefab } from "../sim/components";
+import { COLOURS } from "../sim/components";
 import { capitalised, element } from "./dom";
 import type { Choice } from "./fields";
 
-const FIELD_RADIUS = COMPONENTS.ForceField.radius.initial;
-const PORTAL_RADIUS = COMPONENTS.Portal.radius.initial;
+const SCHEMA: Schema = Object.assign({}, ...FEATURES.map(({ components }) => components));
 
 const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
 
-/** A small plan of a court. */
-export function courtPicture(pieces: readonly Prefab[] = []): HTMLElement {
-  const shapes = pieces.map(({ Position, Solid, Look, Portal, ForceField }) => {
-    const radius = ForceField ? (ForceField.radius ?? FIELD_RADIUS) : Portal ? (Portal.radius ?? PORTAL_RADIUS) : 0;
+/** A small plan of a court. What has a radius is a ring. */
+export function courtPicture(pieces: readonly AnyPrefab[] = []): HTMLElement {
+  const shapes = pieces.map((piece) => {
+    const { Position, Solid, Look } = piece;
+    const radius = Math.max(
+      0,
+      ...Object.entries(piece).map(([name, fields]) => fields?.radius ?? SCHEMA[name]?.radius?.initial ?? 0),
+    );
     // A little larger than life, or a block would be a hair.
     const [across, down] = [Solid?.halfWidth, Solid?.halfHeight].map((half) => Math.max(half ?? radius, 22));
     const paint = rgb(THEMES.neon.looks[COLOURS[Look?.colour ?? 0]]);

@@ -1,4 +1,6 @@
-import { BOUNCES, MAX_BALLS, MAX_WINNING_SCORE, OPPONENTS, type Options, SHAPES } from "../sim/rules";
+import { mapValues } from "../ecs/world";
+import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../match/rules";
+import { BOUNCES, OPPONENTS, type Options, SHAPES } from "../sim/rules";
 import { courtChoice } from "./court-picture";
 import { byId, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
@@ -6,7 +8,7 @@ import { type Choice, choice, labelled, onOff } from "./fields";
 const SEATS = ["player", ...OPPONENTS] as const;
 
 export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
-  const options = { spin: false, ...initial };
+  const options = { ...mapValues(FEATURE_OPTIONS, () => false), ...initial };
   function row<Key extends keyof Options>(
     key: Key,
     create: (chosen: (value: Options[Key]) => void) => Choice<Options[Key]>,
@@ -24,13 +26,12 @@ export function buildCustomForm(initial: Options, start: (options: Options) => v
     row("left", (chosen) => choice("Left", SEATS, chosen)),
     row("right", (chosen) => choice("Right", SEATS, chosen)),
     row("court", courtChoice),
-    row("spin", (chosen) => onOff("Spin", chosen) as Choice<boolean | undefined>),
     row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
     row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
     labelled("Balls", balls),
     labelled("Winning score (0\u00a0is\u00a0endless)", winningScore),
     row("levels", (chosen) => onOff("Levels", chosen)),
-    row("powerUps", (chosen) => onOff("Power-ups", chosen)),
+    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => row(key as "powerUps", (chosen) => onOff(label, chosen))),
   );
   // The browser has checked the numbers by now, and has said what is wrong with one that fails.
   byId("custom-form").addEventListener("submit", (event) => {

@@ -1,9 +1,9 @@
 import type { Bindings } from "../controls/bindings";
 import type { Frame, Presenter } from "../match/frame";
-import type { ComponentName } from "../sim/components";
 import { SIDE_NAMES, SIDES } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { matchOf, matchState, scoreOf, type World } from "../sim/world";
+import { MATCH, matchState, scoreOf } from "../sim/state";
+import type { World } from "../sim/world";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
 import { byId, capitalised, setShown, setText } from "./dom";
@@ -12,10 +12,10 @@ const BANNER_SECONDS = 1.6;
 /** A rally of one or two is not worth a counter. */
 const NOTABLE_RALLY = 3;
 
-/** The words over the court: mode or level, rally, countdown, power-ups and the big moments. */
 export class Hud implements Presenter {
   readonly name = "hud";
-  readonly reads: ComponentName[] = ["MatchState", "Score", "Boosts", "Paddle"];
+  readonly about = "Shows the mode or level, the rally, the countdown, power-ups and the big moments.";
+  readonly reads = ["MatchState", "Score", "timers", "Paddle"];
   private readonly root = byId("hud");
   private readonly status = byId("status");
   private readonly pauseLabel = byId("pause-label");
@@ -74,5 +74,5 @@ function statusOf({ world, role, localSides }: Frame): string {
   const isSpectating = role === "online" && localSides.length === 0;
   if (!levels)
     return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : stage ? `Stage ${stage}` : capitalised(mode)} · ${goal}`;
-  return `Level ${level[matchOf(world)]}${skipped[matchOf(world)] ? " · skipped" : ` of ${levelTable.length}`}`;
+  return `Level ${level[MATCH]}${skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`}`;
 }

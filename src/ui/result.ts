@@ -1,7 +1,7 @@
+import { estimateIn } from "../match/auto";
 import type { Frame } from "../match/frame";
-import { estimateIn } from "../sim/auto";
 import { SIDE_NAMES, SIDES } from "../sim/court";
-import { matchOf, scoreOf } from "../sim/world";
+import { MATCH, scoreOf } from "../sim/state";
 import { byId, setShown, setText } from "./dom";
 import { figure } from "./records";
 import { clockTime, verdict } from "./wording";
@@ -9,20 +9,17 @@ import { clockTime, verdict } from "./wording";
 export function showResult(frame: Frame, brokenRecords: readonly string[], isRatingKept: boolean): void {
   const { world, role } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
-  byId("result").dataset.winner = SIDE_NAMES[winner[matchOf(world)]];
-  setText(byId("result-heading"), verdict(frame, winner[matchOf(world)]));
+  byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
+  setText(byId("result-heading"), verdict(frame, winner[MATCH]));
   for (const side of SIDES) setText(byId(`result-${SIDE_NAMES[side]}`), String(scoreOf(world, side)));
   byId("result-figures").replaceChildren(
     figure("Time", clockTime(world.tick)),
-    figure("Longest rally", longestRally[matchOf(world)]),
-    ...(world.rules.levels ? [figure("Level", level[matchOf(world)])] : []),
+    figure("Longest rally", longestRally[MATCH]),
+    ...(world.rules.levels ? [figure("Level", level[MATCH])] : []),
     ...ratingFigure(frame, isRatingKept),
   );
   const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
-  setText(
-    byId("result-note"),
-    skipped[matchOf(world)] ? "Levels were skipped, so this run sets no record." : recordNote,
-  );
+  setText(byId("result-note"), skipped[MATCH] ? "Levels were skipped, so this run sets no record." : recordNote);
   setShown(byId("play-again"), role !== "online");
   setShown(byId("rematch"), role === "online" && frame.localSides.length > 0);
 }

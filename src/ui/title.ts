@@ -1,3 +1,5 @@
+import { FEATURES } from "../features/index";
+import { rulesOfFeatures } from "../match/rules";
 import type { Opponent } from "../sim/rules";
 import { OPPONENTS } from "../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
@@ -8,6 +10,7 @@ export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) 
   const difficulties = choice("AI difficulty", OPPONENTS, chosen);
   difficulties.show(difficulty);
   byId("difficulty").replaceChildren(difficulties.element);
+  setText(byId("arcade-detail"), `${rulesOfFeatures(FEATURES).offers?.length} power-ups`);
   // Set here because the file is written after the bundler has run.
   byId<HTMLAnchorElement>("licences").href = "licenses.txt";
 }

@@ -1,3 +1,4 @@
+import { FEATURE_OPTIONS } from "../match/rules";
 import type { Options } from "../sim/rules";
 import { courtChoice } from "./court-picture";
 import { choice, onOff } from "./fields";
@@ -18,10 +19,10 @@ export function buildTwists(container: HTMLElement, initial: Pick<Options, "mode
   };
   const mode = choice("Rules", ["versus", "arcade"] as const, (chosen) => Object.assign(twists, { mode: chosen }));
   const court = courtChoice((chosen) => Object.assign(twists, { court: chosen }));
-  const spin = onOff("Spin", (chosen) => Object.assign(twists, { spin: chosen }));
+  const spin = onOff(FEATURE_OPTIONS.spin, (chosen) => Object.assign(twists, { spin: chosen }));
   mode.show(twists.mode);
   court.show(twists.court);
   spin.show(twists.spin ?? false);
-  container.replaceChildren(mode.element, court.element, spin.element);
+  container.replaceChildren(mode.element, court.element, ...(FEATURE_OPTIONS.spin ? [spin.element] : []));
   return twists;
 }

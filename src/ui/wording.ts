@@ -1,16 +1,6 @@
 import type { Frame } from "../match/frame";
-import type { PowerUpKind } from "../sim/components";
 import { SIDE_NAMES, TICKS_PER_SECOND } from "../sim/court";
 import { capitalised } from "./dom";
-
-export const POWER_UP_NAMES: Record<PowerUpKind, string> = {
-  grow: "Bigger",
-  haste: "Faster",
-  shrink: "Shrink",
-  slow: "Slow",
-  split: "Split",
-  shield: "Shield",
-};
 
 /** "You" and "AI" or "Opponent" for a lone player; otherwise by where the side is on the screen. */
 export function nameOfSide({ localSides, role }: Frame, side: number): string {

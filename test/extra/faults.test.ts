@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
+import { hashWorld } from "../../src/match/hash";
 import { fetchTicket } from "../../src/online/connection";
 import { push } from "../../src/sim/command";
 import { NOBODY } from "../../src/sim/court";
-import { hashWorld } from "../../src/sim/hash";
 import { interceptY } from "../../src/sim/physics/prediction";
 import { random } from "../../src/sim/random";
-import { paddleOf } from "../../src/sim/world";
+import { paddleOf } from "../../src/sim/state";
 import { joinAs } from "../support/client";
 import { startGameServer } from "../support/game-server";
 import { startRedis } from "../support/redis";
@@ -51,8 +51,7 @@ async function enter(line, entry, ticket?) {
     ...(ticket ?? (await fetchTicket(line.url, entry))),
     publicAddress: undefined,
   });
-  client.play = (world) =>
-    push(interceptY(world, world.having.Ball[0], paddleOf(world, client.match.side)) > 0 ? -1 : 1);
+  client.play = (world) => push(interceptY(world, world.query("Ball")[0], paddleOf(client.match.side)) > 0 ? -1 : 1);
   onTestFinished(() => client.leave());
   return client;
 }

@@ -1,7 +1,7 @@
 import { execFile, execFileSync } from "node:child_process";
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { joinAs } from "../support/client";
@@ -36,8 +36,11 @@ beforeAll(async () => {
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
+let archive: string;
+const pack = async () => (archive ??= join(source, (await run(source, "npm", "pack")).split("\n").at(-1)));
+
 test.each([
-  ["npm pack in a fresh clone", async () => join(source, (await run(source, "npm", "pack")).split("\n").at(-1))],
+  ["npm pack in a fresh clone", pack],
   ["a git URL", async () => `git+file://${source}`],
 ])("installed from %s, pong-ecs serves the game and hosts a room", { timeout: 900_000 }, async (name, locate) => {
   const home = join(folder, name.replaceAll(" ", "-"));
@@ -50,6 +53,41 @@ test.each([
   const host = await joinAs(server.url, { way: "invite", rules: "versus" });
   expect(await server.health()).toMatchObject({ rooms: 1 });
   await host.leave();
+});
+
+test("another project imports a typed, headless match from the archive", { timeout: 900_000 }, async () => {
+  const project = join(folder, "project");
+  mkdirSync(project);
+  writeFileSync(join(project, "package.json"), '{ "type": "module" }');
+  await run(project, "npm", "install", "--no-audit", "--no-fund", await pack());
+  cpSync("examples/magnet.ts", join(project, "magnet.ts"));
+  const [, program] = readFileSync("docs/kit.md", "utf8").match(/```ts\n(import \{ createMatch.*?)```/s);
+  const compile = (text, resolution = "nodenext") => {
+    writeFileSync(join(project, "main.ts"), text);
+    const flags = `--strict --target es2022 --module ${resolution === "bundler" ? "esnext" : resolution} --moduleResolution ${resolution}`;
+    return run(
+      project,
+      process.execPath,
+      resolve("node_modules/typescript/bin/tsc"),
+      ...flags.split(" "),
+      "main.ts",
+    ).catch(({ stdout }) => stdout);
+  };
+
+  for (const resolution of ["bundler", "nodenext"]) expect(await compile(program, resolution)).toBe("");
+  expect(await run(project, process.execPath, "main.js")).toMatch(/^magnet [\d.-]+$/);
+  for (const [right, wrong] of [
+    ["pull:", "pul:"],
+    ['"Velocity", "y"', '"Velocity", "z"'],
+    ['query("Magnet")', 'query("Magnit")'],
+  ]) {
+    expect(await compile(program.replace(right, wrong)), wrong).toMatch(/^main\.ts.*error TS/);
+  }
+  writeFileSync(
+    join(project, "magnet.ts"),
+    readFileSync("examples/magnet.ts", "utf8").replace("Magnet.pull", "Magnet.pul"),
+  );
+  expect(await compile(program)).toContain("Property 'pul' does not exist");
 });
 
 test("a clone with core.autocrlf, as Git for Windows makes it, has the same bytes", async () => {

@@ -1,7 +1,7 @@
+import { hashWorld } from "../../src/match/hash";
 import { openReplay } from "../../src/match/open-replay";
 import { finish } from "../../src/match/work";
-import { hashWorld } from "../../src/sim/hash";
-import { scoreOf } from "../../src/sim/world";
+import { scoreOf } from "../../src/sim/state";
 
 /** Where a replay ends. It needs nothing of Node, so that it can be bundled for another engine. */
 export function playReplay(text: string) {

@@ -1,36 +1,56 @@
-import { ICON_GRID, ICONS } from "../icons";
+import { ICON_GRID } from "../../kit/show";
 
 /** No larger than the ink needs: every pixel of a quad costs time on a software renderer. */
 export const DIGIT = { width: 144, height: 188 };
 export const ICON = { width: 32, height: 32 };
-/** Cells 0 to 9 hold the digits, and the rest the power-ups' icons. */
-export const FIRST_ICON = 10;
-export const CELLS_A_ROW = 4;
+/** Five digits, or twenty icons with a gap between them. */
+const ATLAS_WIDTH = 5 * DIGIT.width;
+const ICON_CELL = ATLAS_WIDTH / 20;
+
+/** SVG paths, by name. */
+export type Icons = Readonly<Record<string, string>>;
+
+/** The atlas's size and the centre of each glyph in it, in court units: two rows of digits, and the icons beneath. */
+export interface Layout {
+  readonly width: number;
+  readonly height: number;
+  readonly centres: ReadonlyMap<number | string, readonly [x: number, y: number]>;
+}
+
+export function layOut(icons: Icons): Layout {
+  const centres = new Map<number | string, [number, number]>();
+  for (let digit = 0; digit < 10; digit++)
+    centres.set(digit, [((digit % 5) + 0.5) * DIGIT.width, (digit < 5 ? 0.5 : 1.5) * DIGIT.height]);
+  const names = Object.keys(icons);
+  for (const [at, name] of names.entries())
+    centres.set(name, [((at % 20) + 0.5) * ICON_CELL, 2 * DIGIT.height + (Math.floor(at / 20) + 0.5) * ICON_CELL]);
+  return { width: ATLAS_WIDTH, height: 2 * DIGIT.height + Math.ceil(names.length / 20) * ICON_CELL, centres };
+}
 
 /** Three blocks across and five down, as one octal digit a row. */
 const BLOCK_DIGITS = [0o75557, 0o11111, 0o71747, 0o71717, 0o55711, 0o74717, 0o44757, 0o71111, 0o75757, 0o75711];
-/** Keeps the atlas within 4096 pixels, which every WebGL 2 device in use supports. */
-const MOST_PIXELS_PER_UNIT = 5;
+/** Every WebGL 2 device in use supports a texture of this size. */
+const MOST_PIXELS = 4096;
 
 /** Paints the digits and icons in white, at the size at which they will be shown, so that they stay sharp. */
-export function paintAtlas(pixelsPerUnit: number, isRetro: boolean): HTMLCanvasElement {
+export function paintAtlas(pixelsPerUnit: number, isRetro: boolean, icons: Icons): HTMLCanvasElement {
   const canvas = document.createElement("canvas");
-  const icons = Object.values(ICONS);
-  const scale = Math.min(pixelsPerUnit, MOST_PIXELS_PER_UNIT);
-  canvas.width = Math.ceil(CELLS_A_ROW * DIGIT.width * scale);
-  canvas.height = Math.ceil(CELLS_A_ROW * DIGIT.height * scale);
+  const { width, height, centres } = layOut(icons);
+  const scale = Math.min(pixelsPerUnit, MOST_PIXELS / Math.max(width, height));
+  canvas.width = Math.ceil(width * scale);
+  canvas.height = Math.ceil(height * scale);
   const pen = canvas.getContext("2d");
   if (!pen) return canvas;
   Object.assign(pen, { fillStyle: "#fff", strokeStyle: "#fff", lineWidth: 2.4, lineCap: "round", lineJoin: "round" });
   Object.assign(pen, { font: "600 256px Oxanium, sans-serif", textAlign: "center" });
 
-  for (let cell = 0; cell < FIRST_ICON + icons.length; cell++) {
+  for (const [glyph, centre] of centres) {
     pen.save();
-    pen.scale(canvas.width / (CELLS_A_ROW * DIGIT.width), canvas.height / (CELLS_A_ROW * DIGIT.height));
-    pen.translate(((cell % CELLS_A_ROW) + 0.5) * DIGIT.width, (Math.floor(cell / CELLS_A_ROW) + 0.5) * DIGIT.height);
-    if (cell >= FIRST_ICON) paintIcon(pen, icons[cell - FIRST_ICON]);
-    else if (isRetro) paintBlocks(pen, BLOCK_DIGITS[cell]);
-    else paintDigit(pen, String(cell));
+    pen.scale(canvas.width / width, canvas.height / height);
+    pen.translate(...centre);
+    if (typeof glyph === "string") paintIcon(pen, icons[glyph]);
+    else if (isRetro) paintBlocks(pen, BLOCK_DIGITS[glyph]);
+    else paintDigit(pen, String(glyph));
     pen.restore();
   }
   return canvas;

@@ -1,6 +1,7 @@
 import { CanvasTexture, NearestFilter } from "three";
 import type { Colour } from "../themes";
-import { CELLS_A_ROW, DIGIT, FIRST_ICON, ICON, paintAtlas } from "./atlas";
+import type { Icons } from "./atlas";
+import { DIGIT, ICON, layOut, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
 
 /** Half the court's width, less room for the paddle. */
@@ -28,10 +29,11 @@ void main() {
   gl_FragColor = tint * texture2D(atlas, uv).a;
 }`;
 
-/** Draws the score's digits and the power-ups' icons. */
+/** Draws the score's digits and the features' icons. */
 export class Glyphs extends Quads {
   /** The court's direction that points right on the screen. */
   reading = { x: 1, y: 0 };
+  private layout = layOut({});
 
   constructor() {
     super(["box", "cell", "colour"], {
@@ -41,10 +43,11 @@ export class Glyphs extends Quads {
     });
   }
 
-  repaint(pixelsPerUnit: number, isRetro: boolean): void {
+  repaint(pixelsPerUnit: number, isRetro: boolean, icons: Icons): void {
+    this.layout = layOut(icons);
     const { atlas } = this.mesh.material.uniforms;
     atlas.value?.dispose();
-    atlas.value = Object.assign(new CanvasTexture(paintAtlas(pixelsPerUnit, isRetro)), {
+    atlas.value = Object.assign(new CanvasTexture(paintAtlas(pixelsPerUnit, isRetro, icons)), {
       generateMipmaps: false,
       // The atlas has one texel for each pixel, so filtering would add only cost.
       minFilter: NearestFilter,
@@ -68,15 +71,16 @@ export class Glyphs extends Quads {
     }
   }
 
-  icon(kind: number, x: number, y: number, colour: Colour): void {
+  icon(name: string, x: number, y: number, colour: Colour, opacity: number): void {
     this.write(0, x, y, ICON.width / 2, ICON.height / 2);
-    this.finish(FIRST_ICON + kind, ICON, colour, 1);
+    this.finish(name, ICON, colour, opacity);
   }
 
-  private finish(cell: number, size: typeof DIGIT, colour: Colour, opacity: number): void {
-    const u = ((cell % CELLS_A_ROW) + 0.5) / CELLS_A_ROW;
-    const v = 1 - (Math.floor(cell / CELLS_A_ROW) + 0.5) / CELLS_A_ROW;
-    this.write(1, u, v, size.width / DIGIT.width / CELLS_A_ROW / 2, size.height / DIGIT.height / CELLS_A_ROW / 2);
+  private finish(glyph: number | string, size: typeof DIGIT, colour: Colour, opacity: number): void {
+    const { width, height, centres } = this.layout;
+    const centre = centres.get(glyph);
+    if (!centre) throw new RangeError(`There is no icon "${glyph}". Declare it in the feature's icons.`);
+    this.write(1, centre[0] / width, 1 - centre[1] / height, size.width / width / 2, size.height / height / 2);
     this.write(2, colour[0], colour[1], colour[2], opacity);
     this.next();
   }

@@ -1,6 +1,7 @@
 import { Color, OrthographicCamera, Scene, SRGBColorSpace, WebGLRenderer } from "three";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import type { Theme } from "../themes";
+import type { Icons } from "./atlas";
 import { Crowd } from "./crowd";
 import { Glyphs } from "./glyphs";
 import { Shapes } from "./shapes";
@@ -21,7 +22,7 @@ export class Renderer {
   private readonly scene = new Scene();
   private readonly camera = new OrthographicCamera();
   private readonly background = new Color();
-  private fitted: { viewport: Viewport; theme: Theme } | undefined;
+  private fitted: { viewport: Viewport; theme: Theme; icons: string } | undefined;
   private isStale = true;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
@@ -38,11 +39,12 @@ export class Renderer {
     document.fonts?.load("600 1px Oxanium").then(refit, refit);
   }
 
-  fit(viewport: Viewport, theme: Theme): void {
-    if (this.fitted?.viewport === viewport && this.fitted.theme === theme) return;
+  fit(viewport: Viewport, theme: Theme, icons: Icons): void {
+    const listed = Object.entries(icons).join();
+    if (this.fitted?.viewport === viewport && this.fitted.theme === theme && this.fitted.icons === listed) return;
     const { width, height, turn } = viewport;
     const [right, top] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
-    this.fitted = { viewport, theme };
+    this.fitted = { viewport, theme, icons: listed };
     this.isStale = true;
     this.three.setSize(width, height, false);
     this.background.setRGB(...theme.court, SRGBColorSpace);
@@ -50,7 +52,7 @@ export class Renderer {
     this.camera.rotation.z = (-turn * Math.PI) / 2;
     this.shapes.unitsPerPixel = this.crowd.unitsPerPixel = (2 * right) / width;
     this.glyphs.reading = turn === 0 ? { x: 1, y: 0 } : { x: 0, y: -turn };
-    this.glyphs.repaint(width / (2 * right), theme.isRetro);
+    this.glyphs.repaint(width / (2 * right), theme.isRetro, icons);
   }
 
   /** Draws what has been filled in, seen from this point, unless that is the picture that is already there. */

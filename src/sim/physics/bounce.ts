@@ -1,11 +1,9 @@
-import { has } from "../../ecs/world";
 import { NOBODY, TICKS_PER_SECOND } from "../court";
 import type { EventType } from "../events";
-import { matchOf, type World } from "../world";
-import { face } from "./barrier";
-import { type Path, SKIN } from "./path";
+import { matchState } from "../state";
+import type { World } from "../world";
 import { MAX_RATIO, returnByModel } from "./returns";
-import { shape } from "./shape";
+import { faceOf, probe, SKIN, shapeOf } from "./shape";
 import { ownerOf } from "./sweep";
 
 /** Horizontal over vertical speed in the steepest ratio bounce. Every other bounce keeps to it too. */
@@ -17,47 +15,57 @@ const BURIED = 1e-3;
 /** A kick or a shove leaves a slower ball with at most this multiple of its speed, so that many never add up. */
 const MOST_GAIN = 1.2;
 
-export function bounceOffBarrier(world: World, ball: number, path: Path): void {
-  const { Barrier, Position, Velocity } = world.components;
-  const { isUpright, front, line } = face.load(world, path.solid);
-  const isOneWay = Barrier.oneWay[path.solid] === 1;
+/** Where a ball rests on a Solid, with the way out of it. */
+export interface Contact {
+  readonly solid: number;
+  readonly normalX: number;
+  readonly normalY: number;
+}
+
+export function bounceOffBarrier(world: World, ball: number, barrier: number): void {
+  const { Barrier, Kick, Position, Velocity } = world.components;
+  const { isUpright, front, line } = faceOf(world, barrier);
+  const isOneWay = Barrier.oneWay[barrier] === 1;
   const speeds = isUpright ? Velocity.x : Velocity.y;
   if (!isOneWay) (isUpright ? Position.x : Position.y)[ball] = line;
-  speeds[ball] = front * Math.max(Math.abs(speeds[ball]), world.components.Kick.speed[path.solid]);
-  noteHit(world, isOneWay ? "shieldHit" : "wallHit", ball, path.solid);
+  speeds[ball] = front * Math.max(Math.abs(speeds[ball]), Kick.speed[barrier]);
+  noteHit(world, isOneWay ? "barrierHit" : "wallHit", ball, barrier);
 }
 
-/** Parts a ball from a box or a circle. Returns false, and does nothing, if the ball is buried in it. */
-export function bounceOffBox(world: World, ball: number, path: Path): boolean {
+/** Parts a ball from a box or a circle. Does nothing, and gives no contact, if the ball is buried in it. */
+export function bounceOffBox(world: World, ball: number, solid: number, elapsed: number): Contact | undefined {
   const { Ball, Position, Solid } = world.components;
-  const { solid } = path;
-  const { depth, outX, outY, rayY } = shape.load(world, solid, path).probe();
-  if (depth > BURIED) return false;
+  const shape = shapeOf(world, solid, elapsed);
+  const offsetY = Position.y[ball] - shape.centreY;
+  const { depth, outX, outY } = probe(shape, Position.x[ball] - shape.centreX, offsetY);
+  if (depth > BURIED) return undefined;
   Position.x[ball] += outX * (depth + SKIN);
   Position.y[ball] += outY * (depth + SKIN);
-  path.normalX = outX;
-  path.normalY = outY;
-  path.offset = rayY / Solid.halfHeight[solid];
+  const contact = { solid, normalX: outX, normalY: outY };
   // One that is waiting for its serve is only pushed aside.
-  if (Ball.wait[ball] > 0) return true;
+  if (Ball.wait[ball] > 0) return contact;
 
-  const isReturned = Math.abs(outX) > Math.abs(outY) && returnByModel(world, ball, path);
-  rebound(world, ball, path);
-  keepProgressing(world, ball, path);
-  const isPaddle = has(world, solid, "Paddle");
-  const bodyType = has(world, solid, "Kick") ? "bumperHit" : "blockHit";
-  noteHit(world, !isPaddle ? bodyType : isReturned ? "paddleHit" : "paddleEndHit", ball, solid);
-  return true;
+  const isOnFace = Math.abs(outX) > Math.abs(outY);
+  const isReturned = isOnFace && returnByModel(world, ball, solid, Math.sign(outX), offsetY / Solid.halfHeight[solid]);
+  rebound(world, ball, contact);
+  noteHit(world, !world.has(solid, "Paddle") ? "blockHit" : isReturned ? "paddleHit" : "paddleEndHit", ball, solid);
+  return contact;
 }
 
-/** Mirrors the ball in the surface, and hurries it if the Solid kicks or is catching it up. */
-export function rebound(world: World, ball: number, path: Path): void {
-  const { Kick, MatchState, Position, Previous, Velocity } = world.components;
-  const { normalX, normalY, solid } = path;
-  const advance = (Position.x[solid] - Previous.x[solid]) * normalX + (Position.y[solid] - Previous.y[solid]) * normalY;
-  const pace = MatchState.ballPace[matchOf(world)];
+/** How far the Solid moves along the way out, in the whole tick. */
+export function advanceOf(world: World, { solid, normalX, normalY }: Contact): number {
+  const { Position, Previous } = world.components;
+  return (Position.x[solid] - Previous.x[solid]) * normalX + (Position.y[solid] - Previous.y[solid]) * normalY;
+}
+
+/** Mirrors the ball in the surface, and speeds it up if the Solid kicks or is catching it up. */
+export function rebound(world: World, ball: number, contact: Contact): void {
+  const { Kick, Velocity } = world.components;
+  const { normalX, normalY, solid } = contact;
+  const advance = advanceOf(world, contact);
+  const pace = matchState(world, "ballPace");
   // A pointer can move a paddle at any speed, but shoves a ball no harder than the keys do.
-  const hardest = has(world, solid, "Paddle") ? world.rules.paddleSpeed : Infinity;
+  const hardest = world.has(solid, "Paddle") ? world.rules.paddleSpeed : Infinity;
   const shove = advance > 0 ? Math.min((advance * TICKS_PER_SECOND) / pace, hardest) + PARTING_SPEED : 0;
   const least = Math.max(shove, Kick.speed[solid]);
   let away = Math.abs(Velocity.x[ball] * normalX + Velocity.y[ball] * normalY);
@@ -69,10 +77,11 @@ export function rebound(world: World, ball: number, path: Path): void {
   }
   Velocity.x[ball] = away * normalX - along * normalY;
   Velocity.y[ball] = away * normalY + along * normalX;
+  keepProgressing(world, ball, contact);
 }
 
 /** Turns a nearly vertical ball toward a goal, at the same speed, and never back into the surface. */
-export function keepProgressing(world: World, ball: number, { normalX, normalY }: Path): void {
+function keepProgressing(world: World, ball: number, { normalX, normalY }: Contact): void {
   const { Velocity } = world.components;
   const x = Velocity.x[ball];
   const y = Velocity.y[ball];
@@ -83,8 +92,8 @@ export function keepProgressing(world: World, ball: number, { normalX, normalY }
   Velocity.x[ball] = turnedX * normalX + Velocity.y[ball] * normalY > 0 ? turnedX : -turnedX;
 }
 
-function noteHit(world: World, type: EventType, ball: number, solid: number): void {
+export function noteHit(world: World, type: EventType, ball: number, solid: number): void {
   const side = ownerOf(world, solid);
   if (side !== NOBODY) world.components.Ball.lastHit[ball] = side;
-  world.events.emit(type, ball, side, solid);
+  world.emit(type, ball, { side, other: solid });
 }

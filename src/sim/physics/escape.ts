@@ -1,11 +1,11 @@
-import { NO_ENTITY } from "../../ecs/entities";
+import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, GOAL_X } from "../court";
 import type { World } from "../world";
-import { face } from "./barrier";
-import { keepProgressing, rebound } from "./bounce";
-import type { Path } from "./path";
-import { SKIN } from "./path";
-import { shape } from "./shape";
+import type { Contact } from "./bounce";
+import { rebound } from "./bounce";
+import type { Bounds } from "./broad-phase";
+import type { Shape } from "./shape";
+import { castRay, probe, SKIN, shapeOf } from "./shape";
 
 /** A ball that is crushed between Solids, or that finds itself in one, slips out to the nearest place with room. */
 
@@ -33,66 +33,66 @@ const WAYS = [
   [y, -x],
 ]);
 
+/** Gives the way that it left by, unless it has stayed, or is waiting for its serve. */
 export function escapeSqueeze(
   world: World,
   ball: number,
-  path: Path,
-  barriers: readonly number[],
-  boxes: readonly number[],
-): void {
-  const { Ball, Position } = world.components;
+  elapsed: number,
+  solids: readonly Bounds[],
+): Contact | undefined {
+  const { Ball, Barrier, Position } = world.components;
+  const [fromX, fromY] = [Position.x[ball], Position.y[ball]];
+  const walls = solids.flatMap(({ solid, face }) => (face && !Barrier.oneWay[solid] ? face : []));
+  const boxes = solids.filter(({ face }) => !face);
+  const [roomy, snug, bare] = [ROOMY, SNUG, 0].map((size) =>
+    boxes.map(({ solid }) => {
+      const shape = shapeOf(world, solid, elapsed, size);
+      return { shape, x: fromX - shape.centreX, y: fromY - shape.centreY };
+    }),
+  );
   let [bestCost, bestLength, best] = [Infinity, 0, WAYS[0]];
   for (const way of WAYS) {
-    const length = lengthOut(world, path, boxes, way);
-    const [x, y] = [path.fromX + way[0] * length, path.fromY + way[1] * length];
-    if (length === 0) return;
-    if (length >= bestCost || barriers.some((barrier) => isBehind(world, barrier, x, y))) continue;
-    const crossed = boxes.filter((box) => isCrossed(world, path, box, way, length)).length;
+    const length = lengthOut(roomy, snug, way);
+    const [x, y] = [fromX + way[0] * length, fromY + way[1] * length];
+    if (length === 0) return undefined;
+    // A ball that rests on a wall may be a hair behind it.
+    if (length >= bestCost || walls.some(({ isUpright, front, line }) => ((isUpright ? x : y) - line) * front < -0.01))
+      continue;
+    const entries = bare.map((box) => castRay(box.shape, box.x, box.y, way[0], way[1]));
+    const crossed = entries.filter((entry) => entry > 0 && entry < length).length;
     const cost = length + CROSSING_COST * crossed + (Math.abs(x) >= GOAL_X ? GOAL_COST : 0);
     if (cost < bestCost) [bestCost, bestLength, best] = [cost, length, way];
   }
-  Position.x[ball] = path.fromX += best[0] * bestLength;
-  Position.y[ball] = path.fromY += best[1] * bestLength;
-  if (Ball.wait[ball] > 0) return;
-  [path.normalX, path.normalY, path.solid] = [best[0], best[1], NO_ENTITY];
-  rebound(world, ball, path);
-  keepProgressing(world, ball, path);
+  Position.x[ball] += best[0] * bestLength;
+  Position.y[ball] += best[1] * bestLength;
+  if (Ball.wait[ball] > 0) return undefined;
+  const contact = { solid: NO_ENTITY, normalX: best[0], normalY: best[1] };
+  rebound(world, ball, contact);
+  return contact;
+}
+
+/** A box, and where the ball is from its centre. */
+interface Nearby {
+  readonly shape: Shape;
+  readonly x: number;
+  readonly y: number;
 }
 
 /** How far this way it is clear of one of the Solids that press on it, and then fits among the others. */
-function lengthOut(world: World, path: Path, boxes: readonly number[], [x, y]: number[]): number {
+function lengthOut(roomy: readonly Nearby[], snug: readonly Nearby[], [wayX, wayY]: number[]): number {
   let length = 0;
   // Each round leaves at least one box behind for good, since they are convex.
-  for (let round = 0; round <= boxes.length; round++) {
+  for (let round = 0; round <= snug.length; round++) {
     let further = Infinity;
-    for (const box of boxes) {
-      shape.load(world, box, path, round === 0 ? ROOMY : SNUG);
-      shape.rayX += x * length;
-      shape.rayY += y * length;
-      if (shape.probe().depth <= 0) continue;
+    for (const box of round === 0 ? roomy : snug) {
+      const [x, y] = [box.x + wayX * length, box.y + wayY * length];
+      if (probe(box.shape, x, y).depth <= 0) continue;
       // The way out is the way in, from the far side.
-      shape.rayX += x * FAR;
-      shape.rayY += y * FAR;
-      shape.rayDx = -x;
-      shape.rayDy = -y;
-      further = Math.min(further, length + (shape.cast() ? FAR - shape.entry : 0) + 0.01);
+      const entry = castRay(box.shape, x + wayX * FAR, y + wayY * FAR, -wayX, -wayY);
+      further = Math.min(further, length + (entry < Infinity ? FAR - entry : 0) + 0.01);
     }
     if (further === Infinity) break;
     length = further;
   }
   return length;
-}
-
-/** Whether the ball's centre would pass through the Solid itself. */
-function isCrossed(world: World, path: Path, box: number, [x, y]: number[], length: number): boolean {
-  shape.load(world, box, path, 0);
-  shape.rayDx = x;
-  shape.rayDy = y;
-  return shape.cast() && shape.entry > 0 && shape.entry < length;
-}
-
-function isBehind(world: World, barrier: number, x: number, y: number): boolean {
-  const { isUpright, front, line } = face.load(world, barrier);
-  // A ball that rests on a wall may be a hair behind it.
-  return !world.components.Barrier.oneWay[barrier] && ((isUpright ? x : y) - line) * front < -0.01;
 }

@@ -1,30 +1,31 @@
-import { NO_ENTITY } from "../../ecs/entities";
-import { has } from "../../ecs/world";
-import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, SHIELD_X, TICKS_PER_SECOND, WALL_Y } from "../court";
+import { NO_ENTITY } from "../../ecs/ids";
+import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, TICKS_PER_SECOND, WALL_Y } from "../court";
 import type { World } from "../world";
-import { LEAST_PROGRESS, PARTING_SPEED } from "./bounce";
-import { type Path, SKIN } from "./path";
+import type { Contact } from "./bounce";
+import { LEAST_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
 import { returnByModel } from "./returns";
+import { SKIN } from "./shape";
 
 /** A paddle has a face, a back and two ends, and no corners: a ball that clips one is still returned. */
 
 /** In a gap narrower than this between a paddle and a wall, a ball would rattle without end. */
 const NARROWEST_GAP = 2 * BALL_RADIUS + 4;
+/** A paddle's lane reaches at least this far from the net. */
+const LANE_X = 588.5;
 
 /** One that has been made round, or that slides sideways, bounces a ball as any other box does. */
 export function isPlainPaddle(world: World, solid: number): boolean {
   const { Position, Previous, Solid } = world.components;
-  return has(world, solid, "Paddle") && Solid.rounding[solid] === 0 && Position.x[solid] === Previous.x[solid];
+  return world.has(solid, "Paddle") && Solid.rounding[solid] === 0 && Position.x[solid] === Previous.x[solid];
 }
 
-/** Parts a ball from the paddle on its path. The path's normal is left 0 unless the ball now rests on an end. */
-export function bounceOffPaddle(world: World, ball: number, path: Path): void {
+/** Parts a ball from a paddle. Gives a contact only if the ball now rests on an end. */
+export function bounceOffPaddle(world: World, ball: number, paddle: number, elapsed: number): Contact | undefined {
   const { Ball, Kick, Paddle, Position, Previous, Solid, Velocity } = world.components;
-  const { solid: paddle } = path;
-  const side = Paddle.side[paddle] | 0;
+  const side = Paddle.side[paddle];
   const halfHeight = Solid.halfHeight[paddle];
   const reachX = Solid.halfWidth[paddle] + BALL_RADIUS;
-  const paddleY = Previous.y[paddle] + (Position.y[paddle] - Previous.y[paddle]) * path.elapsed;
+  const paddleY = Previous.y[paddle] + (Position.y[paddle] - Previous.y[paddle]) * elapsed;
   const offsetX = Position.x[ball] - Position.x[paddle];
   const offsetY = Position.y[ball] - paddleY;
   const awayX = Math.sign(offsetX) || -outward(side);
@@ -36,16 +37,12 @@ export function bounceOffPaddle(world: World, ball: number, path: Path): void {
   // A corner that catches up with a leaving ball is part of the end.
   if (isOnFlank && !(isLeaving && Math.abs(offsetY) > halfHeight)) {
     Position.x[ball] = besideX;
-    if (isLeaving) return;
+    if (isLeaving) return undefined;
     const isFace = awayX !== outward(side);
-    path.offset = offsetY / halfHeight;
-    path.normalX = awayX;
-    if (isFace) returnByModel(world, ball, path);
-    path.normalX = 0;
+    if (isFace) returnByModel(world, ball, paddle, awayX, offsetY / halfHeight);
     Velocity.x[ball] = awayX * Math.max(Math.abs(Velocity.x[ball]), Kick.speed[paddle]);
-    Ball.lastHit[ball] = side;
-    world.events.emit(isFace ? "paddleHit" : "paddleEndHit", ball, side, paddle);
-    return;
+    noteHit(world, isFace ? "paddleHit" : "paddleEndHit", ball, paddle);
+    return undefined;
   }
 
   // A pointer can move a paddle at any speed, but shoves a ball no harder than the keys do.
@@ -59,18 +56,18 @@ export function bounceOffPaddle(world: World, ball: number, path: Path): void {
   else Position.y[ball] = paddleY + awayY * (halfHeight + BALL_RADIUS + SKIN);
   Velocity.x[ball] = speedX * (isPinched ? awayX : Math.sign(Velocity.x[ball]) || awayX);
   Velocity.y[ball] = speedY * awayY;
-  if (Ball.touching[ball] !== paddle) world.events.emit("paddleEndHit", ball, side, paddle);
+  if (Ball.touching[ball] !== paddle) noteHit(world, "paddleEndHit", ball, paddle);
   Ball.touching[ball] = paddle;
   Ball.lastHit[ball] = side;
-  path.normalY = isPinched ? 0 : awayY;
+  return isPinched ? undefined : { solid: paddle, normalX: 0, normalY: awayY };
 }
 
 /** Whether a ball's line in this tick came near a wall or the paddles' lanes. */
 function isNearAnEdge(world: World, ball: number): boolean {
   const { Position, Previous } = world.components;
-  let frontX = SHIELD_X - BALL_RADIUS;
-  let backX = SHIELD_X;
-  for (const paddle of world.having.Paddle) {
+  let frontX = LANE_X - BALL_RADIUS;
+  let backX = LANE_X;
+  for (const paddle of world.query("Paddle")) {
     frontX = Math.min(frontX, Math.abs(Position.x[paddle]) - FACE_REACH);
     backX = Math.max(backX, Math.abs(Position.x[paddle]) + FACE_REACH);
   }
@@ -83,7 +80,7 @@ function isNearAnEdge(world: World, ball: number): boolean {
 /** Ends a contact once the ball is clear of that paddle. Replays hold that an edit into mid-court does not. */
 export function reviewContact(world: World, ball: number, hasBounced: boolean): void {
   const { Ball, Position, Solid } = world.components;
-  const paddle = Ball.touching[ball] | 0;
+  const paddle = Ball.touching[ball];
   const isBeside = Math.abs(Position.x[ball] - Position.x[paddle]) <= Solid.halfWidth[paddle] + BALL_RADIUS;
   if (!isBeside && (hasBounced || isNearAnEdge(world, ball))) Ball.touching[ball] = NO_ENTITY;
 }

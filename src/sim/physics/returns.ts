@@ -1,8 +1,5 @@
-import { has } from "../../ecs/world";
-import { clamp } from "../court";
+import { clamp, lengthOf } from "../court";
 import type { World } from "../world";
-import { lengthOf } from "./nearness";
-import type { Path } from "./path";
 
 /** The largest share of its rated speed that a ratio bounce turns vertical. */
 export const MAX_RATIO = 0.8;
@@ -15,12 +12,15 @@ export const ZONE_SINES: readonly number[] = [
   ...UPPER_ZONE_SINES.map((sine) => 0 - sine).reverse(),
 ];
 
-/** Sends a ball back from a left or right face, by the Solid's model. Returns false if it has none. */
-export function returnByModel(world: World, ball: number, path: Path): boolean {
-  if (has(world, path.solid, "Zones")) returnByZone(world, ball, path);
-  else if (has(world, path.solid, "Ratio")) returnByRatio(world, ball, path);
+/**
+ * Sends a ball back from a left or right face, by the Solid's model. Returns false if it has none. `heading` is the
+ * way out along x, and `offset` is 1 level with the Solid's top, and -1 with its bottom.
+ */
+export function returnByModel(world: World, ball: number, solid: number, heading: number, offset: number): boolean {
+  if (world.has(solid, "Zones")) returnByZone(world, ball, heading, offset);
+  else if (world.has(solid, "Ratio")) returnByRatio(world, ball, heading, offset);
   else return false;
-  if (world.components.Cushion.speed[path.solid] > 0) soften(world, ball, path.solid);
+  if (world.has(solid, "Cushion")) soften(world, ball, solid);
   return true;
 }
 
@@ -31,24 +31,22 @@ function soften(world: World, ball: number, solid: number): void {
   Velocity.y[ball] *= share;
 }
 
-function returnByZone(world: World, ball: number, path: Path): void {
+function returnByZone(world: World, ball: number, heading: number, offset: number): void {
   const { Velocity } = world.components;
   const { gain, maxSpeed } = world.rules.zones;
-  const x = Velocity.x[ball];
-  const y = Velocity.y[ball];
-  const speed = Math.min(Math.sqrt(x * x + y * y) * gain, maxSpeed);
-  const zone = Math.floor(((1 - path.offset) / 2) * ZONE_SINES.length);
+  const speed = Math.min(lengthOf(Velocity.x[ball], Velocity.y[ball]) * gain, maxSpeed);
+  const zone = Math.floor(((1 - offset) / 2) * ZONE_SINES.length);
   const sine = ZONE_SINES[clamp(zone, 0, ZONE_SINES.length - 1)];
-  Velocity.x[ball] = Math.sign(path.normalX) * speed * Math.sqrt(1 - sine * sine);
+  Velocity.x[ball] = heading * speed * Math.sqrt(1 - sine * sine);
   Velocity.y[ball] = speed * sine;
 }
 
-function returnByRatio(world: World, ball: number, path: Path): void {
+function returnByRatio(world: World, ball: number, heading: number, offset: number): void {
   const { Ball, Velocity } = world.components;
   const { gain, maxSpeed } = world.rules.ratio;
   const ratedSpeed = Math.min(Ball.ratedSpeed[ball] * gain, maxSpeed);
-  const ratio = clamp(path.offset, -MAX_RATIO, MAX_RATIO);
+  const ratio = clamp(offset, -MAX_RATIO, MAX_RATIO);
   Ball.ratedSpeed[ball] = ratedSpeed;
-  Velocity.x[ball] = Math.sign(path.normalX) * ratedSpeed * (1 - Math.abs(ratio));
+  Velocity.x[ball] = heading * ratedSpeed * (1 - Math.abs(ratio));
   Velocity.y[ball] = ratedSpeed * ratio;
 }

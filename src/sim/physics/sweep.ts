@@ -1,48 +1,76 @@
-import { NO_ENTITY } from "../../ecs/entities";
-import { has } from "../../ecs/world";
+import { NO_ENTITY } from "../../ecs/ids";
 import { NOBODY } from "../court";
-import type { World } from "../world";
-import { face } from "./barrier";
-import type { Path } from "./path";
-import { shape } from "./shape";
+import type { View, World } from "../world";
+import type { Bounds } from "./broad-phase";
+import type { Face } from "./shape";
+import { castRay, shapeOf } from "./shape";
 
-/** Each sweep shortens `path.impact` if it finds its Solid sooner. */
+/** What is left of one ball's path in this tick. Times are shares of the tick. */
+export interface Path {
+  readonly ball: number;
+  readonly fromX: number;
+  readonly fromY: number;
+  /** How far it would go in a whole tick. */
+  readonly dx: number;
+  readonly dy: number;
+  readonly elapsed: number;
+}
 
-export function sweepBarrier(world: World, path: Path, barrier: number): void {
-  const { isUpright, front, line } = face.load(world, barrier);
+/** The first Solid on a path, and the time until it is met. With none, NO_ENTITY and the rest of the tick. */
+export interface Impact {
+  readonly solid: number;
+  readonly time: number;
+}
+
+export function firstImpact(world: World, path: Path, solids: readonly Bounds[]): Impact {
+  let time = Math.max(1 - path.elapsed, 0);
+  let first = NO_ENTITY;
+  // Half a unit more than the path can need, so that rounding here never hides a contact.
+  const left = path.fromX + Math.min(path.dx * time, 0) - 0.5;
+  const right = path.fromX + Math.max(path.dx * time, 0) + 0.5;
+  const bottom = path.fromY + Math.min(path.dy * time, 0) - 0.5;
+  const top = path.fromY + Math.max(path.dy * time, 0) + 0.5;
+  for (const bounds of solids) {
+    if (right < bounds.left || left > bounds.right || top < bounds.bottom || bottom > bounds.top) continue;
+    const { solid, face } = bounds;
+    const entry = face ? timeToBarrier(world, path, solid, face) : timeToBox(world, path, solid);
+    if (entry > time || (entry === time && !winsTie(world, solid, first))) continue;
+    if (!face && !stops(world, path.ball, solid)) continue;
+    time = entry;
+    first = solid;
+  }
+  return { solid: first, time };
+}
+
+function timeToBarrier(world: World, path: Path, barrier: number, { isUpright, front, line }: Face): number {
   const from = isUpright ? path.fromX : path.fromY;
   const step = isUpright ? path.dx : path.dy;
-  const isBehind = (from - line) * front < 0;
-  if (isBehind ? world.components.Barrier.oneWay[barrier] : step * front >= 0) return;
-  const time = isBehind ? 0 : (line - from) / step;
-  if (time > path.impact || (time === path.impact && !winsTie(world, barrier, path.solid))) return;
-  path.impact = time;
-  path.solid = barrier;
+  if ((from - line) * front < 0) return world.components.Barrier.oneWay[barrier] ? Infinity : 0;
+  return step * front >= 0 ? Infinity : (line - from) / step;
 }
 
 /** Seen from the moving box, the ball's centre is a ray. */
-export function sweepBox(world: World, path: Path, box: number): void {
-  if (path.isPassing && !has(world, box, "Paddle")) return;
-  shape.load(world, box, path);
-  shape.rayDx = path.dx - shape.shiftX;
-  shape.rayDy = path.dy - shape.shiftY;
-  if (!shape.cast() || shape.entry > path.impact) return;
-  if (shape.entry === path.impact && !winsTie(world, box, path.solid)) return;
-  path.impact = shape.entry;
-  path.solid = box;
+function timeToBox(world: World, { fromX, fromY, dx, dy, elapsed }: Path, box: number): number {
+  const { Position, Previous } = world.components;
+  const shape = shapeOf(world, box, elapsed);
+  const shiftX = Position.x[box] - Previous.x[box];
+  const shiftY = Position.y[box] - Previous.y[box];
+  return castRay(shape, fromX - shape.centreX, fromY - shape.centreY, dx - shiftX, dy - shiftY);
 }
 
-export function ownerOf(world: World, solid: number): number {
+/** A paddle stops every ball. Any other box lets one by that waits for its serve, or that the game says may pass. */
+function stops(world: World, ball: number, box: number): boolean {
+  return world.has(box, "Paddle") || !(world.components.Ball.wait[ball] > 0 || world.passes(ball, box));
+}
+
+export function ownerOf(world: View, solid: number): number {
   const { Owner, Paddle } = world.components;
-  if (has(world, solid, "Paddle")) return Paddle.side[solid] | 0;
-  return has(world, solid, "Owner") ? Owner.side[solid] | 0 : NOBODY;
+  if (world.has(solid, "Paddle")) return Paddle.side[solid];
+  return world.has(solid, "Owner") ? Owner.side[solid] : NOBODY;
 }
 
-/** The order of a list means nothing, so ties go by owner, then to a box over a barrier, then to the higher id. */
+/** Ties go by owner, then to a box over a barrier, then to the higher id. */
 function winsTie(world: World, solid: number, other: number): boolean {
-  return other === NO_ENTITY || (rankOf(world, solid) - rankOf(world, other) || solid - other) > 0;
-}
-
-function rankOf(world: World, solid: number): number {
-  return 2 * ownerOf(world, solid) - Number(has(world, solid, "Barrier"));
+  const rankOf = (each: number): number => 2 * ownerOf(world, each) - Number(world.has(each, "Barrier"));
+  return other === NO_ENTITY || (rankOf(solid) - rankOf(other) || solid - other) > 0;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
+import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, shoot } from "../../testing";
 import { interceptY, timeToArrive } from "../physics/prediction";
 import { DIFFICULTIES } from "../rules";
-import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, shoot } from "../testing";
 
 const targetOf = (world) => world.components.BallTarget.ball[RIGHT_PADDLE];
 

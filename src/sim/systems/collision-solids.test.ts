@@ -1,12 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { takeSnapshot } from "../../ecs/snapshot";
-import { applyAction } from "../actions";
+import { applyAction } from "../../match/actions";
+import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot, typesOf } from "../../testing";
 import { goTo } from "../command";
-import { PREFABS } from "../prefabs";
 import { SHAPES } from "../rules";
-import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot, typesOf } from "../testing";
-import { restoreWorld } from "../world";
 
 const BLOCK = { Position: { x: 200, y: 0 }, Solid: { halfWidth: 1, halfHeight: 80 } };
 const take = (world, id, component) => applyAction(world, { type: "detach", id, component });
@@ -15,7 +13,7 @@ test.each([600, 50_000, 1e6])("a thin block mirrors a ball at %d units a second"
   const world = inPlay({ winningScore: 0 });
   const block = put(world, BLOCK);
   shoot(world, 186, 0, speed, 0);
-  expect(run(world)[0]).toMatchObject({ type: "blockHit", detail: block, x: expect.closeTo(189) });
+  expect(run(world)[0]).toMatchObject({ type: "blockHit", other: block, x: expect.closeTo(189) });
   expect(body(world).x).toBeLessThan(189);
 });
 
@@ -42,9 +40,14 @@ test("how a block returns the ball is a component", () => {
 
 test("a moving bumper knocks a still ball ahead of it", () => {
   const world = inPlay();
-  put(world, { ...PREFABS.bumper, Position: { x: -100 }, Velocity: { x: 1200 } });
+  put(world, {
+    Solid: { halfWidth: 34, halfHeight: 34, rounding: 34 },
+    Kick: {},
+    Position: { x: -100 },
+    Velocity: { x: 1200 },
+  });
   shoot(world, 0, 0, 0, 0);
-  expect(typesOf(run(world, 20))).toEqual(["bumperHit"]);
+  expect(typesOf(run(world, 20))).toEqual(["blockHit"]);
   expect(body(world).vx).toBeCloseTo(1260);
 });
 
@@ -104,7 +107,7 @@ test.each(SHAPES)("among random solids a %s never passes through, sticks or leav
     shape === "circle" ? 10 - gap(world, id, x, y, time) : -gap(world, id, x, y, time, 10);
   let hits = 0;
   const property = fc.property(scenes, ({ solids, x, y, speed, degrees, pointer }) => {
-    restoreWorld(world, empty);
+    world.restore(empty);
     const ids = [...solids.map((each) => put(world, each)), LEFT_PADDLE, RIGHT_PADDLE];
     shoot(world, x, y, speed * Math.cos((degrees * Math.PI) / 180), speed * Math.sin((degrees * Math.PI) / 180));
     // It may start inside one, and must be out after a tick.
@@ -138,7 +141,7 @@ test.each(SHAPES)("a %s never gets past a fence of thin solids that overlap each
   const empty = takeSnapshot(inPlay({ shape, winningScore: 0 }));
   const world = newGame({ shape, winningScore: 0 });
   const property = fc.property(scenes, between(-60, 60), ({ solids, y, speed, degrees }, drift) => {
-    restoreWorld(world, empty);
+    world.restore(empty);
     const fence = [-300, -100, 100, 300].map((height) =>
       put(world, { Position: { x: 300, y: height }, Velocity: { x: drift }, Solid: { halfWidth: 1, halfHeight: 101 } }),
     );
@@ -154,7 +157,7 @@ test.each(SHAPES)("a %s never gets past a fence of thin solids that overlap each
 
 test("a ball that waits for its serve stays at the centre while a block goes by", () => {
   const world = newGame();
-  put(world, { ...PREFABS.block, Position: { x: -100 }, Velocity: { x: 240 } });
+  put(world, { Solid: { halfWidth: 14, halfHeight: 60 }, Position: { x: -100 }, Velocity: { x: 240 } });
   run(world, 100);
   expect(body(world)).toMatchObject({ x: 0, y: 0, speed: 0 });
 });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { BALL, body, edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, shoot, typesOf } from "../../testing";
 import { goTo, push } from "../command";
 import { SHAPES } from "../rules";
-import { BALL, body, edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, shoot, typesOf } from "../testing";
 
 /** 576, less half a paddle's width and a ball's radius. */
 const FACE_X = 558.5;

@@ -1,13 +1,16 @@
-import { NO_ENTITY } from "../../ecs/entities";
-import { has } from "../../ecs/world";
+import { NO_ENTITY } from "../../ecs/ids";
 import { TICKS_PER_SECOND } from "../court";
-import { bounceOffBarrier, bounceOffBox } from "../physics/bounce";
-import { BroadPhase } from "../physics/broad-phase";
+import type { Contact } from "../physics/bounce";
+import { advanceOf, bounceOffBarrier, bounceOffBox } from "../physics/bounce";
+import type { Bounds } from "../physics/broad-phase";
+import { boundsOfBarrier, boundsOfBox, clearingAmong } from "../physics/broad-phase";
 import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
-import { Path } from "../physics/path";
-import { defineSystem, matchOf, type World } from "../world";
-import { isHurried } from "./hurry";
+import type { Impact, Path } from "../physics/sweep";
+import { firstImpact } from "../physics/sweep";
+import { matchState } from "../state";
+import type { World } from "../world";
+import { defineSystem } from "../world";
 
 /** A bound on the work for one ball in one tick, far above what the fastest ball needs. */
 const MAX_CONTACTS = 256;
@@ -17,27 +20,24 @@ const STALL_DISTANCE = 2;
 /** In one tick. After that it stays where it has escaped to. */
 const MOST_ESCAPES = 3;
 
-/** Working space, filled afresh for each tick and each ball. */
-const solids = new BroadPhase();
-const path = new Path();
-
-/** Follows each ball along the line that `movement` took it, and bounces it off every Solid that it met, in order. */
 export const collision = defineSystem({
   name: "collision",
+  about:
+    "Follows each ball along the line that movement took it, and bounces it off every Solid that it met, in order.",
   queries: {
     balls: ["Ball", "Collider", "Position", "Velocity"],
     barriers: ["Solid", "Position", "Barrier", "!Ball"],
     boxes: ["Solid", "Position", "!Barrier", "!Ball"],
   },
-  reads: ["Previous", "Zones", "Ratio", "Kick", "Cushion", "Hurry", "Owner", "Paddle", "MatchState"],
+  reads: ["Previous", "Zones", "Ratio", "Kick", "Cushion", "passes", "Owner", "Paddle", "MatchState"],
   writes: ["Position", "Velocity", "Ball"],
   run(world, { balls, barriers, boxes }): void {
-    const { Ball, Position, Previous } = world.components;
-    solids.fill(world, barriers, boxes);
-    const { clearX, clearY } = solids;
-    const { x, y } = Position;
-    const { x: fromX, y: fromY } = Previous;
-    const { touching } = Ball;
+    const { x, y } = world.components.Position;
+    const { x: fromX, y: fromY } = world.components.Previous;
+    const { touching } = world.components.Ball;
+    const solids = barriers.map((id) => boundsOfBarrier(world, id));
+    for (const box of boxes) solids.push(boundsOfBox(world, box));
+    const { clearX, clearY } = clearingAmong(solids);
     for (let index = 0; index < balls.length; index++) {
       const ball = balls[index];
       const isClear =
@@ -45,76 +45,66 @@ export const collision = defineSystem({
         Math.abs(y[ball]) < clearY &&
         Math.abs(fromX[ball]) < clearX &&
         Math.abs(fromY[ball]) < clearY;
-      if (isClear && touching[ball] === NO_ENTITY) continue;
-      path.fromX = fromX[ball];
-      path.fromY = fromY[ball];
-      path.dx = x[ball] - path.fromX;
-      path.dy = y[ball] - path.fromY;
-      path.elapsed = 0;
-      path.isPassing = Ball.wait[ball] > 0 || isHurried(world, ball);
-      // An untouched ball keeps its position to the last bit, so the short cut above can never change a result.
-      const hasMet = findSolid(world);
-      if (hasMet) followPath(world, ball, barriers, boxes);
-      if (touching[ball] !== NO_ENTITY) reviewContact(world, ball, hasMet);
+      if (!isClear || touching[ball] !== NO_ENTITY) collide(world, ball, solids);
     }
   },
 });
 
-function findSolid(world: World): boolean {
-  path.impact = Math.max(1 - path.elapsed, 0);
-  path.solid = NO_ENTITY;
-  solids.sweep(world, path);
-  return path.solid !== NO_ENTITY;
+function collide(world: World, ball: number, solids: readonly Bounds[]): void {
+  const { Ball, Position, Previous } = world.components;
+  const fromX = Previous.x[ball];
+  const fromY = Previous.y[ball];
+  const path = { ball, fromX, fromY, dx: Position.x[ball] - fromX, dy: Position.y[ball] - fromY, elapsed: 0 };
+  const impact = firstImpact(world, path, solids);
+  // An untouched ball keeps its position to the last bit, so passing over the clear ones can never change a result.
+  if (impact.solid !== NO_ENTITY) followPath(world, path, impact, solids);
+  if (Ball.touching[ball] !== NO_ENTITY) reviewContact(world, ball, impact.solid !== NO_ENTITY);
 }
 
-function followPath(world: World, ball: number, barriers: readonly number[], boxes: readonly number[]): void {
-  const { MatchState, Position, Velocity } = world.components;
+function followPath(world: World, path: Path, impact: Impact, solids: readonly Bounds[]): void {
+  const { Position, Velocity } = world.components;
+  const { ball } = path;
   // A ball that `movement` left where it was must not be moved on after a bounce either.
-  const seconds = path.dx === 0 && path.dy === 0 ? 0 : MatchState.ballPace[matchOf(world)] / TICKS_PER_SECOND;
+  const seconds = path.dx === 0 && path.dy === 0 ? 0 : matchState(world, "ballPace") / TICKS_PER_SECOND;
   // Paddles and walls alone cannot trap a ball.
   let hasMetBox = false;
   let stalls = 0;
   let escapes = 0;
 
   for (let contacts = 0; contacts < MAX_CONTACTS && escapes < MOST_ESCAPES; contacts++) {
-    const { solid } = path;
-    const isStalled = (Math.abs(path.dx) + Math.abs(path.dy)) * path.impact < STALL_DISTANCE;
-    path.elapsed += path.impact;
-    Position.x[ball] = path.fromX += path.dx * path.impact;
-    Position.y[ball] = path.fromY += path.dy * path.impact;
+    const { solid, time } = impact;
+    const elapsed = path.elapsed + time;
+    Position.x[ball] = path.fromX + path.dx * time;
+    Position.y[ball] = path.fromY + path.dy * time;
     if (solid === NO_ENTITY) return;
 
-    stalls = isStalled ? stalls + 1 : 0;
-    path.normalX = path.normalY = 0;
-    if (has(world, solid, "Barrier")) bounceOffBarrier(world, ball, path);
-    else if (isPlainPaddle(world, solid)) bounceOffPaddle(world, ball, path);
+    stalls = (Math.abs(path.dx) + Math.abs(path.dy)) * time < STALL_DISTANCE ? stalls + 1 : 0;
+    let contact: Contact | undefined;
+    if (world.has(solid, "Barrier")) bounceOffBarrier(world, ball, solid);
+    else if (isPlainPaddle(world, solid)) contact = bounceOffPaddle(world, ball, solid, elapsed);
     else {
       hasMetBox = true;
-      if (!bounceOffBox(world, ball, path)) stalls = MOST_STALLS;
+      contact = bounceOffBox(world, ball, solid, elapsed);
+      if (!contact) stalls = MOST_STALLS;
     }
-    path.fromX = Position.x[ball];
-    path.fromY = Position.y[ball];
     if (hasMetBox && stalls >= MOST_STALLS) {
-      escapeSqueeze(world, ball, path, barriers, boxes);
+      contact = escapeSqueeze(world, ball, elapsed, solids) ?? contact;
       stalls = 0;
       escapes++;
     }
-    path.dx = Velocity.x[ball] * seconds;
-    path.dy = Velocity.y[ball] * seconds;
-    rideIfOvertaken(world);
-    findSolid(world);
+    const [dx, dy] = rideIfOvertaken(world, Velocity.x[ball] * seconds, Velocity.y[ball] * seconds, contact);
+    path = { ball, fromX: Position.x[ball], fromY: Position.y[ball], dx, dy, elapsed };
+    impact = firstImpact(world, path, solids);
   }
-  path.elapsed = 1;
-  if (hasMetBox) escapeSqueeze(world, ball, path, barriers, boxes);
+  if (hasMetBox) escapeSqueeze(world, ball, 1, solids);
 }
 
 /** A Solid that is faster than the ball that rests on it carries it for the rest of the tick. */
-function rideIfOvertaken(world: World): void {
-  const { Position, Previous } = world.components;
-  const { solid, normalX, normalY } = path;
-  const advance = (Position.x[solid] - Previous.x[solid]) * normalX + (Position.y[solid] - Previous.y[solid]) * normalY;
-  if (path.dx * normalX + path.dy * normalY >= advance) return;
-  const along = path.dy * normalX - path.dx * normalY;
-  path.dx = advance * normalX - along * normalY;
-  path.dy = advance * normalY + along * normalX;
+function rideIfOvertaken(world: World, dx: number, dy: number, contact: Contact | undefined): [number, number] {
+  if (!contact) return [dx, dy];
+  const { normalX, normalY } = contact;
+  const advance = advanceOf(world, contact);
+  if (dx * normalX + dy * normalY >= advance) return [dx, dy];
+  const along = dy * normalX - dx * normalY;
+  return [advance * normalX - along * normalY, advance * normalY + along * normalX];
 }

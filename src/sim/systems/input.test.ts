@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { body, LEFT_PADDLE, newGame, RIGHT_PADDLE, run } from "../../testing";
 import { push } from "../command";
-import { body, LEFT_PADDLE, newGame, RIGHT_PADDLE, run } from "../testing";
 
 test("each command reaches its own paddle only", () => {
   const world = newGame();

@@ -1,10 +1,9 @@
 import { defineSystem } from "../world";
 
-/** Hands each player's command to that player's paddle. */
 export const input = defineSystem({
   name: "input",
+  about: "Hands each player's command to that player's paddle.",
   queries: { paddles: ["PaddleControl", "Paddle", "!AIControl"] },
-  reads: [],
   writes: ["PaddleControl"],
   run(world, { paddles }): void {
     const { Paddle, PaddleControl } = world.components;

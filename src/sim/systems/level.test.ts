@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores } from "../../testing";
 import { LEVELS } from "../levels";
-import { edit, inPlay, LEFT_PADDLE, MATCH, newGame, RIGHT_PADDLE, run, scores } from "../testing";
+import { MATCH } from "../state";
 import { skipLevel } from "./level";
 
 const THRESHOLDS = [0, 5, 10, 15, 20, ...Array.from({ length: 17 }, (_, index) => 30 + 10 * index)];
@@ -17,7 +18,7 @@ test("there are 22 levels, and each starts exactly at its threshold with its row
     edit(world, LEFT_PADDLE, "Score", { points: threshold });
     run(world);
     expect(levelOf(world)).toBe(index + 1);
-    expect(world.having.Ball).toHaveLength(LEVELS[index].balls);
+    expect(world.query("Ball")).toHaveLength(LEVELS[index].balls);
     expect(world.components.MatchState.serveSpeed[MATCH]).toBe(LEVELS[index].serveSpeed);
     expect(world.components.PaddleControl.speed[RIGHT_PADDLE]).toBe(LEVELS[index].aiSpeed);
   }

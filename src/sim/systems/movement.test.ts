@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { applyAction } from "../actions";
+import { applyAction } from "../../match/actions";
+import { body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot } from "../../testing";
 import { goTo, push } from "../command";
-import { body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot } from "../testing";
 
 test("a ball covers its velocity in 120 ticks", () => {
   const world = inPlay();

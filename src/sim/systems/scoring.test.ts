@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { MODES } from "../rules";
-import { BALL, edit, inPlay, LEFT_PADDLE, MATCH, RIGHT_PADDLE, run, scores, shoot } from "../testing";
-import { phaseOf } from "../world";
+import { MODES } from "../../match/rules";
+import { BALL, edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, scores, shoot } from "../../testing";
+import { MATCH, phaseOf } from "../state";
 
 test.each([
   [1, [1, 0]],

@@ -1,59 +1,46 @@
-import { NO_ENTITY } from "../../ecs/entities";
+import { NO_ENTITY } from "../../ecs/ids";
 import { GOAL_X, LEFT, NOBODY, RIGHT } from "../court";
-import { BALLS, defineSystem, matchOf, paddleOf, phaseOf, type World } from "../world";
+import { BALLS, MATCH, paddleOf, phaseOf } from "../state";
+import { defineSystem, type World } from "../world";
 
-/** Counts the rally, awards the goals in the order in which they happened, and names the winner. */
 export const scoring = defineSystem({
   name: "scoring",
+  about: "Counts the rally, awards the goals in the order in which they happened, and names the winner.",
   queries: { balls: BALLS, scorers: ["Score", "Paddle"] },
-  reads: [],
   writes: ["Score", "MatchState", "Ball", "Position", "Previous", "Velocity"],
   run(world, { balls, scorers }): void {
     if (phaseOf(world) !== "playing") return;
     const { rally, longestRally } = world.components.MatchState;
-    const match = matchOf(world);
-    rally[match] += world.events.countOf("paddleHit");
-    longestRally[match] = Math.max(longestRally[match], rally[match]);
+    for (const { type } of world.events) if (type === "paddleHit") rally[MATCH]++;
+    longestRally[MATCH] = Math.max(longestRally[MATCH], rally[MATCH]);
 
     // A level skip or an edit can bring a side to the winning score with no goal.
     if (declareWinner(world, scorers)) return;
-    const goals = listGoals(world, balls);
-    for (let index = 0; index < goals; index++) {
-      awardGoal(world, world.scratch[index]);
+    for (const ball of listGoals(world, balls)) {
+      awardGoal(world, ball);
       if (declareWinner(world, scorers)) return;
     }
   },
 });
 
-/** Puts the balls that have reached an edge into `world.scratch`, earliest first, and returns how many. */
-function listGoals(world: World, balls: readonly number[]): number {
-  const { x } = world.components.Position;
-  const { scratch } = world;
-  let count = 0;
-  for (let index = 0; index < balls.length; index++) {
-    const ball = balls[index];
-    if (Math.abs(x[ball]) < GOAL_X) continue;
-    let place = count++;
-    for (; place > 0 && scoredBefore(world, ball, scratch[place - 1]); place--) scratch[place] = scratch[place - 1];
-    scratch[place] = ball;
-  }
-  return count;
-}
-
-/** Compares overshoot ÷ speed, the time since each crossed, multiplied out so that a still ball is no NaN. */
-function scoredBefore(world: World, ball: number, other: number): boolean {
+/** The balls that have reached an edge, earliest first. */
+function listGoals(world: World, balls: readonly number[]): number[] {
   const { Position, Velocity } = world.components;
-  const since = (Math.abs(Position.x[ball]) - GOAL_X) * (Math.abs(Velocity.x[other]) || 1);
-  const otherSince = (Math.abs(Position.x[other]) - GOAL_X) * (Math.abs(Velocity.x[ball]) || 1);
-  return since === otherSince ? ball < other : since > otherSince;
+  const { x } = Position;
+  const goals: number[] = [];
+  for (let index = 0; index < balls.length; index++) if (Math.abs(x[balls[index]]) >= GOAL_X) goals.push(balls[index]);
+  // The time since each crossed is overshoot ÷ speed, here multiplied out so that a still ball is no NaN.
+  const since = (ball: number, other: number): number =>
+    (Math.abs(x[ball]) - GOAL_X) * (Math.abs(Velocity.x[other]) || 1);
+  return goals.sort((one, other) => since(other, one) - since(one, other));
 }
 
 function awardGoal(world: World, ball: number): void {
   const { Ball, MatchState, Position, Previous, Score, Velocity } = world.components;
   const scorer = Position.x[ball] > 0 ? LEFT : RIGHT;
-  Score.points[paddleOf(world, scorer)]++;
-  MatchState.rally[matchOf(world)] = 0;
-  world.events.emit("goal", ball, scorer);
+  Score.points[paddleOf(scorer)]++;
+  MatchState.rally[MATCH] = 0;
+  world.emit("goal", ball, { side: scorer });
 
   // Previous moves too, or the view would draw the ball on its way back to the centre.
   Position.x[ball] = Position.y[ball] = Previous.x[ball] = Previous.y[ball] = 0;
@@ -69,10 +56,10 @@ function declareWinner(world: World, scorers: readonly number[]): boolean {
   const { winningScore } = world.rules;
   let winner = NOBODY;
   for (const scorer of scorers) {
-    if (winningScore > 0 && Score.points[scorer] >= winningScore && winner !== LEFT) winner = Paddle.side[scorer] | 0;
+    if (winningScore > 0 && Score.points[scorer] >= winningScore && winner !== LEFT) winner = Paddle.side[scorer];
   }
   if (winner === NOBODY) return false;
-  MatchState.winner[matchOf(world)] = winner;
-  world.events.emit("matchWon", matchOf(world), winner);
+  MatchState.winner[MATCH] = winner;
+  world.emit("matchWon", MATCH, { side: winner });
   return true;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { BALL, body, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores, shoot } from "../testing";
-import { phaseOf } from "../world";
+import { BALL, body, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores, shoot } from "../../testing";
+import { phaseOf } from "../state";
 
 test("a new game has no points, and its paddles centred at ±576", () => {
   const world = newGame();

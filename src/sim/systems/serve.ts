@@ -1,22 +1,23 @@
-import { COUNTDOWN_TICKS, NOBODY, TICKS_PER_SECOND } from "../court";
+import { COUNTDOWN_TICKS, TICKS_PER_SECOND } from "../court";
 import { random, Stream } from "../random";
-import { BALLS, defineSystem, matchOf, type World } from "../world";
+import { BALLS, MATCH } from "../state";
+import { defineSystem, type World } from "../world";
 
 /** tan 36°, written out because engines disagree on `Math.tan`. */
 const STEEPEST_SLOPE = 0.7265425280053609;
 
-/** Calls the countdown, and launches each ball whose wait is over. */
 export const serve = defineSystem({
   name: "serve",
+  about: "Calls the countdown, and launches each ball whose wait is over.",
   queries: { balls: BALLS },
   reads: ["MatchState"],
   writes: ["Ball", "Velocity"],
   run(world, { balls }): void {
     const { wait } = world.components.Ball;
     if (world.tick < COUNTDOWN_TICKS && world.tick % TICKS_PER_SECOND === 0) {
-      world.events.emit("countdownTicked", matchOf(world), NOBODY);
+      world.emit("countdownTicked", MATCH);
     }
-    if (world.tick === COUNTDOWN_TICKS - 1) world.events.emit("matchStarted", matchOf(world), NOBODY);
+    if (world.tick === COUNTDOWN_TICKS - 1) world.emit("matchStarted", MATCH);
     for (let index = 0; index < balls.length; index++) {
       const ball = balls[index];
       const left = wait[ball];
@@ -29,12 +30,12 @@ export const serve = defineSystem({
 
 function launch(world: World, ball: number): void {
   const { Ball, MatchState, Velocity } = world.components;
-  const speed = MatchState.serveSpeed[matchOf(world)];
+  const speed = MatchState.serveSpeed[MATCH];
   const heading = random(world, Stream.serveSide, ball) < 0.5 ? -1 : 1;
   const slope = (2 * random(world, Stream.serveSlope, ball) - 1) * STEEPEST_SLOPE;
   const speedX = speed / Math.sqrt(1 + slope * slope);
   Velocity.x[ball] = heading * speedX;
   Velocity.y[ball] = slope * speedX;
   Ball.ratedSpeed[ball] = speed * world.rules.ratio.ratedFactor;
-  world.events.emit("ballServed", ball, NOBODY);
+  world.emit("ballServed", ball);
 }

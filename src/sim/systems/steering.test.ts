@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { body, edit, LEFT_PADDLE, newGame, run } from "../../testing";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../command";
-import { body, edit, LEFT_PADDLE, newGame, run } from "../testing";
 
 test.each([
   [1, 180],

@@ -5,11 +5,10 @@ import { defineSystem, type World } from "../world";
 /** Closer than this, a paddle has arrived: chasing a rounding error would make it tremble. */
 const ARRIVED = 1e-6;
 
-/** Turns each paddle's command into a velocity, within that paddle's speed. */
 export const steering = defineSystem({
   name: "steering",
+  about: "Turns each paddle's command into a velocity, within that paddle's speed.",
   queries: { steered: ["PaddleControl", "Position", "Velocity"] },
-  reads: [],
   writes: ["Velocity"],
   run(world, { steered }): void {
     const { PaddleControl, Velocity } = world.components;

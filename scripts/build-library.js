@@ -1,0 +1,28 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+
+/** The `pong-ecs` command, and what `import "pong-ecs"` gives, with its types. */
+export function buildLibrary() {
+  rmSync("lib", { recursive: true, force: true });
+  const entryPoints = { cli: "src/server/cli.ts", index: "src/index.ts" };
+  buildSync({
+    entryPoints,
+    outdir: "lib",
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "esm",
+    target: "node20",
+  });
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "scripts/tsconfig.types.json"], {
+    stdio: ["ignore", 2, 2],
+  });
+  // A project that resolves as Node does needs each relative import to have its ending.
+  for (const name of readdirSync("lib/types", { recursive: true }).filter((each) => each.endsWith(".d.ts"))) {
+    const file = join("lib/types", name);
+    const complete = (path) => (existsSync(join(file, "..", `${path}.d.ts`)) ? `${path}.js` : `${path}/index.js`);
+    writeFileSync(file, readFileSync(file, "utf8").replace(/(?<=(?:from |module |import\()")\.[^"]*/g, complete));
+  }
+}

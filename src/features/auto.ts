@@ -1,0 +1,111 @@
+import type { World } from "pong-ecs";
+import {
+  clamp,
+  defineFeature,
+  firstToArrive,
+  isAI,
+  MATCH,
+  MAX_RATING,
+  NO_ENTITY,
+  opponentOf,
+  PADDLE_HALF_HEIGHT,
+  paddleOf,
+  pressureOf,
+  readOnly,
+  real,
+  rungAt,
+  SIDES,
+  whole,
+} from "pong-ecs";
+
+/** The share of the trend that each shot keeps. */
+const TREND_MEMORY = 0.95;
+
+const components = {
+  /** On an AI that adapts: its estimate of its opponent. */
+  Rating: {
+    value: real(0, MAX_RATING, 500),
+    /** The value that the skill and the pace were last set for. */
+    playingAt: readOnly(real(0, MAX_RATING, 500)),
+    /** How many returns and misses it rests on. */
+    shots: whole(0, 1e9, 0),
+    /** The recent surprises, added up. */
+    trend: readOnly(real(-1e6, 1e6, 0)),
+    /** The chance that a player at `playingAt` misses the ball that is coming. */
+    risk: readOnly(real(0, 1, 0)),
+  },
+};
+
+type AutoWorld = World<typeof components>;
+type Auto = NonNullable<AutoWorld["rules"]["auto"]>;
+
+/** Each return raises the player's rating and each miss lowers it, by how surprising that was. The score has no say. */
+export default defineFeature({
+  name: "auto",
+  components,
+  setUp(world): void {
+    const { auto, left, right } = world.rules;
+    for (const side of SIDES) {
+      if (!auto || [left, right][side] !== "auto") continue;
+      world.attach(paddleOf(side), "Rating", { value: auto.value, playingAt: auto.value, shots: auto.shots });
+    }
+  },
+  systems: [
+    {
+      name: "adapt",
+      about: "Rates the player, and between points sets the AI's skill and the ball's pace from the rating.",
+      queries: { raters: ["Rating", "AIControl", "PaddleControl", "Paddle"] },
+      reads: ["Ball", "Twin", "Position", "Velocity"],
+      writes: ["Rating", "AIControl", "PaddleControl", "MatchState"],
+      run(world, { raters }): void {
+        const { auto } = world.rules;
+        if (!auto || world.events.length === 0) return;
+        for (const paddle of raters) {
+          const player = opponentOf(world.components.Paddle.side[paddle]);
+          if (!isAI(world, player)) rate(world, auto, paddle, player);
+        }
+      },
+    },
+  ],
+});
+
+function rate(world: AutoWorld, auto: Auto, paddle: number, player: number): void {
+  const { Rating } = world.components;
+  let [returns, misses, hasPointEnded] = [0, 0, false];
+  for (const { type, side, entity } of world.events) {
+    if (type === "paddleHit" && side === player) returns++;
+    if (type === "goal" && side !== player) misses++;
+    if (type === "goal" && !world.has(entity, "Twin")) hasPointEnded = true;
+  }
+  // The steps shrink as the evidence grows, and grow again when the surprises all go one way.
+  const settled = auto.firstStep / (1 + Rating.shots[paddle] / auto.settlingShots);
+  const trend = Rating.trend[paddle];
+  const step = clamp(Math.max(settled, auto.trendStep * trend * trend), auto.leastStep, auto.firstStep);
+  const surprise = returns * Rating.risk[paddle] - misses * (1 - Rating.risk[paddle]);
+  Rating.value[paddle] = clamp(Rating.value[paddle] + step * surprise, 0, MAX_RATING);
+  if (returns + misses > 0) Rating.trend[paddle] = trend * TREND_MEMORY + surprise;
+  Rating.shots[paddle] += returns + misses;
+  if (hasPointEnded) playAtRating(world, auto, paddle);
+  const ball = firstToArrive(world, paddleOf(player));
+  if (ball !== NO_ENTITY) Rating.risk[paddle] = riskOf(world, ball, auto, Rating.playingAt[paddle]);
+}
+
+function playAtRating(world: AutoWorld, auto: Auto, paddle: number): void {
+  const { AIControl, MatchState, PaddleControl, Rating } = world.components;
+  const rung = rungAt(auto.ladder, Rating.value[paddle]);
+  Rating.playingAt[paddle] = Rating.value[paddle];
+  AIControl.reactionTicks[paddle] = rung.reactionTicks;
+  AIControl.aimError[paddle] = rung.aimError;
+  AIControl.placement[paddle] = rung.placement;
+  PaddleControl.speed[paddle] = rung.paddleSpeed;
+  MatchState.serveSpeed[MATCH] = rung.serveSpeed;
+}
+
+/** How often the AI itself would miss this ball. A player who does as well is its equal. */
+function riskOf(world: AutoWorld, ball: number, auto: Auto, rating: number): number {
+  const { aimError, placement, reach } = rungAt(auto.ladder, rating);
+  const widest = aimError * pressureOf(world, ball);
+  // Its error is the difference of two even draws, whose tail is a square.
+  const tail = (room: number): number => (widest > room ? ((1 - room / widest) * (1 - room / widest)) / 2 : 0);
+  return tail(reach - placement * PADDLE_HALF_HEIGHT) + tail(reach + placement * PADDLE_HALF_HEIGHT);
+}

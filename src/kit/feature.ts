@@ -1,0 +1,141 @@
+import type { Field } from "../ecs/fields";
+import { whole } from "../ecs/fields";
+import type { NameIn, PrefabOf, Schema, Stores, Term } from "../ecs/world";
+import type { AnyPrefab, Components, Prefab } from "../sim/components";
+import type { Details, GameEvent } from "../sim/events";
+import type { Rules } from "../sim/rules";
+import type { Cue, Pen } from "./show";
+
+/** Plain Pong's components, and a feature's own. */
+type All<C extends Schema> = Components & C;
+type Numbers<T extends Schema> = { readonly [Group in keyof T]: Readonly<Record<keyof T[Group], number>> };
+type None = Record<never, never>;
+
+export type FeaturePrefab<C extends Schema = None> = PrefabOf<All<C>>;
+
+/** All that a feature sees of a match. `C` is the type of its components, and `T` of its tuning. */
+export interface FeatureWorld<C extends Schema = None, T extends Schema = None, Option extends string = never> {
+  /** How many ticks have finished. There are 120 in a second. */
+  readonly tick: number;
+  readonly rules: Rules & Numbers<T> & { readonly [Name in Option]?: boolean };
+  /** An array for each field, indexed by entity id. It holds 0 for an entity that lacks the component. */
+  readonly components: Stores<All<C>>;
+  /** What has happened so far in this tick. */
+  readonly events: readonly GameEvent[];
+  /** A ball, as this match has them. */
+  readonly ball: Prefab;
+  /** `powerUps` has every one on offer, in the order of `PowerUp.kind`. */
+  readonly game: { readonly powerUps: readonly Offer[] };
+  has(id: number, component: NameIn<All<C>>): boolean;
+  /** The entities that match now, in order of id. */
+  query(...terms: readonly Term<All<C>>[]): readonly number[];
+  /** Returns the new entity, or NO_ENTITY if there is no room. */
+  spawn(prefab: FeaturePrefab<C>): number;
+  despawn(id: number): void;
+  attach<Name extends NameIn<All<C>>>(id: number, component: Name, fields?: FeaturePrefab<C>[Name]): void;
+  detach(id: number, component: NameIn<All<C>>): void;
+  emit(type: string, entity: number, details?: Details): void;
+  /** The next number in [0, 1). A rewind or a replay gets the same ones. */
+  random(stream?: number): number;
+  /** Whether some feature lets this ball go through this body. */
+  passes(ball: number, body: number): boolean;
+}
+
+/** Besides components: all that a ball has, every power-up's timer, and whatever decides `passes`. */
+type Access<C extends Schema> = readonly (NameIn<All<C>> | "ball" | "timers" | "passes")[];
+
+interface FeatureSystem<W, C extends Schema, Queries> {
+  readonly name: string;
+  /** What it does, in a sentence. */
+  readonly about?: string;
+  /** The system that it follows. With none, it runs last. */
+  readonly after?: string;
+  /** Each becomes a list of entities, under the same key, for `run`. */
+  readonly queries: { readonly [Key in keyof Queries]: readonly Term<All<C>>[] };
+  readonly reads?: Access<C>;
+  readonly writes: Access<C>;
+  run(world: W, lists: { readonly [Key in keyof Queries]: readonly number[] }): void;
+}
+
+export interface Drawing<W = FeatureWorld<Schema>, C extends Schema = Schema> {
+  readonly query: readonly Term<All<C>>[];
+  /** It is drawn beneath whatever has a Look, unless this is set. */
+  readonly onTop?: boolean;
+  /** Called in each frame for each entity in the query. It may only read the world. */
+  draw(pen: Pen, world: W, id: number): void;
+}
+
+export interface PowerUp<C extends Schema = Schema> {
+  readonly label: string;
+  /** An SVG path on a grid of 24, to be stroked. */
+  readonly icon: string;
+  /** A field that the collector's paddle is given, and that counts its ticks down to 0. */
+  readonly timer: { [Name in NameIn<C>]: readonly [component: Name, field: keyof C[Name] & string] }[NameIn<C>];
+}
+
+export interface Offer extends PowerUp {
+  readonly name: string;
+}
+
+declare module "../sim/rules" {
+  interface Rules {
+    /** The court's own, so that changing a court breaks no replay. */
+    readonly pieces?: readonly AnyPrefab[];
+  }
+}
+
+/** A field whose values are the power-ups on offer. */
+export const POWER_UP_KIND: Field = whole(0, 0, 0, "power-up");
+
+/** The parts of a feature. docs/kit.md describes each. */
+interface Parts<W, C extends Schema, T extends Schema, Option extends string, Name extends string, Queries> {
+  readonly name: string;
+  readonly components?: C;
+  /** Groups of numbers, which are in `world.rules` and in each replay. */
+  readonly tuning?: T;
+  /** Switches in a custom game, with their labels. Each is in `world.rules`. */
+  readonly options?: Record<Option, string>;
+  readonly prefabs?: Record<Name, FeaturePrefab<NoInfer<C>>>;
+  /** What the debugger calls an entity with a component. With none, each prefab names its own. */
+  readonly kinds?: Record<string, NameIn<All<NoInfer<C>>>>;
+  /** For every ball and paddle: always, or if one of these rules is set. */
+  readonly adds?: { when?: readonly string[]; ball?: FeaturePrefab<NoInfer<C>>; paddle?: FeaturePrefab<NoInfer<C>> };
+  /** Components whose entities the feature despawns, so that no paddle may be given one. */
+  readonly notOnPaddles?: readonly NameIn<NoInfer<C>>[];
+  readonly systems?: { readonly [Index in keyof Queries]: FeatureSystem<W, NoInfer<C>, Queries[Index]> };
+  /** Called once, as the feature joins a match. */
+  setUp?(world: W): void;
+  /** Whether a ball goes through a body, asked if either has this component. Paddles and walls stop every ball. */
+  readonly passes?: Hooks<NoInfer<C>, (world: W, ball: number, body: number) => boolean>;
+  /** Corrects the height at which the AI expects a ball with this component. */
+  readonly aims?: Hooks<NoInfer<C>, (world: W, ball: number, paddle: number, y: number) => number>;
+  /** Called when this component is changed from the debugger or the console. */
+  readonly edited?: Hooks<NoInfer<C>, (world: W, id: number) => void>;
+  readonly powerUps?: Record<string, PowerUp<NoInfer<C>>>;
+  readonly events?: Record<string, Cue>;
+  /** SVG paths on a grid of 24, for `pen.icon`. */
+  readonly icons?: Record<string, string>;
+  readonly drawings?: readonly Drawing<W, NoInfer<C>>[];
+}
+
+type Hooks<C extends Schema, Hook> = { readonly [Name in keyof C]?: Hook };
+
+/** A feature as the game holds it. */
+export interface Feature<C extends Schema = Schema, Name extends string = string>
+  extends Omit<Parts<unknown, Schema, Schema, string, string, Record<string, unknown>[]>, "components" | "prefabs"> {
+  readonly components: C;
+  readonly prefabs: Record<Name, AnyPrefab>;
+}
+
+/** Gives a feature its types, so that a misspelt component, field or list is an error before it runs. */
+export function defineFeature<
+  C extends Schema = None,
+  T extends Schema = None,
+  Option extends string = never,
+  Name extends string = never,
+  const Queries extends readonly unknown[] = [],
+>(
+  feature: Parts<FeatureWorld<NoInfer<C>, NoInfer<T>, NoInfer<Option>>, C, T, Option, Name, Queries>,
+): Feature<C, Name> {
+  return { components: {}, prefabs: {}, ...feature } as unknown as Feature<C, Name>;
+}

@@ -1,0 +1,98 @@
+import { checkName } from "../ecs/check";
+import { NO_ENTITY } from "../ecs/ids";
+import type { ComponentData, Fields } from "../ecs/inspect";
+import type { Store } from "../ecs/world";
+import type { Side } from "../sim/court";
+import { opponentOf } from "../sim/court";
+import { seat } from "../sim/spawn";
+import { MATCH } from "../sim/state";
+import { skipLevel } from "../sim/systems/level";
+import type { World } from "../sim/world";
+import { extendAfter } from "./old-files/extended";
+import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
+
+/** Everything other than a command that can change a world from outside. A recording lists them all. */
+export type Action =
+  | { type: "edit"; id: number; component: string; fields: Fields }
+  | { type: "spawn"; components: ComponentData }
+  | { type: "despawn"; id: number }
+  | { type: "attach"; id: number; component: string; fields: Fields }
+  | { type: "detach"; id: number; component: string }
+  | { type: "switch"; system: string; enabled: boolean }
+  | { type: "skipLevel" }
+  | { type: "forfeit"; side: Side }
+  | { type: "seat"; side: Side; ai: boolean };
+
+/**
+ * Returns the entity that it spawned, if it did. Throws an error that says what is valid, and changes nothing, if the
+ * action doesn't fit the world.
+ */
+export function applyAction(world: World, action: Action): number {
+  const spawned = apply(world, action);
+  extendAfter(world, action);
+  if ("component" in action)
+    for (const { edited } of world.game.features) edited?.[action.component]?.(world, action.id);
+  return spawned;
+}
+
+function apply(world: World, action: Action): number {
+  switch (action.type) {
+    case "spawn": {
+      checkSpawn(world, action.components);
+      const { Previous: _, ...components } = action.components;
+      return world.spawn(components, world.game.ids.extras);
+    }
+    case "despawn":
+      checkDespawn(world, action.id);
+      world.despawn(action.id);
+      break;
+    case "edit":
+      edit(world, action.id, checkEdit(world, action.id, action.component, action.fields), action.fields);
+      break;
+    case "attach":
+      attachTo(world, action.id, checkAttach(world, action.id, action.component, action.fields), action.fields);
+      break;
+    case "detach":
+      world.detach(action.id, checkDetach(world, action.id, action.component));
+      break;
+    case "switch":
+      checkName(
+        "system",
+        action.system,
+        world.game.schedule.map(({ name }) => name),
+      );
+      world.off[action.enabled ? "delete" : "add"](action.system);
+      break;
+    case "skipLevel":
+      skipLevel(world);
+      break;
+    case "forfeit":
+      world.components.MatchState.winner[MATCH] = opponentOf(action.side);
+      break;
+    case "seat":
+      seat(world, action.side, action.ai);
+  }
+  return NO_ENTITY;
+}
+
+function attachTo(world: World, id: number, component: string, fields: Fields): void {
+  const isPaddlesSolid = component === "Solid" && world.has(id, "Paddle");
+  const values = isPaddlesSolid ? { halfHeight: world.components.Paddle.halfHeight[id], ...fields } : fields;
+  world.attach(id, component, values);
+  edit(world, id, component, values);
+}
+
+function edit(world: World, id: number, component: string, fields: Fields): void {
+  const { Ball, Paddle, Previous, Solid } = world.components;
+  const store = world.components[component];
+  for (const [name, value] of Object.entries(fields)) {
+    store[name][id] = value;
+    // A body that is put somewhere has not travelled there, and must hit nothing on the way.
+    if (component === "Position") (Previous as Store)[name][id] = value;
+  }
+  // A ball that is given a velocity is in play, or its serve would overwrite the edit.
+  if (component === "Velocity") Ball.wait[id] = 0;
+  if ("halfHeight" in fields && world.has(id, "Paddle") && world.has(id, "Solid")) {
+    Paddle.halfHeight[id] = Solid.halfHeight[id] = fields.halfHeight;
+  }
+}

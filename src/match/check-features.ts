@@ -1,0 +1,79 @@
+import { checkFields, checkName, checkNumber } from "../ecs/check";
+import type { Schema } from "../ecs/world";
+import { mapValues } from "../ecs/world";
+import type { Feature } from "../kit/feature";
+import type { AnyPrefab } from "../sim/components";
+import { COMPONENTS } from "../sim/components";
+import { TUNING } from "../sim/rules";
+import { SCHEDULE } from "../sim/schedule";
+import { EXTENDED } from "./old-files/extended";
+import { MODES } from "./rules";
+
+/** Names that the game, JavaScript or bitECS has a use for. */
+const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", "data"];
+const RULES = [...Object.keys(TUNING), ...Object.keys(MODES.classic).filter((rule) => rule !== "powerUps")];
+const TAKEN = {
+  feature: [],
+  component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
+  system: [
+    ...SCHEDULE.map(({ name }) => name),
+    ..."edit beginTick rewind effects render hud announcer audio rumble".split(" "),
+  ],
+  rule: [...RULES, ..."court pieces auto stage opponent skills levelTable features offers".split(" ")],
+  prefab: ["ball"],
+  icon: [],
+};
+
+/** What types can't see: that names are free, and that what a feature mentions exists in this game. */
+export function checkFeatures(features: readonly Feature[]): void {
+  const taken = mapValues<string[], Set<string>>(TAKEN, (names) => new Set([...names, ...RESERVED]));
+  const schema: Schema = Object.assign({}, COMPONENTS, ...features.map(({ components }) => components));
+  for (const feature of features) {
+    const { name, components, systems = [], prefabs, adds, drawings = [] } = feature;
+    const claim = (kind: keyof typeof TAKEN, names: string[], pool = taken[kind]): void => {
+      for (const each of names) {
+        if (!/^[A-Za-z][\w-]{0,39}$/.test(each))
+          throw new Error(`"${each}" is no name: use up to 40 letters and digits.`);
+        if (pool.has(each)) throw new Error(`The name "${each}" is taken. Give this ${kind} another.`);
+        pool.add(each);
+      }
+    };
+    try {
+      claim("feature", [name]);
+      claim("component", Object.keys(components));
+      claim(
+        "system",
+        systems.map((system) => system.name),
+      );
+      claim("rule", Object.keys({ ...feature.tuning, ...feature.options }));
+      claim("prefab", Object.keys(prefabs));
+      claim("icon", Object.keys({ ...feature.icons, ...feature.powerUps }));
+      for (const [owner, fields] of Object.entries({ ...components, ...feature.tuning })) {
+        claim("component", Object.keys(fields), new Set(RESERVED));
+        for (const [key, field] of Object.entries(fields))
+          checkNumber(`The default of ${owner}.${key}`, field.initial, field);
+      }
+      const accessed = systems.flatMap(({ reads = [], writes }) => [...reads, ...writes]);
+      const mentioned = [
+        ...[...systems.flatMap(({ queries }) => Object.values(queries)), ...drawings.map(({ query }) => query)].flat(),
+        ...accessed.filter((each) => !["ball", "timers", "passes"].includes(each)),
+        ...Object.keys({ ...feature.passes, ...feature.aims, ...feature.edited }),
+        ...Object.values(feature.kinds ?? {}),
+      ];
+      for (const term of mentioned) checkName("component", term.replace(/^!/, ""), Object.keys(schema));
+      for (const { timer } of Object.values(feature.powerUps ?? {}))
+        checkPrefab(schema, { [timer[0]]: { [timer[1]]: 0 } });
+      for (const prefab of [...Object.values(prefabs), adds?.ball ?? {}, adds?.paddle ?? {}])
+        checkPrefab(schema, prefab);
+    } catch (error) {
+      throw new RangeError(`In the feature ${name}: ${(error as Error).message}`);
+    }
+  }
+}
+
+function checkPrefab(schema: Schema, prefab: AnyPrefab): void {
+  for (const [name, fields] of Object.entries(prefab)) {
+    checkName("component", name, Object.keys(schema));
+    if (name !== "PowerUp") checkFields(schema, name, fields ?? {});
+  }
+}

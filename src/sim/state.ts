@@ -1,0 +1,42 @@
+import type { Components } from "./components";
+import { COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, NOBODY } from "./court";
+import type { View } from "./world";
+
+/** Where a match stands. */
+
+/** The entity for what belongs to the match and to no body. A game spawns it first, and then the two paddles. */
+export const MATCH = 1;
+
+/** A ball that lacks one of these lies still, and no system minds it. */
+export const BALLS = ["Ball", "Position", "Velocity"] as const;
+
+export type Phase = "countdown" | "playing" | "over";
+
+/** Each side always has exactly one, with a Position and a Score. */
+export function paddleOf(side: number): number {
+  return side === LEFT ? MATCH + 1 : MATCH + 2;
+}
+
+export function matchState(world: View, field: keyof Components["MatchState"]): number {
+  return world.components.MatchState[field][MATCH];
+}
+
+export function isAI(world: View, side: number): boolean {
+  return world.has(paddleOf(side), "AIControl");
+}
+
+export function scoreOf(world: View, side: number): number {
+  return world.components.Score.points[paddleOf(side)];
+}
+
+export function phaseOf(world: View): Phase {
+  if (world.components.MatchState.winner[MATCH] !== NOBODY) return "over";
+  return world.tick < COUNTDOWN_TICKS ? "countdown" : "playing";
+}
+
+/** Keeps a body on a Rail between the walls. */
+export function keepInCourt(world: View, body: number): void {
+  const { Paddle, Position, Solid } = world.components;
+  const limit = HALF_HEIGHT - (Paddle.halfHeight[body] || Math.min(Solid.halfHeight[body], HALF_HEIGHT));
+  Position.y[body] = clamp(Position.y[body], -limit, limit);
+}

@@ -1,7 +1,6 @@
 import type { Page } from "@playwright/test";
 import { mapValues } from "../src/ecs/world";
-import type { Figure } from "./figure";
-import { median, times } from "./figure";
+import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 3);

@@ -2,8 +2,7 @@ import { gzipSync } from "node:zlib";
 import type { Page } from "@playwright/test";
 import { bytesBeforeFirstServe, framesToAnswer, instrument, mostDrawCalls } from "../test/support/page-probes";
 import type { Figure } from "./figure";
-import type { Visit } from "./visits";
-import { BARE_SCRIPT, openBare, withBrowser } from "./visits";
+import { BARE_SCRIPT, openBare, type Visit, withBrowser } from "./visits";
 
 async function stillDraws(page: Page, url: string): Promise<Figure> {
   const drawsInASecond = async (): Promise<number> => {

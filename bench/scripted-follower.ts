@@ -1,11 +1,9 @@
 import { NO_ENTITY } from "../src/ecs/ids";
 import { goTo, push } from "../src/sim/command";
-import type { Side } from "../src/sim/court";
-import { TICKS_PER_SECOND } from "../src/sim/court";
+import { type Side, TICKS_PER_SECOND } from "../src/sim/court";
 import { firstToArrive } from "../src/sim/physics/prediction";
 import { paddleOf } from "../src/sim/state";
-import type { Script } from "./scripted-player";
-import { gaussian, mostUrgent } from "./scripted-player";
+import { gaussian, mostUrgent, type Script } from "./scripted-player";
 
 export interface Habits {
   readonly device: "mouse" | "keys";

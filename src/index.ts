@@ -3,25 +3,24 @@ import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import type { Feature } from "./kit/feature";
-import type { ConsoleHost, MatchConsole, SchemaWith } from "./match/console";
-import { consoleFor, STEP_RANGE } from "./match/console";
+import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console";
 import { withFeatures } from "./match/game";
 import { Match } from "./match/match";
 import { openReplay } from "./match/open-replay";
-import type { Changes, ModeName } from "./match/rules";
 import {
+  type Changes,
   MAX_BALLS,
   MAX_SEED,
   MAX_WINNING_SCORE,
   MODE_NAMES,
+  type ModeName,
   optionsFor,
   rulesFor,
   rulesOfFeatures,
 } from "./match/rules";
 import { stepOneSystem } from "./match/step-system";
 import { finish } from "./match/work";
-import type { Command } from "./sim/command";
-import { STILL } from "./sim/command";
+import { type Command, STILL } from "./sim/command";
 import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
 import { OPPONENTS } from "./sim/rules";

@@ -3,8 +3,7 @@ import { MODES, rulesFor } from "../../src/match/rules";
 import { LEFT } from "../../src/sim/court";
 import { scoreOf } from "../../src/sim/state";
 import { median } from "../figure";
-import type { Player } from "./play";
-import { hasWon, minutesOf, PLAYERS, percent, play, SEEDS, table } from "./play";
+import { hasWon, minutesOf, PLAYERS, type Player, percent, play, SEEDS, table } from "./play";
 
 interface Outcome {
   won: boolean;

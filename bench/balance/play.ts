@@ -1,14 +1,12 @@
 import { mapValues } from "../../src/ecs/world";
 import { assemble, startWorld } from "../../src/match/game";
-import type { Side } from "../../src/sim/court";
-import { LEFT, TICKS_PER_SECOND } from "../../src/sim/court";
+import { LEFT, type Side, TICKS_PER_SECOND } from "../../src/sim/court";
 import type { Rules } from "../../src/sim/rules";
 import { runTick } from "../../src/sim/schedule";
 import { matchState, phaseOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
 import { SCRIPTED_FOLLOWERS, scriptedFollower } from "../scripted-follower";
-import type { Script } from "../scripted-player";
-import { SCRIPTED_PLAYERS, scriptedPlayer } from "../scripted-player";
+import { SCRIPTED_PLAYERS, type Script, scriptedPlayer } from "../scripted-player";
 
 export const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 200) }, (_, index) => index + 1);
 

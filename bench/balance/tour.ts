@@ -8,12 +8,10 @@ import { interceptY } from "../../src/sim/physics/prediction";
 import { BOUNCES } from "../../src/sim/rules";
 import { paddleOf, scoreOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
-import type { Host } from "../../src/tour/opponents";
-import { HOSTS } from "../../src/tour/opponents";
+import { HOSTS, type Host } from "../../src/tour/opponents";
 import { rulesForStage, STAGES, starsFor } from "../../src/tour/stages";
 import { median } from "../figure";
-import type { Player } from "./play";
-import { hasWon, mean, minutesOf, PLAYERS, percent, play, SEEDS, table } from "./play";
+import { hasWon, mean, minutesOf, PLAYERS, type Player, percent, play, SEEDS, table } from "./play";
 
 const SHOWN = [
   "mouse, newcomer",

@@ -1,5 +1,4 @@
-import type { GameState, MatchConsole, SchemaWith } from "../match/console";
-import { consoleFor } from "../match/console";
+import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console";
 import type { App } from "./app";
 import type { Replays } from "./replays";
 

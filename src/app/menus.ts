@@ -1,7 +1,6 @@
 import { learnKeyLabels } from "../controls/key-labels";
 import { canSkipLevel } from "../sim/systems/level";
-import type { RecordStore } from "../storage/records";
-import { keepsRating } from "../storage/records";
+import { keepsRating, type RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "../ui/actions";

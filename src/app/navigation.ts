@@ -1,7 +1,6 @@
 import type { Role } from "../match/frame";
 import { Match } from "../match/match";
-import type { ModeName } from "../match/rules";
-import { MAX_SEED, MODES, optionsFor, rulesFor } from "../match/rules";
+import { MAX_SEED, MODES, type ModeName, optionsFor, rulesFor } from "../match/rules";
 import type { Options, Rules } from "../sim/rules";
 import { phaseOf } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";

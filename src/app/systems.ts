@@ -1,5 +1,4 @@
-import type { SystemSwitch } from "../match/console";
-import { checkSwitch, listSystems } from "../match/console";
+import { checkSwitch, listSystems, type SystemSwitch } from "../match/console";
 import type { Presenter } from "../match/frame";
 import { spell } from "../match/game";
 import type { Match } from "../match/match";

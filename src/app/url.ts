@@ -1,6 +1,5 @@
 import { COURT_NAMES } from "../courts/index";
-import type { Changes, ModeName } from "../match/rules";
-import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES } from "../match/rules";
+import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES, type ModeName } from "../match/rules";
 import { OPPONENTS } from "../sim/rules";
 
 /** Here, so that a link can be checked before the Tour is fetched. */

@@ -1,5 +1,4 @@
-import type { Sound } from "../kit/show";
-import { sound } from "../kit/show";
+import { type Sound, sound } from "../kit/show";
 import type { Frame } from "../match/frame";
 import { cueFor } from "../match/game";
 import { TICKS_PER_SECOND } from "../sim/court";

@@ -1,10 +1,7 @@
-import type { Command } from "../sim/command";
-import { push } from "../sim/command";
-import type { Side } from "../sim/court";
-import { SIDES } from "../sim/court";
+import { type Command, push } from "../sim/command";
+import { SIDES, type Side } from "../sim/court";
 import type { Device, Player, Surroundings } from "./device";
-import type { PadButton } from "./pad-reader";
-import { PadReader } from "./pad-reader";
+import { type PadButton, PadReader } from "./pad-reader";
 
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
 const LEAST_CHANGE = 0.04;

@@ -1,5 +1,4 @@
-import type { FieldAddress } from "../ecs/inspect";
-import { readerOf } from "../ecs/inspect";
+import { type FieldAddress, readerOf } from "../ecs/inspect";
 import { element } from "../ui/dom";
 import type { Desk, Pane, Watchpoint } from "./state";
 import { button, checklist, nameOfField, rebuild } from "./widgets";

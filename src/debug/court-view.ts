@@ -8,8 +8,7 @@ import type { Ghosts } from "./ghosts";
 import { outlineOf } from "./outline";
 import { type Contact, OVERLAYS } from "./overlays";
 import { Pen } from "./pen";
-import type { Desk } from "./state";
-import { GHOSTS } from "./state";
+import { type Desk, GHOSTS } from "./state";
 import { onDrag } from "./widgets";
 
 const MOST_CONTACTS = 200;

@@ -1,6 +1,5 @@
 import type { Change } from "../ecs/inspect";
-import type { BallPath } from "../match/futures";
-import { AHEAD_TICKS, copyAt, firstDifference, followBalls } from "../match/futures";
+import { AHEAD_TICKS, type BallPath, copyAt, firstDifference, followBalls } from "../match/futures";
 import type { Match } from "../match/match";
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import { element, setShown } from "../ui/dom";

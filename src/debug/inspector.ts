@@ -1,6 +1,5 @@
 import type { Field } from "../ecs/fields";
-import type { FieldAddress } from "../ecs/inspect";
-import { componentsOf, readerOf } from "../ecs/inspect";
+import { componentsOf, type FieldAddress, readerOf } from "../ecs/inspect";
 import type { Action } from "../match/actions";
 import { clamp } from "../sim/court";
 import { element } from "../ui/dom";

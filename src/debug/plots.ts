@@ -1,5 +1,4 @@
-import type { FieldAddress } from "../ecs/inspect";
-import { readerOf } from "../ecs/inspect";
+import { type FieldAddress, readerOf } from "../ecs/inspect";
 import { trace } from "../match/history";
 import type { Recording } from "../match/recording";
 import type { Work } from "../match/work";

@@ -1,6 +1,5 @@
 import type { FieldAddress } from "../ecs/inspect";
-import type { Write } from "../match/history";
-import { momentOf, writeAfter, writeBefore } from "../match/history";
+import { momentOf, type Write, writeAfter, writeBefore } from "../match/history";
 import type { Recording } from "../match/recording";
 import { attempt } from "../ui/actions";
 import { element, setShown, setText } from "../ui/dom";

@@ -1,4 +1,3 @@
-import type { World } from "pong-ecs";
 import {
   clamp,
   defineFeature,
@@ -15,6 +14,7 @@ import {
   real,
   rungAt,
   SIDES,
+  type World,
   whole,
 } from "pong-ecs";
 

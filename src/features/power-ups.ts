@@ -1,4 +1,3 @@
-import type { World } from "pong-ecs";
 import {
   BALL_RADIUS,
   BALLS,
@@ -23,6 +22,7 @@ import {
   SIDES,
   sound,
   TICKS_PER_SECOND,
+  type World,
   whole,
 } from "pong-ecs";
 

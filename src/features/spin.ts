@@ -1,4 +1,3 @@
-import type { World } from "pong-ecs";
 import {
   clamp,
   defineFeature,
@@ -12,6 +11,7 @@ import {
   turn,
   turnBall,
   WALL_Y,
+  type World,
 } from "pong-ecs";
 
 /** A pointer moves in jumps, once a frame. Smoothing twice by this share a tick leaves only the stroke. */

@@ -1,5 +1,4 @@
-import type { Field } from "../ecs/fields";
-import { whole } from "../ecs/fields";
+import { type Field, whole } from "../ecs/fields";
 import type { NameIn, PrefabOf, Schema, Stores, Term } from "../ecs/world";
 import type { AnyPrefab, Components, Prefab } from "../sim/components";
 import type { Details, GameEvent } from "../sim/events";

@@ -1,21 +1,15 @@
-import type { ComponentData } from "../ecs/inspect";
-import { dumpWorld } from "../ecs/inspect";
+import { type ComponentData, dumpWorld } from "../ecs/inspect";
 import { takeSnapshot } from "../ecs/snapshot";
 import type { Action } from "../match/actions";
-import type { BallPath } from "../match/futures";
-import { AHEAD_TICKS, copyAt, followBalls } from "../match/futures";
+import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../match/futures";
 import { startWorld } from "../match/game";
-import type { Moment } from "../match/match";
-import { Match } from "../match/match";
-import type { TimedAction } from "../match/recording";
-import { Recording } from "../match/recording";
+import { Match, type Moment } from "../match/match";
+import { Recording, type TimedAction } from "../match/recording";
 import { finish } from "../match/work";
-import type { Command } from "../sim/command";
-import { STILL } from "../sim/command";
+import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT } from "../sim/court";
 import type { Rules } from "../sim/rules";
-import type { Game } from "../sim/world";
-import { World } from "../sim/world";
+import { type Game, World } from "../sim/world";
 
 type Dump = [id: number, components: ComponentData][];
 

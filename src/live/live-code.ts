@@ -15,8 +15,7 @@ import { World } from "../sim/world";
 import { rulesForStage } from "../tour/stages";
 import { onAction } from "../ui/actions";
 import { report } from "../ui/notices";
-import type { Handover } from "./handover";
-import { handOver, matchAtServe, pathsOf, playAgain } from "./handover";
+import { type Handover, handOver, matchAtServe, pathsOf, playAgain } from "./handover";
 import { reloadIfStale } from "./missed-save";
 
 /** Under `npm run dev` a saved file reloads the page. This carries the moment across. No production build has it. */

@@ -1,9 +1,7 @@
 import { checkFields, checkName, checkNumber } from "../ecs/check";
-import type { Schema } from "../ecs/world";
-import { mapValues } from "../ecs/world";
+import { mapValues, type Schema } from "../ecs/world";
 import type { Feature } from "../kit/feature";
-import type { AnyPrefab } from "../sim/components";
-import { COMPONENTS } from "../sim/components";
+import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
 import { EXTENDED } from "./old-files/extended";

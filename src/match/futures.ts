@@ -1,10 +1,8 @@
-import type { Change } from "../ecs/inspect";
-import { changesBetween, dumpWorld } from "../ecs/inspect";
+import { type Change, changesBetween, dumpWorld } from "../ecs/inspect";
 import { TICKS_PER_SECOND } from "../sim/court";
 import { BALLS } from "../sim/state";
 import { hashWorld } from "./hash";
-import type { Moment } from "./match";
-import { Match } from "./match";
+import { Match, type Moment } from "./match";
 import type { Recording } from "./recording";
 import type { Work } from "./work";
 

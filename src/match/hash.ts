@@ -1,5 +1,4 @@
-import type { Table } from "../ecs/hash";
-import { hashTables } from "../ecs/hash";
+import { hashTables, type Table } from "../ecs/hash";
 import type { World } from "../sim/world";
 import { covered } from "./old-files/extended";
 import { VERSION_2_FIELDS } from "./old-files/released";

@@ -1,8 +1,6 @@
 import { checkAddress, checkNumber } from "../ecs/check";
-import type { FieldAddress } from "../ecs/inspect";
-import { readerOf } from "../ecs/inspect";
-import type { Moment } from "./match";
-import { Match, WRITERS } from "./match";
+import { type FieldAddress, readerOf } from "../ecs/inspect";
+import { Match, type Moment, WRITERS } from "./match";
 import type { Work } from "./work";
 
 /** Questions about a field's past. Nothing is logged in play: each answer comes from running snapshots forward again. */

@@ -1,5 +1,4 @@
-import type { ComponentData } from "../ecs/inspect";
-import { componentsOf } from "../ecs/inspect";
+import { type ComponentData, componentsOf } from "../ecs/inspect";
 import type { World } from "../sim/world";
 
 export interface EntityData {

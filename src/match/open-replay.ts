@@ -5,11 +5,9 @@ import type { Game } from "../sim/world";
 import { decodeCommands } from "./command-text";
 import { assemble } from "./game";
 import { expectHash, Match } from "./match";
-import type { TimedAction } from "./recording";
-import { hashCountFor, Recording } from "./recording";
+import { hashCountFor, Recording, type TimedAction } from "./recording";
 import { checkLimits } from "./replay";
-import type { ReplayFile } from "./replay-schema";
-import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION } from "./replay-schema";
+import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 import type { Work } from "./work";
 
 const MAX_MEGABYTES = 16;

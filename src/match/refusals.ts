@@ -1,8 +1,7 @@
 import { checkComponent, checkComponentOf, checkEntity, checkFields, checkNumber, checkObject } from "../ecs/check";
 import { freeId, NO_ENTITY } from "../ecs/ids";
 import type { Fields } from "../ecs/inspect";
-import type { AnyPrefab } from "../sim/components";
-import { COMPONENTS } from "../sim/components";
+import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { World } from "../sim/world";
 import { MAX_SPAWNED } from "./old-files/released";
 

@@ -1,15 +1,22 @@
 import { COURT_NAMES, COURTS } from "../courts/index";
 import { checkFields } from "../ecs/check";
 import type { ComponentData, Fields } from "../ecs/inspect";
-import type { Schema } from "../ecs/world";
-import { mapValues } from "../ecs/world";
+import { mapValues, type Schema } from "../ecs/world";
 import { FEATURES } from "../features/index";
 import type { Feature } from "../kit/feature";
 import { rungAt } from "../kit/ladder";
 import type { AnyPrefab } from "../sim/components";
 import { LEVELS } from "../sim/levels";
-import type { Difficulty, Opponent, Options, Rules, Seat, Skill } from "../sim/rules";
-import { SKILLS, TUNING } from "../sim/rules";
+import {
+  type Difficulty,
+  type Opponent,
+  type Options,
+  type Rules,
+  type Seat,
+  SKILLS,
+  type Skill,
+  TUNING,
+} from "../sim/rules";
 import { AUTO, NEWCOMER } from "./auto";
 
 export const MODE_NAMES = ["classic", "levels", "versus", "arcade", "watch"] as const;

@@ -1,8 +1,6 @@
-import type { Change } from "../ecs/inspect";
-import { changesBetween, dumpWorld } from "../ecs/inspect";
+import { type Change, changesBetween, dumpWorld } from "../ecs/inspect";
 import type { Command } from "../sim/command";
-import type { Match } from "./match";
-import { WRITERS } from "./match";
+import { type Match, WRITERS } from "./match";
 
 export interface SystemStep {
   readonly system: string;

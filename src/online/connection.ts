@@ -1,6 +1,5 @@
 import { Client, type Room } from "@colyseus/sdk";
-import type { RoomState, Setup, Ticket } from "../match/protocol";
-import { Closed, PROTOCOL_VERSION, ROOM_NAME } from "../match/protocol";
+import { Closed, PROTOCOL_VERSION, ROOM_NAME, type RoomState, type Setup, type Ticket } from "../match/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
 export type Entry = ({ way: "invite" | "quick" } & Setup) | { way: "code"; code: string };

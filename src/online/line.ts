@@ -1,8 +1,6 @@
 import { CloseCode } from "@colyseus/sdk";
-import type { Ticket } from "../match/protocol";
-import { Closed, HOST_RETURN_SECONDS, RETURN_SECONDS } from "../match/protocol";
-import type { Entry, PongRoom } from "./connection";
-import { connect, fetchTicket, hangUp, Refusal, UNREACHABLE } from "./connection";
+import { Closed, HOST_RETURN_SECONDS, RETURN_SECONDS, type Ticket } from "../match/protocol";
+import { connect, type Entry, fetchTicket, hangUp, type PongRoom, Refusal, UNREACHABLE } from "./connection";
 import { OnlineMatch } from "./online-match";
 
 /** Silence is counted in these, so that a page that has been asleep doesn't take its own sleep for a dead line. */

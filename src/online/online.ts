@@ -1,12 +1,10 @@
-import { roomCodeIn } from "../app/url";
+import { type Launch, roomCodeIn } from "../app/url";
 import { rulesOf } from "../match/protocol";
-import type { Twists } from "../ui/twists";
-import { buildTwists } from "../ui/twists";
+import { buildTwists, type Twists } from "../ui/twists";
 import { Line } from "./line";
 import { SCREENS } from "./markup";
 import "./online.css";
 import type { App } from "../app/app";
-import type { Launch } from "../app/url";
 import { Match } from "../match/match";
 import { onAction } from "../ui/actions";
 import { byId, setShown, setText } from "../ui/dom";

@@ -1,7 +1,6 @@
 import type { App } from "../app/app";
 import type { Point } from "../match/frame";
-import type { Ticket } from "../match/protocol";
-import { Message } from "../match/protocol";
+import { Message, type Ticket } from "../match/protocol";
 import type { Remote } from "../match/remote";
 import type { Command } from "../sim/command";
 import { LEFT, NOBODY, opponentOf } from "../sim/court";

@@ -1,5 +1,4 @@
-import type { Snapshot } from "../ecs/snapshot";
-import { takeSnapshot } from "../ecs/snapshot";
+import { type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";

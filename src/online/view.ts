@@ -1,13 +1,11 @@
 import { takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { startWorld } from "../match/game";
-import type { Side } from "../sim/court";
-import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, TICKS_PER_SECOND } from "../sim/court";
+import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { matchState, paddleOf } from "../sim/state";
 import type { World } from "../sim/world";
-import type { Sighting } from "./track";
-import { Track } from "./track";
+import { type Sighting, Track } from "./track";
 
 /** The far end is shown this many ticks behind the newest confirmed one, so that uneven packets don't show. */
 const CUSHION_TICKS = 6;

@@ -1,8 +1,7 @@
 import { shownX, shownY } from "../match/frame";
 import { COLOURS } from "../sim/components";
 import { BALL_RADIUS, outward } from "../sim/court";
-import type { Scene } from "./scene";
-import { CROWD } from "./scene";
+import { CROWD, type Scene } from "./scene";
 import { CYAN, WHITE } from "./themes";
 
 const RING_RADIUS = 2 * BALL_RADIUS;

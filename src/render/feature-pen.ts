@@ -5,8 +5,7 @@ import { shownX, shownY } from "../match/frame";
 import { COLOURS } from "../sim/components";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { Style } from "./gpu/shapes";
-import type { Scene } from "./scene";
-import { CROWD } from "./scene";
+import { CROWD, type Scene } from "./scene";
 import { colourOf } from "./themes";
 
 /** Runs the features' drawings. Those that go on top are kept back, and drawn by the function that this returns. */

@@ -1,6 +1,5 @@
 import type { Ink } from "../kit/show";
-import type { ColourName } from "../sim/components";
-import { COLOURS } from "../sim/components";
+import { COLOURS, type ColourName } from "../sim/components";
 import { SIDE_NAMES } from "../sim/court";
 
 export const THEME_NAMES = ["neon", "1972"] as const;

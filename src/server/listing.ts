@@ -1,8 +1,7 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
 import type { Pass, RuleSet } from "../match/protocol";
-import type { Directory } from "./directory";
-import { seekingName } from "./directory";
+import { type Directory, seekingName } from "./directory";
 
 /** No vowels, so no words; and none of the characters that are mistaken for each other. */
 const CODE_LETTERS = "BCDFGHJKMNPQRSTVWXZ23456789";

@@ -3,8 +3,7 @@ import express, { type NextFunction, type Request, type Response, Router } from 
 import { ipKeyGenerator, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../courts/index";
-import type { Ticket } from "../match/protocol";
-import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS, SEEKER } from "../match/protocol";
+import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS, SEEKER, type Ticket } from "../match/protocol";
 import { MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";

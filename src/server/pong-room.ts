@@ -1,5 +1,4 @@
 import { type Client, CloseCode, matchMaker, Room } from "@colyseus/core";
-import type { Setup, Status } from "../match/protocol";
 import {
   BEATS_PER_SECOND,
   Closed,
@@ -7,7 +6,9 @@ import {
   Message,
   RETURN_SECONDS,
   SEEKER,
+  type Setup,
   STEPS_PER_SECOND,
+  type Status,
   TICKS_PER_STEP,
 } from "../match/protocol";
 import { MAX_COMMAND, MIN_COMMAND } from "../sim/command";

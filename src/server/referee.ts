@@ -3,8 +3,15 @@ import type { InputAccessor } from "@colyseus/core";
 import { encodeCommands } from "../match/command-text";
 import { assemble, startWorld } from "../match/game";
 import { hashWorld } from "../match/hash";
-import type { Begin, Commands, Input, Setup } from "../match/protocol";
-import { rulesOf, STEPS_PER_SECOND, TICKS_PER_STEP } from "../match/protocol";
+import {
+  type Begin,
+  type Commands,
+  type Input,
+  rulesOf,
+  type Setup,
+  STEPS_PER_SECOND,
+  TICKS_PER_STEP,
+} from "../match/protocol";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
 import { MAX_SEED } from "../match/rules";
 import { LEFT, RIGHT, SIDES } from "../sim/court";

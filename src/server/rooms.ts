@@ -1,11 +1,8 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import type { Pass, RuleSet, Setup } from "../match/protocol";
-import { ROOM_NAME } from "../match/protocol";
-import type { Directory } from "./directory";
-import { seekingName } from "./directory";
+import { type Pass, ROOM_NAME, type RuleSet, type Setup } from "../match/protocol";
+import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
-import type { RoomOptions } from "./pong-room";
-import { localRoom } from "./pong-room";
+import { localRoom, type RoomOptions } from "./pong-room";
 import type { RoomQuota } from "./room-quota";
 
 /** Makes and finds rooms. It reserves nothing: a seat goes to whoever connects. */

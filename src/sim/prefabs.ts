@@ -1,7 +1,14 @@
-import type { ColourName, Prefab } from "./components";
-import { COLOURS, FACINGS } from "./components";
-import type { Side } from "./court";
-import { HALF_HEIGHT, HALF_WIDTH, outward, PADDLE_HALF_HEIGHT, PADDLE_HALF_WIDTH, PADDLE_X, SIDE_NAMES } from "./court";
+import { COLOURS, type ColourName, FACINGS, type Prefab } from "./components";
+import {
+  HALF_HEIGHT,
+  HALF_WIDTH,
+  outward,
+  PADDLE_HALF_HEIGHT,
+  PADDLE_HALF_WIDTH,
+  PADDLE_X,
+  SIDE_NAMES,
+  type Side,
+} from "./court";
 import type { Rules } from "./rules";
 
 /** Each kind of thing in plain Pong, as a list of components. */

@@ -1,13 +1,9 @@
 import { hashText } from "../ecs/hash";
-import type { IdRange } from "../ecs/ids";
-import { freeId, NO_ENTITY } from "../ecs/ids";
+import { freeId, type IdRange, NO_ENTITY } from "../ecs/ids";
 import type { Fields } from "../ecs/inspect";
-import type { Snapshot } from "../ecs/snapshot";
-import { restoreSnapshot } from "../ecs/snapshot";
-import type { Schema, Store, Stores } from "../ecs/world";
-import { EcsWorld, mapValues } from "../ecs/world";
-import type { AnyPrefab, Components, Prefab, Query } from "./components";
-import { COMPANIONS } from "./components";
+import { restoreSnapshot, type Snapshot } from "../ecs/snapshot";
+import { EcsWorld, mapValues, type Schema, type Store, type Stores } from "../ecs/world";
+import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } from "./components";
 import { NOBODY } from "./court";
 import type { Details, GameEvent } from "./events";
 import { ballFor } from "./prefabs";

@@ -4,8 +4,7 @@ import { OPTIONS } from "../match/replay-schema";
 import { MODES } from "../match/rules";
 import { EFFECT_LEVELS, type EffectLevel } from "../render/effects";
 import { THEME_NAMES, type ThemeName } from "../render/themes";
-import type { Opponent } from "../sim/rules";
-import { OPPONENTS, type Options } from "../sim/rules";
+import { OPPONENTS, type Opponent, type Options } from "../sim/rules";
 import { StoredValue } from "./stored-value";
 
 export const GAME_SPEEDS = [1, 0.75, 0.5] as const;

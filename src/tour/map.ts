@@ -3,10 +3,8 @@ import "./map.css";
 import { courtPicture } from "../ui/court-picture";
 import { element } from "../ui/dom";
 import { faceOf, paint, starRow } from "./face";
-import type { Host } from "./opponents";
-import { HOSTS } from "./opponents";
-import type { TourStage } from "./stages";
-import { STAGES } from "./stages";
+import { HOSTS, type Host } from "./opponents";
+import { STAGES, type TourStage } from "./stages";
 
 /** The Tour's map: a chapter for each opponent, and a card for each stage. */
 export function buildMap(stars: readonly number[], play: (stage: number) => void): HTMLElement {

@@ -3,8 +3,7 @@ import { LEFT, RIGHT } from "../sim/court";
 import type { Options, Rules, Skill } from "../sim/rules";
 import { matchState, scoreOf } from "../sim/state";
 import type { World } from "../sim/world";
-import type { Host } from "./opponents";
-import { HOSTS } from "./opponents";
+import { HOSTS, type Host } from "./opponents";
 
 export interface TourStage {
   readonly name: string;

@@ -1,17 +1,14 @@
 import type { App } from "../app/app";
-import type { Theme } from "../render/themes";
-import { rgb, THEMES } from "../render/themes";
+import { rgb, THEMES, type Theme } from "../render/themes";
 import { RIGHT } from "../sim/court";
 import { isUntouched } from "../storage/records";
 import { byId, element, setText } from "../ui/dom";
 import { reveal } from "../ui/focus";
-import type { Mood } from "./face";
-import { faceOf, paint, starRow } from "./face";
+import { faceOf, type Mood, paint, starRow } from "./face";
 import { buildMap } from "./map";
 import type { Host } from "./opponents";
 import { Progress } from "./progress";
-import type { TourStage } from "./stages";
-import { rulesForStage, STAGES, starsFor } from "./stages";
+import { rulesForStage, STAGES, starsFor, type TourStage } from "./stages";
 import "./tour.css";
 
 /** How long a face shows what it thinks of a goal. */

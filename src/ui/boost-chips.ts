@@ -1,7 +1,6 @@
 import type { Offer } from "../kit/feature";
 import { ICON_GRID } from "../kit/show";
-import type { Side } from "../sim/court";
-import { SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../sim/court";
+import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../sim/court";
 import { paddleOf } from "../sim/state";
 import type { Game, World } from "../sim/world";
 import { byId, element, setShown, setText } from "./dom";

@@ -1,10 +1,8 @@
 import { COURT_NAMES, COURTS } from "../courts/index";
 import type { Schema } from "../ecs/world";
 import { FEATURES } from "../features/index";
-import type { Colour } from "../render/themes";
-import { THEMES } from "../render/themes";
-import type { AnyPrefab } from "../sim/components";
-import { COLOURS } from "../sim/components";
+import { type Colour, THEMES } from "../render/themes";
+import { type AnyPrefab, COLOURS } from "../sim/components";
 import { capitalised, element } from "./dom";
 import type { Choice } from "./fields";
 

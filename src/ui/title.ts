@@ -1,7 +1,6 @@
 import { FEATURES } from "../features/index";
 import { rulesOfFeatures } from "../match/rules";
-import type { Opponent } from "../sim/rules";
-import { OPPONENTS } from "../sim/rules";
+import { OPPONENTS, type Opponent } from "../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";
 import { choice } from "./fields";

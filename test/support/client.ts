@@ -1,11 +1,9 @@
 import type { Point } from "../../src/match/frame";
 import { Message } from "../../src/match/protocol";
-import type { Entry } from "../../src/online/connection";
-import { connect, fetchTicket } from "../../src/online/connection";
+import { connect, type Entry, fetchTicket } from "../../src/online/connection";
 import { Line } from "../../src/online/line";
 import type { OnlineMatch } from "../../src/online/online-match";
-import type { Command } from "../../src/sim/command";
-import { STILL } from "../../src/sim/command";
+import { type Command, STILL } from "../../src/sim/command";
 import type { GameEvent } from "../../src/sim/events";
 import type { World } from "../../src/sim/world";
 

@@ -1,7 +1,6 @@
 import { CanvasTexture, NearestFilter } from "three";
 import type { Colour } from "../themes";
-import type { Icons } from "./atlas";
-import { DIGIT, ICON, layOut, paintAtlas } from "./atlas";
+import { DIGIT, ICON, type Icons, layOut, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
 
 /** Half the court's width, less room for the paddle. */

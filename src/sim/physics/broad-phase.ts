@@ -1,7 +1,6 @@
 import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH } from "../court";
 import type { World } from "../world";
-import type { Face } from "./shape";
-import { faceOf } from "./shape";
+import { type Face, faceOf } from "./shape";
 
 /** A box around all the places where a ball's centre could touch one Solid in this tick. */
 export interface Bounds {

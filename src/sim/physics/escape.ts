@@ -1,11 +1,9 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, GOAL_X } from "../court";
 import type { World } from "../world";
-import type { Contact } from "./bounce";
-import { rebound } from "./bounce";
+import { type Contact, rebound } from "./bounce";
 import type { Bounds } from "./broad-phase";
-import type { Shape } from "./shape";
-import { castRay, probe, SKIN, shapeOf } from "./shape";
+import { castRay, probe, type Shape, SKIN, shapeOf } from "./shape";
 
 /** A ball that is crushed between Solids, or that finds itself in one, slips out to the nearest place with room. */
 

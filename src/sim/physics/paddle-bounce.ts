@@ -1,8 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, TICKS_PER_SECOND, WALL_Y } from "../court";
 import type { World } from "../world";
-import type { Contact } from "./bounce";
-import { LEAST_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
+import { type Contact, LEAST_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
 import { returnByModel } from "./returns";
 import { SKIN } from "./shape";
 

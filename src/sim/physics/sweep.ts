@@ -2,8 +2,7 @@ import { NO_ENTITY } from "../../ecs/ids";
 import { NOBODY } from "../court";
 import type { View, World } from "../world";
 import type { Bounds } from "./broad-phase";
-import type { Face } from "./shape";
-import { castRay, shapeOf } from "./shape";
+import { castRay, type Face, shapeOf } from "./shape";
 
 /** What is left of one ball's path in this tick. Times are shares of the tick. */
 export interface Path {

@@ -1,16 +1,12 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { TICKS_PER_SECOND } from "../court";
-import type { Contact } from "../physics/bounce";
-import { advanceOf, bounceOffBarrier, bounceOffBox } from "../physics/bounce";
-import type { Bounds } from "../physics/broad-phase";
-import { boundsOfBarrier, boundsOfBox, clearingAmong } from "../physics/broad-phase";
+import { advanceOf, bounceOffBarrier, bounceOffBox, type Contact } from "../physics/bounce";
+import { type Bounds, boundsOfBarrier, boundsOfBox, clearingAmong } from "../physics/broad-phase";
 import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
-import type { Impact, Path } from "../physics/sweep";
-import { firstImpact } from "../physics/sweep";
+import { firstImpact, type Impact, type Path } from "../physics/sweep";
 import { matchState } from "../state";
-import type { World } from "../world";
-import { defineSystem } from "../world";
+import { defineSystem, type World } from "../world";
 
 /** A bound on the work for one ball in one tick, far above what the fastest ball needs. */
 const MAX_CONTACTS = 256;

@@ -6,7 +6,7 @@ import { MODES, rulesFor } from "./rules";
 /** What the server and the client agree on. */
 
 /** Raise this whenever a message changes, or the sim gives other results from the same rules. */
-export const PROTOCOL_VERSION = 3;
+export const PROTOCOL_VERSION = 2;
 export const ROOM_NAME = "pong";
 
 /** One command covers two ticks, which halves the packets and is as often as most displays draw. */

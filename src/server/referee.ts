@@ -3,6 +3,7 @@ import type { InputAccessor } from "@colyseus/core";
 import { encodeCommands } from "../match/command-text";
 import { assemble, startWorld } from "../match/game";
 import { hashWorld } from "../match/hash";
+import { forVersion2 } from "../match/old-files/released";
 import {
   type Begin,
   type Commands,
@@ -65,7 +66,11 @@ export class Referee {
 
   /** The match as far as it has been published, for someone who has none of it. */
   soFar(): Begin {
-    return { rules: this.world.rules, seed: this.world.seed, commands: this.commandsBetween(0, this.publishedTick) };
+    return {
+      rules: forVersion2(this.world.rules),
+      seed: this.world.seed,
+      commands: this.commandsBetween(0, this.publishedTick),
+    };
   }
 
   /** The commands since the last call, if there are any. */

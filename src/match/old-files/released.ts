@@ -1,5 +1,6 @@
 import type { IdRange } from "../../ecs/ids";
 import type { AnyPrefab } from "../../sim/components";
+import type { Rules } from "../../sim/rules";
 import type { Game } from "../../sim/world";
 
 /** What versions 1 and 2 of the replay took for granted. None of this may change. */
@@ -60,4 +61,10 @@ export function idsFor(mostBalls: number, pieceCount: number): Game["ids"] {
   const rangeFor = (prefab: AnyPrefab): IdRange =>
     prefab.Scenery ? scenery : prefab.Twin || prefab.PowerUp ? own : extras;
   return { own, extras, pieces, capacity: pieces[1], rangeFor };
+}
+
+/** A page of version 2 takes any match that has spin's tuning to have spin. */
+export function forVersion2(rules: Rules): Rules {
+  const { curve: _, ...others } = rules as Rules & { curve?: unknown };
+  return rules.spin ? rules : others;
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { Message, STEPS_PER_SECOND } from "../src/match/protocol";
+import { type Input, Message, STEPS_PER_SECOND } from "../src/match/protocol";
 import type { PongRoom } from "../src/online/connection";
 import { goTo } from "../src/sim/command";
 import { TICKS_PER_SECOND } from "../src/sim/court";

@@ -13,7 +13,7 @@ interface Frames {
   scriptMs: number;
 }
 
-async function watchFrames(page: Page, warmUpMs: number): Promise<Frames> {
+export async function watchFrames(page: Page, warmUpMs: number): Promise<Frames> {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
   const scriptSeconds = async (): Promise<number> =>

@@ -4,11 +4,13 @@ import { measureFrames } from "./frames";
 import { measureLatency } from "./latency";
 import { measurePage } from "./page";
 import { chosenParts } from "./parts";
+import { measureSandbox } from "./sandbox";
 import { measureSim } from "./sim";
 
 const PARTS = {
   sim: measureSim,
   frames: measureFrames,
+  sandbox: measureSandbox,
   page: measurePage,
   latency: measureLatency,
   capacity: measureCapacity,

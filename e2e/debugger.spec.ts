@@ -156,14 +156,40 @@ test("a prefab is dragged onto the court and about it, in few edits, and found b
   expect(await page.evaluate(() => pong.query("Solid"))).toEqual([LEFT_PADDLE, RIGHT_PADDLE]);
 });
 
-test("Access names a component's readers and writers, and rings a system's entities", async ({ game, page }) => {
+test("it says what a system does, why it skips an entity, who uses a component, and when an edit is futile", async ({
+  game,
+  page,
+}) => {
   await game.open("?mode=classic&paused&debug");
-  await game.button("Access").click();
-  await game.button("Score").click();
-  await expect(page.locator("#access-summary")).toHaveText(/read by .*level.*, and written by scoring\./);
-  await game.button("input").click();
+  await expect(page.locator("#systems tr", { hasText: "steering" })).toContainText("lacks PaddleControl");
+  await expect(page.getByLabel("Ball.lastHit", { exact: true }).locator(":checked")).toHaveText("nobody");
+  await game.button("Ball").click();
+  await expect(page.locator("#components")).toContainText(/Read by .*collision.*Written by .*scoring/);
+  await game.button("Explain input").click();
+  const card = page.locator("#system-card");
+  await expect(card).toContainText(
+    "paddles (PaddleControl Paddle !AIControl): 1 found; ball 4 lacks PaddleControl, Paddle.",
+  );
+  await expect(card.locator("pre")).toContainText("world.commands[Paddle.side[paddle]]");
   const rings = (await game.picture()).exactly(0xc8f560);
   expect(rings.x).toBeCloseTo((await game.pointAt(-576, 0))[0], -1);
+  await game.set(LEFT_PADDLE, "PaddleControl", { command: 5 });
+  await expect(page.locator("#no-effect")).toContainText("PaddleControl.command has no effect");
+});
+
+test("a number field keeps its selection while time runs, and Escape drops what was typed", async ({ game, page }) => {
+  await game.open("?mode=watch&to=0&debug");
+  await game.step(400);
+  const field = page.getByLabel("Position.y", { exact: true });
+  await field.selectText();
+  await page.waitForTimeout(900);
+  for (const keys of [
+    ["5", "0", "Enter"],
+    ["2", "2", "Escape", "Tab"],
+  ])
+    for (const key of keys) await page.keyboard.press(key);
+  const { actions } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
+  expect(actions.map(({ fields }) => fields)).toEqual([{ y: 50 }]);
 });
 
 test("why and trace answer in an imported replay, and leave it where it is", async ({ game, page }) => {

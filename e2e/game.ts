@@ -49,6 +49,19 @@ export class Game {
     return this.page.getByRole("button", { name, exact: typeof name === "string" });
   }
 
+  /** As from the desktop. */
+  async drop(name: string, text: string) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, text]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      [name, text],
+    );
+    await this.page.dispatchEvent("body", "drop", { dataTransfer });
+  }
+
   frames(count = 2) {
     return this.page.evaluate(async (count) => {
       for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);

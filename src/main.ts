@@ -1,5 +1,7 @@
 import { Autosave } from "./app/autosave";
 import { createConsole } from "./app/console";
+import { onFile } from "./app/files";
+import { LoadedFeatures } from "./app/loaded-features";
 import { LongWork } from "./app/long-work";
 import { runLoop } from "./app/loop";
 import { bindMenus } from "./app/menus";
@@ -75,16 +77,41 @@ const systems = new Systems(session, [
   createRumble(gamepads),
 ]);
 
+const features = new LoadedFeatures(session);
 const longWork = new LongWork(session.clock);
 const autosave = new Autosave(session, saved, records);
-const navigation = new Navigation({ session, systems, screens, autosave, longWork, records, saved, settings, launch });
+const navigation = new Navigation({
+  session,
+  systems,
+  features,
+  screens,
+  autosave,
+  longWork,
+  records,
+  saved,
+  settings,
+  launch,
+});
 const loadTimeline = fetchPart(
   "timeline",
   ["timeline"],
   async () => new (await import("./app/timeline")).Timeline(session, navigation, longWork),
 );
 const replays = new Replays(session, navigation, longWork, loadTimeline);
-const app = { session, systems, navigation, screens, stage, loadTimeline, settings, audio, render, longWork, saved };
+const app = {
+  session,
+  systems,
+  features,
+  navigation,
+  screens,
+  stage,
+  loadTimeline,
+  settings,
+  audio,
+  render,
+  longWork,
+  saved,
+};
 
 bindMenus({ ...app, records, launch });
 bindShortcuts({ ...app, gamepads });
@@ -92,6 +119,7 @@ onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
+onAction("unload-all", () => features.unloadAll());
 const pong = createConsole(app, replays);
 
 const openDebugger = fetchPart("debugger", ["debugger"], async () => {
@@ -108,6 +136,10 @@ onAction("tour", async () => (await openTour()).showMap());
 // A replay or a saved match may be of a stage, too.
 session.jumped.listen(() => session.world.rules.stage && openTour().catch(reportFailure));
 onAction("debugger", async () => (await openDebugger()).toggle());
+onAction("write", async () => (await openDebugger()).write());
+onFile(async (text, name) =>
+  /\.[cm]?[jt]sx?(\.txt)?$/i.test(name) ? (await openDebugger()).write(text) : replays.open(text),
+);
 onAction("online", async () => (await openOnline()).showMenu());
 
 async function start(): Promise<void> {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { componentsOf } from "./ecs/inspect";
+import type { Field } from "./ecs/fields";
+import { type ComponentData, componentsOf } from "./ecs/inspect";
 import { mapValues } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import { applyAction } from "./match/actions";
@@ -7,8 +8,10 @@ import { assemble } from "./match/game";
 import { Match } from "./match/match";
 import { MODES, rulesFor } from "./match/rules";
 import { STILL } from "./sim/command";
+import type { GameEvent } from "./sim/events";
 import { runTick } from "./sim/schedule";
 import { scoreOf } from "./sim/state";
+import type { World } from "./sim/world";
 
 /** Helpers for the tests. */
 

@@ -4,6 +4,7 @@ import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Stage } from "../ui/stage";
+import type { LoadedFeatures } from "./loaded-features";
 import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
 import type { Session } from "./session";
@@ -13,6 +14,7 @@ import type { Systems } from "./systems";
 export interface App {
   readonly session: Session;
   readonly systems: Systems;
+  readonly features: LoadedFeatures;
   readonly navigation: Navigation;
   readonly screens: Screens;
   readonly stage: Stage;

@@ -6,6 +6,9 @@ import type { Replays } from "./replays";
 export interface Pong extends MatchConsole<SchemaWith> {
   pause(): void;
   resume(): void;
+  source(name: string): Promise<string>;
+  load(text: string): Promise<string>;
+  unload(name: string): void;
 }
 
 declare global {
@@ -14,7 +17,7 @@ declare global {
   }
 }
 
-export function createConsole({ session, systems, navigation, longWork }: App, replays: Replays): Pong {
+export function createConsole({ session, systems, features, navigation, longWork }: App, replays: Replays): Pong {
   const calls = consoleFor(session, (label, start) => longWork.runInTurn(label, start));
   // An online match has no entities until it has begun.
   const ifBegun = <Item>(items: Item[]): Item[] => (session.remote?.hasBegun === false ? [] : items);
@@ -35,6 +38,9 @@ export function createConsole({ session, systems, navigation, longWork }: App, r
       return { ...state, entities: ifBegun(state.entities) };
     },
     query: (...components) => ifBegun(calls.query(...components)),
+    source: (name) => features.source(name),
+    load: (text) => features.load(text),
+    unload: (name) => features.unload(name),
     seek: (tick) => longWork.run("Seeking", session.seek(tick)),
     importReplay: (text) => replays.open(text),
   };

@@ -1,12 +1,13 @@
 import type { Controls } from "../controls/controls";
 import { LEFT } from "../sim/court";
-import { byId, setShown, setText } from "../ui/dom";
+import { byId, setText } from "../ui/dom";
+import { showBadge } from "../ui/notices";
 import type { App } from "./app";
 import { WakeLock } from "./wake-lock";
 
 /** Starts the frames once there is something to draw with. Time stands still until then. */
 export async function runLoop(app: App & { controls: Controls }): Promise<void> {
-  const { session, systems, navigation, screens, stage, render, controls } = app;
+  const { session, systems, features, navigation, screens, stage, render, controls } = app;
   const interrupt = (): void => {
     controls.release();
     navigation.interrupt();
@@ -23,7 +24,6 @@ export async function runLoop(app: App & { controls: Controls }): Promise<void> 
   }
 
   const wakeLock = new WakeLock();
-  const badge = byId("badge");
   let last: number | undefined;
   requestAnimationFrame(function frame(now): void {
     requestAnimationFrame(frame);
@@ -36,9 +36,9 @@ export async function runLoop(app: App & { controls: Controls }): Promise<void> 
     stage.putAtBottom(session.localSides[0] ?? LEFT);
     systems.present();
 
-    const off = systems.listOff();
-    setShown(badge, off.length > 0);
-    if (off.length > 0) setText(byId("badge-text"), `Off: ${off.join(", ")}`);
+    features.tellNotes();
+    showBadge("badge", "Off", systems.listOff());
+    showBadge("loaded", "Loaded", features.names);
     if (document.body.dataset.role !== session.role) document.body.dataset.role = session.role;
   });
 }

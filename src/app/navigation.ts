@@ -1,4 +1,5 @@
 import type { Role } from "../match/frame";
+import { hasCode } from "../match/loading";
 import { Match } from "../match/match";
 import { MAX_SEED, MODES, type ModeName, optionsFor, rulesFor } from "../match/rules";
 import type { Options, Rules } from "../sim/rules";
@@ -9,6 +10,7 @@ import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
 import type { Autosave } from "./autosave";
+import { type LoadedFeatures, openSandbox } from "./loaded-features";
 import type { LongWork } from "./long-work";
 import { loadReplayReader } from "./on-demand";
 import type { Session } from "./session";
@@ -18,6 +20,7 @@ import type { Launch } from "./url";
 interface Needs {
   readonly session: Session;
   readonly systems: Systems;
+  readonly features: LoadedFeatures;
   readonly screens: Screens;
   readonly autosave: Autosave;
   readonly longWork: LongWork;
@@ -69,7 +72,7 @@ export class Navigation {
   }
 
   playAgain(): void {
-    const { rules } = this.app.session.world;
+    const { rules } = this.app.session.match.recording.game;
     if (rules.stage) this.playBy(rules);
     else this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
   }
@@ -78,7 +81,7 @@ export class Navigation {
     const { session, saved, longWork } = this.app;
     const stored = saved.read();
     if (!stored) return;
-    const { openReplay } = await loadReplayReader();
+    const [{ openReplay }] = await Promise.all([loadReplayReader(), hasCode(stored.replay) && openSandbox()]);
     const match = await longWork.run("Restoring the match", openReplay(stored.replay)).catch((error) => {
       if (error.name !== "AbortError") saved.setAside();
       throw error;
@@ -135,6 +138,6 @@ export class Navigation {
 
   private newMatch(rules: Rules): Match {
     const seed = this.app.launch.seed ?? Math.floor(Math.random() * MAX_SEED);
-    return this.app.systems.carryInto(Match.start(rules, seed));
+    return this.app.systems.carryInto(this.app.features.carryInto(Match.start(rules, seed)));
   }
 }

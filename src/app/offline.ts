@@ -6,6 +6,11 @@ export function workOffline(): void {
   setTimeout(async () => {
     try {
       await navigator.serviceWorker.register(new URL("../service-worker.ts", import.meta.url), { type: "module" });
+      // What came before the worker did goes through it once more, so that it is kept.
+      if (!navigator.serviceWorker.controller)
+        await new Promise((resolve) => navigator.serviceWorker.addEventListener("controllerchange", resolve));
+      for (const { name } of performance.getEntriesByType("resource"))
+        if (/\.[0-9a-f]{8}\.\w+$/.test(name)) await fetch(name);
     } catch {
       // Plain HTTP, a private window or a sandboxed frame: the game just needs the network.
     }

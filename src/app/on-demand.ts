@@ -20,7 +20,7 @@ export function fetchPart<Part>(
 function fetchAhead(files: readonly string[]): Promise<unknown> {
   const { imports = {} } = JSON.parse(document.querySelector("script[type=importmap]")?.textContent ?? "{}");
   const addresses = Object.values<string>(imports).filter((address) =>
-    files.some((file) => address.includes(`/${file}.`)),
+    files.some((file) => address.includes(`/${file}`)),
   );
   return Promise.all(
     addresses.map(async (address) => {

@@ -1,15 +1,16 @@
+import { hasCode } from "../match/loading";
 import type { Match } from "../match/match";
 import { exportReplay } from "../match/replay";
 import { finish } from "../match/work";
 import { onAction } from "../ui/actions";
-import { byId, element } from "../ui/dom";
-import { reportFailure } from "../ui/notices";
+import { saveFile } from "./files";
+import { openSandbox } from "./loaded-features";
 import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
 import { loadReplayReader } from "./on-demand";
 import type { Session } from "./session";
 
-/** Replays in and out: the file picker, dropped files, Save replay and the viewer's ways in and out. */
+/** Save replay, and the viewer's ways in and out. */
 export class Replays {
   /** Whether the viewer was opened from the result screen, to which it then goes back. */
   private cameFromResult = false;
@@ -20,18 +21,6 @@ export class Replays {
     private readonly longWork: LongWork,
     private readonly loadTimeline: () => Promise<unknown>,
   ) {
-    const picker = byId<HTMLInputElement>("replay-file");
-    onAction("open-replay", () => picker.click());
-    picker.addEventListener("change", () => {
-      this.openFile(picker.files?.[0]).catch(reportFailure);
-      // So that choosing the same file again is a change too.
-      picker.value = "";
-    });
-    addEventListener("dragover", (event) => event.preventDefault());
-    addEventListener("drop", (event) => {
-      event.preventDefault();
-      this.openFile(event.dataTransfer?.files[0]).catch(reportFailure);
-    });
     onAction("watch-replay", () => loadTimeline().then(() => this.view(session.match, session.role === "play")));
     onAction("save-replay", () => this.download());
     onAction("close-replay", () => this.close());
@@ -41,7 +30,11 @@ export class Replays {
   /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
   async open(text: string): Promise<void> {
     this.session.refuseOnline();
-    const [{ openReplay }] = await Promise.all([loadReplayReader(), this.loadTimeline()]);
+    const [{ openReplay }] = await Promise.all([
+      loadReplayReader(),
+      this.loadTimeline(),
+      hasCode(text) && openSandbox(),
+    ]);
     this.view(await this.longWork.run("Checking the replay", openReplay(text)), false);
     this.session.clock.freeze();
   }
@@ -60,17 +53,8 @@ export class Replays {
     this.cameFromResult = cameFromResult;
   }
 
-  private async openFile(file: File | undefined): Promise<void> {
-    if (!file) return;
-    const { checkFileSize, decodeText } = await loadReplayReader();
-    checkFileSize(file.size);
-    await this.open(decodeText(new Uint8Array(await file.arrayBuffer())));
-  }
-
   private download(): void {
     const { match } = this.session;
-    const href = URL.createObjectURL(new Blob([exportReplay(match)], { type: "application/json" }));
-    element("a", { href, download: `pong-${match.world.rules.mode}-${match.world.seed}.json` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    saveFile(`pong-${match.world.rules.mode}-${match.world.seed}.json`, exportReplay(match));
   }
 }

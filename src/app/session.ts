@@ -22,9 +22,10 @@ export class Session {
   readonly heard = new Signal<GameEvent>();
   /** Time has jumped: to another match, or within this one. */
   readonly jumped = new Signal();
+  readonly acted = new Signal<Action>();
   readonly stepped = new Signal<SystemStep>();
   match = Match.start(rulesFor(MODES.watch), 0);
-  /** What the last action in the past replaced. */
+  /** What the last action in the past replaced, or the last change of code while time stood still. */
   former: FormerFuture | undefined;
   role: Role = "demo";
   /** Runs the match in place of this class while it is online. */
@@ -128,10 +129,12 @@ export class Session {
   act(action: Action): number {
     this.refuseOnline();
     const { match } = this;
-    const former = match.isInThePast ? { recording: match.recording.copy(), branch: match.moment } : this.former;
+    const branches = match.isInThePast || (this.isPaused && (action.type === "load" || action.type === "unload"));
+    const former = branches ? { recording: match.recording.copy(), branch: match.moment } : this.former;
     const spawned = match.act(action);
     this.former = former;
     if (this.role === "replay") this.role = "play";
+    this.acted.send(action);
     return spawned;
   }
 

@@ -18,11 +18,13 @@ interface Meaning {
 /** Whether the key belongs to the browser or to the field that has the focus. */
 export function isForOthers(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey) return true;
-  if (event.target instanceof Element && event.target.matches("[data-listening]")) return true;
-  const field = "textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])";
-  if (!(event.target instanceof Element) || !event.target.matches(field)) return false;
+  // The code editor is in a shadow root, where `event.target` doesn't reach.
+  const [target] = event.composedPath();
+  if (!(target instanceof Element)) return false;
+  if (target.matches("[data-listening], .cm-editor *")) return true;
+  if (!target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])")) return false;
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
-  return event.code !== "Escape" || !event.target.closest(".screen");
+  return event.code !== "Escape" || !target.closest(".screen");
 }
 
 export class Keyboard implements Device {

@@ -18,7 +18,10 @@ export class Pointer implements Device {
       });
     }
     // A flick can leave the window between two moves. This is the only word of where it went.
-    document.documentElement.addEventListener("pointerleave", (event) => this.follow(event));
+    document.documentElement.addEventListener(
+      "pointerleave",
+      (event) => this.commands.lone !== STILL && this.follow(event),
+    );
     for (const type of ["pointerup", "pointercancel"] as const) {
       addEventListener(type, (event) => this.fingers.delete(event.pointerId), { capture: true });
     }

@@ -1,5 +1,6 @@
 import { type FieldAddress, readerOf } from "../ecs/inspect";
 import { element } from "../ui/dom";
+import { describeValue } from "./explain";
 import type { Desk, Pane, Watchpoint } from "./state";
 import { button, checklist, nameOfField, rebuild } from "./widgets";
 
@@ -46,7 +47,8 @@ export class Breaks implements Pane {
       if (watchpoints.length === 0) return [element("li", {}, "For a watchpoint, click a field under Inspect.")];
       return watchpoints.map((watchpoint, index) => {
         const { when, value } = watchpoint;
-        const text = `${nameOfField(desk.app.session.world, watchpoint)} ${when}${when === "passes" ? ` ${value}` : ""}`;
+        const { world } = desk.app.session;
+        const text = `${nameOfField(world, watchpoint)} ${when}${when === "passes" ? ` ${describeValue(world, watchpoint, value)}` : ""}`;
         return element(
           "li",
           {},

@@ -1,7 +1,8 @@
 import type { SystemStep } from "../match/step-system";
 import type { World } from "../sim/world";
 import { element } from "../ui/dom";
-import { brief, nameOfEntity } from "./widgets";
+import { describeChange } from "./explain";
+import { nameOfEntity } from "./widgets";
 
 const MOST_ROWS = 40;
 
@@ -15,8 +16,12 @@ export function listChanges({ system, changes }: SystemStep, world: World, selec
     ` changed ${length || "no"} field${length === 1 ? "" : "s"}`,
   );
   const sorted = changes.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected));
-  const rows = sorted.slice(0, MOST_ROWS).map(({ id, component, field, from, to }) => {
-    const cells = [nameOfEntity(world, id), `${component}.${field}`, brief(from), "→", brief(to)];
+  const rows = sorted.slice(0, MOST_ROWS).map((change) => {
+    const cells = [
+      nameOfEntity(world, change.id),
+      `${change.component}.${change.field}`,
+      describeChange(world, change),
+    ];
     return element("tr", {}, ...cells.map((text) => element("td", {}, text)));
   });
   const rest =

@@ -3,7 +3,7 @@ import { entitiesOnCourt } from "../match/inspect";
 import { isHit } from "../sim/events";
 import type { World } from "../sim/world";
 import { byId, element, setShown } from "../ui/dom";
-import { entitiesOfChoice } from "./access";
+import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
 import { outlineOf } from "./outline";
 import { type Contact, OVERLAYS } from "./overlays";
@@ -54,7 +54,7 @@ export class CourtView {
     const { state, app } = desk;
     const { frame, match, isPaused } = app.session;
     const overlays = state.overlays.filter((name) => name in OVERLAYS);
-    const highlighted = state.tab === "Access" ? entitiesOfChoice(frame.world, state.chosen) : [];
+    const highlighted = state.isCoding ? [] : entitiesOfChoice(frame.world, state.chosen);
     // An empty canvas over the court would still cost a blend of the whole picture.
     setShown(this.canvas, isPaused || overlays.length > 0 || highlighted.length > 0);
     const hasGhosts = isPaused && state.overlays.includes(GHOSTS);

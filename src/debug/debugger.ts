@@ -1,16 +1,20 @@
 import type { App } from "../app/app";
+import { openSandbox } from "../app/loaded-features";
+import { fetchPart } from "../app/on-demand";
+import type { Editor } from "../editor/editor";
 import { hashWorld } from "../match/hash";
+import { COUNTDOWN_TICKS } from "../sim/court";
 import { MATCH } from "../sim/state";
 import type { Game } from "../sim/world";
 import { attempt } from "../ui/actions";
 import { byId, element, setShown, setText } from "../ui/dom";
-import { AccessTable } from "./access";
 import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
 import { CourtView } from "./court-view";
 import { EntityList } from "./entity-list";
 import { Ghosts } from "./ghosts";
 import { Inspector } from "./inspector";
+import { whyNoEffect } from "./no-effect";
 import { OVERLAYS } from "./overlays";
 import { Plots } from "./plots";
 import { type DebuggerState, type Desk, dropLostFields, GHOSTS, initialState, type Pane, TABS } from "./state";
@@ -33,6 +37,15 @@ export class Debugger implements Desk {
   private readonly court: CourtView;
   private readonly plots: Plots;
   private readonly why: WhyCard;
+  private readonly hint = element("p", { id: "no-effect", className: "card", role: "status" });
+  private readonly code = button(this, "Code", () => this.showEditor(!this.state.isCoding));
+  private editor: Editor | undefined;
+  private readonly loadEditor = fetchPart("editor", ["editor", "sources"], async () => {
+    const [{ Editor }] = await Promise.all([import("../editor/editor"), openSandbox()]);
+    this.editor = new Editor(this);
+    this.body.after(this.editor.element);
+    return this.editor;
+  });
   private readonly body = element("div", { id: "debugger-body" });
   /** What is built from the game, which differs from one match to another. */
   private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
@@ -50,14 +63,20 @@ export class Debugger implements Desk {
     this.court = new CourtView(this, this.ghosts);
     this.plots = new Plots(this);
     this.build();
-    this.panel.append(this.createHeader(), this.body, this.changes, this.why.element);
+    this.panel.append(this.createHeader(), this.body, this.hint, this.changes, this.why.element);
     byId("stage").after(this.panel);
     byId("timeline").prepend(this.ghosts.element, this.plots.element);
     app.session.stepped.listen((step) => {
       this.changes.replaceChildren(...listChanges(step, app.session.world, state.selected));
       this.changesMoment = this.moment();
     });
+    app.session.acted.listen((action) => {
+      const note = state.isOpen && whyNoEffect(app.session.match, app.systems.list(), action);
+      setText(this.hint, note || "");
+    });
+    app.session.jumped.listen(() => setText(this.hint, ""));
     this.setOpen(state.isOpen);
+    if (state.isCoding) this.change(() => this.showEditor(true));
     if (state.asked) this.change(() => state.asked && this.why.ask(state.asked));
   }
 
@@ -65,6 +84,26 @@ export class Debugger implements Desk {
     const { session } = this.app;
     this.setOpen(!this.state.isOpen);
     if (!this.state.isOpen && session.role !== "replay") session.clock.setSpeed(1);
+  }
+
+  /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
+  async write(text?: string): Promise<void> {
+    const { session, navigation } = this.app;
+    const editor = await this.loadEditor();
+    if (session.role === "demo") {
+      navigation.playMode("watch", { winningScore: 0 });
+      session.step(COUNTDOWN_TICKS);
+    }
+    this.setOpen(true);
+    await this.showEditor(true);
+    if (text !== undefined) await editor.openAndRun(text);
+  }
+
+  private async showEditor(isCoding: boolean): Promise<void> {
+    const editor = await this.loadEditor();
+    this.state.isCoding = isCoding;
+    this.refresh();
+    if (isCoding) editor.focus();
   }
 
   async change(work: () => unknown): Promise<void> {
@@ -101,7 +140,6 @@ export class Debugger implements Desk {
         refresh: (): void => {},
       },
       Breaks: breaks,
-      Access: new AccessTable(this),
     };
     const tabs = TABS.map((name) => ({
       name,
@@ -125,6 +163,7 @@ export class Debugger implements Desk {
     const buttons = [
       button(this, "Step tick", stepTick),
       button(this, "Step system", () => session.stepSystem()),
+      this.code,
       button(this, "Close", () => this.toggle()),
     ];
     return element("div", { id: "debugger-header" }, element("div", { className: "line" }, ...buttons), this.status);
@@ -144,7 +183,7 @@ export class Debugger implements Desk {
     if (longWork.isRunning) return;
     this.court.draw();
     this.plots.advance();
-    this.stopwatch.timeNextSystem(session.world);
+    if (!this.state.isCoding) this.stopwatch.timeNextSystem(session.world);
   }
 
   private refresh(): void {
@@ -152,10 +191,13 @@ export class Debugger implements Desk {
     if (this.built.game !== world.game) this.build();
     const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
     this.refreshed = { at: performance.now(), moment: this.moment() };
-    this.stopwatch.closeInterval();
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
     if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
-    for (const pane of [this.built.table, this.why, this.ghosts, this.plots]) pane.refresh();
+    const front = this.state.isCoding && this.editor ? this.editor : this.built.table;
+    setAttribute(this.code, "aria-pressed", front === this.editor);
+    setShown(this.body, front !== this.editor);
+    if (this.editor) setShown(this.editor.element, front === this.editor);
+    for (const pane of [front, this.why, this.ghosts, this.plots]) pane.refresh();
     for (const { name, tab, pane } of this.built.tabs) {
       setAttribute(tab, "aria-pressed", name === this.state.tab);
       setShown(pane.element, name === this.state.tab);

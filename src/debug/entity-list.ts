@@ -28,7 +28,7 @@ export class EntityList implements Pane {
       element(
         "div",
         { className: "chips" },
-        ...Object.entries(desk.app.session.world.game.prefabs).map((entry) => this.offer(...entry)),
+        ...Object.entries(desk.app.session.world.game.prefabs).map((entry) => prefabChip(desk, ...entry)),
       ),
       element("div", { className: "line" }, "Query", query),
       this.count,
@@ -56,29 +56,28 @@ export class EntityList implements Pane {
       ),
     );
   }
+}
 
-  private offer(name: string, prefab: AnyPrefab): HTMLElement {
-    const { desk } = this;
-    const { session, stage } = desk.app;
-    const drop = (Position: Fields): number => {
-      // A ball is served from where it is put.
-      const components = { ...prefab, Position, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
-      desk.state.selected = session.act({ type: "spawn", components: components as ComponentData });
-      return desk.state.selected;
+export function prefabChip(desk: Desk, name: string, prefab: AnyPrefab): HTMLElement {
+  const { session, stage } = desk.app;
+  const drop = (Position: Fields): number => {
+    // A ball is served from where it is put.
+    const components = { ...prefab, Position, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
+    desk.state.selected = session.act({ type: "spawn", components: components as ComponentData });
+    return desk.state.selected;
+  };
+  const chip = button(desk, name, () => drop(DEFAULT_SPOT), `Spawn ${name}`);
+  onDrag(chip, () => {
+    let id: number | undefined;
+    return ({ clientX, clientY }): void => {
+      const { x, y } = stage.toCourt(clientX, clientY);
+      if (Math.abs(x) > HALF_WIDTH || Math.abs(y) > HALF_HEIGHT) return;
+      const fields = { x: Math.round(x), y: Math.round(y) };
+      desk.change(() => {
+        id ??= drop(fields);
+        session.drag({ type: "edit", id, component: "Position", fields });
+      });
     };
-    const chip = button(desk, name, () => drop(DEFAULT_SPOT), `Spawn ${name}`);
-    onDrag(chip, () => {
-      let id: number | undefined;
-      return ({ clientX, clientY }): void => {
-        const { x, y } = stage.toCourt(clientX, clientY);
-        if (Math.abs(x) > HALF_WIDTH || Math.abs(y) > HALF_HEIGHT) return;
-        const fields = { x: Math.round(x), y: Math.round(y) };
-        desk.change(() => {
-          id ??= drop(fields);
-          session.drag({ type: "edit", id, component: "Position", fields });
-        });
-      };
-    });
-    return chip;
-  }
+  });
+  return chip;
 }

@@ -4,12 +4,16 @@ import type { Match } from "../match/match";
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import { element, setShown } from "../ui/dom";
 import { Background } from "./background";
+import { describeValue } from "./explain";
 import type { Pen } from "./pen";
 import type { Desk, Pane } from "./state";
-import { brief, button, nameOfField, rebuild } from "./widgets";
+import { button, nameOfField, rebuild } from "./widgets";
 
 /** How far past a branch the old future is followed. */
 const FORMER_TICKS = 60 * TICKS_PER_SECOND;
+
+/** Of each frame. Time stands still, and this is the path that someone is waiting for. */
+const AHEAD_MS = 200;
 
 /** Where the balls will go, and where they went before a branch or a change of code. */
 export class Ghosts implements Pane {
@@ -28,9 +32,13 @@ export class Ghosts implements Pane {
     if (!isPaused) return false;
     const { tick, cursor } = match.moment;
     const edits = match.recording.cuts.length;
-    const isAheadNew = this.ahead.advance([match, tick, cursor, edits], function* () {
-      return yield* followBalls(yield* copyAt(match), tick + AHEAD_TICKS);
-    });
+    const isAheadNew = this.ahead.advance(
+      [match, tick, cursor, edits],
+      function* () {
+        return yield* followBalls(yield* copyAt(match), tick + AHEAD_TICKS);
+      },
+      AHEAD_MS,
+    );
     if (!former) return isAheadNew;
     const until = former.branch.tick + clamp(former.recording.length - former.branch.tick, AHEAD_TICKS, FORMER_TICKS);
     const isFormerNew = this.former.advance([former], function* () {
@@ -57,7 +65,7 @@ export class Ghosts implements Pane {
     if (!former) return;
     const found = this.difference.result;
     const text = found
-      ? `first differs at tick ${found.tick}: ${nameOfField(world, found)} was ${brief(found.from)}, is ${brief(found.to)}`
+      ? `first differs at tick ${found.tick}: ${nameOfField(world, found)} was ${describeValue(world, found, found.from)}, is ${describeValue(world, found, found.to)}`
       : "doesn't differ so far";
     rebuild(this.element, text, () => [
       element("p", {}, element("b", { className: "old" }, "The old future"), ` ${text}`),

@@ -1,10 +1,9 @@
-import type { Field } from "../ecs/fields";
-import { componentsOf, type FieldAddress, readerOf } from "../ecs/inspect";
-import type { Action } from "../match/actions";
-import { clamp } from "../sim/court";
+import { componentsOf, type FieldAddress } from "../ecs/inspect";
 import { element } from "../ui/dom";
+import { describeUsers } from "./explain";
+import { FieldRow } from "./field-row";
 import type { Desk, Pane } from "./state";
-import { brief, button, nameOfEntity, onDrag, rebuild } from "./widgets";
+import { button, nameOfEntity, rebuild } from "./widgets";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
 const MOST_LISTED = 100;
@@ -16,7 +15,7 @@ export class Inspector implements Pane {
   readonly element: HTMLElement;
   private readonly list = element("select", { ariaLabel: "Entity" });
   private readonly body = element("div", { id: "components" });
-  private inputs: [FieldAddress, HTMLInputElement][] = [];
+  private rows: FieldRow[] = [];
 
   constructor(
     private readonly desk: Desk,
@@ -39,71 +38,34 @@ export class Inspector implements Pane {
     const exists = world.exists(selected);
     const components = exists ? componentsOf(world, selected) : {};
     const own = Object.keys(components).sort((a, b) => Number(FIRST.includes(b)) - Number(FIRST.includes(a)));
-    rebuild(this.body, [selected, own], () => {
-      this.inputs = [];
+    rebuild(this.body, [selected, own, this.desk.state.chosen], () => {
+      this.rows = [];
       return exists ? [...own.map((name) => this.section(selected, name)), this.attacher(selected, own)] : [];
     });
-    for (const [{ component, field }, input] of this.inputs) {
-      const text = brief(components[component][field]);
-      // What is being typed must not be overwritten.
-      if (input.value !== text && !input.dataset.typing) input.value = text;
-    }
+    for (const row of this.rows) row.refresh();
   }
 
   private section(id: number, component: string): HTMLElement {
     const { desk } = this;
-    const detach = (): unknown => desk.app.session.act({ type: "detach", id, component });
-    const fields = Object.entries(desk.app.session.world.schema[component]).map(([field, declared]) =>
-      this.field({ id, component, field }, declared),
+    const { app, state } = desk;
+    const rows = Object.keys(app.session.world.schema[component]).map(
+      (field) => new FieldRow(desk, { id, component, field }, this.ask),
     );
-    const heading = element("b", {}, component);
-    const remove = button(desk, "×", detach, `Detach ${component}`);
-    return element("div", { className: "component" }, heading, element("div", {}, ...fields), remove);
-  }
-
-  private field(address: FieldAddress, { editable, whole, min, max, unit, names }: Field): HTMLElement {
-    const { desk } = this;
-    const { session } = desk.app;
-    const { id, component, field } = address;
-    const label = `${component}.${field}`;
-    const editTo = (value: number): Action & { type: "edit" } => ({
-      type: "edit",
-      id,
-      component,
-      fields: { [field]: value },
-    });
-    const read = (): number => readerOf(session.world, address)() ?? 0;
-    const step = whole ? 1 : Math.min((max - min) / 200, unit === "units/s" ? 4 : 1);
-    const nudge = (from: number, steps: number): Promise<void> =>
-      desk.change(() => session.drag(editTo(clamp(from + Math.round(steps) * step, min, max))));
-
-    const title = names?.map((name, index) => `${min + index} ${name}`).join(", ") ?? unit;
-    const input = element("input", { ariaLabel: label, readOnly: !editable, title });
-    input.dataset.field = label;
-    input.onclick = (): unknown => !session.remote && desk.change(() => this.ask(address));
-    input.oninput = (): unknown => Object.assign(input.dataset, { typing: "1" });
-    input.onblur = (): unknown => delete input.dataset.typing;
-    input.onchange = (): void => {
-      const text = input.value.trim();
-      // Text that is no number goes on as it is, so that the error can quote it.
-      const value = text === "" || Number.isNaN(Number(text)) ? (text as never) : Number(text);
-      delete input.dataset.typing;
-      desk.change(() => session.act(editTo(value)));
-    };
-    input.onkeydown = (event): void => {
-      const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-      if (!way || !editable) return;
-      event.preventDefault();
-      nudge(read(), way * (event.shiftKey ? 10 : 1));
-    };
-    const name = button(desk, field, () => this.ask(address), `Why ${label}?`);
-    name.title = editable ? "Click for its last change. Drag to edit." : "Click for its last change.";
-    onDrag(name, (press) => {
-      const from = read();
-      return editable ? (move): unknown => nudge(from, move.clientX - press.clientX) : undefined;
-    });
-    this.inputs.push([address, input]);
-    return element("span", { className: field.length > 6 ? "long-name" : "" }, name, input);
+    this.rows.push(...rows);
+    const isPair = Object.keys(app.session.world.schema[component]).join() === "x,y";
+    const isChosen = state.chosen === component;
+    const heading = button(desk, component, () => Object.assign(state, { chosen: isChosen ? undefined : component }));
+    const remove = button(desk, "×", () => app.session.act({ type: "detach", id, component }), `Detach ${component}`);
+    const users = isChosen ? [element("p", {}, describeUsers(app.systems.list(), component))] : [];
+    heading.title = "Who reads and writes it?";
+    return element(
+      "div",
+      { className: "component" },
+      heading,
+      element("div", { className: isPair ? "pair" : "" }, ...rows.map((row) => row.element)),
+      remove,
+      ...users,
+    );
   }
 
   private attacher(id: number, own: readonly string[]): HTMLElement {

@@ -5,9 +5,10 @@ import type { Work } from "../match/work";
 import { clamp } from "../sim/court";
 import { element, setText } from "../ui/dom";
 import { Background } from "./background";
+import { describeValue } from "./explain";
 import { Series } from "./series";
 import type { Desk, Pane } from "./state";
-import { brief, button, nameOfField, onDrag } from "./widgets";
+import { button, nameOfField, onDrag } from "./widgets";
 
 const [WIDTH, HEIGHT] = [900, 44];
 
@@ -85,7 +86,7 @@ class Plot {
     if (this.tracing.isBusy) this.paint();
     else this.wanted = recording.length;
     const now = this.pin.id < world.capacity ? readerOf(world, this.pin)() : null;
-    setText(this.label, `${nameOfField(world, this.pin)} = ${brief(now)}${this.range}`);
+    setText(this.label, `${nameOfField(world, this.pin)} = ${describeValue(world, this.pin, now)}${this.range}`);
     this.needle.style.left = `${(100 * (world.tick - firstTick)) / (recording.length - firstTick || 1)}%`;
   }
 
@@ -103,8 +104,9 @@ class Plot {
     const { buckets, ticksEach, firstTick } = this.series;
     const values = buckets.flatMap((bucket) => bucket ?? []);
     const [low, high] = [Math.min(...values), Math.max(...values)];
+    const say = (value: number): string => describeValue(this.desk.app.session.world, this.pin, value);
     const step = (WIDTH * ticksEach) / ((this.recording?.length ?? 0) - firstTick || 1);
-    this.range = values.length > 0 ? `, from ${brief(low)} to ${brief(high)}` : "";
+    this.range = values.length > 0 ? `, from ${say(low)} to ${say(high)}` : "";
     if (!pen) return;
     pen.clearRect(0, 0, WIDTH, HEIGHT);
     pen.beginPath();

@@ -2,7 +2,7 @@ import type { App } from "../app/app";
 import type { FieldAddress } from "../ecs/inspect";
 import type { Schema } from "../ecs/world";
 
-export const TABS = ["Inspect", "Entities", "Overlays", "Breaks", "Access"] as const;
+export const TABS = ["Inspect", "Entities", "Overlays", "Breaks"] as const;
 
 export interface Watchpoint extends FieldAddress {
   readonly when: "changes" | "passes" | "is not finite";
@@ -12,6 +12,8 @@ export interface Watchpoint extends FieldAddress {
 /** All that a developer has chosen in the debugger, as plain data, so that it can outlast a reload of the code. */
 export interface DebuggerState {
   isOpen: boolean;
+  /** Whether the editor is in front. */
+  isCoding: boolean;
   tab: (typeof TABS)[number];
   selected: number;
   query: string;
@@ -21,13 +23,13 @@ export interface DebuggerState {
   pins: FieldAddress[];
   /** The field whose last change is shown. */
   asked?: FieldAddress;
-  /** The system or the component that is chosen under Access. */
+  /** The system or the component that is being explained. */
   chosen?: string;
 }
 
 export function initialState(selected: number): DebuggerState {
   const lists = { overlays: [GHOSTS], breakOn: [], watchpoints: [], pins: [] };
-  return { isOpen: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
+  return { isOpen: false, isCoding: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
 }
 
 /** Another match, or other code, may lack a field that was being followed. */

@@ -1,19 +1,20 @@
 import type { System } from "../sim/world";
 import { element, setText } from "../ui/dom";
-import { entitiesOfChoice } from "./access";
+import { describeFit, entitiesOfChoice } from "./explain";
 import type { Desk, Pane } from "./state";
 import type { Stopwatch } from "./stopwatch";
-import { button, setAttribute } from "./widgets";
+import { SystemCard } from "./system-card";
+import { button, nameOfEntity, setAttribute } from "./widgets";
 
-/** From low to high. Text costs the page less to repaint than a canvas for each row. */
-const BARS = "▁▂▃▄▅▆▇";
-
-/** Each system in run order, with its switch, its cost, and a cursor on the one that runs next. */
+/** Each system in run order, with its switch, its cost, how the selected entity fits it, and a cursor on the one that runs next. */
 export class SystemTable implements Pane {
   readonly element: HTMLElement;
   private readonly boxes = new Map<string, HTMLInputElement>();
   private readonly times = new Map<string, HTMLElement>();
-  private readonly simRows: { row: HTMLElement; solo: HTMLElement; graph: HTMLElement; count: HTMLElement }[];
+  private readonly askers = new Map<string, HTMLElement>();
+  private readonly selected = element("th", { scope: "col", className: "fit" });
+  private readonly card: SystemCard;
+  private readonly simRows: { row: HTMLElement; solo: HTMLElement; fit: HTMLElement; count: HTMLElement }[];
 
   constructor(
     private readonly desk: Desk,
@@ -21,42 +22,44 @@ export class SystemTable implements Pane {
   ) {
     this.simRows = this.schedule.map(({ name }) => {
       const solo = button(desk, "", () => this.toggleSolo(name), `Solo ${name}`);
-      const [graph, count] = [element("td", { className: "graph", ariaHidden: "true" }), element("td")];
-      return {
-        row: element("tr", {}, ...this.cellsFor(name), graph, count, element("td", {}, solo)),
-        solo,
-        graph,
-        count,
-      };
+      const [fit, count] = [element("td", { className: "fit" }), element("td")];
+      return { row: element("tr", {}, ...this.cellsFor(name), count, fit, element("td", {}, solo)), solo, fit, count };
     });
     const presenters = desk.app.systems.list().slice(this.schedule.length);
-    const headings = ["Each tick", "µs", "Lately", "Entities", "Solo"].map((text) =>
-      element("th", { scope: "col" }, text),
+    const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
+    const head = element(
+      "thead",
+      {},
+      element("tr", {}, ...["Each tick", "µs", "Finds"].map(heading), this.selected, heading("Solo")),
     );
-    const head = element("thead", {}, element("tr", {}, ...headings));
     const eachTick = element("table", {}, head, element("tbody", {}, ...this.simRows.map(({ row }) => row)));
     const rows = presenters.map(({ name }) => element("tr", {}, ...this.cellsFor(name)));
     const eachFrame = element("table", { id: "presenters", ariaLabel: "Each frame" }, element("tbody", {}, ...rows));
-    this.element = element("div", { id: "systems" }, eachTick, eachFrame);
+    this.card = new SystemCard(desk, stopwatch);
+    this.element = element("div", { id: "systems" }, eachTick, eachFrame, this.card.element);
   }
 
   refresh(): void {
     const { session, systems } = this.desk.app;
     const { world, match, clock } = session;
+    const { selected, chosen } = this.desk.state;
     const off = systems.listOff();
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
     const next = this.schedule.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
     const soloist = this.soloist();
-    for (const [index, { row, solo, graph, count }] of this.simRows.entries()) {
+    for (const [index, { row, solo, fit, count }] of this.simRows.entries()) {
       const { name } = this.schedule[index];
-      const samples = this.stopwatch.history.get(name) ?? [];
-      const highest = Math.max(...samples, 2);
       setAttribute(solo, "aria-pressed", name === soloist);
       setAttribute(row, "aria-current", clock.isFrozen && index === next ? "step" : "false");
       setText(count, String(entitiesOfChoice(world, name).length));
-      setText(graph, samples.map((sample) => BARS[Math.round((sample / highest) * (BARS.length - 1))]).join(""));
+      setText(fit, world.exists(selected) ? describeFit(world, selected, name) : "");
+      fit.title = fit.textContent ?? "";
+      fit.classList.toggle("matches", fit.title.startsWith("✓"));
     }
+    for (const [name, asker] of this.askers) setAttribute(asker, "aria-expanded", name === chosen);
+    setText(this.selected, nameOfEntity(world, selected));
+    this.card.refresh();
   }
 
   private get schedule(): readonly System[] {
@@ -65,11 +68,14 @@ export class SystemTable implements Pane {
 
   private cellsFor(name: string): HTMLElement[] {
     const { desk } = this;
-    const [box, time] = [element("input", { type: "checkbox" }), element("td")];
+    const [box, time] = [element("input", { type: "checkbox", ariaLabel: name }), element("td")];
     box.onchange = (): unknown => desk.change(() => desk.app.systems.setEnabled(name, box.checked));
     this.boxes.set(name, box);
     this.times.set(name, time);
-    return [element("td", {}, element("label", {}, box, element("span", {}, name))), time];
+    const choose = (): unknown => Object.assign(desk.state, { chosen: desk.state.chosen === name ? undefined : name });
+    const asker = button(desk, name, choose, `Explain ${name}`);
+    this.askers.set(name, asker);
+    return [element("td", {}, element("div", { className: "switch" }, box, asker)), time];
   }
 
   private soloist(): string | undefined {

@@ -3,8 +3,9 @@ import { momentOf, type Write, writeAfter, writeBefore } from "../match/history"
 import type { Recording } from "../match/recording";
 import { attempt } from "../ui/actions";
 import { element, setShown, setText } from "../ui/dom";
+import { describeChange } from "./explain";
 import type { Desk, Pane, Watchpoint } from "./state";
-import { brief, button, nameOfField } from "./widgets";
+import { button, nameOfField } from "./widgets";
 
 /** The last change to one field, with the ways to it and to the changes around it. */
 export class WhyCard implements Pane {
@@ -64,7 +65,7 @@ export class WhyCard implements Pane {
       setText(this.title, nameOfField(world, state.asked));
       setText(
         this.answer,
-        write ? `${write.system}, tick ${write.tick}: ${brief(write.from)} → ${brief(write.to)}` : none,
+        write ? `${write.system}, tick ${write.tick}: ${describeChange(world, { ...state.asked, ...write })}` : none,
       );
       this.go.disabled = !write;
     }

@@ -1,4 +1,4 @@
-import type { Range } from "./fields";
+import { fits, type Range } from "./fields";
 import type { FieldAddress } from "./inspect";
 import type { EcsWorld, Schema } from "./world";
 
@@ -9,8 +9,9 @@ export function checkName(what: string, name: unknown, valid: readonly string[])
   throw new RangeError(`Unknown ${what} "${String(name)}". Valid names: ${valid.join(", ") || "none"}.`);
 }
 
-export function checkNumber(what: string, value: unknown, { min, max, whole }: Range): void {
-  if (typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value))) return;
+export function checkNumber(what: string, value: unknown, range: Range): void {
+  if (fits(value, range)) return;
+  const { min, max, whole } = range;
   const got = typeof value === "string" ? `"${value}"` : String(value);
   throw new RangeError(`${what} must be a ${whole ? "whole" : "finite"} number from ${min} to ${max}, not ${got}.`);
 }

@@ -31,3 +31,7 @@ export function oneOf(names: readonly string[], first = 0): Field {
 export function readOnly(field: Field): Field {
   return { ...field, editable: false };
 }
+
+export function fits(value: unknown, { min, max, whole }: Range): boolean {
+  return typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value));
+}

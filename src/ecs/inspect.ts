@@ -46,8 +46,10 @@ export function changesBetween(before: Map<number, ComponentData>, after: Map<nu
 
 /** A function that reads one field now, or gives null while the entity lacks it. */
 export function readerOf(world: EcsWorld, { id, component, field }: FieldAddress): () => number | null {
-  const column = world.components[component]?.[field];
-  if (!column) return () => null;
-  // Only a 0 can mean that it is absent.
-  return () => (column[id] !== 0 ? column[id] : world.has(id, component) ? 0 : null);
+  return (): number | null => {
+    // Looked up each time, since a world may take another schema.
+    const value = world.components[component]?.[field]?.[id];
+    // Only a 0 can mean that it is absent.
+    return value === undefined || (value === 0 && !world.has(id, component)) ? null : value;
+  };
 }

@@ -1,5 +1,5 @@
 import * as bitecs from "bitecs";
-import type { Field } from "./fields";
+import { type Field, fits } from "./fields";
 import { NO_ENTITY } from "./ids";
 
 /** Each component's fields, by the component's name. One with no fields is a tag. */
@@ -22,21 +22,49 @@ export class EcsWorld {
   tick = 0;
   /** The names of the systems that are switched off. */
   readonly off = new Set<string>();
-  readonly components: Record<string, Store>;
+  schema: Schema = {};
+  components: Record<string, Store> = {};
   private readonly bitecs = bitecs.createWorld();
   /** bitECS can't be asked for a particular id, which a replay needs. So it keeps every id, and this tags those in use. */
   private readonly inUse = {};
   private highestId = NO_ENTITY;
   /** Goes up whenever the answer to some query changes. */
   revision = 0;
-  private readonly answers: Answer = { longer: new Map() };
+  private answers: Answer = { longer: new Map() };
+  private readonly observers: (() => void)[] = [];
 
   constructor(
-    readonly schema: Schema,
+    schema: Schema,
     /** One more than the highest possible id. */
     readonly capacity: number,
   ) {
-    this.components = mapValues(schema, (fields) => mapValues(fields, () => new Float64Array(capacity)));
+    this.declare(schema);
+  }
+
+  /** Takes another schema. A value stays, unless it no longer fits or was its field's default. */
+  declare(schema: Schema): void {
+    const [old, stores] = [this.schema, this.components];
+    const changed = Object.keys(old).filter((name) => JSON.stringify(old[name]) !== JSON.stringify(schema[name]));
+    const rows = changed.flatMap((name) =>
+      this.query(name).map((id) => ({ id, name, values: mapValues(stores[name], (column) => column[id]) })),
+    );
+    for (const { id, name } of rows) this.remove(id, name);
+    for (const stop of this.observers.splice(0)) stop();
+    this.answers = { longer: new Map() };
+    this.revision++;
+    this.schema = schema;
+    this.components = mapValues(schema, (fields, name) =>
+      name in old && !changed.includes(name) ? stores[name] : mapValues(fields, () => new Float64Array(this.capacity)),
+    );
+    for (const { id, name, values } of rows.filter((row) => row.name in schema)) {
+      const stays = (field: string, range: Field): boolean =>
+        fits(values[field], range) && values[field] !== old[name][field].initial;
+      this.add(
+        id,
+        name,
+        mapValues(schema[name], (range, field) => (stays(field, range) ? values[field] : undefined)),
+      );
+    }
   }
 
   /** The entities that match, in order of id. The list never changes, so a loop over it may spawn and despawn. */
@@ -91,7 +119,8 @@ export class EcsWorld {
     };
     if (!answer.stores) {
       answer.stores = [this.inUse, ...terms.map(termFor)];
-      for (const hook of [bitecs.onAdd, bitecs.onRemove]) bitecs.observe(this.bitecs, hook(...answer.stores), forget);
+      for (const hook of [bitecs.onAdd, bitecs.onRemove])
+        this.observers.push(bitecs.observe(this.bitecs, hook(...answer.stores), forget));
     }
     // bitECS's own order depends on the past, which a restored world doesn't share.
     answer.found = [...bitecs.query(this.bitecs, answer.stores)].sort((a, b) => a - b);

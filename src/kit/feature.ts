@@ -62,6 +62,8 @@ export interface Drawing<W = FeatureWorld<Schema>, C extends Schema = Schema> {
   readonly onTop?: boolean;
   /** Called in each frame for each entity in the query. It may only read the world. */
   draw(pen: Pen, world: W, id: number): void;
+  /** The sandbox's, in place of `draw`, so that it is entered once a frame. */
+  drawAll?(penFor: (id: number) => Pen, world: W, ids: readonly number[]): void;
 }
 
 export interface PowerUp<C extends Schema = Schema> {
@@ -124,6 +126,8 @@ export interface Feature<C extends Schema = Schema, Name extends string = string
   extends Omit<Parts<unknown, Schema, Schema, string, string, Record<string, unknown>[]>, "components" | "prefabs"> {
   readonly components: C;
   readonly prefabs: Record<Name, AnyPrefab>;
+  /** If it was loaded from one. */
+  readonly text?: string;
 }
 
 /** Gives a feature its types, so that a misspelt component, field or list is an error before it runs. */

@@ -1,5 +1,4 @@
 import { type ComponentData, dumpWorld } from "../ecs/inspect";
-import { takeSnapshot } from "../ecs/snapshot";
 import type { Action } from "../match/actions";
 import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../match/futures";
 import { startWorld } from "../match/game";
@@ -64,7 +63,7 @@ export function matchAtServe({ seed, serve, fresh }: Handover, game: Game): Matc
   }
   world.tick = serve.tick;
   for (const name of serve.off) world.off.add(name);
-  const recording = new Recording(game, seed, takeSnapshot(world));
+  const recording = new Recording(game, seed, world.save());
   while (recording.length < serve.tick) recording.append(STILL, STILL);
   return new Match(recording);
 }

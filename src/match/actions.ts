@@ -7,6 +7,7 @@ import { seat } from "../sim/spawn";
 import { MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
 import type { World } from "../sim/world";
+import { load, unload } from "./loading";
 import { extendAfter } from "./old-files/extended";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
 
@@ -18,6 +19,8 @@ export type Action =
   | { type: "attach"; id: number; component: string; fields: Fields }
   | { type: "detach"; id: number; component: string }
   | { type: "switch"; system: string; enabled: boolean }
+  | { type: "load"; text: string }
+  | { type: "unload"; name: string }
   | { type: "skipLevel" }
   | { type: "forfeit"; side: Side }
   | { type: "seat"; side: Side; ai: boolean };
@@ -29,6 +32,7 @@ export type Action =
 export function applyAction(world: World, action: Action): number {
   const spawned = apply(world, action);
   extendAfter(world, action);
+  world.startRun("edit");
   if ("component" in action)
     for (const { edited } of world.game.features) edited?.[action.component]?.(world, action.id);
   return spawned;
@@ -61,6 +65,12 @@ function apply(world: World, action: Action): number {
         world.game.schedule.map(({ name }) => name),
       );
       world.off[action.enabled ? "delete" : "add"](action.system);
+      break;
+    case "load":
+      load(world, action.text);
+      break;
+    case "unload":
+      unload(world, action.name);
       break;
     case "skipLevel":
       skipLevel(world);

@@ -1,3 +1,4 @@
+import { componentsOf } from "../ecs/inspect";
 import type { Estimate } from "../kit/ladder";
 import { SIDES } from "../sim/court";
 import { paddleOf } from "../sim/state";
@@ -24,7 +25,6 @@ export const AUTO = {
 
 /** What the match has made of its estimate, if it is against Auto. */
 export function estimateIn(world: World): Estimate | undefined {
-  const { Rating } = world.components;
-  const paddle = SIDES.map(paddleOf).find((each) => world.has(each, "Rating"));
-  return paddle === undefined ? undefined : { value: Rating.value[paddle], shots: Rating.shots[paddle] };
+  const rating = SIDES.map((side) => componentsOf(world, paddleOf(side)).Rating).find(Boolean);
+  return rating && { value: rating.value, shots: rating.shots };
 }

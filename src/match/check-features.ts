@@ -12,7 +12,16 @@ const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", 
 const RULES = [...Object.keys(TUNING), ...Object.keys(MODES.classic).filter((rule) => rule !== "powerUps")];
 const TAKEN = {
   feature: [],
-  component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
+  component: [
+    ...Object.keys(COMPONENTS),
+    ...Object.keys(EXTENDED),
+    "SetUp",
+    "ball",
+    "timers",
+    "passes",
+    "aims",
+    "drawings",
+  ],
   system: [
     ...SCHEDULE.map(({ name }) => name),
     ..."edit beginTick rewind effects render hud announcer audio rumble".split(" "),
@@ -60,16 +69,16 @@ export function checkFeatures(features: readonly Feature[]): void {
       ];
       for (const term of mentioned) checkName("component", term.replace(/^!/, ""), Object.keys(schema));
       for (const { timer } of Object.values(feature.powerUps ?? {}))
-        checkPrefab(schema, { [timer[0]]: { [timer[1]]: 0 } });
+        checkParts(schema, { [timer[0]]: { [timer[1]]: 0 } });
       for (const prefab of [...Object.values(prefabs), adds?.ball ?? {}, adds?.paddle ?? {}])
-        checkPrefab(schema, prefab);
+        checkParts(schema, prefab);
     } catch (error) {
       throw new RangeError(`In the feature ${name}: ${(error as Error).message}`);
     }
   }
 }
 
-function checkPrefab(schema: Schema, prefab: AnyPrefab): void {
+function checkParts(schema: Schema, prefab: AnyPrefab): void {
   for (const [name, fields] of Object.entries(prefab)) {
     checkName("component", name, Object.keys(schema));
     if (name !== "PowerUp") checkFields(schema, name, fields ?? {});

@@ -28,7 +28,10 @@ export interface FormerFuture {
 /** A copy that plays what is recorded, and after that goes on with the players standing still. */
 export function* copyAt(match: Match, moment = match.moment, recording = match.recording): Work<Match> {
   const copy = new Match(recording.copy(), match.keyframes.copyUpTo(moment.tick), true);
-  yield* copy.goTo(moment, match.world.commands);
+  if (moment.tick === match.world.tick && moment.cursor + match.cursor === 0 && recording === match.recording) {
+    copy.world.restore(match.world.save());
+    copy.actionsDone = match.actionsDone;
+  } else yield* copy.goTo(moment, match.world.commands);
   return copy;
 }
 
@@ -72,7 +75,7 @@ export function* firstDifference(
       const change = changes.find(({ component }) => component !== "Previous") ?? changes[0];
       if (change) return { ...change, tick };
     }
-    if (tick >= until || !old.isInThePast || fresh.isOver) return null;
+    if (tick >= until || old.isOver || fresh.isOver) return null;
     yield 0;
   }
 }

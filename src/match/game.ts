@@ -1,5 +1,5 @@
 import { checkName } from "../ecs/check";
-import { type Field, oneOf } from "../ecs/fields";
+import { type Field, oneOf, readOnly, whole } from "../ecs/fields";
 import type { IdRange } from "../ecs/ids";
 import { mapValues } from "../ecs/world";
 import { FEATURES } from "../features/index";
@@ -24,6 +24,8 @@ declare module "../sim/world" {
   /** Besides what the sim needs: all that is derived from the list of features. */
   interface Game {
     readonly features: readonly Feature[];
+    /** If some of those were loaded in mid-play: the game that the match began with. */
+    readonly base?: Game;
     /** Those that can be put anywhere on the court. */
     readonly prefabs: Readonly<Record<string, AnyPrefab>>;
     readonly powerUps: readonly Offer[];
@@ -41,6 +43,9 @@ declare module "../sim/world" {
     readonly pieces: IdRange;
   }
 }
+
+/** On whatever a loaded feature has spawned in its `setUp`. */
+const SET_UP = { SetUp: { by: readOnly(whole(0, 0xffffffff, 0)) } };
 
 /** Plain Pong, with those of these features that the rules name. Throws an error that says what doesn't fit. */
 export function assemble(recorded: Rules, known: readonly Feature[] = FEATURES): Game {
@@ -78,7 +83,12 @@ export function assemble(recorded: Rules, known: readonly Feature[] = FEATURES):
   return {
     rules,
     features,
-    schema: { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED },
+    schema: {
+      ...COMPONENTS,
+      ...Object.fromEntries(components),
+      ...EXTENDED,
+      ...(features.some(({ text }) => text) && SET_UP),
+    },
     schedule: scheduleOf(features).map((system) => spelledOut(system, groups)),
     ids: idsFor(mostBalls(rules), rules.pieces?.length ?? 0),
     adds: { ball: added("ball"), paddle: added("paddle") },
@@ -152,7 +162,10 @@ export function startWorld(game: Game, seed: number): World {
   for (const [name, fields = {}] of Object.entries(game.rules.opponent ?? {})) {
     world.attach(paddleOf(RIGHT), checkAttach(world, paddleOf(RIGHT), name, fields), fields);
   }
-  for (const feature of game.features) feature.setUp?.(world);
+  for (const feature of game.features) {
+    world.startRun(feature.name);
+    feature.setUp?.(world);
+  }
   return world;
 }
 

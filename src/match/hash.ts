@@ -4,7 +4,7 @@ import { covered } from "./old-files/extended";
 import { VERSION_2_FIELDS } from "./old-files/released";
 
 /** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
-const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
+const UNHASHED = ["AIControl", "BallTarget", "Tactics", "SetUp"];
 
 /** 16 hex digits for the game's state. */
 export function hashWorld(world: World): string {

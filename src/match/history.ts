@@ -39,11 +39,7 @@ export function writeBefore(match: Match, address: FieldAddress, place = present
       if (compare(write.place, place) < 0) found = write;
     });
     const [left, right] = match.world.commands;
-    for (
-      let end = { tick: place[0], cursor: Math.min(Math.ceil(place[1]), match.world.game.schedule.length - 1) },
-        from = end.tick;
-      ;
-    ) {
+    for (let end = { tick: place[0], cursor: Math.ceil(place[1]) }, from = end.tick; ; ) {
       onlooker.rewind(from);
       from = onlooker.world.tick;
       const share = (place[0] - from) / (place[0] - match.firstTick + 1);
@@ -51,7 +47,8 @@ export function writeBefore(match: Match, address: FieldAddress, place = present
         onlooker.step();
         yield share;
       }
-      while (onlooker.cursor < end.cursor) onlooker.stepSystem(left, right);
+      while (onlooker.cursor < Math.min(end.cursor, onlooker.world.game.schedule.length - 1))
+        onlooker.stepSystem(left, right);
       if (found || from === match.firstTick) return found;
       end = { tick: from--, cursor: 0 };
     }

@@ -1,6 +1,5 @@
-import { type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
-import type { World } from "../sim/world";
+import type { Saved, World } from "../sim/world";
 
 /** What a snapshot costs beyond its values: an object, an array, and two typed arrays with their buffers. */
 const OVERHEAD_BYTES = 768;
@@ -10,13 +9,13 @@ export class Keyframes {
   bytes = 0;
   private interval = 2 * TICKS_PER_SECOND;
   /** In order of time. The first is of the match's first tick. */
-  private snapshots: Snapshot[] = [];
+  private snapshots: Saved[] = [];
 
   /** Keeps a snapshot of the world if the next one is due. */
   offer(world: World, budgetBytes: number): void {
     const last = this.snapshots.at(-1);
     if (last && (world.tick <= last.tick || world.tick % this.interval !== 0)) return;
-    const snapshot = takeSnapshot(world);
+    const snapshot = world.save();
     this.snapshots.push(snapshot);
     this.bytes += sizeOf(snapshot);
     while (this.bytes > budgetBytes && this.snapshots.length > 1) {
@@ -25,7 +24,7 @@ export class Keyframes {
     }
   }
 
-  atOrBefore(tick: number): Snapshot {
+  atOrBefore(tick: number): Saved {
     const { snapshots, interval } = this;
     const index = Math.floor(tick / interval) - Math.floor(snapshots[0].tick / interval);
     return snapshots[clamp(index, 0, snapshots.length - 1)];
@@ -42,12 +41,12 @@ export class Keyframes {
     return copy;
   }
 
-  private keep(isWanted: (snapshot: Snapshot, index: number) => boolean): void {
+  private keep(isWanted: (snapshot: Saved, index: number) => boolean): void {
     this.snapshots = this.snapshots.filter(isWanted);
     this.bytes = this.snapshots.reduce((sum, snapshot) => sum + sizeOf(snapshot), 0);
   }
 }
 
-function sizeOf(snapshot: Snapshot): number {
+function sizeOf(snapshot: Saved): number {
   return snapshot.values.byteLength + snapshot.entities.byteLength + OVERHEAD_BYTES;
 }

@@ -10,7 +10,7 @@ import { type Action, applyAction } from "./actions";
 import { assemble, startWorld } from "./game";
 import { hashWorld } from "./hash";
 import { Keyframes } from "./keyframes";
-import { Recording, TICKS_PER_HASH } from "./recording";
+import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
 import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
@@ -109,6 +109,8 @@ export class Match {
   /** Applies and records an action, and returns the entity that it spawned, if any. If it throws, nothing has changed. */
   act(action: Action): number {
     const { world, recording } = this;
+    // These change the schedule, so half a tick is finished first.
+    if ((action.type === "load" || action.type === "unload") && this.cursor > 0) this.step();
     const spawned = applyAction(world, action);
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);
     recording.cut(world.tick, this.actionsDone++);
@@ -193,6 +195,8 @@ export class Match {
     const { actions } = this.recording;
     while (this.actionsDone < actions.length) {
       const action = actions[this.actionsDone];
+      // An action whose moment never came would silently hold up all those after it.
+      if (action.tick < this.world.tick) throw outOfPlace(action);
       if (action.tick !== this.world.tick || action.after !== this.lastSystem()) return;
       applyAction(this.world, action);
       this.actionsDone++;
@@ -203,6 +207,10 @@ export class Match {
   private lastSystem(): string | undefined {
     return this.cursor === 0 ? undefined : this.world.game.schedule[this.cursor - 1].name;
   }
+}
+
+export function outOfPlace({ tick }: TimedAction): Error {
+  return new Error(`The action at tick ${tick} is out of place.`);
 }
 
 export function expectHash(world: World, recorded: string): void {

@@ -1,11 +1,10 @@
 import { getDotPath, safeParse } from "valibot";
 import { FEATURES } from "../features/index";
 import type { Feature } from "../kit/feature";
-import type { Game } from "../sim/world";
 import { decodeCommands } from "./command-text";
 import { assemble } from "./game";
-import { expectHash, Match } from "./match";
-import { hashCountFor, Recording, type TimedAction } from "./recording";
+import { expectHash, Match, outOfPlace } from "./match";
+import { hashCountFor, Recording } from "./recording";
 import { checkLimits } from "./replay";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 import type { Work } from "./work";
@@ -19,6 +18,7 @@ export function* openReplay(text: string, features: readonly Feature[] = FEATURE
   try {
     const match = new Match(toRecording(file, features));
     yield* match.seek(file.ticks);
+    if (match.actionsDone < file.actions.length) throw outOfPlace(file.actions[match.actionsDone]);
     expectHash(match.world, file.endHash);
     return match;
   } catch (error) {
@@ -74,24 +74,13 @@ function toRecording(
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
   const recording = new Recording(assemble(rules, features), seed);
-  checkOrder(recording.game, actions, ticks);
+  const late = actions.find(({ tick }) => tick > ticks);
+  if (late) throw outOfPlace(late);
   const [left, right] = [commands.left, commands.right].map((text) => decodeCommands(ticks, text));
   for (let tick = 0; tick < ticks; tick++) recording.append(left[tick], right[tick]);
   recording.actions = actions;
   recording.hashes = hashes;
   return recording;
-}
-
-/** An action whose moment never comes would silently hold up all those after it. */
-function checkOrder({ schedule }: Game, actions: readonly TimedAction[], ticks: number): void {
-  const places = [undefined, ...schedule.slice(0, -1).map(({ name }) => name)];
-  let previous = 0;
-  for (const { tick, after } of actions) {
-    const moment = tick + places.indexOf(after) / places.length;
-    if (!places.includes(after) || moment < previous || moment > ticks)
-      throw new Error(`The action at tick ${tick} is out of place.`);
-    previous = moment;
-  }
 }
 
 function damaged(cause: string): Error {

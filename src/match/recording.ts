@@ -1,8 +1,7 @@
-import type { Snapshot } from "../ecs/snapshot";
 import type { Command } from "../sim/command";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
-import type { Game } from "../sim/world";
+import type { Game, Saved } from "../sim/world";
 import type { Action } from "./actions";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
@@ -35,7 +34,7 @@ export class Recording {
     readonly game: Game,
     readonly seed: number,
     /** Where it starts, if not from a new game. No file can hold that. */
-    readonly origin?: Snapshot,
+    readonly origin?: Saved,
   ) {}
 
   get bytes(): number {

@@ -10,7 +10,7 @@ import { MAX_SPAWNED } from "./old-files/released";
 const ONE_MATCH = "a match has exactly one entity for its own state";
 const ONE_PADDLE = "each side has exactly one paddle, which takes its commands and keeps its score";
 /** These are neither attached nor detached. */
-const FIXED: Partial<Record<string, string>> = {
+export const FIXED: Partial<Record<string, string>> = {
   MatchState: ONE_MATCH,
   Extended: "it decides what the hash covers",
   Paddle: ONE_PADDLE,
@@ -18,7 +18,7 @@ const FIXED: Partial<Record<string, string>> = {
   Scenery: "it marks the walls and shields",
 };
 
-export function checkSpawn(world: World, components: AnyPrefab): void {
+export function checkPrefab(world: World, components: AnyPrefab): void {
   checkObject("the components", components, Object.keys(world.schema));
   for (const [name, fields] of Object.entries(components)) {
     const component = checkComponent(world, name);
@@ -26,6 +26,10 @@ export function checkSpawn(world: World, components: AnyPrefab): void {
     if (component !== "Previous") refuseFixed(component, "spawned");
     checkValues(world, NO_ENTITY, component, fields as Fields);
   }
+}
+
+export function checkSpawn(world: World, components: AnyPrefab): void {
+  checkPrefab(world, components);
   if (freeId(world, world.game.ids.extras) === NO_ENTITY) {
     throw new RangeError(`There is room for ${MAX_SPAWNED} spawned entities, and it is full. Despawn one first.`);
   }
@@ -43,8 +47,7 @@ export function checkAttach(world: World, id: number, name: string, fields: Part
   refuseFixed(component, "attached");
   if (world.has(id, component)) refuse(`Entity ${id} already has ${name}`, "use set() to change its fields");
   if (world.has(id, "MatchState")) refuse(`Entity ${id} takes no other component`, ONE_MATCH);
-  const despawned = ["Ball", "Twin", ...world.game.features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
-  if (world.has(id, "Paddle") && despawned.includes(name)) {
+  if (world.has(id, "Paddle") && despawnedIn(world).includes(name)) {
     refuse(`A paddle can't have ${name}`, `the game would despawn it, and ${ONE_PADDLE}`);
   }
   checkValues(world, id, component, fields);
@@ -93,4 +96,9 @@ function refuseFixed(component: string, verb: string): void {
 
 function refuse(what: string, reason: string): never {
   throw new RangeError(`${what}: ${reason}.`);
+}
+
+/** The components whose entities the game despawns when it is done with them. */
+export function despawnedIn(world: World): string[] {
+  return ["Ball", "Twin", ...world.game.features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
 }

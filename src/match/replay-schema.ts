@@ -112,6 +112,9 @@ const action = v.variant("type", [
   v.object({ type: v.literal("attach"), ...target, fields, ...moment }),
   v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
+  // These change the schedule, so they come only between ticks.
+  v.object({ type: v.literal("load"), text: v.string(), tick }),
+  v.object({ type: v.literal("unload"), name: v.string(), tick }),
   v.object({ type: v.literal("skipLevel"), ...moment }),
   v.object({ type: v.literal("forfeit"), side: v.picklist([0, 1]), ...moment }),
   v.object({ type: v.literal("seat"), side: v.picklist([0, 1]), ai: v.boolean(), ...moment }),

@@ -1,5 +1,4 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
-import { takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { startWorld } from "../match/game";
 import { LocalPaddles } from "../match/local-paddles";
@@ -69,7 +68,7 @@ export class Prediction {
   }
 
   private adopt(): void {
-    this.world.restore(takeSnapshot(this.confirmed));
+    this.world.restore(this.confirmed.save());
     // The best guess at the opponent's next command is the last one.
     this.world.commands.set(this.confirmed.commands);
     // Goals and wins are never predicted: they arrive with the confirmed state.

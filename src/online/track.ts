@@ -1,9 +1,8 @@
-import { type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";
-import type { World } from "../sim/world";
+import type { Saved, World } from "../sim/world";
 
 /** Longer than the view is ever behind the prediction. */
 const MEMORY_TICKS = 2 * TICKS_PER_SECOND;
@@ -17,7 +16,7 @@ export interface Sighting extends Point {
 }
 
 interface Entry {
-  readonly snapshot: Snapshot;
+  readonly snapshot: Saved;
   readonly bodies: Map<number, Sighting>;
   readonly events: GameEvent[];
 }
@@ -38,7 +37,7 @@ export class Track {
       bodies.set(id, { x: Position.x[id], y: Position.y[id], vx, vy, isWaiting: Ball.wait[id] > 0, hasJumped });
     }
     const { events } = world;
-    this.entries.set(world.tick, { snapshot: takeSnapshot(world), bodies, events }).delete(world.tick - MEMORY_TICKS);
+    this.entries.set(world.tick, { snapshot: world.save(), bodies, events }).delete(world.tick - MEMORY_TICKS);
     this.newest = world.tick;
   }
 

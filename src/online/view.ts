@@ -1,4 +1,3 @@
-import { takeSnapshot } from "../ecs/snapshot";
 import type { Point } from "../match/frame";
 import { startWorld } from "../match/game";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../sim/court";
@@ -52,7 +51,7 @@ export class View {
     this.world = startWorld(confirmed.game, confirmed.seed);
     this.confirmedTick = this.farTime = confirmed.tick;
     this.track.note(confirmed);
-    this.world.restore(takeSnapshot(confirmed));
+    this.world.restore(confirmed.save());
   }
 
   confirm(world: World): void {

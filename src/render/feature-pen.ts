@@ -14,7 +14,9 @@ export function drawFeatures(scene: Scene): () => void {
   const pen = new ScenePen(scene);
   for (const drawing of world.game.drawings) {
     pen.isOnTop = drawing.onTop === true;
-    for (const id of world.query(...drawing.query)) drawing.draw(pen.for(id), world, id);
+    const ids = world.query(...drawing.query);
+    if (drawing.drawAll) drawing.drawAll((id) => pen.for(id), world, ids);
+    else for (const id of ids) drawing.draw(pen.for(id), world, id);
   }
   return (): void => {
     for (const stroke of pen.later) stroke();

@@ -19,7 +19,7 @@ export function site(folder: string, hasPeers: boolean): Router {
   );
   const directives = {
     defaultSrc: ["'self'"],
-    scriptSrc: ["'self'", ...inlineScripts],
+    scriptSrc: ["'self'", "'wasm-unsafe-eval'", ...inlineScripts],
     connectSrc: ["'self'", ...(hasPeers ? ["ws:", "wss:"] : [])],
     objectSrc: ["'none'"],
     baseUri: ["'none'"],

@@ -86,7 +86,7 @@ export const COMPONENTS = {
   /** `halfHeight` and its Solid's are kept the same. */
   Paddle: { side: readOnly(side), halfHeight: real(5, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units") },
   PaddleControl: {
-    command: whole(MIN_COMMAND, MAX_COMMAND, STILL),
+    command: whole(MIN_COMMAND, MAX_COMMAND, STILL, "command"),
     speed: real(0, 1e6, 720, "units/s"),
     speedFactor: real(0, 10, 1),
     /** Whether a go-to command is obeyed at once, as a pointer's is against the AI. */

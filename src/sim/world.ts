@@ -1,7 +1,7 @@
 import { hashText } from "../ecs/hash";
 import { freeId, type IdRange, NO_ENTITY } from "../ecs/ids";
 import type { Fields } from "../ecs/inspect";
-import { restoreSnapshot, type Snapshot } from "../ecs/snapshot";
+import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import { EcsWorld, mapValues, type Schema, type Store, type Stores } from "../ecs/world";
 import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } from "./components";
 import { NOBODY } from "./court";
@@ -10,7 +10,26 @@ import { ballFor } from "./prefabs";
 import { random } from "./random";
 import type { Rules } from "./rules";
 
-type Lists = Record<string, readonly number[]>;
+/** What a system is run with, until some query's answer changes. */
+interface Prepared {
+  readonly revision: number;
+  readonly lists: Record<string, readonly number[]>;
+  readonly stream: number;
+}
+
+/** What code that was added to the game has logged, or why a part of it was stopped. */
+export interface Note {
+  readonly feature: string;
+  readonly tick: number;
+  readonly text: string;
+  readonly line?: number;
+  readonly stopped?: string;
+}
+
+/** A world at one moment, with the game that it had then. */
+export type Saved = Snapshot & { readonly game: Game };
+
+const MOST_NOTES = 100;
 
 /** A function of the world, with no state of its own, that says what it touches. */
 export interface System<Key extends string = string> {
@@ -64,19 +83,21 @@ export interface View {
 
 /** The entities, and what belongs to the match and to no entity. */
 export class World extends EcsWorld {
-  declare readonly components: Stores<Components> & Record<string, Store>;
+  declare components: Stores<Components> & Record<string, Store>;
   /** What has happened so far in this tick. */
   events: GameEvent[] = [];
   /** This tick's command for each side. The host fills in the players', and the AI its own. */
   readonly commands = new Int16Array(2);
   /** True while `commands` come from a recording, which the AI must not overrule. */
   replaying = false;
-  private readonly lists = new Map<System, { revision: number; lists: Lists }>();
-  private running = "";
-  private draws = 0;
+  private readonly prepared = new WeakMap<System, Prepared>();
+  /** Where the code that is running stands in its stream of chance. */
+  readonly chance = { stream: 0, draws: 0 };
+  /** For whoever shows this world to take. They are no part of its state. */
+  readonly notes: Note[] = [];
 
   constructor(
-    readonly game: Game,
+    public game: Game,
     readonly seed: number,
   ) {
     super(game.schema, game.ids.capacity);
@@ -94,17 +115,24 @@ export class World extends EcsWorld {
   /** Runs a system, unless it is off. */
   run(system: System): void {
     if (this.off.has(system.name)) return;
-    this.running = system.name;
-    this.draws = 0;
-    system.run(this, this.listsFor(system));
+    const { lists, stream } = this.prepare(system);
+    this.chance.stream = stream;
+    this.chance.draws = 0;
+    system.run(this, lists);
   }
 
-  listsFor(system: System): Lists {
-    const kept = this.lists.get(system);
-    if (kept?.revision === this.revision) return kept.lists;
+  /** For code that is no system, and may draw on chance all the same. */
+  startRun(name: string): void {
+    Object.assign(this.chance, { stream: hashText(name), draws: 0 });
+  }
+
+  private prepare(system: System): Prepared {
+    const kept = this.prepared.get(system);
+    if (kept?.revision === this.revision) return kept;
     const lists = mapValues(system.queries, (terms) => this.query(...terms));
-    this.lists.set(system, { revision: this.revision, lists });
-    return lists;
+    const prepared = { revision: this.revision, lists, stream: hashText(system.name) };
+    this.prepared.set(system, prepared);
+    return prepared;
   }
 
   /** Returns the new entity, or NO_ENTITY if there is no room. */
@@ -116,9 +144,24 @@ export class World extends EcsWorld {
     return id;
   }
 
-  restore(snapshot: Snapshot): void {
-    restoreSnapshot(this, snapshot);
+  become(game: Game): void {
+    if (game !== this.game) this.declare(game.schema);
+    this.game = game;
+  }
+
+  save(): Saved {
+    return { ...takeSnapshot(this), game: this.game };
+  }
+
+  restore(saved: Saved): void {
+    this.become(saved.game);
+    restoreSnapshot(this, saved);
     this.events = [];
+  }
+
+  tell(note: Omit<Note, "tick">): void {
+    // A flood of logs must not hide why something was stopped.
+    if (this.notes.length < (note.stopped ? 2 : 1) * MOST_NOTES) this.notes.push({ ...note, tick: this.tick });
   }
 
   attach(id: number, name: string, fields?: Partial<Fields>): void {
@@ -138,8 +181,8 @@ export class World extends EcsWorld {
   }
 
   /** The next number in [0, 1) of this run. Each system has a stream of its own, unless it names one. */
-  random(stream = hashText(this.running)): number {
-    return random(this, stream, this.draws++);
+  random(stream = this.chance.stream): number {
+    return random(this, stream, this.chance.draws++);
   }
 
   passes(ball: number, body: number): boolean {

@@ -13,8 +13,10 @@ export class StoredValue<Value extends object> {
     private readonly name: string,
     private readonly version: number,
     private readonly schema: GenericSchema<unknown, Value>,
+    /** For one of many with this name. */
+    id?: string,
   ) {
-    this.key = `pong-ecs.${name}`;
+    this.key = `pong-ecs.${name}${id ? `.${id}` : ""}`;
   }
 
   /** Reads storage afresh, since another tab may have written to it. */

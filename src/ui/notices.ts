@@ -25,3 +25,9 @@ export function showProgress(progress: { label: string; share: number } | undefi
   setText(byId("progress-label"), progress.label);
   byId<HTMLProgressElement>("progress-bar").value = progress.share;
 }
+
+/** Shows for as long as the list has any names. */
+export function showBadge(id: string, label: string, names: readonly string[]): void {
+  setShown(byId(id), names.length > 0);
+  if (names.length > 0) setText(byId(`${id}-text`), `${label}: ${names.join(", ")}`);
+}

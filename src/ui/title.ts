@@ -1,4 +1,5 @@
 import { FEATURES } from "../features/index";
+import { hasCode } from "../match/loading";
 import { rulesOfFeatures } from "../match/rules";
 import { OPPONENTS, type Opponent } from "../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
@@ -16,8 +17,9 @@ export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) 
 
 /** On the title, and in the countdown of the match that is about to replace it. */
 export function offerSavedMatch(saved: SavedMatch | undefined): void {
+  const code = saved && hasCode(saved.replay) ? ", runs loaded code" : "";
   for (const id of ["continue", "undo"]) {
     byId(id).hidden = !saved;
-    setText(byId(`${id}-detail`), saved ? `${capitalised(saved.mode)}, ${saved.score.join(" – ")}` : "");
+    setText(byId(`${id}-detail`), saved ? `${capitalised(saved.mode)}, ${saved.score.join(" – ")}${code}` : "");
   }
 }

@@ -1,7 +1,7 @@
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { joinAs } from "../support/client";
-import { REPLAYS } from "../support/fixtures";
+import { REPLAY_WITH_CODE, REPLAYS } from "../support/fixtures";
 import { startGameServer } from "../support/game-server";
 import { startFirefox, startWebKit } from "../support/other-browsers";
 import { playReplay } from "../support/play-replay";
@@ -59,7 +59,9 @@ describe.each([
     await poll("document.querySelector(\"[data-field='Velocity.x']\") !== null").toBe(true);
     await browser.run("pong.step(600)");
     await browser.run("document.querySelector(\"[data-field='Velocity.x']\").click()");
-    await poll('document.getElementById("why-answer").textContent').toMatch(/^collision, tick 476: .* → 215.42$/);
+    await poll('document.getElementById("why-answer").textContent').toMatch(
+      /^collision, tick 476: .* → 215.42 units\/s$/,
+    );
     const timings = '[...document.querySelectorAll("#systems td:nth-child(2)")].map((cell) => cell.textContent)';
     await poll(`${timings}.filter((text) => !(parseFloat(text.replace("<", "")) > 0))`).toEqual([]);
   });
@@ -77,6 +79,15 @@ describe.each([
     const replay = await browser.run("pong.exportReplay()");
     expect(JSON.parse(replay).hashes.slice(0, 5)).toEqual(host.match.confirmed.recording.hashes.slice(0, 5));
     expect(playReplay(replay).hash).toBe(await browser.run("pong.hash()"));
+  });
+
+  test("the editor opens, and a replay with code plays to its hash, in QuickJS", async () => {
+    const { ticks, endHash } = JSON.parse(REPLAY_WITH_CODE);
+    await open("?paused");
+    await browser.run('document.querySelector("[data-action=write]").click()');
+    await poll('document.getElementById("code")?.shadowRoot.textContent').toContain("defineFeature");
+    const script = `pong.importReplay(${JSON.stringify(REPLAY_WITH_CODE)}).then(() => pong.seek(${ticks})).then(pong.hash)`;
+    expect(await browser.run(script)).toBe(endHash);
   });
 
   test.each(REPLAYS)("the $name replay reaches its pinned hash", async ({ text, pinned }) => {

@@ -1,5 +1,5 @@
 import type { Point } from "../../src/match/frame";
-import { Message } from "../../src/match/protocol";
+import { Message, type Ticket } from "../../src/match/protocol";
 import { connect, type Entry, fetchTicket } from "../../src/online/connection";
 import { Line } from "../../src/online/line";
 import type { OnlineMatch } from "../../src/online/online-match";

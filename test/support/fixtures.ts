@@ -9,3 +9,6 @@ export const REPLAYS = Object.entries(JSON.parse(readFileSync("fixtures/pinned.j
     pinned: pinned as { ticks: number; score: [number, number]; hash: string },
   }),
 );
+
+/** This one needs the sandbox. Its features use `Math.sin`, and one of them is stopped half-way. */
+export const REPLAY_WITH_CODE = readFileSync("fixtures/replays/loaded-v3.json", "utf8");

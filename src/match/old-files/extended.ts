@@ -21,7 +21,7 @@ export function extendAfter(
   const isInVersion1 =
     type === "edit"
       ? (component in VERSION_1_FIELDS || ["AIControl", "BallTarget"].includes(component)) && !world.has(id, "Scenery")
-      : ["switch", "skipLevel", "forfeit", "seat"].includes(type);
+      : ["switch", "skipLevel", "forfeit", "seat", "load", "unload"].includes(type);
   if (!isInVersion1) world.attach(MATCH, "Extended");
 }
 

@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { takeSnapshot } from "../../ecs/snapshot";
 import { applyAction } from "../../match/actions";
 import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot, typesOf } from "../../testing";
 import { goTo } from "../command";
@@ -101,7 +100,7 @@ function gap(world, id, x, y, time = 1, ballHalfSide = 0) {
 }
 
 test.each(SHAPES)("among random solids a %s never passes through, sticks or leaves the court", (shape) => {
-  const empty = takeSnapshot(inPlay({ shape, right: "easy", winningScore: 0 }));
+  const empty = inPlay({ shape, right: "easy", winningScore: 0 }).save();
   const world = newGame({ shape, right: "easy", winningScore: 0 });
   const depthIn = (id, x, y, time) =>
     shape === "circle" ? 10 - gap(world, id, x, y, time) : -gap(world, id, x, y, time, 10);
@@ -138,7 +137,7 @@ test.each(SHAPES)("among random solids a %s never passes through, sticks or leav
 });
 
 test.each(SHAPES)("a %s never gets past a fence of thin solids that overlap each other and the walls", (shape) => {
-  const empty = takeSnapshot(inPlay({ shape, winningScore: 0 }));
+  const empty = inPlay({ shape, winningScore: 0 }).save();
   const world = newGame({ shape, winningScore: 0 });
   const property = fc.property(scenes, between(-60, 60), ({ solids, y, speed, degrees }, drift) => {
     world.restore(empty);

@@ -13,9 +13,9 @@ export const level = defineSystem({
     const { MatchState, PaddleControl } = world.components;
     const { rules } = world;
     const reached = levelByScore(world);
-    if (reached === MatchState.level[MATCH]) return;
+    const row = rules.levelTable.at(reached - 1);
+    if (!row || reached === MatchState.level[MATCH]) return;
 
-    const row = rules.levelTable[reached - 1];
     MatchState.level[MATCH] = reached;
     MatchState.serveSpeed[MATCH] = row.serveSpeed;
     for (const paddle of opponents) PaddleControl.speed[paddle] = row.aiSpeed;

@@ -1,0 +1,116 @@
+import { readFileSync } from "node:fs";
+import { startGameServer } from "../test/support/game-server";
+import { expect, Game, test } from "./game";
+
+const GRAVITY = readFileSync("examples/gravity.ts", "utf8");
+const loaded = (page) => page.evaluate(() => pong.features().flatMap(({ name, builtIn }) => (builtIn ? [] : name)));
+
+test("from the title to a feature of one's own by real keys, under the server's content policy", async ({ page }) => {
+  const server = await startGameServer();
+  try {
+    const game = new Game(page, server.url);
+    const [fetched, complaints] = [[], []];
+    page.on("request", (request) => fetched.push(request.url()));
+    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
+    await game.open();
+    expect(fetched.join()).not.toMatch(/editor|sandbox|wasm|sources/);
+    await game.button("Write a feature").click();
+    await page.locator(".cm-line", { hasText: "Velocity.y[ball] -=" }).click();
+    await page.evaluate(() => pong.pause());
+    await page.keyboard.press("End");
+    await page.keyboard.type(" Velocity.");
+    await expect(page.getByRole("listbox").getByRole("option")).toHaveText([/^x/, /^y/]);
+    await page.keyboard.type("w[ball] = 1;");
+    await page.keyboard.press("Control+Enter");
+    await expect(page.locator("#branch")).toBeVisible();
+    await game.step(1);
+    await expect(page.locator("#outcome")).toContainText('Line 18: Unknown field "w"');
+    await expect(page.locator(".cm-lintRange-error").first()).toBeVisible();
+
+    await page.keyboard.press("Shift+Home");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type("Velocity.y[ball] = 7 * RIGH");
+    await page.getByRole("option", { name: /^RIGHT/ }).click();
+    await page.keyboard.type('; console.log("pms", world.tick);');
+    await page.keyboard.press("Control+Enter");
+    await expect(page.locator("#outcome")).toContainText("gravity is on");
+    await game.step(1);
+    expect(await page.evaluate(() => pong.why(4, "Velocity", "y"))).toMatchObject({ system: "gravity", to: 7 });
+    await expect(page.locator("#log")).toContainText("pms");
+    // No letter that was typed reached the game, where P resumes.
+    expect([(await game.state()).paused, complaints]).toEqual([true, []]);
+  } finally {
+    await server.stop();
+  }
+});
+
+test("drafts outlast another example, a second tab and a reload, and files go out and in", async ({
+  game,
+  page,
+  context,
+}) => {
+  await game.open();
+  await page.evaluate(
+    (stored) => Object.assign(localStorage, stored),
+    JSON.parse(readFileSync("fixtures/draft-v1.json", "utf8")),
+  );
+  const other = new Game(await context.newPage(), game.url);
+  await other.open("?paused");
+  for (const each of [game, other]) {
+    await each.button("Write a feature").click();
+    await expect(each.page.locator(".cm-content")).toContainText('"kept"');
+    await each.page.evaluate(() => pong.pause());
+  }
+  for (const [each, mark] of [
+    [game, "one"],
+    [other, "two"],
+  ])
+    await each.page.locator(".cm-content").pressSequentially(`/*${mark}*/`);
+  await other.page.close();
+  await page.getByLabel("File", { exact: true }).selectOption("src/features/portal.ts");
+  await page.reload();
+  await game.button("Write a feature").click();
+  const texts = [];
+  for (const index of [0, 1]) {
+    await page.getByLabel("File", { exact: true }).selectOption({ index });
+    texts.push((await page.locator(".cm-content").textContent()).slice(0, 7));
+  }
+  expect([texts, await loaded(page)]).toEqual([["/*two*/", "/*one*/"], []]);
+
+  await game.drop("mine.ts", GRAVITY);
+  await expect.poll(() => loaded(page)).toEqual(["gravity"]);
+  const [download] = await Promise.all([page.waitForEvent("download"), game.button("Save as a file").click()]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual(["gravity.ts", GRAVITY]);
+});
+
+test("a loaded feature stays for the next match, sets no record, waits to be asked after a reload, and works offline", async ({
+  game,
+  page,
+  context,
+}) => {
+  await game.open("?mode=classic");
+  expect(await page.evaluate((text) => pong.load(text), GRAVITY)).toBe("gravity");
+  expect(await page.evaluate(() => Promise.all([pong.source("gravity"), pong.source("portal")]))).toEqual([
+    GRAVITY,
+    readFileSync("src/features/portal.ts", "utf8"),
+  ]);
+  await page.keyboard.press("Escape");
+  await expect(page.locator("#loaded")).toContainText("gravity");
+  await game.step(1500);
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await expect
+    .poll(() =>
+      page.evaluate(async () =>
+        (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join(),
+      ),
+    )
+    .toMatch(/\/sources\./);
+  await context.setOffline(true);
+  await game.open();
+  await expect(game.button(/^Continue/)).toContainText("runs loaded code");
+  expect([await loaded(page), await page.evaluate(() => localStorage.getItem("pong-ecs.records"))]).toEqual([[], null]);
+  await game.button(/^Continue/).click();
+  await expect.poll(() => loaded(page)).toEqual(["gravity"]);
+  await game.button("Unload").click();
+  expect(await loaded(page)).toEqual([]);
+});

@@ -1,0 +1,2 @@
+export function bundleGuest(): string;
+export function readSources(): Record<string, string>;

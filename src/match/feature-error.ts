@@ -1,0 +1,19 @@
+/** A fault in a loaded feature's text. `cause` says what it is, without the line. */
+export class FeatureError extends Error {
+  constructor(
+    cause: string,
+    readonly line?: number,
+  ) {
+    super(line ? `Line ${line}: ${cause}` : cause, { cause });
+  }
+}
+
+/** The line of the last of these words, each looked for from where the one before it was found. */
+export function lineWith(text: string, ...words: string[]): number {
+  let at = 0;
+  for (const word of words.filter((each) => /^[A-Za-z_][\w-]*$/.test(each))) {
+    const found = text.slice(at).search(new RegExp(`["!']${word}["']|\\b${word}\\s*[:(]`));
+    at += Math.max(found, 0);
+  }
+  return text.slice(0, at).split("\n").length;
+}

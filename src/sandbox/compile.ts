@@ -1,0 +1,87 @@
+import { mapValues } from "../ecs/world";
+import type { Feature } from "../kit/feature";
+import { FeatureError } from "../match/feature-error";
+import { spell } from "../match/game";
+import { useSandbox } from "../match/loading";
+import type { World } from "../sim/world";
+import { checkDescription } from "./description";
+import { Engine } from "./engine";
+import { LIMITS } from "./limits";
+import { prepare } from "./prepare";
+import { type Entry, Stranger } from "./stranger";
+
+/** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
+export async function startSandbox(guest: string): Promise<void> {
+  // A call can't wait for a new engine, so one stands by.
+  let [engine, spare] = await Promise.all([Engine.start(guest), Engine.start(guest)]);
+  const call: Engine["call"] = (...args) => {
+    if (engine.isBroken && engine !== spare) {
+      engine = spare;
+      Engine.start(guest).then((fresh) => (spare = fresh));
+    }
+    return engine.call(...args);
+  };
+  const compiled = new Map<string, Feature>();
+  useSandbox((text) => {
+    const feature = compiled.get(text) ?? compile(text, call);
+    compiled.set(text, feature);
+    return feature;
+  });
+}
+
+/** A feature like any other, whose functions each cross the door once. */
+function compile(text: string, call: Engine["call"]): Feature {
+  if (text.length > LIMITS.characters)
+    throw new FeatureError(`The text is too long: a feature has at most ${LIMITS.characters} characters.`);
+  const script = prepare(text);
+  const { value, error, logs = [] } = call(script, {});
+  if (error) throw new FeatureError(error.message, error.line);
+  const description = checkDescription(value, text);
+  const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
+  const stranger = new Stranger(name, text, (...args) => call(script, ...args));
+  const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: Entry) => Hook): Record<string, Hook> =>
+    mapValues(description[kind] ?? {}, (_, component) =>
+      make({ path: [kind, component], part: `${name}'s ${kind}.${component}` }),
+    );
+
+  return {
+    ...description,
+    text,
+    components,
+    prefabs,
+    systems: systems.map((system, at) => ({
+      ...system,
+      run(world: World, lists): void {
+        stranger.run(
+          world,
+          { path: ["systems", at, "run"], part: system.name },
+          [lists],
+          spell(world.game.groups, system.writes),
+        );
+      },
+    })),
+    setUp(world: World): void {
+      for (const log of logs) world.tell({ feature: name, ...log });
+      if (description.setUp) stranger.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
+    },
+    passes: hooks(
+      "passes",
+      (entry) =>
+        (world: unknown, ...args: number[]): boolean =>
+          Boolean(stranger.run(world as World, entry, args)),
+    ),
+    aims: hooks(
+      "aims",
+      (entry) =>
+        (world: unknown, ...args: number[]): number =>
+          Number(stranger.run(world as World, entry, args) ?? args[2]),
+    ),
+    edited: hooks(
+      "edited",
+      (entry) =>
+        (world: unknown, id: number): void =>
+          void stranger.run(world as World, entry, [id], "any"),
+    ),
+    drawings: drawings.map((drawing, at) => ({ ...drawing, ...stranger.drawing(at) })),
+  } as Feature;
+}

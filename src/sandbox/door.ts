@@ -1,0 +1,161 @@
+import { checkComponent, checkEntity, checkFields, checkNumber } from "../ecs/check";
+import { NO_ENTITY } from "../ecs/ids";
+import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
+import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
+import { mapValues } from "../ecs/world";
+import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/refusals";
+import { type AnyPrefab, COMPONENTS } from "../sim/components";
+import type { GameEvent } from "../sim/events";
+import { MATCH } from "../sim/state";
+import type { World } from "../sim/world";
+import type { Doorway } from "./engine";
+import type { Changed, Requests, Setting } from "./messages";
+
+/** A value that may not be kept, and where it was written. */
+export interface BadWrite {
+  readonly address: FieldAddress;
+  readonly message: string;
+}
+
+/** The world's side of one call into the sandbox. It checks all that the call does, and keeps all of it or none. */
+export class Door implements Doorway {
+  readonly requests: Requests;
+  private readonly written = new Map<string, Float64Array>();
+  private readonly spawned = new Set<number>();
+  private before: Snapshot | undefined;
+
+  constructor(
+    private readonly world: World,
+    /** The components that it may change: any, or these, or if it may only look, none. */
+    private readonly writes: "any" | readonly string[] | undefined,
+  ) {
+    const { game } = world;
+    this.requests = {
+      setting: (): Setting => ({
+        rules: world.rules,
+        ball: world.ball,
+        powerUps: game.powerUps,
+        fields: mapValues(world.schema, (fields) => Object.keys(fields)),
+        icons: Object.keys(game.icons),
+        eventTypes: game.eventTypes,
+      }),
+      events: (): GameEvent[] => world.events,
+      query(...terms): readonly number[] {
+        for (const term of terms) checkComponent(world, String(term).replace(/^!/, ""));
+        return world.query(...terms);
+      },
+      spawn: (prefab): Changed => this.change(() => this.spawn(prefab)),
+      despawn: (id): Changed => this.change(() => this.despawn(id)),
+      attach: (id, name, fields): Changed => this.change(() => this.attach(id, name, fields)),
+      detach: (id, name): Changed => this.change(() => this.detach(id, name)),
+    };
+  }
+
+  passes(ball: number, body: number): boolean {
+    if (isAskedIfItPasses) throw new Error("world.passes can't be used while answering whether a ball passes.");
+    isAskedIfItPasses = true;
+    try {
+      return this.world.passes(ball, body);
+    } finally {
+      isAskedIfItPasses = false;
+    }
+  }
+
+  read(component: string): ArrayBufferLike {
+    const { capacity, components } = this.world;
+    const columns = Object.values(components[component]);
+    const all = new Float64Array(capacity * columns.length);
+    for (const [at, column] of columns.entries()) all.set(column, at * capacity);
+    return all.buffer;
+  }
+
+  write(component: string, columns: Float64Array): void {
+    this.written.set(component, columns);
+  }
+
+  /** Writes what the call changed into the world, unless one value may not be kept. */
+  commit(): BadWrite | undefined {
+    const { world } = this;
+    const changes: [column: Float64Array, id: number, value: number][] = [];
+    for (const [component, values] of this.written) {
+      for (const [at, [field, column]] of Object.entries(world.components[component]).entries()) {
+        for (let id = 0; id < world.capacity; id++) {
+          const value = values[at * world.capacity + id];
+          if (value === column[id]) continue;
+          try {
+            this.checkWrite({ id, component, field }, value);
+          } catch (error) {
+            return { address: { id, component, field }, message: (error as Error).message };
+          }
+          changes.push([column, id, value]);
+        }
+      }
+    }
+    for (const [column, id, value] of changes) column[id] = value;
+    return undefined;
+  }
+
+  undo(): void {
+    if (this.before) restoreSnapshot(this.world, this.before);
+  }
+
+  private checkWrite({ id, component, field }: FieldAddress, value: number): void {
+    const { world } = this;
+    this.checkDeclared(id, component);
+    if (!world.has(id, component))
+      throw new Error(`It wrote ${component}.${field} of entity ${id}, which has no ${component}. Attach that first.`);
+    if (Number.isNaN(value))
+      throw new Error(`It wrote NaN to ${component}.${field}. Look for 0 ÷ 0, or a value that is undefined.`);
+    checkNumber(`${component}.${field}`, value, world.schema[component][field]);
+  }
+
+  private checkDeclared(id: number, component: string): void {
+    const { writes } = this;
+    if (!writes) throw new Error(`It changed ${component}, but here it may only read. Make the change in a system.`);
+    if (writes === "any" || writes.includes(component) || this.spawned.has(id)) return;
+    throw new Error(`It changed ${component} without declaring that. Add "${component}" to its writes.`);
+  }
+
+  private change(make: () => number): Changed {
+    if (!this.writes) throw new Error("Here it may only read the world. Make the change in a system.");
+    this.before ??= takeSnapshot(this.world);
+    const id = make();
+    return [id, componentsOf(this.world, id)];
+  }
+
+  private spawn(prefab: AnyPrefab): number {
+    // A feature may add to the scenery, as the console may not.
+    const { Scenery: _, ...others } = Object(prefab);
+    checkPrefab(this.world, Object(prefab) === prefab ? others : prefab);
+    const id = this.world.spawn(prefab);
+    this.spawned.add(id);
+    return id;
+  }
+
+  private despawn(id: number): number {
+    // Two events in one tick may both lead to it.
+    if (id === NO_ENTITY || this.world.exists(id) || !Number.isInteger(id)) checkDespawn(this.world, id);
+    if (this.world.exists(id)) this.world.despawn(id);
+    return id;
+  }
+
+  private attach(id: number, name: string, fields: Fields): number {
+    const { world } = this;
+    this.checkDeclared(id, checkComponent(world, name));
+    const isOwnState = id === MATCH && !(name in COMPONENTS) && !despawnedIn(world).includes(name);
+    if (isOwnState || (world.has(id, name) && !(name in FIXED))) checkFields(world.schema, name, fields);
+    else checkAttach(world, id, name, fields);
+    world.attach(id, name, fields);
+    return id;
+  }
+
+  private detach(id: number, name: string): number {
+    const { world } = this;
+    checkEntity(world, id);
+    this.checkDeclared(id, checkComponent(world, name));
+    if (world.has(id, name)) world.detach(id, checkDetach(world, id, name));
+    return id;
+  }
+}
+
+let isAskedIfItPasses = false;

@@ -1,0 +1,142 @@
+import * as exported from "../../kit";
+import { advise, KEEP_IN_A_COMPONENT, unknown } from "../advice";
+import { LIMITS, LOOPED, STALLED } from "../limits";
+import type { Call, Host, Reply, Setting } from "../messages";
+import { freeze, harden } from "./harden";
+import { record } from "./pen";
+import { lineOf, Mirror, orElse, strict } from "./world";
+
+/** All that runs inside the sandbox besides a feature. The build bundles it into one text. */
+
+/** A variable's name and line, and a way to read it. */
+type Variable = [name: string, line: number, read: () => unknown];
+/** What `prepare` makes of a feature's text. */
+type Evaluate = (
+  kit: object,
+  rest: () => number,
+  watch: (...variables: Variable[]) => void,
+  console: object,
+) => unknown;
+
+const STEPS_BETWEEN_CHECKS = 64;
+const MOST_WATCHED = 200;
+const LISTS = orElse(
+  (key, lists) => `${unknown("list", key, Object.keys(lists))} Each key of the system's queries is one.`,
+);
+
+export function start(host: Host): (evaluate: Evaluate, json: string) => string {
+  harden();
+  const kit = freeze({ ...exported });
+  const pristine = new WeakMap<Evaluate, string[]>();
+  const settings = new Map<number, Setting>();
+
+  /** The text is evaluated afresh for each call, so nothing that it keeps can reach the next. */
+  return (evaluate, json) => {
+    const call: Required<Call> = JSON.parse(json);
+    const logs: Required<Reply>["logs"] = [];
+    let steps = 0;
+    let setting: Setting | undefined;
+    const spend = (count: number): number => {
+      steps += count;
+      if (steps > LIMITS.steps) throw new Error(LOOPED);
+      // Most runs end before the clock is worth asking.
+      if (steps > STEPS_BETWEEN_CHECKS && host.isLate()) throw new Error(STALLED);
+      return count - 1;
+    };
+    const ask = (name: string, ...args: unknown[]): never => {
+      spend(LIMITS.stepsPerRequest);
+      const { value, error } = JSON.parse(host.ask(JSON.stringify([name, ...args], keepOddNumbers)));
+      if (error) throw new Error(error);
+      return value as never;
+    };
+    // What the top level logs is told once, as the feature is described.
+    let isLogging = !call.path;
+    const log = (...values: unknown[]): void => {
+      if (isLogging && logs.length < LIMITS.logs)
+        logs.push({ text: values.map(asText).join(" ").slice(0, 300), line: lineOf(new Error()) });
+    };
+
+    try {
+      const variables: Variable[] = [];
+      const watch = (...added: Variable[]): unknown => variables.length < MOST_WATCHED && variables.push(...added);
+      const feature = evaluate(kit, () => spend(STEPS_BETWEEN_CHECKS), watch, {
+        log,
+        info: log,
+        warn: log,
+        error: log,
+      });
+      if (!call.path) return JSON.stringify({ value: describe(feature), logs });
+      if (!pristine.has(evaluate)) pristine.set(evaluate, variables.map(fingerprint));
+      // Not through `ask`, whose cost would then depend on what had run before.
+      setting =
+        settings.get(call.game) ?? JSON.parse(host.ask('["setting"]'), (_, value) => Object.freeze(value)).value;
+      if (settings.size > 8) settings.clear();
+      settings.set(call.game, setting as Setting);
+
+      const mirror = new Mirror(host, ask, setting as Setting, call);
+      const world = mirror.view();
+      const run = call.path.reduce((part, key) => (part as Record<string, unknown>)[key], feature) as (
+        ...args: unknown[]
+      ) => unknown;
+      isLogging = true;
+      const value = call.frame
+        ? record((pen, id) => run(pen, world, id), call.frame, (setting as Setting).icons)
+        : Number(
+            run(world, ...call.args.map((each) => (typeof each === "object" ? strict(LISTS, each as object) : each))),
+          );
+      const kept = variables.find((variable, at) => fingerprint(variable) !== pristine.get(evaluate)?.[at]);
+      if (kept)
+        return JSON.stringify({
+          logs,
+          error: {
+            line: kept[1],
+            message: `It changed "${kept[0]}", which lives outside the run. ${KEEP_IN_A_COMPONENT}`,
+          },
+        });
+      mirror.handBack();
+      return JSON.stringify({
+        value,
+        logs,
+        events: mirror.emitted,
+        draws: mirror.draws,
+        line: mirror.line,
+      } satisfies Reply);
+    } catch (error) {
+      // With no memory left to make an error, the engine throws null.
+      const message =
+        error === null
+          ? "out of memory"
+          : error instanceof Error
+            ? String(error.message)
+            : `It threw ${asText(error)}.`;
+      const advice = advise(message.slice(0, 600), Object.keys(kit), Object.keys(setting?.fields ?? {}));
+      return JSON.stringify({ logs, error: { message: advice, line: lineOf(error) } } satisfies Reply);
+    }
+  };
+}
+
+function fingerprint([, , read]: Variable): string {
+  try {
+    return JSON.stringify(read()) ?? "";
+  } catch {
+    return "unreadable";
+  }
+}
+
+/** JSON would turn these into null, and an error could not quote them. */
+function keepOddNumbers(_: string, value: unknown): unknown {
+  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
+}
+
+function asText(value: unknown): string {
+  return typeof value === "object" ? JSON.stringify(value, keepOddNumbers) : String(value);
+}
+
+function describe(feature: unknown): unknown {
+  if (typeof feature !== "object" || !feature)
+    throw new Error("The file must have: export default defineFeature({ … }).");
+  const mark = function (this: Record<string, unknown>, key: string, value: unknown): unknown {
+    return typeof this[key] === "function" ? "a function" : keepOddNumbers(key, value);
+  };
+  return JSON.parse(JSON.stringify(feature, mark));
+}

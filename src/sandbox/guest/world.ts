@@ -1,0 +1,155 @@
+import { NO_ENTITY } from "../../ecs/ids";
+import type { Store } from "../../ecs/world";
+import { COMPANIONS } from "../../sim/components";
+import { LEFT, NOBODY, RIGHT } from "../../sim/court";
+import type { Details, GameEvent } from "../../sim/events";
+import { random } from "../../sim/random";
+import { unknown } from "../advice";
+import { LIMITS } from "../limits";
+import type { Call, Changed, Host, Requests, Setting } from "../messages";
+
+/** Kept from before `harden` takes it away. */
+const Watcher = Proxy;
+
+/** The prototype of an object that has a fixed set of keys, so that asking for another is an error and not undefined. */
+export function orElse(complain: (key: string, asked: object) => string): object {
+  const get = (_: object, key: string | symbol, asked: object): undefined => {
+    if (typeof key === "string" && key !== "toJSON") throw new Error(complain(key, asked));
+  };
+  return Object.freeze(new Watcher(Object.freeze({}), { get }));
+}
+
+export function strict<Value extends object>(prototype: object, value: Value): Value {
+  return Object.freeze(Object.setPrototypeOf(value, prototype));
+}
+
+const WORLD = orElse((key, world) => unknown("member of the world:", key, Object.keys(world)));
+const STORE = orElse((key, store) =>
+  /^\d+$/.test(key)
+    ? "The field comes first, and then the entity: Position.x[id]."
+    : unknown("field", key, Object.keys(store)),
+);
+
+/** What a feature sees of the world in one run. It fetches each store as it is first used, and hands them back at the end. */
+export class Mirror {
+  readonly emitted: GameEvent[] = [];
+  draws: number;
+  /** Where the watched field was last written. */
+  line: number | undefined;
+  private readonly stores = new Map<string, { buffer: ArrayBuffer; store: Store }>();
+  private readonly members = new Map<string, Set<number>>();
+  private heard: GameEvent[] | undefined;
+
+  constructor(
+    private readonly host: Host,
+    private readonly ask: <Name extends keyof Requests>(name: Name, ...args: unknown[]) => ReturnType<Requests[Name]>,
+    private readonly setting: Setting,
+    private readonly call: Required<Call>,
+  ) {
+    this.draws = call.chance.draws;
+  }
+
+  view(): object {
+    const { ask, setting, call } = this;
+    const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
+    return strict(WORLD, {
+      tick: call.tick,
+      rules: setting.rules,
+      ball: setting.ball,
+      game: { powerUps: setting.powerUps },
+      components: new Watcher(Object.freeze({}), {
+        get: (_, name) => (typeof name === "string" ? this.storeOf(name) : undefined),
+      }),
+      get events(): GameEvent[] {
+        return events();
+      },
+      has: (id: number, name: string) => this.membersOf(name).has(id),
+      query: (...terms: string[]) => ask("query", ...terms),
+      passes: (ball: number, body: number) => this.host.passes(Number(ball), Number(body)),
+      spawn: (prefab: object) => this.follow(ask("spawn", prefab)),
+      despawn: (id: number) => void this.follow(ask("despawn", id)),
+      attach: (id: number, name: string, fields = {}) => void this.follow(ask("attach", id, name, fields), name),
+      detach: (id: number, name: string) => void this.follow(ask("detach", id, name), name),
+      emit: (type: string, entity: number, details?: Details) => this.emit(type, entity, details),
+      random: (stream = call.chance.stream) =>
+        random({ seed: call.chance.seed, tick: call.tick }, stream, this.draws++),
+    });
+  }
+
+  handBack(): void {
+    for (const [name, { buffer }] of this.stores) this.host.write(name, buffer);
+  }
+
+  private storeOf(name: string): Store {
+    const kept = this.stores.get(name);
+    if (kept) return kept.store;
+    const { fields } = this.setting;
+    if (!Object.hasOwn(fields, name)) throw new Error(unknown("component", name, Object.keys(fields)));
+    const buffer = this.host.read(name);
+    const length = buffer.byteLength / 8 / fields[name].length;
+    const store: Store = {};
+    let offset = 0;
+    for (const field of fields[name])
+      store[field] = this.watched(name, field, new Float64Array(buffer, 8 * length * offset++, length));
+    this.stores.set(name, { buffer, store: strict(STORE, store) });
+    return store;
+  }
+
+  private watched(component: string, field: string, column: Float64Array): Float64Array {
+    const { watch } = this.call;
+    if (watch?.component !== component || watch.field !== field) return column;
+    const set = (_: Float64Array, id: string | symbol, value: number): boolean => {
+      // The first value that is no number is the cause of any after it.
+      if (id === String(watch.id) && Number.isFinite(column[watch.id])) this.line = lineOf(new Error());
+      return Reflect.set(column, id, value);
+    };
+    return new Watcher<Float64Array>(column, { set, get: (_, key): unknown => Reflect.get(column, key) });
+  }
+
+  private membersOf(name: string): Set<number> {
+    const members = this.members.get(name) ?? new Set(this.ask("query", name));
+    this.members.set(name, members);
+    return members;
+  }
+
+  /** Brings what has been fetched into line with a change to one component of an entity, or to all of them. */
+  private follow([id, components]: Changed, only?: string): number {
+    for (const [name, members] of this.members) members[components[name] ? "add" : "delete"](id);
+    for (const [name, { store }] of this.stores) {
+      if (only && name !== only && name !== COMPANIONS[only]) continue;
+      for (const field of this.setting.fields[name]) store[field][id] = components[name]?.[field] ?? 0;
+    }
+    return id;
+  }
+
+  private emit(type: string, entity: number, { side = NOBODY, other = NO_ENTITY, label }: Details = {}): void {
+    const { x, y } = this.storeOf("Position");
+    if (!this.setting.eventTypes.includes(type))
+      throw new Error(`There is no event "${type}". Declare it: events: { ${type}: {} }.`);
+    if (
+      !Number.isInteger(entity) ||
+      !Number.isInteger(other) ||
+      !(entity in x) ||
+      ![NOBODY, LEFT, RIGHT].includes(side)
+    ) {
+      throw new Error("Give emit a type, an entity's id, and perhaps { other, side, label }.");
+    }
+    if (this.emitted.length === LIMITS.events) throw new Error(`It emitted over ${LIMITS.events} events in one run.`);
+    const event = Object.freeze({
+      type,
+      entity,
+      side,
+      other,
+      label: label === undefined ? label : String(label).slice(0, 80),
+      x: x[entity],
+      y: y[entity],
+    });
+    this.emitted.push(event);
+    this.heard?.push(event);
+  }
+}
+
+/** The innermost line of the feature's own that an error came through. */
+export function lineOf(error: unknown): number | undefined {
+  return Number(/feature:(\d+)/.exec((error as Error)?.stack ?? "")?.[1]) || undefined;
+}

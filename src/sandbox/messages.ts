@@ -1,0 +1,72 @@
+import type { ComponentData, FieldAddress, Fields } from "../ecs/inspect";
+import type { Offer } from "../kit/feature";
+import type { Pen } from "../kit/show";
+import type { AnyPrefab, Prefab } from "../sim/components";
+import type { GameEvent } from "../sim/events";
+import type { Rules } from "../sim/rules";
+
+/** What crosses the door between the game and the sandbox. All but the columns of a store go as JSON. */
+
+/** Asks the sandbox to evaluate a feature's text afresh, and then to describe it or call one function in it. */
+export interface Call {
+  /** The keys that lead to the function. With none, the feature is described. */
+  readonly path?: readonly (string | number)[];
+  readonly args?: readonly unknown[];
+  /** Tells one game from another, so that the sandbox can keep its `Setting`. */
+  readonly game?: number;
+  readonly tick?: number;
+  readonly chance?: { readonly seed: number; readonly stream: number; readonly draws: number };
+  /** For a drawing: the frame, and each entity's id, x, y and recoil. */
+  readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
+  /** For a second run, which finds the line that wrote a bad value. */
+  readonly watch?: FieldAddress;
+}
+
+export interface Reply {
+  readonly value?: unknown;
+  readonly error?: { readonly message: string; readonly line?: number };
+  readonly events?: GameEvent[];
+  readonly draws?: number;
+  readonly logs?: { text: string; line?: number }[];
+  /** Where the watched field was last written. */
+  readonly line?: number;
+}
+
+/** What is the same for a whole game. */
+export interface Setting {
+  readonly rules: Rules;
+  readonly ball: Prefab;
+  readonly powerUps: readonly Offer[];
+  readonly fields: Record<string, string[]>;
+  readonly icons: string[];
+  readonly eventTypes: readonly string[];
+}
+
+/** An entity's id, one of the pen's methods, and its arguments. */
+export type Stroke = [id: number, method: "box" | "line" | "icon" | "hollow" | "trail", ...args: unknown[]];
+
+/** What the sandbox may ask of the game while it runs. */
+export interface Requests {
+  setting(): Setting;
+  events(): readonly GameEvent[];
+  query(...terms: string[]): readonly number[];
+  /** Each of these gives the entity, and its components as they now are. */
+  spawn(prefab: AnyPrefab): Changed;
+  despawn(id: number): Changed;
+  attach(id: number, name: string, fields: Fields): Changed;
+  detach(id: number, name: string): Changed;
+}
+
+export type Changed = [id: number, components: ComponentData];
+
+/** The game, as the sandbox has it. */
+export interface Host {
+  /** Takes a request's name and arguments, and gives `{ value }` or `{ error }`. */
+  ask(json: string): string;
+  /** A store's columns, one after another. */
+  read(component: string): ArrayBuffer;
+  write(component: string, columns: ArrayBuffer): void;
+  /** Apart from `ask`, since it may be needed for every ball. */
+  passes(ball: number, body: number): boolean;
+  isLate(): boolean;
+}

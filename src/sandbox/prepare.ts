@@ -1,0 +1,121 @@
+import * as acorn from "acorn";
+import { full } from "acorn-walk";
+import { transform } from "sucrase";
+import * as kit from "../kit";
+import { FeatureError } from "../match/feature-error";
+import { unknown } from "./advice";
+
+/** Counts one step. Names that start with $$ are the sandbox's own. */
+const STEP = "--$$left<0&&($$left=$$rest())";
+
+type Edit = [start: number, end: number, text: string];
+
+/**
+ * Turns a feature's file into a function that evaluates it. Each loop and function counts its steps, and each scope that
+ * the top level enters hands over its variables to be watched. Every line stays where it was.
+ */
+export function prepare(text: string): string {
+  const [code, program] = parse(text);
+  const edits: Edit[] = [];
+  const around = ({ start, end }: acorn.Node, before: string, after: string): unknown =>
+    edits.push([start, start, before], [end, end, after]);
+  // Children come before their parents, so what closes at one place does so in order.
+  full(program, (node) => {
+    refuseUnfit(node);
+    if (node.type === "BlockStatement")
+      edits.push([node.start + 1, node.start + 1, `${watching(node.body.flatMap(declaredBy))};`]);
+    else if (/^(For|While|DoWhile)/.test(node.type)) around((node as acorn.WhileStatement).body, `{${STEP};`, "}");
+    else if (/Function/.test(node.type)) {
+      const { body, params } = node as acorn.Function;
+      const entry = `${STEP},${watching(params.flatMap(namesIn))}`;
+      if (body.type === "BlockStatement") edits.push([body.start + 1, body.start + 1, `${entry};`]);
+      else around(body, `(${entry},`, ")");
+    }
+  });
+  edits.push(...program.body.flatMap((statement) => asScript(statement)));
+
+  let [script, done] = ["", 0];
+  for (const [start, end, added] of edits.sort((one, other) => one[0] - other[0] || one[1] - other[1])) {
+    script += code.slice(done, start) + added + code.slice(start, end).replace(/[^\n]/g, "");
+    done = end;
+  }
+  const start = `"use strict";let $$left=0,$$isTop=true,$$feature;${watching(program.body.flatMap(declaredBy))};`;
+  return `(function($$kit,$$rest,$$watch,console){${start}${script}${code.slice(done)}\n;$$isTop=false;return $$feature})`;
+}
+
+function parse(text: string): [string, acorn.Program] {
+  try {
+    const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true });
+    return [
+      code,
+      acorn.parse(code, { ecmaVersion: 2023, sourceType: "module", locations: true, allowHashBang: false }),
+    ];
+  } catch (error) {
+    const { message, loc } = error as Error & { loc?: acorn.Position };
+    throw new FeatureError(
+      `${message.replace(/ \(\d+:\d+\)$/, "")}. Check the commas, quotes and brackets here and just above.`,
+      loc?.line,
+    );
+  }
+}
+
+function refuseUnfit(node: acorn.AnyNode): void {
+  const refuse = (message: string): never => {
+    throw new FeatureError(message, node.loc?.start.line);
+  };
+  if ((node.type === "Identifier" && node.name.startsWith("$$")) || node.type === "MetaProperty")
+    refuse("This name is the sandbox's own. Choose another.");
+  if (
+    (node as acorn.Function).async ||
+    (node as acorn.Function).generator ||
+    /^(Await|ImportExpression)/.test(node.type)
+  ) {
+    refuse("A feature can't wait or yield. To act later, count ticks down in a component.");
+  }
+  if (node.type === "Literal" && node.bigint) refuse("There are no BigInts here. Use a plain number.");
+  if (node.type !== "ImportDeclaration" && !(node as acorn.ExportAllDeclaration).source) return;
+  if (node.type !== "ImportDeclaration" || node.source.value !== "pong-ecs")
+    refuse('A feature is one file, and imports only from "pong-ecs".');
+}
+
+/** A script has no imports or exports. */
+function asScript(statement: acorn.AnyNode): Edit[] {
+  const { start, end } = statement;
+  if (statement.type === "ExportDefaultDeclaration") return [[start, statement.declaration.start, "$$feature="]];
+  if (statement.type === "ExportNamedDeclaration") return [[start, statement.declaration?.start ?? end, ""]];
+  if (statement.type !== "ImportDeclaration") return [];
+  const bindings = statement.specifiers.map((each) => {
+    if (each.type === "ImportNamespaceSpecifier") return `const ${each.local.name}=$$kit;`;
+    const name = each.type === "ImportSpecifier" ? (each.imported as acorn.Identifier).name : "default";
+    if (!Object.keys(kit).includes(name))
+      throw new FeatureError(unknown("name in the kit", name, Object.keys(kit)), each.loc?.start.line);
+    return `const ${each.local.name}=$$kit.${name};`;
+  });
+  return [[start, end, bindings.join("")]];
+}
+
+function watching(names: acorn.Identifier[]): string {
+  const entries = names.map(({ name, loc }) => `["${name}",${loc?.start.line},()=>${name}]`);
+  return entries.length > 0 ? `$$isTop&&$$watch(${entries})` : "0";
+}
+
+/** The variables that could come to hold something else. */
+function declaredBy(statement: acorn.AnyNode): acorn.Identifier[] {
+  if (statement.type === "ExportNamedDeclaration")
+    return statement.declaration ? declaredBy(statement.declaration) : [];
+  if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration")
+    return statement.id ? [statement.id] : [];
+  if (statement.type !== "VariableDeclaration") return [];
+  return statement.declarations.flatMap(({ id, init }) =>
+    statement.kind === "const" && init?.type === "Literal" ? [] : namesIn(id),
+  );
+}
+
+function namesIn(pattern: acorn.Pattern | acorn.AssignmentProperty | null): acorn.Identifier[] {
+  if (pattern?.type === "Identifier") return [pattern];
+  if (pattern?.type === "ArrayPattern") return pattern.elements.flatMap(namesIn);
+  if (pattern?.type === "ObjectPattern") return pattern.properties.flatMap(namesIn);
+  if (pattern?.type === "Property") return namesIn(pattern.value);
+  if (pattern?.type === "AssignmentPattern") return namesIn(pattern.left);
+  return pattern?.type === "RestElement" ? namesIn(pattern.argument) : [];
+}

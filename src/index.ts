@@ -3,6 +3,7 @@ import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import type { Feature } from "./kit/feature";
+import { NEWCOMER } from "./match/auto";
 import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console";
 import { withFeatures } from "./match/game";
 import { Match } from "./match/match";
@@ -25,6 +26,7 @@ import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
 import { OPPONENTS } from "./sim/rules";
 import type { World } from "./sim/world";
+import { fittedRules } from "./tour/fit";
 import { rulesForStage, STAGES } from "./tour/stages";
 
 /** The package: the kit, and a match that needs no browser. */
@@ -51,7 +53,12 @@ export async function createMatch<const Added extends Feature = never>(
   checkOptions(options);
   const { mode = "classic", stage = 1, seed = 0, features: added = [] } = options;
   const features = withFeatures(FEATURES, added);
-  const rules = mode === "tour" ? rulesForStage(stage) : rulesFor(optionsFor(mode, options));
+  const rules =
+    mode === "tour"
+      ? options.ai === "auto"
+        ? fittedRules(stage, { ...NEWCOMER, losses: 0 })
+        : rulesForStage(stage)
+      : rulesFor(optionsFor(mode, options));
   let match = Match.start({ ...rules, ...rulesOfFeatures(features) }, seed, features);
   const step = (ticks = 1, { left = STILL, right = STILL } = {}): void => {
     checkNumber("ticks", ticks, STEP_RANGE);

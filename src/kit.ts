@@ -3,7 +3,7 @@
 export { oneOf, readOnly, real, whole } from "./ecs/fields";
 export { NO_ENTITY } from "./ecs/ids";
 export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./kit/feature";
-export { defineFeature, POWER_UP_KIND } from "./kit/feature";
+export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./kit/feature";
 export { direction, hasPassedWithin, turn, turnBall } from "./kit/geometry";
 export { MAX_RATING, rungAt } from "./kit/ladder";
 export type { Pen } from "./kit/show";

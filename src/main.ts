@@ -14,6 +14,7 @@ import { bindShortcuts } from "./app/shortcuts";
 import { Systems } from "./app/systems";
 import { readLaunch } from "./app/url";
 import { Audio } from "./audio/audio";
+import { answerMenus } from "./audio/menu-sounds";
 import { Controls } from "./controls/controls";
 import { onCourtClick } from "./controls/court-click";
 import { createRumble } from "./controls/rumble";
@@ -78,9 +79,11 @@ const systems = new Systems(session, [
 ]);
 
 const features = new LoadedFeatures(session);
+answerMenus((sound) => !systems.listOff().includes(audio.name) && audio.say(sound));
 const longWork = new LongWork(session.clock);
 const autosave = new Autosave(session, saved, records);
 const navigation = new Navigation({
+  effects,
   session,
   systems,
   features,
@@ -99,6 +102,8 @@ const loadTimeline = fetchPart(
 );
 const replays = new Replays(session, navigation, longWork, loadTimeline);
 const app = {
+  records,
+  effects,
   session,
   systems,
   features,
@@ -113,7 +118,7 @@ const app = {
   saved,
 };
 
-bindMenus({ ...app, records, launch });
+bindMenus({ ...app, launch });
 bindShortcuts({ ...app, gamepads });
 onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
@@ -145,7 +150,8 @@ onAction("online", async () => (await openOnline()).showMenu());
 async function start(): Promise<void> {
   navigation.showTitle();
   if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
-  else if (launch.mode === "tour") await attempt(async () => (await openTour()).launch(launch.stage));
+  else if (launch.mode === "tour")
+    await attempt(async () => (await openTour()).launch(launch.stage, launch.ai === "auto"));
   else if (launch.mode) navigation.playLink(launch.mode);
   if (launch.paused) session.clock.freeze();
   if (launch.debug) runAction("debugger");

@@ -1,47 +1,109 @@
 import { COURT_NAMES } from "../../src/courts/index";
+import { mapValues } from "../../src/ecs/world";
 import { PATIENCE_TICKS } from "../../src/features/hurry";
 import { curvedInterceptY } from "../../src/features/spin";
+import { NEWCOMER } from "../../src/match/auto";
 import { MODES, rulesFor } from "../../src/match/rules";
 import { STILL } from "../../src/sim/command";
-import { LEFT, RIGHT, SIDES, TICKS_PER_SECOND } from "../../src/sim/court";
+import { LEFT, opponentOf, RIGHT, SIDES, TICKS_PER_SECOND } from "../../src/sim/court";
 import { interceptY } from "../../src/sim/physics/prediction";
-import { BOUNCES } from "../../src/sim/rules";
+import { BOUNCES, type Rules } from "../../src/sim/rules";
 import { paddleOf, scoreOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
+import { fittedRules, type Standing, standingAfter } from "../../src/tour/fit";
 import { HOSTS, type Host } from "../../src/tour/opponents";
-import { rulesForStage, STAGES, starsFor } from "../../src/tour/stages";
+import { rulesForStage, STAGES } from "../../src/tour/stages";
 import { median } from "../figure";
 import { hasWon, mean, minutesOf, PLAYERS, type Player, percent, play, SEEDS, table } from "./play";
 
-const SHOWN = [
-  "mouse, newcomer",
-  "keys, newcomer",
-  "mouse, practised",
-  "keys, sharp",
-  "predicts, middle",
-  "mouse, sharp",
-  "predicts, strong",
-];
 const standingStill: Player = () => () => STILL;
+/** So that a table of a broken Tour still ends. */
+const MOST_TRIES = 30;
+
+export interface Try {
+  readonly stage: number;
+  readonly before: Standing;
+  readonly after: Standing;
+  readonly minutes: number;
+  /** For each point: who won it, and whether the loser's own shot came back. */
+  readonly points: { side: number; isOwn: boolean }[];
+}
+
+export function tryStage(stage: number, rules: Rules, seed: number, player: Player, before: Standing): Try {
+  const returner = new Map<number, number>();
+  const points: Try["points"] = [];
+  const world = play(rules, seed, player, ({ events }) => {
+    for (const { type, entity, side } of events) {
+      if (type === "goal") points.push({ side, isOwn: returner.get(entity) === opponentOf(side) });
+      if (type === "paddleHit") returner.set(entity, side);
+      if (type === "goal") returner.delete(entity);
+    }
+  });
+  return { stage, before, after: standingAfter(world, before), minutes: minutesOf(world), points };
+}
+
+/** A new visitor's way through the Tour on Auto. */
+export function career(player: Player, seed: number, rulesOf = fittedRules): Try[] {
+  const tries: Try[] = [];
+  let standing = { ...NEWCOMER, losses: 0 };
+  for (let stage = 1; stage <= STAGES.length && standing.losses < MOST_TRIES; stage += Number(standing.losses === 0)) {
+    tries.push(tryStage(stage, rulesOf(stage, standing), 1000 * seed + tries.length, player, standing));
+    standing = tries[tries.length - 1].after;
+  }
+  return tries;
+}
+
+export const ownShots = (tries: Try[], winner: number): string =>
+  percent(tries.flatMap(({ points }) => points.filter(({ side }) => side === winner).map(({ isOwn }) => isOwn)));
 
 export function balanceTour(): void {
-  const row = table("Stage", ...SHOWN, "Standing still", "Stars earned");
-  for (const [index, { name }] of STAGES.entries()) {
-    const rules = rulesForStage(index + 1);
-    const stars = new Set<number>();
-    const cells = SHOWN.map((player) => {
-      const worlds = SEEDS.map((seed) => play(rules, seed, PLAYERS[player]));
-      for (const world of worlds) stars.add(starsFor(world));
-      return `${percent(worlds.map(hasWon))}, ${median(worlds.map(minutesOf)).toFixed(1)}`;
-    });
-    const idleWins = SEEDS.filter((seed) => hasWon(play(rules, seed, standingStill))).length;
+  const firstTries = (tries: Try[], chapter: number): string =>
+    percent(
+      tries
+        .filter(({ stage, before }) => before.losses === 0 && Math.ceil(stage / 3) === chapter)
+        .map(({ after }) => after.losses === 0),
+    );
+  const row = table(
+    "Scripted player",
+    "Tries for 15 stages",
+    "No stage over 5 tries",
+    "First tries won, chapter 1",
+    "Chapter 5",
+    "Minutes",
+  );
+  const careers = mapValues(PLAYERS, (player) => SEEDS.map((seed) => career(player, seed)));
+  for (const [name, all] of Object.entries({ ...careers, All: Object.values(careers).flat() })) {
+    const isSmooth = all.map((tries) => tries.every(({ after }) => after.losses < 5));
+    const minutes = median(all.map((tries) => tries.reduce((sum, each) => sum + each.minutes, 0)));
     row(
-      `${index + 1} ${name}`,
-      ...cells,
-      `${idleWins} of ${SEEDS.length}`,
-      [1, 2, 3].filter((count) => stars.has(count)).join(" "),
+      name,
+      median(all.map(({ length }) => length)),
+      percent(isSmooth),
+      firstTries(all.flat(), 1),
+      firstTries(all.flat(), 5),
+      minutes.toFixed(0),
     );
   }
+  const own = table(
+    "Stage",
+    "Points won from the opponent's own shot",
+    "With the fixed tuning",
+    "Points lost to one's own shot",
+  );
+  for (const stage of [5, 11, 12, 14]) {
+    const tries = careers["mouse, practised"].flat().filter((each) => each.stage === stage);
+    const fixed = SEEDS.map((seed) =>
+      tryStage(stage, rulesForStage(stage), seed, PLAYERS["mouse, practised"], tries[0].before),
+    );
+    own(`${stage} ${STAGES[stage - 1].name}`, ownShots(tries, LEFT), ownShots(fixed, LEFT), ownShots(tries, RIGHT));
+  }
+  const easiest = [0, 500].flatMap((value) =>
+    STAGES.map((_, at) => fittedRules(at + 1, { value, shots: 0, losses: 6 })),
+  );
+  const idle = [...easiest, ...STAGES.map((_, at) => rulesForStage(at + 1))].flatMap((rules) =>
+    SEEDS.map((seed) => hasWon(play(rules, seed, standingStill))),
+  );
+  console.log(`\nStanding still won ${idle.filter(Boolean).length} of ${idle.length} matches.`);
 }
 
 /** Each in its first stage, with the pieces taken away, spin on, and the same serve, so that only the opponent differs. */

@@ -1,5 +1,7 @@
 import type { Audio } from "../audio/audio";
+import type { Effects } from "../render/effects";
 import type { RenderSystem } from "../render/render-system";
+import type { RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import type { Screens } from "../ui/screens";
@@ -21,6 +23,8 @@ export interface App {
   /** For the replay viewer and the debugger. */
   loadTimeline(): Promise<unknown>;
   readonly settings: SettingsStore;
+  readonly records: RecordStore;
+  readonly effects: Effects;
   readonly audio: Audio;
   readonly render: RenderSystem;
   readonly longWork: LongWork;

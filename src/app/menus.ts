@@ -1,6 +1,6 @@
 import { learnKeyLabels } from "../controls/key-labels";
 import { canSkipLevel } from "../sim/systems/level";
-import { keepsRating, type RecordStore } from "../storage/records";
+import { isAttended, keepsRating, type RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "../ui/actions";
@@ -38,9 +38,11 @@ export function bindMenus({ session, navigation, screens, settings, records, sav
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
   screens.whenShown("records", () => showRecords(records.read()));
-  screens.whenShown("result", () =>
-    showResult(session.frame, records.brokenBy(session.match), keepsRating(session.match)),
-  );
+  screens.whenShown("result", () => {
+    const { match, frame } = session;
+    const isRated = isAttended(match) && !match.world.rules.stage;
+    showResult(frame, records.brokenBy(match), !isRated ? "none" : keepsRating(match) ? "kept" : "not kept");
+  });
   screens.whenShown("pause", () => {
     byId("skip-level").hidden = !canSkipLevel(session.world);
   });

@@ -2,6 +2,7 @@ import type { Role } from "../match/frame";
 import { hasCode } from "../match/loading";
 import { Match } from "../match/match";
 import { MAX_SEED, MODES, type ModeName, optionsFor, rulesFor } from "../match/rules";
+import type { Effects } from "../render/effects";
 import type { Options, Rules } from "../sim/rules";
 import { phaseOf } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";
@@ -17,7 +18,11 @@ import type { Session } from "./session";
 import type { Systems } from "./systems";
 import type { Launch } from "./url";
 
+/** The winning point is seen for this long before the result covers it. */
+const WINNING_SECONDS = 1.3;
+
 interface Needs {
+  readonly effects: Effects;
   readonly session: Session;
   readonly systems: Systems;
   readonly features: LoadedFeatures;
@@ -32,6 +37,9 @@ interface Needs {
 
 /** The ways between the title, a match, the pause menu and the result. */
 export class Navigation {
+  /** The Tour takes this over once it has come, to set the stage afresh. */
+  playStageAgain = (rules: Rules): void => this.playBy(rules);
+
   constructor(private readonly app: Needs) {}
 
   /** Puts a match on screen, after storing the one that was there. */
@@ -73,7 +81,7 @@ export class Navigation {
 
   playAgain(): void {
     const { rules } = this.app.session.match.recording.game;
-    if (rules.stage) this.playBy(rules);
+    if (rules.stage) this.playStageAgain(rules);
     else this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
   }
 
@@ -92,7 +100,7 @@ export class Navigation {
 
   pause(): void {
     const { session, screens, autosave } = this.app;
-    if (session.role !== "play" || screens.current) return;
+    if (session.role !== "play" || screens.current || session.match.isOver) return;
     session.clock.pauseForMenu();
     autosave.save();
     screens.show("pause", () => this.resume());
@@ -125,7 +133,9 @@ export class Navigation {
     const { role, match } = session;
     autosave.saveIfDue();
     if (role === "demo" && match.isOver) session.open(this.newDemo(), "demo");
-    if (role === "play" && match.isOver && !screens.current) screens.show("result", () => this.playAgain());
+    const isSavouring = this.app.effects.isLively && session.sinceWon < WINNING_SECONDS;
+    if (role === "play" && match.isOver && !screens.current && !isSavouring)
+      screens.show("result", () => this.playAgain());
     if (role === "play" && !match.isOver && screens.current === "result") screens.show(undefined);
   }
 

@@ -28,6 +28,8 @@ export class Session {
   /** What the last action in the past replaced, or the last change of code while time stood still. */
   former: FormerFuture | undefined;
   role: Role = "demo";
+  /** Seconds since a match was won while time ran. */
+  sinceWon = Infinity;
   /** Runs the match in place of this class while it is online. */
   remote: Remote | undefined;
 
@@ -90,7 +92,11 @@ export class Session {
     }
     const { clock } = this;
     let due = clock.ticksDue(seconds, this.role === "play" ? this.assist() : 1);
-    for (; due > 0 && !clock.isFrozen && !this.hasEnded; due--) this.playTick();
+    this.sinceWon += this.seconds;
+    for (; due > 0 && !clock.isFrozen && !this.hasEnded; due--) {
+      this.playTick();
+      if (this.match.isOver) this.sinceWon = 0;
+    }
     const { frame } = this;
     const isLive = clock.isTicking && !this.hasEnded && !this.match.isInThePast;
     const peek = (side: Side): Command => this.controls.peek(frame.localSides.length === 1 ? "lone" : side);

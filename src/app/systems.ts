@@ -1,8 +1,9 @@
 import { checkSwitch, listSystems, type SystemSwitch } from "../match/console";
-import type { Presenter } from "../match/frame";
+import type { Frame, Presenter } from "../match/frame";
 import { spell } from "../match/game";
 import type { Match } from "../match/match";
 import type { Session } from "./session";
+import { Signal } from "./signal";
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
 const KEY = "pong-ecs.systemsOff";
@@ -11,6 +12,8 @@ const KEY = "pong-ecs.systemsOff";
 export class Systems {
   /** Replaceable, so that the debugger can time each presenter. */
   run: (name: string, work: () => void) => void = (_, work) => work();
+  /** For what is fetched later, and shows something of each frame. */
+  readonly presented = new Signal<Frame>();
   /** The sim's systems in here are switched off in each new match. */
   private readonly off = new Set(recall());
 
@@ -33,6 +36,7 @@ export class Systems {
     for (const presenter of this.presenters) {
       if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
     }
+    this.presented.send(frame);
   }
 
   list(): SystemSwitch[] {

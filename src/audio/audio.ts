@@ -1,9 +1,10 @@
+import type { Sound } from "../kit/show";
 import type { Frame, Presenter } from "../match/frame";
 import { cueFor } from "../match/game";
 import { clamp, HALF_WIDTH } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 import { guideTone } from "./guide-tone";
-import { CHIME, soundFor } from "./sounds";
+import { secondsToEnd, soundFor, WARNING } from "./sounds";
 import { Synth } from "./synth";
 
 export interface AudioSettings {
@@ -22,7 +23,8 @@ const WIDEST_PAN = 0.8;
 export class Audio implements Presenter {
   readonly name = "audio";
   readonly about = "Plays each event's sound, and the guide tone.";
-  readonly reads = ["MatchState", "Ball", "Position", "Velocity", "Paddle"];
+  readonly reads = ["MatchState", "Ball", "Position", "Velocity", "Paddle", "timers"];
+  private ending = 0;
   private synth: Synth | undefined;
   private readonly lastPlayed = new Map<unknown, number>();
 
@@ -59,13 +61,17 @@ export class Audio implements Presenter {
     this.synth.play({ ...sound, wave }, WIDEST_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
   }
 
-  /** For a player who is not looking at the page. */
-  chime(): void {
-    if (this.synth?.context.state === "running" && this.volume > 0) this.synth.play(CHIME, 0, this.volume);
+  /** For what is no event of a match. */
+  say(sound: Sound): void {
+    const wave = this.settings().theme === "1972" ? "square" : sound.wave;
+    if (this.synth?.context.state === "running" && this.volume > 0) this.synth.play({ ...sound, wave }, 0, this.volume);
   }
 
   present(frame: Frame): void {
     this.chooseSession();
+    const ending = secondsToEnd(frame);
+    if (ending > 0 && ending !== this.ending && frame.isRunning) this.say(WARNING);
+    this.ending = ending;
     const isGuiding = this.settings().guideTone && frame.isRunning && frame.localSides.length > 0;
     const { note, loudness } = isGuiding ? guideTone(frame.world, frame.localSides[0]) : { note: 0, loudness: 0 };
     this.synth?.hum(note, loudness * this.volumeFor(frame));

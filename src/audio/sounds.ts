@@ -1,9 +1,10 @@
+import { WARNING_TICKS } from "../kit/feature";
 import { type Sound, sound } from "../kit/show";
 import type { Frame } from "../match/frame";
 import { cueFor } from "../match/game";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import { matchState } from "../sim/state";
+import { matchState, paddleOf } from "../sim/state";
 
 /** A major pentatonic scale over two octaves: any run of it is a tune. */
 const RALLY_SCALE = [-2, 0, 2, 5, 7, 10, 12, 14, 17, 19, 22];
@@ -39,4 +40,14 @@ function plainSoundFor({ type, side }: GameEvent, { world, localSides }: Frame):
     default:
       return undefined;
   }
+}
+
+export const WARNING = sound([22, 19], 0.05, 0.3, "sine");
+
+/** The whole seconds that are left of a player's power-up that is about to end, or 0. */
+export function secondsToEnd({ world, localSides }: Frame): number {
+  const timers = world.game.powerUps.flatMap(({ timer }) =>
+    localSides.map((side) => world.components[timer[0]][timer[1]][paddleOf(side)]),
+  );
+  return Math.ceil(Math.max(0, ...timers.filter((ticks) => ticks <= WARNING_TICKS)) / TICKS_PER_SECOND);
 }

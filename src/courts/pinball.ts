@@ -1,12 +1,11 @@
 import bumper from "../features/bumper";
 import { at, fair } from "./fair";
 
-const small = { Solid: { halfWidth: 24, halfHeight: 24, rounding: 24 }, Kick: { speed: 680 } };
+const pin = { Solid: { halfWidth: 14, halfHeight: 14, rounding: 14 }, Kick: { speed: 680 }, Look: { outline: 3 } };
 
-/** A ring of bumpers around the serve. */
+/** Two clusters of pins, close together, so that most flights clear them. */
 export const pinball = fair(
-  at(0, 180, bumper.prefabs.bumper, { Kick: { speed: 680 } }),
-  at(170, 280, bumper.prefabs.bumper, small),
-  at(-170, 280, bumper.prefabs.bumper, small),
-  at(250, 0, bumper.prefabs.bumper, small),
+  at(0, 165, bumper.prefabs.bumper, pin),
+  at(-24, 200, bumper.prefabs.bumper, pin),
+  at(24, 200, bumper.prefabs.bumper, pin),
 );

@@ -14,12 +14,17 @@ import {
   real,
   rungAt,
   SIDES,
+  TICKS_PER_SECOND,
   type World,
   whole,
 } from "pong-ecs";
 
 /** The share of the trend that each shot keeps. */
 const TREND_MEMORY = 0.95;
+
+const PRESENT_TICKS = 8 * TICKS_PER_SECOND;
+/** Even an opponent that is sure to be beaten returns some balls, and even on the first shot it may slip. */
+const [LEAST_RISK, MOST_RISK] = [0.01, 0.8];
 
 const components = {
   /** On an AI that adapts: its estimate of its opponent. */
@@ -33,6 +38,13 @@ const components = {
     trend: readOnly(real(-1e6, 1e6, 0)),
     /** The chance that a player at `playingAt` misses the ball that is coming. */
     risk: readOnly(real(0, 1, 0)),
+  },
+  /** On one that is meant to be beaten more or less often than an equal would be. */
+  Leeway: {
+    /** On the odds that an equal would miss. */
+    factor: real(0, 1000, 1),
+    /** Until the player counts as absent. From then on it aims true, so that no absence wins. */
+    ticksLeft: readOnly(whole(0, 1e9, 0, "ticks")),
   },
 };
 
@@ -63,6 +75,25 @@ export default defineFeature({
         for (const paddle of raters) {
           const player = opponentOf(world.components.Paddle.side[paddle]);
           if (!isAI(world, player)) rate(world, auto, paddle, player);
+        }
+      },
+    },
+    {
+      name: "leeway",
+      about: "Makes an adapting AI more or less accurate than its player's equal, as a stage of the Tour asks.",
+      queries: { hosts: ["Leeway", "Rating", "AIControl", "Paddle"] },
+      reads: ["Ball", "Position", "Previous", "Velocity", "MatchState"],
+      writes: ["Leeway", "AIControl"],
+      run(world, { hosts }): void {
+        const { auto } = world.rules;
+        if (!auto) return;
+        const { AIControl, Leeway, Paddle, Position, Previous } = world.components;
+        for (const host of hosts) {
+          const player = paddleOf(opponentOf(Paddle.side[host]));
+          const hasMoved = Position.y[player] !== Previous.y[player];
+          Leeway.ticksLeft[host] = hasMoved ? PRESENT_TICKS : Math.max(Leeway.ticksLeft[host] - 1, 0);
+          if (world.events.length > 0)
+            AIControl.aimError[host] = Leeway.ticksLeft[host] > 0 ? errorWithLeeway(world, auto, host) : 0;
         }
       },
     },
@@ -108,4 +139,16 @@ function riskOf(world: AutoWorld, ball: number, auto: Auto, rating: number): num
   // Its error is the difference of two even draws, whose tail is a square.
   const tail = (room: number): number => (widest > room ? ((1 - room / widest) * (1 - room / widest)) / 2 : 0);
   return tail(reach - placement * PADDLE_HALF_HEIGHT) + tail(reach + placement * PADDLE_HALF_HEIGHT);
+}
+
+/** The aiming error that gives the next ball those odds. It is `riskOf`, backward. */
+function errorWithLeeway(world: AutoWorld, auto: Auto, host: number): number {
+  const { Leeway, Rating } = world.components;
+  const ball = firstToArrive(world, host);
+  if (ball === NO_ENTITY) return 0;
+  const risk = clamp(riskOf(world, ball, auto, Rating.playingAt[host]), LEAST_RISK, MOST_RISK);
+  const odds = (Leeway.factor[host] * risk) / (1 - risk);
+  const widest =
+    rungAt(auto.ladder, Rating.playingAt[host]).reach / (1 - Math.sqrt(Math.min(odds / (1 + odds), MOST_RISK)));
+  return Math.min(widest / pressureOf(world, ball), 10_000);
 }

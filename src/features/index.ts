@@ -8,6 +8,7 @@ import patrol from "./patrol";
 import portal from "./portal";
 import powerUps from "./power-ups";
 import spin from "./spin";
+import stir from "./stir";
 
 /** Their systems run in this order, after plain Pong's, but for one that says what it comes `after`. */
 export const FEATURES = [
@@ -20,5 +21,6 @@ export const FEATURES = [
   forceField, // bends the flight of balls in a field
   portal, // moves a ball from one portal to its partner
   hurry, // frees a ball that the pieces have kept too long
+  stir, // breaks up a rally that repeats itself
   auto, // rates the player, and sets the AI's skill between points
 ] as const;

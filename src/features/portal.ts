@@ -45,6 +45,8 @@ export default defineFeature({
       query: ["Portal", "Look", "Position"],
       // A whirl of arms: three for the first pair, and two more for each pair after it.
       draw(pen, { components: { Portal } }, id): void {
+        // A faint rim, since a bright one would look like a bumper's.
+        pen.hollow(0.5);
         const arms = 3 + 2 * (Portal.pair[id] % 3);
         for (let arm = 0; arm < arms; arm++) {
           const point = (step: number): [number, number] => {

@@ -22,6 +22,7 @@ import {
   SIDES,
   sound,
   TICKS_PER_SECOND,
+  WARNING_TICKS,
   type World,
   whole,
 } from "pong-ecs";
@@ -138,6 +139,24 @@ export default defineFeature({
         pen.line(x - rightX * half, y - rightY * half, x + rightX * half, y + rightY * half, 3, {
           colour: "lime",
           opacity: 0.7,
+        });
+      },
+    },
+    {
+      query: ["Boosts", "Solid", "Position"],
+      // A halo that blinks while one of a paddle's power-ups is about to end.
+      draw(pen, world, paddle): void {
+        const isEnding = world.game.powerUps.some((_, kind) => {
+          const ticksLeft = timerOf(world, kind)[1][paddle];
+          return ticksLeft > 0 && ticksLeft <= WARNING_TICKS;
+        });
+        if (!isEnding || pen.seconds % 0.5 > 0.3) return;
+        const { halfWidth, halfHeight } = world.components.Solid;
+        pen.box(pen.x, pen.y, halfWidth[paddle] + 7, halfHeight[paddle] + 7, {
+          colour: "lime",
+          opacity: 0.45,
+          rounding: 12,
+          glow: 14,
         });
       },
     },

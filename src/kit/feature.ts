@@ -1,6 +1,7 @@
 import { type Field, whole } from "../ecs/fields";
 import type { NameIn, PrefabOf, Schema, Stores, Term } from "../ecs/world";
 import type { AnyPrefab, Components, Prefab } from "../sim/components";
+import { TICKS_PER_SECOND } from "../sim/court";
 import type { Details, GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
 import type { Cue, Pen } from "./show";
@@ -84,6 +85,9 @@ declare module "../sim/rules" {
     readonly pieces?: readonly AnyPrefab[];
   }
 }
+
+/** For this long before a power-up ends, the player is warned. */
+export const WARNING_TICKS = 2 * TICKS_PER_SECOND;
 
 /** A field whose values are the power-ups on offer. */
 export const POWER_UP_KIND: Field = whole(0, 0, 0, "power-up");

@@ -1,4 +1,5 @@
 import type { Audio } from "../audio/audio";
+import { CHIME } from "../audio/sounds";
 
 const CALLING_TITLE = "Your opponent is here!";
 const USUAL_TITLE = document.title;
@@ -8,5 +9,5 @@ export function setCalling(isCalling: boolean, audio: Audio): void {
   const title = isCalling ? CALLING_TITLE : USUAL_TITLE;
   if (document.title === title) return;
   document.title = title;
-  if (isCalling) audio.chime();
+  if (isCalling) audio.say(CHIME);
 }

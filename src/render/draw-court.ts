@@ -16,7 +16,8 @@ export function drawCourt(scene: Scene): void {
   const phase = phaseOf(world);
   // The result stands where the scores do, and on a turned court so does the countdown.
   const isCovered = phase === "over" ? role !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
-  if (role !== "demo" && !isCovered) drawScores(scene);
+  // Among pieces a digit would be taken for one, so there the band alone has the score.
+  if (role !== "demo" && !isCovered && !world.rules.pieces) drawScores(scene);
 }
 
 /** Behind the title it would run through the menu's words. */
@@ -66,10 +67,8 @@ function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
   for (const side of SIDES) {
     const isSkipped = matchState(world, "skipped") && side === climberOf(world.rules);
     const pulse = effects.goalGlow[opponentOf(side)];
-    const opacity = theme.isRetro ? 0.38 : 0.55 + 0.4 * pulse;
+    const opacity = theme.isRetro ? 0.3 : 0.2 + 0.5 * pulse;
     const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);
-    // A court's pieces need the middle.
-    const [x, size] = world.rules.pieces ? [450, 0.65] : [305, 1];
-    glyphs.number(scoreOf(world, side), outward(side) * x, 0, size * (1 + 0.1 * pulse), colour, opacity);
+    glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
   }
 }

@@ -1,11 +1,13 @@
 import { shownX, shownY } from "../match/frame";
 import { COLOURS } from "../sim/components";
-import { BALL_RADIUS, outward } from "../sim/court";
+import { BALL_RADIUS, lengthOf, outward } from "../sim/court";
 import { CROWD, type Scene } from "./scene";
 import { CYAN, WHITE } from "./themes";
 
 const RING_RADIUS = 2 * BALL_RADIUS;
 const RECOIL_DISTANCE = 7;
+/** A ball's length gains this share at this speed, and is this share of itself as it hits. */
+const [MOST_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
 
 /** Reused, since there may be ten thousand to draw. */
 const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
@@ -49,7 +51,7 @@ function drawLayer(
   entities: readonly number[],
   isCrowded = entities.length > CROWD,
 ): void {
-  const { Ball, Look, Paddle, Solid } = frame.world.components;
+  const { Ball, Look, Paddle, Solid, Velocity } = frame.world.components;
   const mayGlow = !theme.isRetro && !isCrowded;
   for (const entity of entities) {
     const isSolid = frame.world.has(entity, "Solid");
@@ -61,9 +63,20 @@ function drawLayer(
     const knockBack = frame.world.has(entity, "Paddle") ? outward(Paddle.side[entity]) * recoil * RECOIL_DISTANCE : 0;
     style.colour = theme.looks[COLOURS[Look.colour[entity]]];
     style.rounding = Math.min(rounding, halfWidth, halfHeight);
-    style.glow = mayGlow && Ball.wait[entity] === 0 ? Look.glow[entity] + 14 * recoil : 0;
+    style.glow = mayGlow && Ball.wait[entity] === 0 && !hollows.has(entity) ? Look.glow[entity] + 14 * recoil : 0;
     style.stroke = hollows.get(entity) ?? Look.outline[entity];
-    shapes.box(shownX(frame, entity) + knockBack, shownY(frame, entity), halfWidth, halfHeight, style);
+    const [x, y] = [shownX(frame, entity) + knockBack, shownY(frame, entity)];
+    const speed = lengthOf(Velocity.x[entity], Velocity.y[entity]);
+    if (effects.isElastic && mayGlow && !isSolid && speed > 0 && frame.world.has(entity, "Ball")) {
+      // It is long in flight, short just after a hit, and keeps its area.
+      const squash = effects.squash.get(entity) ?? 0;
+      const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MOST_STRETCH) * (1 - squash) + SQUASHED * squash;
+      const [alongX, alongY] = [Velocity.x[entity], Velocity.y[entity]].map(
+        (part) => (part / speed) * halfWidth * length,
+      );
+      style.rounding *= Math.min(length, 1 / length);
+      shapes.line(x - alongX, y - alongY, x + alongX, y + alongY, (2 * halfWidth) / length, style);
+    } else shapes.box(x, y, halfWidth, halfHeight, style);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Frame, Presenter } from "../match/frame";
 import { cueFor } from "../match/game";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../sim/court";
-import type { GameEvent } from "../sim/events";
+import { type GameEvent, isHit } from "../sim/events";
 import { random } from "../sim/random";
 
 export const EFFECT_LEVELS = ["full", "reduced", "off"] as const;
@@ -39,6 +39,8 @@ export class Effects implements Presenter {
   particles: Particle[] = [];
   /** Each of these is kicked to 1, and dies away. The first is by the id of the Solid that was hit. */
   readonly recoil = new Map<number, number>();
+  /** For each ball that has just hit something. */
+  readonly squash = new Map<number, number>();
   readonly goalGlow = [0, 0];
   /** The tick at which a piece last turned each ball. A trail goes no further back. */
   readonly turnedAt = new Map<number, number>();
@@ -46,6 +48,8 @@ export class Effects implements Presenter {
   /** Falls from 1 while frames run late, and takes sparks and trails with it. */
   quality = 1;
   hasTrails = false;
+  /** Whether balls may stretch and squash in this frame. */
+  isElastic = false;
   private fireworks = { side: NOBODY, left: 0, nextIn: 0 };
   private averageSeconds = 0;
   private sinceFlash = Infinity;
@@ -70,6 +74,7 @@ export class Effects implements Presenter {
     // What is nobody's doing takes the colour of whoever last hit the ball.
     const side =
       event.side === NOBODY && world.has(entity, "Ball") ? world.components.Ball.lastHit[entity] : event.side;
+    if (isHit(event)) this.squash.set(entity, 1);
     if (ring) this.add({ kind: "ring", side, x, y, ...ring });
     if (sparks) this.burst(x, y, side, sparks.count, sparks.speed);
     switch (type) {
@@ -98,6 +103,7 @@ export class Effects implements Presenter {
         break;
       case "matchWon":
         this.fireworks = { side, left: FIREWORKS, nextIn: 0 };
+        this.finish(side, world.events.findLast((each) => each.type === "goal")?.y ?? 0);
     }
   }
 
@@ -105,6 +111,7 @@ export class Effects implements Presenter {
     // A still picture shows the world as it is: nothing shaken, recoiled or left over.
     if (!isRunning) this.settle();
     this.hasTrails = this.level() !== "off";
+    this.isElastic = isRunning && this.isLively;
     if (!isRunning) return;
     this.adapt(seconds);
     this.celebrate(seconds);
@@ -112,9 +119,11 @@ export class Effects implements Presenter {
     this.sinceFlash += seconds;
     this.shake *= Math.exp(-9 * seconds);
     for (const side of SIDES) this.goalGlow[side] *= this.goalGlow[side] > 0.01 ? Math.exp(-4 * seconds) : 0;
-    for (const [solid, recoil] of this.recoil) {
-      if (recoil < 0.01) this.recoil.delete(solid);
-      else this.recoil.set(solid, recoil * Math.exp(-14 * seconds));
+    for (const kicks of [this.recoil, this.squash]) {
+      for (const [id, kick] of kicks) {
+        if (kick < 0.01) kicks.delete(id);
+        else kicks.set(id, kick * Math.exp(-14 * seconds));
+      }
     }
     const drag = Math.exp(-3.5 * seconds);
     for (const particle of this.particles) {
@@ -135,9 +144,10 @@ export class Effects implements Presenter {
   private settle(): void {
     this.particles = [];
     this.recoil.clear();
+    this.squash.clear();
     this.goalGlow.fill(0);
     this.shake = this.fireworks.left = 0;
-    this.hasTrails = false;
+    this.hasTrails = this.isElastic = false;
   }
 
   private adapt(seconds: number): void {
@@ -157,6 +167,14 @@ export class Effects implements Presenter {
     const y = 440 * this.roll() - 220;
     this.add({ kind: "ring", side: fireworks.side, x, y, size: 110, seconds: 0.6 });
     this.burst(x, y, fireworks.side, 44, 760, 0, 1.2);
+  }
+
+  /** The winning point: waves spread from where it went in, and run along both walls. */
+  private finish(side: number, y: number): void {
+    const x = -outward(side) * HALF_WIDTH;
+    for (const size of [70, 140, 220])
+      this.particles.push({ kind: "ring", side, x, y, vx: 0, vy: 0, size, seconds: 0.6 + size / 400, life: 1 });
+    for (const wall of [-1, 1]) this.add({ kind: "ripple", side, x, y: wall * HALF_HEIGHT, size: 1300, seconds: 1.3 });
   }
 
   private goal(scorer: number, y: number): void {

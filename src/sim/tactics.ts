@@ -1,6 +1,7 @@
-import { FACE_REACH, FACE_X } from "./court";
+import { BALL_RADIUS, clamp, FACE_REACH, FACE_X, HALF_HEIGHT, lengthOf, outward } from "./court";
+import { flightOf, foresee, piecesOf } from "./physics/foresight";
 import { foldBetweenWalls, interceptY } from "./physics/prediction";
-import { ZONE_SINES } from "./physics/returns";
+import { MAX_RATIO, ZONE_SINES } from "./physics/returns";
 import type { World } from "./world";
 
 /** A chaser goes to where the ball will be this soon. */
@@ -13,9 +14,7 @@ const SWEEP_SHARE = 0.9;
 export function aimOf(world: World, ball: number, paddle: number): number {
   const { AIControl, Paddle, PaddleControl, Position, Tactics, Velocity } = world.components;
   if (Tactics.chases[paddle]) return Position.y[ball] + Velocity.y[ball] * CHASE_SECONDS;
-  let y = interceptY(world, ball, paddle);
-  for (const [component, correct] of world.game.aims)
-    if (world.has(ball, component)) y = correct(world, ball, paddle, y);
+  const y = expectedY(world, ball, paddle);
   if (Tactics.corners[paddle]) return y - offsetForCorner(y) * Paddle.halfHeight[paddle];
   if (!Tactics.sweeps[paddle]) return y;
   const seconds = (Math.abs(Position.x[paddle] - Position.x[ball]) - FACE_REACH) / Math.abs(Velocity.x[ball]);
@@ -24,10 +23,47 @@ export function aimOf(world: World, ball: number, paddle: number): number {
   return y - backswing * ((Math.abs(y) > 150 ? y : AIControl.offset[paddle]) > 0 ? 1 : -1);
 }
 
+function expectedY(world: World, ball: number, paddle: number): number {
+  const arrival = piecesOf(world).length > 0 ? foresee(world, ball, flightOf(world, ball)) : undefined;
+  if (arrival?.met && arrival.vx * outward(world.components.Paddle.side[paddle]) > 0) return arrival.y;
+  let y = interceptY(world, ball, paddle);
+  for (const [component, correct] of world.game.aims)
+    if (world.has(ball, component)) y = correct(world, ball, paddle, y);
+  return y;
+}
+
 /** The place on the paddle, from -1 to 1, whose zone sends a ball from this height nearest to a far corner. */
 function offsetForCorner(y: number): number {
   const landings = ZONE_SINES.map((sine) =>
     Math.abs(foldBetweenWalls(y + (2 * FACE_X * sine) / Math.sqrt(1 - sine * sine))),
   );
   return 1 - (2 * landings.indexOf(Math.max(...landings)) + 1) / ZONE_SINES.length;
+}
+
+/** Whether the pieces will send back a ball that is leaving this paddle. */
+export function comesBack(world: World, ball: number, paddle: number): boolean {
+  const arrival = foresee(world, ball, flightOf(world, ball));
+  return (arrival?.vx ?? 0) * outward(world.components.Paddle.side[paddle]) > 0;
+}
+
+/** The nearest height to this one from which a return gets past the pieces. An aim that would miss the ball still does. */
+export function findGap(world: World, ball: number, paddle: number, aim: number): number {
+  const { Cushion, Kick, Paddle, Tactics } = world.components;
+  const arrival = piecesOf(world).length > 0 && !Tactics.sweeps[paddle] && foresee(world, ball, flightOf(world, ball));
+  const [halfHeight, away] = [Paddle.halfHeight[paddle], -outward(Paddle.side[paddle])];
+  if (!arrival || arrival.vx * away > 0 || Math.abs(arrival.y - aim) > halfHeight + BALL_RADIUS) return aim;
+  const speed = Math.min(lengthOf(arrival.vx, arrival.vy) * world.rules.zones.gain, Cushion.speed[paddle] || Infinity);
+  const shots = ZONE_SINES.map((zoneSine, zone) => {
+    const offset = 1 - (2 * zone + 1) / ZONE_SINES.length;
+    const ratio = clamp(offset, -MAX_RATIO, MAX_RATIO);
+    const sine = world.has(paddle, "Zones") ? zoneSine : ratio / lengthOf(ratio, 1 - Math.abs(ratio));
+    return {
+      y: arrival.y - offset * halfHeight,
+      vx: away * Math.max(speed * Math.sqrt(1 - sine * sine), Kick.speed[paddle]),
+      vy: speed * sine,
+    };
+  })
+    .filter(({ y }) => Math.abs(y) <= HALF_HEIGHT - halfHeight)
+    .sort((one, other) => Math.abs(one.y - aim) - Math.abs(other.y - aim));
+  return shots.find(({ vx, vy }) => foresee(world, ball, { ...arrival, vx, vy })?.met === 0)?.y ?? aim;
 }

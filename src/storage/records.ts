@@ -4,7 +4,8 @@ import { estimateIn, NEWCOMER } from "../match/auto";
 import type { Match } from "../match/match";
 import { ESTIMATE } from "../match/replay-schema";
 import { MODES, type ModeName } from "../match/rules";
-import { LEFT } from "../sim/court";
+import { STILL } from "../sim/command";
+import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import type { Opponent } from "../sim/rules";
 import { MATCH, scoreOf } from "../sim/state";
 import { StoredValue } from "./stored-value";
@@ -22,6 +23,11 @@ const NONE: Records = {
   wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
   rating: NEWCOMER,
 };
+
+/** A first rally is a record however short it is, but no feat. */
+const PRAISED_RALLY = 4;
+/** A player whose command hasn't changed for this long has gone. */
+const ABSENT_TICKS = 15 * TICKS_PER_SECOND;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SCHEMA = v.object({
@@ -58,7 +64,7 @@ export class RecordStore {
     };
     const broken = this.broken.get(match) ?? new Set();
     if (records.bestLevelsScore > old.bestLevelsScore) broken.add("best score");
-    if (records.longestRally > old.longestRally) broken.add("longest rally");
+    if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY) broken.add("longest rally");
     this.broken.set(match, broken);
     if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
   }
@@ -82,15 +88,27 @@ export function isUntouched({ recording, maySetRecords }: Match): boolean {
   return maySetRecords && recording.actions.length === 0;
 }
 
+/** Whether a player has touched the controls in the last so many ticks. */
+export function isAttended({ recording, world }: Match, ticks = ABSENT_TICKS): boolean {
+  const sides = SIDES.filter((side) => world.rules[SIDE_NAMES[side]] === "player");
+  for (let tick = recording.length - 1; tick >= Math.max(recording.length - ticks, 0); tick--) {
+    if (
+      sides.some((side) => recording.commandAt(tick, side) !== (tick > 0 ? recording.commandAt(tick - 1, side) : STILL))
+    )
+      return true;
+  }
+  return false;
+}
+
 /** A rating is of play with one ball on an empty court, to any score. */
 export function keepsRating(match: Match): boolean {
-  const { left, right, balls, court, spin } = match.world.rules;
-  return isUntouched(match) && [left, right].includes("player") && balls === 1 && !court && !spin;
+  const { balls, pieces, spin, stage } = match.world.rules;
+  return isUntouched(match) && isAttended(match) && balls === 1 && !pieces && !spin && !stage;
 }
 
 function setsRecords(match: Match): boolean {
   const { mode, left, winningScore, balls, court, spin } = match.world.rules;
   const standard = MODES[mode as ModeName];
   const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !court && !spin;
-  return isUntouched(match) && isStandard && left === "player";
+  return isUntouched(match) && isStandard && left === "player" && isAttended(match, Infinity);
 }

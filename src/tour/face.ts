@@ -4,14 +4,16 @@ import type { Host } from "./opponents";
 export type Mood = "calm" | "glad" | "sad";
 
 const FEATURES: Record<Mood, string> = {
-  calm: "M18 23v3M30 23v3M19 34h10",
+  calm: "M19 35h10",
   glad: "M15 25l3-3 3 3M27 25l3-3 3 3M17 31q7 9 14 0z",
   sad: "M15 22l5 4M20 22l-5 4M28 22l5 4M33 22l-5 4M19 36q5-5 10 0",
 };
 
+const EYES = '<path class="eyes" d="M18 23v3M30 23v3"/>';
+
 export function faceOf({ head }: Host, mood: Mood): HTMLElement {
   const face = element("span", { className: `face ${mood}` });
-  face.innerHTML = `<svg aria-hidden="true" viewBox="-2 -2 52 52"><path d="${head}"/><path d="${FEATURES[mood]}"/></svg>`;
+  face.innerHTML = `<svg aria-hidden="true" viewBox="-2 -2 52 52"><path d="${head}"/><path d="${FEATURES[mood]}"/>${mood === "calm" ? EYES : ""}</svg>`;
   return face;
 }
 

@@ -1,13 +1,13 @@
 import { COURTS } from "../courts/index";
-import "./map.css";
 import { courtPicture } from "../ui/court-picture";
 import { element } from "../ui/dom";
 import { faceOf, paint, starRow } from "./face";
 import { HOSTS, type Host } from "./opponents";
 import { STAGES, type TourStage } from "./stages";
+import "./map.css";
 
 /** The Tour's map: a chapter for each opponent, and a card for each stage. */
-export function buildMap(stars: readonly number[], play: (stage: number) => void): HTMLElement {
+export function buildMap(stars: readonly number[], play: (stage: number) => void, tuning: HTMLElement): HTMLElement {
   const next = nextStage(stars);
   const card = (stage: TourStage): HTMLElement => {
     const number = STAGES.indexOf(stage) + 1;
@@ -51,6 +51,7 @@ export function buildMap(stars: readonly number[], play: (stage: number) => void
       "div",
       { id: "tour-foot" },
       element("p", { className: "quiet" }, "First to 3. Win 3 – 1 for two stars, and 3 – 0 for three."),
+      tuning,
       back,
     ),
   );

@@ -39,13 +39,13 @@ export const HOSTS = {
     about: "Smashes every return, but is slow to move. Make it run.",
     components: { Kick: { speed: 740 } },
     head: "M2 9h44l-6 9v25H8V18z",
-    colours: { court: 0x260808, lines: 0xc9483f, own: 0xff5a5f },
+    colours: { court: 0x0c0a16, lines: 0xff4d7d, own: 0xff4d6d },
   },
   vertex: {
     name: "Vertex",
     about: "Aims at your corners with its paddle's edge. Speed makes it slip.",
     components: { Tactics: { corners: 1 } },
     head: "M24 1l23 22-13 23H14L1 23z",
-    colours: { court: 0x171404, lines: 0xb39a2e, own: 0xffe066 },
+    colours: { court: 0x0a1220, lines: 0x8fb4e8, own: 0xd6ecff },
   },
 } satisfies Record<string, Host>;

@@ -60,13 +60,7 @@ export const STAGES: readonly TourStage[] = [
     { court: "traffic", powerUps: true },
     [450, 26, 12, 540],
   ),
-  stage(
-    anvil,
-    "Pinball",
-    "A ball that is held up too long fades, and flies through.",
-    { court: "pinball" },
-    [470, 22, 10, 560],
-  ),
+  stage(anvil, "Pinball", "A ball that is held up flies through.", { court: "pinball" }, [470, 22, 10, 560]),
   stage(vertex, "Crossroads", "Two pairs of portals. Match the rings.", { court: "crossroads" }, [540, 18, 16, 640]),
   stage(
     vertex,

@@ -1,10 +1,15 @@
 import type { App } from "../app/app";
+import type { Frame } from "../match/frame";
+import type { Match } from "../match/match";
 import { rgb, THEMES, type Theme } from "../render/themes";
-import { RIGHT } from "../sim/court";
-import { isUntouched } from "../storage/records";
+import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../sim/court";
+import { paddleOf } from "../sim/state";
+import { isAttended, isUntouched } from "../storage/records";
 import { byId, element, setText } from "../ui/dom";
+import { choice } from "../ui/fields";
 import { reveal } from "../ui/focus";
 import { faceOf, type Mood, paint, starRow } from "./face";
+import { fittedRules, standingAfter } from "./fit";
 import { buildMap } from "./map";
 import type { Host } from "./opponents";
 import { Progress } from "./progress";
@@ -29,21 +34,39 @@ export class Tour {
   private readonly verdict = element("div", { id: "tour-verdict", hidden: true });
   private readonly onward = element("button", { type: "button", id: "next-stage", className: "primary", hidden: true });
   private readonly toMap = element("button", { type: "button", hidden: true }, "Tour map");
+  private readonly settled = new WeakSet<Match>();
   private moodTimer = 0;
+  private gaze = "";
+  /** Whether Auto sets the next stage, and not its fixed tuning. */
+  private isAuto = false;
 
   constructor(private readonly app: App) {
-    const { session, screens } = app;
+    const { session, screens, navigation, systems } = app;
     byId("title").after(this.map);
     byId("hud").append(this.badge);
     byId("hints").before(this.intro);
     byId("result-heading").before(this.verdict);
     byId("play-again").before(this.onward);
     byId("result").querySelector("[data-action=title]")?.before(this.toMap);
-    this.toMap.onclick = (): void => this.launch();
-    this.onward.onclick = (): void => this.play((session.world.rules.stage ?? 0) + 1);
-    screens.whenShown("tour", () =>
-      this.map.replaceChildren(buildMap(this.progress.read(), (stage) => this.play(stage))),
+    this.toMap.onclick = (): void => this.launch(undefined, this.wasAuto);
+    this.onward.onclick = (): void => this.launch((session.world.rules.stage ?? 0) + 1, this.wasAuto);
+    navigation.playStageAgain = ({ stage }): void => this.launch(stage, this.wasAuto);
+    const tuning = choice(
+      "Opponents",
+      [true, false],
+      (isAuto) => {
+        this.isAuto = isAuto;
+        this.progress.choose(isAuto);
+      },
+      (isAuto) => (isAuto ? "At my level" : "Fixed"),
     );
+    screens.whenShown("tour", () => {
+      this.map.replaceChildren(buildMap(this.progress.stars, (stage) => this.play(stage), tuning.element));
+      tuning.show(this.isAuto);
+    });
+    systems.presented.listen((frame) => this.watchBall(frame));
+    // At once, since the player may leave before the result shows.
+    session.heard.listen(({ type }) => type === "matchWon" && this.settle());
     screens.whenShown("result", () => this.showResult());
     session.jumped.listen(() => this.dress());
     session.heard.listen(({ type, side }) => type === "goal" && this.showMood(side === RIGHT ? "glad" : "sad"));
@@ -51,23 +74,57 @@ export class Tour {
     if (screens.current === "result") this.showResult();
   }
 
-  showMap(): void {
+  showMap(isAuto = this.progress.isAuto ?? this.app.settings.current.difficulty === "auto"): void {
+    this.isAuto = isAuto;
     this.app.screens.push("tour");
     const next = this.map.querySelector<HTMLElement>("[data-first]");
     if (next) reveal(next);
   }
 
   /** With no stage, the map. */
-  launch(stage?: number): void {
+  launch(stage: number | undefined, isAuto: boolean): void {
+    this.isAuto = isAuto;
     if (stage) this.play(stage);
     else {
       this.app.navigation.showTitle();
-      this.showMap();
+      this.showMap(isAuto);
     }
   }
 
   private play(stage: number): void {
-    this.app.navigation.playBy(rulesForStage(stage));
+    const { navigation, records } = this.app;
+    const standing = this.progress.standingAt(stage, records.read().rating);
+    navigation.playBy(this.isAuto ? fittedRules(stage, standing) : rulesForStage(stage));
+  }
+
+  private get wasAuto(): boolean {
+    return this.app.session.world.rules.auto !== undefined;
+  }
+
+  /** Keeps what a finished stage has earned, and what it has shown of the player. */
+  private settle(): void {
+    const { session, records } = this.app;
+    const { match, world, role } = session;
+    const { stage, auto } = world.rules;
+    if (!stage || role !== "play" || !isUntouched(match) || this.settled.has(match)) return;
+    const { rating } = records.read();
+    this.settled.add(match);
+    this.progress.award(stage, starsFor(world));
+    if (auto && isAttended(match))
+      this.progress.note(stage, standingAfter(world, this.progress.standingAt(stage, rating)), rating);
+  }
+
+  /** In steps, so that the page is seldom repainted. */
+  private watchBall({ world }: Frame): void {
+    if (this.badge.hidden) return;
+    const { BallTarget, Position } = world.components;
+    const { stage, effects } = this.app;
+    const ball = BallTarget.ball[paddleOf(RIGHT)];
+    const [x, y] = effects.isLively ? [Position.x[ball] / HALF_WIDTH, Position.y[ball] / HALF_HEIGHT] : [0, 0];
+    const [right, up] = stage.turn === 0 ? [x, y] : [-y, x];
+    const gaze = `${Math.round(3 * right)}px ${Math.round(-3 * up)}px`;
+    if (gaze !== this.gaze) this.badge.style.setProperty("--gaze", gaze);
+    this.gaze = gaze;
   }
 
   private get stage(): TourStage | undefined {
@@ -79,17 +136,18 @@ export class Tour {
     const { render } = this.app;
     this.badge.hidden = this.intro.hidden = !stage;
     document.body.classList.toggle("touring", Boolean(stage));
+    document.body.dataset.stage = String(this.app.session.world.rules.stage);
     render.chapterTheme = stage && themeOf(stage.host);
     if (!stage) return;
     paint(document.body, stage.host.colours);
-    this.intro.replaceChildren(element("b", {}, stage.name), element("p", {}, stage.hint));
+    this.intro.replaceChildren(element("b", {}, `${stage.name}:`), " ", stage.hint);
     this.showMood("calm");
   }
 
   private showMood(mood: Mood): void {
     const host = this.stage?.host;
     clearTimeout(this.moodTimer);
-    if (host) this.badge.replaceChildren(faceOf(host, mood), host.name);
+    if (host) this.badge.replaceChildren(faceOf(host, mood), element("span", {}, host.name));
     if (mood !== "calm") this.moodTimer = window.setTimeout(() => this.showMood("calm"), MOOD_MS);
   }
 
@@ -105,7 +163,7 @@ export class Tour {
     if (!stage) return;
     this.onward.textContent = `Next: ${STAGES[number]?.name}`;
     this.verdict.replaceChildren(faceOf(stage.host, stars > 0 ? "sad" : "glad"), starRow(stars));
-    if (isUntouched(match)) this.progress.award(number, stars);
+    this.settle();
     const praise = ["", "Give away one point at most for two stars.", "Win to nil for three stars.", "A perfect game."];
     const note = stars > 0 && number === STAGES.length ? "That is the whole Tour." : praise[stars] || stage.host.about;
     if (stars === 0) setText(byId("result-heading"), `${stage.host.name} wins`);

@@ -1,4 +1,4 @@
-import type { Offer } from "../kit/feature";
+import { type Offer, WARNING_TICKS } from "../kit/feature";
 import { ICON_GRID } from "../kit/show";
 import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../sim/court";
 import { paddleOf } from "../sim/state";
@@ -15,7 +15,9 @@ export class BoostChips {
     for (const { side, timer, chip, seconds } of this.chips) {
       const ticksLeft = components[timer[0]][timer[1]][paddleOf(side)];
       setShown(chip, ticksLeft > 0);
-      if (ticksLeft > 0) setText(seconds, `${Math.ceil(ticksLeft / TICKS_PER_SECOND)}s`);
+      if (ticksLeft === 0) continue;
+      setText(seconds, `${Math.ceil(ticksLeft / TICKS_PER_SECOND)}s`);
+      chip.classList.toggle("ending", ticksLeft <= WARNING_TICKS);
     }
   }
 

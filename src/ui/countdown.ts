@@ -6,7 +6,7 @@ import { phaseOf } from "../sim/state";
 import { byId, element, setShown, setText } from "./dom";
 import { nameOfSide } from "./wording";
 
-/** The digits before the first serve, with the controls beneath them. */
+/** The digits before the first serve, and the controls in the band above the court. */
 export class Countdown {
   private readonly root = byId("countdown");
   private readonly digit = byId("countdown-digit");
@@ -15,6 +15,7 @@ export class Countdown {
   show(frame: Frame, bindings: Bindings, hasGamepad: boolean): void {
     const isCounting = phaseOf(frame.world) === "countdown" && frame.role !== "demo";
     setShown(this.root, isCounting);
+    setShown(this.digit, isCounting);
     if (!isCounting) return;
     const secondsLeft = (COUNTDOWN_TICKS - frame.world.tick) / TICKS_PER_SECOND;
     const digit = String(Math.ceil(secondsLeft));
@@ -27,7 +28,6 @@ export class Countdown {
     const hinted = JSON.stringify(hints);
     if (hinted === this.hinted) return;
     this.hinted = hinted;
-    byId("hints").classList.toggle("for-two", frame.localSides.length === 2);
     byId("hints").replaceChildren(...hints.map(hintElement));
   }
 }

@@ -22,6 +22,7 @@ export function moveFocus(menu: HTMLElement, direction: Direction): void {
   const step = STEPS[direction];
   if (!(focused instanceof HTMLElement) || !menu.contains(focused)) focusFirst(menu);
   else if (step === 0 || !adjust(focused, step)) reveal(nearest(controlsIn(menu), focused, direction));
+  document.activeElement?.dispatchEvent(new Event("steer"));
 }
 
 export function reveal(control: HTMLElement | undefined): void {

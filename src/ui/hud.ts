@@ -7,19 +7,22 @@ import type { World } from "../sim/world";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
 import { byId, capitalised, setShown, setText } from "./dom";
+import { verdict } from "./wording";
 
 const BANNER_SECONDS = 1.6;
 /** A rally of one or two is not worth a counter. */
-const NOTABLE_RALLY = 3;
+export const NOTABLE_RALLY = 3;
 
 export class Hud implements Presenter {
   readonly name = "hud";
-  readonly about = "Shows the mode or level, the rally, the countdown, power-ups and the big moments.";
+  readonly about =
+    "Fills the band above the court: the mode, the score, the rally, hints, power-ups and the big moments.";
   readonly reads = ["MatchState", "Score", "timers", "Paddle"];
   private readonly root = byId("hud");
   private readonly status = byId("status");
   private readonly pauseLabel = byId("pause-label");
   private readonly rally = byId("rally");
+  private readonly scores = SIDE_NAMES.map((side) => byId(`score-${side}`));
   private readonly banner = byId("banner");
   private readonly countdown = new Countdown();
   private readonly boosts = new BoostChips();
@@ -30,7 +33,9 @@ export class Hud implements Presenter {
     private readonly hasGamepad: () => boolean,
   ) {}
 
-  hear({ type, side }: GameEvent, { world }: Frame): void {
+  hear({ type, side }: GameEvent, frame: Frame): void {
+    const { world } = frame;
+    if (type === "matchWon") this.showBanner(verdict(frame, side), side);
     if (type === "levelChanged") this.showBanner(`Level ${matchState(world, "level")}`, side);
     if (type === "goal" && isMatchPoint(world, side)) this.showBanner("Match point", side);
   }
@@ -42,6 +47,7 @@ export class Hud implements Presenter {
     setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
     setText(this.status, statusOf(frame));
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
+    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
     this.countdown.show(frame, this.bindings(), this.hasGamepad());
     this.boosts.show(world);
     if (frame.isRunning) this.bannerSeconds -= frame.seconds;

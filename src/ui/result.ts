@@ -6,7 +6,7 @@ import { byId, setShown, setText } from "./dom";
 import { figure } from "./records";
 import { clockTime, verdict } from "./wording";
 
-export function showResult(frame: Frame, brokenRecords: readonly string[], isRatingKept: boolean): void {
+export function showResult(frame: Frame, brokenRecords: readonly string[], rating: "kept" | "not kept" | "none"): void {
   const { world, role } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
   byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
@@ -16,7 +16,7 @@ export function showResult(frame: Frame, brokenRecords: readonly string[], isRat
     figure("Time", clockTime(world.tick)),
     figure("Longest rally", longestRally[MATCH]),
     ...(world.rules.levels ? [figure("Level", level[MATCH])] : []),
-    ...ratingFigure(frame, isRatingKept),
+    ...(rating === "none" ? [] : ratingFigure(frame, rating === "kept")),
   );
   const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
   setText(byId("result-note"), skipped[MATCH] ? "Levels were skipped, so this run sets no record." : recordNote);

@@ -59,6 +59,7 @@ export class Stage {
     const left = toCss((space.width * this.ratio - width) / 2);
     const top = toCss((space.height * this.ratio - height) / 2);
     Object.assign(this.court.style, { left, top, width: toCss(width), height: toCss(height) });
+    document.body.style.setProperty("--court-top", top);
     document.body.dataset.turn = String(this.turn);
     document.body.style.setProperty("--unit", `${scale / this.ratio / 2}px`);
 

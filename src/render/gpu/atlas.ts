@@ -56,18 +56,12 @@ export function paintAtlas(pixelsPerUnit: number, isRetro: boolean, icons: Icons
   return canvas;
 }
 
-/** A fine bright edge around a wash that fades downward: lit, and yet quiet behind play. */
+/** A wash with no edge, so that it reads as paint on the floor and not as a thing. */
 function paintDigit(pen: CanvasRenderingContext2D, digit: string): void {
   const baseline = pen.measureText("0").actualBoundingBoxAscent / 2;
   const wash = pen.createLinearGradient(0, -baseline, 0, baseline);
-  wash.addColorStop(0, "#ffffff90");
-  wash.addColorStop(1, "#ffffff20");
-  pen.lineWidth = 4;
-  pen.strokeText(digit, 0, baseline);
-  // A glyph is made of overlapping outlines, whose inner parts must not show.
-  pen.globalCompositeOperation = "destination-out";
-  pen.fillText(digit, 0, baseline);
-  pen.globalCompositeOperation = "source-over";
+  wash.addColorStop(0, "#fff");
+  wash.addColorStop(1, "#ffffff30");
   pen.fillStyle = wash;
   pen.fillText(digit, 0, baseline);
 }

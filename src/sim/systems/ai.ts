@@ -1,10 +1,11 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { goTo } from "../command";
 import { opponentOf } from "../court";
+import { piecesOf } from "../physics/foresight";
 import { firstToArrive, isApproaching, pressureOf } from "../physics/prediction";
 import { random, Stream } from "../random";
 import { BALLS, paddleOf } from "../state";
-import { aimOf } from "../tactics";
+import { aimOf, comesBack, findGap } from "../tactics";
 import { defineSystem, type World } from "../world";
 
 /** It checks its prediction this often, in case something has changed the flight. */
@@ -16,14 +17,14 @@ export const ai = defineSystem({
   name: "ai",
   about: "Picks each AI paddle's target, and commands the paddle as a player would.",
   queries: { paddles: ["AIControl", "BallTarget", "PaddleControl", "Paddle", "Position"], balls: BALLS },
-  reads: ["MatchState", "aims", "Tactics"],
+  reads: ["MatchState", "aims", "Tactics", "passes", "Solid", "Barrier", "Previous", "Zones", "Kick", "Cushion"],
   writes: ["AIControl", "BallTarget", "PaddleControl"],
   run(world, { paddles, balls }): void {
     const { AIControl, BallTarget, Paddle, PaddleControl, Tactics } = world.components;
     for (const paddle of paddles) {
       const target = firstToArrive(world, paddle, balls);
       BallTarget.ball[paddle] = target;
-      notice(world, paddle, target !== NO_ENTITY && isApproaching(world, target, paddle) ? target : NO_ENTITY);
+      notice(world, paddle, isWorthWatching(world, target, paddle) ? target : NO_ENTITY);
       if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
       else if (world.tick % TICKS_PER_GLANCE === 0 || Tactics.sweeps[paddle]) plan(world, paddle);
 
@@ -33,6 +34,14 @@ export const ai = defineSystem({
     }
   },
 });
+
+function isWorthWatching(world: World, ball: number, paddle: number): boolean {
+  if (ball === NO_ENTITY || isApproaching(world, ball, paddle)) return ball !== NO_ENTITY;
+  if (piecesOf(world).length === 0) return false;
+  // Looking ahead is costly, so between glances it keeps to what it thought.
+  const isGlancing = world.tick % TICKS_PER_GLANCE === 0;
+  return isGlancing ? comesBack(world, ball, paddle) : world.components.AIControl.incoming[paddle] === ball;
+}
 
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
 function notice(world: World, paddle: number, incoming: number): void {
@@ -55,6 +64,7 @@ function notice(world: World, paddle: number, incoming: number): void {
 function plan(world: World, paddle: number): void {
   const { AIControl } = world.components;
   const ball = AIControl.incoming[paddle];
-  const goalY = ball === NO_ENTITY ? 0 : aimOf(world, ball, paddle) + AIControl.offset[paddle];
+  const goalY =
+    ball === NO_ENTITY ? 0 : findGap(world, ball, paddle, aimOf(world, ball, paddle) + AIControl.offset[paddle]);
   if (Math.abs(goalY - AIControl.goalY[paddle]) > DEAD_ZONE) AIControl.goalY[paddle] = Math.round(goalY);
 }

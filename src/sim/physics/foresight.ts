@@ -1,0 +1,63 @@
+import { FACE_X, WALL_Y } from "../court";
+import { matchState } from "../state";
+import type { World } from "../world";
+import { LEAST_PROGRESS } from "./bounce";
+import { castRay, probe, SKIN, shapeOf } from "./shape";
+
+/** Where a ball will go on a court with pieces. It knows Solids and their velocities, and nothing of fields or portals. */
+
+/** A flight with more bounces than this is anyone's guess. */
+const MOST_BOUNCES = 10;
+
+export interface Flight {
+  readonly x: number;
+  readonly y: number;
+  readonly vx: number;
+  readonly vy: number;
+  /** From now. */
+  readonly seconds: number;
+}
+
+/** The Solids that stand in a ball's way, besides walls and bats. */
+export function piecesOf(world: World): readonly number[] {
+  return world.query("Solid", "Position", "!Barrier", "!Ball", "!Paddle", "!PaddleControl");
+}
+
+export function flightOf({ components: { Position, Velocity } }: World, ball: number): Flight {
+  return { x: Position.x[ball], y: Position.y[ball], vx: Velocity.x[ball], vy: Velocity.y[ball], seconds: 0 };
+}
+
+/** The flight as it reaches either paddle's face, and how many pieces it has met. Undefined if it is lost among them. */
+export function foresee(world: World, ball: number, flight: Flight): (Flight & { met: number }) | undefined {
+  const { Kick, Velocity } = world.components;
+  const pace = matchState(world, "ballPace");
+  const pieces = piecesOf(world);
+  let { x, y, vx, vy, seconds } = flight;
+  for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && vx !== 0; bounces++) {
+    const toFace = Math.max((Math.sign(vx) * FACE_X - x) / vx, 0);
+    const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * WALL_Y - y) / vy, 0);
+    let [time, first] = [
+      Math.min(toFace, toWall),
+      undefined as { piece: number; outX: number; outY: number } | undefined,
+    ];
+    for (const piece of pieces) {
+      // Seen from the piece, which a slowed ball sees move faster.
+      const shape = shapeOf(world, piece, 1);
+      const [driftX, driftY] = [Velocity.x[piece] / pace, Velocity.y[piece] / pace];
+      const [fromX, fromY] = [x - shape.centreX - driftX * seconds, y - shape.centreY - driftY * seconds];
+      const entry = castRay(shape, fromX, fromY, vx - driftX, vy - driftY);
+      if (entry < SKIN || entry >= time || world.passes(ball, piece)) continue;
+      time = entry;
+      first = { piece, ...probe(shape, fromX + (vx - driftX) * entry, fromY + (vy - driftY) * entry) };
+    }
+    [x, y, seconds] = [x + vx * time, y + vy * time, seconds + time];
+    if (first) {
+      const into = -(vx * first.outX + vy * first.outY);
+      const change = into + Math.max(Math.abs(into), Kick.speed[first.piece]);
+      [vx, vy, met] = [vx + change * first.outX, vy + change * first.outY, met + 1];
+      if (Math.abs(vx) < Math.abs(vy) * LEAST_PROGRESS) vx = (vx < 0 ? -1 : 1) * Math.abs(vy) * LEAST_PROGRESS;
+    } else if (toFace <= toWall) return { x, y, vx, vy, seconds, met };
+    else vy = -vy;
+  }
+  return undefined;
+}

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildLibrary } from "./build-library.js";
 import { licenceNotices } from "./licences.js";
@@ -21,6 +21,14 @@ const first = runParcel();
 // Parcel's native resolver aborts now and then, whatever the source. An error in the source is no signal.
 const { status } = ["SIGABRT", "SIGSEGV"].includes(first.signal) ? runParcel() : first;
 if (status !== 0) process.exit(status ?? 1);
+if (process.env.SITE_URL) {
+  // Chat apps fetch a page's picture only by its whole address.
+  const [page, base] = [join(site, "index.html"), process.env.SITE_URL.replace(/\/?$/, "/")];
+  writeFileSync(
+    page,
+    readFileSync(page, "utf8").replace(/(?<=content="?)[^\s"]*preview\.\w+\.jpg/, (path) => new URL(path, base).href),
+  );
+}
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
 
 if (!folder) buildLibrary();

@@ -118,14 +118,14 @@ const app = {
   saved,
 };
 
-bindMenus({ ...app, launch });
+bindMenus(app, launch);
 bindShortcuts({ ...app, gamepads });
 onCourtClick(byId("canvas"), () => navigation.skipLevel());
 onAction("dismiss", dismissNotice);
 onAction("cancel-work", () => longWork.cancel());
 onAction("enable-all", () => systems.enableAll());
 onAction("unload-all", () => features.unloadAll());
-const pong = createConsole(app, replays);
+const pong = createConsole(app, replays, async () => (await openMaker()).linkToMatch());
 
 const openDebugger = fetchPart("debugger", ["debugger"], async () => {
   const [{ Debugger }] = await Promise.all([import("./debug/debugger"), loadTimeline()]);
@@ -142,9 +142,20 @@ onAction("tour", async () => (await openTour()).showMap());
 session.jumped.listen(() => session.world.rules.stage && openTour().catch(reportFailure));
 onAction("debugger", async () => (await openDebugger()).toggle());
 onAction("write", async () => (await openDebugger()).write());
-onFile(async (text, name) =>
-  /\.[cm]?[jt]sx?(\.txt)?$/i.test(name) ? (await openDebugger()).write(text) : replays.open(text),
+const openMaker = fetchPart(
+  "court maker",
+  ["maker"],
+  async () => new (await import("./maker/maker")).Maker(app, async (court) => (await openOnline()).invite(court)),
 );
+onAction("make", async () => (await openMaker()).showCourts());
+onFile(async (text, name) => {
+  if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await (await openDebugger()).write(text);
+  else if (text.includes('"pong-ecs-court"')) (await openMaker()).openFile(text);
+  else await replays.open(text);
+});
+const openLink = (): Promise<void> =>
+  attempt(async () => /^#\W*court/i.test(location.hash) && (await openMaker()).openLink());
+addEventListener("hashchange", openLink);
 onAction("online", async () => (await openOnline()).showMenu());
 
 async function start(): Promise<void> {
@@ -153,6 +164,7 @@ async function start(): Promise<void> {
   else if (launch.mode === "tour")
     await attempt(async () => (await openTour()).launch(launch.stage, launch.ai === "auto"));
   else if (launch.mode) navigation.playLink(launch.mode);
+  await openLink();
   if (launch.paused) session.clock.freeze();
   if (launch.debug) runAction("debugger");
 }

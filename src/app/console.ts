@@ -9,6 +9,7 @@ export interface Pong extends MatchConsole<SchemaWith> {
   source(name: string): Promise<string>;
   load(text: string): Promise<string>;
   unload(name: string): void;
+  link(): Promise<string>;
 }
 
 declare global {
@@ -17,7 +18,11 @@ declare global {
   }
 }
 
-export function createConsole({ session, systems, features, navigation, longWork }: App, replays: Replays): Pong {
+export function createConsole(
+  { session, systems, features, navigation, longWork }: App,
+  replays: Replays,
+  link: () => Promise<string>,
+): Pong {
   const calls = consoleFor(session, (label, start) => longWork.runInTurn(label, start));
   // An online match has no entities until it has begun.
   const ifBegun = <Item>(items: Item[]): Item[] => (session.remote?.hasBegun === false ? [] : items);
@@ -41,6 +46,7 @@ export function createConsole({ session, systems, features, navigation, longWork
     source: (name) => features.source(name),
     load: (text) => features.load(text),
     unload: (name) => features.unload(name),
+    link,
     seek: (tick) => longWork.run("Seeking", session.seek(tick)),
     importReplay: (text) => replays.open(text),
   };

@@ -24,6 +24,11 @@ export class LoadedFeatures {
     return loadedIn(this.session.world.game).map(({ name }) => name);
   }
 
+  /** The texts that join each new match. */
+  get loaded(): string[] {
+    return [...this.texts.values()];
+  }
+
   async load(text: string): Promise<string> {
     this.session.refuseOnline();
     await openSandbox();

@@ -1,40 +1,25 @@
 import { learnKeyLabels } from "../controls/key-labels";
 import { canSkipLevel } from "../sim/systems/level";
-import { isAttended, keepsRating, type RecordStore } from "../storage/records";
-import type { SavedMatchStore } from "../storage/saved-match";
-import type { SettingsStore } from "../storage/settings";
+import { isAttended, keepsRating } from "../storage/records";
 import { onAction } from "../ui/actions";
 import { byId } from "../ui/dom";
 import { showRecords } from "../ui/records";
 import { showResult } from "../ui/result";
-import type { Screens } from "../ui/screens";
 import { buildTitle, offerSavedMatch } from "../ui/title";
-import type { Navigation } from "./navigation";
+import type { App } from "./app";
 import { fetchPart } from "./on-demand";
-import type { Session } from "./session";
 import type { Launch } from "./url";
 
-interface Needs {
-  readonly session: Session;
-  readonly navigation: Navigation;
-  readonly screens: Screens;
-  readonly settings: SettingsStore;
-  readonly records: RecordStore;
-  readonly saved: SavedMatchStore;
-  readonly launch: Launch;
-}
-
 /** Says what each menu shows, and what its buttons do. */
-export function bindMenus({ session, navigation, screens, settings, records, saved, launch }: Needs): void {
+export function bindMenus(app: App, launch: Launch): void {
+  const { session, navigation, screens, settings, records, saved } = app;
   buildTitle(launch.ai ?? settings.current.difficulty, (difficulty) => {
     launch.ai = undefined;
     settings.change({ difficulty });
   });
   learnKeyLabels();
   settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
-  const loadForms = fetchPart("menu", ["forms"], async () =>
-    (await import("./forms")).buildForms(settings, navigation, launch),
-  );
+  const loadForms = fetchPart("menu", ["forms"], async () => (await import("./forms")).buildForms(app, launch));
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
   screens.whenShown("records", () => showRecords(records.read()));

@@ -3,12 +3,13 @@ import { hasCode } from "../match/loading";
 import { Match } from "../match/match";
 import { MAX_SEED, MODES, type ModeName, optionsFor, rulesFor } from "../match/rules";
 import type { Effects } from "../render/effects";
-import type { Options, Rules } from "../sim/rules";
+import type { Opponent, Options, Rules } from "../sim/rules";
 import { phaseOf } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";
 import type { RecordStore } from "../storage/records";
 import type { SavedMatchStore } from "../storage/saved-match";
 import type { SettingsStore } from "../storage/settings";
+import { attempt } from "../ui/actions";
 import type { Screens } from "../ui/screens";
 import type { Autosave } from "./autosave";
 import { type LoadedFeatures, openSandbox } from "./loaded-features";
@@ -37,6 +38,8 @@ interface Needs {
 
 /** The ways between the title, a match, the pause menu and the result. */
 export class Navigation {
+  /** How to play a match again, where that takes more than its rules. */
+  readonly again = new WeakMap<Match, () => unknown>();
   /** The Tour takes this over once it has come, to set the stage afresh. */
   playStageAgain = (rules: Rules): void => this.playBy(rules);
 
@@ -57,10 +60,14 @@ export class Navigation {
   }
 
   /** A mode, with what the link and the title's difficulty say about it. */
-  playMode(mode: ModeName, changes: Partial<Options> = {}, difficulty = this.app.settings.current.difficulty): void {
+  playMode(mode: ModeName, changes: Partial<Options> = {}, difficulty?: Opponent): void {
+    this.play({ ...this.optionsOf(mode, difficulty), ...changes });
+  }
+
+  optionsOf(mode: ModeName, difficulty = this.app.settings.current.difficulty): Options {
     const { launch } = this.app;
     const ai = launch.ai ?? (mode === "classic" || mode === "arcade" ? difficulty : undefined);
-    this.play({ ...optionsFor(mode, { ...launch, ai }), ...changes });
+    return optionsFor(mode, { ...launch, ai });
   }
 
   /** A link is the same match for everyone who opens it, so it has Auto only if it says so. */
@@ -81,7 +88,9 @@ export class Navigation {
 
   playAgain(): void {
     const { rules } = this.app.session.match.recording.game;
-    if (rules.stage) this.playStageAgain(rules);
+    const again = this.again.get(this.app.session.match);
+    if (again) attempt(again);
+    else if (rules.stage) this.playStageAgain(rules);
     else this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
   }
 
@@ -146,7 +155,7 @@ export class Navigation {
     return match;
   }
 
-  private newMatch(rules: Rules): Match {
+  newMatch(rules: Rules): Match {
     const seed = this.app.launch.seed ?? Math.floor(Math.random() * MAX_SEED);
     return this.app.systems.carryInto(this.app.features.carryInto(Match.start(rules, seed)));
   }

@@ -21,7 +21,7 @@ export function isForOthers(event: KeyboardEvent): boolean {
   // The code editor is in a shadow root, where `event.target` doesn't reach.
   const [target] = event.composedPath();
   if (!(target instanceof Element)) return false;
-  if (target.matches("[data-listening], .cm-editor *")) return true;
+  if (target.matches("[data-listening], [role=application], .cm-editor *")) return true;
   if (!target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])")) return false;
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
   return event.code !== "Escape" || !target.closest(".screen");

@@ -9,7 +9,15 @@ export function at(x: number, y: number, prefab: AnyPrefab, changes: AnyPrefab =
 
 /** These pieces, each with its twin half a turn around the centre, so that both sides meet the same court. */
 export function fair(...pieces: AnyPrefab[]): AnyPrefab[] {
-  const opposite = (fields: Partial<Fields> = {}): Partial<Fields> =>
-    "x" in fields || "y" in fields ? { ...fields, x: 0 - (fields.x ?? 0), y: 0 - (fields.y ?? 0) } : fields;
-  return [...pieces, ...pieces.map((piece) => mapValues(piece, opposite))];
+  return [...pieces, ...pieces.map(twinOf)];
+}
+
+export function twinOf(piece: AnyPrefab): AnyPrefab {
+  return mapValues(piece, (fields = {}) =>
+    hasDirection(fields) ? { ...fields, x: 0 - (fields.x ?? 0), y: 0 - (fields.y ?? 0) } : fields,
+  );
+}
+
+export function hasDirection(fields: Partial<Fields> = {}): boolean {
+  return "x" in fields || "y" in fields;
 }

@@ -3,17 +3,15 @@ import { entitiesOnCourt } from "../match/inspect";
 import { isHit } from "../sim/events";
 import type { World } from "../sim/world";
 import { byId, element, setShown } from "../ui/dom";
+import { outlineOf } from "../ui/outline";
+import { boxOfEntity, gripAt, onDrag, pick } from "../ui/placing";
 import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
-import { outlineOf } from "./outline";
 import { type Contact, OVERLAYS } from "./overlays";
 import { Pen } from "./pen";
 import { type Desk, GHOSTS } from "./state";
-import { onDrag } from "./widgets";
 
 const MOST_CONTACTS = 200;
-/** A click this near to a body picks it, since a moving ball is hard to hit. */
-const PICK_MARGIN = 16;
 const SELECTION_GAP = 16;
 const HIGHLIGHT_GAP = 8;
 
@@ -91,32 +89,25 @@ export class CourtView {
     // While a match runs, a finger on a paddle is steering it.
     if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
     const { Position } = session.world.components;
-    const start = stage.toCourt(press.clientX, press.clientY);
-    const [gripX, gripY] = [Position.x[id] - start.x, Position.y[id] - start.y];
-    return ({ clientX, clientY }): void => {
-      const { x, y } = stage.toCourt(clientX, clientY);
-      const fields = { x: Math.round(x + gripX), y: Math.round(y + gripY) };
-      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields }));
-    };
+    return gripAt(stage, press, { x: Position.x[id], y: Position.y[id] }, (to) =>
+      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
+    );
   }
 
   private entityAt({ clientX, clientY }: MouseEvent): number | undefined {
     const { app, state } = this.desk;
     if (!state.isOpen) return undefined;
-    const { x, y } = app.stage.toCourt(clientX, clientY);
     const { frame } = app.session;
     const bodies = entitiesOnCourt(frame.world, ["Position"]);
-    const gaps = bodies.map((body) => gapTo(frame, body, x, y));
-    const least = Math.min(...gaps);
-    return least <= PICK_MARGIN ? bodies[gaps.indexOf(least)] : undefined;
+    return bodies[
+      pick(
+        bodies.map((body) => boxOfEntity(frame, body)),
+        app.stage.toCourt(clientX, clientY),
+      )
+    ];
   }
 }
 
 function contactsOf({ events, tick }: World): Contact[] {
   return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
-}
-
-function gapTo(frame: Frame, body: number, x: number, y: number): number {
-  const [halfWidth, halfHeight] = outlineOf(frame.world, body);
-  return Math.max(Math.abs(x - shownX(frame, body)) - halfWidth, Math.abs(y - shownY(frame, body)) - halfHeight);
 }

@@ -7,7 +7,7 @@ import { COUNTDOWN_TICKS } from "../sim/court";
 import { MATCH } from "../sim/state";
 import type { Game } from "../sim/world";
 import { attempt } from "../ui/actions";
-import { byId, element, setShown, setText } from "../ui/dom";
+import { byId, element, setAttribute, setShown, setText } from "../ui/dom";
 import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
 import { CourtView } from "./court-view";
@@ -21,7 +21,7 @@ import { type DebuggerState, type Desk, dropLostFields, GHOSTS, initialState, ty
 import { Stopwatch } from "./stopwatch";
 import { SystemTable } from "./system-table";
 import { WhyCard } from "./why-card";
-import { button, checklist, setAttribute } from "./widgets";
+import { button, checklist } from "./widgets";
 import "./debugger.css";
 
 /** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */

@@ -1,15 +1,14 @@
 import { checkComponent } from "../ecs/check";
-import type { ComponentData, Fields } from "../ecs/inspect";
+import type { ComponentData } from "../ecs/inspect";
 import { entitiesOnCourt } from "../match/inspect";
 import type { AnyPrefab } from "../sim/components";
-import { HALF_HEIGHT, HALF_WIDTH, TICKS_PER_SECOND } from "../sim/court";
+import { TICKS_PER_SECOND } from "../sim/court";
 import { element, setText } from "../ui/dom";
+import { offerToPlace } from "../ui/placing";
 import type { Desk, Pane } from "./state";
-import { button, nameOfEntity, onDrag, rebuild } from "./widgets";
+import { button, nameOfEntity, rebuild } from "./widgets";
 
 const MOST_LISTED = 60;
-/** Where a prefab lands when it is clicked and not dragged: in sight, and clear of the serve. */
-const DEFAULT_SPOT = { x: 0, y: 180 };
 
 /** The prefabs that can be dropped on the court, and the entities that match a query. */
 export class EntityList implements Pane {
@@ -60,24 +59,12 @@ export class EntityList implements Pane {
 
 export function prefabChip(desk: Desk, name: string, prefab: AnyPrefab): HTMLElement {
   const { session, stage } = desk.app;
-  const drop = (Position: Fields): number => {
+  return offerToPlace(element("button", { type: "button", ariaLabel: `Spawn ${name}` }, name), stage, (at) => {
     // A ball is served from where it is put.
-    const components = { ...prefab, Position, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
-    desk.state.selected = session.act({ type: "spawn", components: components as ComponentData });
-    return desk.state.selected;
-  };
-  const chip = button(desk, name, () => drop(DEFAULT_SPOT), `Spawn ${name}`);
-  onDrag(chip, () => {
-    let id: number | undefined;
-    return ({ clientX, clientY }): void => {
-      const { x, y } = stage.toCourt(clientX, clientY);
-      if (Math.abs(x) > HALF_WIDTH || Math.abs(y) > HALF_HEIGHT) return;
-      const fields = { x: Math.round(x), y: Math.round(y) };
-      desk.change(() => {
-        id ??= drop(fields);
-        session.drag({ type: "edit", id, component: "Position", fields });
-      });
-    };
+    const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
+    const id = session.act({ type: "spawn", components: components as ComponentData });
+    desk.change(() => Object.assign(desk.state, { selected: id }));
+    return (to): unknown =>
+      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
   });
-  return chip;
 }

@@ -3,10 +3,11 @@ import { type FieldAddress, readerOf } from "../ecs/inspect";
 import type { Action } from "../match/actions";
 import { clamp } from "../sim/court";
 import { element, setText } from "../ui/dom";
+import { onDrag } from "../ui/placing";
 import { choicesOf, meaningOf } from "./explain";
 import type { Desk, Pane } from "./state";
 import { numberIn } from "./typed-number";
-import { brief, button, onDrag } from "./widgets";
+import { brief, button } from "./widgets";
 
 /** One field in the inspector: its name, which asks why, and its value, which can be typed, chosen, nudged or dragged. */
 export class FieldRow implements Pane {

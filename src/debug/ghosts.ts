@@ -1,9 +1,9 @@
+import { Background } from "../app/background";
 import type { Change } from "../ecs/inspect";
 import { AHEAD_TICKS, type BallPath, copyAt, firstDifference, followBalls } from "../match/futures";
 import type { Match } from "../match/match";
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import { element, setShown } from "../ui/dom";
-import { Background } from "./background";
 import { describeValue } from "./explain";
 import type { Pen } from "./pen";
 import type { Desk, Pane } from "./state";

@@ -1,14 +1,15 @@
+import { Background } from "../app/background";
 import { type FieldAddress, readerOf } from "../ecs/inspect";
 import { trace } from "../match/history";
 import type { Recording } from "../match/recording";
 import type { Work } from "../match/work";
 import { clamp } from "../sim/court";
 import { element, setText } from "../ui/dom";
-import { Background } from "./background";
+import { onDrag } from "../ui/placing";
 import { describeValue } from "./explain";
 import { Series } from "./series";
 import type { Desk, Pane } from "./state";
-import { button, nameOfField, onDrag } from "./widgets";
+import { button, nameOfField } from "./widgets";
 
 const [WIDTH, HEIGHT] = [900, 44];
 

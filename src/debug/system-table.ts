@@ -1,10 +1,10 @@
 import type { System } from "../sim/world";
-import { element, setText } from "../ui/dom";
+import { element, setAttribute, setText } from "../ui/dom";
 import { describeFit, entitiesOfChoice } from "./explain";
 import type { Desk, Pane } from "./state";
 import type { Stopwatch } from "./stopwatch";
 import { SystemCard } from "./system-card";
-import { button, nameOfEntity, setAttribute } from "./widgets";
+import { button, nameOfEntity } from "./widgets";
 
 /** Each system in run order, with its switch, its cost, how the selected entity fits it, and a cursor on the one that runs next. */
 export class SystemTable implements Pane {

@@ -28,10 +28,6 @@ export function rebuild(target: HTMLElement, key: unknown, build: () => (Node | 
 
 const keys = new WeakMap<HTMLElement, string>();
 
-export function setAttribute(target: Element, name: string, value: unknown): void {
-  if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
-}
-
 export function brief(value: number | null): string {
   return value === null ? "none" : String(Number(value.toFixed(2)));
 }
@@ -42,27 +38,4 @@ export function nameOfEntity(world: World, id: number): string {
 
 export function nameOfField(world: World, { id, component, field }: FieldAddress): string {
   return `${nameOfEntity(world, id)} ${component}.${field}`;
-}
-
-/** Calls back with each move of a pointer that was pressed on the element, once it has gone a few pixels. */
-export function onDrag(
-  target: HTMLElement,
-  start: (press: PointerEvent) => ((move: PointerEvent) => void) | undefined,
-): void {
-  target.addEventListener("pointerdown", (press) => {
-    const move = press.button === 0 && start(press);
-    if (!move) return;
-    const drag = new AbortController();
-    const options = { signal: drag.signal, capture: true };
-    let hasMoved = false;
-    const follow = (event: PointerEvent): void => {
-      hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 4;
-      if (hasMoved) move(event);
-    };
-    target.setPointerCapture(press.pointerId);
-    target.addEventListener("pointermove", follow, options);
-    // The click that ends a drag is not a click.
-    addEventListener("click", (event) => hasMoved && event.stopPropagation(), options);
-    target.addEventListener("lostpointercapture", () => setTimeout(() => drag.abort()), options);
-  });
 }

@@ -2,13 +2,13 @@ import * as v from "valibot";
 import { saveFile } from "../app/files";
 import { prefabChip } from "../debug/entity-list";
 import type { Desk, Pane } from "../debug/state";
-import { button, rebuild, setAttribute } from "../debug/widgets";
+import { button, rebuild } from "../debug/widgets";
 import type { FeatureError } from "../match/feature-error";
-import { loadedIn } from "../match/loading";
+import { loadedIn, nameWrittenIn } from "../match/loading";
 import { SOURCES } from "../sandbox/sources";
 import type { Note } from "../sim/world";
 import { Shelf } from "../storage/shelf";
-import { element, setText } from "../ui/dom";
+import { element, setAttribute, setText } from "../ui/dom";
 import { dismissNotice } from "../ui/notices";
 import { CodeBox } from "./code-box";
 import { completeFor } from "./completion";
@@ -93,7 +93,7 @@ export class Editor implements Pane {
   }
 
   private get name(): string {
-    return nameOf(this.box.text);
+    return nameWrittenIn(this.box.text);
   }
 
   private open(file: string): void {
@@ -118,9 +118,11 @@ export class Editor implements Pane {
     const time = (changed: number): string =>
       new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
     const sourcesIn = (folder: string): string[][] =>
-      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[nameOf(SOURCES[path]), path]] : []));
+      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[nameWrittenIn(SOURCES[path]), path]] : []));
     const groups = {
-      "Your drafts": this.drafts.list().map(([id, { text, changed }]) => [`${nameOf(text)}, ${time(changed)}`, id]),
+      "Your drafts": this.drafts
+        .list()
+        .map(([id, { text, changed }]) => [`${nameWrittenIn(text)}, ${time(changed)}`, id]),
       Examples: sourcesIn("examples"),
       "Edit a copy": sourcesIn("src/features"),
     };
@@ -169,9 +171,4 @@ export class Editor implements Pane {
     this.outcome.className = "wrong";
     this.box.markError(line, message);
   }
-}
-
-/** Without running it. */
-function nameOf(text: string): string {
-  return text.match(/\bname: ["']([\w-]{1,40})["']/)?.[1] ?? "feature";
 }

@@ -130,3 +130,8 @@ function rulesWith({ rules, features, powerUps }: Game, loaded: readonly Feature
 export function hasCode(replay: string): boolean {
   return /"type"\s*:\s*"load"/.test(replay);
 }
+
+/** A feature's name as it is written, without running it. */
+export function nameWrittenIn(text: string): string {
+  return text.match(/\bname: ["']([\w-]{1,40})["']/)?.[1] ?? "feature";
+}

@@ -1,8 +1,8 @@
-import { getDotPath, safeParse } from "valibot";
 import { FEATURES } from "../features/index";
 import type { Feature } from "../kit/feature";
 import { decodeCommands } from "./command-text";
 import { assemble } from "./game";
+import { checkShape, damaged, parseFile } from "./json-file";
 import { expectHash, Match, outOfPlace } from "./match";
 import { hashCountFor, Recording } from "./recording";
 import { checkLimits } from "./replay";
@@ -24,7 +24,7 @@ export function* openReplay(text: string, features: readonly Feature[] = FEATURE
   } catch (error) {
     const lacking = file.rules.features?.filter((name) => !features.some((each) => each.name === name)) ?? [];
     if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
-    throw damaged((error as Error).message);
+    throw damaged("replay", (error as Error).message);
   }
 }
 
@@ -45,26 +45,7 @@ export function decodeText(bytes: Uint8Array): string {
 function parseReplay(text: string): ReplayFile {
   if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
   checkFileSize(text.length);
-  const data = parseJson(text.trim());
-  if (data?.format !== REPLAY_FORMAT) throw new Error("This is JSON, but not a Pong replay.");
-  if (typeof data.version === "number" && data.version > REPLAY_VERSION) {
-    throw new Error(
-      `This replay is from a newer game: its version is ${data.version}, and this game reads up to ${REPLAY_VERSION}.`,
-    );
-  }
-  const result = safeParse(REPLAY_FILE, data, { abortEarly: true });
-  if (!result.success) throw damaged(`${getDotPath(result.issues[0])}: ${result.issues[0].message.slice(0, 200)}.`);
-  return result.output;
-}
-
-function parseJson(text: string): { format?: unknown; version?: unknown } | null {
-  if (text === "") throw new Error("This file is empty.");
-  try {
-    return JSON.parse(text);
-  } catch {
-    if (!text.startsWith("{")) throw new Error("This is not a Pong replay: the file is not JSON.");
-    throw new Error("This file is truncated or damaged: it is not valid JSON.");
-  }
+  return checkShape("replay", REPLAY_FILE, parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION));
 }
 
 function toRecording(
@@ -81,8 +62,4 @@ function toRecording(
   recording.actions = actions;
   recording.hashes = hashes;
   return recording;
-}
-
-function damaged(cause: string): Error {
-  return new Error(`This replay is damaged. ${cause}`);
 }

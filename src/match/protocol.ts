@@ -1,13 +1,20 @@
+import { FEATURES } from "../features";
 import type { Command } from "../sim/command";
+import type { AnyPrefab } from "../sim/components";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { Rules } from "../sim/rules";
+import { RELEASED } from "./old-files/released";
 import { MODES, rulesFor } from "./rules";
 
 /** What the server and the client agree on. */
 
 /** Raise this whenever a message changes, or the sim gives other results from the same rules. */
-export const PROTOCOL_VERSION = 2;
+export const PROTOCOL_VERSION = 3;
+/** A page of this version knows only the features of its day, so a room that it makes has only those. */
+export const OLDEST_PROTOCOL_VERSION = 2;
 export const ROOM_NAME = "pong";
+/** What a request for a room with a made court asks for, which may be larger. */
+export const COURT_ROOM_NAME = "court";
 
 /** One command covers two ticks, which halves the packets and is as often as most displays draw. */
 export const TICKS_PER_STEP = 2;
@@ -41,10 +48,15 @@ export interface Setup {
   rules: RuleSet;
   court?: string;
   spin?: boolean;
+  /** Of a made court. */
+  pieces?: readonly AnyPrefab[];
+  /** Of the page that asked for it. */
+  version?: number;
 }
 
-export function rulesOf({ rules, court, spin }: Setup): Rules {
-  return rulesFor({ ...MODES[rules], mode: "online", right: "player", court, spin });
+export function rulesOf({ rules, court, spin, pieces, version }: Setup): Rules {
+  const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || RELEASED.features.includes(name));
+  return rulesFor({ ...MODES[rules], mode: "online", right: "player", court, spin, pieces }, undefined, known);
 }
 
 /** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */
@@ -53,6 +65,8 @@ export interface Pass {
   /** Unguessable, so that codes can only be tried at the rate that matchmaking allows. */
   readonly secret: string;
   readonly publicAddress?: string;
+  /** The oldest version of the protocol that can follow its match. */
+  readonly needs?: number;
 }
 
 /** A pass, and the key by which the room knows one person again. */

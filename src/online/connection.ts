@@ -1,5 +1,13 @@
 import { Client, type Room } from "@colyseus/sdk";
-import { Closed, PROTOCOL_VERSION, ROOM_NAME, type RoomState, type Setup, type Ticket } from "../match/protocol";
+import {
+  Closed,
+  COURT_ROOM_NAME,
+  PROTOCOL_VERSION,
+  ROOM_NAME,
+  type RoomState,
+  type Setup,
+  type Ticket,
+} from "../match/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
 export type Entry = ({ way: "invite" | "quick" } & Setup) | { way: "code"; code: string };
@@ -23,12 +31,11 @@ export async function fetchTicket(server: string, entry: Entry): Promise<Ticket>
   const path =
     entry.way === "code"
       ? `joinById/${entry.code}`
-      : `${entry.way === "invite" ? "create" : "joinOrCreate"}/${ROOM_NAME}`;
+      : `${entry.way === "invite" ? "create" : "joinOrCreate"}/${entry.pieces ? COURT_ROOM_NAME : ROOM_NAME}`;
   const response = await fetch(`${server.replace(/^ws/, "http").replace(/\/?$/, "/")}matchmake/${path}`, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify({ ...entry, version: PROTOCOL_VERSION }),
-    credentials: "omit",
     signal: AbortSignal.timeout(PATIENCE_MS),
   });
   const answer = await response.json();

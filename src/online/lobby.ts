@@ -1,6 +1,6 @@
-import { renderSVG } from "uqr";
 import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../match/protocol";
 import { byId, setShown, setText } from "../ui/dom";
+import { showQrCode } from "../ui/share";
 import { linkTo } from "./address";
 import type { OnlineMatch } from "./online-match";
 
@@ -47,6 +47,6 @@ export function fillLobby({ heading, text, code }: Lobby): void {
   if (!code || byId("invitation-code").textContent === code) return;
   setText(byId("invitation-code"), code);
   byId<HTMLInputElement>("invitation-link").value = linkTo(code);
-  byId("invitation-qr").innerHTML = renderSVG(linkTo(code), { border: 3 });
+  showQrCode(byId("invitation-qr"), linkTo(code));
   setShown(byId("local-link"), ON_THIS_MACHINE.test(location.hostname));
 }

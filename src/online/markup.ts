@@ -24,7 +24,7 @@ export const SCREENS = `
     <div id="invitation" class="fields">
       <div id="invitation-codes">
       <p id="invitation-code" translate="no"></p>
-      <div id="invitation-qr" role="img" aria-label="The link as a QR code"></div>
+      <div id="invitation-qr" class="qr" role="img" aria-label="The link as a QR code"></div>
     </div>
       <input id="invitation-link" aria-label="Invitation link" readonly>
       <button type="button" class="primary" data-action="share" data-first>Copy link</button>

@@ -1,19 +1,22 @@
-import { type Launch, roomCodeIn } from "../app/url";
-import { rulesOf } from "../match/protocol";
-import { buildTwists, type Twists } from "../ui/twists";
-import { Line } from "./line";
-import { SCREENS } from "./markup";
-import "./online.css";
 import type { App } from "../app/app";
+import { type Launch, roomCodeIn } from "../app/url";
+import type { MadeCourt } from "../match/made-court";
 import { Match } from "../match/match";
+import { checkForOnline } from "../match/online-court";
+import { rulesOf } from "../match/protocol";
+import { MODES } from "../match/rules";
+import { madeCourt } from "../storage/courts";
 import { onAction } from "../ui/actions";
 import { byId, setShown, setText } from "../ui/dom";
-import { report } from "../ui/notices";
+import { copyLink } from "../ui/share";
+import { buildTwists, type Twists } from "../ui/twists";
 import { serverAddress } from "./address";
 import type { Entry } from "./connection";
-
+import { Line } from "./line";
+import { SCREENS } from "./markup";
 import { RoomScreens } from "./room-screens";
 import { claimSeat } from "./seat";
+import "./online.css";
 
 const NO_SERVER =
   "Online play needs a game server, and this copy is a static site with none. " +
@@ -30,11 +33,16 @@ export class Online {
     const twists = buildTwists(byId("online-rules"), { mode: "versus" });
     this.twists = twists;
     setShown(byId("online-choices"), this.server !== undefined);
-    onAction("invite", () => this.enter({ way: "invite", rules: twists.mode, court: twists.court, spin: twists.spin }));
+    onAction("invite", () => {
+      const { mode, court, spin } = twists;
+      const made = madeCourt(court);
+      if (made) this.invite({ ...made, rules: { ...MODES[mode], spin } });
+      else this.enter({ way: "invite", rules: mode, court, spin });
+    });
     onAction("quick-match", () => this.enter({ way: "quick", rules: twists.mode }));
     onAction("rematch", () => this.roomScreens?.askForRematch());
     onAction("warm-up", () => this.roomScreens?.startWarmUp());
-    onAction("share", copyLink);
+    onAction("share", () => copyLink(byId("invitation-link")));
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
       const code = roomCodeIn(byId<HTMLInputElement>("room-code").value);
@@ -48,6 +56,13 @@ export class Online {
     if (session.remote) navigation.showTitle();
     if (screens.current !== "online") screens.push("online");
     setText(byId("online-message"), this.server ? message : NO_SERVER);
+  }
+
+  invite({ rules, pieces, features }: MadeCourt): void {
+    if (features.length > 0)
+      throw new Error("This court has code, which can't be played online. Send it as a link instead.");
+    checkForOnline(pieces);
+    this.enter({ way: "invite", rules: rules.powerUps ? "arcade" : "versus", spin: rules.spin, pieces });
   }
 
   launch({ room }: Launch): void {
@@ -65,17 +80,5 @@ export class Online {
     const line = new Line(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
     this.roomScreens = new RoomScreens(this.app, line, entry, (reason) => this.showMenu(reason));
     session.remote = this.roomScreens;
-  }
-}
-
-async function copyLink(): Promise<void> {
-  const link = byId<HTMLInputElement>("invitation-link");
-  link.select();
-  try {
-    await navigator.clipboard.writeText(link.value);
-    report("Link copied.", 3);
-  } catch {
-    // The clipboard needs HTTPS, which a server on a home network doesn't have.
-    report(document.execCommand("copy") ? "Link copied." : "Copy the selected link, and send it to your friend.", 5);
   }
 }

@@ -18,11 +18,11 @@ export class WarmUp {
   private readonly paddles = new LocalPaddles();
 
   constructor(
-    { rules, court, spin }: Setup,
+    { rules, court, spin, pieces }: Setup,
     right: Opponent,
     private readonly hear: (event: GameEvent) => void,
   ) {
-    const options = { ...MODES[rules], mode: "online", right, winningScore: 0, court, spin } as const;
+    const options = { ...MODES[rules], mode: "online", right, winningScore: 0, court, spin, pieces } as const;
     this.world = startWorld(assemble(rulesFor(options)), Math.floor(Math.random() * MAX_SEED));
   }
 

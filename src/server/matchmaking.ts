@@ -3,8 +3,18 @@ import express, { type NextFunction, type Request, type Response, Router } from 
 import { ipKeyGenerator, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../courts/index";
-import { PROTOCOL_VERSION, ROOM_NAME, RULE_SETS, SEEKER, type Ticket } from "../match/protocol";
-import { MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
+import { PIECES } from "../match/made-court";
+import { checkForOnline } from "../match/online-court";
+import {
+  COURT_ROOM_NAME,
+  OLDEST_PROTOCOL_VERSION,
+  PROTOCOL_VERSION,
+  ROOM_NAME,
+  RULE_SETS,
+  SEEKER,
+  type Ticket,
+} from "../match/protocol";
+import { MAX_COURT_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";
 
@@ -13,6 +23,7 @@ const REQUEST = v.object({
   rules: v.optional(v.picklist(RULE_SETS), "versus"),
   court: v.optional(v.picklist(COURT_NAMES)),
   spin: v.optional(v.boolean()),
+  pieces: v.optional(PIECES),
 });
 
 /** The route that gives out tickets. Colyseus's own has no limit on a request's size, and takes a client's word for its address. */
@@ -21,6 +32,7 @@ export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   const message = { code: 429, error: `Too many requests: the limit is ${limit} a minute. Wait, and try again.` };
   return Router()
     .use(allowOtherSites, rateLimit({ windowMs: 60_000, limit, message, keyGenerator: clientOf }))
+    .use(`/create/${COURT_ROOM_NAME}`, express.json({ limit: MAX_COURT_REQUEST_BYTES }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
       response.json(
         await ticketFor(rooms, request.params.method, request.params.name, request.body, clientOf(request)),
@@ -37,16 +49,30 @@ function clientOf(request: Request): string {
 async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {
   const parsed = v.safeParse(REQUEST, body);
   if (!parsed.success) throw new ServerError(400, `Malformed request: ${parsed.issues[0].message}.`);
-  const { version, ...setup } = parsed.output;
-  if (version !== PROTOCOL_VERSION) {
+  const { version = 0, pieces, ...setup } = parsed.output;
+  const needVersion = (least: number): void => {
+    if (version >= least && version <= PROTOCOL_VERSION) return;
     throw new ServerError(
       426,
       `This game speaks version ${version} of the protocol, and the server version ${PROTOCOL_VERSION}. Reload the page to update.`,
     );
-  }
+  };
+  needVersion(OLDEST_PROTOCOL_VERSION);
   const key = newSecret();
-  if (method === "joinById") return { ...(await rooms.find(name)), key };
-  if (name === ROOM_NAME && method === "create") return { ...(await rooms.create(setup, owner)), key };
+  if (method === "joinById") {
+    const pass = await rooms.find(name);
+    needVersion(pass.needs ?? 0);
+    return { ...pass, key };
+  }
+  if (name === ROOM_NAME && method === "create") return { ...(await rooms.create({ ...setup, version }, owner)), key };
+  if (name === COURT_ROOM_NAME && method === "create") {
+    try {
+      checkForOnline(pieces ?? []);
+    } catch (error) {
+      throw new ServerError(400, (error as Error).message);
+    }
+    return { ...(await rooms.create({ ...setup, court: undefined, pieces, version }, owner)), key };
+  }
   if (name === ROOM_NAME && method === "joinOrCreate")
     return { ...(await rooms.seek(setup.rules, owner)), key: SEEKER + key };
   throw new ServerError(400, "Malformed request: no such method or room type.");
@@ -63,18 +89,15 @@ function allowOtherSites(request: Request, response: Response, next: NextFunctio
   else next();
 }
 
-function refuse(
-  error: Error & { code?: number; status?: number },
-  _request: Request,
-  response: Response,
-  _next: NextFunction,
-): void {
+type Failure = Error & { code?: number; status?: number; limit?: number };
+
+function refuse(error: Failure, _request: Request, response: Response, _next: NextFunction): void {
   const [status, message] = explain(error);
   response.status(status).json({ code: status, error: message });
 }
 
-function explain({ code, status, message }: Error & { code?: number; status?: number }): [number, string] {
-  if (status === 413) return [413, `The request is over ${MAX_REQUEST_BYTES} bytes.`];
+function explain({ code, status, limit, message }: Failure): [number, string] {
+  if (status === 413) return [413, `The request is over ${limit} bytes.`];
   if (status) return [400, "Malformed request."];
   if (code && code >= 400 && code < 500) return [code, message];
   console.error(message);

@@ -17,7 +17,7 @@ export class Rooms {
   async create(setup: Setup, owner: string, isQuick = false): Promise<Pass> {
     const release = this.quota.claim(owner);
     try {
-      const listing = await Listing.withNewCode(this.directory, setup.rules, this.publicAddress);
+      const listing = await Listing.withNewCode(this.directory, setup, this.publicAddress);
       // Behind a function, since Colyseus copies a room's options.
       await matchMaker.handleCreateRoom(ROOM_NAME, { room: (): RoomOptions => ({ setup, isQuick, listing, release }) });
       return listing.pass;

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import compression from "compression";
 import express, { Router } from "express";
 import helmet from "helmet";
+import { withWholePreview } from "./preview";
 
 /** The bundler puts a hash of a file's content in its name, so such a file never changes. */
 const HASHED = /\.[0-9a-f]{8}\.[\w.]+$/;
@@ -36,7 +37,10 @@ export function site(folder: string, hasPeers: boolean): Router {
 
   return Router()
     .use(helmet({ contentSecurityPolicy: { useDefaults: false, directives }, ...plainAndEmbeddable }), compression())
-    .get(["/", "/index.html"], (_request, response) => response.set("Cache-Control", "no-cache").send(page))
+    .get(["/", "/index.html"], ({ protocol, host }, response) => {
+      const base = `${protocol}://${host}/`;
+      response.set("Cache-Control", "no-cache").send(URL.canParse(base) ? withWholePreview(page, base) : page);
+    })
     .use(
       express.static(folder, {
         index: false,

@@ -107,8 +107,8 @@ export function keepsRating(match: Match): boolean {
 }
 
 function setsRecords(match: Match): boolean {
-  const { mode, left, winningScore, balls, court, spin } = match.world.rules;
+  const { mode, left, winningScore, balls, pieces, spin } = match.world.rules;
   const standard = MODES[mode as ModeName];
-  const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !court && !spin;
+  const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !pieces && !spin;
   return isUntouched(match) && isStandard && left === "player" && isAttended(match, Infinity);
 }

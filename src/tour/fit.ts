@@ -20,21 +20,21 @@ export interface Standing extends Estimate {
  * misses, as a multiple of an equal's. Tuned with `npm run balance`, so that a rating holds steady and each chapter is a little harder.
  */
 const FITS: [pace: number, leeway: number][] = [
-  [1, 2.5],
-  [1, 4],
-  [0.95, 5],
-  [1.05, 1.8],
-  [1.08, 1.6],
-  [1.03, 1.8],
-  [1.05, 1.3],
-  [0.91, 1.4],
-  [0.98, 1.2],
-  [0.93, 0.9],
-  [1, 1.3],
-  [0.92, 1.4],
-  [1.1, 0.25],
-  [0.73, 0.3],
-  [0.85, 0.25],
+  [1, 1.51],
+  [1, 3.41],
+  [0.98, 8.69],
+  [1.15, 2.15],
+  [1.13, 1.74],
+  [1.15, 1.53],
+  [1.13, 1.35],
+  [0.99, 1.64],
+  [1.12, 1.32],
+  [1.13, 0.46],
+  [1.15, 0.81],
+  [1.14, 1.05],
+  [0.98, 0.04],
+  [0.7, 0.09],
+  [0.77, 0.06],
 ];
 /** What each loss does to those two, up to a point. */
 const EASING = { pace: 0.92, leeway: 1.8, mostLosses: 6 };

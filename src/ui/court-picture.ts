@@ -1,51 +1,64 @@
-import { COURT_NAMES, COURTS } from "../courts/index";
 import type { Schema } from "../ecs/world";
 import { FEATURES } from "../features/index";
 import { type Colour, THEMES } from "../render/themes";
-import { type AnyPrefab, COLOURS } from "../sim/components";
-import { capitalised, element } from "./dom";
-import type { Choice } from "./fields";
+import { type AnyPrefab, COLOURS, COMPONENTS } from "../sim/components";
+import { BALL_RADIUS } from "../sim/court";
+import { element } from "./dom";
+import type { Box } from "./placing";
 
-const SCHEMA: Schema = Object.assign({}, ...FEATURES.map(({ components }) => components));
+const BUILT_IN: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
 
 const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
 
-/** A small plan of a court. What has a radius is a ring. */
-export function courtPicture(pieces: readonly AnyPrefab[] = []): HTMLElement {
-  const shapes = pieces.map((piece) => {
-    const { Position, Solid, Look } = piece;
-    const radius = Math.max(
-      0,
-      ...Object.entries(piece).map(([name, fields]) => fields?.radius ?? SCHEMA[name]?.radius?.initial ?? 0),
-    );
-    // A little larger than life, or a block would be a hair.
-    const [across, down] = [Solid?.halfWidth, Solid?.halfHeight].map((half) => Math.max(half ?? radius, 22));
-    const paint = rgb(THEMES.neon.looks[COLOURS[Look?.colour ?? 0]]);
-    const style = radius ? `fill="none" stroke="${paint}" stroke-width="18"` : `fill="${paint}"`;
-    const [x, y] = [(Position?.x ?? 0) - across, -(Position?.y ?? 0) - down];
-    return `<rect x="${x}" y="${y}" width="${2 * across}" height="${2 * down}" rx="${radius || (Solid?.rounding ?? 0)}" ${style}/>`;
-  });
-  const paddles = '<path d="M-576-70V70" stroke="var(--left)"/><path d="M576-70V70" stroke="var(--right)"/>';
-  const picture = element("span", { className: "court-picture" });
-  picture.innerHTML = `<svg aria-hidden="true" viewBox="-640 -360 1280 720" stroke-width="30">${paddles}${shapes.join("")}</svg>`;
-  return picture;
+/** How far a piece reaches, if one of its components has a radius. */
+export function radiusOf(piece: AnyPrefab, schema = BUILT_IN): number {
+  return Math.max(
+    0,
+    ...Object.entries(piece).map(([name, fields]) => fields?.radius ?? schema[name]?.radius?.initial ?? 0),
+  );
 }
 
-export function courtChoice(chosen: (court: string | undefined) => void): Choice<string | undefined> {
-  const list = element(
-    "select",
-    { ariaLabel: "Court" },
-    new Option("Empty", ""),
-    ...COURT_NAMES.map((name) => new Option(capitalised(name), name)),
+export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN): Box {
+  const { Position, Solid, Look } = piece;
+  const [halfWidth, halfHeight] = (["halfWidth", "halfHeight"] as const).map((half) =>
+    Solid ? (Solid[half] ?? COMPONENTS.Solid[half].initial) : radiusOf(piece, schema) || Look?.size || BALL_RADIUS,
   );
-  const picker = element("div", { className: "court-choice" }, list, courtPicture());
-  const show = (court: string | undefined): void => {
-    list.value = COURT_NAMES.includes(court ?? "") ? (court ?? "") : "";
-    picker.lastChild?.replaceWith(courtPicture(COURTS[list.value]));
-  };
-  list.oninput = (): void => {
-    show(list.value);
-    chosen(list.value || undefined);
-  };
-  return { element: element("div", { className: "field" }, element("span", {}, "Court"), picker), show };
+  return { x: Position?.x ?? 0, y: Position?.y ?? 0, halfWidth, halfHeight };
+}
+
+/** What is not solid is a ring. Only numbers go into the markup. */
+function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string {
+  const { x, y, halfWidth, halfHeight } = boxOfPiece(piece, schema);
+  const [across, down] = [halfWidth, halfHeight].map((half) => Math.max(half, least));
+  const paint = rgb(THEMES.neon.looks[COLOURS[piece.Look?.colour ?? 0] ?? "grey"]);
+  const style = piece.Solid
+    ? `fill="${paint}" rx="${Number(piece.Solid.rounding || piece.Look?.bevel || 0)}"`
+    : `fill="none" stroke="${paint}" rx="${across}"`;
+  return `<rect x="${x - across}" y="${-y - down}" width="${2 * across}" height="${2 * down}" ${style}/>`;
+}
+
+function picture(viewBox: string, stroke: number, shapes: string): HTMLElement {
+  const holder = element("span", { className: "court-picture" });
+  holder.innerHTML = `<svg aria-hidden="true" viewBox="${viewBox}" stroke-width="${stroke}">${shapes}</svg>`;
+  return holder;
+}
+
+/** A plan of a court. In a small one the pieces are larger than life, or a block would be a hair. */
+export function courtPicture(pieces: readonly AnyPrefab[] = [], isLarge = false): HTMLElement {
+  const paddles = '<path d="M-576-70V70" stroke="var(--left)"/><path d="M576-70V70" stroke="var(--right)"/>';
+  return picture(
+    "-640 -360 1280 720",
+    isLarge ? 12 : 22,
+    paddles + pieces.map((piece) => shapeOfPiece(piece, isLarge ? 0 : 22)).join(""),
+  );
+}
+
+export function piecePicture(prefab: AnyPrefab, schema: Schema): HTMLElement {
+  const { halfWidth, halfHeight } = boxOfPiece(prefab, schema);
+  const reach = 1.15 * Math.max(halfWidth, halfHeight, 45);
+  return picture(
+    `${-reach} ${-reach} ${2 * reach} ${2 * reach}`,
+    reach / 8,
+    shapeOfPiece({ ...prefab, Position: {} }, 0, schema),
+  );
 }

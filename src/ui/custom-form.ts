@@ -1,7 +1,7 @@
 import { mapValues } from "../ecs/world";
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../match/rules";
 import { BOUNCES, OPPONENTS, type Options, SHAPES } from "../sim/rules";
-import { courtChoice } from "./court-picture";
+import { courtChoice } from "./court-choice";
 import { byId, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
 

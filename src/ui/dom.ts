@@ -36,3 +36,7 @@ export function setShown(target: HTMLElement, isShown: boolean): void {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export function setAttribute(target: Element, name: string, value: unknown): void {
+  if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
+}

@@ -6,7 +6,7 @@ export type Direction = "up" | "down" | "left" | "right";
 const STEPS: Record<Direction, number> = { up: 0, down: 0, left: -1, right: 1 };
 
 function controlsIn(menu: HTMLElement): HTMLElement[] {
-  const selector = "button:enabled, a[href], select, input:not([type=radio]), input:checked";
+  const selector = "button:enabled, a[href], summary, select, input:not([type=radio]), input:checked";
   return [...menu.querySelectorAll<HTMLElement>(selector)].filter((control) => control.offsetParent);
 }
 

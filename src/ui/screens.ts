@@ -6,6 +6,10 @@ export type ScreenName =
   | "custom"
   | "versus"
   | "tour"
+  | "courts"
+  | "maker"
+  | "share"
+  | "shared"
   | "settings"
   | "records"
   | "pause"
@@ -47,6 +51,7 @@ export class Screens {
     document.body.dataset.screen = name ?? "none";
     if (!name) return;
     for (const [screen, fill] of this.fillers) if (screen === name) fill();
+    byId(name).dispatchEvent(new Event("screen-shown", { bubbles: true }));
     byId(name).hidden = false;
     focusFirst(byId(name));
   }

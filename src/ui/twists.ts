@@ -1,6 +1,6 @@
 import { FEATURE_OPTIONS } from "../match/rules";
 import type { Options } from "../sim/rules";
-import { courtChoice } from "./court-picture";
+import { courtChoice } from "./court-choice";
 import { choice, onOff } from "./fields";
 
 /** What two people can choose, at one screen or online. */

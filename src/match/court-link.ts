@@ -1,0 +1,73 @@
+import { tooNew } from "./json-file";
+import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt } from "./made-court";
+
+/** A court in a URL's fragment: `court=v1-`, the length of the rest, a dash, and the deflated JSON in letters and digits. */
+
+/** Chat apps cut a message at about this length. */
+export const SAFE_LINK_LENGTH = 2000;
+const MAX_LINK_LENGTH = 200_000;
+const CUT = "This link has been cut short, so its court can't be opened. Ask for it again, or for the court as a file.";
+/** Markdown eats underscores and dashes, so base64's two odd signs are spelt with Z. */
+const ESCAPES: Record<string, string> = { Z: "Za", "+": "Zb", "/": "Zc" };
+
+export async function fragmentFor({ name, rules, pieces, features }: MadeCourt): Promise<string> {
+  const json = new Blob([JSON.stringify([name, rules, pieces, features])]);
+  if (json.size > MAX_COURT_BYTES)
+    throw new RangeError(`A link holds at most ${MAX_COURT_BYTES / 1024} KB of court and code.`);
+  const bytes = new Uint8Array(
+    await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
+  );
+  const text = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")).replace(
+    /[Z+/=]/g,
+    (sign) => ESCAPES[sign] ?? "",
+  );
+  return `#court=v${COURT_VERSION}-${text.length}-${text}`;
+}
+
+/** Passes over what messengers add: line breaks, escapes, punctuation and parameters. */
+export async function openFragment(fragment: string): Promise<MadeCourt> {
+  if (fragment.length > MAX_LINK_LENGTH)
+    throw new Error(`This link is too long: a court's has at most ${MAX_LINK_LENGTH} characters.`);
+  const plain = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code) =>
+    String.fromCharCode(Number.parseInt(code, 16)),
+  );
+  const [, version, length, rest] = plain.match(/court=v(\d+)-(\d+)-(.*)/is) ?? [];
+  if (Number(version) > COURT_VERSION) throw tooNew("link", Number(version), COURT_VERSION);
+  const text = (rest ?? "")
+    .replace(/[?&].*/s, "")
+    .replace(/[^A-Za-z0-9]/g, "")
+    .slice(0, Number(length));
+  if (!rest || text.length < Number(length)) throw new Error(CUT);
+  const [name, rules, pieces, features] = await inflate(text)
+    .then((json): unknown[] => [...JSON.parse(json)])
+    .catch((error) => {
+      throw error instanceof RangeError
+        ? error
+        : new Error("This link was changed on its way, so its court can't be opened. Ask for it again.");
+    });
+  return checkCourt({ name, rules, pieces, features });
+}
+
+async function inflate(text: string): Promise<string> {
+  const base64 = text.replace(/Z./g, (pair) => Object.keys(ESCAPES).find((sign) => ESCAPES[sign] === pair) ?? "!");
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  // In small parts, since each may inflate a thousandfold before its size can be seen.
+  let [sent, size] = [0, 0];
+  const parts = new ReadableStream({
+    pull(stream): void {
+      if (sent >= bytes.length) stream.close();
+      else stream.enqueue(bytes.slice(sent, sent + 512));
+      sent += 512;
+    },
+  });
+  const reader = parts.pipeThrough<Uint8Array<ArrayBuffer>>(new DecompressionStream("deflate")).getReader();
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  for (let read = await reader.read(); !read.done; read = await reader.read()) {
+    chunks.push(read.value);
+    size += read.value.length;
+    if (size <= MAX_COURT_BYTES) continue;
+    await reader.cancel();
+    throw new RangeError(`This link holds too much: a court and its code are at most ${MAX_COURT_BYTES / 1024} KB.`);
+  }
+  return new Blob(chunks).text();
+}

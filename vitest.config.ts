@@ -34,7 +34,7 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
         },
       },
-      // These need jsc, redis-server, Firefox, WebKit and the package registry.
+      // These need jsc, redis-server, nginx, Firefox, WebKit and the package registry.
       {
         extends: true,
         test: {

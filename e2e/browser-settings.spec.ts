@@ -5,9 +5,10 @@ import { expect, LEFT_PADDLE, test } from "./game";
 const textSize = (game) =>
   game.button("Settings").evaluate((button) => Number.parseFloat(getComputedStyle(button).fontSize));
 
-test("menus follow the zoom and the default font", async ({ game, page, context }) => {
+test("menus follow the zoom and the default font, and keep their colours", async ({ game, page, context }) => {
   await page.setViewportSize({ width: 1920, height: 1080 });
   await game.open("?paused");
+  await expect(page.locator("meta[name=darkreader-lock]")).toBeAttached();
   const usual = await textSize(game);
   // At 200% the window is half as many CSS pixels, each twice as large.
   await page.setViewportSize({ width: 960, height: 540 });

@@ -47,6 +47,16 @@ test("the screen is kept on while a match runs or a lobby waits, and no longer",
   await server.stop();
 });
 
+test("a wake lock that is refused is asked for again after a gesture", async ({ game, page }) => {
+  await page.addInitScript(`window.locks = 0;
+    addEventListener("pointerdown", () => (window.isTapped = true));
+    Object.defineProperty(navigator, "wakeLock", { value: { request: async () => window.isTapped ? (locks++, {}) : Promise.reject(new Error()) } });`);
+  await game.open("?mode=watch");
+  await game.frames(3);
+  for (const _ of [1, 2]) await page.mouse.click(300, 300);
+  expect(await page.evaluate("locks")).toBe(1);
+});
+
 test("the guide tone asks for an audio session that the silent switch leaves alone", async ({ game, page }) => {
   await page.addInitScript('navigator.audioSession = { type: "auto" }');
   await game.open("?paused");

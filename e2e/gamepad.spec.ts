@@ -90,3 +90,18 @@ test("a d-pad that comes as one axis steers", async ({ game }) => {
   }
   expect(heights).toEqual([60, 60, 60, 0, -60]);
 });
+
+test("a d-pad that is held repeats, and A takes a list's next choice", async ({ game, page }) => {
+  await game.open("?paused");
+  await game.button(/^Versus/).click();
+  const court = page.locator("#versus").getByLabel("Court");
+  await court.focus();
+  await run(game, "plug(0)");
+  await press(game, A);
+  await expect(court).toHaveValue("bumpers");
+  await run(game, `pads[0].buttons[${RIGHT}].pressed = true`);
+  await expect(court).toHaveValue("carnival");
+  await run(game, `pads[0].buttons[${RIGHT}].pressed = false`);
+  await press(game, A);
+  await expect(court).toHaveValue("");
+});

@@ -79,6 +79,25 @@ test("a host's refusal or redirect reaches the browser, and its outage doesn't",
   host.stop();
 });
 
+test("a page that stalls half-way gives way to the cached one", async ({ page }) => {
+  const { host, game } = await installed(page);
+  host.answer = (_request, response) => response.type("html").write(readFileSync("dist/index.html").subarray(0, 500));
+  await game.open("?paused");
+  await expect(game.button(/^Play/)).toBeVisible();
+  host.stop();
+});
+
+test("with no room in storage, a part still loads", async ({ page, context }) => {
+  const { host, game } = await installed(page);
+  await (await context.newCDPSession(page)).send("Storage.overrideQuotaForOrigin", {
+    origin: host.origin,
+    quotaSize: 1,
+  });
+  await game.button(/^Online/).click();
+  await expect(page.getByRole("dialog", { name: "Online" })).toBeVisible();
+  host.stop();
+});
+
 test.describe("with no service worker", () => {
   test.use({ serviceWorkers: "block" });
 

@@ -56,7 +56,7 @@ test("a link opens any stage, its face reacts, Continue brings it back, and Ente
   await expect(page.getByRole("alert")).toContainText("stage must be a whole number from 1 to 15");
 });
 
-test("a newcomer's Play is Auto, which shows and keeps a rating; a plain link is still Normal", async ({
+test("a newcomer's Play is Auto, which rates them unless they are absent; a plain link is still Normal", async ({
   game,
   page,
 }) => {
@@ -64,11 +64,61 @@ test("a newcomer's Play is Auto, which shows and keeps a rating; a plain link is
   await game.open("?to=2");
   await game.button(/^Play/).click();
   await game.step(30_000);
+  await expect(page.locator("#result-figures")).toBeVisible();
+  await expect(page.locator("#result")).not.toContainText(/Rating|New record/, { useInnerText: true });
+  await game.button("Play again").click();
+  await page.evaluate(() => pong.pause());
+  while ((await game.state()).phase !== "over") {
+    await page.keyboard.down("KeyW");
+    await game.step(60);
+    await page.keyboard.up("KeyW");
+    await game.step(600);
+  }
   await expect(page.locator("#result-figures")).toContainText(/Rating −\d+/);
   await game.open("?mode=classic&ai=auto");
   expect((await rules()).auto.value).toBeLessThan(500);
   await game.open("?mode=classic");
   expect(await rules()).toMatchObject({ right: "normal", serveSpeed: 576 });
+});
+
+test("the arrows walk a map that scrolls, and then leave it", async ({ game, page }) => {
+  await page.setViewportSize({ width: 667, height: 375 });
+  await page.addInitScript(() =>
+    localStorage.setItem("pong-ecs.tour", JSON.stringify({ version: 1, stars: new Array(15).fill(1) })),
+  );
+  await game.open("?mode=tour&paused");
+  await game.button(/^1 Warm/).focus();
+  const walk = async (key, count) => {
+    const names = [];
+    while (names.length < count) {
+      await page.keyboard.press(key);
+      names.push((await page.locator(":focus").innerText()).match(/\d+|Back/)?.[0]);
+    }
+    return names.join();
+  };
+  expect(await walk("ArrowDown", 6)).toBe("4,7,10,13,Back,Back");
+});
+
+test("nothing of the HUD lies over the court, at any size or either way up", async ({ game, page }) => {
+  await game.open("?mode=tour&stage=11&paused");
+  for (const [width, height] of [
+    [1280, 720],
+    [667, 375],
+    [390, 844],
+    [320, 480],
+    [800, 800],
+  ]) {
+    await page.setViewportSize({ width, height });
+    await game.frames(3);
+    const court = await page.locator("#canvas").boundingBox();
+    const boxes = await page
+      .locator("#hud *:visible")
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().toJSON()));
+    const isOver = ({ left, right, top, bottom }) =>
+      bottom > court.y + 1 && top < court.y + court.height - 1 && right > court.x && left < court.x + court.width;
+    expect([boxes.length > 5, boxes.filter(isOver)]).toEqual([true, []]);
+    expect(Math.max(court.width / court.height, court.height / court.width)).toBeCloseTo(16 / 9, 1);
+  }
 });
 
 test("two at one screen choose a court and spin, and a link chooses a court", async ({ game, page }) => {

@@ -8,6 +8,13 @@ import { licenceNotices } from "./licences.js";
 const [folder] = process.argv.slice(2);
 const site = folder ?? "dist";
 
+for (const name of ["PONG_SERVER", "SITE_URL"]) {
+  const address = process.env[name];
+  if (!address || (/^(http|ws)s?:\/\//.test(address) && URL.canParse(address))) continue;
+  console.error(`${name} must look like https://pong.example.com, not "${address}".`);
+  process.exit(1);
+}
+
 if (!folder) rmSync(site, { recursive: true, force: true });
 const parcel = ["node_modules/parcel/lib/bin.js", "build", "src/index.html", "--public-url", "./", "--dist-dir", site];
 // Parcel reads NODE_ENV, and a test runner's would make a development build.

@@ -1,4 +1,5 @@
 import { Autosave } from "./app/autosave";
+import { bindBackButton } from "./app/back-button";
 import { createConsole } from "./app/console";
 import { onFile } from "./app/files";
 import { LoadedFeatures } from "./app/loaded-features";
@@ -155,14 +156,14 @@ onFile(async (text, name) => {
 });
 const openLink = (): Promise<void> =>
   attempt(async () => /^#\W*court/i.test(location.hash) && (await openMaker()).openLink());
-addEventListener("hashchange", openLink);
+bindBackButton(app, openLink);
 onAction("online", async () => (await openOnline()).showMenu());
 
 async function start(): Promise<void> {
   navigation.showTitle();
   if (launch.room || launch.mode === "online") openOnline().then((online) => online.launch(launch), reportFailure);
   else if (launch.mode === "tour")
-    await attempt(async () => (await openTour()).launch(launch.stage, launch.ai === "auto"));
+    await attempt(async () => (await openTour()).launch(launch.stage, launch.ai && launch.ai === "auto"));
   else if (launch.mode) navigation.playLink(launch.mode);
   await openLink();
   if (launch.paused) session.clock.freeze();

@@ -49,29 +49,47 @@ async function activate(): Promise<void> {
 
 /** The host's answer, a redirect or a refusal too, unless the host or the line is down. So a reload brings a new version. */
 async function newestPage(address: string): Promise<Response> {
-  const options: RequestInit = { cache: "no-cache", redirect: "manual", signal: AbortSignal.timeout(PATIENCE_MS) };
-  const response = await fetch(address, options).catch(() => Response.error());
-  const cache = await caches.open(CACHE);
-  if (response.ok && (await needsOnlyOurFiles(response.clone())))
-    await cache.put(PAGE, response.clone()).catch(() => {});
-  const isDown = response.type === "error" || response.status >= 500;
-  const kept = isDown && (await cache.match(PAGE));
+  const kept = await recall(PAGE);
+  const options: RequestInit = { cache: "no-cache", redirect: "manual" };
+  if (!kept) return fetch(address, options);
+  try {
+    const response = await fetch(address, { ...options, signal: AbortSignal.timeout(PATIENCE_MS) });
+    // All of it first, since a line can die in the middle.
+    const text = await response.clone().text();
+    if (response.ok && needsOnlyOurFiles(text)) await keep(PAGE, response);
+    if (response.status < 500) return response.ok ? new Response(text, response) : response;
+  } catch {
+    // The cached page stands in.
+  }
   // A copy, since a navigation refuses a response that came by a redirect.
-  return kept ? new Response(kept.body, kept) : response;
+  return new Response(kept.body, kept);
 }
 
 /** A page that names other files comes with a new worker, which will cache it together with them. */
-async function needsOnlyOurFiles(page: Response): Promise<boolean> {
-  const named = (await page.text().catch(() => "")).match(/[\w-]+\.[0-9a-f]{8}\.(js|css)/g);
+function needsOnlyOurFiles(page: string): boolean {
+  const named = page.match(/[\w.-]+\.[0-9a-f]{8}\.(js|css)/g);
   return named?.every((name) => FILES.includes(scope + name)) ?? false;
 }
 
 /** A file's name holds a hash of its content, so a cached one is never stale. */
 async function cachedFile(address: string): Promise<Response> {
-  const cache = await caches.open(CACHE);
-  const cached = await cache.match(address);
+  const cached = await recall(address);
   if (cached) return cached;
   const response = await fetch(address);
-  if (response.ok) await cache.put(address, response.clone());
+  // A sign-in may have answered with its own page.
+  if (response.ok && !response.redirected) await keep(address, response);
   return response;
+}
+
+/** Storage may be full or broken, and the game then does without it. */
+function recall(address: string): Promise<Response | undefined> {
+  return caches.match(address, { cacheName: CACHE }).catch(() => undefined);
+}
+
+async function keep(address: string, response: Response): Promise<void> {
+  const copy = response.clone();
+  await caches
+    .open(CACHE)
+    .then((cache) => cache.put(address, copy))
+    .catch(() => {});
 }

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { get } from "node:http";
+import { hostname } from "node:os";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../package.json";
 import { hostsToShare } from "../src/server/addresses";
@@ -30,6 +31,7 @@ test.each([
   [["--port", "http"], {}, /--port must be a whole number from 0 to 65535, not "http"/],
   [[], { PORT: "70000" }, /PORT must be/],
   [["--prot"], {}, /Unknown option '--prot'/],
+  [[], { PUBLIC_ADDRESS: "pong.example.com/?a" }, /PUBLIC_ADDRESS must look like/],
   [[], { REDIS_URL: "localhost" }, /REDIS_URL must look like/],
 ])("%j with %j is refused in one line", (args, env, message) => {
   const { status, stderr } = command(args, env);
@@ -59,8 +61,53 @@ test("a client that asks too often is refused, and its match goes on", async () 
 
 test("it listens on loopback at 1234 unless told otherwise, and never offers a wildcard to share", () => {
   expect(readConfig([], {})).toMatchObject({ host: "127.0.0.1", port: 1234 });
-  expect(readConfig(["--host", "--port", "80"], { PORT: "90" })).toMatchObject({ host: "0.0.0.0", port: 80 });
-  expect(hostsToShare("0.0.0.0")).not.toContain("0.0.0.0");
+  expect(readConfig(["--host", "--port", "80"], { PORT: "90" })).toMatchObject({ host: "", port: 80 });
+  expect(hostsToShare("").join()).toMatch(/^(?!0\.0\.0\.0|::)./);
+});
+
+test.each([
+  [{ HOST: "0.0.0.0" }, { host: "0.0.0.0" }],
+  [{ HOST: "[::]" }, { host: "::" }],
+  [{ HOST: hostname() }, { host: "127.0.0.1" }],
+  [{ PUBLIC_ADDRESS: "https://pong.example.com/" }, { publicAddress: "pong.example.com" }],
+  [{ PUBLIC_ADDRESS: "wss://[::1]:8081/one//" }, { publicAddress: "[::1]:8081/one" }],
+])("a platform's %j is understood", (env, config) => {
+  expect(readConfig([], env)).toMatchObject(config);
+});
+
+test("a client is one client from any port of its address, however a proxy writes it", async () => {
+  const proxied = await startGameServer({ TRUSTED_PROXIES: "1", ROOMS_PER_CLIENT: "2" });
+  onTestFinished(() => proxied.stop());
+  const statuses = [];
+  const forms = [
+    "192.0.2.7:50001",
+    "192.0.2.7",
+    "[::ffff:192.0.2.7]:3",
+    "[2001:db8::1]:1",
+    "2001:db8::1",
+    "[2001:db8::2]",
+  ];
+  for (const address of forms) {
+    const headers = { "content-type": "application/json", "x-forwarded-for": address };
+    statuses.push(
+      (await fetch(`${proxied.url}matchmake/create/pong`, { method: "POST", headers, body: '{"version":3}' })).status,
+    );
+  }
+  expect(statuses).toEqual([200, 200, 429, 200, 200, 429]);
+});
+
+test("a match goes on when the server's date is set back or on", async () => {
+  const shifted = await startGameServer({}, [process.execPath, "--import", "./test/support/set-date.js", "lib/cli.js"]);
+  const host = await joinAs(shifted.url, { way: "invite", rules: "versus" });
+  const guest = await joinAs(shifted.url, { way: "code", code: host.room.roomId });
+  onTestFinished(() => Promise.all([host.leave(), guest.leave(), shifted.stop()]));
+  for (const minutes of [0, 60, -1]) {
+    shifted.child.send(minutes);
+    const { tick } = guest.room.state;
+    await expect.poll(() => guest.room.state.tick, { timeout: 15_000 }).toBeGreaterThan(tick + 60);
+    expect(guest.room.state.tick).toBeLessThan(tick + 600);
+  }
+  expect(host.room.state.status).toBe("playing");
 });
 
 test("with --host it prints the address to share", async () => {
@@ -75,6 +122,7 @@ test("the page is revalidated, hashed files are kept and compressed, and there i
   const script = readdirSync("dist").find((file) => /^renderer.*js$/.test(file));
   expect(await headersOf("")).toMatchObject({
     "cache-control": "no-cache",
+    "keep-alive": "timeout=620",
     "content-security-policy": expect.stringContaining("default-src 'self'"),
   });
   expect(await headersOf("service-worker.js")).toMatchObject({ "cache-control": "no-cache" });
@@ -83,6 +131,15 @@ test("the page is revalidated, hashed files are kept and compressed, and there i
     "content-encoding": "gzip",
   });
   expect(await server.health()).toEqual({ status: "ok", rooms: 0, clients: 0 });
+});
+
+test("a chat app finds a title, a description and the whole address of a picture", async () => {
+  const page = await (await fetch(server.url)).text();
+  const [title, description, image] = ["title", "description", "image"].map((name) =>
+    page.match(`property="?og:${name}"? content=(?:"([^"]+)|([^\\s>]+))`).slice(1).join(""),
+  );
+  expect([title, description.length > 40, image.startsWith(server.url)]).toEqual(["Pong", true, true]);
+  expect((await fetch(image)).headers.get("content-type")).toBe("image/jpeg");
 });
 
 test.each([

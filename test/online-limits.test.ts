@@ -1,8 +1,10 @@
 import { matchMaker } from "@colyseus/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { COURTS } from "../src/courts";
 import { connect } from "../src/online/connection";
 import { goTo, push } from "../src/sim/command";
+import { PREFABS } from "../src/testing";
 import { enterRoom } from "./support/client";
 import { until, useServer } from "./support/rooms";
 
@@ -17,18 +19,41 @@ async function post(path, body, headers = {}) {
   return [response.status, (await response.json()).error];
 }
 
+const courtWith = (pieces) => JSON.stringify({ version: 3, pieces });
+
 test.each([
-  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 2/],
+  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 3/],
   ["joinById/NOPE", '{"version":2}', 410, /No room has that code/],
   ["reconnect/NOPE", '{"reconnectionToken":"x"}', 426, /Reload the page/],
   ["joinById/constructor", '{"version":2}', 410, /No room has that code/],
   ["create/pong", '{"version":2,"court":"moon"}', 400, /Malformed/],
   ["create/pong", '{"version":2,"rules":"levels"}', 400, /Malformed/],
   ["create/other", '{"version":2}', 400, /Malformed/],
+  ["create/court", courtWith(new Array(41).fill(PREFABS.block)), 400, /at most 40 pieces/],
+  ["create/court", courtWith([PREFABS.ball]), 400, /no piece may have Ball/],
+  ["create/court", courtWith([{ ...PREFABS.movingBlock, Velocity: { y: 601 } }]), 400, /Velocity.y may be at most 600/],
+  ["create/court", courtWith([{ Position: {}, Solid: { halfWidth: 300, halfHeight: 300 } }]), 400, /a quarter/],
+  ["create/court", courtWith([{ Moon: {} }]), 400, /Moon/],
+  ["create/court", `{"pad":"${"x".repeat(16_384)}"}`, 413, /over 16384 bytes/],
   ["create/pong", "{", 400, /Malformed/],
   ["create/pong", `{"pad":"${"x".repeat(1024)}"}`, 413, /over 1024 bytes/],
 ])("a request to %s is refused with its cause (%#)", async (path, body, status, message) => {
   expect(await post(path, body)).toEqual([status, expect.stringMatching(message)]);
+});
+
+test("a made court is played online, and a page too old to follow it is told to update", async () => {
+  const host = await server.join({ way: "invite", rules: "versus", pieces: COURTS.carnival });
+  const code = host.room.roomId;
+  expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([426, expect.stringMatching(/Reload the page/)]);
+  const guest = await server.join({ way: "code", code });
+  await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(130));
+  expect([guest.match.confirmed.world.rules.pieces, guest.disagreements]).toEqual([COURTS.carnival, 0]);
+});
+
+test("a page of protocol 2 can make a room, and join one on an empty court", async () => {
+  const { code } = await server.pair();
+  expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([200, undefined]);
+  expect(await post("create/pong", '{"version":2,"court":"gates"}')).toEqual([200, undefined]);
 });
 
 test("a room takes two players and eight spectators", async () => {

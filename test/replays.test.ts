@@ -17,6 +17,7 @@ test("every mode has a committed replay", () => {
     "tour",
     "classic",
     "custom",
+    "tour",
   ]);
 });
 

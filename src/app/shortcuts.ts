@@ -5,9 +5,9 @@ import { isForOthers } from "../controls/keyboard";
 import type { SettingsStore } from "../storage/settings";
 import { runAction } from "../ui/actions";
 import { byId } from "../ui/dom";
-import { type Direction, moveFocus } from "../ui/focus";
+import { type Direction, moveFocus, pressFocused } from "../ui/focus";
 import { report } from "../ui/notices";
-import type { Screens } from "../ui/screens";
+import type { ScreenName, Screens } from "../ui/screens";
 import type { LongWork } from "./long-work";
 import type { Navigation } from "./navigation";
 import type { Session } from "./session";
@@ -52,6 +52,10 @@ export function bindShortcuts({ session, navigation, screens, longWork, settings
     },
   };
 
+  let pressedOn: ScreenName | undefined;
+  /** What is still held from the rally must not race through the menu that has just opened. */
+  const isHeldOver = (): boolean => pressedOn !== screens.current;
+
   function onKey(event: KeyboardEvent): void {
     if (event.defaultPrevented || isForOthers(event)) return;
     const shortcut = SHORTCUTS[event.code as keyof typeof SHORTCUTS];
@@ -61,15 +65,17 @@ export function bindShortcuts({ session, navigation, screens, longWork, settings
       return;
     }
     if (shortcut || SCROLL_KEYS.test(event.code)) event.preventDefault();
-    // A key that is still held from the rally must not race through the menu that has just opened.
-    if (event.repeat) return;
-    if (shortcut) shortcuts[shortcut]();
+    if (event.repeat && isHeldOver()) return;
+    if (!event.repeat) pressedOn = screens.current;
+    if (shortcut && !event.repeat) shortcuts[shortcut]();
     if (event.code in ARROWS && screens.element) moveFocus(screens.element, ARROWS[event.code]);
   }
   addEventListener("keydown", onKey, { capture: true });
 
   gamepads.onUnplug = (): void => navigation.interrupt();
-  gamepads.onPress = (button): void => {
+  gamepads.onPress = (button, isRepeat): void => {
+    if (isRepeat && isHeldOver()) return;
+    pressedOn = screens.current;
     const menu = screens.element ?? (session.role === "replay" ? byId("timeline") : undefined);
     audio.wake();
     if (button === "start" && (!screens.current || session.clock.isInMenu))
@@ -77,7 +83,7 @@ export function bindShortcuts({ session, navigation, screens, longWork, settings
     else if (!menu) return;
     else if (button === "back") shortcuts.escape();
     else if (button !== "confirm" && button !== "start") moveFocus(menu, button);
-    else if (menu.contains(document.activeElement)) (document.activeElement as HTMLElement).click();
+    else pressFocused(menu);
   };
 }
 

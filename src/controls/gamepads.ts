@@ -5,16 +5,19 @@ import { type PadButton, PadReader } from "./pad-reader";
 
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
 const LEAST_CHANGE = 0.04;
+const REPEATING: PadButton[] = ["up", "down", "left", "right"];
+const [FIRST_REPEAT_MS, REPEAT_MS] = [450, 130];
 
 /** Up to two gamepads. The first to be plugged in has the left paddle, and each keeps its side. */
 export class Gamepads implements Device {
-  onPress: (button: PadButton) => void = () => {};
+  onPress: (button: PadButton, isRepeat: boolean) => void = () => {};
   onUnplug: () => void = () => {};
   private readonly seated: (PadReader | undefined)[] = [undefined, undefined];
   private readonly shares = [0, 0];
   /** Each share as it was when it last counted as use. One that is stuck must not lock the other devices out. */
   private readonly noted = [0, 0];
-  private pressed = new Set<PadButton>();
+  /** For each button that is down: when it next repeats. */
+  private readonly held = new Map<PadButton, number>();
 
   constructor(private readonly page: Surroundings) {}
 
@@ -37,8 +40,8 @@ export class Gamepads implements Device {
       this.steer(side, reader ? reader.up + reader.right * this.page.rightward() : 0);
       for (const button of reader?.pressed ?? []) pressed.add(button);
     }
-    for (const button of pressed) if (!this.pressed.has(button)) this.onPress(button);
-    this.pressed = pressed;
+    for (const button of this.held.keys()) if (!pressed.has(button)) this.held.delete(button);
+    for (const button of pressed) this.hold(button, performance.now());
   }
 
   command(player: Player): Command {
@@ -57,6 +60,14 @@ export class Gamepads implements Device {
         () => {},
       );
     }
+  }
+
+  private hold(button: PadButton, now: number): void {
+    const due = this.held.get(button);
+    if (due !== undefined && now < due) return;
+    const wait = !REPEATING.includes(button) ? Infinity : due === undefined ? FIRST_REPEAT_MS : REPEAT_MS;
+    this.held.set(button, now + wait);
+    this.onPress(button, due !== undefined);
   }
 
   private steer(side: Side, share: number): void {

@@ -23,6 +23,8 @@ import {
 const TREND_MEMORY = 0.95;
 
 const PRESENT_TICKS = 8 * TICKS_PER_SECOND;
+/** The placement that puts a ball past a paddle which stands still. */
+const WINNER = 0.6;
 /** Even an opponent that is sure to be beaten returns some balls, and even on the first shot it may slip. */
 const [LEAST_RISK, MOST_RISK] = [0.01, 0.8];
 
@@ -43,7 +45,7 @@ const components = {
   Leeway: {
     /** On the odds that an equal would miss. */
     factor: real(0, 1000, 1),
-    /** Until the player counts as absent. From then on it aims true, so that no absence wins. */
+    /** Until the player counts as absent. From then on it plays winners, so that an absence loses, and soon. */
     ticksLeft: readOnly(whole(0, 1e9, 0, "ticks")),
   },
 };
@@ -87,13 +89,15 @@ export default defineFeature({
       run(world, { hosts }): void {
         const { auto } = world.rules;
         if (!auto) return;
-        const { AIControl, Leeway, Paddle, Position, Previous } = world.components;
+        const { AIControl, Leeway, Paddle, Position, Previous, Rating } = world.components;
         for (const host of hosts) {
           const player = paddleOf(opponentOf(Paddle.side[host]));
           const hasMoved = Position.y[player] !== Previous.y[player];
           Leeway.ticksLeft[host] = hasMoved ? PRESENT_TICKS : Math.max(Leeway.ticksLeft[host] - 1, 0);
-          if (world.events.length > 0)
-            AIControl.aimError[host] = Leeway.ticksLeft[host] > 0 ? errorWithLeeway(world, auto, host) : 0;
+          if (world.events.length === 0) continue;
+          const isPresent = Leeway.ticksLeft[host] > 0;
+          AIControl.aimError[host] = isPresent ? errorWithLeeway(world, auto, host) : 0;
+          AIControl.placement[host] = isPresent ? rungAt(auto.ladder, Rating.playingAt[host]).placement : WINNER;
         }
       },
     },

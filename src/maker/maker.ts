@@ -83,14 +83,7 @@ export class Maker {
   }
 
   async openLink(): Promise<void> {
-    const { href, hash } = location;
-    const court = await openFragment(hash);
-    // In an entry of its own, so that Back comes to an address without it.
-    if (!history.state?.depth) {
-      history.replaceState(null, "", href.replace(hash, ""));
-      history.pushState({ depth: 1 }, "", href);
-    }
-    this.offer(court);
+    this.offer(await openFragment(location.hash));
   }
 
   openFile(text: string): void {
@@ -100,7 +93,7 @@ export class Maker {
 
   private forgetLink(): void {
     this.arrived = undefined;
-    history.replaceState(history.state, "", location.href.replace(/#.*/, ""));
+    history.replaceState(history.state, "", location.pathname + location.search);
   }
 
   private offer(court: MadeCourt): void {

@@ -16,7 +16,9 @@ const snap = (value: number): number => Math.round(value / GRID) * GRID + 0;
 /** The prefabs that stay where they are put. */
 export function paletteOf({ prefabs, features }: Game): [string, AnyPrefab][] {
   const fleeting = ["Ball", ...features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
-  return Object.entries(prefabs).filter(([, prefab]) => !fleeting.some((name) => prefab[name]));
+  return Object.entries(prefabs)
+    .filter(([, prefab]) => !fleeting.some((name) => prefab[name]))
+    .sort(([one], [other]) => one.localeCompare(other));
 }
 
 export function moved(piece: AnyPrefab, { x, y }: Point): AnyPrefab {

@@ -3,6 +3,8 @@ import { TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import type { Game, Saved } from "../sim/world";
 import type { Action } from "./actions";
+import type { Encoded } from "./command-text";
+import { encodeCommands } from "./command-text";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -28,6 +30,7 @@ export class Recording {
   hashes: string[] = [];
   /** The tick of each cut so far, by which whatever was worked out from this can tell that it is stale. */
   cuts: number[] = [];
+  private encoded: Encoded[] = [];
   private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
@@ -43,7 +46,13 @@ export class Recording {
   }
 
   copy(): Recording {
-    const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
+    const parts = {
+      actions: [...this.actions],
+      hashes: this.hashes.slice(),
+      cuts: [],
+      encoded: [],
+      rows: this.rows.slice(),
+    };
     return Object.assign(new Recording(this.game, this.seed), this, parts);
   }
 
@@ -60,6 +69,12 @@ export class Recording {
 
   commandAt(tick: number, side: number): Command {
     return this.rows[tick * ROW + side];
+  }
+
+  /** As a replay holds them. Only what is new is encoded, since a match is saved every few seconds. */
+  commandText(side: number): string {
+    this.encoded[side] ??= { ticks: 0, text: "" };
+    return encodeCommands(this.length, (tick) => this.commandAt(tick, side), this.encoded[side]);
   }
 
   markEvents(tick: number, events: readonly GameEvent[]): void {
@@ -79,6 +94,7 @@ export class Recording {
   /** Forgets all that came after this tick and this many actions. */
   cut(tick: number, actionCount: number): void {
     this.cuts.push(tick);
+    this.encoded = this.encoded.map((done) => (done.ticks <= tick ? done : { ticks: 0, text: "" }));
     this.length = tick;
     this.actions.length = actionCount;
     this.hashes.length = hashCountFor(tick);

@@ -128,6 +128,20 @@ test("any commands survive being written as text", () => {
   fc.assert(property, { seed: 5 });
 });
 
+test("a match that is saved as it goes, and rewound, gives the same text as one that is saved once", () => {
+  const [often, once] = [true, false].map((isSaved) => {
+    const match = newMatch();
+    for (const [index, ticks] of [300, 1, 50, 200, 7, 90].entries()) {
+      if (index === 4) finish(match.seek(320));
+      if (index === 4) match.act({ type: "edit", id: 4, component: "Position", fields: { y: 9 } });
+      advance(match, ticks, goTo(40 * (index >> 1)));
+      if (isSaved) exportReplay(match);
+    }
+    return exportReplay(match);
+  });
+  expect(often).toBe(once);
+});
+
 test("five minutes stay under 150 KB, even if the mouse jumps anywhere on every tick", () => {
   const match = newMatch({ winningScore: 0 });
   while (match.world.tick < 5 * 60 * 120) match.step(goTo(720 * random(match.world, 99, 0) - 360));

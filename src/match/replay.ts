@@ -2,7 +2,6 @@ import { parse } from "valibot";
 import type { Feature } from "../kit/feature";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import type { Rules } from "../sim/rules";
-import { encodeCommands } from "./command-text";
 import type { Match } from "./match";
 import { MAX_SPAWNED } from "./old-files/released";
 import type { TimedAction } from "./recording";
@@ -23,8 +22,7 @@ export function exportReplay(match: Match): string {
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
   checkLimits(game.features, rules, length, actions);
-  const commandsOf = (side: number): string => encodeCommands(length, (tick) => recording.commandAt(tick, side));
-  const commands = { left: commandsOf(LEFT), right: commandsOf(RIGHT) };
+  const commands = { left: recording.commandText(LEFT), right: recording.commandText(RIGHT) };
   const file: ReplayFile = {
     format: REPLAY_FORMAT,
     version: REPLAY_VERSION,

@@ -38,6 +38,12 @@ export async function fetchTicket(server: string, entry: Entry): Promise<Ticket>
     body: JSON.stringify({ ...entry, version: PROTOCOL_VERSION }),
     signal: AbortSignal.timeout(PATIENCE_MS),
   });
+  if (
+    response.status === 401 ||
+    response.status === 403 ||
+    (response.redirected && !/json/.test(response.headers.get("content-type") ?? ""))
+  )
+    throw new Refusal("This site wants you to sign in. Reload the page.", 401);
   const answer = await response.json();
   if (!response.ok) throw new Refusal(answer.error ?? UNREACHABLE, response.status);
   return answer;

@@ -64,7 +64,7 @@ export class Line {
 
   private async keepTrying(seconds: number): Promise<void> {
     const turn = ++this.turn;
-    const deadline = Date.now() + 1000 * seconds;
+    const deadline = performance.now() + 1000 * seconds;
     while (turn === this.turn && this.status !== "ended") {
       const hadTicket = this.ticket !== undefined;
       try {
@@ -84,7 +84,7 @@ export class Line {
         const isWorthWaiting = this.match || this.ticket ? !isRefusal || error.code === 503 : false;
         if (mayAskAgain) this.ticket = undefined;
         if (isWorthWaiting && !isRefusal) this.show("down");
-        if ((!mayAskAgain && !isWorthWaiting) || Date.now() > deadline) {
+        if ((!mayAskAgain && !isWorthWaiting) || performance.now() > deadline) {
           return this.end(
             isRefusal ? error.message : this.match ? "The connection to the server was lost." : UNREACHABLE,
           );

@@ -9,7 +9,7 @@ const KEY = "pong-ecs.seat";
 
 /** With no ticket, forgets the seat. */
 export function rememberSeat(ticket: Ticket | undefined): void {
-  ifAllowed(() => history.replaceState(null, "", ticket ? linkTo(ticket.roomId) : location.pathname));
+  ifAllowed(() => history.replaceState(history.state, "", ticket ? linkTo(ticket.roomId) : location.pathname));
   ifAllowed(() => (ticket ? sessionStorage.setItem(KEY, JSON.stringify(ticket)) : sessionStorage.removeItem(KEY)));
 }
 

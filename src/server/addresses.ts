@@ -3,11 +3,13 @@ import { networkInterfaces } from "node:os";
 
 /** The names under which others can reach a server that listens on this host. */
 export function hostsToShare(host: string): string[] {
-  if (host !== "0.0.0.0" && host !== "::") return [host];
+  if (!["", "0.0.0.0", "::"].includes(host)) return [host];
   const outward = Object.values(networkInterfaces())
     .flatMap((addresses) => addresses ?? [])
-    .filter(({ family, internal }) => family === "IPv4" && !internal);
-  return outward.length > 0 ? outward.map(({ address }) => address) : ["localhost"];
+    .filter(({ internal, scopeid }) => !internal && !scopeid);
+  const shared = outward.filter(({ family }) => family === "IPv4");
+  if (shared.length === 0 && host !== "0.0.0.0") shared.push(...outward);
+  return shared.length > 0 ? shared.map(({ address }) => address) : ["localhost"];
 }
 
 export function withPort(host: string, port: number): string {

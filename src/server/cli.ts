@@ -30,8 +30,8 @@ function explain({ code, message }: NodeJS.ErrnoException, { port, host }: Confi
   if (code === "EADDRINUSE")
     return `Port ${port} is already in use. Stop what is using it, or choose another with --port or PORT.`;
   if (code === "EACCES") return `This user may not listen on port ${port}. Choose one above 1023.`;
-  if (["EADDRNOTAVAIL", "ENOTFOUND", "EAI_AGAIN"].includes(code ?? ""))
-    return `"${host}" is not an address of this machine.`;
+  if (["EADDRNOTAVAIL", "ENOTFOUND", "EAI_AGAIN", "EAFNOSUPPORT"].includes(code ?? ""))
+    return `"${host}" is not an address of this machine. Check --host and HOST.`;
   return message;
 }
 

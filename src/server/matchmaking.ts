@@ -1,6 +1,6 @@
 import { ServerError } from "@colyseus/core";
 import express, { type NextFunction, type Request, type Response, Router } from "express";
-import { ipKeyGenerator, rateLimit } from "express-rate-limit";
+import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../courts/index";
 import { PIECES } from "../match/made-court";
@@ -18,6 +18,7 @@ import { MAX_COURT_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from ".
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";
 
+const MINUTE_MS = 60_000;
 const REQUEST = v.object({
   version: v.optional(v.number()),
   rules: v.optional(v.picklist(RULE_SETS), "versus"),
@@ -30,8 +31,11 @@ const REQUEST = v.object({
 export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   const limit = roomsPerClient * REQUESTS_PER_ROOM;
   const message = { code: 429, error: `Too many requests: the limit is ${limit} a minute. Wait, and try again.` };
+  // By a timer, since the store goes by the date, which can be set.
+  const store = new MemoryStore();
+  setInterval(() => store.resetAll(), MINUTE_MS).unref();
   return Router()
-    .use(allowOtherSites, rateLimit({ windowMs: 60_000, limit, message, keyGenerator: clientOf }))
+    .use(allowOtherSites, rateLimit({ windowMs: MINUTE_MS, limit, message, store, keyGenerator: clientOf }))
     .use(`/create/${COURT_ROOM_NAME}`, express.json({ limit: MAX_COURT_REQUEST_BYTES }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
       response.json(
@@ -41,9 +45,9 @@ export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
     .use(refuse);
 }
 
-/** An address, or for IPv6 the block that one household gets. */
+/** An address, or for IPv6 the block that one household gets. Some proxies add the port. */
 function clientOf(request: Request): string {
-  return ipKeyGenerator(request.ip ?? "");
+  return ipKeyGenerator((request.ip ?? "").replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, "$1$2"));
 }
 
 async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {

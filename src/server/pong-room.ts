@@ -64,6 +64,9 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   private catchUps = 0;
 
   override onCreate({ room: options }: { room: () => RoomOptions }): void {
+    // Colyseus's clock reads the date, which can be set.
+    Object.assign(this.clock, { now: () => performance.now() });
+    this.clock.start();
     this.options = options();
     this.roomId = this.options.listing.pass.roomId;
     for (const { state } of this.seats) this.state.seats.push(state);

@@ -21,19 +21,36 @@ const RELEASE = `if redis.call("GET", KEYS[1]) == ARGV[1] then redis.call("DEL",
  */
 export class RedisDirectory implements Directory {
   isUp = true;
-  private readonly pinger = setInterval(() => this.ping(), 1000);
+  private readonly prober = setInterval(() => this.probe(), 1000);
 
   static async connect(url: string): Promise<RedisDirectory> {
-    const options = { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: PATIENCE_MS };
-    // A silent connection is dropped, since a new one may work.
-    const redis = new Redis(url, { ...options, socketTimeout: 2 * PATIENCE_MS, retryStrategy: (): number => 500 });
-    redis.on("error", () => {});
+    const { host, hostname, protocol } = new URL(url);
+    const redis = new Redis(url, {
+      enableOfflineQueue: false,
+      maxRetriesPerRequest: 0,
+      commandTimeout: PATIENCE_MS,
+      // A silent connection is dropped, since a new one may work.
+      socketTimeout: 2 * PATIENCE_MS,
+      retryStrategy: (): number => 500,
+      // After a failover the old node is a replica, and the name leads to the new one.
+      reconnectOnError: ({ message }): boolean => /READONLY|MASTERDOWN/.test(message),
+      family: 0,
+      // A front that serves many routes by the name, and ioredis sends none unless told.
+      ...(protocol === "rediss:" && !/^[\d.]+$|:/.test(hostname) && { tls: { servername: hostname } }),
+    });
+    let cause = "";
+    redis.on("error", ({ message }) => {
+      cause = message;
+    });
     // A wrong address should be known at once, but a Redis that is starting beside us gets a moment.
     const signal = AbortSignal.timeout(START_PATIENCE_MS);
     while (redis.status !== "ready" && !signal.aborted) await once(redis, "ready", { signal }).catch(() => {});
-    if (redis.status === "ready") return new RedisDirectory(redis);
+    if (redis.status === "ready") return new RedisDirectory(redis).probe();
     redis.disconnect();
-    throw new Error(`Redis at ${new URL(url).host} does not answer. Check REDIS_URL.`);
+    const trouble = /WRONGPASS|NOAUTH|invalid password/.test(cause)
+      ? "wants another user or password"
+      : "does not answer";
+    throw new Error(`Redis at ${host} ${trouble}. Check REDIS_URL.${cause && ` (${cause.trim()})`}`);
   }
 
   private constructor(private readonly redis: Redis) {}
@@ -51,14 +68,19 @@ export class RedisDirectory implements Directory {
   }
 
   close(): void {
-    clearInterval(this.pinger);
+    clearInterval(this.prober);
     this.redis.disconnect();
   }
 
-  private async ping(): Promise<void> {
-    const isUp = (await this.redis.ping().catch(() => undefined)) !== undefined;
-    if (isUp !== this.isUp)
-      console.error(isUp ? "Redis is back." : "Redis is away. Matches play on; new ones must wait.");
-    this.isUp = isUp;
+  /** By a write, since a Redis that is full, or a replica, still answers a ping. */
+  private async probe(): Promise<this> {
+    const trouble = await this.claim("probe", { roomId: "", secret: "" }).then(
+      () => "",
+      ({ message }: Error) => message,
+    );
+    if (!trouble !== this.isUp)
+      console.error(trouble ? `Redis is away. Matches play on; new ones must wait. (${trouble})` : "Redis is back.");
+    this.isUp = !trouble;
+    return this;
   }
 }

@@ -15,6 +15,9 @@ import { Rooms } from "./rooms";
 import { site } from "./site";
 import { StrictTransport } from "./transport";
 
+/** Longer than any common balancer keeps a connection, or it would send a request down one that is closing. */
+const KEEP_ALIVE_MS = 620_000;
+
 export interface RunningServer {
   readonly port: number;
   /** Tells the players, closes their rooms, and stops listening. */
@@ -40,7 +43,8 @@ export async function startServer(config: Config, siteFolder: string): Promise<R
   app.use("/matchmake", (_request, response, next) => (isOpen ? next() : response.sendStatus(503)));
   app.use(site(siteFolder, config.redisUrl !== undefined));
 
-  const http = createServer(app).listen(config.port, config.host);
+  // With no host, Node listens on IPv6 and IPv4, or on whichever the machine has.
+  const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app).listen(config.port, config.host || undefined);
   await once(http, "listening");
   const { port } = http.address() as AddressInfo;
   const publicAddress = config.redisUrl && (config.publicAddress ?? withPort(hostsToShare(config.host)[0], port));

@@ -8,6 +8,8 @@ export class StoredValue<Value extends object> {
   private remembered: Value | undefined;
   /** True while storage is behind what is remembered. */
   private isUnsaved = false;
+  /** What this tab last wrote, which needs no parsing. A long match is large. */
+  private written: { text: string; value: Value } | undefined;
 
   constructor(
     private readonly name: string,
@@ -35,7 +37,8 @@ export class StoredValue<Value extends object> {
     try {
       // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
       this.load();
-      if (value) localStorage.setItem(this.key, JSON.stringify({ version: this.version, ...value }));
+      this.written = value && { text: JSON.stringify({ version: this.version, ...value }), value };
+      if (this.written) localStorage.setItem(this.key, this.written.text);
       else localStorage.removeItem(this.key);
       this.isUnsaved = false;
     } catch {
@@ -58,6 +61,7 @@ export class StoredValue<Value extends object> {
 
   private load(): Value | undefined {
     const text = localStorage.getItem(this.key);
+    if (text === this.written?.text) return this.written.value;
     const value = text === null ? undefined : this.parse(text);
     if (!value) this.setAside();
     return value;

@@ -1,11 +1,11 @@
 import { mapValues } from "../ecs/world";
-import { type Estimate, type Rung, rungAt } from "../kit/ladder";
+import { type Estimate, MAX_RATING, type Rung, rungAt } from "../kit/ladder";
 import { AUTO, estimateIn } from "../match/auto";
 import type { AnyPrefab } from "../sim/components";
-import { LEFT, RIGHT } from "../sim/court";
+import { clamp, LEFT, RIGHT } from "../sim/court";
 import type { Rules } from "../sim/rules";
 import type { World } from "../sim/world";
-import { rulesForStage, starsFor } from "./stages";
+import { rulesForStage, STAGES, starsFor } from "./stages";
 
 /** A stage of the Tour, fitted to one player. */
 
@@ -20,36 +20,44 @@ export interface Standing extends Estimate {
  * misses, as a multiple of an equal's. Tuned with `npm run balance`, so that a rating holds steady and each chapter is a little harder.
  */
 const FITS: [pace: number, leeway: number][] = [
-  [1, 1.51],
-  [1, 3.41],
-  [0.98, 8.69],
-  [1.15, 2.15],
-  [1.13, 1.74],
-  [1.15, 1.53],
-  [1.13, 1.35],
-  [0.99, 1.64],
-  [1.12, 1.32],
-  [1.13, 0.46],
-  [1.15, 0.81],
-  [1.14, 1.05],
-  [0.98, 0.04],
-  [0.7, 0.09],
-  [0.77, 0.06],
+  [1.2, 2.2],
+  [1, 3.4],
+  [0.92, 8],
+  [1.05, 1.7],
+  [1.08, 2.6],
+  [1, 1.6],
+  [1.02, 1.6],
+  [0.95, 1.6],
+  [1.06, 1.3],
+  [1.13, 0.45],
+  [1.15, 0.6],
+  [1.15, 0.6],
+  [1.22, 0.04],
+  [0.85, 0.07],
+  [0.95, 0.05],
 ];
 /** What each loss does to those two, up to a point. */
-const EASING = { pace: 0.92, leeway: 1.8, mostLosses: 6 };
+const EASING = { pace: 0.9, leeway: 2.2, mostLosses: 6 };
+/** Pieces trouble a weak player more than a strong one, so the pace runs from less than on an empty court to more. */
+const SPREAD = [0.6, 1.62];
+/** The share of first tries that should be won, at the first stage and the last. */
+const WINS = [0.9, 0.4];
+/** What a result that was sure not to happen would add to the rating. Shots alone say too little of who wins. */
+const RESULT_STEP = 400;
 /** A match is short, and each court asks something else, so the rating moves faster than in Classic. */
 const LEAST_STEP = 100;
 
 /** Auto plays the stage, in its host's manner. */
-export function fittedRules(number: number, { value, shots, losses }: Standing, fit = FITS[number - 1]): Rules {
+export function fittedRules(number: number, { value, shots, losses }: Standing): Rules {
+  const fit = FITS[number - 1];
   const fixed = rulesForStage(number);
   if (!fixed.features?.includes("auto")) return fixed;
   const eased = Math.min(losses, EASING.mostLosses);
   const pace = fit[0] * EASING.pace ** eased;
-  const ladder = ladderFor(fixed, pace, fit[1]);
+  // The cube soon overtakes even the least leeway, so that no stage holds anyone for long.
+  const factor = Math.min(Math.max(fit[1] * EASING.leeway ** eased, (eased - 1) ** 3), 1000);
+  const ladder = ladderFor(fixed, pace, factor);
   const { serveSpeed, reach: _, ...skill } = rungAt(ladder, value);
-  const factor = fit[1] * EASING.leeway ** eased;
   // Whatever sets a ball's speed keeps in step with the serve.
   const paced = (prefab: AnyPrefab): AnyPrefab =>
     mapValues(prefab, (fields, name) => {
@@ -76,12 +84,13 @@ function ladderFor({ serveSpeed, skills, opponent }: Rules, pace: number, leeway
   const { paddleSpeed, reactionTicks } = skills[RIGHT];
   // With little leeway it is quicker too, or it would lose the balls that it can't reach.
   const haste = Math.max(leeway ** -0.3, 1);
-  return AUTO.ladder.map((rung) => ({
+  const paceAt = (index: number): number => pace * between(SPREAD, index / (AUTO.ladder.length - 1));
+  return AUTO.ladder.map((rung, index) => ({
     reach: rung.reach,
     // A smash is flat, and asks little of the player unless it is angled.
     placement: opponent?.Kick ? 0.5 : 0,
-    serveSpeed: Math.round(rung.serveSpeed * pace),
-    aimError: Math.min(Math.round(rung.aimError / pace), 1000),
+    serveSpeed: Math.round(rung.serveSpeed * paceAt(index)),
+    aimError: Math.min(Math.round(rung.aimError / paceAt(index)), 1000),
     paddleSpeed: Math.round((haste * rung.paddleSpeed * paddleSpeed) / peer.paddleSpeed),
     reactionTicks: Math.max(Math.round((rung.reactionTicks * reactionTicks) / peer.reactionTicks / haste), 1),
   }));
@@ -89,5 +98,14 @@ function ladderFor({ serveSpeed, skills, opponent }: Rules, pace: number, leeway
 
 /** What a finished match of a stage makes of the standing that it was set from. */
 export function standingAfter(world: World, before: Standing): Standing {
-  return { ...before, ...estimateIn(world), losses: starsFor(world) > 0 ? 0 : before.losses + 1 };
+  const { value, shots } = estimateIn(world) ?? before;
+  const isWon = starsFor(world) > 0;
+  const expected = between(WINS, ((world.rules.stage ?? 1) - 1) / (STAGES.length - 1));
+  // A later try is eased, and says nothing of how a first one goes.
+  const surprise = before.losses === 0 ? Number(isWon) - expected : 0;
+  return { value: clamp(value + RESULT_STEP * surprise, 0, MAX_RATING), shots, losses: isWon ? 0 : before.losses + 1 };
+}
+
+function between([from, to]: number[], share: number): number {
+  return from + (to - from) * share;
 }

@@ -50,9 +50,9 @@ export function buildMap(stars: readonly number[], play: (stage: number) => void
     element(
       "div",
       { id: "tour-foot" },
+      back,
       element("p", { className: "quiet" }, "First to 3. Win 3 – 1 for two stars, and 3 – 0 for three."),
       tuning,
-      back,
     ),
   );
 }

@@ -81,9 +81,9 @@ export class Tour {
     if (next) reveal(next);
   }
 
-  /** With no stage, the map. */
-  launch(stage: number | undefined, isAuto: boolean): void {
-    this.isAuto = isAuto;
+  /** With no stage, the map. A link to a stage is the same match for everyone, unless it asks for Auto. */
+  launch(stage: number | undefined, isAuto: boolean | undefined): void {
+    this.isAuto = isAuto ?? false;
     if (stage) this.play(stage);
     else {
       this.app.navigation.showTitle();

@@ -26,7 +26,7 @@ export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN): Box {
   return { x: Position?.x ?? 0, y: Position?.y ?? 0, halfWidth, halfHeight };
 }
 
-/** What is not solid is a ring. Only numbers go into the markup. */
+/** What is not solid is a ring, and arrows show a pull or a track. Only numbers go into the markup. */
 function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string {
   const { x, y, halfWidth, halfHeight } = boxOfPiece(piece, schema);
   const [across, down] = [halfWidth, halfHeight].map((half) => Math.max(half, least));
@@ -34,7 +34,14 @@ function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string 
   const style = piece.Solid
     ? `fill="${paint}" rx="${Number(piece.Solid.rounding || piece.Look?.bevel || 0)}"`
     : `fill="none" stroke="${paint}" rx="${across}"`;
-  return `<rect x="${x - across}" y="${-y - down}" width="${2 * across}" height="${2 * down}" ${style}/>`;
+  const rect = `<rect x="${x - across}" y="${-y - down}" width="${2 * across}" height="${2 * down}" ${style}/>`;
+  const way = Object.entries(piece).find(([name, fields]) => name !== "Position" && (fields?.x || fields?.y))?.[1];
+  if (!way) return rect;
+  const degrees = (Math.atan2(way.x ?? 0, way.y ?? 0) * 180) / Math.PI;
+  const [tip, wing] = piece.Solid ? [(way.y ? down : across) + 40, 24] : [across / 5, across / 2.5];
+  const arrow = (turn: number): string =>
+    `<path d="M${-wing} ${wing - tip}L0 ${-tip}l${wing} ${wing}" fill="none" stroke="${paint}" transform="translate(${x} ${-y}) rotate(${degrees + turn})"/>`;
+  return rect + arrow(0) + (piece.Solid ? arrow(180) : "");
 }
 
 function picture(viewBox: string, stroke: number, shapes: string): HTMLElement {
@@ -55,7 +62,7 @@ export function courtPicture(pieces: readonly AnyPrefab[] = [], isLarge = false)
 
 export function piecePicture(prefab: AnyPrefab, schema: Schema): HTMLElement {
   const { halfWidth, halfHeight } = boxOfPiece(prefab, schema);
-  const reach = 1.15 * Math.max(halfWidth, halfHeight, 45);
+  const reach = 1.15 * Math.max(halfWidth, halfHeight, 45) + (prefab.Velocity ? 40 : 0);
   return picture(
     `${-reach} ${-reach} ${2 * reach} ${2 * reach}`,
     reach / 8,

@@ -5,6 +5,9 @@ export type Direction = "up" | "down" | "left" | "right";
 /** What each direction adds to a value. */
 const STEPS: Record<Direction, number> = { up: 0, down: 0, left: -1, right: 1 };
 
+/** The cost of leaving a list that scrolls: more than any distance within it. */
+const LEAVING = 1e5;
+
 function controlsIn(menu: HTMLElement): HTMLElement[] {
   const selector = "button:enabled, a[href], summary, select, input:not([type=radio]), input:checked";
   return [...menu.querySelectorAll<HTMLElement>(selector)].filter((control) => control.offsetParent);
@@ -38,7 +41,7 @@ export function reveal(control: HTMLElement | undefined): void {
 
 function nearest(controls: HTMLElement[], from: HTMLElement, direction: Direction): HTMLElement | undefined {
   const boxOf = (control: HTMLElement): DOMRect => (control.closest(".choices") ?? control).getBoundingClientRect();
-  const start = boxOf(from);
+  const [start, home] = [boxOf(from), scrollerOf(from)];
   const costs = controls.map((control) => {
     const box = boxOf(control);
     const gaps = {
@@ -48,13 +51,32 @@ function nearest(controls: HTMLElement[], from: HTMLElement, direction: Directio
       right: box.left - start.right,
     };
     const ahead = gaps[direction];
-    if (ahead < -1) return Infinity;
+    const scroller = scrollerOf(control);
+    const view = scroller?.getBoundingClientRect();
+    // What is scrolled out of sight lies under other controls, so it is reached only from within its own list.
+    const isHidden = view && !scroller?.contains(from) && (box.top >= view.bottom || box.bottom <= view.top);
+    if (ahead < -1 || isHidden) return Infinity;
     // Up and down take the next row, however far aside; left and right keep to their row.
-    if (STEPS[direction] === 0) return ahead + Math.max(gaps.left, gaps.right, 0) / 20;
+    if (STEPS[direction] === 0)
+      return ahead + Math.max(gaps.left, gaps.right, 0) / 20 + (home && !home.contains(control) ? LEAVING : 0);
     return ahead + 20 * Math.max(gaps.up, gaps.down, 0);
   });
   const least = Math.min(...costs);
   return least === Infinity ? undefined : controls[costs.indexOf(least)];
+}
+
+function scrollerOf(control: HTMLElement): HTMLElement | undefined {
+  for (let box = control.parentElement; box?.closest(".screen"); box = box.parentElement)
+    if (box.scrollHeight > box.clientHeight && getComputedStyle(box).overflowY === "auto") return box;
+  return undefined;
+}
+
+/** What a pad's A does. No page can open a list for it, so it takes the list's next choice. */
+export function pressFocused(menu: HTMLElement): void {
+  const focused = document.activeElement;
+  if (!(focused instanceof HTMLElement) || !menu.contains(focused)) focusFirst(menu);
+  else if (!(focused instanceof HTMLSelectElement)) focused.click();
+  else adjust(focused, focused.selectedIndex < focused.length - 1 ? 1 : -focused.length);
 }
 
 function adjust(control: HTMLElement, by: number): boolean {

@@ -23,15 +23,25 @@ interface Layer {
   readonly name: ScreenName;
   /** What Escape does here. */
   readonly onBack?: () => void;
+  readonly depth: number;
 }
+
+/** How many presses of the browser's Back lead to the title, where that is not one more than from the screen before. */
+const DEPTHS: Partial<Record<ScreenName, number>> = { title: 0, leave: 1, lobby: 2, maker: 2 };
+/** One to pause it, and one to leave. */
+const MATCH_DEPTH = 2;
 
 /** Shows one menu at a time, and keeps the focus where the player expects it. */
 export class Screens {
-  private layer: Layer | undefined = { name: "title" };
+  private layer: Layer | undefined = { name: "title", depth: 0 };
   private readonly fillers: [ScreenName, () => void][] = [];
 
   get current(): ScreenName | undefined {
     return this.layer?.name;
+  }
+
+  get depth(): number {
+    return this.layer?.depth ?? MATCH_DEPTH;
   }
 
   get element(): HTMLElement | undefined {
@@ -43,11 +53,11 @@ export class Screens {
   }
 
   /** With no name, clears the way for play. */
-  show(name: ScreenName | undefined, onBack?: () => void): void {
+  show(name: ScreenName | undefined, onBack?: () => void, depth = 1): void {
     if (this.current === "fatal") return;
     if (this.element?.contains(document.activeElement)) (document.activeElement as HTMLElement).blur();
     this.element?.toggleAttribute("hidden", true);
-    this.layer = name && { name, onBack };
+    this.layer = name && { name, onBack, depth: DEPTHS[name] ?? depth };
     document.body.dataset.screen = name ?? "none";
     if (!name) return;
     for (const [screen, fill] of this.fillers) if (screen === name) fill();
@@ -59,10 +69,11 @@ export class Screens {
   /** Opens a screen from which Back returns to this one, and to the button that opened it. */
   push(name: ScreenName): void {
     const [previous, opener] = [this.layer, document.activeElement];
-    this.show(name, () => {
-      this.show(previous?.name, previous?.onBack);
+    const back = (): void => {
+      this.show(previous?.name, previous?.onBack, previous?.depth);
       if (opener instanceof HTMLElement) opener.focus();
-    });
+    };
+    this.show(name, back, this.depth + 1);
   }
 
   back(): void {

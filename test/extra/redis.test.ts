@@ -1,3 +1,9 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { connect, createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { fetchTicket } from "../../src/online/connection";
 import { joinAs } from "../support/client";
@@ -54,6 +60,65 @@ test("a Redis that does not answer is named at the start", async () => {
   await expect(startGameServer({ REDIS_URL: `redis://127.0.0.1:${port}` })).rejects.toThrow(
     `Redis at 127.0.0.1:${port} does not answer`,
   );
+});
+
+test("a wrong or missing password is named at the start", async () => {
+  const { port } = await startRedis("--requirepass", "right");
+  for (const user of [":wrong@", ""])
+    await expect(startGameServer({ REDIS_URL: `redis://${user}127.0.0.1:${port}` })).rejects.toThrow(
+      "wants another user or password",
+    );
+});
+
+/** A front on loopback, which passes each connection to the port that `route` names. */
+async function startFront(create, route) {
+  const front = create((socket) => {
+    const back = connect(route(socket), "127.0.0.1");
+    for (const end of [socket, back]) end.on("error", () => {}).on("close", () => [socket.destroy(), back.destroy()]);
+    socket.pipe(back).pipe(socket);
+  }).listen(0, "127.0.0.1");
+  await once(front, "listening");
+  onTestFinished(() => void front.close());
+  return front.address().port;
+}
+
+async function serve(env) {
+  const server = await startGameServer(env);
+  onTestFinished(() => server.stop());
+  return server;
+}
+
+test("after a failover, the server finds the new primary", async () => {
+  const [old, next] = [await startRedis(), await startRedis()];
+  let primary = old;
+  const server = await serve({ REDIS_URL: `redis://127.0.0.1:${await startFront(createServer, () => primary.port)}` });
+  old.ask("replicaof", "127.0.0.1", String(next.port));
+  await until(async () => expect(await server.health()).toMatchObject({ status: "degraded" }));
+  primary = next;
+  await until(async () => expect(await server.health()).toMatchObject({ status: "ok" }));
+  expect(String(next.ask("keys", `*${(await join(server, INVITE)).room.roomId}`))).toContain("pong-ecs:");
+});
+
+test("a Redis that is full is degraded, and says why, until it has room", async () => {
+  const redis = await startRedis("--maxmemory", "1");
+  const server = await serve({ REDIS_URL: redis.url });
+  expect([(await server.health()).status, server.output()]).toEqual(["degraded", expect.stringContaining("OOM")]);
+  redis.ask("config", "set", "maxmemory", "0");
+  await until(async () => expect(await server.health()).toMatchObject({ status: "ok" }));
+});
+
+test("rediss:// passes a front that routes by name", async () => {
+  const [redis, folder, nowhere] = [await startRedis(), mkdtempSync(`${tmpdir()}/pong-tls-`), await freePort()];
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key -out cert";
+  execFileSync("openssl", request.split(" "), { cwd: folder, stdio: "ignore" });
+  const keys = { key: readFileSync(`${folder}/key`), cert: readFileSync(`${folder}/cert`) };
+  const port = await startFront(
+    (accept) => createTlsServer(keys, accept),
+    ({ servername }) => (servername === "localhost" ? redis.port : nowhere),
+  );
+  const server = await serve({ REDIS_URL: `rediss://localhost:${port}`, NODE_EXTRA_CA_CERTS: `${folder}/cert` });
+  expect(await server.health()).toMatchObject({ status: "ok" });
 });
 
 test.each(["stopped", "hung"])(

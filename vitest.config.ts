@@ -9,6 +9,7 @@ const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner
 export default defineConfig({
   resolve: { alias: { "pong-ecs": resolve("src/kit.ts") } },
   test: {
+    bail: 1,
     silent: "passed-only",
     projects: [
       // No test leaves anything in a module, so these can share workers, and what the compiler has learned.

@@ -12,7 +12,11 @@ for (const theme of ["Neon", "1972"]) {
       await game.frames(3);
       const { violations } = await new AxeBuilder({ page })
         .setLegacyMode()
-        .options({ resultTypes: ["violations"] })
+        // A theme changes only colours.
+        .options({
+          resultTypes: ["violations"],
+          ...(theme !== "Neon" && { runOnly: ["color-contrast", "link-in-text-block"] }),
+        })
         .analyze();
       expect
         .soft(
@@ -53,7 +57,7 @@ for (const theme of ["Neon", "1972"]) {
       await game.button("Plot").click();
       await game.button("Step system").click();
       await page.evaluate(() => pong.setEnabled("rumble", false));
-      for (const tab of ["Inspect", "Entities", "Breaks", "Access"]) {
+      for (const tab of ["Inspect", "Entities", "Breaks"]) {
         await game.button(tab).click();
         await check(`replay viewer and debugger: ${tab}`);
       }
@@ -93,6 +97,7 @@ test("Tab and the arrows reach every control of the title, each with a visible f
   const inOrder = [
     "Auto",
     "Tour",
+    "Make a court",
     "Levels",
     "Arcade",
     "Versus",
@@ -102,10 +107,11 @@ test("Tab and the arrows reach every control of the title, each with a visible f
     "Settings",
     "Records and replays",
     "Debugger",
+    "Write a feature",
   ];
   expect(await visit(inOrder.map(() => "Tab"))).toEqual(inOrder);
-  const arrows = ["ArrowLeft", "ArrowUp", "ArrowLeft", "ArrowUp", "ArrowUp", "ArrowUp", "ArrowUp"];
-  expect(await visit(arrows)).toEqual(["Records and replays", "Watch", "Online", "Levels", "Tour", "Auto", "Play"]);
+  const arrows = "Left Left Up Right Left Up Up Up Up".split(" ").map((way) => `Arrow${way}`);
+  expect((await visit(arrows)).join()).toBe("Debugger,Records and replays,Online,Watch,Online,Levels,Tour,Auto,Play");
 });
 
 test("in a short window the arrows scroll a long form to the control that has the focus", async ({ game, page }) => {

@@ -1,4 +1,6 @@
-import { BALL, expect, test } from "./game";
+import { BALL, expect, LIFE_SIZE, test } from "./game";
+
+test.use(LIFE_SIZE);
 
 const componentsOf = async (game, id) => (await game.state()).entities.find((each) => each.id === id).components;
 

@@ -3,8 +3,10 @@ import { PNG } from "pngjs";
 import { startStaticHost } from "../test/support/static-host";
 
 export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
-/** A quarter of the pixels, for tests that don't look at them. */
 export const SMALL = { viewport: { width: 640, height: 400 } };
+/** The HUD's band, and below it a court with a pixel for each unit. */
+export const BAND = 51;
+export const LIFE_SIZE = { viewport: { width: 1280, height: 720 + BAND }, deviceScaleFactor: 1 };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** One page of the production build, with the things that tests keep doing to it. */

@@ -51,7 +51,7 @@ test("the investigation in docs/debugging.md", async ({ page }) => {
   await picture();
 
   await page.getByLabel("Velocity.x", { exact: true }).click();
-  await expect(page.locator("#why-answer")).toHaveText(/^collision, tick 476: -[\d.]+ → 215.42$/);
+  await expect(page.locator("#why-answer")).toHaveText(/^collision, tick 476: -[\d.]+ → 215.42 units\/s$/);
   await game.button("Plot").click();
   await expect(page.locator(".plot")).toContainText("to 215.42");
   await picture();

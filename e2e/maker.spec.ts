@@ -146,7 +146,7 @@ test("a link's code can be read, and none of it is run before Play", async ({ ga
   await expect(game.button("Run its code")).toBeVisible();
   expect(fetched.join()).not.toContain("wasm");
   await game.button("Play").click();
-  await expect.poll(() => page.evaluate(() => pong.state().mode === "classic" && pong.query("Magnet").length)).toBe(1);
+  await expect.poll(() => page.evaluate(() => pong.state().mode === "classic" && pong.query("Magnet").length)).toBe(2);
 });
 
 test("what is stored opens whole, two tabs lose neither's changes, and a file comes back as it went", async ({

@@ -3,8 +3,10 @@ import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { startStaticHost } from "../test/support/static-host";
-import { BALL, expect, Game, test } from "./game";
+import { BALL, expect, Game, LIFE_SIZE, test } from "./game";
 import { codeInTutorial, copyProject, featureInTutorial } from "./tutorial";
+
+test.use(LIFE_SIZE);
 
 /** A second build, from a copy of the project: with the tutorial's magnet and the sticky paddle, and with PONG_SERVER set. */
 let copy: string;

@@ -1,5 +1,7 @@
 import { bytesBeforeFirstServe, instrument, mostDrawCalls } from "../test/support/page-probes";
-import { BALL, expect, type Game, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
+import { BALL, BAND, expect, type Game, LEFT_PADDLE, LIFE_SIZE, RIGHT_PADDLE, test } from "./game";
+
+test.use(LIFE_SIZE);
 
 const [WARM, COOL, WHITE, CYAN] = [0xff9152, 0x9690ff, 0xffffff, 0x00ffff];
 const near = (value, within = 1.5) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= within });
@@ -20,7 +22,7 @@ for (const [width, height, ratio] of [
   [1000, 500, 1.5],
 ]) {
   test.describe(`at ${width} × ${height} × ${ratio}`, () => {
-    test.use({ viewport: { width, height }, deviceScaleFactor: ratio });
+    test.use({ viewport: { width, height: height + BAND }, deviceScaleFactor: ratio });
 
     test("the paddles, the ball and its ring are where the sim has them, with sharp edges", async ({ game }) => {
       await arrange(game);

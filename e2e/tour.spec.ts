@@ -101,10 +101,12 @@ test("the arrows walk a map that scrolls, and then leave it", async ({ game, pag
 
 test("nothing of the HUD lies over the court, at any size or either way up", async ({ game, page }) => {
   await game.open("?mode=tour&stage=11&paused");
+  for (const paddle of [2, 3]) await game.set(paddle, "Boosts", { grow: 900, haste: 900 });
   for (const [width, height] of [
     [1280, 720],
     [667, 375],
     [390, 844],
+    [390, 664],
     [320, 480],
     [800, 800],
   ]) {

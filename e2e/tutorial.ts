@@ -16,7 +16,8 @@ export function featureInTutorial() {
 /** A copy of the project to edit, in a temporary folder. It borrows the installed packages. */
 export function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), "pong-copy-"));
-  const parts = "src examples static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
+  const parts =
+    "src docs/kit.md examples static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
   for (const part of `${parts} .parcelrc .proxyrc.cjs .gitignore biome.json vitest.config.ts`.split(" ")) {
     cpSync(part, join(folder, part), { recursive: true });
   }

@@ -1,11 +1,13 @@
-const { dirname, join } = require("node:path");
+const { basename, dirname, join } = require("node:path");
 const { Resolver } = require("@parcel/plugin");
 
-// A Parcel resolver, named in .parcelrc. It leaves three.js's built-in shaders out of the download.
+const STAND_INS = { "ShaderChunk.js": "no-built-in-shaders.ts", "WebXRManager.js": "no-headsets.ts" };
+
+// A Parcel resolver, named in .parcelrc. It leaves two large parts of three.js, which the game never uses, out of the download.
 module.exports = new Resolver({
   resolve({ specifier, dependency }) {
     const isInThree = /[\\/]three[\\/]src\b/.test(dirname(dependency.sourcePath ?? ""));
-    if (!isInThree || !specifier.endsWith("/ShaderChunk.js")) return null;
-    return { filePath: join(__dirname, "../src/render/gpu/no-built-in-shaders.ts"), sideEffects: false };
+    const standIn = isInThree && STAND_INS[basename(specifier)];
+    return standIn ? { filePath: join(__dirname, "../src/render/gpu", standIn), sideEffects: false } : null;
   },
 });

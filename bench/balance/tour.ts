@@ -20,7 +20,7 @@ const standingStill: Player = () => () => STILL;
 /** So that a table of a broken Tour still ends. */
 const MOST_TRIES = 30;
 
-export interface Try {
+interface Try {
   readonly stage: number;
   readonly before: Standing;
   readonly after: Standing;
@@ -29,7 +29,7 @@ export interface Try {
   readonly points: { side: number; isOwn: boolean }[];
 }
 
-export function tryStage(stage: number, rules: Rules, seed: number, player: Player, before: Standing): Try {
+function tryStage(stage: number, rules: Rules, seed: number, player: Player, before: Standing): Try {
   const returner = new Map<number, number>();
   const points: Try["points"] = [];
   const world = play(rules, seed, player, ({ events }) => {
@@ -43,18 +43,20 @@ export function tryStage(stage: number, rules: Rules, seed: number, player: Play
 }
 
 /** A new visitor's way through the Tour on Auto. */
-export function career(player: Player, seed: number, rulesOf = fittedRules): Try[] {
+export function career(player: Player, seed: number): Try[] {
   const tries: Try[] = [];
   let standing = { ...NEWCOMER, losses: 0 };
   for (let stage = 1; stage <= STAGES.length && standing.losses < MOST_TRIES; stage += Number(standing.losses === 0)) {
-    tries.push(tryStage(stage, rulesOf(stage, standing), 1000 * seed + tries.length, player, standing));
+    tries.push(tryStage(stage, fittedRules(stage, standing), 1000 * seed + tries.length, player, standing));
     standing = tries[tries.length - 1].after;
   }
   return tries;
 }
 
-export const ownShots = (tries: Try[], winner: number): string =>
-  percent(tries.flatMap(({ points }) => points.filter(({ side }) => side === winner).map(({ isOwn }) => isOwn)));
+function ownShots(tries: Try[], winner: number): string {
+  const facts = tries.flatMap(({ points }) => points.filter(({ side }) => side === winner).map(({ isOwn }) => isOwn));
+  return `${percent(facts)} of ${facts.length}`;
+}
 
 export function balanceTour(): void {
   const firstTries = (tries: Try[], chapter: number): string =>

@@ -196,6 +196,7 @@ export class Debugger implements Desk {
     const front = this.state.isCoding && this.editor ? this.editor : this.built.table;
     setAttribute(this.code, "aria-pressed", front === this.editor);
     setShown(this.body, front !== this.editor);
+    document.body.classList.toggle("coding", front === this.editor);
     if (this.editor) setShown(this.editor.element, front === this.editor);
     for (const pane of [front, this.why, this.ghosts, this.plots]) pane.refresh();
     for (const { name, tab, pane } of this.built.tabs) {

@@ -15,6 +15,7 @@ import {
   rungAt,
   SIDES,
   TICKS_PER_SECOND,
+  WALL_Y,
   type World,
   whole,
 } from "pong-ecs";
@@ -23,8 +24,8 @@ import {
 const TREND_MEMORY = 0.95;
 
 const PRESENT_TICKS = 8 * TICKS_PER_SECOND;
-/** The placement that puts a ball past a paddle which stands still. */
-const WINNER = 0.6;
+/** The skill that puts a ball past a paddle which stands still. */
+const RUTHLESS = { reactionTicks: 1, aimError: 0, placement: 0.8, paddleSpeed: 2500 };
 /** Even an opponent that is sure to be beaten returns some balls, and even on the first shot it may slip. */
 const [LEAST_RISK, MOST_RISK] = [0.01, 0.8];
 
@@ -83,21 +84,26 @@ export default defineFeature({
     {
       name: "leeway",
       about: "Makes an adapting AI more or less accurate than its player's equal, as a stage of the Tour asks.",
-      queries: { hosts: ["Leeway", "Rating", "AIControl", "Paddle"] },
+      queries: { hosts: ["Leeway", "Rating", "AIControl", "PaddleControl", "Paddle"] },
       reads: ["Ball", "Position", "Previous", "Velocity", "MatchState"],
-      writes: ["Leeway", "AIControl"],
+      writes: ["Leeway", "AIControl", "PaddleControl"],
       run(world, { hosts }): void {
         const { auto } = world.rules;
         if (!auto) return;
-        const { AIControl, Leeway, Paddle, Position, Previous, Rating } = world.components;
+        const { Leeway, Paddle, Position, Previous, Rating } = world.components;
         for (const host of hosts) {
           const player = paddleOf(opponentOf(Paddle.side[host]));
           const hasMoved = Position.y[player] !== Previous.y[player];
           Leeway.ticksLeft[host] = hasMoved ? PRESENT_TICKS : Math.max(Leeway.ticksLeft[host] - 1, 0);
           if (world.events.length === 0) continue;
-          const isPresent = Leeway.ticksLeft[host] > 0;
-          AIControl.aimError[host] = isPresent ? errorWithLeeway(world, auto, host) : 0;
-          AIControl.placement[host] = isPresent ? rungAt(auto.ladder, Rating.playingAt[host]).placement : WINNER;
+          // By chance, so that no rally repeats; and at a wall there is room to reach the ball from one side only.
+          const way = Math.abs(Position.y[player]) > WALL_Y - 2 * PADDLE_HALF_HEIGHT ? -1 : 1;
+          const placement = way * RUTHLESS.placement * (1 - world.random() / 2);
+          const usual = {
+            ...rungAt(auto.ladder, Rating.playingAt[host]),
+            aimError: errorWithLeeway(world, auto, host),
+          };
+          setSkill(world, host, Leeway.ticksLeft[host] > 0 ? usual : { ...RUTHLESS, placement });
         }
       },
     },
@@ -126,14 +132,22 @@ function rate(world: AutoWorld, auto: Auto, paddle: number, player: number): voi
 }
 
 function playAtRating(world: AutoWorld, auto: Auto, paddle: number): void {
-  const { AIControl, MatchState, PaddleControl, Rating } = world.components;
+  const { MatchState, Rating } = world.components;
   const rung = rungAt(auto.ladder, Rating.value[paddle]);
   Rating.playingAt[paddle] = Rating.value[paddle];
-  AIControl.reactionTicks[paddle] = rung.reactionTicks;
-  AIControl.aimError[paddle] = rung.aimError;
-  AIControl.placement[paddle] = rung.placement;
-  PaddleControl.speed[paddle] = rung.paddleSpeed;
+  setSkill(world, paddle, rung);
   MatchState.serveSpeed[MATCH] = rung.serveSpeed;
+}
+
+function setSkill(
+  { components: { AIControl, PaddleControl } }: AutoWorld,
+  paddle: number,
+  skill: typeof RUTHLESS,
+): void {
+  AIControl.reactionTicks[paddle] = skill.reactionTicks;
+  AIControl.aimError[paddle] = skill.aimError;
+  AIControl.placement[paddle] = skill.placement;
+  PaddleControl.speed[paddle] = skill.paddleSpeed;
 }
 
 /** How often the AI itself would miss this ball. A player who does as well is its equal. */

@@ -67,7 +67,7 @@ function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
   for (const side of SIDES) {
     const isSkipped = matchState(world, "skipped") && side === climberOf(world.rules);
     const pulse = effects.goalGlow[opponentOf(side)];
-    const opacity = theme.isRetro ? 0.3 : 0.2 + 0.5 * pulse;
+    const opacity = isSkipped ? 0.5 : theme.isRetro ? 0.3 : 0.2 + 0.5 * pulse;
     const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);
     glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
   }

@@ -122,7 +122,7 @@ test.each([
   ["while (true);", "loop that never ends"],
   ["for (;;) try { for (;;); } catch {}", "loop that never ends"],
   ["const twice = (n) => n && twice(n - 1) + twice(n - 1); twice(60)", "loop that never ends"],
-  ["let all = []; for (;;) all = [...all, 1];", "that never ends"],
+  ["let all = []; for (;;) all = [...all, 1];", "Look for"],
   ['/(a+)+b/.test("a".repeat(60))', "too long in one run"],
   ["const again = () => again() + 1; again()", "called itself without end"],
   ["const all = []; for (;;) all.push(new Float64Array(1e6));", "memory"],

@@ -97,7 +97,7 @@ export const COMPONENTS = {
   AIControl: {
     reactionTicks: whole(0, 1e9, 30, "ticks"),
     aimError: real(0, 10_000, 46, "units"),
-    placement: real(0, 1, 0),
+    placement: real(-1, 1, 0),
     /** The ball that it last saw coming at it. */
     incoming: readOnly(entity),
     /** Until it reacts to that. */

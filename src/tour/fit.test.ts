@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
-import { hasWon, play } from "../../bench/balance/play";
-import { STILL } from "../sim/command";
+import { Match } from "../match/match";
+import { goTo, STILL } from "../sim/command";
+import { RIGHT } from "../sim/court";
+import { matchState } from "../sim/state";
+import { advance } from "../testing";
 import { fittedRules } from "./fit";
 import { rulesForStage, STAGES } from "./stages";
 
@@ -19,9 +22,12 @@ test.each(HOSTED)("stage %d is quicker for a better player, and eases after a lo
   expect(Object.keys(strong.opponent)).toEqual([...Object.keys(rulesForStage(stage).opponent), "Leeway"]);
 });
 
-test("standing still doesn't win the first chapter at its easiest", () => {
-  const won = [1, 2, 3].map((stage) =>
-    hasWon(play(fittedRules(stage, { value: 0, shots: 0, losses: 6 }), 1, () => () => STILL)),
-  );
-  expect(won).toEqual([false, false, false]);
-});
+test.each([STILL, goTo(360)])(
+  "a player who holds command %d soon loses the first chapter, at its easiest",
+  (command) => {
+    for (const stage of [1, 2, 3]) {
+      const { world } = advance(Match.start(fittedRules(stage, { value: 0, shots: 0, losses: 6 }), 1), 20_000, command);
+      expect(matchState(world, "winner")).toBe(RIGHT);
+    }
+  },
+);

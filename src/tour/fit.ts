@@ -2,7 +2,7 @@ import { mapValues } from "../ecs/world";
 import { type Estimate, MAX_RATING, type Rung, rungAt } from "../kit/ladder";
 import { AUTO, estimateIn } from "../match/auto";
 import type { AnyPrefab } from "../sim/components";
-import { clamp, LEFT, RIGHT } from "../sim/court";
+import { LEFT, RIGHT } from "../sim/court";
 import type { Rules } from "../sim/rules";
 import type { World } from "../sim/world";
 import { rulesForStage, STAGES, starsFor } from "./stages";
@@ -103,7 +103,13 @@ export function standingAfter(world: World, before: Standing): Standing {
   const expected = between(WINS, ((world.rules.stage ?? 1) - 1) / (STAGES.length - 1));
   // A later try is eased, and says nothing of how a first one goes.
   const surprise = before.losses === 0 ? Number(isWon) - expected : 0;
-  return { value: clamp(value + RESULT_STEP * surprise, 0, MAX_RATING), shots, losses: isWon ? 0 : before.losses + 1 };
+  // An eased try flatters the player, and a lost one must not make the next harder.
+  const next = Math.min(value + RESULT_STEP * surprise, isWon ? MAX_RATING : before.value);
+  return {
+    value: Math.max(next, 0),
+    shots,
+    losses: isWon ? 0 : before.losses + 1,
+  };
 }
 
 function between([from, to]: number[], share: number): number {

@@ -109,7 +109,7 @@ export class Tour {
     if (!stage || role !== "play" || !isUntouched(match) || this.settled.has(match)) return;
     const { rating } = records.read();
     this.settled.add(match);
-    this.progress.award(stage, starsFor(world));
+    if (isAttended(match, Infinity)) this.progress.award(stage, starsFor(world));
     if (auto && isAttended(match))
       this.progress.note(stage, standingAfter(world, this.progress.standingAt(stage, rating)), rating);
   }

@@ -7,7 +7,7 @@ export const SMALL = { viewport: { width: 640, height: 400 } };
 /** The HUD's band, and below it a court with a pixel for each unit. */
 export const BAND = 51;
 export const LIFE_SIZE = { viewport: { width: 1280, height: 720 + BAND }, deviceScaleFactor: 1 };
-export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 1 };
 
 /** One page of the production build, with the things that tests keep doing to it. */
 export class Game {

@@ -11,6 +11,8 @@ let server: ReturnType<typeof spawn>;
 let url: string;
 let output = "";
 
+test.use({ deviceScaleFactor: 1 });
+
 test.beforeAll(async () => {
   const port = await freePort();
   project = copyProject();

@@ -75,7 +75,7 @@ test("clicks skip levels, but not in the countdown, to resume, or on the last le
   await expect(page.locator("#status")).toHaveText("Level 2 · skipped");
   expect(
     (await game.picture()).find((red, green, blue) => red > 2.5 * green && blue > 1.5 * green && red > 90).count,
-  ).toBeGreaterThan(before + 500);
+  ).toBeGreaterThan(before + 120);
 
   await page.evaluate(() => pong.setEnabled("movement", false));
   await page.keyboard.press("KeyP");

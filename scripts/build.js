@@ -33,7 +33,7 @@ if (process.env.SITE_URL) {
   const [page, base] = [join(site, "index.html"), process.env.SITE_URL.replace(/\/?$/, "/")];
   writeFileSync(
     page,
-    readFileSync(page, "utf8").replace(/(?<=content="?)[^\s"]*preview\.\w+\.jpg/, (path) => new URL(path, base).href),
+    readFileSync(page, "utf8").replace(/(?<=content="?)preview\.jpg/, (path) => new URL(path, base).href),
   );
 }
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));

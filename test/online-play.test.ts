@@ -68,7 +68,7 @@ test("on a slow line the paddle answers at once, each hit sounds once, and goals
   let confirmedHits = 0;
   const { confirmed } = guest.match;
   confirmed.onTick = () => {
-    confirmedHits += confirmed.world.events.countOf("paddleHit");
+    confirmedHits += confirmed.world.events.filter(({ type }) => type === "paddleHit").length;
   };
   await until(() => expect(confirmedHits).toBeGreaterThanOrEqual(3), 40_000);
   // The last may be predicted and not yet confirmed, or confirmed and not yet shown.

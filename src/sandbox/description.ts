@@ -103,6 +103,6 @@ export function checkDescription(value: unknown, source: string): Description {
     ? issue.message.replace(/^Invalid type: Expected (.*) but received (.*)/s, "must be $1, and not $2")
     : issue.expected === "never"
       ? "is no part of a feature. Check its spelling"
-      : "is missing. Add it";
+      : `is missing. Add it${keys.at(-1) === "writes" ? ': the components that the system changes, such as ["Velocity"]' : ""}`;
   throw new FeatureError(`${keys.join(".")} ${problem.slice(0, 200)}.`, lineWith(source, ...keys));
 }

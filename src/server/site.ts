@@ -4,7 +4,6 @@ import { join } from "node:path";
 import compression from "compression";
 import express, { Router } from "express";
 import helmet from "helmet";
-import { withWholePreview } from "./preview";
 
 /** The bundler puts a hash of a file's content in its name, so such a file never changes. */
 const HASHED = /\.[0-9a-f]{8}\.[\w.]+$/;
@@ -38,8 +37,9 @@ export function site(folder: string, hasPeers: boolean): Router {
   return Router()
     .use(helmet({ contentSecurityPolicy: { useDefaults: false, directives }, ...plainAndEmbeddable }), compression())
     .get(["/", "/index.html"], ({ protocol, host }, response) => {
-      const base = `${protocol}://${host}/`;
-      response.set("Cache-Control", "no-cache").send(URL.canParse(base) ? withWholePreview(page, base) : page);
+      // Chat apps fetch a page's picture only by its whole address.
+      const base = /^https?:\/\/[\w.:[\]-]+$/.test(`${protocol}://${host}`) ? `${protocol}://${host}/` : "";
+      response.set("Cache-Control", "no-cache").send(page.replace(/(?<=content="?)preview\.jpg/, `${base}$&`));
     })
     .use(
       express.static(folder, {

@@ -6,6 +6,9 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 // Vite's module runner turns each imported name into a getter, which makes the sim several times slower.
 const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner: false, nodeLoader: false } };
 
+// The server's tests mostly wait, so they run beside the quick ones.
+const together = { maxWorkers: 3, sequence: { groupOrder: 0 } };
+
 export default defineConfig({
   resolve: { alias: { "pong-ecs": resolve("src/kit.ts") } },
   test: {
@@ -20,19 +23,16 @@ export default defineConfig({
           name: "quick",
           include: ["{src,examples}/**/*.test.ts", "test/{features,replays}.test.ts"],
           isolate: false,
-          maxWorkers: 2,
-          sequence: { groupOrder: 0 },
+          ...together,
         },
       },
-      // These mostly wait, so they run side by side.
       {
         extends: true,
         test: {
           ...patience,
           name: "server",
           include: ["test/{command,online-*}.test.ts"],
-          maxWorkers: 4,
-          sequence: { groupOrder: 1 },
+          ...together,
         },
       },
       // These need jsc, redis-server, nginx, Firefox, WebKit and the package registry.

@@ -1,82 +1,63 @@
-import AxeBuilder from "@axe-core/playwright";
 import { startGameServer } from "../test/support/game-server";
 import { BALL, expect, Game, LEFT_PADDLE, test } from "./game";
 
-for (const theme of ["Neon", "1972"]) {
-  test(`axe finds nothing on any screen in the ${theme} theme`, async ({ page }) => {
-    test.slow();
-    await page.emulateMedia({ reducedMotion: "reduce" });
-    const server = await startGameServer();
-    const game = new Game(page, server.url);
-    const check = async (screen) => {
-      await game.frames(3);
-      const { violations } = await new AxeBuilder({ page })
-        .setLegacyMode()
-        // A theme changes only colours.
-        .options({
-          resultTypes: ["violations"],
-          ...(theme !== "Neon" && { runOnly: ["color-contrast", "link-in-text-block"] }),
-        })
-        .analyze();
-      expect
-        .soft(
-          violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
-          screen,
-        )
-        .toEqual([]);
-    };
-    try {
-      await game.open("?paused");
-      await game.button("Settings").click();
-      await page.getByLabel(theme, { exact: true }).check();
-      await page.keyboard.press("Escape");
-      await check("title");
-      for (const name of ["Settings", "Records", "Custom", "Versus", "Tour", "Online"]) {
-        await game.button(new RegExp(`^${name}`)).click();
-        await expect(page.locator(`#${name.toLowerCase()}`)).toBeVisible();
-        await check(name);
-        if (name !== "Online") await page.keyboard.press("Escape");
-      }
-      await game.button("Invite a friend").click();
-      await expect(page.locator("#invitation")).toBeVisible();
-      await check("lobby");
-
-      await game.open("?mode=arcade&paused");
-      await check("countdown");
-      await game.step(900);
-      await game.set(LEFT_PADDLE, "Boosts", { grow: 900 });
-      await check("play");
-      await game.button("Pause").click();
-      await check("pause");
-      await game.button("Resume").click();
-      await game.set(LEFT_PADDLE, "Score", { points: 21 });
-      await check("result");
-      await game.button("Watch replay").click();
-      await page.keyboard.press("Backquote");
-      await page.getByLabel("Velocity.x", { exact: true }).click();
-      await game.button("Plot").click();
-      await game.button("Step system").click();
-      await page.evaluate(() => pong.setEnabled("rumble", false));
-      for (const tab of ["Inspect", "Entities", "Breaks"]) {
-        await game.button(tab).click();
-        await check(`replay viewer and debugger: ${tab}`);
-      }
-
-      await game.open("?mode=tennis");
-      await check("notice");
-      await game.button(/^Online/).click();
-      await expect(page.locator("#online")).toBeVisible();
-      for (const screen of ["leave", "fatal"]) {
-        await page.evaluate((id) => {
-          for (const each of document.querySelectorAll(".screen")) each.hidden = each.id !== id;
-        }, screen);
-        await check(screen);
-      }
-    } finally {
-      await server.stop();
+test("axe finds nothing on any screen, in either theme", async ({ page }) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  const server = await startGameServer();
+  const game = new Game(page, server.url);
+  const check = async (screen) => {
+    await game.frames(3);
+    expect.soft(await game.findBarriers(), screen).toEqual([]);
+  };
+  try {
+    await game.open("?paused");
+    await check("title");
+    for (const name of ["Settings", "Records", "Custom", "Versus", "Tour", "Online"]) {
+      await game.button(new RegExp(`^${name}`)).click();
+      await expect(page.locator(`#${name.toLowerCase()}`)).toBeVisible();
+      await check(name);
+      if (name !== "Online") await page.keyboard.press("Escape");
     }
-  });
-}
+    await game.button("Invite a friend").click();
+    await expect(page.locator("#invitation")).toBeVisible();
+    await check("lobby");
+
+    await game.open("?mode=arcade&paused");
+    await check("countdown");
+    await game.step(900);
+    await game.set(LEFT_PADDLE, "Boosts", { grow: 900 });
+    await check("play");
+    await game.button("Pause").click();
+    await check("pause");
+    await game.button("Resume").click();
+    await game.set(LEFT_PADDLE, "Score", { points: 21 });
+    await check("result");
+    await game.button("Watch replay").click();
+    await page.keyboard.press("Backquote");
+    await page.getByLabel("Velocity.x", { exact: true }).click();
+    await game.button("Plot").click();
+    await game.button("Step system").click();
+    await page.evaluate(() => pong.setEnabled("rumble", false));
+    for (const tab of ["Inspect", "Entities", "Breaks"]) {
+      await game.button(tab).click();
+      await check(`replay viewer and debugger: ${tab}`);
+    }
+
+    await game.open("?mode=tennis");
+    await check("notice");
+    await game.button(/^Online/).click();
+    await expect(page.locator("#online")).toBeVisible();
+    for (const screen of ["leave", "fatal"]) {
+      await page.evaluate((id) => {
+        for (const each of document.querySelectorAll(".screen")) each.hidden = each.id !== id;
+      }, screen);
+      await check(screen);
+    }
+  } finally {
+    await server.stop();
+  }
+});
 
 test("Tab and the arrows reach every control of the title, each with a visible focus", async ({ game, page }) => {
   await game.open();

@@ -160,6 +160,7 @@ test("it says what a system does, why it skips an entity, who uses a component, 
   game,
   page,
 }) => {
+  game.isDrawn = true;
   await game.open("?mode=classic&paused&debug");
   await expect(page.locator("#systems tr", { hasText: "steering" })).toContainText("lacks PaddleControl");
   await expect(page.getByLabel("Ball.lastHit", { exact: true }).locator(":checked")).toHaveText("nobody");

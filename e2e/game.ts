@@ -1,4 +1,5 @@
 import { test as base, expect, type Page } from "@playwright/test";
+import axe from "axe-core";
 import { PNG } from "pngjs";
 import { startStaticHost } from "../test/support/static-host";
 
@@ -6,18 +7,24 @@ export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
 export const SMALL = { viewport: { width: 640, height: 400 } };
 /** The HUD's band, and below it a court with a pixel for each unit. */
 export const BAND = 51;
-export const LIFE_SIZE = { viewport: { width: 1280, height: 720 + BAND }, deviceScaleFactor: 1 };
-export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 1 };
+export const LIFE_SIZE = { viewport: { width: 1280, height: 720 + BAND } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 /** One page of the production build, with the things that tests keep doing to it. */
 export class Game {
   constructor(
     readonly page: Page,
     readonly url: string,
+    /** Drawing in software costs more than all the rest, so the court is left blank unless a test will look at it. */
+    public isDrawn = false,
   ) {}
 
   /** Resolves once the first frame has been drawn. Matches are seeded, so that a test sees the same one each time. */
   async open(query = "") {
+    if (!this.isDrawn)
+      await this.page.addInitScript(
+        "Object.assign(WebGL2RenderingContext.prototype, { clear() {}, drawElements() {} })",
+      );
     await this.page.goto(this.url + (/seed=/i.test(query) ? query : `${query}${query ? "&" : "?"}seed=1`));
     await this.page.waitForFunction(() => window.pong && document.querySelector("#canvas").hasAttribute("width"));
   }
@@ -64,6 +71,20 @@ export class Game {
     await this.page.dispatchEvent("body", "drop", { dataTransfer });
   }
 
+  /** What axe finds. A theme changes only colours, so the second is checked only for those. */
+  async findBarriers() {
+    if (await this.page.evaluate("!window.axe")) await this.page.evaluate(axe.source);
+    return this.page.evaluate(async () => {
+      const found = [];
+      for (const [theme, runOnly] of [["1972", ["color-contrast", "link-in-text-block"]], ["neon"]]) {
+        document.documentElement.dataset.theme = theme;
+        const { violations } = await window.axe.run({ resultTypes: ["violations"], ...(runOnly && { runOnly }) });
+        found.push(...violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}, ${id}: ${html}`)));
+      }
+      return found;
+    });
+  }
+
   frames(count = 2) {
     return this.page.evaluate(async (count) => {
       for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
@@ -78,6 +99,7 @@ export class Game {
 
   /** What is on the screen over the court, with a way to find the pixels of one colour. */
   async picture() {
+    if (!this.isDrawn) throw new Error("Set isDrawn before the game is opened.");
     await this.frames();
     const { width, height, data } = PNG.sync.read(await this.page.locator("#canvas").screenshot());
     const find = (isWanted: (red: number, green: number, blue: number) => boolean) => {

@@ -112,6 +112,7 @@ test("between two people the mouse moves the paddle of its half, at key speed", 
 });
 
 test("the paddle is drawn at the mouse in the very next frame", async ({ game, page }) => {
+  game.isDrawn = true;
   await game.open("?mode=classic");
   expect(await framesToAnswer(page, "pointermove", () => page.mouse.move(300, 200))).toBe(1);
 });

@@ -11,8 +11,6 @@ let server: ReturnType<typeof spawn>;
 let url: string;
 let output = "";
 
-test.use({ deviceScaleFactor: 1 });
-
 test.beforeAll(async () => {
   const port = await freePort();
   project = copyProject();
@@ -40,7 +38,7 @@ const ballIn = async (game) => (await game.state()).entities[2].components;
 
 /** The pictures in docs/debugging.md and the README come from this test: PICTURES=1 puts them in test-results. */
 test("the investigation in docs/debugging.md", async ({ page }) => {
-  const game = new Game(page, url);
+  const game = new Game(page, url, true);
   let step = 0;
   const picture = async () => {
     if (!process.env.PICTURES) return;

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { startGameServer } from "../test/support/game-server";
 import { expect, Game, PHONE, test } from "./game";
 
@@ -62,7 +61,7 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
   await expect.poll(() => places(game, "Kick")).toEqual([]);
   await page.keyboard.press("Control+z");
   await page.getByLabel("The court's name").fill("<i>Pf</i>");
-  expect((await new AxeBuilder({ page }).include("#maker").analyze()).violations).toEqual([]);
+  expect(await game.findBarriers()).toEqual([]);
   await game.button("Play").click();
   await expect.poll(async () => (await game.state()).mode).toBe("custom");
   await game.button("Edit").click();

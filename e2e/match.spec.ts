@@ -37,11 +37,13 @@ test("with no seed in the link, each game has its own", async ({ game, page }) =
 
 test("a mouse plays Classic to its result, and Play again starts over", async ({ game, page }) => {
   await page.setViewportSize(SMALL.viewport);
-  await game.open("?mode=classic&ai=easy&to=2&seed=53");
+  await game.open("?mode=classic&ai=easy&to=2&seed=53&paused");
   const result = page.getByRole("dialog", { name: /wins?$/ });
-  while (!(await result.isVisible())) {
-    const { Position } = (await game.state()).entities.find(({ id }) => id === BALL).components;
-    await page.mouse.move(...(await game.pointAt(-300, Position.y - 12)));
+  const court = await page.locator("#canvas").boundingBox();
+  for (let state = await game.state(); state.phase !== "over"; ) {
+    const { Position, Velocity } = state.entities.find(({ id }) => id === BALL).components;
+    await page.mouse.move(200, court.y + ((372 - Position.y - Velocity.y / 4) / 720) * court.height);
+    state = await page.evaluate(() => pong.step(30) ?? pong.state());
   }
   const { score, winner } = await game.state();
   expect(score[winner]).toBe(2);
@@ -61,6 +63,7 @@ test("two sets of keys play Versus to its result", async ({ game, page }) => {
 });
 
 test("clicks skip levels, but not in the countdown, to resume, or on the last level", async ({ game, page }) => {
+  game.isDrawn = true;
   await game.open("?mode=levels&paused");
   const left = async () => (await game.state()).score.left;
   await page.mouse.click(400, 600);
@@ -75,7 +78,7 @@ test("clicks skip levels, but not in the countdown, to resume, or on the last le
   await expect(page.locator("#status")).toHaveText("Level 2 · skipped");
   expect(
     (await game.picture()).find((red, green, blue) => red > 2.5 * green && blue > 1.5 * green && red > 90).count,
-  ).toBeGreaterThan(before + 120);
+  ).toBeGreaterThan(before + 500);
 
   await page.evaluate(() => pong.setEnabled("movement", false));
   await page.keyboard.press("KeyP");

@@ -90,7 +90,7 @@ test("on a slow line the paddle answers in the next frame, and nothing local can
   page,
 }) => {
   const line = await startSlowLine(server.port, 150, 30);
-  const game = new Game(page, line.url);
+  const game = new Game(page, line.url, true);
   await game.open("?mode=online&debug");
   await expect(page.getByRole("heading", { name: "Finding an opponent" })).toBeVisible();
   await page.keyboard.press("Backquote");

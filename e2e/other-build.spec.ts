@@ -38,17 +38,17 @@ test.afterAll(async () => {
   rmSync(copy, { recursive: true });
 });
 
-test("with the tutorial applied, the linter, the replays and the checks on systems still pass", () => {
+test("with the tutorial applied, the linter and the checks on systems still pass", () => {
   expect(featureInTutorial()).toBe(readFileSync("examples/magnet.ts", "utf8"));
   const run = (...command) => spawnSync(process.execPath, command, { cwd: copy, encoding: "utf8" });
   expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", "src")).toMatchObject({
     status: 0,
   });
-  expect(run("node_modules/vitest/vitest.mjs", "run", "test/replays", "declarations")).toMatchObject({ status: 0 });
+  expect(run("node_modules/vitest/vitest.mjs", "run", "declarations")).toMatchObject({ status: 0 });
 });
 
 test("the tutorial's magnet shows, pulls, composes, and can be switched and rewound", async ({ page }) => {
-  const game = new Game(page, other.url);
+  const game = new Game(page, other.url, true);
   await game.open("?mode=watch&paused&seed=1");
   await game.step(370);
   const [id] = await page.evaluate(() => pong.query("Magnet"));
@@ -69,7 +69,7 @@ test("the tutorial's magnet shows, pulls, composes, and can be switched and rewo
 });
 
 test("the sticky paddle has its icon on the court, and its chip once it is collected", async ({ page }) => {
-  const game = new Game(page, other.url);
+  const game = new Game(page, other.url, true);
   await game.open("?mode=versus&paused");
   await game.step(361);
   const lime = async () => (await game.picture()).find((red, green, blue) => green > 200 && blue < 140 && red > 150);

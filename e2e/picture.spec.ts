@@ -2,6 +2,9 @@ import { bytesBeforeFirstServe, instrument, mostDrawCalls } from "../test/suppor
 import { BALL, BAND, expect, type Game, LEFT_PADDLE, LIFE_SIZE, RIGHT_PADDLE, test } from "./game";
 
 test.use(LIFE_SIZE);
+test.beforeEach(({ game }) => {
+  game.isDrawn = true;
+});
 
 const [WARM, COOL, WHITE, CYAN] = [0xff9152, 0x9690ff, 0xffffff, 0x00ffff];
 const near = (value, within = 1.5) => ({ asymmetricMatch: (got) => Math.abs(got - value) <= within });
@@ -65,9 +68,6 @@ test("a ball that is removed as another is spawned leaves no shape and no trail"
   }
   await game.place(BALL, 629, 250, 600);
   await game.step(1);
-  await game.page.evaluate(() => pong.setEnabled("hud", false));
-  await game.frames();
-  await game.page.locator("#hud").evaluate((hud) => hud.remove());
   const isGrey = (red, green, blue) => red > 45 && Math.abs(red - green) < 6 && blue - red < 28 && blue >= red;
   expect((await game.picture()).find(isGrey)).toMatchObject({ x: near(640), y: near(360), width: near(20, 3) });
 });
@@ -77,7 +77,9 @@ test("with render off the picture stands still, and then catches up", async ({ g
   await game.frames();
   await page.evaluate(() => pong.setEnabled("render", false));
   await game.set(LEFT_PADDLE, "Position", { y: 0 });
-  expect((await game.picture()).exactly(WARM).y).toEqual(near(160));
+  // The badge that says what is off takes some of the court's room.
+  const still = await game.picture();
+  expect(still.exactly(WARM).y).toEqual(near((160 / 720) * still.height));
   await page.evaluate(() => pong.setEnabled("render", true));
   expect((await game.picture()).exactly(WARM).y).toEqual(near(360));
 });
@@ -171,7 +173,6 @@ test("a still picture is not drawn again, and the next change shows on the next 
 test("in a crowd each ball is still drawn where it is", async ({ game }) => {
   await game.open("?mode=versus&balls=2000&paused");
   await game.place(BALL + 1999, 640 / 2, 0);
-  await game.page.locator("#hud").evaluate((hud) => hud.remove());
   expect((await game.picture()).exactly(WHITE)).toMatchObject({
     x: near(800),
     y: near(360),

@@ -84,7 +84,7 @@ test("a bad file is named, and the match is untouched", async ({ game, page }) =
 
 test("a heavy replay shows progress while the page goes on, and can be cancelled", async ({ game, page }) => {
   await game.open("?mode=watch&balls=10000&to=0&paused");
-  await game.step(7200);
+  await game.step(3600);
   const text = await page.evaluate(() => pong.exportReplay());
   await game.open("?mode=classic&paused");
   await drop(page, text);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { MODES } from "../src/match/rules";
-import { expect, Game, LEFT_PADDLE, SMALL, test } from "./game";
+import { expect, Game, LEFT_PADDLE, LIFE_SIZE, SMALL, test } from "./game";
 
 test.use(SMALL);
 
@@ -73,7 +73,7 @@ async function winClassic(game: Game) {
   await game.page.evaluate(() => {
     while (pong.state().phase !== "over") {
       const { y } = pong.state().entities[2].components.Position;
-      dispatchEvent(new PointerEvent("pointermove", { pointerType: "mouse", clientX: 100, clientY: 360 - y + 9 }));
+      dispatchEvent(new PointerEvent("pointermove", { pointerType: "mouse", clientX: 100, clientY: 411 - y + 9 }));
       pong.step(1);
     }
   });
@@ -89,7 +89,7 @@ test("two tabs add to each other's records, a win counts once, and a changed run
   await game.open("?mode=classic&ai=easy&paused");
   await other.open("?mode=classic&ai=normal&paused");
   // The scripted hand was tuned at a pixel for each unit.
-  for (const each of [page, other.page]) await each.setViewportSize({ width: 1280, height: 720 });
+  for (const each of [page, other.page]) await each.setViewportSize(LIFE_SIZE.viewport);
   for (const each of [game, other]) await each.frames();
   await winClassic(other);
   await expect(other.page.getByText("New record: longest rally")).toBeVisible();

@@ -29,13 +29,15 @@ const runFrames = (page, count, milliseconds) =>
     [count, milliseconds],
   );
 
-for (const hertz of [30, 60, 144, 240]) {
-  test(`a second at ${hertz} Hz is 120 ticks`, async ({ game, page }) => {
-    await start(game, "?mode=classic");
+test("a second is 120 ticks, at 30, 60, 144 and 240 Hz", async ({ game, page }) => {
+  await start(game, "?mode=classic");
+  const ticks = [];
+  for (const hertz of [30, 60, 144, 240]) {
     await runFrames(page, hertz, 1000.001 / hertz);
-    expect((await game.state()).tick).toBe(120);
-  });
-}
+    ticks.push((await game.state()).tick);
+  }
+  expect(ticks).toEqual([120, 240, 360, 480]);
+});
 
 test("60 seconds between two frames bring no jump and no goal", async ({ game, page }) => {
   await start(game, "?mode=classic");

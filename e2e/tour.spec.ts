@@ -6,12 +6,12 @@ async function playByMouse(game) {
   const court = await game.page.locator("#canvas").boundingBox();
   for (let state = await game.state(); state.phase !== "over"; ) {
     const { Position, Velocity } = state.entities[2].components;
-    const seconds = Velocity.x < 0 ? (Position.x + 558) / -Velocity.x : 1;
+    const seconds = Velocity.x < 0 ? Math.max(Position.x + 558, 0) / -Velocity.x : 1;
     const unfolded = Math.abs(((((Position.y + Velocity.y * seconds + 350) % 1400) + 1400) % 1400) - 700);
     await game.page.mouse.move(300, court.y + ((10 + unfolded - 35) / 720) * court.height);
     state = await game.page.evaluate(
       (ticks) => pong.step(ticks) ?? pong.state(),
-      Velocity.x < 0 ? Math.ceil(120 * seconds) + 2 : 60,
+      Velocity.x < 0 && seconds > 0.6 ? Math.floor(120 * Math.min(seconds - 0.5, 2)) : 75,
     );
   }
 }
@@ -101,15 +101,17 @@ test("the arrows walk a map that scrolls, and then leave it", async ({ game, pag
 
 test("nothing of the HUD lies over the court, at any size or either way up", async ({ game, page }) => {
   await game.open("?mode=tour&stage=11&paused");
-  for (const paddle of [2, 3]) await game.set(paddle, "Boosts", { grow: 900, haste: 900 });
-  for (const [width, height] of [
+  for (const [turn, [width, height]] of [
     [1280, 720],
     [667, 375],
     [390, 844],
     [390, 664],
     [320, 480],
     [800, 800],
-  ]) {
+  ].entries()) {
+    // The countdown first, and then play with its chips.
+    if (turn === 3) await game.step(400);
+    if (turn === 3) for (const paddle of [2, 3]) await game.set(paddle, "Boosts", { grow: 900, haste: 900 });
     await page.setViewportSize({ width, height });
     await game.frames(3);
     const court = await page.locator("#canvas").boundingBox();

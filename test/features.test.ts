@@ -25,10 +25,11 @@ function expectOldReplaysToOpen(features, replays = OLD) {
   for (const { text, pinned } of replays) expect(hashWorld(finish(openReplay(text, features)).world)).toBe(pinned.hash);
 }
 
+test("with every example in the list, every old replay still opens", () =>
+  expectOldReplaysToOpen(withFeatures(FEATURES, EXAMPLES), REPLAYS));
+
 describe.each(EXAMPLES)("with $name in the list", (example) => {
   const features = withFeatures(FEATURES, [example]);
-
-  test("every old replay still opens", () => expectOldReplaysToOpen(features, REPLAYS));
 
   test("a new replay round-trips, and a game that lacks the feature says so", () => {
     const match = advance(newMatch({ mode: "arcade", left: "hard", features }), 6000);

@@ -6,7 +6,7 @@ const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
 // Vite's module runner turns each imported name into a getter, which makes the sim several times slower.
 const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner: false, nodeLoader: false } };
 
-// The server's tests mostly wait, so they run beside the quick ones.
+// The server's tests mostly wait, so they start first, by their name, and the quick ones run beside them.
 const together = { maxWorkers: 3, sequence: { groupOrder: 0 } };
 
 export default defineConfig({
@@ -30,7 +30,7 @@ export default defineConfig({
         extends: true,
         test: {
           ...patience,
-          name: "server",
+          name: "online",
           include: ["test/{command,online-*}.test.ts"],
           ...together,
         },

@@ -1,5 +1,10 @@
 import type { Page } from "@playwright/test";
+import { at, fair } from "../src/courts/fair";
 import { mapValues } from "../src/ecs/world";
+import { fragmentFor } from "../src/match/court-link";
+import { assemble } from "../src/match/game";
+import { MAX_PIECES, type MadeCourt } from "../src/match/made-court";
+import { MODES, rulesFor } from "../src/match/rules";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 
@@ -7,6 +12,19 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 /** Past the compiler's warm-up, and the filling of the offline cache. */
 const WARM_UP_MS = 6000;
 const WATCH_MS = 4000;
+
+const { block, brick, bumper, field, movingBlock, portal } = assemble(rulesFor(MODES.watch)).prefabs;
+const KINDS = [block, brick, bumper, field, movingBlock, portal];
+const FULLEST_COURT: MadeCourt = {
+  name: "",
+  rules: { ...MODES.watch, winningScore: 0 },
+  pieces: fair(
+    ...Array.from({ length: MAX_PIECES / 2 }, (_, index) =>
+      at(90 + 95 * (index % 5), 170 * Math.floor(index / 5) - 255, KINDS[index % KINDS.length]),
+    ),
+  ),
+  features: [],
+};
 
 interface Frames {
   fps: number;
@@ -58,6 +76,11 @@ export function measureFrames(): Promise<Figure[]> {
         "mode=tour&stage=15",
         'pong.attach(2, "AIControl", { aimError: 0, reactionTicks: 0 }); pong.step(360)',
       ),
+      empty: game("mode=watch&to=0", "pong.step(360)"),
+      made: game(
+        `mode=watch${await fragmentFor(FULLEST_COURT)}`,
+        'document.querySelector("[data-action=play-shared]").click()',
+      ),
       title: game(""),
       mesh1000: bare(1000, false),
       points1000: bare(1000, true),
@@ -95,6 +118,7 @@ export function measureFrames(): Promise<Figure[]> {
       rate("on the last level", fps.level, "bare page", fps.bare, 0.95),
       rate("on the last Tour stage", fps.tour, "bare page", fps.bare, 0.95),
       rate("on the title", fps.title, "bare page", fps.bare, 0.95),
+      rate(`on a made court of ${MAX_PIECES} pieces`, fps.made, "empty court", fps.empty, 0.95),
       crowd(1000),
       crowd(10_000),
       rate("on the last level, debugger open", fps.debugger, "closed", fps.level, 0.8),

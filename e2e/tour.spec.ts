@@ -11,7 +11,7 @@ async function playByMouse(game) {
     await game.page.mouse.move(300, court.y + ((10 + unfolded - 35) / 720) * court.height);
     state = await game.page.evaluate(
       (ticks) => pong.step(ticks) ?? pong.state(),
-      Velocity.x < 0 && seconds > 0.6 ? Math.floor(120 * Math.min(seconds - 0.5, 2)) : 75,
+      Velocity.x < 0 ? Math.ceil(20 + 100 * seconds) : 200,
     );
   }
 }

@@ -17,6 +17,10 @@ export class Pointer implements Device {
         if (isStray && page.isSteering() && !isOver(event, ".dock, .toast")) event.preventDefault();
       });
     }
+    // Chromium takes a quick drag for a fling even where nothing scrolls, and then swallows the next tap.
+    addEventListener("touchmove", (event) => page.isSteering() && !isOver(event, ".dock") && event.preventDefault(), {
+      passive: false,
+    });
     // A flick can leave the window between two moves. This is the only word of where it went.
     document.documentElement.addEventListener(
       "pointerleave",

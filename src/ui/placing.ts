@@ -30,6 +30,8 @@ export function onDrag(
     };
     target.setPointerCapture(press.pointerId);
     target.addEventListener("pointermove", follow, options);
+    // Or Chromium would take it for a fling, and swallow the next tap.
+    target.addEventListener("touchmove", (event) => event.preventDefault(), { ...options, passive: false });
     // The click that ends a drag is not a click.
     addEventListener("click", (event) => hasMoved && event.stopPropagation(), options);
     target.addEventListener("lostpointercapture", () => setTimeout(() => drag.abort()), options);

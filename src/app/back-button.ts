@@ -7,13 +7,13 @@ import type { App } from "./app";
  */
 export function bindBackButton({ screens, session, systems, navigation }: App, onNewFragment: () => void): void {
   let depth: number = history.state?.depth ?? 0;
-  let address = location.href;
+  let address = here();
   // A frame shares its history with the page around it.
   let mayAdd = top === self;
   write("replaceState");
 
   systems.presented.listen(() => {
-    address = location.href;
+    address = here();
     // Whoever has only opened a link expects Back to leave.
     while (mayAdd && depth < screens.depth && navigator.userActivation?.hasBeenActive !== false) {
       depth++;
@@ -23,7 +23,7 @@ export function bindBackButton({ screens, session, systems, navigation }: App, o
 
   addEventListener("popstate", ({ state }) => {
     const isBack = state?.depth < depth;
-    if (!state) address = location.href;
+    if (!state) address = here();
     depth = state?.depth ?? depth + 1;
     write("replaceState");
     if (!state) onNewFragment();
@@ -42,10 +42,15 @@ export function bindBackButton({ screens, session, systems, navigation }: App, o
 
   function write(way: "pushState" | "replaceState"): void {
     try {
-      history[way]({ depth }, "", address === location.href ? undefined : address);
+      history[way]({ depth }, "", address === here() ? undefined : address);
     } catch {
       // A sandboxed frame, or a browser that limits how often this is done.
       mayAdd = false;
     }
   }
+}
+
+/** Relative, since the page's own address may hold a name and password that `location` leaves out. */
+function here(): string {
+  return location.pathname + location.search + location.hash;
 }

@@ -1,5 +1,4 @@
 import type { Ticket } from "../match/protocol";
-import { linkTo } from "./address";
 
 /**
  * How a player gets a seat back. While the tab is open the ticket is in its session storage, since a second tab with
@@ -9,7 +8,7 @@ const KEY = "pong-ecs.seat";
 
 /** With no ticket, forgets the seat. */
 export function rememberSeat(ticket: Ticket | undefined): void {
-  ifAllowed(() => history.replaceState(history.state, "", ticket ? linkTo(ticket.roomId) : location.pathname));
+  ifAllowed(() => history.replaceState(history.state, "", ticket ? `?room=${ticket.roomId}` : location.pathname));
   ifAllowed(() => (ticket ? sessionStorage.setItem(KEY, JSON.stringify(ticket)) : sessionStorage.removeItem(KEY)));
 }
 

@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { openFragment } from "../../src/match/court-link";
 import { joinAs } from "../support/client";
 import { REPLAY_WITH_CODE, REPLAYS } from "../support/fixtures";
 import { startGameServer } from "../support/game-server";
@@ -88,6 +90,14 @@ describe.each([
     await poll('document.getElementById("code")?.shadowRoot.textContent').toContain("defineFeature");
     const script = `pong.importReplay(${JSON.stringify(REPLAY_WITH_CODE)}).then(() => pong.seek(${ticks})).then(pong.hash)`;
     expect(await browser.run(script)).toBe(endHash);
+  });
+
+  test("a court's link opens and plays, and the match gives a link again", async () => {
+    await open(`?paused${JSON.parse(readFileSync("fixtures/court-link-v1.json", "utf8")).link}`);
+    await browser.run('document.querySelector("[data-action=play-shared]").click()');
+    await poll('pong.query("Portal").length').toBe(2);
+    const link = await browser.run("pong.link()");
+    expect((await openFragment(new URL(link).hash)).pieces).toHaveLength(10);
   });
 
   test.each(REPLAYS)("the $name replay reaches its pinned hash", async ({ text, pinned }) => {

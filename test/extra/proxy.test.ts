@@ -64,9 +64,10 @@ test.each([
     await page.goto(`https://${user}${host}/${query}`);
     return page;
   };
-  const first = await visit("?mode=online");
+  const first = await visit("");
+  for (const name of [/^Online/, "Invite a friend"]) await first.getByRole("button", { name }).click();
   await first.waitForURL(/room=/);
-  const invitation = await first.locator("#invitation input").inputValue();
+  const invitation = await first.getByLabel("Invitation link").inputValue();
   expect(invitation).toMatch(new RegExp(`^https://${host}/\\?room=`));
   const second = await visit(new URL(invitation).search);
   // The first player stands aside, and the second's page sees a point scored.
@@ -78,7 +79,8 @@ test.each([
   );
   const manifest = await (await first.context().newCDPSession(first)).send("Page.getAppManifest");
   expect(manifest.data).toContain("Pong");
-  await first.goto(`https://${user}${host}/`);
+  // The browser now knows the password, as it would after asking for it.
+  await first.goto(`https://${host}/`);
   await first.waitForFunction(() => window.pong);
   expect(await first.evaluate((text) => pong.load(text), readFileSync("examples/gravity.ts", "utf8"))).toBe("gravity");
   expect(refused).toEqual([]);

@@ -65,5 +65,5 @@ export function findGap(world: World, ball: number, paddle: number, aim: number)
   })
     .filter(({ y }) => Math.abs(y) <= HALF_HEIGHT - halfHeight)
     .sort((one, other) => Math.abs(one.y - aim) - Math.abs(other.y - aim));
-  return shots.find(({ vx, vy }) => foresee(world, ball, { ...arrival, vx, vy })?.met === 0)?.y ?? aim;
+  return shots.find(({ vx, vy }) => foresee(world, ball, { ...arrival, vx, vy }, 0))?.y ?? aim;
 }

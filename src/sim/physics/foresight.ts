@@ -1,4 +1,4 @@
-import { FACE_X, WALL_Y } from "../court";
+import { BALL_RADIUS, FACE_X, WALL_Y } from "../court";
 import { matchState } from "../state";
 import type { World } from "../world";
 import { LEAST_PROGRESS } from "./bounce";
@@ -28,12 +28,17 @@ export function flightOf({ components: { Position, Velocity } }: World, ball: nu
 }
 
 /** The flight as it reaches either paddle's face, and how many pieces it has met. Undefined if it is lost among them. */
-export function foresee(world: World, ball: number, flight: Flight): (Flight & { met: number }) | undefined {
-  const { Kick, Velocity } = world.components;
+export function foresee(
+  world: World,
+  ball: number,
+  flight: Flight,
+  mostMet = MOST_BOUNCES,
+): (Flight & { met: number }) | undefined {
+  const { Kick, Position, Solid, Velocity } = world.components;
   const pace = matchState(world, "ballPace");
   const pieces = piecesOf(world);
   let { x, y, vx, vy, seconds } = flight;
-  for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && vx !== 0; bounces++) {
+  for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && met <= mostMet && vx !== 0; bounces++) {
     const toFace = Math.max((Math.sign(vx) * FACE_X - x) / vx, 0);
     const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * WALL_Y - y) / vy, 0);
     let [time, first] = [
@@ -42,13 +47,18 @@ export function foresee(world: World, ball: number, flight: Flight): (Flight & {
     ];
     for (const piece of pieces) {
       // Seen from the piece, which a slowed ball sees move faster.
+      const dx = vx - Velocity.x[piece] / pace;
+      const dy = vy - Velocity.y[piece] / pace;
+      const fromX = x - Position.x[piece] - (vx - dx) * seconds;
+      const fromY = y - Position.y[piece] - (vy - dy) * seconds;
+      // Most pieces are nowhere near the line of flight.
+      const reach = Solid.halfWidth[piece] + Solid.halfHeight[piece] + 2 * BALL_RADIUS;
+      if (Math.abs(fromX * dy - fromY * dx) > reach * Math.max(Math.abs(dx), Math.abs(dy))) continue;
       const shape = shapeOf(world, piece, 1);
-      const [driftX, driftY] = [Velocity.x[piece] / pace, Velocity.y[piece] / pace];
-      const [fromX, fromY] = [x - shape.centreX - driftX * seconds, y - shape.centreY - driftY * seconds];
-      const entry = castRay(shape, fromX, fromY, vx - driftX, vy - driftY);
+      const entry = castRay(shape, fromX, fromY, dx, dy);
       if (entry < SKIN || entry >= time || world.passes(ball, piece)) continue;
       time = entry;
-      first = { piece, ...probe(shape, fromX + (vx - driftX) * entry, fromY + (vy - driftY) * entry) };
+      first = { piece, ...probe(shape, fromX + dx * entry, fromY + dy * entry) };
     }
     [x, y, seconds] = [x + vx * time, y + vy * time, seconds + time];
     if (first) {

@@ -45,7 +45,7 @@ function playAndCompare(client: Client, name: string, tally: Tally): void {
   client.afterFrame = (placed, seconds): void => {
     const { shown, world } = match;
     if (!shown || !world || !match.prediction) return;
-    const far = paddleOf(shown, opponentOf(match.side));
+    const far = paddleOf(opponentOf(match.side));
     for (const ball of shown.query("Ball")) {
       const flight = flights.get(ball) ?? new Flight();
       flights.set(ball, flight);

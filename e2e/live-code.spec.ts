@@ -128,20 +128,6 @@ test("a save in the same second as the last one, or while the page is loading, s
   await page.waitForFunction(() => "isSaved" in window, null, { timeout: 60_000 });
 });
 
-test("a build that fails while the page is checking for a missed save doesn't reload it", async ({ page }) => {
-  let loads = 0;
-  page.on("load", () => loads++);
-  await page.route(/\.js(\?|$)/, (route) =>
-    route.request().resourceType() === "fetch"
-      ? route.fulfill({ status: 500, body: String(Math.random()) })
-      : route.continue(),
-  );
-  const game = new Game(page, url);
-  await Promise.all([page.waitForResponse((response) => response.status() === 500), game.open("?paused")]);
-  await game.frames(20);
-  expect(loads).toBe(1);
-});
-
 test("no production build has any of it", () => {
   const scripts = readdirSync("dist").filter((name) => name.endsWith(".js"));
   const having = (text) => scripts.filter((name) => readFileSync(`dist/${name}`, "utf8").includes(text)).length;

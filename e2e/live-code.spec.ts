@@ -36,7 +36,7 @@ async function save(page, edit) {
 
 const ballIn = async (game) => (await game.state()).entities[2].components;
 
-/** The pictures in docs/debugging.md and the README come from this test: PICTURES=1 puts them in test-results. */
+/** The pictures in docs/debugging.md come from this test: PICTURES=1 puts them in test-results. */
 test("the investigation in docs/debugging.md", async ({ page }) => {
   const game = new Game(page, url, true);
   let step = 0;

@@ -21,7 +21,11 @@ describe.each([
 
   const poll = (expression) => expect.poll(() => browser.run(expression), { timeout: 30_000 });
   const heightOf = (id) => `pong.state().entities.find(({ id }) => id === ${id})?.components.Position.y`;
+  const click = (selector) =>
+    poll(`[...document.querySelectorAll("${selector}")].slice(0, 1).map((target) => target.click()).length`).toBe(1);
   async function open(query) {
+    // An address that differs from the last only in its fragment would load nothing.
+    await browser.goto("about:blank");
     await browser.goto(server.url + query);
     await poll('Boolean(window.pong) && document.getElementById("canvas").hasAttribute("width")').toBe(true);
   }
@@ -58,9 +62,8 @@ describe.each([
 
   test("the debugger opens, times every system, and answers why", async () => {
     await open("?mode=classic&seed=86&paused&debug");
-    await poll("document.querySelector(\"[data-field='Velocity.x']\") !== null").toBe(true);
     await browser.run("pong.step(600)");
-    await browser.run("document.querySelector(\"[data-field='Velocity.x']\").click()");
+    await click("[data-field='Velocity.x']");
     await poll('document.getElementById("why-answer").textContent').toMatch(
       /^collision, tick 476: .* → 215.42 units\/s$/,
     );
@@ -86,7 +89,7 @@ describe.each([
   test("the editor opens, and a replay with code plays to its hash, in QuickJS", async () => {
     const { ticks, endHash } = JSON.parse(REPLAY_WITH_CODE);
     await open("?paused");
-    await browser.run('document.querySelector("[data-action=write]").click()');
+    await click("[data-action=write]");
     await poll('document.getElementById("code")?.shadowRoot.textContent').toContain("defineFeature");
     const script = `pong.importReplay(${JSON.stringify(REPLAY_WITH_CODE)}).then(() => pong.seek(${ticks})).then(pong.hash)`;
     expect(await browser.run(script)).toBe(endHash);
@@ -94,7 +97,7 @@ describe.each([
 
   test("a court's link opens and plays, and the match gives a link again", async () => {
     await open(`?paused${JSON.parse(readFileSync("fixtures/court-link-v1.json", "utf8")).link}`);
-    await browser.run('document.querySelector("[data-action=play-shared]").click()');
+    await click("[data-action=play-shared]");
     await poll('pong.query("Portal").length').toBe(2);
     const link = await browser.run("pong.link()");
     expect((await openFragment(new URL(link).hash)).pieces).toHaveLength(10);

@@ -3,7 +3,7 @@ import { full } from "acorn-walk";
 import { transform } from "sucrase";
 import * as kit from "../kit";
 import { FeatureError } from "../match/feature-error";
-import { unknown } from "./advice";
+import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
 
 /** Counts one step. Names that start with $$ are the sandbox's own. */
 const STEP = "--$$left<0&&($$left=$$rest())";
@@ -72,6 +72,11 @@ function refuseUnfit(node: acorn.AnyNode): void {
   ) {
     refuse("A feature can't wait or yield. To act later, count ticks down in a component.");
   }
+  // What these hold can't be read from outside, so a change to it would be lost without a word.
+  if (node.type === "PropertyDefinition" && node.key.type === "PrivateIdentifier")
+    refuse(`#${node.key.name} would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
+  if (node.type === "Identifier" && /^Weak(Map|Set)$/.test(node.name))
+    refuse(`A ${node.name} would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
   if (node.type === "Literal" && node.bigint) refuse("There are no BigInts here. Use a plain number.");
   if (node.type !== "ImportDeclaration" && !(node as acorn.ExportAllDeclaration).source) return;
   if (node.type !== "ImportDeclaration" || node.source.value !== "pong-ecs")

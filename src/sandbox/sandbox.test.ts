@@ -190,8 +190,8 @@ test.each([
 
 test("state that can't be seen still reaches no later run, so a rewind is right", () => {
   const match = advance(newMatch(), 400);
-  const top = "class Counter { #count = 0; next() { return this.#count++; } } const counter = new Counter();";
-  match.act({ type: "load", text: featureWith("Position.x[ball] = counter.next()", top) });
+  const top = "const counter = Array(99).keys();";
+  match.act({ type: "load", text: featureWith("Position.x[ball] = counter.next().value", top) });
   const hash = hashWorld(advance(match, 20).world);
   for (const tick of [0, 420]) finish(match.seek(tick));
   expect([hashWorld(match.world), body(match.world).x]).toEqual([hash, 0]);
@@ -199,6 +199,8 @@ test("state that can't be seen still reaches no later run, so a rewind is right"
 
 test.each([
   ["oops(;", 2, "Check the commas"],
+  ["class Counter { #count = 0; }", 2, "state belongs in a component"],
+  ["const seen = new WeakMap();", 2, "state belongs in a component"],
   ["while (true);", 2, "loop that never ends"],
   ["const when = Date.now();", 2, "Use world.tick"],
   ['import { reel } from "pong-ecs"; reel();', 2, "Did you mean real?"],

@@ -47,14 +47,20 @@ test("the screen is kept on while a match runs or a lobby waits, and no longer",
   await server.stop();
 });
 
-test("a wake lock that is refused is asked for again after a gesture", async ({ game, page }) => {
-  await page.addInitScript(`window.locks = 0;
+test("a wake lock that is refused or taken back is asked for again after a gesture, and once", async ({
+  game,
+  page,
+}) => {
+  await page.addInitScript(`window.locks = [];
     addEventListener("pointerdown", () => (window.isTapped = true));
-    Object.defineProperty(navigator, "wakeLock", { value: { request: async () => window.isTapped ? (locks++, {}) : Promise.reject(new Error()) } });`);
+    Object.defineProperty(navigator, "wakeLock", { value: { request: async () => window.isTapped ? locks[locks.push({ released: false }) - 1] : Promise.reject(new Error()) } });`);
   await game.open("?mode=watch");
   await game.frames(3);
-  for (const _ of [1, 2]) await page.mouse.click(300, 300);
-  expect(await page.evaluate("locks")).toBe(1);
+  for (const count of [1, 2]) {
+    await page.mouse.click(300, 300, { clickCount: 2 });
+    expect(await page.evaluate("locks.length")).toBe(count);
+    await page.evaluate("locks.at(-1).released = true");
+  }
 });
 
 test("the guide tone asks for an audio session that the silent switch leaves alone", async ({ game, page }) => {

@@ -1,7 +1,7 @@
 /** Keeps the screen on. A gamepad, a match that is only watched and a lobby give the system no sign of life. */
 export class WakeLock {
+  /** Gives undefined if it was refused. */
   private request: Promise<WakeLockSentinel | undefined> | undefined;
-  private isRefused = false;
 
   constructor() {
     // A browser takes the lock back from a hidden page, which must ask again when it is seen.
@@ -11,7 +11,7 @@ export class WakeLock {
   }
 
   hold(isWanted: boolean): void {
-    if (isWanted && !document.hidden) this.request ??= this.ask();
+    if (isWanted && !document.hidden) this.request ??= ask();
     else {
       this.request?.then((lock) => lock?.release()).catch(() => {});
       this.request = undefined;
@@ -19,20 +19,14 @@ export class WakeLock {
   }
 
   private askAgain(): void {
-    if (this.request && this.isRefused) this.request = this.ask();
+    this.request = this.request?.then((lock) => (lock && !lock.released ? lock : ask()));
   }
+}
 
-  private async ask(): Promise<WakeLockSentinel | undefined> {
-    this.isRefused = false;
-    try {
-      const lock = await navigator.wakeLock.request("screen");
-      lock.onrelease = (): void => {
-        this.isRefused = true;
-      };
-      return lock;
-    } catch {
-      this.isRefused = true;
-      return undefined;
-    }
+async function ask(): Promise<WakeLockSentinel | undefined> {
+  try {
+    return await navigator.wakeLock.request("screen");
+  } catch {
+    return undefined;
   }
 }

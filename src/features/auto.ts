@@ -85,7 +85,7 @@ export default defineFeature({
       name: "leeway",
       about: "Makes an adapting AI more or less accurate than its player's equal, as a stage of the Tour asks.",
       queries: { hosts: ["Leeway", "Rating", "AIControl", "PaddleControl", "Paddle"] },
-      reads: ["Ball", "Position", "Previous", "Velocity", "MatchState"],
+      reads: ["Ball", "Position", "Previous", "Velocity", "MatchState", "Tactics"],
       writes: ["Leeway", "AIControl", "PaddleControl"],
       run(world, { hosts }): void {
         const { auto } = world.rules;
@@ -96,14 +96,10 @@ export default defineFeature({
           const hasMoved = Position.y[player] !== Previous.y[player];
           Leeway.ticksLeft[host] = hasMoved ? PRESENT_TICKS : Math.max(Leeway.ticksLeft[host] - 1, 0);
           if (world.events.length === 0) continue;
-          // By chance, so that no rally repeats; and at a wall there is room to reach the ball from one side only.
-          const way = Math.abs(Position.y[player]) > WALL_Y - 2 * PADDLE_HALF_HEIGHT ? -1 : 1;
-          const placement = way * RUTHLESS.placement * (1 - world.random() / 2);
-          const usual = {
-            ...rungAt(auto.ladder, Rating.playingAt[host]),
-            aimError: errorWithLeeway(world, auto, host),
-          };
-          setSkill(world, host, Leeway.ticksLeft[host] > 0 ? usual : { ...RUTHLESS, placement });
+          if (Leeway.ticksLeft[host] > 0) {
+            const rung = rungAt(auto.ladder, Rating.playingAt[host]);
+            setSkill(world, host, { ...rung, aimError: errorWithLeeway(world, auto, host) });
+          } else setSkill(world, host, { ...RUTHLESS, placement: placementPast(world, host, player) });
         }
       },
     },
@@ -137,6 +133,16 @@ function playAtRating(world: AutoWorld, auto: Auto, paddle: number): void {
   Rating.playingAt[paddle] = Rating.value[paddle];
   setSkill(world, paddle, rung);
   MatchState.serveSpeed[MATCH] = rung.serveSpeed;
+}
+
+/** By chance, so that no rally repeats. */
+function placementPast(world: AutoWorld, host: number, player: number): number {
+  const { Position, Tactics } = world.components;
+  // One that aims at the corners already meets the ball with its edge, and any further out would miss it.
+  if (Tactics.corners[host]) return 0;
+  // At a wall there is room to reach the ball from one side only.
+  const way = Math.abs(Position.y[player]) > WALL_Y - 2 * PADDLE_HALF_HEIGHT ? -1 : 1;
+  return way * RUTHLESS.placement * (1 - world.random() / 2);
 }
 
 function setSkill(

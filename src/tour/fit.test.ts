@@ -22,12 +22,9 @@ test.each(HOSTED)("stage %d is quicker for a better player, and eases after a lo
   expect(Object.keys(strong.opponent)).toEqual([...Object.keys(rulesForStage(stage).opponent), "Leeway"]);
 });
 
-test.each([STILL, goTo(360)])(
-  "a player who holds command %d soon loses the first chapter, at its easiest",
-  (command) => {
-    for (const stage of [1, 2, 3]) {
-      const { world } = advance(Match.start(fittedRules(stage, { value: 0, shots: 0, losses: 6 }), 1), 20_000, command);
-      expect(matchState(world, "winner")).toBe(RIGHT);
-    }
-  },
-);
+test.each([STILL, goTo(360)])("a player who holds command %d soon loses each stage, at its easiest", (command) => {
+  for (const stage of HOSTED) {
+    const { world } = advance(Match.start(fittedRules(stage, { value: 0, shots: 0, losses: 6 }), 1), 20_000, command);
+    expect([stage, matchState(world, "winner")]).toEqual([stage, RIGHT]);
+  }
+});

@@ -32,16 +32,18 @@ const FITS: [pace: number, leeway: number][] = [
   [1.13, 0.45],
   [1.15, 0.6],
   [1.15, 0.6],
-  [1.22, 0.04],
-  [0.85, 0.07],
-  [0.95, 0.05],
+  [1.33, 0.04],
+  [0.93, 0.07],
+  [1.02, 0.05],
 ];
 /** What each loss does to those two, up to a point. */
 const EASING = { pace: 0.9, leeway: 2.2, mostLosses: 6 };
 /** Pieces trouble a weak player more than a strong one, so the pace runs from less than on an empty court to more. */
-const SPREAD = [0.6, 1.62];
-/** The share of first tries that should be won, at the first stage and the last. */
-const WINS = [0.9, 0.4];
+const SPREAD = [0.56, 1.75];
+/** Pieces beat the opponent only with a quick ball, so below this rating it has more leeway: at 0, this share more. */
+const [QUICK_RATING, SLOW_LEEWAY] = [1200, 1.5];
+/** The share of first tries that can be won without moving the rating, at the first stage and the last. */
+const WINS = [0.8, 0.3];
 /** What a result that was sure not to happen would add to the rating. Shots alone say too little of who wins. */
 const RESULT_STEP = 400;
 /** A match is short, and each court asks something else, so the rating moves faster than in Classic. */
@@ -54,8 +56,11 @@ export function fittedRules(number: number, { value, shots, losses }: Standing):
   if (!fixed.features?.includes("auto")) return fixed;
   const eased = Math.min(losses, EASING.mostLosses);
   const pace = fit[0] * EASING.pace ** eased;
+  const extra = SLOW_LEEWAY * Math.max(1 - value / QUICK_RATING, 0);
+  // A share of next to nothing would be no help.
+  const leeway = fit[1] + extra * Math.max(fit[1], 0.7);
   // The cube soon overtakes even the least leeway, so that no stage holds anyone for long.
-  const factor = Math.min(Math.max(fit[1] * EASING.leeway ** eased, (eased - 1) ** 3), 1000);
+  const factor = Math.min(Math.max(leeway * EASING.leeway ** eased, (eased - 1) ** 3), 1000);
   const ladder = ladderFor(fixed, pace, factor);
   const { serveSpeed, reach: _, ...skill } = rungAt(ladder, value);
   // Whatever sets a ball's speed keeps in step with the serve.

@@ -79,6 +79,7 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
       [-290, 200],
       [290, -200],
     ]);
+  await expect(friend.page.locator("#status")).toHaveText("<i>Pf</i> · to 5");
   await friend.open();
   await friend.button(/^Versus/).click();
   await friend.page.locator("#versus").getByLabel("Court").selectOption("<i>Pf</i>");

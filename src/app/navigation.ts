@@ -40,8 +40,6 @@ interface Needs {
 export class Navigation {
   /** How to play a match again, where that takes more than its rules. */
   readonly again = new WeakMap<Match, () => unknown>();
-  /** The Tour takes this over once it has come, to set the stage afresh. */
-  playStageAgain = (rules: Rules): void => this.playBy(rules);
 
   constructor(private readonly app: Needs) {}
 
@@ -90,7 +88,7 @@ export class Navigation {
     const { rules } = this.app.session.match.recording.game;
     const again = this.again.get(this.app.session.match);
     if (again) attempt(again);
-    else if (rules.stage) this.playStageAgain(rules);
+    else if (rules.stage) this.playBy(rules);
     else this.play(rules.mode === "online" ? { ...rules, mode: "custom", right: "normal" } : rules);
   }
 

@@ -18,6 +18,7 @@ export async function playCourt(app: App, court: MadeCourt, started?: (match: Ma
   for (const text of features) match.act({ type: "load", text });
   for (const piece of pieces.slice(early.length)) match.act({ type: "spawn", components: piece as ComponentData });
   match.maySetRecords = false;
+  match.courtName = court.name.trim();
   navigation.again.set(match, () => playCourt(app, court, started));
   started?.(match);
   navigation.open(match, "play");

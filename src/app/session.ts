@@ -68,7 +68,7 @@ export class Session {
     const world = remote?.shown ?? this.world;
     const isRunning = remote ? true : this.clock.isRunning;
     const alpha = remote?.alpha ?? (this.clock.isTicking && !this.hasEnded ? this.clock.alpha : 1);
-    return { world, role, localSides, alpha, placed, seconds, isRunning };
+    return { world, role, courtName: this.match.courtName, localSides, alpha, placed, seconds, isRunning };
   }
 
   private get hasEnded(): boolean {

@@ -14,6 +14,7 @@ export interface Point {
 export interface Frame {
   readonly world: World;
   readonly role: Role;
+  readonly courtName?: string;
   /** The sides that people at this screen are playing. */
   readonly localSides: readonly Side[];
   /** Where between its last two ticks to show the world: 0 is the earlier one. */

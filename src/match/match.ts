@@ -41,6 +41,8 @@ export class Match {
   afterWrite: ((writer: string) => void) | undefined;
   /** False once the code has changed under it. */
   maySetRecords = true;
+  /** The name of the made court that it is played on, if any. */
+  courtName = "";
   actionsDone = 0;
 
   static start(rules: Rules, seed: number, features?: readonly Feature[]): Match {

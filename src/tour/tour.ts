@@ -41,7 +41,7 @@ export class Tour {
   private isAuto = false;
 
   constructor(private readonly app: App) {
-    const { session, screens, navigation, systems } = app;
+    const { session, screens, systems } = app;
     byId("title").after(this.map);
     byId("hud").append(this.badge);
     byId("hints").before(this.intro);
@@ -50,7 +50,6 @@ export class Tour {
     byId("result").querySelector("[data-action=title]")?.before(this.toMap);
     this.toMap.onclick = (): void => this.launch(undefined, this.wasAuto);
     this.onward.onclick = (): void => this.launch((session.world.rules.stage ?? 0) + 1, this.wasAuto);
-    navigation.playStageAgain = ({ stage }): void => this.launch(stage, this.wasAuto);
     const tuning = choice(
       "Opponents",
       [true, false],
@@ -133,12 +132,14 @@ export class Tour {
 
   private dress(): void {
     const { stage } = this;
-    const { render } = this.app;
+    const { render, navigation, session } = this.app;
     this.badge.hidden = this.intro.hidden = !stage;
     document.body.classList.toggle("touring", Boolean(stage));
-    document.body.dataset.stage = String(this.app.session.world.rules.stage);
+    document.body.dataset.stage = String(session.world.rules.stage);
     render.chapterTheme = stage && themeOf(stage.host);
     if (!stage) return;
+    // Set afresh, since the result has moved the player's standing.
+    navigation.again.set(session.match, () => this.launch(session.world.rules.stage, this.wasAuto));
     paint(document.body, stage.host.colours);
     this.intro.replaceChildren(element("b", {}, `${stage.name}:`), " ", stage.hint);
     this.showMood("calm");

@@ -19,7 +19,7 @@ export class Hud implements Presenter {
     "Fills the band above the court: the mode, the score, the rally, hints, power-ups and the big moments.";
   readonly reads = ["MatchState", "Score", "timers", "Paddle"];
   private readonly root = byId("hud");
-  private readonly status = byId("status");
+  private readonly status = [byId("status-name"), byId("status-goal")];
   private readonly pauseLabel = byId("pause-label");
   private readonly rally = byId("rally");
   private readonly scores = SIDE_NAMES.map((side) => byId(`score-${side}`));
@@ -45,7 +45,7 @@ export class Hud implements Presenter {
     const rally = matchState(world, "rally");
     setShown(this.root, role !== "demo");
     setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
-    setText(this.status, statusOf(frame));
+    for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
     for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
     this.countdown.show(frame, this.bindings(), this.hasGamepad());
@@ -69,16 +69,13 @@ export function isMatchPoint(world: World, side: number): boolean {
   return scoreOf(world, side) === world.rules.winningScore - 1;
 }
 
-function statusOf({ world, role, localSides }: Frame): string {
+function statusOf({ world, role, localSides, courtName }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
   const { mode, levels, levelTable, winningScore, stage } = world.rules;
-  const goal = SIDES.some((side) => isMatchPoint(world, side))
-    ? "match point"
-    : winningScore
-      ? `to ${winningScore}`
-      : "endless";
-  const isSpectating = role === "online" && localSides.length === 0;
-  if (!levels)
-    return `${role === "replay" ? "Replay" : isSpectating ? "Watching" : stage ? `Stage ${stage}` : capitalised(mode)} · ${goal}`;
-  return `Level ${level[MATCH]}${skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`}`;
+  if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
+  const isClose = SIDES.some((side) => isMatchPoint(world, side));
+  const goal = ` · ${isClose ? "match point" : winningScore ? `to ${winningScore}` : "endless"}`;
+  if (role === "replay") return ["Replay", goal];
+  if (role === "online" && localSides.length === 0) return ["Watching", goal];
+  return [courtName || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
 }

@@ -6,6 +6,15 @@ test.use(SMALL);
 
 const stored = (page, name) => page.evaluate((name) => JSON.parse(localStorage.getItem(`pong-ecs.${name}`)), name);
 
+async function openWith(game, values) {
+  await game.open();
+  await game.page.evaluate(
+    (values) => Object.entries(values).map(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
+    values,
+  );
+  await game.open();
+}
+
 /** Presses Continue, and stops time before the match moves. */
 async function continueFrozen(game: Game, button = game.button(/^Continue/)) {
   await button.evaluate(async (each) => {
@@ -29,6 +38,60 @@ test("after a closed tab, Continue has the same score and positions", async ({ g
   expect(await next.state()).toEqual(before);
 });
 
+test("a save writes only the last minute, and the match that was played last continues whole", async ({
+  game,
+  page,
+  context,
+}) => {
+  const playOn = async (each, ticks, y) => {
+    await each.page.mouse.move(300, y);
+    await each.step(ticks);
+    await each.frames();
+  };
+  await game.open("?mode=classic&to=0&paused");
+  await playOn(game, 1000, 100);
+  const start = await stored(page, "match");
+  for (const [ticks, y] of [
+    [7000, 200],
+    [700, 300],
+    [700, 150],
+  ])
+    await playOn(game, ticks, y);
+  expect(await stored(page, "match")).toEqual(start);
+  expect((await stored(page, "match.8700")).commands[0]).toBe(700);
+
+  const other = new Game(await context.newPage(), game.url);
+  const expectToContinue = async () => {
+    await other.open("?paused");
+    await expect(other.button(/^Continue/)).toContainText(Object.values((await game.state()).score).join(" – "));
+    await continueFrozen(other);
+    expect(await other.hash()).toBe(await game.hash());
+  };
+  await expectToContinue();
+  await playOn(other, 700, 350);
+  await playOn(game, 700, 120);
+  await game.set(LEFT_PADDLE, "Score", { points: 50 });
+  await playOn(game, 700, 220);
+  await expectToContinue();
+  await playOn(other, 700, 350);
+  await playOn(game, 700, 320);
+  await expectToContinue();
+});
+
+test("a saved match of version 2 opens whole, and one with a damaged sequel is set aside", async ({ game, page }) => {
+  const fixture = JSON.parse(readFileSync("fixtures/saved-match-v2.json", "utf8"));
+  const last = fixture["pong-ecs.match.8700"];
+  await openWith(game, fixture);
+  await continueFrozen(game);
+  expect([(await game.state()).tick, await game.hash()]).toEqual([9400, last.endHash]);
+
+  const damaged = { ...last, endHash: "0".repeat(16) };
+  await openWith(game, { ...fixture, "pong-ecs.match.8700": damaged });
+  await game.button(/^Continue/).click();
+  await expect(page.getByRole("alert")).toContainText("Hash mismatch at tick 9400");
+  expect(await stored(page, "match.8700.unreadable.1")).toEqual(damaged);
+});
+
 test("after an accidental Escape, or two, the countdown offers the match back", async ({ game, page }) => {
   await game.open("?mode=classic&paused");
   await game.step(1000);
@@ -45,12 +108,7 @@ test("after an accidental Escape, or two, the countdown offers the match back", 
 
 test("what version 1 stored opens whole", async ({ game, page }) => {
   const fixture = JSON.parse(readFileSync("fixtures/storage-v1.json", "utf8"));
-  await game.open();
-  await page.evaluate(
-    (fixture) => Object.entries(fixture).map(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
-    fixture,
-  );
-  await game.open();
+  await openWith(game, fixture);
   await game.button(/^Records/).click();
   await expect(page.locator("#records dd")).toHaveText(["87", "23", "–", "0", "5", "3", "1", "0"]);
   await page.keyboard.press("Escape");

@@ -1,3 +1,4 @@
+import type { Estimate } from "../../src/kit/ladder";
 import { estimateIn, NEWCOMER } from "../../src/match/auto";
 import { MODES, rulesFor } from "../../src/match/rules";
 import { LEFT } from "../../src/sim/court";

@@ -93,15 +93,18 @@ export class Navigation {
   }
 
   async continueSaved(): Promise<void> {
-    const { session, saved, longWork } = this.app;
+    const { session, saved, longWork, autosave } = this.app;
     const stored = saved.read();
     if (!stored) return;
-    const [{ openReplay }] = await Promise.all([loadReplayReader(), hasCode(stored.replay) && openSandbox()]);
-    const match = await longWork.run("Restoring the match", openReplay(stored.replay)).catch((error) => {
+    const [{ openWithSequels }] = await Promise.all([loadReplayReader(), hasCode(stored.replay) && openSandbox()]);
+    const work = openWithSequels(stored.replay, stored.sequels);
+    const match = await longWork.run("Restoring the match", work).catch((error) => {
       if (error.name !== "AbortError") saved.setAside();
       throw error;
     });
     this.open(match, "play");
+    // Its first save is the costly one, so that comes before play goes on.
+    autosave.save();
     session.clock.giveBreather();
   }
 

@@ -10,29 +10,21 @@ const INNER_DIGITS = "ghijklmnopqrstuvwxyz0123456789-_";
 const BASE = 32;
 const DIGITS = LAST_DIGITS + INNER_DIGITS;
 
-/** The text up to a change of command. No later tick can alter it, so the next call starts from there. */
-export interface Encoded {
-  ticks: number;
-  text: string;
-}
-
-export function encodeCommands(
-  count: number,
-  commandAt: (tick: number) => Command,
-  done: Encoded = { ticks: 0, text: "" },
-): string {
-  const repeat = (ticks: number): string => (ticks > 0 ? digitsOf(2 * ticks - 1) : "");
-  const parts: string[] = [];
-  let previous = done.ticks > 0 ? commandAt(done.ticks - 1) : STILL;
-  for (let tick = done.ticks; tick < count; tick++) {
-    const change = commandAt(tick) - previous;
-    if (change === 0) continue;
-    parts.push(repeat(tick - done.ticks), digitsOf(change > 0 ? 4 * change - 4 : -4 * change - 2));
-    previous += change;
-    done.ticks = tick + 1;
+export function encodeCommands(count: number, commandAt: (tick: number) => Command): string {
+  let text = "";
+  let previous = STILL;
+  for (let tick = 0; tick < count; ) {
+    const start = tick;
+    while (tick < count && commandAt(tick) === previous) tick++;
+    if (tick > start) {
+      text += digitsOf(2 * (tick - start) - 1);
+    } else {
+      const change = commandAt(tick++) - previous;
+      text += digitsOf(change > 0 ? 4 * change - 4 : -4 * change - 2);
+      previous += change;
+    }
   }
-  done.text += parts.join("");
-  return done.text + repeat(count - done.ticks);
+  return text;
 }
 
 function digitsOf(value: number): string {

@@ -1,10 +1,9 @@
 import { FEATURES } from "../features/index";
 import type { Feature } from "../kit/feature";
-import { decodeCommands } from "./command-text";
 import { assemble } from "./game";
 import { checkShape, damaged, parseFile } from "./json-file";
 import { expectHash, Match, outOfPlace } from "./match";
-import { hashCountFor, Recording } from "./recording";
+import { type CommandText, hashCountFor, Recording } from "./recording";
 import { checkLimits } from "./replay";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 import type { Work } from "./work";
@@ -25,6 +24,34 @@ export function* openReplay(text: string, features: readonly Feature[] = FEATURE
     const lacking = file.rules.features?.filter((name) => !features.some((each) => each.name === name)) ?? [];
     if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
     throw damaged("replay", (error as Error).message);
+  }
+}
+
+/** Some more of a match than its replay holds. */
+export interface Sequel {
+  /** The tick that it starts from. */
+  readonly from: number;
+  readonly commands: CommandText;
+  readonly endHash: string;
+}
+
+/** Opens a replay, and plays on through its sequels, which are in order, as far as they follow one another. */
+export function* openWithSequels(text: string, sequels: readonly Sequel[]): Work<Match> {
+  const match = yield* openReplay(text);
+  const { recording, world } = match;
+  let endHash = match.endHash();
+  try {
+    for (const sequel of sequels) {
+      if (sequel.from !== recording.length) break;
+      checkLimits(recording.game.features, world.rules, sequel.from + sequel.commands[0], recording.actions);
+      recording.appendText(sequel.commands);
+      endHash = sequel.endHash;
+    }
+    yield* match.seek(recording.length);
+    expectHash(world, endHash);
+    return match;
+  } catch (error) {
+    throw damaged("saved match", (error as Error).message);
   }
 }
 
@@ -57,8 +84,7 @@ function toRecording(
   const recording = new Recording(assemble(rules, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
-  const [left, right] = [commands.left, commands.right].map((text) => decodeCommands(ticks, text));
-  for (let tick = 0; tick < ticks; tick++) recording.append(left[tick], right[tick]);
+  recording.appendText([ticks, commands.left, commands.right]);
   recording.actions = actions;
   recording.hashes = hashes;
   return recording;

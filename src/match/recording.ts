@@ -1,10 +1,9 @@
 import type { Command } from "../sim/command";
-import { TICKS_PER_SECOND } from "../sim/court";
+import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import type { Game, Saved } from "../sim/world";
 import type { Action } from "./actions";
-import type { Encoded } from "./command-text";
-import { encodeCommands } from "./command-text";
+import { decodeCommands, encodeCommands } from "./command-text";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -14,6 +13,8 @@ export function hashCountFor(ticks: number): number {
 
 /** An action with its moment: once `tick` ticks are done and, if that is mid-tick, `after` that system. */
 export type TimedAction = Action & { tick: number; after?: string };
+
+export type CommandText = [ticks: number, left: string, right: string];
 
 /** A tick's row: the left command, the right command, and a bit for each marked type of event that happened. */
 const ROW = 3;
@@ -30,7 +31,6 @@ export class Recording {
   hashes: string[] = [];
   /** The tick of each cut so far, by which whatever was worked out from this can tell that it is stale. */
   cuts: number[] = [];
-  private encoded: Encoded[] = [];
   private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
@@ -46,13 +46,7 @@ export class Recording {
   }
 
   copy(): Recording {
-    const parts = {
-      actions: [...this.actions],
-      hashes: this.hashes.slice(),
-      cuts: [],
-      encoded: [],
-      rows: this.rows.slice(),
-    };
+    const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
     return Object.assign(new Recording(this.game, this.seed), this, parts);
   }
 
@@ -71,10 +65,15 @@ export class Recording {
     return this.rows[tick * ROW + side];
   }
 
-  /** As a replay holds them. Only what is new is encoded, since a match is saved every few seconds. */
-  commandText(side: number): string {
-    this.encoded[side] ??= { ticks: 0, text: "" };
-    return encodeCommands(this.length, (tick) => this.commandAt(tick, side), this.encoded[side]);
+  /** Each side's commands from that tick up to that one, as files and messages hold them. */
+  textBetween(from: number, to: number): CommandText {
+    const textOf = (side: number): string => encodeCommands(to - from, (tick) => this.commandAt(from + tick, side));
+    return [to - from, textOf(LEFT), textOf(RIGHT)];
+  }
+
+  appendText([ticks, ...texts]: CommandText): void {
+    const [left, right] = texts.map((text) => decodeCommands(ticks, text));
+    for (let tick = 0; tick < ticks; tick++) this.append(left[tick], right[tick]);
   }
 
   markEvents(tick: number, events: readonly GameEvent[]): void {
@@ -94,7 +93,6 @@ export class Recording {
   /** Forgets all that came after this tick and this many actions. */
   cut(tick: number, actionCount: number): void {
     this.cuts.push(tick);
-    this.encoded = this.encoded.map((done) => (done.ticks <= tick ? done : { ticks: 0, text: "" }));
     this.length = tick;
     this.actions.length = actionCount;
     this.hashes.length = hashCountFor(tick);

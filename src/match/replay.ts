@@ -1,6 +1,6 @@
 import { parse } from "valibot";
 import type { Feature } from "../kit/feature";
-import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { TICKS_PER_SECOND } from "../sim/court";
 import type { Rules } from "../sim/rules";
 import type { Match } from "./match";
 import { MAX_SPAWNED } from "./old-files/released";
@@ -22,14 +22,14 @@ export function exportReplay(match: Match): string {
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
   checkLimits(game.features, rules, length, actions);
-  const commands = { left: recording.commandText(LEFT), right: recording.commandText(RIGHT) };
+  const [, left, right] = recording.textBetween(0, length);
   const file: ReplayFile = {
     format: REPLAY_FORMAT,
     version: REPLAY_VERSION,
     seed,
     ticks: length,
     rules,
-    commands,
+    commands: { left, right },
     actions,
     hashes,
     endHash: match.endHash(),

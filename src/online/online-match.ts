@@ -1,4 +1,3 @@
-import { decodeCommands } from "../match/command-text";
 import { FixedStep } from "../match/fixed-step";
 import type { Point } from "../match/frame";
 import { hashWorld } from "../match/hash";
@@ -104,9 +103,8 @@ export class OnlineMatch {
     this.onBegin(confirmed);
   }
 
-  private record([ticks, leftText, rightText, check]: Commands): void {
-    const [left, right] = [leftText, rightText].map((text) => decodeCommands(ticks, text));
-    for (let tick = 0; tick < ticks; tick++) this.confirmed?.recording.append(left[tick], right[tick]);
+  private record([ticks, left, right, check]: Commands): void {
+    this.confirmed?.recording.appendText([ticks, left, right]);
     if (check) this.checks.push(check);
   }
 

@@ -1,6 +1,5 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
-import { encodeCommands } from "../match/command-text";
 import { assemble, startWorld } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { forVersion2 } from "../match/old-files/released";
@@ -69,7 +68,7 @@ export class Referee {
     return {
       rules: forVersion2(this.world.rules),
       seed: this.world.seed,
-      commands: this.commandsBetween(0, this.publishedTick),
+      commands: this.recording.textBetween(0, this.publishedTick),
     };
   }
 
@@ -78,15 +77,9 @@ export class Referee {
     const from = this.publishedTick;
     this.publishedTick = this.world.tick;
     if (from === this.publishedTick) return undefined;
-    const commands = this.commandsBetween(from, this.publishedTick);
+    const commands: Commands = this.recording.textBetween(from, this.publishedTick);
     if (this.check && this.check[0] > from) commands[3] = this.check;
     return commands;
-  }
-
-  private commandsBetween(from: number, to: number): Commands {
-    const textOf = (side: number): string =>
-      encodeCommands(to - from, (tick) => this.recording.commandAt(from + tick, side));
-    return [to - from, textOf(LEFT), textOf(RIGHT)];
   }
 
   /** After a stall the late inputs all arrive at once, and would delay that player for the rest of the match. */

@@ -1,5 +1,5 @@
 import type { GenericSchema } from "valibot";
-import { StoredValue } from "./stored-value";
+import { StoredValue, storedIds } from "./stored-value";
 
 /** Things that a person has made. Each has a key of its own, so that no tab's write can lose another's. */
 export class Shelf<Value extends { readonly changed: number }> {
@@ -15,8 +15,7 @@ export class Shelf<Value extends { readonly changed: number }> {
 
   /** The one that was changed last comes first. */
   list(): [id: string, value: Value][] {
-    const stored = storedKeys().flatMap((key) => key.match(`^pong-ecs\\.${this.name}\\.(\\w+)$`)?.[1] ?? []);
-    return [...new Set([...stored, ...this.items.keys()])]
+    return [...new Set([...storedIds(this.name), ...this.items.keys()])]
       .flatMap((id): [string, Value][] => {
         const value = this.item(id).read();
         return value ? [[id, value]] : [];
@@ -47,13 +46,5 @@ export class Shelf<Value extends { readonly changed: number }> {
     const item = this.items.get(id) ?? new StoredValue(this.name, this.version, this.schema, id);
     this.items.set(id, item);
     return item;
-  }
-}
-
-function storedKeys(): string[] {
-  try {
-    return Object.keys(localStorage);
-  } catch {
-    return [];
   }
 }

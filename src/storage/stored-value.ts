@@ -32,7 +32,8 @@ export class StoredValue<Value extends object> {
     return this.remembered;
   }
 
-  write(value: Value | undefined): void {
+  /** Returns false if it will last for the visit only. */
+  write(value: Value | undefined): boolean {
     this.remembered = value;
     try {
       // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
@@ -46,6 +47,7 @@ export class StoredValue<Value extends object> {
         StoredValue.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
       this.isUnsaved = true;
     }
+    return !this.isUnsaved;
   }
 
   /** Moves what is stored to a key of its own, where a later version or a person can recover it. */
@@ -77,5 +79,14 @@ export class StoredValue<Value extends object> {
     } catch {
       return undefined;
     }
+  }
+}
+
+/** The ids of the values with this name that are in storage. */
+export function storedIds(name: string): string[] {
+  try {
+    return Object.keys(localStorage).flatMap((key) => key.match(`^pong-ecs\\.${name}\\.(\\w+)$`)?.[1] ?? []);
+  } catch {
+    return [];
   }
 }

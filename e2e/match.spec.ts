@@ -164,9 +164,11 @@ test("the console lists and switches systems, and refuses what is not valid", as
   const names = await page.evaluate(() => pong.systems().map(({ name }) => name));
   const required = ["input", "ai", "movement", "collision", "scoring", "level", "render"];
   expect(names.filter((name) => required.includes(name))).toEqual(required);
+  expect(await page.evaluate(() => pong.systems().map(({ name }) => pong.explain(4, name)))).toHaveLength(names.length);
   const hash = await game.hash();
   for (const [call, message] of [
     ['setEnabled("nope", false)', /Valid names: input, ai/],
+    ['explain(4, "nope")', /Valid names: input, ai.*render/],
     ['setEnabled("ai", "no")', /true or false/],
     ["step(NaN)", /whole number/],
     ['set(4, "Position", { x: 1, y: Infinity })', /finite number/],

@@ -23,12 +23,15 @@ export function createConsole(
   replays: Replays,
   link: () => Promise<string>,
 ): Pong {
-  const calls = consoleFor(session, (label, start) => longWork.runInTurn(label, start));
+  const calls = consoleFor(
+    session,
+    (label, start) => longWork.runInTurn(label, start),
+    () => systems.list(),
+  );
   // An online match has no entities until it has begun.
   const ifBegun = <Item>(items: Item[]): Item[] => (session.remote?.hasBegun === false ? [] : items);
   return {
     ...(calls as Omit<MatchConsole<SchemaWith>, "seek" | "importReplay">),
-    systems: () => systems.list(),
     setEnabled: (name, enabled) => systems.setEnabled(name, enabled),
     pause(): void {
       session.refuseOnline();

@@ -101,14 +101,18 @@ export const STEP_RANGE = { min: 0, max: 6 * 3600 * TICKS_PER_SECOND, whole: tru
 export function consoleFor(
   host: ConsoleHost,
   answer: <Result>(label: string, start: () => Work<Result>) => Promise<Result>,
+  systems: () => SystemSwitch[] = () => listSystems(host.world),
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
-    systems: () => listSystems(host.world),
+    systems,
     features: () =>
       host.world.game.features.map((each) => ({ name: each.name, builtIn: FEATURES.some((own) => own === each) })),
-    explain: (id, system) => explain(host.world, id, system),
+    explain(id, system): Record<string, Mismatch> {
+      checkSystem(systems(), system);
+      return explain(host.world, id, system);
+    },
     setEnabled(system, enabled): void {
-      checkSwitch(listSystems(host.world), system, enabled);
+      checkSwitch(systems(), system, enabled);
       if (host.world.off.has(system) === enabled) host.act({ type: "switch", system, enabled });
     },
     step(ticks = 1): void {
@@ -153,24 +157,19 @@ export function listSystems({ game, off }: World): SystemSwitch[] {
   }));
 }
 
+function checkSystem(systems: readonly SystemSwitch[], name: string): void {
+  const names = systems.map((system) => system.name);
+  checkName("system", name, names);
+}
+
 export function checkSwitch(systems: readonly SystemSwitch[], name: string, enabled: boolean): void {
-  checkName(
-    "system",
-    name,
-    systems.map((system) => system.name),
-  );
+  checkSystem(systems, name);
   if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
 }
 
 export function explain(world: World, id: number, name: string): Record<string, Mismatch> {
-  const { schedule } = world.game;
   checkEntity(world, id);
-  checkName(
-    "system",
-    name,
-    schedule.map((system) => system.name),
-  );
-  return mapValues(schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
+  return mapValues(world.game.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
     missing: terms.filter((term) => term[0] !== "!" && !world.has(id, term)),
     unwanted: terms.flatMap((term) => (term[0] === "!" && world.has(id, term.slice(1)) ? term.slice(1) : [])),
   }));

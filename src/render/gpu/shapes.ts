@@ -1,3 +1,4 @@
+import type { PenStyle } from "../../kit/show";
 import type { Colour } from "../themes";
 import { Quads } from "./quads";
 
@@ -37,18 +38,8 @@ void main() {
   gl_FragColor = vec4(tint.rgb * light, body) * max(tint.a, 0.0);
 }`;
 
-export interface Style {
+export interface Style extends Omit<PenStyle, "colour"> {
   readonly colour: Colour;
-  readonly opacity?: number;
-  /** The corners' radius. */
-  readonly rounding?: number;
-  /** The line's width, if it is to be an outline. */
-  readonly stroke?: number;
-  /** How far its light reaches. */
-  readonly glow?: number;
-  /** Its opacity and its width at the start of a line, as shares of those at the end. */
-  readonly fade?: number;
-  readonly taper?: number;
 }
 
 /** Draws boxes, discs, rings and lines, in court units. */

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import type { Page } from "@playwright/test";
+import type { CDPSession, Page } from "@playwright/test";
 import { bytesBeforeFirstServe, framesToAnswer, instrument, mostDrawCalls } from "../test/support/page-probes";
 import { autosave } from "./autosave";
 import type { Figure } from "./figure";
@@ -106,26 +106,42 @@ async function inputLag(page: Page, url: string): Promise<Figure> {
   };
 }
 
+/** The engine goes on compiling for hundreds of matches, and keeps that code in the heap. */
+async function compiledBytes(session: CDPSession): Promise<number> {
+  const chunks: string[] = [];
+  const keep = ({ chunk }: { chunk: string }): void => void chunks.push(chunk);
+  await session.on("HeapProfiler.addHeapSnapshotChunk", keep).send("HeapProfiler.takeHeapSnapshot");
+  session.off("HeapProfiler.addHeapSnapshotChunk", keep);
+  const { snapshot, nodes } = JSON.parse(chunks.join(""));
+  const { node_fields: fields, node_types: types } = snapshot.meta;
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (types[0][nodes[at]] === "code") bytes += nodes[at + fields.indexOf("self_size")];
+  return bytes;
+}
+
 async function leaks(page: Page, url: string): Promise<Figure> {
   await instrument(page);
   await page.goto(`${url}?mode=arcade&to=3`);
   const session = await page.context().newCDPSession(page);
-  const after = async (matches: number): Promise<{ heap: number; objects: number }> => {
+  const after = async (matches: number): Promise<{ heap: number; code: number; objects: number }> => {
     for (let match = 0; match < matches; match++) {
       await page.evaluate("pong.step(100000)");
       await page.getByRole("button", { name: "Play again" }).click();
     }
     await session.send("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
-    return { heap: (usedSize + backingStorageSize) / 1e6, objects: await page.evaluate("gl.objects") };
+    const code = (await compiledBytes(session)) / 1e6;
+    return { heap: (usedSize + backingStorageSize) / 1e6 - code, code, objects: await page.evaluate("gl.objects") };
   };
   const [early, late] = [await after(10), await after(90)];
-  const describe = ({ heap, objects }: typeof early): string => `${heap.toFixed(2)} MB, ${objects} GPU objects`;
+  const describe = ({ heap, code, objects }: typeof early): string =>
+    `${heap.toFixed(2)} MB and ${code.toFixed(2)} of code, ${objects} GPU objects`;
   return {
     name: "After 100 matches",
     measured: describe(late),
     baseline: `after 10, ${describe(early)}`,
-    target: "the same (heap within 10%)",
+    target: "the same (data within 10%)",
     holds: late.objects === early.objects && late.heap <= 1.1 * early.heap,
   };
 }

@@ -56,12 +56,14 @@ test("a translator's words stay until the value changes", async ({ game, page })
   await game.open("?mode=levels&paused");
   await game.step(360);
   await expect(page.locator("#status")).toHaveText("Level 1 of 22");
-  await page.locator("#status").evaluate((status) => status.replaceChildren("Niveau 1 sur 22"));
+  // A translator swaps each run of text, and keeps the elements around it.
+  await page.locator("#status-name").evaluate((name) => name.replaceChildren("Niveau 1"));
+  await page.locator("#status-goal").evaluate((goal) => goal.replaceChildren(" sur 22"));
   await game.frames(3);
   await expect(page.locator("#status")).toHaveText("Niveau 1 sur 22");
   await game.set(LEFT_PADDLE, "Score", { points: 5 });
   await game.step(1);
-  await expect(page.locator("#status")).toHaveText("Level 2 of 22");
+  await expect(page.locator("#status")).toHaveText("Level 2 sur 22");
 });
 
 test("the styles ask nothing of Firefox 115 or Chrome 111 that they lack", () => {

@@ -25,8 +25,9 @@ const options = { stdio: ["ignore", 2, 2], env };
 const runParcel = () =>
   spawnSync(process.execPath, [...parcel, "--no-cache", "--no-autoinstall", "--log-level", "warn"], options);
 const first = runParcel();
-// Parcel's native resolver aborts now and then, whatever the source. An error in the source is no signal.
-const { status } = ["SIGABRT", "SIGSEGV"].includes(first.signal) ? runParcel() : first;
+// Parcel's native resolver crashes now and then, by one signal or another. An error in the source is no signal.
+const { status, signal } = first.signal ? runParcel() : first;
+if (signal) console.error(`Parcel was stopped twice, the second time by ${signal}. Nothing was built.`);
 if (status !== 0) process.exit(status ?? 1);
 if (process.env.SITE_URL) {
   // Chat apps fetch a page's picture only by its whole address.

@@ -15,6 +15,9 @@ function bareLoop(count: number): () => void {
   const spread = (stream: number, range: number): Float64Array =>
     Float64Array.from({ length: count }, (_, key) => range * (2 * random({ seed: 1, tick: 0 }, stream, key) - 1));
   const [x, y, vx, vy] = [spread(1, 600), spread(2, 340), spread(3, 576), spread(4, 340)];
+  // Some bounce at once. Compiled before it has seen a bounce, the loop is three times slower in some runs.
+  for (let ball = 0; ball < count; ball += 100)
+    [x[ball], y[ball]] = [630 * Math.sign(vx[ball]), 350 * Math.sign(vy[ball])];
   return () => {
     for (let ball = 0; ball < count; ball++) {
       x[ball] += vx[ball] / TICKS_PER_SECOND;

@@ -12,9 +12,10 @@ import { startSlowLine } from "../test/support/slow-line";
 import { PLAYERS } from "./balance/play";
 import type { Figure } from "./figure";
 
-const MATCHES = 10;
+/** Every client runs in this one process. With more of them, their frames come late, as no player's do. */
+const MATCHES = 4;
 const RETURNS = 1000;
-const GIVE_UP_MS = 400_000;
+const GIVE_UP_MS = 900_000;
 /** A confirmed return this near in time to one that the player saw is the same return. */
 const SAME_RETURN_TICKS = 30;
 /** IPv4 and TCP headers, with timestamps. */

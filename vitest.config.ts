@@ -10,7 +10,7 @@ const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner
 const together = { maxWorkers: 3, sequence: { groupOrder: 0 } };
 
 export default defineConfig({
-  resolve: { alias: { "pong-ecs": resolve("src/kit.ts") } },
+  resolve: { alias: { "pong-ecs": resolve("src/kit/index.ts") } },
   test: {
     bail: 1,
     silent: "passed-only",

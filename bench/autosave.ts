@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
 import { Match } from "../src/match/match";
-import { exportReplay } from "../src/match/replay";
-import { MODES, rulesFor } from "../src/match/rules";
+import { exportReplay } from "../src/match/formats/replay";
+import { MODES, rulesFor } from "../src/catalog/modes";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { PLAYERS } from "./balance/play";
 import { type Figure, median, times } from "./figure";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
-import { type Input, Message, STEPS_PER_SECOND } from "../src/match/protocol";
-import type { PongRoom } from "../src/online/connection";
+import { type Input, Message, STEPS_PER_SECOND } from "../src/match/formats/protocol";
+import type { PongRoom } from "../src/scenes/online/connection";
 import { goTo } from "../src/sim/command";
 import { TICKS_PER_SECOND } from "../src/sim/court";
 import { enterRoom } from "../test/support/client";

@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
-import { at, fair } from "../src/courts/fair";
+import { at, fair } from "../src/catalog/courts/fair";
 import { mapValues } from "../src/ecs/world";
-import { fragmentFor } from "../src/match/court-link";
+import { fragmentFor } from "../src/match/formats/court-link";
 import { assemble } from "../src/match/game";
-import { MAX_PIECES, type MadeCourt } from "../src/match/made-court";
-import { MODES, rulesFor } from "../src/match/rules";
+import { MAX_PIECES, type MadeCourt } from "../src/match/formats/made-court";
+import { MODES, rulesFor } from "../src/catalog/modes";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 

@@ -1,6 +1,6 @@
-import { writeBefore } from "../src/match/history";
+import { writeBefore } from "../src/match/history/why";
 import { Match } from "../src/match/match";
-import { rulesFor } from "../src/match/rules";
+import { rulesFor } from "../src/catalog/modes";
 import { finish } from "../src/match/work";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { random } from "../src/sim/random";

@@ -1,5 +1,5 @@
 import { assemble, startWorld } from "../src/match/game";
-import { MODES, rulesFor } from "../src/match/rules";
+import { MODES, rulesFor } from "../src/catalog/modes";
 import type { Options } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
 import { paddleOf } from "../src/sim/state";

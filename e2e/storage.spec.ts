@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { MODES } from "../src/match/rules";
+import { MODES } from "../src/catalog/modes";
 import { expect, Game, LEFT_PADDLE, LIFE_SIZE, SMALL, test } from "./game";
 
 test.use(SMALL);

@@ -8,6 +8,6 @@ module.exports = new Resolver({
   resolve({ specifier, dependency }) {
     const isInThree = /[\\/]three[\\/]src\b/.test(dirname(dependency.sourcePath ?? ""));
     const standIn = isInThree && STAND_INS[basename(specifier)];
-    return standIn ? { filePath: join(__dirname, "../src/render/gpu", standIn), sideEffects: false } : null;
+    return standIn ? { filePath: join(__dirname, "../src/page/render/gpu", standIn), sideEffects: false } : null;
   },
 });

@@ -27,7 +27,7 @@ function readSources() {
     this?.invalidateOnFileCreate?.({ glob: resolve(folder, "*.ts") });
     return readdirSync(folder).flatMap((name) => (/^index|\.test\./.test(name) ? [] : `${folder}/${name}`));
   });
-  const files = [...listed, "docs/kit.md", ...PRESENTERS.split(" ").map((name) => `src/${name}.ts`)];
+  const files = [...listed, "docs/kit.md", ...PRESENTERS.split(" ").map((name) => `src/page/${name}.ts`)];
   for (const file of files) this?.invalidateOnFileChange?.(resolve(file));
   return Object.fromEntries(files.map((file) => [file, readFileSync(file, "utf8")]));
 }

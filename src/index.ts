@@ -1,13 +1,13 @@
-import { COURT_NAMES } from "./courts/index";
+import { COURT_NAMES } from "./catalog/courts/index";
 import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import type { Feature } from "./kit/feature";
-import { NEWCOMER } from "./match/auto";
-import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console";
+import { NEWCOMER } from "./catalog/auto";
+import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console/console";
 import { withFeatures } from "./match/game";
 import { Match } from "./match/match";
-import { openReplay } from "./match/open-replay";
+import { openReplay } from "./match/formats/open-replay";
 import {
   type Changes,
   MAX_BALLS,
@@ -18,19 +18,19 @@ import {
   optionsFor,
   rulesFor,
   rulesOfFeatures,
-} from "./match/rules";
-import { stepOneSystem } from "./match/step-system";
+} from "./catalog/modes";
+import { stepOneSystem } from "./match/history/step-system";
 import { finish } from "./match/work";
 import { type Command, STILL } from "./sim/command";
 import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
 import { OPPONENTS } from "./sim/rules";
 import type { World } from "./sim/world";
-import { fittedRules } from "./tour/fit";
-import { rulesForStage, STAGES } from "./tour/stages";
+import { fittedRules } from "./catalog/tour/fit";
+import { rulesForStage, STAGES } from "./catalog/tour/stages";
 
 /** The package: the kit, and a match that needs no browser. */
-export * from "./kit";
+export * from "./kit/index";
 
 /** As in a link. */
 export interface MatchOptions<Added extends Feature> extends Changes {

@@ -1,37 +1,37 @@
-import { Autosave } from "./app/autosave";
-import { bindBackButton } from "./app/back-button";
-import { createConsole } from "./app/console";
-import { onFile } from "./app/files";
-import { LoadedFeatures } from "./app/loaded-features";
-import { LongWork } from "./app/long-work";
-import { runLoop } from "./app/loop";
-import { bindMenus } from "./app/menus";
-import { Navigation } from "./app/navigation";
-import { workOffline } from "./app/offline";
-import { fetchPart } from "./app/on-demand";
-import { Replays } from "./app/replays";
-import { Session } from "./app/session";
-import { bindShortcuts } from "./app/shortcuts";
-import { Systems } from "./app/systems";
-import { readLaunch } from "./app/url";
-import { Audio } from "./audio/audio";
-import { answerMenus } from "./audio/menu-sounds";
-import { Controls } from "./controls/controls";
-import { onCourtClick } from "./controls/court-click";
-import { createRumble } from "./controls/rumble";
-import { Effects } from "./render/effects";
-import { RenderSystem } from "./render/render-system";
-import { RecordStore } from "./storage/records";
-import { SavedMatchStore } from "./storage/saved-match";
-import { SettingsStore } from "./storage/settings";
-import { StoredValue } from "./storage/stored-value";
-import { attempt, onAction, runAction } from "./ui/actions";
-import { Announcer } from "./ui/announcer";
-import { byId } from "./ui/dom";
-import { Hud } from "./ui/hud";
-import { dismissNotice, report, reportFailure } from "./ui/notices";
-import { Screens } from "./ui/screens";
-import { Stage } from "./ui/stage";
+import { Autosave } from "./scenes/autosave";
+import { bindBackButton } from "./page/shell/back-button";
+import { createConsole } from "./tools/console";
+import { onFile } from "./page/shell/files";
+import { LoadedFeatures } from "./page/shell/loaded-features";
+import { LongWork } from "./page/shell/long-work";
+import { runLoop } from "./page/shell/loop";
+import { bindMenus } from "./scenes/menus";
+import { Navigation } from "./page/shell/navigation";
+import { workOffline } from "./page/shell/offline";
+import { fetchPart } from "./page/shell/on-demand";
+import { Replays } from "./scenes/replays";
+import { Session } from "./page/shell/session";
+import { bindShortcuts } from "./page/shell/shortcuts";
+import { Systems } from "./page/shell/systems";
+import { readLaunch } from "./page/shell/url";
+import { Audio } from "./page/audio/audio";
+import { answerMenus } from "./page/audio/menu-sounds";
+import { Controls } from "./page/controls/controls";
+import { onCourtClick } from "./page/controls/court-click";
+import { createRumble } from "./page/controls/rumble";
+import { Effects } from "./page/render/effects";
+import { RenderSystem } from "./page/render/render-system";
+import { RecordStore } from "./page/storage/records";
+import { SavedMatchStore } from "./page/storage/saved-match";
+import { SettingsStore } from "./page/storage/settings";
+import { StoredValue } from "./page/storage/stored-value";
+import { attempt, onAction, runAction } from "./page/ui/actions";
+import { Announcer } from "./page/ui/announcer";
+import { byId } from "./page/ui/dom";
+import { Hud } from "./page/ui/hud";
+import { dismissNotice, report, reportFailure } from "./page/ui/notices";
+import { Screens } from "./page/ui/screens";
+import { Stage } from "./page/ui/stage";
 
 // Without this mark, index.html says that the game can't start.
 document.documentElement.dataset.started = "true";
@@ -99,7 +99,7 @@ const navigation = new Navigation({
 const loadTimeline = fetchPart(
   "timeline",
   ["timeline"],
-  async () => new (await import("./app/timeline")).Timeline(session, navigation, longWork),
+  async () => new (await import("./page/shell/timeline")).Timeline(session, navigation, longWork),
 );
 const replays = new Replays(session, navigation, longWork, loadTimeline);
 const app = {
@@ -129,15 +129,15 @@ onAction("unload-all", () => features.unloadAll());
 const pong = createConsole(app, replays, async () => (await openMaker()).linkToMatch());
 
 const openDebugger = fetchPart("debugger", ["debugger"], async () => {
-  const [{ Debugger }] = await Promise.all([import("./debug/debugger"), loadTimeline()]);
+  const [{ Debugger }] = await Promise.all([import("./tools/debugger/debugger"), loadTimeline()]);
   return new Debugger(app);
 });
 const openOnline = fetchPart(
   "online client",
   ["online"],
-  async () => new (await import("./online/online")).Online(app),
+  async () => new (await import("./scenes/online/online")).Online(app),
 );
-const openTour = fetchPart("Tour", ["tour"], async () => new (await import("./tour/tour")).Tour(app));
+const openTour = fetchPart("Tour", ["tour"], async () => new (await import("./scenes/tour/tour")).Tour(app));
 onAction("tour", async () => (await openTour()).showMap());
 // A replay or a saved match may be of a stage, too.
 session.jumped.listen(() => session.world.rules.stage && openTour().catch(reportFailure));
@@ -146,7 +146,7 @@ onAction("write", async () => (await openDebugger()).write());
 const openMaker = fetchPart(
   "court maker",
   ["maker"],
-  async () => new (await import("./maker/maker")).Maker(app, async (court) => (await openOnline()).invite(court)),
+  async () => new (await import("./scenes/maker/maker")).Maker(app, async (court) => (await openOnline()).invite(court)),
 );
 onAction("make", async () => (await openMaker()).showCourts());
 onFile(async (text, name) => {
@@ -173,6 +173,6 @@ async function start(): Promise<void> {
 // The console comes once the link's match is on screen, so that a script never meets the one behind the title.
 const offerConsole = (): unknown => Object.assign(window, { pong });
 if (process.env.NODE_ENV === "production") start().then(offerConsole);
-else import("./live/live-code").then(({ startLive }) => startLive(app, start)).then(offerConsole);
+else import("./tools/live/live-code").then(({ startLive }) => startLive(app, start)).then(offerConsole);
 
 runLoop({ ...app, controls }).then(workOffline);

@@ -6,7 +6,7 @@ import { FEATURES } from "./features/index";
 import { applyAction } from "./match/actions";
 import { assemble } from "./match/game";
 import { Match } from "./match/match";
-import { MODES, rulesFor } from "./match/rules";
+import { MODES, rulesFor } from "./catalog/modes";
 import { STILL } from "./sim/command";
 import type { GameEvent } from "./sim/events";
 import { runTick } from "./sim/schedule";

@@ -1,8 +1,8 @@
 import { matchMaker } from "@colyseus/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { COURTS } from "../src/courts";
-import { connect } from "../src/online/connection";
+import { COURTS } from "../src/catalog/courts/index";
+import { connect } from "../src/scenes/online/connection";
 import { goTo, push } from "../src/sim/command";
 import { PREFABS } from "../src/testing";
 import { enterRoom } from "./support/client";

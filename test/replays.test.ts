@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { hashWorld } from "../src/match/hash";
-import { openReplay } from "../src/match/open-replay";
-import { exportReplay } from "../src/match/replay";
-import { MODE_NAMES } from "../src/match/rules";
+import { openReplay } from "../src/match/formats/open-replay";
+import { exportReplay } from "../src/match/formats/replay";
+import { MODE_NAMES } from "../src/catalog/modes";
 import { finish } from "../src/match/work";
 import { advance, BLOCK } from "../src/testing";
 import { REPLAYS } from "./support/fixtures";

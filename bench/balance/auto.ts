@@ -1,6 +1,6 @@
 import type { Estimate } from "../../src/kit/ladder";
-import { estimateIn, NEWCOMER } from "../../src/match/auto";
-import { MODES, rulesFor } from "../../src/match/rules";
+import { estimateIn, NEWCOMER } from "../../src/catalog/auto";
+import { MODES, rulesFor } from "../../src/catalog/modes";
 import { LEFT } from "../../src/sim/court";
 import { scoreOf } from "../../src/sim/state";
 import { median } from "../figure";

@@ -1,4 +1,4 @@
-import { MODES, rulesFor } from "../../src/match/rules";
+import { MODES, rulesFor } from "../../src/catalog/modes";
 import { DIFFICULTIES } from "../../src/sim/rules";
 import { matchState } from "../../src/sim/state";
 import { median } from "../figure";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { AUTO, NEWCOMER } from "../match/auto";
+import { AUTO, NEWCOMER } from "../catalog/auto";
 import { MATCH } from "../sim/state";
 import { edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, shoot, typesOf } from "../testing";
 import auto from "./auto";

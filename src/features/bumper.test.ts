@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { at } from "../courts/fair";
+import { at } from "../catalog/courts/fair";
 import { cueFor } from "../match/game";
-import { kindOf } from "../match/inspect";
+import { kindOf } from "../match/console/inspect";
 import { body, inPlay, put, run, shoot } from "../testing";
 import bumper from "./bumper";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { at } from "../courts/fair";
+import { at } from "../catalog/courts/fair";
 import { body, inPlay, put, run, shoot, typesOf } from "../testing";
 import forceField from "./force-field";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { at } from "../courts/fair";
+import { at } from "../catalog/courts/fair";
 import { MATCH } from "../sim/state";
 import { BALL, BLOCK, body, edit, inPlay, put, run, shoot } from "../testing";
 import hurry from "./hurry";

@@ -8,7 +8,7 @@ import { MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
 import type { World } from "../sim/world";
 import { load, unload } from "./loading";
-import { extendAfter } from "./old-files/extended";
+import { extendAfter } from "./formats/legacy/extended";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */

@@ -4,8 +4,8 @@ import type { Feature } from "../kit/feature";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
-import { EXTENDED } from "./old-files/extended";
-import { MODES } from "./rules";
+import { EXTENDED } from "./formats/legacy/extended";
+import { MODES } from "../catalog/modes";
 
 /** Names that the game, JavaScript or bitECS has a use for. */
 const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", "data"];

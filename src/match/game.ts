@@ -15,10 +15,10 @@ import { setUp } from "../sim/spawn";
 import { paddleOf } from "../sim/state";
 import { type Game, type System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
-import { EXTENDED, extendAtStart } from "./old-files/extended";
-import { idsFor, RELEASED } from "./old-files/released";
+import { EXTENDED, extendAtStart } from "./formats/legacy/extended";
+import { idsFor, RELEASED } from "./formats/legacy/released";
 import { checkAttach, checkSpawn } from "./refusals";
-import { mostBalls, tuningOf } from "./rules";
+import { mostBalls, tuningOf } from "../catalog/modes";
 
 declare module "../sim/world" {
   /** Besides what the sim needs: all that is derived from the list of features. */

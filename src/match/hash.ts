@@ -1,8 +1,8 @@
 import { hashTables, type Table } from "../ecs/hash";
 import { mapValues } from "../ecs/world";
 import type { World } from "../sim/world";
-import { covered } from "./old-files/extended";
-import { VERSION_2_FIELDS } from "./old-files/released";
+import { covered } from "./formats/legacy/extended";
+import { VERSION_2_FIELDS } from "./formats/legacy/released";
 
 /** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
 const UNHASHED = ["AIControl", "BallTarget", "Tactics", "SetUp"];

@@ -5,7 +5,7 @@ import type { Rules } from "../sim/rules";
 import type { Game, World } from "../sim/world";
 import { FeatureError, lineWith } from "./feature-error";
 import { assemble, withFeatures } from "./game";
-import { rulesOfFeatures } from "./rules";
+import { rulesOfFeatures } from "../catalog/modes";
 
 /** Features that join a match from their text, and leave it again, in mid-play. */
 

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../sim/command";
 import { advance, newMatch } from "../testing";
 import { hashWorld } from "./hash";
-import { openReplay } from "./open-replay";
-import { exportReplay } from "./replay";
+import { openReplay } from "./formats/open-replay";
+import { exportReplay } from "./formats/replay";
 import { finish } from "./work";
 
 const { schedule } = newMatch().world.game;

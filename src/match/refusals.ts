@@ -3,7 +3,7 @@ import { freeId, NO_ENTITY } from "../ecs/ids";
 import type { Fields } from "../ecs/inspect";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { World } from "../sim/world";
-import { MAX_SPAWNED } from "./old-files/released";
+import { MAX_SPAWNED } from "./formats/legacy/released";
 
 /** The changes from outside that the game could not survive. Every other set of components is allowed. */
 

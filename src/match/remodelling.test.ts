@@ -4,8 +4,8 @@ import { dumpWorld } from "../ecs/inspect";
 import { goTo } from "../sim/command";
 import { advance, anyRemodelling, BLOCK, newMatch, remodel } from "../testing";
 import { hashWorld } from "./hash";
-import { openReplay } from "./open-replay";
-import { exportReplay } from "./replay";
+import { openReplay } from "./formats/open-replay";
+import { exportReplay } from "./formats/replay";
 import { finish } from "./work";
 
 const { schedule } = newMatch().world.game;

@@ -1,7 +1,7 @@
 import * as acorn from "acorn";
 import { full } from "acorn-walk";
 import { transform } from "sucrase";
-import * as kit from "../kit";
+import * as kit from "../kit/index";
 import { FeatureError } from "../match/feature-error";
 import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
 

@@ -1,4 +1,4 @@
-import type { Pass, RuleSet } from "../match/protocol";
+import type { Pass, RuleSet } from "../match/formats/protocol";
 
 /** Names that lead to rooms: each room's code, and for each set of rules the room in which someone is seeking. */
 export interface Directory {

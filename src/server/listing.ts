@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
-import type { Pass, Setup } from "../match/protocol";
+import type { Pass, Setup } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 
 /** No vowels, so no words; and none of the characters that are mistaken for each other. */

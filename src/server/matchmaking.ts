@@ -2,9 +2,9 @@ import { ServerError } from "@colyseus/core";
 import express, { type NextFunction, type Request, type Response, Router } from "express";
 import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
-import { COURT_NAMES } from "../courts/index";
-import { PIECES } from "../match/made-court";
-import { checkForOnline } from "../match/online-court";
+import { COURT_NAMES } from "../catalog/courts/index";
+import { PIECES } from "../match/formats/made-court";
+import { checkForOnline } from "../match/formats/online-court";
 import {
   COURT_ROOM_NAME,
   OLDEST_PROTOCOL_VERSION,
@@ -13,7 +13,7 @@ import {
   RULE_SETS,
   SEEKER,
   type Ticket,
-} from "../match/protocol";
+} from "../match/formats/protocol";
 import { MAX_COURT_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";

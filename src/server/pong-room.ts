@@ -10,7 +10,7 @@ import {
   STEPS_PER_SECOND,
   type Status,
   TICKS_PER_STEP,
-} from "../match/protocol";
+} from "../match/formats/protocol";
 import { MAX_COMMAND, MIN_COMMAND } from "../sim/command";
 import { clamp, NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import {

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { Redis } from "ioredis";
-import type { Pass } from "../match/protocol";
+import type { Pass } from "../match/formats/protocol";
 import type { Directory } from "./directory";
 
 /** A name lasts this long unless its room claims it again, so a process that dies leaves nothing behind. */

@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
 import { assemble, startWorld } from "../match/game";
 import { hashWorld } from "../match/hash";
-import { forVersion2 } from "../match/old-files/released";
+import { forVersion2 } from "../match/formats/legacy/released";
 import {
   type Begin,
   type Commands,
@@ -11,9 +11,9 @@ import {
   type Setup,
   STEPS_PER_SECOND,
   TICKS_PER_STEP,
-} from "../match/protocol";
+} from "../match/formats/protocol";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
-import { MAX_SEED } from "../match/rules";
+import { MAX_SEED } from "../catalog/modes";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
 import { timeToArrive } from "../sim/physics/prediction";
 import { runTick } from "../sim/schedule";

@@ -1,5 +1,5 @@
 import { type SchemaType, schema, t } from "@colyseus/schema";
-import type { Status } from "../match/protocol";
+import type { Status } from "../match/formats/protocol";
 
 /** The wire forms of Input, SeatState and RoomState in the protocol. Clients learn them when they join. */
 

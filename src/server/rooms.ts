@@ -1,5 +1,5 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import { type Pass, ROOM_NAME, type RuleSet, type Setup } from "../match/protocol";
+import { type Pass, ROOM_NAME, type RuleSet, type Setup } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
 import { localRoom, type RoomOptions } from "./pong-room";

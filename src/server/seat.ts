@@ -1,4 +1,4 @@
-import { ALLOWANCE_SECONDS } from "../match/protocol";
+import { ALLOWANCE_SECONDS } from "../match/formats/protocol";
 import { SeatSchema } from "./room-state";
 
 /** One player's place in a room, and the time that they may be away from it. Times are in seconds. */

@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { LocalDriver, LocalPresence, matchMaker, Server } from "@colyseus/core";
 import express from "express";
-import { ROOM_NAME } from "../match/protocol";
+import { ROOM_NAME } from "../match/formats/protocol";
 import { hostsToShare, withPort } from "./addresses";
 import type { Config } from "./config";
 import { LocalDirectory } from "./directory";

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { CloseCode, matchMaker, Protocol } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
-import { Closed, Message } from "../match/protocol";
+import { Closed, Message } from "../match/formats/protocol";
 import { MAX_MESSAGE_BYTES } from "./limits";
 import { newSecret } from "./listing";
 import { localRoom } from "./pong-room";

@@ -3,7 +3,7 @@ import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { hashWorld } from "../match/hash";
-import { RELEASED } from "../match/old-files/released";
+import { RELEASED } from "../match/formats/legacy/released";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "../testing";
 import { push } from "./command";
 

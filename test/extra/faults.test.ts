@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { hashWorld } from "../../src/match/hash";
-import { fetchTicket } from "../../src/online/connection";
+import { fetchTicket } from "../../src/scenes/online/connection";
 import { push } from "../../src/sim/command";
 import { NOBODY } from "../../src/sim/court";
 import { interceptY } from "../../src/sim/physics/prediction";

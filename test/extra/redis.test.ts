@@ -5,7 +5,7 @@ import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { fetchTicket } from "../../src/online/connection";
+import { fetchTicket } from "../../src/scenes/online/connection";
 import { joinAs } from "../support/client";
 import { freePort } from "../support/free-port";
 import { startGameServer } from "../support/game-server";

@@ -1,8 +1,8 @@
-import type { Point } from "../../src/match/frame";
-import { Message, type Ticket } from "../../src/match/protocol";
-import { connect, type Entry, fetchTicket } from "../../src/online/connection";
-import { Line } from "../../src/online/line";
-import type { OnlineMatch } from "../../src/online/online-match";
+import type { Point } from "../../src/page/frame";
+import { Message, type Ticket } from "../../src/match/formats/protocol";
+import { connect, type Entry, fetchTicket } from "../../src/scenes/online/connection";
+import { Line } from "../../src/scenes/online/line";
+import type { OnlineMatch } from "../../src/scenes/online/online-match";
 import { type Command, STILL } from "../../src/sim/command";
 import type { GameEvent } from "../../src/sim/events";
 import type { World } from "../../src/sim/world";

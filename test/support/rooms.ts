@@ -1,6 +1,6 @@
 import { matchMaker } from "@colyseus/core";
 import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
-import type { RuleSet, Ticket } from "../../src/match/protocol";
+import type { RuleSet, Ticket } from "../../src/match/formats/protocol";
 import { localRoom } from "../../src/server/pong-room";
 import { startServer } from "../../src/server/server";
 import { joinAs } from "./client";

@@ -1,4 +1,4 @@
-import * as exported from "../../kit";
+import * as exported from "../../kit/index";
 import { advise, KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
 import type { Call, Host, Reply, Setting } from "../messages";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MODES } from "../../match/rules";
+import { MODES } from "../../catalog/modes";
 import { BALL, edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, scores, shoot } from "../../testing";
 import { MATCH, phaseOf } from "../state";
 

@@ -1,0 +1,34 @@
+/** All that a feature may import, as "pong-ecs". This is public: docs/kit.md describes it. */
+
+export { oneOf, readOnly, real, whole } from "../ecs/fields";
+export { NO_ENTITY } from "../ecs/ids";
+export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./feature";
+export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
+export { direction, hasPassedWithin, turn, turnBall } from "./geometry";
+export { MAX_RATING, rungAt } from "./ladder";
+export type { Pen } from "./show";
+export { sound } from "./show";
+export { goTo, push, STILL } from "../sim/command";
+export {
+  BALL_RADIUS,
+  COUNTDOWN_TICKS,
+  clamp,
+  FACE_REACH,
+  HALF_HEIGHT,
+  HALF_WIDTH,
+  LEFT,
+  lengthOf,
+  NOBODY,
+  opponentOf,
+  outward,
+  PADDLE_HALF_HEIGHT,
+  PADDLE_X,
+  RIGHT,
+  SIDES,
+  TICKS_PER_SECOND,
+  WALL_Y,
+} from "../sim/court";
+export { isHit } from "../sim/events";
+export { firstToArrive, interceptY, pressureOf } from "../sim/physics/prediction";
+export { colour, facing } from "../sim/prefabs";
+export { BALLS, isAI, keepInCourt, MATCH, paddleOf, phaseOf } from "../sim/state";

@@ -1,0 +1,190 @@
+import { checkComponent, checkEntity, checkName, checkNumber } from "../../ecs/check";
+import type { ComponentData, Fields } from "../../ecs/inspect";
+import { mapValues, type NameIn, type PrefabOf, type Schema } from "../../ecs/world";
+import { FEATURES } from "../../features/index";
+import type { Feature } from "../../kit/feature";
+import type { Components } from "../../sim/components";
+import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
+import type { Options } from "../../sim/rules";
+import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
+import type { World } from "../../sim/world";
+import type { Action } from "../actions";
+import { hashWorld } from "../hash";
+import { trace, type Write, writeBefore } from "../history/why";
+import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
+import type { Match } from "../match";
+import { exportReplay } from "../formats/replay";
+import type { SystemStep } from "../history/step-system";
+import type { Work } from "../work";
+
+export interface GameState {
+  tick: number;
+  mode: Options["mode"];
+  phase: Phase;
+  paused: boolean;
+  level: number;
+  score: Record<SideName, number>;
+  winner: SideName | null;
+  skipped: boolean;
+  entities: EntityData[];
+}
+
+export interface SystemSwitch {
+  readonly name: string;
+  readonly about: string;
+  readonly enabled: boolean;
+  readonly reads: string[];
+  readonly writes: string[];
+}
+
+/** What keeps an entity out of a query. Both are empty if it matches. */
+export interface Mismatch {
+  readonly missing: string[];
+  readonly unwanted: string[];
+}
+
+type Intersection<Union> = (Union extends unknown ? (each: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+/** Every component of a game that has these features, besides the built-in ones. */
+export type SchemaWith<Added extends Feature = never> = Components &
+  Intersection<((typeof FEATURES)[number] | Added)["components"]> extends infer All extends Schema
+  ? All
+  : never;
+
+/** The calls that need no page. This is public: what works in one release must work in the next. */
+export interface MatchConsole<S extends Schema> {
+  systems(): SystemSwitch[];
+  features(): { name: string; builtIn: boolean }[];
+  explain(id: number, system: string): Record<string, Mismatch>;
+  setEnabled(name: string, enabled: boolean): void;
+  step(ticks?: number): void;
+  state(): GameState;
+  set<Name extends NameIn<S>>(id: number, component: Name, fields: PrefabOf<S>[Name]): void;
+  spawn(components: PrefabOf<S>): number;
+  despawn(id: number): void;
+  attach<Name extends NameIn<S>>(id: number, component: Name, fields?: PrefabOf<S>[Name]): void;
+  detach(id: number, component: NameIn<S>): void;
+  query(...components: NameIn<S>[]): number[];
+  hash(): string;
+  stepSystem(): SystemStep;
+  seek(tick: number): Promise<void>;
+  why<Name extends NameIn<S>>(
+    id: number,
+    component: Name,
+    field: keyof S[Name] & string,
+  ): Promise<Omit<Write, "place"> | null>;
+  trace<Name extends NameIn<S>>(
+    id: number,
+    component: Name,
+    field: keyof S[Name] & string,
+    fromTick: number,
+    toTick: number,
+  ): Promise<(number | null)[]>;
+  exportReplay(): string;
+  importReplay(text: string): Promise<void>;
+}
+
+/** Whatever runs the match: the page, or `createMatch`. */
+export interface ConsoleHost {
+  readonly match: Match;
+  readonly world: World;
+  readonly isPaused: boolean;
+  act(action: Action): number;
+  step(ticks: number): void;
+  stepSystem(): SystemStep;
+}
+
+/** Six hours, the length of the longest replay. */
+export const STEP_RANGE = { min: 0, max: 6 * 3600 * TICKS_PER_SECOND, whole: true };
+
+export function consoleFor(
+  host: ConsoleHost,
+  answer: <Result>(label: string, start: () => Work<Result>) => Promise<Result>,
+  systems: () => SystemSwitch[] = () => listSystems(host.world),
+): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
+  return {
+    systems,
+    features: () =>
+      host.world.game.features.map((each) => ({ name: each.name, builtIn: FEATURES.some((own) => own === each) })),
+    explain(id, system): Record<string, Mismatch> {
+      checkSystem(systems(), system);
+      return explain(host.world, id, system);
+    },
+    setEnabled(system, enabled): void {
+      checkSwitch(systems(), system, enabled);
+      if (host.world.off.has(system) === enabled) host.act({ type: "switch", system, enabled });
+    },
+    step(ticks = 1): void {
+      checkNumber("ticks", ticks, STEP_RANGE);
+      host.step(ticks);
+    },
+    state: () => stateOf(host),
+    set: (id, component, fields) => void host.act({ type: "edit", id, component, fields: fields as Fields }),
+    spawn: (components) => host.act({ type: "spawn", components: components as ComponentData }),
+    despawn: (id) => void host.act({ type: "despawn", id }),
+    attach: (id, component, fields = {}) => void host.act({ type: "attach", id, component, fields: fields as Fields }),
+    detach: (id, component) => void host.act({ type: "detach", id, component }),
+    query: (...components) =>
+      entitiesOnCourt(
+        host.world,
+        components.map((name) => checkComponent(host.world, name)),
+      ),
+    hash: () => hashWorld(host.world),
+    stepSystem: () => host.stepSystem(),
+    async why(id, component, field): Promise<Omit<Write, "place"> | null> {
+      const write = await answer("Looking back", () => writeBefore(host.match, { id, component, field }));
+      return write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
+    },
+    async trace(id, component, field, fromTick, toTick): Promise<(number | null)[]> {
+      const values: (number | null)[] = [];
+      await answer("Tracing", () =>
+        trace(host.match, { id, component, field }, [fromTick, toTick], (value) => values.push(value)),
+      );
+      return values;
+    },
+    exportReplay: () => exportReplay(host.match),
+  };
+}
+
+export function listSystems({ game, off }: World): SystemSwitch[] {
+  return game.schedule.map(({ name, about = "", reads = [], writes }) => ({
+    name,
+    about,
+    enabled: !off.has(name),
+    reads: [...reads],
+    writes: [...writes],
+  }));
+}
+
+function checkSystem(systems: readonly SystemSwitch[], name: string): void {
+  const names = systems.map((system) => system.name);
+  checkName("system", name, names);
+}
+
+export function checkSwitch(systems: readonly SystemSwitch[], name: string, enabled: boolean): void {
+  checkSystem(systems, name);
+  if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
+}
+
+export function explain(world: World, id: number, name: string): Record<string, Mismatch> {
+  checkEntity(world, id);
+  return mapValues(world.game.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
+    missing: terms.filter((term) => term[0] !== "!" && !world.has(id, term)),
+    unwanted: terms.flatMap((term) => (term[0] === "!" && world.has(id, term.slice(1)) ? term.slice(1) : [])),
+  }));
+}
+
+function stateOf({ world, isPaused }: ConsoleHost): GameState {
+  return {
+    tick: world.tick,
+    mode: world.rules.mode,
+    phase: phaseOf(world),
+    paused: isPaused,
+    level: matchState(world, "level"),
+    score: { left: scoreOf(world, LEFT), right: scoreOf(world, RIGHT) },
+    winner: SIDE_NAMES[matchState(world, "winner")] ?? null,
+    skipped: matchState(world, "skipped") === 1,
+    entities: entitiesOnCourt(world).map((id) => describeEntity(world, id)),
+  };
+}

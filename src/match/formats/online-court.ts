@@ -1,0 +1,46 @@
+import { componentsOf } from "../../ecs/inspect";
+import type { AnyPrefab } from "../../sim/components";
+import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
+import { assemble, startWorld } from "../game";
+import { rulesOf } from "./protocol";
+
+/** What a made court may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
+
+/** The largest size of any field with this name, or of this field. */
+const MOST: Record<string, number> = {
+  "Position.x": 700,
+  "Position.y": 450,
+  "Velocity.x": 600,
+  "Velocity.y": 600,
+  "Kick.speed": 1500,
+  halfWidth: 360,
+  halfHeight: 360,
+  radius: 360,
+};
+/** A ball in a heap of Solids is costly to free. As a share of the court. */
+const MOST_SOLID = 0.25;
+const PLAIN_PARTS = "Position Velocity Solid Zones Ratio Kick Cushion Owner Look".split(" ");
+
+export function checkForOnline(pieces: readonly AnyPrefab[]): void {
+  const refuse = (reason: string): never => {
+    throw new RangeError(`This court can't be played online: ${reason}.`);
+  };
+  const world = startWorld(assemble(rulesOf({ rules: "versus", pieces })), 0);
+  const allowed = [
+    ...PLAIN_PARTS,
+    ...Object.values(world.game.prefabs).flatMap((prefab) => (prefab.Ball ? [] : Object.keys(prefab))),
+  ];
+  let area = 0;
+  for (const id of world.query().filter((each) => each >= world.game.ids.pieces[0])) {
+    const { Previous: _, ...components } = componentsOf(world, id);
+    for (const [name, fields] of Object.entries(components)) {
+      if (!allowed.includes(name)) refuse(`no piece may have ${name}`);
+      for (const [field, value] of Object.entries(fields)) {
+        const most = MOST[`${name}.${field}`] ?? MOST[field];
+        if (Math.abs(value) > most) refuse(`${name}.${field} may be at most ${most}`);
+      }
+    }
+    area += world.components.Solid.halfWidth[id] * world.components.Solid.halfHeight[id];
+  }
+  if (area > MOST_SOLID * HALF_WIDTH * HALF_HEIGHT) refuse("its solid pieces may cover at most a quarter of it");
+}

@@ -1,0 +1,91 @@
+import { FEATURES } from "../../features/index";
+import type { Feature } from "../../kit/feature";
+import { assemble } from "../game";
+import { checkShape, damaged, parseFile } from "./json-file";
+import { expectHash, Match, outOfPlace } from "../match";
+import { type CommandText, hashCountFor, Recording } from "../recording";
+import { checkLimits } from "./replay";
+import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
+import type { Work } from "../work";
+
+const MAX_MEGABYTES = 16;
+
+/** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
+export function* openReplay(text: string, features: readonly Feature[] = FEATURES): Work<Match> {
+  const file = parseReplay(text);
+  checkLimits(features, file.rules, file.ticks, file.actions);
+  try {
+    const match = new Match(toRecording(file, features));
+    yield* match.seek(file.ticks);
+    if (match.actionsDone < file.actions.length) throw outOfPlace(file.actions[match.actionsDone]);
+    expectHash(match.world, file.endHash);
+    return match;
+  } catch (error) {
+    const lacking = file.rules.features?.filter((name) => !features.some((each) => each.name === name)) ?? [];
+    if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
+    throw damaged("replay", (error as Error).message);
+  }
+}
+
+/** Some more of a match than its replay holds. */
+export interface Sequel {
+  /** The tick that it starts from. */
+  readonly from: number;
+  readonly commands: CommandText;
+  readonly endHash: string;
+}
+
+/** Opens a replay, and plays on through its sequels, which are in order, as far as they follow one another. */
+export function* openWithSequels(text: string, sequels: readonly Sequel[]): Work<Match> {
+  const match = yield* openReplay(text);
+  const { recording, world } = match;
+  let endHash = match.endHash();
+  try {
+    for (const sequel of sequels) {
+      if (sequel.from !== recording.length) break;
+      checkLimits(recording.game.features, world.rules, sequel.from + sequel.commands[0], recording.actions);
+      recording.appendText(sequel.commands);
+      endHash = sequel.endHash;
+    }
+    yield* match.seek(recording.length);
+    expectHash(world, endHash);
+    return match;
+  } catch (error) {
+    throw damaged("saved match", (error as Error).message);
+  }
+}
+
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_MEGABYTES * 2 ** 20)
+    throw new Error(`This file is too large: a replay is at most ${MAX_MEGABYTES} MB.`);
+}
+
+/** Reads UTF-8 or UTF-16, as editors and shells save it, with or without a byte-order mark. */
+export function decodeText(bytes: Uint8Array): string {
+  // JSON starts with an ASCII character, so in UTF-16 one of its two bytes is zero.
+  const [first, second] = bytes;
+  const isBigEndian = first === 0xfe || first === 0;
+  const isLittleEndian = first === 0xff || second === 0;
+  return new TextDecoder(isBigEndian ? "utf-16be" : isLittleEndian ? "utf-16le" : "utf-8").decode(bytes);
+}
+
+function parseReplay(text: string): ReplayFile {
+  if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
+  checkFileSize(text.length);
+  return checkShape("replay", REPLAY_FILE, parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION));
+}
+
+function toRecording(
+  { rules, seed, ticks, commands, actions, hashes }: ReplayFile,
+  features: readonly Feature[],
+): Recording {
+  if (hashes.length !== hashCountFor(ticks))
+    throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
+  const recording = new Recording(assemble(rules, features), seed);
+  const late = actions.find(({ tick }) => tick > ticks);
+  if (late) throw outOfPlace(late);
+  recording.appendText([ticks, commands.left, commands.right]);
+  recording.actions = actions;
+  recording.hashes = hashes;
+  return recording;
+}

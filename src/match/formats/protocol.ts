@@ -1,0 +1,126 @@
+import { FEATURES } from "../../features/index";
+import type { Command } from "../../sim/command";
+import type { AnyPrefab } from "../../sim/components";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import type { Rules } from "../../sim/rules";
+import { RELEASED } from "./legacy/released";
+import { MODES, rulesFor } from "../../catalog/modes";
+
+/** What the server and the client agree on. */
+
+/** Raise this whenever a message changes, or the sim gives other results from the same rules. */
+export const PROTOCOL_VERSION = 3;
+/** A page of this version knows only the features of its day, so a room that it makes has only those. */
+export const OLDEST_PROTOCOL_VERSION = 2;
+export const ROOM_NAME = "pong";
+/** What a request for a room with a made court asks for, which may be larger. */
+export const COURT_ROOM_NAME = "court";
+
+/** One command covers two ticks, which halves the packets and is as often as most displays draw. */
+export const TICKS_PER_STEP = 2;
+export const STEPS_PER_SECOND = TICKS_PER_SECOND / TICKS_PER_STEP;
+
+export const RULE_SETS = ["versus", "arcade"] as const;
+export type RuleSet = (typeof RULE_SETS)[number];
+
+/** How long a match waits for a player who has dropped, or who is in another window when it could begin. */
+export const RETURN_SECONDS = 30;
+/** All of one player's absences in a match, together. */
+export const ALLOWANCE_SECONDS = 90;
+/** Longer than in a match: on a phone, sending the link means leaving the page. */
+export const HOST_RETURN_SECONDS = 180;
+/** A room's state changes this often even if nothing happens, so that silence means a fault. */
+export const BEATS_PER_SECOND = 3;
+
+/** Close codes of our own. */
+export const Closed = {
+  idle: 4100,
+  /** The same player has connected again, perhaps from another tab. */
+  replaced: 4101,
+  /** A seeker should ask for a quick match again. */
+  seekAgain: 4102,
+  /** The reason is written for the player. */
+  refused: 4103,
+} as const;
+
+/** What a room plays. */
+export interface Setup {
+  rules: RuleSet;
+  court?: string;
+  spin?: boolean;
+  /** Of a made court. */
+  pieces?: readonly AnyPrefab[];
+  /** Of the page that asked for it. */
+  version?: number;
+}
+
+export function rulesOf({ rules, court, spin, pieces, version }: Setup): Rules {
+  const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || RELEASED.features.includes(name));
+  return rulesFor({ ...MODES[rules], mode: "online", right: "player", court, spin, pieces }, undefined, known);
+}
+
+/** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */
+export interface Pass {
+  readonly roomId: string;
+  /** Unguessable, so that codes can only be tried at the rate that matchmaking allows. */
+  readonly secret: string;
+  readonly publicAddress?: string;
+  /** The oldest version of the protocol that can follow its match. */
+  readonly needs?: number;
+}
+
+/** A pass, and the key by which the room knows one person again. */
+export interface Ticket extends Pass {
+  readonly key: string;
+}
+
+/** A key that starts with this wants a seat, and will not watch instead. */
+export const SEEKER = "seek-";
+
+export interface Input {
+  command: Command;
+}
+
+/** `held` is a match that has begun and waits for a player; `resuming` is the warning before it goes on. */
+export type Status = "waiting" | "playing" | "held" | "resuming" | "over";
+
+export interface SeatState {
+  /** False once the player has left for good, or before one has come. */
+  isTaken: boolean;
+  isConnected: boolean;
+  /** Has seen the opponent arrive, or has asked for a rematch. A match begins when both are ready. */
+  isReady: boolean;
+}
+
+/** The game's own state is not here: clients work it out from the commands, as a replay does. */
+export interface RoomState {
+  status: Status;
+  /** The tick that the server had reached when it acknowledged the inputs that come with this patch. */
+  tick: number;
+  beat: number;
+  secondsLeft: number;
+  /** The side that forfeited, or NOBODY. */
+  forfeiter: number;
+  seats: ArrayLike<SeatState> & Iterable<SeatState>;
+}
+
+/** Message types. Numbers are a byte each. */
+export const Message = {
+  ready: 1,
+  begin: 2,
+  commands: 3,
+  /** From the server: which side is this person's, or NOBODY. The client sends it back to say that it has arrived. */
+  seat: 4,
+  /** From a client whose world disagrees with a hash. The answer is a `begin`. */
+  resend: 5,
+} as const;
+
+/** Sent when a match starts, and to anyone who joins or returns: the match so far. */
+export interface Begin {
+  rules: Rules;
+  seed: number;
+  commands: Commands;
+}
+
+/** A count of ticks, then each side's commands for them, as in a replay. Once a second, a tick and its hash too. */
+export type Commands = [ticks: number, left: string, right: string, check?: [tick: number, hash: string]];

@@ -1,0 +1,77 @@
+import { parse } from "valibot";
+import type { Feature } from "../../kit/feature";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import type { Rules } from "../../sim/rules";
+import type { Match } from "../match";
+import { MAX_SPAWNED } from "./legacy/released";
+import type { TimedAction } from "../recording";
+import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
+import { mostBalls } from "../../catalog/modes";
+
+const MAX_HOURS = 6;
+/** Opening a replay plays it through; this keeps that under a minute. */
+const MAX_BALL_TICKS = 500_000_000;
+const MAX_ACTIONS = 50_000;
+
+/** The file's text for all that has been recorded. Throws if no one could open it again. */
+export function exportReplay(match: Match): string {
+  const { recording } = match;
+  const { game, seed, length, hashes } = recording;
+  const { rules } = game;
+  if (recording.origin) throw new Error("The code changed during this match, so no replay of it could be opened.");
+  // A tick that is only half stepped through is not in the recording yet.
+  const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
+  checkLimits(game.features, rules, length, actions);
+  const [, left, right] = recording.textBetween(0, length);
+  const file: ReplayFile = {
+    format: REPLAY_FORMAT,
+    version: REPLAY_VERSION,
+    seed,
+    ticks: length,
+    rules,
+    commands: { left, right },
+    actions,
+    hashes,
+    endHash: match.endHash(),
+  };
+  // The schema puts the keys in its own order, so the same match is always the same text.
+  return JSON.stringify(parse(REPLAY_FILE, file));
+}
+
+export function checkLimits(
+  features: readonly Feature[],
+  rules: Rules,
+  ticks: number,
+  actions: readonly TimedAction[],
+): void {
+  if (ticks > MAX_HOURS * 3600 * TICKS_PER_SECOND)
+    throw new Error(`This match is too long: a replay is at most ${MAX_HOURS} hours.`);
+  if (workOf(features, rules, ticks, actions) > MAX_BALL_TICKS) {
+    throw new Error(
+      `This match is too heavy: in a replay, ticks × balls × (1 + added solids, fields and portals) is at most ${MAX_BALL_TICKS / 1e6} million.`,
+    );
+  }
+  if (actions.length > MAX_ACTIONS)
+    throw new Error(`This match has too many edits: a replay holds at most ${MAX_ACTIONS}.`);
+}
+
+/** At most: each ball is tested against the walls and paddles, and against all else that has a Solid or a radius. */
+function workOf(features: readonly Feature[], rules: Rules, ticks: number, actions: readonly TimedAction[]): number {
+  const most = MAX_SPAWNED + (rules.pieces?.length ?? 0);
+  let [balls, obstacles] = [0, 0];
+  const add = (names: string[]): void => {
+    if (names.includes("Ball")) balls = Math.min(balls + 1, most);
+    if (names.some((name) => name === "Solid" || features.some(({ components }) => components[name]?.radius)))
+      obstacles = Math.min(obstacles + 1, most);
+  };
+  const perTick = (): number => (mostBalls(rules) + balls) * (1 + obstacles);
+  for (const piece of rules.pieces ?? []) add(Object.keys(piece));
+  let work = ticks * perTick();
+  for (const action of actions) {
+    const before = perTick();
+    if (action.type === "spawn") add(Object.keys(action.components));
+    if (action.type === "attach") add([action.component]);
+    work += Math.max(ticks - action.tick, 0) * (perTick() - before);
+  }
+  return work;
+}

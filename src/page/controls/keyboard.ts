@@ -1,0 +1,90 @@
+import { type Command, push } from "../../sim/command";
+import { LEFT, RIGHT, SIDES, type Side } from "../../sim/court";
+import { type Bindings, MOVES, type Move } from "../storage/bindings";
+import type { Device, Player, Surroundings } from "./device";
+
+const MEANINGS: Record<Move, Meaning> = {
+  leftUp: { side: LEFT, direction: 1 },
+  leftDown: { side: LEFT, direction: -1 },
+  rightUp: { side: RIGHT, direction: 1 },
+  rightDown: { side: RIGHT, direction: -1 },
+};
+
+interface Meaning {
+  side: Side;
+  direction: number;
+}
+
+/** Whether the key belongs to the browser or to the field that has the focus. */
+export function isForOthers(event: KeyboardEvent): boolean {
+  if (event.ctrlKey || event.metaKey || event.altKey) return true;
+  // The code editor is in a shadow root, where `event.target` doesn't reach.
+  const [target] = event.composedPath();
+  if (!(target instanceof Element)) return false;
+  if (target.matches("[data-listening], [role=application], .cm-editor *")) return true;
+  if (!target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])")) return false;
+  // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
+  return event.code !== "Escape" || !target.closest(".screen");
+}
+
+export class Keyboard implements Device {
+  private readonly held = new Map<string, Meaning>();
+  /** A tap that begins and ends between two ticks still moves the paddle once. */
+  private readonly taps = [0, 0];
+
+  constructor(
+    private readonly page: Surroundings,
+    private readonly bindings: () => Bindings,
+  ) {
+    // On the way down, because the debugger's fields stop keys from bubbling.
+    addEventListener("keydown", (event) => this.press(event), { capture: true });
+    addEventListener("keyup", (event) => this.lift(event), { capture: true });
+  }
+
+  command(player: Player): Command {
+    const sides = player === "lone" ? SIDES : [player];
+    let [up, down] = [0, 0];
+    for (const { side, direction } of this.held.values()) {
+      if (!sides.includes(side)) continue;
+      if (direction > 0) up = 1;
+      else down = 1;
+    }
+    const tap = sides.reduce<number>((sum, side) => sum + this.taps[side], 0);
+    return push(up || down ? up - down : tap);
+  }
+
+  /** Called once a tick has used the commands. */
+  forgetTaps(): void {
+    this.taps.fill(0);
+  }
+
+  release(): void {
+    this.held.clear();
+    this.forgetTaps();
+  }
+
+  private press(event: KeyboardEvent): void {
+    const meaning = this.meaningOf(event.code);
+    const isOnSlider = event.target instanceof HTMLInputElement && event.target.type === "range";
+    if (!meaning || !this.page.isSteering() || isForOthers(event) || isOnSlider) return;
+    event.preventDefault();
+    if (event.repeat && this.held.has(event.code)) return;
+    this.held.set(event.code, meaning);
+    this.taps[meaning.side] = meaning.direction;
+    this.page.used(this, meaning.side);
+  }
+
+  private lift(event: KeyboardEvent): void {
+    // macOS sends no key-up for keys that are let go while Command is down.
+    if (event.key === "Meta") this.release();
+    this.held.delete(event.code);
+  }
+
+  private meaningOf(code: string): Meaning | undefined {
+    const move = MOVES.find((each) => this.bindings()[each].includes(code));
+    if (move) return MEANINGS[move];
+    const rightward = this.page.rightward();
+    if (rightward === 0 || (code !== "ArrowLeft" && code !== "ArrowRight")) return undefined;
+    return { side: RIGHT, direction: code === "ArrowRight" ? rightward : -rightward };
+  }
+}

@@ -1,0 +1,65 @@
+import { type Command, goTo, STILL } from "../../sim/command";
+import { LEFT, RIGHT, type Side } from "../../sim/court";
+import type { Device, Player, Surroundings } from "./device";
+
+/** The mouse, pens and fingers. Each steers the paddle of its half; a finger keeps the half that it landed on. */
+export class Pointer implements Device {
+  private readonly fingers = new Map<number, Side>();
+  private readonly commands = { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL };
+
+  constructor(private readonly page: Surroundings) {
+    addEventListener("pointerdown", (event) => this.land(event));
+    addEventListener("pointermove", (event) => this.follow(event));
+    // In a rally a stray button or a long press must not open a menu, start to scroll, or go back a page.
+    for (const type of ["contextmenu", "mousedown", "mouseup", "auxclick"] as const) {
+      addEventListener(type, (event) => {
+        const isStray = type === "contextmenu" || event.button > 0;
+        if (isStray && page.isSteering() && !isOver(event, ".dock, .toast")) event.preventDefault();
+      });
+    }
+    // Chromium takes a quick drag for a fling even where nothing scrolls, and then swallows the next tap.
+    addEventListener("touchmove", (event) => page.isSteering() && !isOver(event, ".dock") && event.preventDefault(), {
+      passive: false,
+    });
+    // A flick can leave the window between two moves. This is the only word of where it went.
+    document.documentElement.addEventListener(
+      "pointerleave",
+      (event) => this.commands.lone !== STILL && this.follow(event),
+    );
+    for (const type of ["pointerup", "pointercancel"] as const) {
+      addEventListener(type, (event) => this.fingers.delete(event.pointerId), { capture: true });
+    }
+  }
+
+  command(player: Player): Command {
+    return this.commands[player];
+  }
+
+  release(): void {
+    Object.assign(this.commands, { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL });
+  }
+
+  private land(event: PointerEvent): void {
+    if (event.pointerType === "mouse" || isOver(event, "button, .dock")) return;
+    this.fingers.set(event.pointerId, this.halfUnder(event));
+    this.follow(event);
+  }
+
+  private follow(event: PointerEvent): void {
+    const side =
+      this.fingers.get(event.pointerId) ?? (event.pointerType === "touch" ? undefined : this.halfUnder(event));
+    if (side === undefined || !this.page.isSteering() || isOver(event, ".dock")) return;
+    const { y } = this.page.toCourt(event.clientX, event.clientY);
+    if (!Number.isFinite(y)) return;
+    this.commands[side] = this.commands.lone = goTo(y);
+    this.page.used(this, side);
+  }
+
+  private halfUnder(event: PointerEvent): Side {
+    return this.page.toCourt(event.clientX, event.clientY).x < 0 ? LEFT : RIGHT;
+  }
+}
+
+function isOver(event: Event, selector: string): boolean {
+  return event.target instanceof Element && event.target.closest(selector) !== null;
+}

@@ -1,0 +1,74 @@
+import type { Frame } from "../frame";
+import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../../sim/court";
+import { faceOf } from "../../sim/physics/shape";
+import { climberOf } from "../../sim/rules";
+import { matchState, phaseOf, scoreOf } from "../../sim/state";
+import type { Scene } from "./scene";
+import { colourOfSide } from "./themes";
+
+const CENTRE_RADIUS = 64;
+const STUD_GAP = 160;
+
+export function drawCourt(scene: Scene): void {
+  if (scene.theme.isRetro) drawRetroLines(scene);
+  else drawLines(scene);
+  const { role, world } = scene.frame;
+  const phase = phaseOf(world);
+  // The result stands where the scores do, and on a turned court so does the countdown.
+  const isCovered = phase === "over" ? role !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
+  // Among pieces a digit would be taken for one, so there the band alone has the score.
+  if (role !== "demo" && !isCovered && !world.rules.pieces) drawScores(scene);
+}
+
+/** Behind the title it would run through the menu's words. */
+function hasNet({ role }: Frame): boolean {
+  return role !== "demo";
+}
+
+/** A wall's own box is off the screen, so the court's markings show where its face is. */
+function wallHeights({ world }: Frame): number[] {
+  return world.query("Barrier", "Solid", "Position", "!Look").flatMap((wall) => {
+    const { isUpright, front, line } = faceOf(world, wall);
+    return isUpright ? [] : line - front * BALL_RADIUS;
+  });
+}
+
+function drawRetroLines({ frame, shapes, theme }: Scene): void {
+  const style = { colour: theme.lines, opacity: 0.6 };
+  if (hasNet(frame)) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
+  for (const y of wallHeights(frame)) shapes.box(0, y, HALF_WIDTH, 2, style);
+}
+
+function drawLines({ frame, shapes, theme, effects }: Scene): void {
+  // Two rows of studs give the eye a scale. Grid lines would cost a software renderer far more.
+  const dot = { colour: theme.lines, opacity: 0.35, rounding: 1.5 };
+  for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
+    for (const y of [-240, 240]) if (x !== 0) shapes.box(x, y, 1.5, 1.5, dot);
+  const faint = { colour: theme.lines, opacity: 0.3 };
+  if (hasNet(frame)) {
+    shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
+    for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
+  }
+
+  for (const side of SIDES) {
+    const colour = colourOfSide(theme, side);
+    const edge = outward(side) * HALF_WIDTH;
+    shapes.line(edge - outward(side) * 32, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
+    // The walls take each side's colour, and lose it toward the net.
+    for (const y of wallHeights(frame)) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
+    const glow = effects.goalGlow[side];
+    if (glow < 0.08) continue;
+    const flash = { colour: colourOfSide(theme, opponentOf(side)), opacity: 0.5 * glow, fade: 0 };
+    shapes.line(edge - outward(side) * 56, 0, edge, 0, 2 * HALF_HEIGHT, flash);
+  }
+}
+
+function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
+  for (const side of SIDES) {
+    const isSkipped = matchState(world, "skipped") && side === climberOf(world.rules);
+    const pulse = effects.goalGlow[opponentOf(side)];
+    const opacity = isSkipped ? 0.5 : theme.isRetro ? 0.3 : 0.2 + 0.5 * pulse;
+    const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);
+    glyphs.number(scoreOf(world, side), outward(side) * 305, 0, 1 + 0.1 * pulse, colour, opacity);
+  }
+}

@@ -1,0 +1,92 @@
+import { shownX, shownY } from "../frame";
+import { COLOURS } from "../../sim/components";
+import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
+import { CROWD, type Scene } from "./scene";
+import { CYAN, WHITE } from "./themes";
+
+const RING_RADIUS = 2 * BALL_RADIUS;
+const RECOIL_DISTANCE = 7;
+/** A ball's length gains this share at this speed, and is this share of itself as it hits. */
+const [MOST_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
+
+/** Reused, since there may be ten thousand to draw. */
+const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
+
+/** Draws whatever has a Look. Balls come after all else, so that nothing can hide one. */
+export function drawLooks(scene: Scene): void {
+  const { world } = scene.frame;
+  drawLayer(scene, world.query("Look", "Position", "!Ball"));
+  const balls = world.query("Look", "Position", "Ball");
+  if (balls.length <= CROWD) drawLayer(scene, balls);
+  else drawLayer(scene, [...drawCrowd(scene), ...world.query("Look", "Position", "Ball", "Solid")], true);
+}
+
+/** Draws those that are plain white discs the cheap way, and returns the others. */
+function drawCrowd({ frame, crowd, hollows }: Scene): number[] {
+  const { Look, Position, Previous } = frame.world.components;
+  const { alpha } = frame;
+  const balls = frame.world.query("Look", "Position", "Ball", "!Solid");
+  const others: number[] = [];
+  let isCentreDrawn = false;
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    const isPlain =
+      COLOURS[Look.colour[ball]] === "white" && Look.roundness[ball] === 1 && Look.size[ball] === BALL_RADIUS;
+    if (!isPlain || Look.outline[ball] > 0 || (hollows.size > 0 && hollows.has(ball))) {
+      others.push(ball);
+      continue;
+    }
+    const x = Previous.x[ball] + (Position.x[ball] - Previous.x[ball]) * alpha;
+    const y = Previous.y[ball] + (Position.y[ball] - Previous.y[ball]) * alpha;
+    // Those that wait for their serve all lie on one spot.
+    const isAtCentre = x === 0 && y === 0;
+    if (!isAtCentre || !isCentreDrawn) crowd.disc(x, y, BALL_RADIUS);
+    isCentreDrawn ||= isAtCentre;
+  }
+  return others;
+}
+
+function drawLayer(
+  { frame, shapes, theme, effects, hollows }: Scene,
+  entities: readonly number[],
+  isCrowded = entities.length > CROWD,
+): void {
+  const { Ball, Look, Paddle, Solid, Velocity } = frame.world.components;
+  const mayGlow = !theme.isRetro && !isCrowded;
+  for (const entity of entities) {
+    const isSolid = frame.world.has(entity, "Solid");
+    const halfWidth = isSolid ? Solid.halfWidth[entity] : Look.size[entity];
+    const halfHeight = isSolid ? Solid.halfHeight[entity] : Look.size[entity];
+    const bevel = theme.isRetro ? 0 : Look.bevel[entity];
+    const rounding = isSolid ? Math.max(Solid.rounding[entity], bevel) : Look.roundness[entity] * halfWidth;
+    const recoil = effects.recoil.get(entity) ?? 0;
+    const knockBack = frame.world.has(entity, "Paddle") ? outward(Paddle.side[entity]) * recoil * RECOIL_DISTANCE : 0;
+    style.colour = theme.looks[COLOURS[Look.colour[entity]]];
+    style.rounding = Math.min(rounding, halfWidth, halfHeight);
+    style.glow = mayGlow && Ball.wait[entity] === 0 && !hollows.has(entity) ? Look.glow[entity] + 14 * recoil : 0;
+    style.stroke = hollows.get(entity) ?? Look.outline[entity];
+    const [x, y] = [shownX(frame, entity) + knockBack, shownY(frame, entity)];
+    const speed = lengthOf(Velocity.x[entity], Velocity.y[entity]);
+    if (effects.isElastic && mayGlow && !isSolid && speed > 0 && frame.world.has(entity, "Ball")) {
+      // It is long in flight, short just after a hit, and keeps its area.
+      const squash = effects.squash.get(entity) ?? 0;
+      const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MOST_STRETCH) * (1 - squash) + SQUASHED * squash;
+      const [alongX, alongY] = [Velocity.x[entity], Velocity.y[entity]].map(
+        (part) => (part / speed) * halfWidth * length,
+      );
+      style.rounding *= Math.min(length, 1 / length);
+      shapes.line(x - alongX, y - alongY, x + alongX, y + alongY, (2 * halfWidth) / length, style);
+    } else shapes.box(x, y, halfWidth, halfHeight, style);
+  }
+}
+
+/** Around the ball that each AI is watching. */
+export function drawTargets({ frame, shapes }: Scene): void {
+  const { world } = frame;
+  const ring = { colour: CYAN, rounding: RING_RADIUS, stroke: 3 };
+  for (const ball of world.query("BallTarget").map((paddle) => world.components.BallTarget.ball[paddle])) {
+    // With `ai` off, or in the tick of a goal, the target may be gone or waiting.
+    if (!world.has(ball, "Ball") || world.components.Ball.wait[ball] > 0) continue;
+    shapes.box(shownX(frame, ball), shownY(frame, ball), RING_RADIUS, RING_RADIUS, ring);
+  }
+}

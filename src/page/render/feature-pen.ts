@@ -1,0 +1,92 @@
+import { NO_ENTITY } from "../../ecs/ids";
+import type { Vector } from "../../kit/geometry";
+import type { Pen, PenStyle, Trail } from "../../kit/show";
+import { shownX, shownY } from "../frame";
+import { COLOURS } from "../../sim/components";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import type { Style } from "./gpu/shapes";
+import { CROWD, type Scene } from "./scene";
+import { colourOf } from "./themes";
+
+/** Runs the features' drawings. Those that go on top are kept back, and drawn by the function that this returns. */
+export function drawFeatures(scene: Scene): () => void {
+  const { world } = scene.frame;
+  const pen = new ScenePen(scene);
+  for (const drawing of world.game.drawings) {
+    pen.isOnTop = drawing.onTop === true;
+    const ids = world.query(...drawing.query);
+    if (drawing.drawAll) drawing.drawAll((id) => pen.for(id), world, ids);
+    else for (const id of ids) drawing.draw(pen.for(id), world, id);
+  }
+  return (): void => {
+    for (const stroke of pen.later) stroke();
+  };
+}
+
+class ScenePen implements Pen {
+  readonly later: (() => void)[] = [];
+  readonly seconds: number;
+  readonly isCrowded: boolean;
+  readonly right: Vector;
+  isOnTop = false;
+  private id = NO_ENTITY;
+
+  constructor(private readonly scene: Scene) {
+    const { frame, effects, glyphs } = scene;
+    // From the tick, so that it pauses and rewinds with the match.
+    this.seconds = effects.isLively ? (frame.world.tick + frame.alpha) / TICKS_PER_SECOND : 0;
+    this.isCrowded = frame.world.query("Ball").length > CROWD;
+    this.right = glyphs.reading;
+  }
+
+  get x(): number {
+    return shownX(this.scene.frame, this.id);
+  }
+
+  get y(): number {
+    return shownY(this.scene.frame, this.id);
+  }
+
+  get recoil(): number {
+    return this.scene.effects.recoil.get(this.id) ?? 0;
+  }
+
+  for(id: number): this {
+    this.id = id;
+    return this;
+  }
+
+  box(x: number, y: number, halfWidth: number, halfHeight: number, style?: PenStyle): void {
+    this.put(style, (inked) => this.scene.shapes.box(x, y, halfWidth, halfHeight, inked));
+  }
+
+  disc(x: number, y: number, radius: number, style?: PenStyle): void {
+    this.box(x, y, radius, radius, { ...style, rounding: radius });
+  }
+
+  line(fromX: number, fromY: number, toX: number, toY: number, width: number, style?: PenStyle): void {
+    this.put(style, (inked) => this.scene.shapes.line(fromX, fromY, toX, toY, width, inked));
+  }
+
+  icon(name: string, x: number, y: number, style?: PenStyle): void {
+    this.put(style, ({ colour, opacity = 1 }) => this.scene.glyphs.icon(name, x, y, colour, opacity));
+  }
+
+  hollow(width: number): void {
+    this.scene.hollows.set(this.id, width);
+  }
+
+  trail(trail: Trail): void {
+    this.scene.trails.set(this.id, trail);
+  }
+
+  private put(style: PenStyle = {}, draw: (style: Style) => void): void {
+    const { frame, theme } = this.scene;
+    const inked = {
+      ...style,
+      colour: colourOf(theme, style.colour ?? COLOURS[frame.world.components.Look.colour[this.id]]),
+    };
+    if (this.isOnTop) this.later.push(() => draw(inked));
+    else draw(inked);
+  }
+}

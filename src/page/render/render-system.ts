@@ -1,0 +1,84 @@
+import type { Frame, Presenter } from "../frame";
+import type { Effects } from "./effects";
+import { THEMES } from "./themes";
+import { drawCourt } from "./draw-court";
+import { drawEffects } from "./draw-effects";
+import { drawLooks, drawTargets } from "./draw-looks";
+import { drawFeatures } from "./feature-pen";
+import type { Renderer, Viewport } from "./gpu/renderer";
+import type { Theme, ThemeName } from "./themes";
+
+const NO_WEBGL =
+  "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +
+  "updating it, or using a current Chrome, Edge, Firefox or Safari.";
+const SHAKE_DISTANCE = 6;
+const NOT_LOADED = "Part of the game didn't load. Check your connection, then reload the page.";
+
+/** The `render` system. */
+export class RenderSystem implements Presenter {
+  readonly name = "render";
+  readonly about = "Draws the court, whatever has a Look, and what each feature draws.";
+  readonly reads =
+    "Look Position Previous Solid Barrier Velocity Ball BallTarget Paddle Score MatchState drawings".split(" ");
+  isLost = false;
+  /** The Tour's colours for its chapter, in place of the neon theme's. */
+  chapterTheme: Theme | undefined;
+  private renderer: Renderer | undefined;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly viewport: () => Viewport,
+    private readonly effects: Effects,
+    private readonly theme: () => ThemeName,
+  ) {
+    for (const type of ["webglcontextlost", "webglcontextrestored"]) {
+      this.canvas.addEventListener(type, (event) => {
+        // Without this the browser never gives the context back.
+        event.preventDefault();
+        this.isLost = type === "webglcontextlost";
+      });
+    }
+  }
+
+  /** Rejects with a message for the player. */
+  async load(): Promise<void> {
+    const context = this.createContext();
+    if (!context) throw new Error(NO_WEBGL);
+    // The page's load is the only word that comes if the script doesn't.
+    if (!window.PongRenderer && document.readyState !== "complete") {
+      await new Promise((resolve) => ["pong-renderer", "load"].map((type) => addEventListener(type, resolve)));
+    }
+    if (!window.PongRenderer) throw new Error(NOT_LOADED);
+    this.renderer = new window.PongRenderer(this.canvas, context);
+  }
+
+  present(frame: Frame): void {
+    const { renderer, effects } = this;
+    if (!renderer) return;
+    const chosen = THEMES[this.theme()];
+    const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? chosen);
+    const { shapes, glyphs, crowd } = renderer;
+    const scene = { frame, theme, effects, shapes, glyphs, crowd, hollows: new Map(), trails: new Map() };
+    renderer.fit(this.viewport(), theme, frame.world.game.icons);
+    drawCourt(scene);
+    const drawOnTop = drawFeatures(scene);
+    drawEffects(scene);
+    drawLooks(scene);
+    drawOnTop();
+    drawTargets(scene);
+
+    // The shake's own decay is its clock, so it stands still in a pause.
+    const shake = effects.shake > 0.02 ? effects.shake : 0;
+    const phase = 7 * Math.log(shake || 1);
+    renderer.draw(SHAKE_DISTANCE * shake * Math.cos(phase), SHAKE_DISTANCE * shake * Math.sin(1.3 * phase));
+  }
+
+  private createContext(): WebGL2RenderingContext | null {
+    try {
+      // Made here because three.js always asks for alpha, which costs a blend of the whole picture.
+      return this.canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+    } catch {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Trail } from "../../kit/show";
+import type { Frame } from "../frame";
+import type { Effects } from "./effects";
+import type { Crowd } from "./gpu/crowd";
+import type { Glyphs } from "./gpu/glyphs";
+import type { Shapes } from "./gpu/shapes";
+import type { Theme } from "./themes";
+
+/** What the drawing functions draw from, and what they draw with. */
+export interface Scene {
+  readonly frame: Frame;
+  readonly theme: Theme;
+  readonly effects: Effects;
+  readonly shapes: Shapes;
+  readonly glyphs: Glyphs;
+  readonly crowd: Crowd;
+  /** What the features have asked of an entity's Look and trail, in this frame. */
+  readonly hollows: Map<number, number>;
+  readonly trails: Map<number, Trail>;
+}
+
+/** Above this many balls, glow and trails would drown the picture and the frame rate. */
+export const CROWD = 40;

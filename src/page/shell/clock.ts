@@ -1,0 +1,90 @@
+import { FixedStep } from "./fixed-step";
+import { clamp } from "../../sim/court";
+
+/** Time to find the ball when a match is picked up in mid-rally. */
+const BREATHER_SECONDS = 1.2;
+
+/** The one owner of whether time passes in a local match, and how fast. */
+export class Clock {
+  private frozen = false;
+  private inMenu = false;
+  private holds = 0;
+  private breather = 0;
+  private rate = 1;
+  private readonly step = new FixedStep();
+
+  /** Stopped with no menu, by the console, the debugger or the replay viewer. */
+  get isFrozen(): boolean {
+    return this.frozen;
+  }
+
+  get isInMenu(): boolean {
+    return this.inMenu;
+  }
+
+  /** Stopped by a person, until they resume. */
+  get isPaused(): boolean {
+    return this.frozen || this.inMenu;
+  }
+
+  get isRunning(): boolean {
+    return !this.isPaused && this.holds === 0;
+  }
+
+  /** Running, and past any breather. */
+  get isTicking(): boolean {
+    return this.isRunning && this.breather === 0;
+  }
+
+  get speed(): number {
+    return this.rate;
+  }
+
+  /** How far time has run past the last tick, as a share of a tick. */
+  get alpha(): number {
+    return this.step.alpha;
+  }
+
+  freeze(): void {
+    this.frozen = true;
+  }
+
+  pauseForMenu(): void {
+    this.inMenu = true;
+  }
+
+  resume(): void {
+    this.frozen = this.inMenu = false;
+  }
+
+  /** For a match that has just come on screen. */
+  restart(): void {
+    this.resume();
+    this.breather = 0;
+  }
+
+  /** A moment of stillness before play goes on. */
+  giveBreather(): void {
+    this.breather = BREATHER_SECONDS;
+  }
+
+  setSpeed(speed: number): void {
+    this.rate = speed;
+  }
+
+  /** Holds time still until the work has settled, whatever else resumes it. */
+  async holdDuring<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.holds++;
+    try {
+      return await work();
+    } finally {
+      this.holds--;
+    }
+  }
+
+  /** The ticks that this much real time has earned. `assist` is the slower game speed that a player may choose. */
+  ticksDue(seconds: number, assist: number): number {
+    if (this.isRunning) this.breather = Math.max(this.breather - clamp(seconds, 0, 0.1), 0);
+    return this.isTicking ? this.step.ticksDue(seconds, this.rate * assist) : 0;
+  }
+}

@@ -1,0 +1,43 @@
+import { type Command, goToHeight, isGoTo } from "../../sim/command";
+import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../../sim/court";
+import { paddleOf } from "../../sim/state";
+import { velocityFor } from "../../sim/systems/steering";
+import type { World } from "../../sim/world";
+import type { Point } from "../frame";
+
+/** The systems that carry a player's command to the paddle's position. */
+const CHAIN = ["input", "steering", "movement"];
+/** The share of its lead that a stopped paddle keeps each frame. Dropping it at once would look like a twitch. */
+const SETTLING = 0.6;
+
+/** Shows a player's own paddle ahead of the last tick, where the others are shown behind it. */
+export class LocalPaddles {
+  private readonly leads = [0, 0];
+
+  /** `ticksAhead` is how far real time has run past the world's last tick. */
+  place(
+    world: World,
+    sides: readonly Side[],
+    commandOf: (side: Side) => Command,
+    ticksAhead: number,
+  ): Map<number, Point> {
+    const { Paddle, PaddleControl, Position } = world.components;
+    const placed = new Map<number, Point>();
+    if (CHAIN.some((name) => world.off.has(name))) return placed;
+    for (const side of sides) {
+      const paddle = paddleOf(side);
+      if (!world.has(paddle, "PaddleControl") || !world.has(paddle, "Velocity") || !world.has(paddle, "Rail")) continue;
+      const command = commandOf(side);
+      const stride = velocityFor(world, paddle, command) / TICKS_PER_SECOND;
+      if (isGoTo(command)) {
+        const reach = PaddleControl.jumps[paddle] ? Infinity : Math.abs(stride) * ticksAhead;
+        this.leads[side] = clamp(goToHeight(command) - Position.y[paddle], -reach, reach);
+      } else {
+        this.leads[side] = stride === 0 ? this.leads[side] * SETTLING : stride * ticksAhead;
+      }
+      const limit = HALF_HEIGHT - Paddle.halfHeight[paddle];
+      placed.set(paddle, { x: Position.x[paddle], y: clamp(Position.y[paddle] + this.leads[side], -limit, limit) });
+    }
+    return placed;
+  }
+}

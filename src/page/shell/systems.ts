@@ -1,0 +1,99 @@
+import { checkSwitch, listSystems, type SystemSwitch } from "../../match/console/console";
+import type { Frame, Presenter } from "../frame";
+import { spell } from "../../match/game";
+import type { Match } from "../../match/match";
+import type { Session } from "./session";
+import { Signal } from "./signal";
+
+/** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
+const KEY = "pong-ecs.systemsOff";
+
+/** Every system, of the sim and of the presentation, and its switch. */
+export class Systems {
+  /** Replaceable, so that the debugger can time each presenter. */
+  run: (name: string, work: () => void) => void = (_, work) => work();
+  /** For what is fetched later, and shows something of each frame. */
+  readonly presented = new Signal<Frame>();
+  /** The sim's systems in here are switched off in each new match. */
+  private readonly off = new Set(recall());
+
+  constructor(
+    private readonly session: Session,
+    private readonly presenters: readonly Presenter[],
+  ) {
+    session.heard.listen((event) => {
+      const { frame } = session;
+      for (const presenter of presenters) if (!this.off.has(presenter.name)) presenter.hear?.(event, frame);
+    });
+    session.jumped.listen(() => {
+      for (const presenter of presenters) presenter.reset?.();
+    });
+  }
+
+  /** Runs the presentation's schedule for this frame. */
+  present(): void {
+    const { frame } = this.session;
+    for (const presenter of this.presenters) {
+      if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
+    }
+    this.presented.send(frame);
+  }
+
+  list(): SystemSwitch[] {
+    const { remote, world } = this.session;
+    return [
+      ...listSystems(world).map((system) => (remote ? { ...system, enabled: true } : system)),
+      ...this.presenters.map(({ name, about, reads }) => ({
+        name,
+        about,
+        enabled: !this.off.has(name),
+        reads: spell(world.game.groups, reads),
+        writes: [],
+      })),
+    ];
+  }
+
+  /** The names of those that are off. */
+  listOff(): string[] {
+    const { remote, world } = this.session;
+    const sim = remote || world.off.size === 0 ? [] : world.game.schedule.filter(({ name }) => world.off.has(name));
+    return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
+  }
+
+  setEnabled(name: string, enabled: boolean): void {
+    checkSwitch(this.list(), name, enabled);
+    const presenter = this.presenters.find((each) => each.name === name);
+    if (!presenter) this.session.refuseOnline();
+    if (presenter) presenter.reset?.();
+    else if (this.session.world.off.has(name) === enabled) this.session.act({ type: "switch", system: name, enabled });
+    if (enabled) this.off.delete(name);
+    else this.off.add(name);
+    remember([...this.off]);
+  }
+
+  enableAll(): void {
+    for (const name of this.listOff()) this.setEnabled(name, true);
+  }
+
+  carryInto(match: Match): Match {
+    for (const { name } of match.world.game.schedule)
+      if (this.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
+    return match;
+  }
+}
+
+function recall(): string[] {
+  try {
+    return sessionStorage.getItem(KEY)?.split(",") ?? [];
+  } catch {
+    return [];
+  }
+}
+
+function remember(names: string[]): void {
+  try {
+    sessionStorage.setItem(KEY, names.join(","));
+  } catch {
+    // The switches then last until the page is reloaded.
+  }
+}

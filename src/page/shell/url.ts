@@ -1,0 +1,64 @@
+import { COURT_NAMES } from "../../catalog/courts/index";
+import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES, type ModeName } from "../../catalog/modes";
+import { OPPONENTS } from "../../sim/rules";
+
+/** Here, so that a link can be checked before the Tour is fetched. */
+export const STAGE_COUNT = 15;
+
+export interface Launch extends Changes {
+  mode?: ModeName | "online" | "tour";
+  stage?: number;
+  seed?: number;
+  room?: string;
+  paused?: boolean;
+  debug?: boolean;
+}
+
+/** A link with a bad value asks for nothing, and the value is reported. */
+export function readLaunch(search: string, report: (message: string) => void): Launch {
+  try {
+    return parseLaunch(search);
+  } catch (error) {
+    report((error as Error).message);
+    return {};
+  }
+}
+
+/** Parameters that aren't ours belong to the host, and are left alone. */
+function parseLaunch(search: string): Launch {
+  const launch: Launch = {};
+  for (const [key, text] of new URLSearchParams(search)) {
+    const name = key.toLowerCase();
+    const value = text.trim().toLowerCase();
+    const refuse = (valid: string): never => {
+      throw new Error(`The link has ${name}="${text.slice(0, 60)}", but ${name} must be ${valid}.`);
+    };
+    const oneOf = <Name extends string>(names: readonly Name[]): Name =>
+      names.find((each) => each === value) ?? refuse(`one of ${names.join(", ")}`);
+    const whole = (min: number, max: number): number =>
+      /^\d+$/.test(value) && +value >= min && +value <= max ? +value : refuse(`a whole number from ${min} to ${max}`);
+
+    if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
+    if (name === "ai") launch.ai = oneOf(OPPONENTS);
+    if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
+    if (name === "court") launch.court = oneOf(COURT_NAMES);
+    if (name === "seed") launch.seed = whole(0, MAX_SEED);
+    if (name === "balls") launch.balls = whole(1, MAX_BALLS);
+    if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);
+    if (name === "room") launch.room = roomCodeIn(value) ?? refuse("a room's code of letters and digits");
+    if (name === "paused" || name === "debug") {
+      launch[name] = value === "" || ["1", "true"].includes(oneOf(["1", "true", "0", "false"]));
+    }
+  }
+  return launch;
+}
+
+/** Finds a code in what was typed or pasted. Messengers add punctuation and parameters to a link. */
+export function roomCodeIn(text: string): string | undefined {
+  const rest = text
+    .replace(/.*?[?&;]room(=|%3D)/is, "")
+    .trim()
+    .toUpperCase();
+  return (rest.match(/^[^A-Z0-9]*([A-Z0-9]{5})(?![A-Z0-9])/) ??
+    rest.replace(/[ -]/g, "").match(/^([A-Z0-9]{1,16})$/))?.[1];
+}

@@ -1,0 +1,114 @@
+import * as v from "valibot";
+import type { Estimate } from "../../kit/ladder";
+import { estimateIn, NEWCOMER } from "../../catalog/auto";
+import type { Match } from "../../match/match";
+import { ESTIMATE } from "../../match/formats/replay-schema";
+import { MODES, type ModeName } from "../../catalog/modes";
+import { STILL } from "../../sim/command";
+import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
+import type { Opponent } from "../../sim/rules";
+import { MATCH, scoreOf } from "../../sim/state";
+import { StoredValue } from "./stored-value";
+
+export interface Records {
+  readonly bestLevelsScore: number;
+  readonly longestRally: number;
+  readonly wins: Record<Opponent, number>;
+  readonly rating: Estimate;
+}
+
+const NONE: Records = {
+  bestLevelsScore: 0,
+  longestRally: 0,
+  wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
+  rating: NEWCOMER,
+};
+
+/** A first rally is a record however short it is, but no feat. */
+const PRAISED_RALLY = 4;
+/** A player whose command hasn't changed for this long has gone. */
+const ABSENT_TICKS = 15 * TICKS_PER_SECOND;
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const SCHEMA = v.object({
+  bestLevelsScore: count,
+  longestRally: count,
+  wins: v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count }),
+  rating: v.optional(ESTIMATE, NEWCOMER),
+});
+
+export class RecordStore {
+  private readonly stored = new StoredValue<Records>("records", 2, SCHEMA);
+  private readonly counted = new WeakSet<Match>();
+  private readonly broken = new WeakMap<Match, Set<string>>();
+
+  read(): Records {
+    return this.stored.read() ?? NONE;
+  }
+
+  /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
+  update(match: Match): void {
+    this.updateRating(match);
+    if (!setsRecords(match)) return;
+    const { world } = match;
+    const { mode, right } = world.rules;
+    const { longestRally, winner } = world.components.MatchState;
+    const old = this.read();
+    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
+    if (isNewWin) this.counted.add(match);
+    const records: Records = {
+      ...old,
+      bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
+      longestRally: Math.max(old.longestRally, longestRally[MATCH]),
+      wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
+    };
+    const broken = this.broken.get(match) ?? new Set();
+    if (records.bestLevelsScore > old.bestLevelsScore) broken.add("best score");
+    if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY) broken.add("longest rally");
+    this.broken.set(match, broken);
+    if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
+  }
+
+  private updateRating(match: Match): void {
+    const rating = keepsRating(match) && estimateIn(match.world);
+    if (!rating) return;
+    const old = this.read();
+    // One that rests on fewer shots is from further back, or from an idle tab.
+    if (rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
+  }
+
+  /** The names of the records that this match has broken. */
+  brokenBy(match: Match): string[] {
+    return [...(this.broken.get(match) ?? [])];
+  }
+}
+
+/** A person's own run: no skip, edit, switch or take-over. */
+export function isUntouched({ recording, maySetRecords }: Match): boolean {
+  return maySetRecords && recording.actions.length === 0;
+}
+
+/** Whether a player has touched the controls in the last so many ticks. */
+export function isAttended({ recording, world }: Match, ticks = ABSENT_TICKS): boolean {
+  const sides = SIDES.filter((side) => world.rules[SIDE_NAMES[side]] === "player");
+  for (let tick = recording.length - 1; tick >= Math.max(recording.length - ticks, 0); tick--) {
+    if (
+      sides.some((side) => recording.commandAt(tick, side) !== (tick > 0 ? recording.commandAt(tick - 1, side) : STILL))
+    )
+      return true;
+  }
+  return false;
+}
+
+/** A rating is of play with one ball on an empty court, to any score. */
+export function keepsRating(match: Match): boolean {
+  const { balls, pieces, spin, stage } = match.world.rules;
+  return isUntouched(match) && isAttended(match) && balls === 1 && !pieces && !spin && !stage;
+}
+
+function setsRecords(match: Match): boolean {
+  const { mode, left, winningScore, balls, pieces, spin } = match.world.rules;
+  const standard = MODES[mode as ModeName];
+  const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !pieces && !spin;
+  return isUntouched(match) && isStandard && left === "player" && isAttended(match, Infinity);
+}

@@ -1,0 +1,70 @@
+import * as v from "valibot";
+import { type Bindings, DEFAULT_BINDINGS } from "./bindings";
+import { OPTIONS } from "../../match/formats/replay-schema";
+import { MODES } from "../../catalog/modes";
+import { EFFECT_LEVELS, type EffectLevel } from "../render/effects";
+import { THEME_NAMES, type ThemeName } from "../render/themes";
+import { OPPONENTS, type Opponent, type Options } from "../../sim/rules";
+import { StoredValue } from "./stored-value";
+
+export const GAME_SPEEDS = [1, 0.75, 0.5] as const;
+
+export interface Settings {
+  readonly volume: number;
+  readonly muted: boolean;
+  readonly guideTone: boolean;
+  readonly theme: ThemeName;
+  readonly effects: EffectLevel;
+  readonly gameSpeed: (typeof GAME_SPEEDS)[number];
+  readonly bindings: Bindings;
+  readonly difficulty: Opponent;
+  /** The last game for two at one screen. */
+  readonly versus: Options;
+  readonly custom: Options;
+}
+
+const DEFAULTS: Settings = {
+  volume: 0.8,
+  muted: false,
+  guideTone: false,
+  theme: "neon",
+  effects: "full",
+  gameSpeed: 1,
+  bindings: DEFAULT_BINDINGS,
+  difficulty: "auto",
+  versus: MODES.versus,
+  custom: { ...MODES.classic, mode: "custom" },
+};
+
+const keys = v.tuple([v.string(), v.string()]);
+const SCHEMA = v.object({
+  volume: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
+  muted: v.boolean(),
+  guideTone: v.boolean(),
+  theme: v.picklist(THEME_NAMES),
+  effects: v.picklist(EFFECT_LEVELS),
+  gameSpeed: v.picklist(GAME_SPEEDS),
+  bindings: v.object({ leftUp: keys, leftDown: keys, rightUp: keys, rightDown: keys }),
+  difficulty: v.picklist(OPPONENTS),
+  versus: v.optional(OPTIONS, MODES.versus),
+  custom: OPTIONS,
+});
+
+export class SettingsStore {
+  private readonly stored = new StoredValue<Settings>("settings", 2, SCHEMA);
+  private readonly watchers: ((settings: Settings) => void)[] = [];
+  current: Settings = this.stored.read() ?? DEFAULTS;
+
+  /** Changes only these fields, so that what another tab has changed stays. */
+  change(changes: Partial<Settings>): void {
+    this.current = { ...(this.stored.read() ?? this.current), ...changes };
+    this.stored.write(this.current);
+    for (const watcher of this.watchers) watcher(this.current);
+  }
+
+  /** Calls back now, and after every change. */
+  watch(watcher: (settings: Settings) => void): void {
+    this.watchers.push(watcher);
+    watcher(this.current);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Bindings } from "../storage/bindings";
+import { keyLabel } from "../controls/key-labels";
+import type { Frame } from "../frame";
+import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../../sim/court";
+import { phaseOf } from "../../sim/state";
+import { byId, element, setShown, setText } from "./dom";
+import { nameOfSide } from "./wording";
+
+/** The digits before the first serve, and the controls in the band above the court. */
+export class Countdown {
+  private readonly root = byId("countdown");
+  private readonly digit = byId("countdown-digit");
+  private hinted = "";
+
+  show(frame: Frame, bindings: Bindings, hasGamepad: boolean): void {
+    const isCounting = phaseOf(frame.world) === "countdown" && frame.role !== "demo";
+    setShown(this.root, isCounting);
+    setShown(this.digit, isCounting);
+    if (!isCounting) return;
+    const secondsLeft = (COUNTDOWN_TICKS - frame.world.tick) / TICKS_PER_SECOND;
+    const digit = String(Math.ceil(secondsLeft));
+    setText(this.digit, digit);
+    this.digit.dataset.digit = digit;
+    // From the tick and not from a CSS animation, so that it pauses and rewinds with the match.
+    this.digit.style.setProperty("--left-share", String(secondsLeft % 1 || 1));
+
+    const hints = hintsFor(frame, bindings, hasGamepad);
+    const hinted = JSON.stringify(hints);
+    if (hinted === this.hinted) return;
+    this.hinted = hinted;
+    byId("hints").replaceChildren(...hints.map(hintElement));
+  }
+}
+
+interface Hint {
+  readonly side?: Side;
+  /** Plain words, and [keys]. */
+  readonly parts: (string | [string])[];
+}
+
+function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
+  const { localSides, world, role } = frame;
+  const isTouch = matchMedia("(pointer: coarse)").matches;
+  const left: Hint["parts"] = [[keyLabel(bindings.leftUp[0])], [keyLabel(bindings.leftDown[0])]];
+  const right: Hint["parts"] = [[keyLabel(bindings.rightUp[0])], [keyLabel(bindings.rightDown[0])]];
+  const hints: Hint[] = [];
+  if (localSides.length === 2) {
+    for (const side of localSides) {
+      const name = nameOfSide(frame, side);
+      hints.push({ side, parts: isTouch ? [`${name}: drag on your half`] : [name, ...[left, right][side]] });
+    }
+  } else if (localSides.length === 1) {
+    const parts = isTouch
+      ? ["Drag anywhere to move"]
+      : [...left, "or", ...right, hasGamepad ? "or the stick" : "or the mouse"];
+    hints.push({
+      side: localSides[0],
+      parts:
+        role === "online" && document.body.dataset.turn === "0"
+          ? [`You are on the ${localSides[0] ? "right" : "left"}:`, ...parts]
+          : parts,
+    });
+  }
+  if (role !== "play" || isTouch) return hints;
+  const skip = world.rules.levels ? ["Click to skip a level"] : [];
+  return [...hints, { parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];
+}
+
+function hintElement({ side, parts }: Hint): HTMLElement {
+  const className = side === undefined ? "aside" : side === LEFT ? "left" : "right";
+  return element(
+    "p",
+    { className },
+    ...parts.map((part) => (Array.isArray(part) ? element("kbd", {}, part[0]) : element("span", {}, part))),
+  );
+}

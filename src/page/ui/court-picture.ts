@@ -1,0 +1,71 @@
+import type { Schema } from "../../ecs/world";
+import { FEATURES } from "../../features/index";
+import { type Colour, THEMES } from "../render/themes";
+import { type AnyPrefab, COLOURS, COMPONENTS } from "../../sim/components";
+import { BALL_RADIUS } from "../../sim/court";
+import { element } from "./dom";
+import type { Box } from "./placing";
+
+const BUILT_IN: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
+
+const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
+
+/** How far a piece reaches, if one of its components has a radius. */
+export function radiusOf(piece: AnyPrefab, schema = BUILT_IN): number {
+  return Math.max(
+    0,
+    ...Object.entries(piece).map(([name, fields]) => fields?.radius ?? schema[name]?.radius?.initial ?? 0),
+  );
+}
+
+export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN): Box {
+  const { Position, Solid, Look } = piece;
+  const [halfWidth, halfHeight] = (["halfWidth", "halfHeight"] as const).map((half) =>
+    Solid ? (Solid[half] ?? COMPONENTS.Solid[half].initial) : radiusOf(piece, schema) || Look?.size || BALL_RADIUS,
+  );
+  return { x: Position?.x ?? 0, y: Position?.y ?? 0, halfWidth, halfHeight };
+}
+
+/** What is not solid is a ring, and arrows show a pull or a track. Only numbers go into the markup. */
+function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string {
+  const { x, y, halfWidth, halfHeight } = boxOfPiece(piece, schema);
+  const [across, down] = [halfWidth, halfHeight].map((half) => Math.max(half, least));
+  const paint = rgb(THEMES.neon.looks[COLOURS[piece.Look?.colour ?? 0] ?? "grey"]);
+  const style = piece.Solid
+    ? `fill="${paint}" rx="${Number(piece.Solid.rounding || piece.Look?.bevel || 0)}"`
+    : `fill="none" stroke="${paint}" rx="${across}"`;
+  const rect = `<rect x="${x - across}" y="${-y - down}" width="${2 * across}" height="${2 * down}" ${style}/>`;
+  const way = Object.entries(piece).find(([name, fields]) => name !== "Position" && (fields?.x || fields?.y))?.[1];
+  if (!way) return rect;
+  const degrees = (Math.atan2(way.x ?? 0, way.y ?? 0) * 180) / Math.PI;
+  const [tip, wing] = piece.Solid ? [(way.y ? down : across) + 40, 24] : [across / 5, across / 2.5];
+  const arrow = (turn: number): string =>
+    `<path d="M${-wing} ${wing - tip}L0 ${-tip}l${wing} ${wing}" fill="none" stroke="${paint}" transform="translate(${x} ${-y}) rotate(${degrees + turn})"/>`;
+  return rect + arrow(0) + (piece.Solid ? arrow(180) : "");
+}
+
+function picture(viewBox: string, stroke: number, shapes: string): HTMLElement {
+  const holder = element("span", { className: "court-picture" });
+  holder.innerHTML = `<svg aria-hidden="true" viewBox="${viewBox}" stroke-width="${stroke}">${shapes}</svg>`;
+  return holder;
+}
+
+/** A plan of a court. In a small one the pieces are larger than life, or a block would be a hair. */
+export function courtPicture(pieces: readonly AnyPrefab[] = [], isLarge = false): HTMLElement {
+  const paddles = '<path d="M-576-70V70" stroke="var(--left)"/><path d="M576-70V70" stroke="var(--right)"/>';
+  return picture(
+    "-640 -360 1280 720",
+    isLarge ? 12 : 22,
+    paddles + pieces.map((piece) => shapeOfPiece(piece, isLarge ? 0 : 22)).join(""),
+  );
+}
+
+export function piecePicture(prefab: AnyPrefab, schema: Schema): HTMLElement {
+  const { halfWidth, halfHeight } = boxOfPiece(prefab, schema);
+  const reach = 1.15 * Math.max(halfWidth, halfHeight, 45) + (prefab.Velocity ? 40 : 0);
+  return picture(
+    `${-reach} ${-reach} ${2 * reach} ${2 * reach}`,
+    reach / 8,
+    shapeOfPiece({ ...prefab, Position: {} }, 0, schema),
+  );
+}

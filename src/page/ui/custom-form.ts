@@ -1,0 +1,41 @@
+import { mapValues } from "../../ecs/world";
+import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
+import { BOUNCES, OPPONENTS, type Options, SHAPES } from "../../sim/rules";
+import { courtChoice } from "./court-choice";
+import { byId, element } from "./dom";
+import { type Choice, choice, labelled, onOff } from "./fields";
+
+const SEATS = ["player", ...OPPONENTS] as const;
+
+export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
+  const options = { ...mapValues(FEATURE_OPTIONS, () => false), ...initial };
+  function row<Key extends keyof Options>(
+    key: Key,
+    create: (chosen: (value: Options[Key]) => void) => Choice<Options[Key]>,
+  ): HTMLElement {
+    const field = create((value) => Object.assign(options, { [key]: value }));
+    field.show((options as Options)[key]);
+    return field.element;
+  }
+  const number = (value: number, min: number, max: number): HTMLInputElement =>
+    element("input", { type: "number", required: true, min: String(min), max: String(max), value: String(value) });
+  const winningScore = number(initial.winningScore, 0, MAX_WINNING_SCORE);
+  const balls = number(initial.balls, 1, MAX_BALLS);
+
+  byId("custom-fields").append(
+    row("left", (chosen) => choice("Left", SEATS, chosen)),
+    row("right", (chosen) => choice("Right", SEATS, chosen)),
+    row("court", courtChoice),
+    row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
+    row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
+    labelled("Balls", balls),
+    labelled("Winning score (0\u00a0is\u00a0endless)", winningScore),
+    row("levels", (chosen) => onOff("Levels", chosen)),
+    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => row(key as "powerUps", (chosen) => onOff(label, chosen))),
+  );
+  // The browser has checked the numbers by now, and has said what is wrong with one that fails.
+  byId("custom-form").addEventListener("submit", (event) => {
+    event.preventDefault();
+    start({ ...options, winningScore: winningScore.valueAsNumber, balls: balls.valueAsNumber });
+  });
+}

@@ -1,0 +1,81 @@
+import type { Bindings } from "../storage/bindings";
+import type { Frame, Presenter } from "../frame";
+import { SIDE_NAMES, SIDES } from "../../sim/court";
+import type { GameEvent } from "../../sim/events";
+import { MATCH, matchState, scoreOf } from "../../sim/state";
+import type { World } from "../../sim/world";
+import { BoostChips } from "./boost-chips";
+import { Countdown } from "./countdown";
+import { byId, capitalised, setShown, setText } from "./dom";
+import { verdict } from "./wording";
+
+const BANNER_SECONDS = 1.6;
+/** A rally of one or two is not worth a counter. */
+export const NOTABLE_RALLY = 3;
+
+export class Hud implements Presenter {
+  readonly name = "hud";
+  readonly about =
+    "Fills the band above the court: the mode, the score, the rally, hints, power-ups and the big moments.";
+  readonly reads = ["MatchState", "Score", "timers", "Paddle"];
+  private readonly root = byId("hud");
+  private readonly status = [byId("status-name"), byId("status-goal")];
+  private readonly pauseLabel = byId("pause-label");
+  private readonly rally = byId("rally");
+  private readonly scores = SIDE_NAMES.map((side) => byId(`score-${side}`));
+  private readonly banner = byId("banner");
+  private readonly countdown = new Countdown();
+  private readonly boosts = new BoostChips();
+  private bannerSeconds = 0;
+
+  constructor(
+    private readonly bindings: () => Bindings,
+    private readonly hasGamepad: () => boolean,
+  ) {}
+
+  hear({ type, side }: GameEvent, frame: Frame): void {
+    const { world } = frame;
+    if (type === "matchWon") this.showBanner(verdict(frame, side), side);
+    if (type === "levelChanged") this.showBanner(`Level ${matchState(world, "level")}`, side);
+    if (type === "goal" && isMatchPoint(world, side)) this.showBanner("Match point", side);
+  }
+
+  present(frame: Frame): void {
+    const { world, role } = frame;
+    const rally = matchState(world, "rally");
+    setShown(this.root, role !== "demo");
+    setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
+    for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
+    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
+    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
+    this.countdown.show(frame, this.bindings(), this.hasGamepad());
+    this.boosts.show(world);
+    if (frame.isRunning) this.bannerSeconds -= frame.seconds;
+    setShown(this.banner, this.bannerSeconds > 0);
+  }
+
+  reset(): void {
+    this.bannerSeconds = 0;
+  }
+
+  private showBanner(text: string, side: number): void {
+    setText(this.banner, text);
+    this.banner.className = SIDE_NAMES[side];
+    this.bannerSeconds = BANNER_SECONDS;
+  }
+}
+
+export function isMatchPoint(world: World, side: number): boolean {
+  return scoreOf(world, side) === world.rules.winningScore - 1;
+}
+
+function statusOf({ world, role, localSides, courtName }: Frame): [name: string, goal: string] {
+  const { level, skipped } = world.components.MatchState;
+  const { mode, levels, levelTable, winningScore, stage } = world.rules;
+  if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
+  const isClose = SIDES.some((side) => isMatchPoint(world, side));
+  const goal = ` · ${isClose ? "match point" : winningScore ? `to ${winningScore}` : "endless"}`;
+  if (role === "replay") return ["Replay", goal];
+  if (role === "online" && localSides.length === 0) return ["Watching", goal];
+  return [courtName || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
+}

@@ -1,0 +1,16 @@
+import { OPPONENTS } from "../../sim/rules";
+import type { Records } from "../storage/records";
+import { byId, element } from "./dom";
+
+export function figure(name: string, value: string | number): HTMLElement {
+  return element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));
+}
+
+export function showRecords({ bestLevelsScore, longestRally, wins, rating }: Records): void {
+  byId("records-best").replaceChildren(
+    figure("Best Levels score", bestLevelsScore),
+    figure("Longest rally", longestRally),
+    figure("Rating", rating.shots > 0 ? Math.round(rating.value) : "–"),
+  );
+  byId("records-wins").replaceChildren(...OPPONENTS.map((name) => figure(`Wins on ${name}`, wins[name])));
+}

@@ -1,0 +1,34 @@
+import { estimateIn } from "../../catalog/auto";
+import type { Frame } from "../frame";
+import { SIDE_NAMES, SIDES } from "../../sim/court";
+import { MATCH, scoreOf } from "../../sim/state";
+import { byId, setShown, setText } from "./dom";
+import { figure } from "./records";
+import { clockTime, verdict } from "./wording";
+
+export function showResult(frame: Frame, brokenRecords: readonly string[], rating: "kept" | "not kept" | "none"): void {
+  const { world, role } = frame;
+  const { level, longestRally, skipped, winner } = world.components.MatchState;
+  byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
+  setText(byId("result-heading"), verdict(frame, winner[MATCH]));
+  for (const side of SIDES) setText(byId(`result-${SIDE_NAMES[side]}`), String(scoreOf(world, side)));
+  byId("result-figures").replaceChildren(
+    figure("Time", clockTime(world.tick)),
+    figure("Longest rally", longestRally[MATCH]),
+    ...(world.rules.levels ? [figure("Level", level[MATCH])] : []),
+    ...(rating === "none" ? [] : ratingFigure(frame, rating === "kept")),
+  );
+  const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
+  setText(byId("result-note"), skipped[MATCH] ? "Levels were skipped, so this run sets no record." : recordNote);
+  setShown(byId("play-again"), role !== "online");
+  setShown(byId("rematch"), role === "online" && frame.localSides.length > 0);
+}
+
+function ratingFigure({ world, localSides }: Frame, isKept: boolean): HTMLElement[] {
+  const [before, after] = [world.rules.auto, estimateIn(world)].map(
+    (estimate) => estimate && Math.round(estimate.value),
+  );
+  if (before === undefined || after === undefined || localSides.length !== 1) return [];
+  const change = `${after < before ? "−" : "+"}${Math.abs(after - before)}`;
+  return [figure(`Rating ${change}${isKept ? "" : ", not kept"}`, after)];
+}

@@ -1,0 +1,25 @@
+import { FEATURES } from "../../features/index";
+import { hasCode } from "../../match/loading";
+import { rulesOfFeatures } from "../../catalog/modes";
+import { OPPONENTS, type Opponent } from "../../sim/rules";
+import type { SavedMatch } from "../storage/saved-match";
+import { byId, capitalised, setText } from "./dom";
+import { choice } from "./fields";
+
+export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) => void): void {
+  const difficulties = choice("AI difficulty", OPPONENTS, chosen);
+  difficulties.show(difficulty);
+  byId("difficulty").replaceChildren(difficulties.element);
+  setText(byId("arcade-detail"), `${rulesOfFeatures(FEATURES).offers?.length} power-ups`);
+  // Set here because the file is written after the bundler has run.
+  byId<HTMLAnchorElement>("licences").href = "licenses.txt";
+}
+
+/** On the title, and in the countdown of the match that is about to replace it. */
+export function offerSavedMatch(saved: SavedMatch | undefined): void {
+  const code = saved && hasCode(saved.replay) ? ", runs loaded code" : "";
+  for (const id of ["continue", "undo"]) {
+    byId(id).hidden = !saved;
+    setText(byId(`${id}-detail`), saved ? `${capitalised(saved.mode)}, ${saved.score.join(" – ")}${code}` : "");
+  }
+}

@@ -1,0 +1,68 @@
+import { expect, test } from "vitest";
+import { COURTS } from "../../catalog/courts/index";
+import { MODES } from "../../catalog/modes";
+import { newMatch, PREFABS } from "../../testing";
+import { Draft } from "./draft";
+import { moved, paletteOf, resized, turned } from "./pieces";
+
+const { game, schema } = newMatch().world;
+const newDraft = (pieces = []) => new Draft({ name: "", rules: MODES.versus, pieces, features: [] });
+const places = ({ court }) => court.pieces.map(({ Position }) => [Position.x, Position.y]);
+
+test("the palette has each feature's pieces, and no ball or power-up", () => {
+  expect(paletteOf(game).map(([name]) => name)).toEqual(["block", "brick", "bumper", "field", "movingBlock", "portal"]);
+});
+
+test("a piece snaps, and its twin follows it until the mirror is off", () => {
+  const draft = newDraft();
+  draft.add(PREFABS.field, { x: 203, y: -96 }, schema);
+  expect(places(draft)).toEqual([
+    [200, -100],
+    [-200, 100],
+  ]);
+  draft.edit((piece) => turned(turned(piece, schema), schema));
+  draft.edit((piece) => resized(piece, schema, 83, 20));
+  expect(draft.court.pieces.map(({ ForceField }) => ForceField)).toEqual([
+    { x: 899, y: 0, radius: 85 },
+    { x: -899, y: 0, radius: 85 },
+  ]);
+  draft.isMirrored = false;
+  draft.edit((piece) => moved(piece, { x: 5000, y: 0 }));
+  expect(places(draft)).toEqual([
+    [630, 0],
+    [-200, 100],
+  ]);
+  draft.remove();
+  expect(places(draft)).toEqual([[-200, 100]]);
+});
+
+test("undo and redo cover every change, and take a drag as one", () => {
+  const draft = newDraft(COURTS.pillars);
+  const drag = {};
+  const steps = [
+    () => draft.add(PREFABS.bumper, { x: 100, y: 100 }, schema),
+    () => [200, 210, 220].map((x) => draft.edit((piece) => moved(piece, { x, y: 0 }), drag)),
+    () => draft.change({ name: "Mine" }),
+    () => draft.change({ rules: MODES.arcade }),
+    () => draft.remove(),
+  ];
+  const courts = [draft.court, ...steps.map((step) => [step(), draft.court][1])];
+  expect(new Set(courts).size).toBe(6);
+  expect(steps.map(() => [draft.undo(), draft.court][1])).toEqual(courts.slice(0, -1).reverse());
+  expect(draft.canUndo).toBe(false);
+  expect(steps.map(() => [draft.redo(), draft.court][1])).toEqual(courts.slice(1));
+});
+
+test("portals pair up, mirrored or one by one", () => {
+  const draft = newDraft();
+  draft.add(PREFABS.portal, { x: 200, y: 200 }, schema);
+  draft.isMirrored = false;
+  for (const x of [100, 300, 400]) draft.add(PREFABS.portal, { x, y: 0 }, schema);
+  expect(draft.court.pieces.map(({ Portal }) => Portal.pair)).toEqual([0, 0, 1, 1, 2]);
+});
+
+test("a 41st piece is refused, and the court is as it was", () => {
+  const draft = newDraft(new Array(39).fill(PREFABS.block));
+  expect(() => draft.add(PREFABS.block, { x: 100, y: 100 }, schema)).toThrow("at most 40 pieces");
+  expect([draft.court.pieces.length, draft.canUndo]).toEqual([39, false]);
+});

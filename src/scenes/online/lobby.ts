@@ -1,0 +1,52 @@
+import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../../match/formats/protocol";
+import { byId, setShown, setText } from "../../page/ui/dom";
+import { showQrCode } from "../../page/ui/share";
+import { linkTo } from "./address";
+import type { OnlineMatch } from "./online-match";
+
+/** What a player reads while an online match waits. With a code, it offers the invitation. */
+export interface Lobby {
+  readonly heading: string;
+  readonly text: string;
+  readonly code?: string;
+}
+
+export const CONNECTING: Lobby = { heading: "Connecting", text: "" };
+export const RECONNECTING: Lobby = {
+  heading: "Reconnecting",
+  text: `The connection dropped. A match waits up to ${RETURN_SECONDS} seconds for you, and ${ALLOWANCE_SECONDS} in all.`,
+};
+
+const ON_THIS_MACHINE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+
+/** Undefined once there is nothing to wait for. */
+export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQuick: boolean): Lobby | undefined {
+  const { status, seats, secondsLeft } = room.state;
+  if (status === "held")
+    return { heading: "A player dropped", text: `They forfeit in ${secondsLeft} seconds, unless they return.` };
+  if (confirmed) return undefined;
+  // In the first second, both are probably looking and their word is on its way.
+  if (isAboutToBegin && secondsLeft > 0 && secondsLeft < RETURN_SECONDS) {
+    const text = `The match starts when they look, or in ${secondsLeft} seconds.`;
+    return { heading: "A player is in another window", text };
+  }
+  if (isAboutToBegin) return { heading: "Starting", text: "Both players are here." };
+  if (status !== "waiting") return CONNECTING;
+  if ([...seats].every(({ isTaken }) => isTaken))
+    return { heading: "A player has stepped away", text: "The match starts as soon as they are back." };
+  const [heading, text] = isQuick
+    ? ["Finding an opponent", "The match starts as soon as someone else asks for one, or opens this link."]
+    : ["Waiting for a friend", "Send this link or code. The match starts as soon as they open it."];
+  return { heading, text, code: room.roomId };
+}
+
+export function fillLobby({ heading, text, code }: Lobby): void {
+  setText(byId("lobby-heading"), heading);
+  setText(byId("lobby-text"), text);
+  setShown(byId("invitation"), code !== undefined);
+  if (!code || byId("invitation-code").textContent === code) return;
+  setText(byId("invitation-code"), code);
+  byId<HTMLInputElement>("invitation-link").value = linkTo(code);
+  showQrCode(byId("invitation-qr"), linkTo(code));
+  setShown(byId("local-link"), ON_THIS_MACHINE.test(location.hostname));
+}

@@ -1,0 +1,85 @@
+import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
+import type { Point } from "../../page/frame";
+import { startWorld } from "../../match/game";
+import { LocalPaddles } from "../../page/shell/local-paddles";
+import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
+import type { Command } from "../../sim/command";
+import { clamp, type Side } from "../../sim/court";
+import type { GameEvent } from "../../sim/events";
+import { runTick } from "../../sim/schedule";
+import { paddleOf } from "../../sim/state";
+import type { World } from "../../sim/world";
+import type { PongRoom } from "./connection";
+import { View } from "./view";
+
+const SMOOTH_MS = 60;
+
+/** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
+export class Prediction {
+  readonly world: World;
+  readonly view: View;
+  private readonly input: InputHandle<Input>;
+  private readonly predict: Predict;
+  private readonly reconciler: SimReconciler<Input, { tick: number }>;
+  private readonly localPaddle = new LocalPaddles();
+  private milliseconds = 0;
+
+  constructor(
+    room: PongRoom,
+    private readonly confirmed: World,
+    private readonly side: Side,
+    hear: (event: GameEvent, tick: number) => void,
+  ) {
+    this.world = startWorld(confirmed.game, confirmed.seed);
+    this.view = new View(confirmed, side, hear);
+    this.adopt();
+    this.input = (room as Room).input<Input>();
+    this.predict = Predict.get(room as Room);
+    this.reconciler = this.predict.sim({
+      input: this.input,
+      world: {},
+      adopt: () => this.adopt(),
+      step: (_context, _world, { command }) => this.step(command),
+      pose: () => ({ tick: this.world.tick }),
+      smoothMs: SMOOTH_MS,
+    });
+  }
+
+  /** Sends the commands that are due, and returns where to show the bodies. */
+  advance(seconds: number, takeCommand: () => Command, held: Command): Map<number, Point> {
+    const { world } = this;
+    this.milliseconds += 1000 * seconds;
+    for (let due = this.predict.tick(this.milliseconds); due > 0; due--) {
+      this.input.data.command = takeCommand();
+      this.input.send();
+    }
+    const now = this.reconciler.value("tick");
+    const ticksAhead = clamp(now - world.tick + TICKS_PER_STEP, 0, TICKS_PER_STEP);
+    const placed = this.view.advance(seconds, Math.min(now, world.tick));
+    const paddle = paddleOf(this.side);
+    const { Position } = world.components;
+    const own = this.localPaddle.place(world, [this.side], () => held, ticksAhead).get(paddle);
+    return placed.set(paddle, own ?? { x: Position.x[paddle], y: Position.y[paddle] });
+  }
+
+  dispose(): void {
+    this.reconciler.dispose();
+    this.predict.dispose();
+  }
+
+  private adopt(): void {
+    this.world.restore(this.confirmed.save());
+    // The best guess at the opponent's next command is the last one.
+    this.world.commands.set(this.confirmed.commands);
+    // Goals and wins are never predicted: they arrive with the confirmed state.
+    this.world.off.add("scoring");
+  }
+
+  private step(command: Command): void {
+    this.world.commands[this.side] = command;
+    for (let done = 0; done < TICKS_PER_STEP; done++) {
+      runTick(this.world);
+      this.view.track.note(this.world);
+    }
+  }
+}

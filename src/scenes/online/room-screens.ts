@@ -1,0 +1,202 @@
+import type { App } from "../../page/shell/app";
+import type { Point } from "../../page/frame";
+import { Message, type Ticket } from "../../match/formats/protocol";
+import type { Remote } from "../../page/shell/remote";
+import type { Command } from "../../sim/command";
+import { LEFT, NOBODY, opponentOf } from "../../sim/court";
+import type { World } from "../../sim/world";
+import { byId, setShown, setText } from "../../page/ui/dom";
+import { report } from "../../page/ui/notices";
+import { nameOfSide } from "../../page/ui/wording";
+import { setCalling } from "./attention";
+import type { Entry, PongRoom } from "./connection";
+import type { Line } from "./line";
+import { CONNECTING, fillLobby, type Lobby, lobbyFor, RECONNECTING } from "./lobby";
+import type { OnlineMatch } from "./online-match";
+import { claimSeat, leaveSeatBehind, rememberSeat } from "./seat";
+import { WarmUp } from "./warm-up";
+
+const PING_MS = 2000;
+const REBUILDING = "Your game had drifted from the server’s. It has been rebuilt from the server’s record.";
+const OUT_OF_STEP = "Your game keeps disagreeing with the server’s, whose result stands. Reload the page to update it.";
+
+/** One stay in a room, from Connecting to leaving: the screen that goes with each of its states. */
+export class RoomScreens implements Remote {
+  private readonly stay = new AbortController();
+  private readonly pinger = setInterval(() => this.ping(), PING_MS);
+  private warmUp: WarmUp | undefined;
+  private remembered: Ticket | undefined;
+
+  /** `ended` gets the reason when the stay ends against the player's will. */
+  constructor(
+    private readonly app: App,
+    private readonly line: Line,
+    private readonly entry: Entry,
+    ended: (reason: string) => void,
+  ) {
+    line.onConnection = (match): void => this.settleIn(match);
+    line.onChange = (): void => this.refresh();
+    line.onEnd = (reason): void => {
+      // The result stays up, for its replay.
+      if (!this.match?.confirmed?.isOver) ended(reason);
+      else this.showRematch("Room closed", false);
+    };
+    const options = { signal: this.stay.signal };
+    document.addEventListener("visibilitychange", () => line.status === "up" && this.match?.readyIfWatched(), options);
+    // A page in the back/forward cache, or a frozen one, can keep its socket open while it plays no more.
+    addEventListener("pagehide", () => this.standStill(), options);
+    document.addEventListener("freeze", () => this.standStill(), options);
+    addEventListener("pageshow", () => this.wake(), options);
+    document.addEventListener("resume", () => this.wake(), options);
+    this.showLobby(CONNECTING);
+    line.open();
+  }
+
+  get world(): World {
+    return this.warmUp?.world ?? this.match?.world ?? this.app.session.match.world;
+  }
+
+  get shown(): World {
+    return this.warmUp?.world ?? this.match?.shown ?? this.world;
+  }
+
+  get hasBegun(): boolean {
+    return Boolean(this.warmUp ?? this.match?.confirmed);
+  }
+
+  get side(): number {
+    return this.warmUp ? LEFT : (this.match?.side ?? NOBODY);
+  }
+
+  get alpha(): number {
+    return (this.warmUp ?? this.match)?.alpha ?? 1;
+  }
+
+  private get match(): OnlineMatch | undefined {
+    return this.line.match;
+  }
+
+  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Point> {
+    return (this.warmUp ?? this.match)?.advance(seconds, takeCommand, held) ?? new Map();
+  }
+
+  escape(): void {
+    const { screens, navigation } = this.app;
+    const isAtStake = this.side !== NOBODY && this.hasBegun && !this.match?.confirmed?.isOver;
+    if (this.warmUp) this.setWarmUp(undefined);
+    else if (screens.current === "leave") screens.back();
+    else if (isAtStake || !screens.current) screens.push("leave");
+    else navigation.showTitle();
+    this.refresh();
+  }
+
+  leave(): void {
+    this.stay.abort();
+    this.line.leave();
+    setCalling(false, this.app.audio);
+    clearInterval(this.pinger);
+    setText(byId("ping"), "");
+    rememberSeat(undefined);
+  }
+
+  askForRematch(): void {
+    this.match?.room.send(Message.ready);
+  }
+
+  startWarmUp(): void {
+    const { session, settings } = this.app;
+    const setup = this.entry.way === "code" ? { rules: "versus" as const } : this.entry;
+    this.setWarmUp(new WarmUp(setup, settings.current.difficulty, (event) => session.heard.send(event)));
+    this.refresh();
+  }
+
+  private setWarmUp(warmUp: WarmUp | undefined): void {
+    if (warmUp === this.warmUp) return;
+    this.warmUp = warmUp;
+    this.app.session.jumped.send();
+  }
+
+  private standStill(): void {
+    if (this.remembered && this.match?.side !== NOBODY) leaveSeatBehind(this.remembered);
+    this.line.suspend();
+  }
+
+  private wake(): void {
+    if (this.remembered) claimSeat(this.remembered.roomId);
+    if (this.line.status === "down") this.line.open();
+  }
+
+  private settleIn(match: OnlineMatch): void {
+    const { session } = this.app;
+    match.onEvent = (event): void => session.heard.send(event);
+    match.onChange = (): void => this.refresh();
+    match.isWatched = (): boolean => !document.hidden;
+    match.onDisagreement = (isRebuilding): void =>
+      report(isRebuilding ? REBUILDING : OUT_OF_STEP, isRebuilding ? 4 : 60);
+    match.onBegin = (confirmed): void => {
+      this.warmUp = undefined;
+      session.open(confirmed, "online");
+      session.remote = this;
+    };
+    if (match.confirmed) match.onBegin(match.confirmed);
+    this.ping();
+  }
+
+  private ping(): void {
+    if (this.line.status === "up") this.match?.room.ping((ms) => setText(byId("ping"), `Ping ${Math.round(ms)} ms`));
+  }
+
+  private refresh(): void {
+    const { match, line } = this;
+    if (!match && line.status === "down") this.showLobby(RECONNECTING);
+    if (!match || line.status === "ended") return;
+    const { screens, audio } = this.app;
+    const { room, confirmed } = match;
+    const isQuick = this.entry.way === "quick";
+    // A quick match keeps no seat until it has begun.
+    if (this.remembered !== line.ticket && (confirmed || !isQuick)) {
+      this.remembered = line.ticket;
+      rememberSeat(line.ticket);
+    }
+    const lobby = line.status === "down" ? RECONNECTING : lobbyFor(match, isQuick);
+    // The warm-up goes on through a seeker's change of room, and until the match itself begins.
+    if (this.warmUp) setText(byId("warm-up"), `${lobby?.heading}${lobby?.code && !isQuick ? `: ${lobby.code}` : ""}`);
+    if (confirmed?.isOver) this.showResult(room);
+    else if (lobby && !this.warmUp) this.showLobby(lobby);
+    else if (screens.current && screens.current !== "leave") screens.show(undefined);
+
+    const notice = line.status !== "up" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
+    setText(byId("resuming"), notice);
+    setShown(byId("resuming"), notice !== "" && !this.warmUp && [undefined, "leave"].includes(screens.current));
+    setShown(byId("warm-up"), this.warmUp !== undefined);
+    if (line.status !== "up") setText(byId("ping"), "");
+    setCalling(document.hidden && match.isAboutToBegin, audio);
+  }
+
+  private showLobby(lobby: Lobby): void {
+    const { screens } = this.app;
+    // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
+    const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
+    fillLobby(lobby);
+    if (!isSame && screens.current !== "leave") screens.show("lobby", () => this.escape());
+  }
+
+  private showResult({ state: { seats, forfeiter } }: PongRoom): void {
+    const { screens, session } = this.app;
+    if (screens.current !== "result") screens.show("result");
+    if (forfeiter !== NOBODY)
+      setText(byId("result-note"), `${nameOfSide(session.frame, forfeiter)} left, and forfeited.`);
+    if (this.side === NOBODY) return;
+    const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
+    if (this.line.status === "down") this.showRematch("Reconnecting", false);
+    else if (!mine.isTaken) this.showRematch("You were away too long", false);
+    else if (!theirs.isTaken) this.showRematch("Your opponent has left", false);
+    else if (mine.isReady) this.showRematch("Waiting for your opponent", true);
+    else this.showRematch(theirs.isReady ? "Accept the rematch" : "Rematch", true);
+  }
+
+  private showRematch(label: string, isPossible: boolean): void {
+    setText(byId("rematch"), label);
+    byId<HTMLButtonElement>("rematch").disabled = !isPossible;
+  }
+}

@@ -1,0 +1,56 @@
+import type { Point } from "../../page/frame";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import type { GameEvent } from "../../sim/events";
+import { MATCH } from "../../sim/state";
+import type { Saved, World } from "../../sim/world";
+
+/** Longer than the view is ever behind the prediction. */
+const MEMORY_TICKS = 2 * TICKS_PER_SECOND;
+
+export interface Sighting extends Point {
+  readonly vx: number;
+  readonly vy: number;
+  readonly isWaiting: boolean;
+  /** It got here by a goal or a portal, and not along a line. */
+  readonly hasJumped: boolean;
+}
+
+interface Entry {
+  readonly snapshot: Saved;
+  readonly bodies: Map<number, Sighting>;
+  readonly events: GameEvent[];
+}
+
+/** The last few ticks: confirmed ones, and after them predicted ones, which each correction writes over. */
+export class Track {
+  newest = 0;
+  private readonly entries = new Map<number, Entry>();
+
+  note(world: World): void {
+    const { Ball, MatchState, Position, Previous, Velocity } = world.components;
+    const pace = MatchState.ballPace[MATCH];
+    const bodies = new Map<number, Sighting>();
+    for (const id of [...world.query("Ball"), ...world.query("Paddle")]) {
+      const before = this.at(world.tick - 1)?.bodies.get(id);
+      const hasJumped = before?.x !== Previous.x[id] || before.y !== Previous.y[id];
+      const [vx, vy] = [Velocity.x[id] * pace, Velocity.y[id] * pace];
+      bodies.set(id, { x: Position.x[id], y: Position.y[id], vx, vy, isWaiting: Ball.wait[id] > 0, hasJumped });
+    }
+    const { events } = world;
+    this.entries.set(world.tick, { snapshot: world.save(), bodies, events }).delete(world.tick - MEMORY_TICKS);
+    this.newest = world.tick;
+  }
+
+  at(tick: number): Entry | undefined {
+    return this.entries.get(tick);
+  }
+
+  /** Where a body is at a time between two ticks. */
+  placeOf(id: number, time: number): Sighting | undefined {
+    const tick = Math.ceil(time);
+    const [from, to] = [tick - 1, tick].map((each) => this.at(each)?.bodies.get(id));
+    if (!from || !to || to.hasJumped) return to;
+    const back = tick - time;
+    return { ...to, x: to.x + (from.x - to.x) * back, y: to.y + (from.y - to.y) * back };
+  }
+}

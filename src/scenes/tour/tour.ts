@@ -1,0 +1,192 @@
+import type { App } from "../../page/shell/app";
+import type { Frame } from "../../page/frame";
+import type { Match } from "../../match/match";
+import { rgb, THEMES, type Theme } from "../../page/render/themes";
+import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../../sim/court";
+import { paddleOf } from "../../sim/state";
+import { isAttended, isUntouched } from "../../page/storage/records";
+import { byId, element, setText } from "../../page/ui/dom";
+import { choice } from "../../page/ui/fields";
+import { reveal } from "../../page/ui/focus";
+import { faceOf, type Mood, paint, starRow } from "./face";
+import { fittedRules, standingAfter } from "../../catalog/tour/fit";
+import { buildMap } from "./map";
+import type { Host } from "../../catalog/tour/opponents";
+import { Progress } from "./progress";
+import { rulesForStage, STAGES, starsFor, type TourStage } from "../../catalog/tour/stages";
+import "./tour.css";
+
+/** How long a face shows what it thinks of a goal. */
+const MOOD_MS = 1600;
+
+/** The Tour's screens, and the opponent's face, colours and hint over any match that is one of its stages. */
+export class Tour {
+  private readonly progress = new Progress();
+  private readonly map = element("section", {
+    id: "tour",
+    className: "screen",
+    role: "dialog",
+    ariaLabel: "Tour",
+    hidden: true,
+  });
+  private readonly badge = element("p", { id: "opponent", hidden: true });
+  private readonly intro = element("div", { id: "intro", hidden: true });
+  private readonly verdict = element("div", { id: "tour-verdict", hidden: true });
+  private readonly onward = element("button", { type: "button", id: "next-stage", className: "primary", hidden: true });
+  private readonly toMap = element("button", { type: "button", hidden: true }, "Tour map");
+  private readonly settled = new WeakSet<Match>();
+  private moodTimer = 0;
+  private gaze = "";
+  /** Whether Auto sets the next stage, and not its fixed tuning. */
+  private isAuto = false;
+
+  constructor(private readonly app: App) {
+    const { session, screens, systems } = app;
+    byId("title").after(this.map);
+    byId("hud").append(this.badge);
+    byId("hints").before(this.intro);
+    byId("result-heading").before(this.verdict);
+    byId("play-again").before(this.onward);
+    byId("result").querySelector("[data-action=title]")?.before(this.toMap);
+    this.toMap.onclick = (): void => this.launch(undefined, this.wasAuto);
+    this.onward.onclick = (): void => this.launch((session.world.rules.stage ?? 0) + 1, this.wasAuto);
+    const tuning = choice(
+      "Opponents",
+      [true, false],
+      (isAuto) => {
+        this.isAuto = isAuto;
+        this.progress.choose(isAuto);
+      },
+      (isAuto) => (isAuto ? "At my level" : "Fixed"),
+    );
+    screens.whenShown("tour", () => {
+      this.map.replaceChildren(buildMap(this.progress.stars, (stage) => this.play(stage), tuning.element));
+      tuning.show(this.isAuto);
+    });
+    systems.presented.listen((frame) => this.watchBall(frame));
+    // At once, since the player may leave before the result shows.
+    session.heard.listen(({ type }) => type === "matchWon" && this.settle());
+    screens.whenShown("result", () => this.showResult());
+    session.jumped.listen(() => this.dress());
+    session.heard.listen(({ type, side }) => type === "goal" && this.showMood(side === RIGHT ? "glad" : "sad"));
+    this.dress();
+    if (screens.current === "result") this.showResult();
+  }
+
+  showMap(isAuto = this.progress.isAuto ?? this.app.settings.current.difficulty === "auto"): void {
+    this.isAuto = isAuto;
+    this.app.screens.push("tour");
+    const next = this.map.querySelector<HTMLElement>("[data-first]");
+    if (next) reveal(next);
+  }
+
+  /** With no stage, the map. A link to a stage is the same match for everyone, unless it asks for Auto. */
+  launch(stage: number | undefined, isAuto: boolean | undefined): void {
+    this.isAuto = isAuto ?? false;
+    if (stage) this.play(stage);
+    else {
+      this.app.navigation.showTitle();
+      this.showMap(isAuto);
+    }
+  }
+
+  private play(stage: number): void {
+    const { navigation, records } = this.app;
+    const standing = this.progress.standingAt(stage, records.read().rating);
+    navigation.playBy(this.isAuto ? fittedRules(stage, standing) : rulesForStage(stage));
+  }
+
+  private get wasAuto(): boolean {
+    return this.app.session.world.rules.auto !== undefined;
+  }
+
+  /** Keeps what a finished stage has earned, and what it has shown of the player. */
+  private settle(): void {
+    const { session, records } = this.app;
+    const { match, world, role } = session;
+    const { stage, auto } = world.rules;
+    if (!stage || role !== "play" || !isUntouched(match) || this.settled.has(match)) return;
+    const { rating } = records.read();
+    this.settled.add(match);
+    if (isAttended(match, Infinity)) this.progress.award(stage, starsFor(world));
+    if (auto && isAttended(match))
+      this.progress.note(stage, standingAfter(world, this.progress.standingAt(stage, rating)), rating);
+  }
+
+  /** In steps, so that the page is seldom repainted. */
+  private watchBall({ world }: Frame): void {
+    if (this.badge.hidden) return;
+    const { BallTarget, Position } = world.components;
+    const { stage, effects } = this.app;
+    const ball = BallTarget.ball[paddleOf(RIGHT)];
+    const [x, y] = effects.isLively ? [Position.x[ball] / HALF_WIDTH, Position.y[ball] / HALF_HEIGHT] : [0, 0];
+    const [right, up] = stage.turn === 0 ? [x, y] : [-y, x];
+    const gaze = `${Math.round(3 * right)}px ${Math.round(-3 * up)}px`;
+    if (gaze !== this.gaze) this.badge.style.setProperty("--gaze", gaze);
+    this.gaze = gaze;
+  }
+
+  private get stage(): TourStage | undefined {
+    return STAGES[(this.app.session.world.rules.stage ?? 0) - 1];
+  }
+
+  private dress(): void {
+    const { stage } = this;
+    const { render, navigation, session } = this.app;
+    this.badge.hidden = this.intro.hidden = !stage;
+    document.body.classList.toggle("touring", Boolean(stage));
+    document.body.dataset.stage = String(session.world.rules.stage);
+    render.chapterTheme = stage && themeOf(stage.host);
+    if (!stage) return;
+    // Set afresh, since the result has moved the player's standing.
+    navigation.again.set(session.match, () => this.launch(session.world.rules.stage, this.wasAuto));
+    paint(document.body, stage.host.colours);
+    this.intro.replaceChildren(element("b", {}, `${stage.name}:`), " ", stage.hint);
+    this.showMood("calm");
+  }
+
+  private showMood(mood: Mood): void {
+    const host = this.stage?.host;
+    clearTimeout(this.moodTimer);
+    if (host) this.badge.replaceChildren(faceOf(host, mood), element("span", {}, host.name));
+    if (mood !== "calm") this.moodTimer = window.setTimeout(() => this.showMood("calm"), MOOD_MS);
+  }
+
+  /** Enter goes on after a win, and tries again after a loss. */
+  private showResult(): void {
+    const { stage } = this;
+    const { match, world } = this.app.session;
+    const number = world.rules.stage ?? 0;
+    const stars = starsFor(world);
+    this.verdict.hidden = this.toMap.hidden = !stage;
+    this.onward.hidden = !stage || stars === 0 || number === STAGES.length;
+    byId("play-again").classList.toggle("primary", this.onward.hidden);
+    if (!stage) return;
+    this.onward.textContent = `Next: ${STAGES[number]?.name}`;
+    this.verdict.replaceChildren(faceOf(stage.host, stars > 0 ? "sad" : "glad"), starRow(stars));
+    this.settle();
+    const praise = ["", "Give away one point at most for two stars.", "Win to nil for three stars.", "A perfect game."];
+    const note = stars > 0 && number === STAGES.length ? "That is the whole Tour." : praise[stars] || stage.host.about;
+    if (stars === 0) setText(byId("result-heading"), `${stage.host.name} wins`);
+    setText(
+      byId("result-note"),
+      isUntouched(match) || stars === 0 ? note : "This match was changed, so its stars are not kept.",
+    );
+  }
+}
+
+const themes = new Map<Host, Theme>();
+
+/** The same object each time, since a new theme repaints the digits. */
+function themeOf(host: Host): Theme {
+  const { neon } = THEMES;
+  const { court, lines, own } = host.colours;
+  const theme = themes.get(host) ?? {
+    ...neon,
+    court: rgb(court),
+    lines: rgb(lines),
+    looks: { ...neon.looks, right: rgb(own) },
+  };
+  themes.set(host, theme);
+  return theme;
+}

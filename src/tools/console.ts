@@ -1,0 +1,56 @@
+import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
+import type { App } from "../page/shell/app";
+import type { Replays } from "../scenes/replays";
+
+/** `window.pong`. This is public: what works in one release must work in the next. */
+export interface Pong extends MatchConsole<SchemaWith> {
+  pause(): void;
+  resume(): void;
+  source(name: string): Promise<string>;
+  load(text: string): Promise<string>;
+  unload(name: string): void;
+  link(): Promise<string>;
+}
+
+declare global {
+  interface Window {
+    pong: Pong;
+  }
+}
+
+export function createConsole(
+  { session, systems, features, navigation, longWork }: App,
+  replays: Replays,
+  link: () => Promise<string>,
+): Pong {
+  const calls = consoleFor(
+    session,
+    (label, start) => longWork.runInTurn(label, start),
+    () => systems.list(),
+  );
+  // An online match has no entities until it has begun.
+  const ifBegun = <Item>(items: Item[]): Item[] => (session.remote?.hasBegun === false ? [] : items);
+  return {
+    ...(calls as Omit<MatchConsole<SchemaWith>, "seek" | "importReplay">),
+    setEnabled: (name, enabled) => systems.setEnabled(name, enabled),
+    pause(): void {
+      session.refuseOnline();
+      session.clock.freeze();
+    },
+    resume(): void {
+      session.refuseOnline();
+      navigation.resume();
+    },
+    state(): GameState {
+      const state = calls.state();
+      return { ...state, entities: ifBegun(state.entities) };
+    },
+    query: (...components) => ifBegun(calls.query(...components)),
+    source: (name) => features.source(name),
+    load: (text) => features.load(text),
+    unload: (name) => features.unload(name),
+    link,
+    seek: (tick) => longWork.run("Seeking", session.seek(tick)),
+    importReplay: (text) => replays.open(text),
+  };
+}

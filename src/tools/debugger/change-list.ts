@@ -1,0 +1,30 @@
+import type { SystemStep } from "../../match/history/step-system";
+import type { World } from "../../sim/world";
+import { element } from "../../page/ui/dom";
+import { describeChange } from "./explain";
+import { nameOfEntity } from "./widgets";
+
+const MOST_ROWS = 40;
+
+/** What one system wrote, old and new, with the selected entity's fields first. */
+export function listChanges({ system, changes }: SystemStep, world: World, selected: number): HTMLElement[] {
+  const { length } = changes;
+  const heading = element(
+    "p",
+    {},
+    element("b", {}, system),
+    ` changed ${length || "no"} field${length === 1 ? "" : "s"}`,
+  );
+  const sorted = changes.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected));
+  const rows = sorted.slice(0, MOST_ROWS).map((change) => {
+    const cells = [
+      nameOfEntity(world, change.id),
+      `${change.component}.${change.field}`,
+      describeChange(world, change),
+    ];
+    return element("tr", {}, ...cells.map((text) => element("td", {}, text)));
+  });
+  const rest =
+    length > MOST_ROWS ? [element("p", {}, `and ${length - MOST_ROWS} more, which pong.stepSystem() returns`)] : [];
+  return [heading, element("table", {}, element("tbody", {}, ...rows)), ...rest];
+}

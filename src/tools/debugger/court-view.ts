@@ -1,0 +1,113 @@
+import { type Frame, shownX, shownY } from "../../page/frame";
+import { entitiesOnCourt } from "../../match/console/inspect";
+import { isHit } from "../../sim/events";
+import type { World } from "../../sim/world";
+import { byId, element, setShown } from "../../page/ui/dom";
+import { outlineOf } from "../../page/ui/outline";
+import { boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
+import { entitiesOfChoice } from "./explain";
+import type { Ghosts } from "./ghosts";
+import { type Contact, OVERLAYS } from "./overlays";
+import { Pen } from "./pen";
+import { type Desk, GHOSTS } from "./state";
+
+const MOST_CONTACTS = 200;
+const SELECTION_GAP = 16;
+const HIGHLIGHT_GAP = 8;
+
+/** Past this many, highlights would be a solid sheet. */
+const MOST_HIGHLIGHTS = 300;
+
+/** The debugger's marks on the court, and the picking and dragging of entities there. */
+export class CourtView {
+  readonly canvas = element("canvas", { id: "overlay", hidden: true });
+  private readonly pen = new Pen(this.canvas.getContext("2d") as CanvasRenderingContext2D);
+  private contacts: Contact[] = [];
+  private drawn: readonly unknown[] = [];
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly ghosts: Ghosts,
+  ) {
+    const court = byId("canvas");
+    court.after(this.canvas);
+    onDrag(court, (press) => this.grab(press));
+    court.addEventListener("click", (event) => {
+      // This is what keeps a click that picks from skipping a level.
+      if (this.entityAt(event) !== undefined) event.preventDefault();
+    });
+  }
+
+  noteContacts(world: World): void {
+    const { tick } = world;
+    // Those from a future that has been rewound may not happen again.
+    if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
+      this.contacts = this.contacts.filter((contact) => contact.tick < tick);
+    this.contacts.push(...contactsOf(world));
+    this.contacts.splice(0, this.contacts.length - MOST_CONTACTS);
+  }
+
+  draw(): void {
+    const { pen, desk } = this;
+    const { state, app } = desk;
+    const { frame, match, isPaused } = app.session;
+    const overlays = state.overlays.filter((name) => name in OVERLAYS);
+    const highlighted = state.isCoding ? [] : entitiesOfChoice(frame.world, state.chosen);
+    // An empty canvas over the court would still cost a blend of the whole picture.
+    setShown(this.canvas, isPaused || overlays.length > 0 || highlighted.length > 0);
+    const hasGhosts = isPaused && state.overlays.includes(GHOSTS);
+    const hasNewGhosts = this.ghosts.advance();
+    const viewport = app.stage.measure();
+    const shown = [match, frame.world.tick, match.cursor, match.recording.cuts.length, viewport, JSON.stringify(state)];
+    const isSame = isPaused && !hasNewGhosts && shown.every((part, index) => part === this.drawn[index]);
+    this.drawn = isPaused ? shown : [];
+    if (this.canvas.hidden || isSame) return;
+
+    // In mid-tick, this tick's own contacts have not been noted yet.
+    const contacts = match.cursor > 0 ? [...this.contacts, ...contactsOf(frame.world)] : this.contacts;
+    pen.clear(viewport);
+    if (hasGhosts) this.ghosts.draw(pen);
+    for (const name of overlays) OVERLAYS[name]({ pen, frame, contacts });
+    pen.colour = "#c8f560";
+    for (const id of highlighted.slice(0, MOST_HIGHLIGHTS)) this.surround(frame, id, HIGHLIGHT_GAP);
+    pen.colour = "#aab0e0";
+    if (isPaused) this.surround(frame, state.selected, SELECTION_GAP);
+  }
+
+  private surround(frame: Frame, id: number, gap: number): void {
+    if (!frame.world.has(id, "Position")) return;
+    const [halfWidth, halfHeight] = outlineOf(frame.world, id);
+    this.pen.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
+  }
+
+  private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
+    const { desk } = this;
+    const { session, stage } = desk.app;
+    const id = this.entityAt(press);
+    if (id === undefined) return undefined;
+    desk.change(() => Object.assign(desk.state, { selected: id, tab: "Inspect" }));
+    // While a match runs, a finger on a paddle is steering it.
+    if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
+    const { Position } = session.world.components;
+    return gripAt(stage, press, { x: Position.x[id], y: Position.y[id] }, (to) =>
+      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
+    );
+  }
+
+  private entityAt({ clientX, clientY }: MouseEvent): number | undefined {
+    const { app, state } = this.desk;
+    if (!state.isOpen) return undefined;
+    const { frame } = app.session;
+    const bodies = entitiesOnCourt(frame.world, ["Position"]);
+    return bodies[
+      pick(
+        bodies.map((body) => boxOfEntity(frame, body)),
+        app.stage.toCourt(clientX, clientY),
+      )
+    ];
+  }
+}
+
+function contactsOf({ events, tick }: World): Contact[] {
+  return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
+}

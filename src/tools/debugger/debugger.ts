@@ -1,0 +1,213 @@
+import type { App } from "../../page/shell/app";
+import { openSandbox } from "../../page/shell/loaded-features";
+import { fetchPart } from "../../page/shell/on-demand";
+import type { Editor } from "../editor/editor";
+import { hashWorld } from "../../match/hash";
+import { COUNTDOWN_TICKS } from "../../sim/court";
+import { MATCH } from "../../sim/state";
+import type { Game } from "../../sim/world";
+import { attempt } from "../../page/ui/actions";
+import { byId, element, setAttribute, setShown, setText } from "../../page/ui/dom";
+import { Breaks } from "./breaks";
+import { listChanges } from "./change-list";
+import { CourtView } from "./court-view";
+import { EntityList } from "./entity-list";
+import { Ghosts } from "./ghosts";
+import { Inspector } from "./inspector";
+import { whyNoEffect } from "./no-effect";
+import { OVERLAYS } from "./overlays";
+import { Plots } from "./plots";
+import { type DebuggerState, type Desk, dropLostFields, GHOSTS, initialState, type Pane, TABS } from "./state";
+import { Stopwatch } from "./stopwatch";
+import { SystemTable } from "./system-table";
+import { WhyCard } from "./why-card";
+import { button, checklist } from "./widgets";
+import "./debugger.css";
+
+/** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */
+const REFRESH_MS = 400;
+
+/** The panel beside the court. While it is closed it costs nothing. */
+export class Debugger implements Desk {
+  readonly ghosts: Ghosts;
+  private readonly panel = element("aside", { id: "debugger", className: "dock", ariaLabel: "Debugger", hidden: true });
+  private readonly status = element("p", { id: "debugger-status" });
+  private readonly changes = element("div", { id: "changes", className: "card" });
+  private readonly stopwatch = new Stopwatch();
+  private readonly court: CourtView;
+  private readonly plots: Plots;
+  private readonly why: WhyCard;
+  private readonly hint = element("p", { id: "no-effect", className: "card", role: "status" });
+  private readonly code = button(this, "Code", () => this.showEditor(!this.state.isCoding));
+  private editor: Editor | undefined;
+  private readonly loadEditor = fetchPart("editor", ["editor", "sources"], async () => {
+    const [{ Editor }] = await Promise.all([import("../editor/editor"), openSandbox()]);
+    this.editor = new Editor(this);
+    this.body.after(this.editor.element);
+    return this.editor;
+  });
+  private readonly body = element("div", { id: "debugger-body" });
+  /** What is built from the game, which differs from one match to another. */
+  private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
+  /** Where in time the list of changes is true. */
+  private changesMoment = "";
+  private refreshed = { at: 0, moment: "" };
+  private frameRequest = 0;
+
+  constructor(
+    readonly app: App,
+    readonly state = initialState(app.session.world.query("Ball")[0] ?? MATCH),
+  ) {
+    this.why = new WhyCard(this);
+    this.ghosts = new Ghosts(this);
+    this.court = new CourtView(this, this.ghosts);
+    this.plots = new Plots(this);
+    this.build();
+    this.panel.append(this.createHeader(), this.body, this.hint, this.changes, this.why.element);
+    byId("stage").after(this.panel);
+    byId("timeline").prepend(this.ghosts.element, this.plots.element);
+    app.session.stepped.listen((step) => {
+      this.changes.replaceChildren(...listChanges(step, app.session.world, state.selected));
+      this.changesMoment = this.moment();
+    });
+    app.session.acted.listen((action) => {
+      const note = state.isOpen && whyNoEffect(app.session.match, app.systems.list(), action);
+      setText(this.hint, note || "");
+    });
+    app.session.jumped.listen(() => setText(this.hint, ""));
+    this.setOpen(state.isOpen);
+    if (state.isCoding) this.change(() => this.showEditor(true));
+    if (state.asked) this.change(() => state.asked && this.why.ask(state.asked));
+  }
+
+  toggle(): void {
+    const { session } = this.app;
+    this.setOpen(!this.state.isOpen);
+    if (!this.state.isOpen && session.role !== "replay") session.clock.setSpeed(1);
+  }
+
+  /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
+  async write(text?: string): Promise<void> {
+    const { session, navigation } = this.app;
+    const editor = await this.loadEditor();
+    if (session.role === "demo") {
+      navigation.playMode("watch", { winningScore: 0 });
+      session.step(COUNTDOWN_TICKS);
+    }
+    this.setOpen(true);
+    await this.showEditor(true);
+    if (text !== undefined) await editor.openAndRun(text);
+  }
+
+  private async showEditor(isCoding: boolean): Promise<void> {
+    const editor = await this.loadEditor();
+    this.state.isCoding = isCoding;
+    this.refresh();
+    if (isCoding) editor.focus();
+  }
+
+  async change(work: () => unknown): Promise<void> {
+    await attempt(work);
+    if (this.state.isOpen) this.refresh();
+  }
+
+  private setOpen(isOpen: boolean): void {
+    const { systems, session } = this.app;
+    this.state.isOpen = isOpen;
+    for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
+    document.body.classList.toggle("debugging", isOpen);
+    systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
+    session.breaksAfter = session.match.onTick = undefined;
+    cancelAnimationFrame(this.frameRequest);
+    if (!isOpen) return;
+    this.refresh();
+    // Not at once: a frame runs the systems, and one that throws must not stop the page from starting.
+    this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
+  }
+
+  private build(): void {
+    const { state, why } = this;
+    const { game } = this.app.session.world;
+    dropLostFields(state, game.schema);
+    const table = new SystemTable(this, this.stopwatch);
+    // Once the tick's own work has returned, so that the question starts from where time has stopped.
+    const breaks = new Breaks(this, (address) => queueMicrotask(() => this.change(() => why.ask(address))));
+    const panes: Record<DebuggerState["tab"], Pane> = {
+      Inspect: new Inspector(this, (address) => why.ask(address)),
+      Entities: new EntityList(this),
+      Overlays: {
+        element: checklist(this, [GHOSTS, ...Object.keys(OVERLAYS)], state.overlays),
+        refresh: (): void => {},
+      },
+      Breaks: breaks,
+    };
+    const tabs = TABS.map((name) => ({
+      name,
+      pane: panes[name],
+      tab: button(this, name, () => Object.assign(state, { tab: name })),
+    }));
+    this.built = { game, table, breaks, tabs };
+    this.body.replaceChildren(
+      table.element,
+      element("div", { id: "tabs", className: "line" }, ...tabs.map(({ tab }) => tab)),
+      element("div", { id: "pane" }, ...tabs.map(({ pane }) => pane.element)),
+    );
+  }
+
+  private createHeader(): HTMLElement {
+    const { session } = this.app;
+    const stepTick = (): void => {
+      session.step(1);
+      session.clock.freeze();
+    };
+    const buttons = [
+      button(this, "Step tick", stepTick),
+      button(this, "Step system", () => session.stepSystem()),
+      this.code,
+      button(this, "Close", () => this.toggle()),
+    ];
+    return element("div", { id: "debugger-header" }, element("div", { className: "line" }, ...buttons), this.status);
+  }
+
+  private onFrame(now: number): void {
+    const { session, longWork } = this.app;
+    const { match } = session;
+    if (this.built.game !== session.world.game) this.refresh();
+    const hasBreaks = this.state.watchpoints.length + this.state.breakOn.length > 0;
+    this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
+    session.breaksAfter = hasBreaks ? (turn): boolean => this.built.breaks.breaksAfter(turn) : undefined;
+    match.onTick ??= (): void => this.court.noteContacts(match.world);
+    const hasStoppedElsewhere = session.isPaused && this.refreshed.moment !== this.moment();
+    if (hasStoppedElsewhere || now - this.refreshed.at >= REFRESH_MS) this.refresh();
+    // A seek that is under way has the world half-way.
+    if (longWork.isRunning) return;
+    this.court.draw();
+    this.plots.advance();
+    if (!this.state.isCoding) this.stopwatch.timeNextSystem(session.world);
+  }
+
+  private refresh(): void {
+    const { world, match, remote } = this.app.session;
+    if (this.built.game !== world.game) this.build();
+    const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
+    this.refreshed = { at: performance.now(), moment: this.moment() };
+    setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
+    if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
+    const front = this.state.isCoding && this.editor ? this.editor : this.built.table;
+    setAttribute(this.code, "aria-pressed", front === this.editor);
+    setShown(this.body, front !== this.editor);
+    document.body.classList.toggle("coding", front === this.editor);
+    if (this.editor) setShown(this.editor.element, front === this.editor);
+    for (const pane of [front, this.why, this.ghosts, this.plots]) pane.refresh();
+    for (const { name, tab, pane } of this.built.tabs) {
+      setAttribute(tab, "aria-pressed", name === this.state.tab);
+      setShown(pane.element, name === this.state.tab);
+      if (name === this.state.tab) pane.refresh();
+    }
+  }
+
+  private moment(): string {
+    const { world, cursor } = this.app.session.match;
+    return [world.seed, world.tick, cursor].join();
+  }
+}

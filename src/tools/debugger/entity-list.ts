@@ -1,0 +1,70 @@
+import { checkComponent } from "../../ecs/check";
+import type { ComponentData } from "../../ecs/inspect";
+import { entitiesOnCourt } from "../../match/console/inspect";
+import type { AnyPrefab } from "../../sim/components";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import { element, setText } from "../../page/ui/dom";
+import { offerToPlace } from "../../page/ui/placing";
+import type { Desk, Pane } from "./state";
+import { button, nameOfEntity, rebuild } from "./widgets";
+
+const MOST_LISTED = 60;
+
+/** The prefabs that can be dropped on the court, and the entities that match a query. */
+export class EntityList implements Pane {
+  readonly element: HTMLElement;
+  private readonly count = element("p", { id: "query-count" });
+  private readonly found = element("div", { id: "query-results", className: "chips" });
+
+  constructor(private readonly desk: Desk) {
+    const { state } = desk;
+    const query = element("input", { ariaLabel: "Query", value: state.query, spellcheck: false });
+    query.oninput = (): unknown => desk.change(() => Object.assign(state, { query: query.value }));
+    this.element = element(
+      "div",
+      {},
+      element("p", {}, "Drag a prefab onto the court, or press it."),
+      element(
+        "div",
+        { className: "chips" },
+        ...Object.entries(desk.app.session.world.game.prefabs).map((entry) => prefabChip(desk, ...entry)),
+      ),
+      element("div", { className: "line" }, "Query", query),
+      this.count,
+      this.found,
+    );
+  }
+
+  refresh(): void {
+    const { app, state } = this.desk;
+    const { world } = app.session;
+    let ids: number[] = [];
+    try {
+      ids = entitiesOnCourt(
+        world,
+        state.query.match(/\w+/g)?.map((name) => checkComponent(world, name)),
+      );
+      setText(this.count, `${ids.length} found${ids.length > MOST_LISTED ? `; the first ${MOST_LISTED}` : ""}`);
+    } catch (error) {
+      setText(this.count, (error as Error).message);
+    }
+    const names = ids.slice(0, MOST_LISTED).map((id) => nameOfEntity(world, id));
+    rebuild(this.found, names, () =>
+      names.map((name, at) =>
+        button(this.desk, name, () => Object.assign(state, { selected: ids[at], tab: "Inspect" })),
+      ),
+    );
+  }
+}
+
+export function prefabChip(desk: Desk, name: string, prefab: AnyPrefab): HTMLElement {
+  const { session, stage } = desk.app;
+  return offerToPlace(element("button", { type: "button", ariaLabel: `Spawn ${name}` }, name), stage, (at) => {
+    // A ball is served from where it is put.
+    const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
+    const id = session.act({ type: "spawn", components: components as ComponentData });
+    desk.change(() => Object.assign(desk.state, { selected: id }));
+    return (to): unknown =>
+      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
+  });
+}

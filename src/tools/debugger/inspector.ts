@@ -1,0 +1,79 @@
+import { componentsOf, type FieldAddress } from "../../ecs/inspect";
+import { element } from "../../page/ui/dom";
+import { describeUsers } from "./explain";
+import { FieldRow } from "./field-row";
+import type { Desk, Pane } from "./state";
+import { button, nameOfEntity, rebuild } from "./widgets";
+
+/** A list of ten thousand is no use; any other ball can be clicked. */
+const MOST_LISTED = 100;
+/** These come first, so that they need no scrolling. */
+const FIRST: readonly string[] = ["Position", "Velocity"];
+
+/** One entity's components, to read, edit, attach and detach. It knows them only from their declaration. */
+export class Inspector implements Pane {
+  readonly element: HTMLElement;
+  private readonly list = element("select", { ariaLabel: "Entity" });
+  private readonly body = element("div", { id: "components" });
+  private rows: FieldRow[] = [];
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly ask: (address: FieldAddress) => Promise<void>,
+  ) {
+    const { app, state } = desk;
+    this.list.onchange = (): unknown => desk.change(() => Object.assign(state, { selected: Number(this.list.value) }));
+    const despawn = button(desk, "Despawn", () => app.session.act({ type: "despawn", id: state.selected }));
+    this.element = element("div", {}, element("div", { className: "line" }, this.list, despawn), this.body);
+  }
+
+  refresh(): void {
+    const { world } = this.desk.app.session;
+    const { selected } = this.desk.state;
+    const ids = [...new Set([...world.query().slice(0, MOST_LISTED), selected])];
+    const names = ids.map((id) => nameOfEntity(world, id));
+    rebuild(this.list, [names, selected], () =>
+      ids.map((id, index) => new Option(names[index], String(id), false, id === selected)),
+    );
+    const exists = world.exists(selected);
+    const components = exists ? componentsOf(world, selected) : {};
+    const own = Object.keys(components).sort((a, b) => Number(FIRST.includes(b)) - Number(FIRST.includes(a)));
+    rebuild(this.body, [selected, own, this.desk.state.chosen], () => {
+      this.rows = [];
+      return exists ? [...own.map((name) => this.section(selected, name)), this.attacher(selected, own)] : [];
+    });
+    for (const row of this.rows) row.refresh();
+  }
+
+  private section(id: number, component: string): HTMLElement {
+    const { desk } = this;
+    const { app, state } = desk;
+    const rows = Object.keys(app.session.world.schema[component]).map(
+      (field) => new FieldRow(desk, { id, component, field }, this.ask),
+    );
+    this.rows.push(...rows);
+    const isPair = Object.keys(app.session.world.schema[component]).join() === "x,y";
+    const isChosen = state.chosen === component;
+    const heading = button(desk, component, () => Object.assign(state, { chosen: isChosen ? undefined : component }));
+    const remove = button(desk, "×", () => app.session.act({ type: "detach", id, component }), `Detach ${component}`);
+    const users = isChosen ? [element("p", {}, describeUsers(app.systems.list(), component))] : [];
+    heading.title = "Who reads and writes it?";
+    return element(
+      "div",
+      { className: "component" },
+      heading,
+      element("div", { className: isPair ? "pair" : "" }, ...rows.map((row) => row.element)),
+      remove,
+      ...users,
+    );
+  }
+
+  private attacher(id: number, own: readonly string[]): HTMLElement {
+    const options = Object.keys(this.desk.app.session.world.schema)
+      .filter((name) => !own.includes(name))
+      .map((name) => new Option(name));
+    const list = element("select", { ariaLabel: "Component to attach" }, ...options);
+    const attach = (): unknown => this.desk.app.session.act({ type: "attach", id, component: list.value, fields: {} });
+    return element("div", { className: "line" }, list, button(this.desk, "Attach", attach));
+  }
+}

@@ -1,0 +1,57 @@
+import type { App } from "../../page/shell/app";
+import type { FieldAddress } from "../../ecs/inspect";
+import type { Schema } from "../../ecs/world";
+
+export const TABS = ["Inspect", "Entities", "Overlays", "Breaks"] as const;
+
+export interface Watchpoint extends FieldAddress {
+  readonly when: "changes" | "passes" | "is not finite";
+  readonly value: number;
+}
+
+/** All that a developer has chosen in the debugger, as plain data, so that it can outlast a reload of the code. */
+export interface DebuggerState {
+  isOpen: boolean;
+  /** Whether the editor is in front. */
+  isCoding: boolean;
+  tab: (typeof TABS)[number];
+  selected: number;
+  query: string;
+  overlays: string[];
+  breakOn: string[];
+  watchpoints: Watchpoint[];
+  pins: FieldAddress[];
+  /** The field whose last change is shown. */
+  asked?: FieldAddress;
+  /** The system or the component that is being explained. */
+  chosen?: string;
+}
+
+export function initialState(selected: number): DebuggerState {
+  const lists = { overlays: [GHOSTS], breakOn: [], watchpoints: [], pins: [] };
+  return { isOpen: false, isCoding: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
+}
+
+/** Another match, or other code, may lack a field that was being followed. */
+export function dropLostFields(state: DebuggerState, schema: Schema): void {
+  const exists = ({ component, field }: FieldAddress): boolean => field in (schema[component] ?? {});
+  if (state.asked && !exists(state.asked)) state.asked = undefined;
+  state.pins = state.pins.filter(exists);
+  state.watchpoints = state.watchpoints.filter(exists);
+}
+
+export const GHOSTS = "Ghosts while paused";
+
+/** What each part of the debugger is given. */
+export interface Desk {
+  readonly app: App;
+  readonly state: DebuggerState;
+  /** Does what was asked for, says why if that fails, and shows the result at once. */
+  change(work: () => unknown): Promise<void>;
+}
+
+/** A part of the panel. It is refreshed a few times a second while it can be seen. */
+export interface Pane {
+  readonly element: HTMLElement;
+  refresh(): void;
+}

@@ -1,0 +1,91 @@
+import type { System } from "../../sim/world";
+import { element, setAttribute, setText } from "../../page/ui/dom";
+import { describeFit, entitiesOfChoice } from "./explain";
+import type { Desk, Pane } from "./state";
+import type { Stopwatch } from "./stopwatch";
+import { SystemCard } from "./system-card";
+import { button, nameOfEntity } from "./widgets";
+
+/** Each system in run order, with its switch, its cost, how the selected entity fits it, and a cursor on the one that runs next. */
+export class SystemTable implements Pane {
+  readonly element: HTMLElement;
+  private readonly boxes = new Map<string, HTMLInputElement>();
+  private readonly times = new Map<string, HTMLElement>();
+  private readonly askers = new Map<string, HTMLElement>();
+  private readonly selected = element("th", { scope: "col", className: "fit" });
+  private readonly card: SystemCard;
+  private readonly simRows: { row: HTMLElement; solo: HTMLElement; fit: HTMLElement; count: HTMLElement }[];
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly stopwatch: Stopwatch,
+  ) {
+    this.simRows = this.schedule.map(({ name }) => {
+      const solo = button(desk, "", () => this.toggleSolo(name), `Solo ${name}`);
+      const [fit, count] = [element("td", { className: "fit" }), element("td")];
+      return { row: element("tr", {}, ...this.cellsFor(name), count, fit, element("td", {}, solo)), solo, fit, count };
+    });
+    const presenters = desk.app.systems.list().slice(this.schedule.length);
+    const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
+    const head = element(
+      "thead",
+      {},
+      element("tr", {}, ...["Each tick", "µs", "Finds"].map(heading), this.selected, heading("Solo")),
+    );
+    const eachTick = element("table", {}, head, element("tbody", {}, ...this.simRows.map(({ row }) => row)));
+    const rows = presenters.map(({ name }) => element("tr", {}, ...this.cellsFor(name)));
+    const eachFrame = element("table", { id: "presenters", ariaLabel: "Each frame" }, element("tbody", {}, ...rows));
+    this.card = new SystemCard(desk, stopwatch);
+    this.element = element("div", { id: "systems" }, eachTick, eachFrame, this.card.element);
+  }
+
+  refresh(): void {
+    const { session, systems } = this.desk.app;
+    const { world, match, clock } = session;
+    const { selected, chosen } = this.desk.state;
+    const off = systems.listOff();
+    for (const [name, box] of this.boxes) box.checked = !off.includes(name);
+    for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
+    const next = this.schedule.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
+    const soloist = this.soloist();
+    for (const [index, { row, solo, fit, count }] of this.simRows.entries()) {
+      const { name } = this.schedule[index];
+      setAttribute(solo, "aria-pressed", name === soloist);
+      setAttribute(row, "aria-current", clock.isFrozen && index === next ? "step" : "false");
+      setText(count, String(entitiesOfChoice(world, name).length));
+      setText(fit, world.exists(selected) ? describeFit(world, selected, name) : "");
+      fit.title = fit.textContent ?? "";
+      fit.classList.toggle("matches", fit.title.startsWith("✓"));
+    }
+    for (const [name, asker] of this.askers) setAttribute(asker, "aria-expanded", name === chosen);
+    setText(this.selected, nameOfEntity(world, selected));
+    this.card.refresh();
+  }
+
+  private get schedule(): readonly System[] {
+    return this.desk.app.session.world.game.schedule;
+  }
+
+  private cellsFor(name: string): HTMLElement[] {
+    const { desk } = this;
+    const [box, time] = [element("input", { type: "checkbox", ariaLabel: name }), element("td")];
+    box.onchange = (): unknown => desk.change(() => desk.app.systems.setEnabled(name, box.checked));
+    this.boxes.set(name, box);
+    this.times.set(name, time);
+    const choose = (): unknown => Object.assign(desk.state, { chosen: desk.state.chosen === name ? undefined : name });
+    const asker = button(desk, name, choose, `Explain ${name}`);
+    this.askers.set(name, asker);
+    return [element("td", {}, element("div", { className: "switch" }, box, asker)), time];
+  }
+
+  private soloist(): string | undefined {
+    const on = this.schedule.filter(({ name }) => !this.desk.app.session.world.off.has(name));
+    return on.length === 1 ? on[0].name : undefined;
+  }
+
+  /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
+  private toggleSolo(chosen: string): void {
+    const isUndoing = this.soloist() === chosen;
+    for (const { name } of this.schedule) this.desk.app.systems.setEnabled(name, isUndoing || name === chosen);
+  }
+}

@@ -1,0 +1,109 @@
+import type { FieldAddress } from "../../ecs/inspect";
+import { momentOf, type Write, writeAfter, writeBefore } from "../../match/history/why";
+import type { Recording } from "../../match/recording";
+import { attempt } from "../../page/ui/actions";
+import { element, setShown, setText } from "../../page/ui/dom";
+import { describeChange } from "./explain";
+import type { Desk, Pane, Watchpoint } from "./state";
+import { button, nameOfField } from "./widgets";
+
+/** The last change to one field, with the ways to it and to the changes around it. */
+export class WhyCard implements Pane {
+  readonly element: HTMLElement;
+  private readonly title = element("b");
+  private readonly answer = element("p", { id: "why-answer", role: "status" });
+  private readonly go: HTMLButtonElement;
+  private write: Write | null = null;
+  /** The recording that `write` is true of, and how often that had been cut. */
+  private source: readonly [Recording, number] | undefined;
+
+  constructor(private readonly desk: Desk) {
+    const { state } = desk;
+    const value = element("input", { type: "number", step: "any", value: "0", ariaLabel: "The value to pass" });
+    const watch = (when: Watchpoint["when"]): HTMLElement =>
+      button(desk, when, () => this.watch(when, value.valueAsNumber), `Break when it ${when}`);
+    const row = (...children: (Node | string)[]): HTMLElement => element("div", { className: "line" }, ...children);
+    const close = button(desk, "×", () => Object.assign(state, { asked: undefined }), "Close this field");
+    this.go = button(desk, "Go there", () => this.goTo(this.write));
+    this.element = element(
+      "section",
+      { id: "why", className: "card", ariaLabel: "The field's last change" },
+      row(this.title, close),
+      this.answer,
+      row(
+        button(desk, "◂ Earlier", () => this.move(writeBefore, "earlier")),
+        this.go,
+        button(desk, "Later ▸", () => this.move(writeAfter, "later")),
+        button(desk, "Plot", () => this.pin()),
+      ),
+      row("Break if it", watch("changes"), watch("passes"), value, watch("is not finite")),
+    );
+  }
+
+  async ask({ id, component, field }: FieldAddress): Promise<void> {
+    const { app, state } = this.desk;
+    const asked = { id, component, field };
+    app.session.refuseOnline();
+    state.asked = asked;
+    this.write = null;
+    this.source = undefined;
+    const write = await app.longWork.runInTurn("Looking back", () => writeBefore(app.session.match, asked));
+    if (state.asked === asked) this.show(write);
+  }
+
+  refresh(): void {
+    const { app, state } = this.desk;
+    const { world, match } = app.session;
+    setShown(this.element, state.asked !== undefined);
+    if (!state.asked) return;
+    const { source, write } = this;
+    const isStale = source && (source[0] !== match.recording || source[1] !== match.recording.cuts.length);
+    if (isStale && state.asked.id >= world.capacity) state.asked = undefined;
+    else if (isStale) attempt(() => state.asked && this.ask(state.asked));
+    else {
+      const none = source ? "Nothing has changed it since the match began." : "…";
+      setText(this.title, nameOfField(world, state.asked));
+      setText(
+        this.answer,
+        write ? `${write.system}, tick ${write.tick}: ${describeChange(world, { ...state.asked, ...write })}` : none,
+      );
+      this.go.disabled = !write;
+    }
+  }
+
+  private show(write: Write | null): void {
+    const { recording } = this.desk.app.session.match;
+    this.write = write;
+    this.source = [recording, recording.cuts.length];
+  }
+
+  private async move(find: typeof writeBefore, way: string): Promise<void> {
+    const { session, longWork } = this.desk.app;
+    const { asked } = this.desk.state;
+    if (!asked) return;
+    const found = await longWork.runInTurn("Looking", () => find(session.match, asked, this.write?.place));
+    if (!found) throw new Error(`There is no ${way} change to this field.`);
+    this.show(found);
+    await this.goTo(found);
+  }
+
+  private async goTo(write: Write | null): Promise<void> {
+    const { session, longWork } = this.desk.app;
+    if (!write) return;
+    const { tick, cursor } = momentOf(write);
+    session.clock.freeze();
+    await longWork.run("Seeking", session.seek(tick, cursor));
+  }
+
+  private pin(): void {
+    const { pins, asked } = this.desk.state;
+    if (asked && !pins.some((pin) => JSON.stringify(pin) === JSON.stringify(asked))) pins.push(asked);
+  }
+
+  private watch(when: Watchpoint["when"], value: number): void {
+    const { state } = this.desk;
+    if (when === "passes" && Number.isNaN(value)) throw new Error("Give the value to pass as a number.");
+    if (state.asked) state.watchpoints.push({ ...state.asked, when, value: when === "passes" ? value : 0 });
+    state.tab = "Breaks";
+  }
+}

@@ -1,0 +1,41 @@
+import type { FieldAddress } from "../../ecs/inspect";
+import { kindOf } from "../../match/console/inspect";
+import type { World } from "../../sim/world";
+import { element } from "../../page/ui/dom";
+import type { Desk } from "./state";
+
+export function button(desk: Desk, text: string, work: () => unknown, ariaLabel?: string): HTMLButtonElement {
+  return element("button", { type: "button", ariaLabel, onclick: () => desk.change(work) }, text);
+}
+
+/** A checkbox for each name, which puts it in the list or takes it out. */
+export function checklist(desk: Desk, names: readonly string[], list: string[]): HTMLElement {
+  const labels = names.map((name) => {
+    const toggle = (): unknown => (box.checked ? list.push(name) : list.splice(list.indexOf(name), 1));
+    const box = element("input", { type: "checkbox", checked: list.includes(name) });
+    box.onchange = (): unknown => desk.change(toggle);
+    return element("label", {}, box, name);
+  });
+  return element("div", { className: "checklist" }, ...labels);
+}
+
+/** Fills an element afresh only when the key changes, so that the focus and the scroll stay put. */
+export function rebuild(target: HTMLElement, key: unknown, build: () => (Node | string)[]): void {
+  const text = JSON.stringify(key) ?? "";
+  if (keys.get(target) !== text) target.replaceChildren(...build());
+  keys.set(target, text);
+}
+
+const keys = new WeakMap<HTMLElement, string>();
+
+export function brief(value: number | null): string {
+  return value === null ? "none" : String(Number(value.toFixed(2)));
+}
+
+export function nameOfEntity(world: World, id: number): string {
+  return `${world.exists(id) ? kindOf(world, id) : "gone"} ${id}`;
+}
+
+export function nameOfField(world: World, { id, component, field }: FieldAddress): string {
+  return `${nameOfEntity(world, id)} ${component}.${field}`;
+}

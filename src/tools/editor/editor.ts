@@ -1,0 +1,174 @@
+import * as v from "valibot";
+import { saveFile } from "../../page/shell/files";
+import { prefabChip } from "../debugger/entity-list";
+import type { Desk, Pane } from "../debugger/state";
+import { button, rebuild } from "../debugger/widgets";
+import type { FeatureError } from "../../match/feature-error";
+import { loadedIn, nameWrittenIn } from "../../match/loading";
+import { SOURCES } from "../../sandbox/sources";
+import type { Note } from "../../sim/world";
+import { Shelf } from "../../page/storage/shelf";
+import { element, setAttribute, setText } from "../../page/ui/dom";
+import { dismissNotice } from "../../page/ui/notices";
+import { CodeBox } from "./code-box";
+import { completeFor } from "./completion";
+import { renderReference } from "./reference";
+import "./editor.css";
+
+const DRAFT = v.object({ text: v.string(), changed: v.number() });
+const FIRST_EXAMPLE = "examples/gravity.ts";
+const MOST_LOG_LINES = 40;
+
+/** The debugger's page for writing a feature. An example becomes a draft when it is first changed. */
+export class Editor implements Pane {
+  readonly element: HTMLElement;
+  private readonly drafts = new Shelf("draft", 1, DRAFT);
+  private readonly files = element("select", { ariaLabel: "File" });
+  private readonly outcome = element("p", { id: "outcome", role: "status" });
+  private readonly palette = element("div", { className: "chips" });
+  private readonly log = element("ol", { id: "log", ariaLabel: "Log", tabIndex: 0 });
+  private readonly reference = element("div", { id: "reference", hidden: true, tabIndex: 0 });
+  private readonly box: CodeBox;
+  private readonly unload: HTMLButtonElement;
+  private readonly discard: HTMLButtonElement;
+  /** A draft's id, or the path of one of the sources. */
+  private file = FIRST_EXAMPLE;
+  private logs: string[] = [];
+
+  constructor(private readonly desk: Desk) {
+    const { features, session } = desk.app;
+    this.box = new CodeBox(
+      (context) => completeFor(session.world.game, context),
+      () => this.run(),
+      () => this.keep(),
+    );
+    this.files.onfocus = (): void => this.listFiles();
+    this.files.onchange = (): void => this.open(this.files.value);
+    this.unload = button(desk, "Unload", () => {
+      features.unload(this.name);
+      this.say(`${this.name} is off.`);
+    });
+    this.discard = button(desk, "Delete", () => this.remove(), "Delete this draft");
+    this.reference.append(...renderReference(SOURCES["docs/kit.md"]));
+    const help = button(desk, "Reference", () => {
+      setAttribute(help, "aria-pressed", this.reference.hidden);
+      this.reference.hidden = !this.reference.hidden;
+    });
+    const run = Object.assign(
+      button(desk, "Run", () => this.run()),
+      { id: "run", title: "Ctrl+Enter" },
+    );
+    const save = button(desk, "Save", () => saveFile(`${this.name}.ts`, this.box.text), "Save as a file");
+    const tools = element("div", { className: "line" }, run, this.unload, this.files, save, this.discard, help);
+    this.element = element(
+      "section",
+      { id: "editor", ariaLabel: "Editor" },
+      tools,
+      this.box.element,
+      this.reference,
+      this.outcome,
+      this.palette,
+      this.log,
+    );
+    features.noted.listen((note) => this.hear(note));
+    this.open(this.drafts.list()[0]?.[0] ?? FIRST_EXAMPLE);
+  }
+
+  focus(): void {
+    this.box.focus();
+  }
+
+  /** For a file that has been dropped on the page. */
+  async openAndRun(text: string): Promise<void> {
+    this.open(this.drafts.list().find(([, draft]) => draft.text === text)?.[0] ?? this.drafts.keep({ text }));
+    await this.run();
+  }
+
+  refresh(): void {
+    const { features, session } = this.desk.app;
+    const prefabs = loadedIn(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
+    this.unload.disabled = !features.names.includes(this.name);
+    rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.desk, ...entry)));
+    rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
+  }
+
+  private get name(): string {
+    return nameWrittenIn(this.box.text);
+  }
+
+  private open(file: string): void {
+    this.file = file;
+    this.box.open(SOURCES[file] ?? this.drafts.open(file)?.text ?? "");
+    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old.");
+    this.listFiles();
+  }
+
+  private keep(): void {
+    this.file = this.drafts.keep({ text: this.box.text }, this.file in SOURCES ? undefined : this.file);
+    this.listFiles();
+  }
+
+  private remove(): void {
+    if (!confirm(`Delete your draft of ${this.name}?`)) return;
+    this.drafts.remove(this.file);
+    this.open(FIRST_EXAMPLE);
+  }
+
+  private listFiles(): void {
+    const time = (changed: number): string =>
+      new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+    const sourcesIn = (folder: string): string[][] =>
+      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[nameWrittenIn(SOURCES[path]), path]] : []));
+    const groups = {
+      "Your drafts": this.drafts
+        .list()
+        .map(([id, { text, changed }]) => [`${nameWrittenIn(text)}, ${time(changed)}`, id]),
+      Examples: sourcesIn("examples"),
+      "Edit a copy": sourcesIn("src/features"),
+    };
+    rebuild(this.files, groups, () =>
+      Object.entries(groups).map(([label, files]) =>
+        element(
+          "optgroup",
+          { label, hidden: files.length === 0 },
+          ...files.map(([text, file]) => new Option(text, file)),
+        ),
+      ),
+    );
+    this.files.value = this.file;
+    this.discard.disabled = this.file in SOURCES;
+  }
+
+  private async run(): Promise<void> {
+    const { features, session } = this.desk.app;
+    try {
+      const name = await features.load(this.box.text);
+      this.logs = [];
+      dismissNotice();
+      this.say(`${name} is on, from tick ${session.world.tick}.`);
+    } catch (error) {
+      this.complain((error as Error).message, (error as FeatureError).line);
+    }
+    await this.desk.change(() => {});
+  }
+
+  private hear({ feature, tick, text, line, stopped }: Note): void {
+    const isShown = loadedIn(this.desk.app.session.world.game).some(
+      (each) => each.name === feature && each.text === this.box.text,
+    );
+    if (stopped) this.complain(`${stopped} was switched off. Line ${line}: ${text}`, isShown ? line : undefined);
+    else this.logs = [`tick ${tick}, ${feature}:${line}  ${text}`, ...this.logs].slice(0, MOST_LOG_LINES);
+  }
+
+  private say(message: string): void {
+    this.outcome.className = "";
+    setText(this.outcome, message);
+    this.box.markError();
+  }
+
+  private complain(message: string, line?: number): void {
+    this.say(message);
+    this.outcome.className = "wrong";
+    this.box.markError(line, message);
+  }
+}

@@ -1,0 +1,110 @@
+import { type ComponentData, dumpWorld } from "../../ecs/inspect";
+import type { Action } from "../../match/actions";
+import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../../match/history/futures";
+import { startWorld } from "../../match/game";
+import { Match, type Moment } from "../../match/match";
+import { Recording, type TimedAction } from "../../match/recording";
+import { finish } from "../../match/work";
+import { type Command, STILL } from "../../sim/command";
+import { LEFT, RIGHT } from "../../sim/court";
+import type { Rules } from "../../sim/rules";
+import { type Game, World } from "../../sim/world";
+
+type Dump = [id: number, components: ComponentData][];
+
+/** The current rally, as plain data that means something to code with other components, systems and values. */
+export interface Handover {
+  readonly rules: Rules;
+  readonly seed: number;
+  readonly moment: Moment;
+  /** The world just before the serve, and as the old code began a game. */
+  readonly serve: { tick: number; off: string[]; entities: Dump };
+  readonly fresh: Dump;
+  /** From the serve to the end of the recording. */
+  readonly commands: [Command, Command][];
+  readonly actions: TimedAction[];
+}
+
+export function handOver(match: Match): Handover {
+  const { recording, moment, firstTick } = match;
+  const { game, seed, length } = recording;
+  const served = recording.ticksWith("ballServed").findLast((tick) => tick <= moment.tick) ?? 0;
+  const tick = Math.max(served - 1, firstTick);
+  const { world, actionsDone } = finish(copyAt(match, { tick, cursor: 0 }));
+  return {
+    rules: game.rules,
+    seed,
+    moment,
+    serve: { tick, off: [...world.off], entities: [...dumpWorld(world)] },
+    fresh: [...dumpWorld(startWorld(game, seed))],
+    commands: Array.from({ length: length - tick }, (_, at) => [
+      recording.commandAt(tick + at, LEFT),
+      recording.commandAt(tick + at, RIGHT),
+    ]),
+    actions: recording.actions.slice(actionsDone),
+  };
+}
+
+/** Where the balls go in the rally, by this code. */
+export function pathsOf(match: Match, { serve, moment }: Handover): BallPath[] {
+  return finish(followBalls(finish(copyAt(match, { tick: serve.tick, cursor: 0 })), moment.tick + AHEAD_TICKS));
+}
+
+/** A match that starts at the serve, with all that the new code would have set up differently. */
+export function matchAtServe({ seed, serve, fresh }: Handover, game: Game): Match {
+  const world = new World(game, seed);
+  const [before, after] = [new Map(fresh), dumpWorld(startWorld(game, seed))];
+  const played = new Map(serve.entities);
+  for (const id of new Set([...played.keys(), ...after.keys()])) {
+    const components = merge(before.get(id), after.get(id), played.get(id)) as ComponentData | undefined;
+    if (!components || id >= world.capacity) continue;
+    world.create(id);
+    for (const name in game.schema) if (components[name]) world.add(id, name, components[name]);
+  }
+  world.tick = serve.tick;
+  for (const name of serve.off) world.off.add(name);
+  const recording = new Recording(game, seed, world.save());
+  while (recording.length < serve.tick) recording.append(STILL, STILL);
+  return new Match(recording);
+}
+
+/** What play has made of a value, unless the code has changed its beginning. */
+function merge(before: unknown, after: unknown, played: unknown): unknown {
+  if (JSON.stringify(before) === JSON.stringify(after)) return played;
+  if (![before, after, played].every((each) => typeof each === "object")) return after;
+  const [old, fresh, now] = [before, after, played] as Record<string, unknown>[];
+  return Object.fromEntries(
+    Object.keys({ ...now, ...fresh }).map((key) => [key, merge(old[key], fresh[key], now[key])]),
+  );
+}
+
+/** Plays the rally as if live: the players do as they did, and the AI thinks afresh. Returns the edits that were refused. */
+export function playAgain(match: Match, { commands, actions, moment }: Handover): string[] {
+  const waiting = [...actions];
+  const refusals: string[] = [];
+  const actIfDue = (): void => {
+    while (waiting.length > 0) {
+      const { tick, after, ...action } = waiting[0];
+      const cursor = match.world.game.schedule.findIndex(({ name }) => name === after) + 1;
+      if (tick > match.world.tick || (tick === match.world.tick && cursor > match.cursor)) return;
+      waiting.shift();
+      try {
+        match.act(action as Action);
+      } catch (error) {
+        refusals.push((error as Error).message);
+      }
+    }
+  };
+  const runSystems = (count: number, [left, right]: readonly Command[]): void => {
+    for (let done = 0; done < count && !match.isOver; done++) {
+      match.stepSystem(left, right);
+      actIfDue();
+    }
+  };
+  actIfDue();
+  for (const pair of commands) runSystems(match.world.game.schedule.length, pair);
+  const cursor = Math.min(moment.cursor, match.world.game.schedule.length - 1);
+  if (moment.tick < match.recording.length) finish(match.goTo({ tick: moment.tick, cursor }));
+  else runSystems(cursor, commands.at(-1) ?? [STILL, STILL]);
+  return refusals;
+}

@@ -26,12 +26,13 @@ export default defineConfig({
           ...together,
         },
       },
+      // Each of these starts a server, or stands in for the page's globals.
       {
         extends: true,
         test: {
           ...patience,
-          name: "online",
-          include: ["test/{command,online-*}.test.ts"],
+          name: "isolated",
+          include: ["test/{command,online-*,page-*}.test.ts"],
           ...together,
         },
       },

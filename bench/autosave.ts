@@ -1,7 +1,7 @@
 import type { Page } from "@playwright/test";
-import { Match } from "../src/match/match";
-import { exportReplay } from "../src/match/formats/replay";
 import { MODES, rulesFor } from "../src/catalog/modes";
+import { exportReplay } from "../src/match/formats/replay";
+import { Match } from "../src/match/match";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { PLAYERS } from "./balance/play";
 import { type Figure, median, times } from "./figure";
@@ -13,7 +13,7 @@ const HALF_A_FRAME_MS = 8;
 
 /** A mouse changes its command most often, and so makes the longest recording. */
 function savedAfter(minutes: number): string {
-  const match = Match.start(rulesFor({ ...MODES.classic, winningScore: 0 }), 1);
+  const match = Match.start({ rules: rulesFor({ ...MODES.classic, winningScore: 0 }) }, 1);
   const script = PLAYERS["mouse, practised"](LEFT);
   repeat(minutes * 60 * TICKS_PER_SECOND, () => match.step(script(match.world)));
   return JSON.stringify({ version: 1, mode: "classic", seed: 1, score: [0, 0], replay: exportReplay(match) });

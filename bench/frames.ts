@@ -1,10 +1,10 @@
 import type { Page } from "@playwright/test";
 import { at, fair } from "../src/catalog/courts/fair";
+import { MODES, rulesFor } from "../src/catalog/modes";
 import { mapValues } from "../src/ecs/world";
 import { fragmentFor } from "../src/match/formats/court-link";
-import { assemble } from "../src/match/game";
 import { MAX_PIECES, type MadeCourt } from "../src/match/formats/made-court";
-import { MODES, rulesFor } from "../src/catalog/modes";
+import { assemble } from "../src/match/game";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 
@@ -13,7 +13,7 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const WARM_UP_MS = 6000;
 const WATCH_MS = 4000;
 
-const { block, brick, bumper, field, movingBlock, portal } = assemble(rulesFor(MODES.watch)).prefabs;
+const { block, brick, bumper, field, movingBlock, portal } = assemble({ rules: rulesFor(MODES.watch) }).prefabs;
 const KINDS = [block, brick, bumper, field, movingBlock, portal];
 const FULLEST_COURT: MadeCourt = {
   name: "",

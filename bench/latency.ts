@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
-import type { Point } from "../src/page/frame";
 import { Message } from "../src/match/formats/protocol";
+import type { Point } from "../src/page/frame";
 import type { Command } from "../src/sim/command";
 import { BALL_RADIUS, opponentOf, outward, PADDLE_X, type Side } from "../src/sim/court";
 import type { GameEvent } from "../src/sim/events";

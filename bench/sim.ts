@@ -1,6 +1,6 @@
+import { rulesFor } from "../src/catalog/modes";
 import { writeBefore } from "../src/match/history/why";
 import { Match } from "../src/match/match";
-import { rulesFor } from "../src/catalog/modes";
 import { finish } from "../src/match/work";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
 import { random } from "../src/sim/random";
@@ -83,7 +83,7 @@ function solidsCost(): Figure {
 
 function seeking(): Figure {
   const seekTime = (minutes: number): (() => number) => {
-    const match = Match.start(rulesFor(ENDLESS), 1);
+    const match = Match.start({ rules: rulesFor(ENDLESS) }, 1);
     const ticks = minutes * 60 * TICKS_PER_SECOND;
     repeat(ticks, () => match.step());
     const targets = Array.from({ length: 200 }, (_, key) => Math.floor(ticks * random(match.world, 0, key)));
@@ -101,7 +101,7 @@ function seeking(): Figure {
 
 function asking(): Figure[] {
   const ticks = 3600 * TICKS_PER_SECOND;
-  const match = Match.start(rulesFor(ENDLESS), 1);
+  const match = Match.start({ rules: rulesFor(ENDLESS) }, 1);
   const id = paddleOf(LEFT);
   match.act({ type: "edit", id, component: "PaddleControl", fields: { speedFactor: 1.01 } });
   repeat(ticks, () => match.step());

@@ -1,5 +1,6 @@
-import { assemble, startWorld } from "../src/match/game";
 import { MODES, rulesFor } from "../src/catalog/modes";
+import { assemble } from "../src/match/game";
+import { startWorld } from "../src/match/start";
 import type { Options } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";
 import { paddleOf } from "../src/sim/state";
@@ -13,7 +14,7 @@ export function repeat(count: number, work: () => void): void {
 
 /** Past the countdown and the staggered serves, and long enough for the compiler to settle. */
 export function steadyWorld(options: Partial<Options>, ticks: number, points = 0): World {
-  const world = startWorld(assemble(rulesFor({ ...ENDLESS, ...options })), 1);
+  const world = startWorld(assemble({ rules: rulesFor({ ...ENDLESS, ...options }) }), 1);
   world.components.Score.points[paddleOf(0)] = points;
   repeat(ticks, () => runTick(world));
   return world;

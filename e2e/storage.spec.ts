@@ -78,7 +78,7 @@ test("a save writes only the last minute, and the match that was played last con
   await expectToContinue();
 });
 
-test("a saved match of version 2 opens whole, and one with a damaged sequel is set aside", async ({ game, page }) => {
+test("a saved match of version 2 opens whole, and one with a damaged segment is set aside", async ({ game, page }) => {
   const fixture = JSON.parse(readFileSync("fixtures/saved-match-v2.json", "utf8"));
   const last = fixture["pong-ecs.match.8700"];
   await openWith(game, fixture);

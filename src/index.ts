@@ -1,33 +1,23 @@
+import { NEWCOMER } from "./catalog/auto";
 import { COURT_NAMES } from "./catalog/courts/index";
+import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor, rulesFor } from "./catalog/modes";
+import { stageRules } from "./catalog/tour/fit";
+import { STAGES } from "./catalog/tour/stages";
 import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import type { Feature } from "./kit/feature";
-import { NEWCOMER } from "./catalog/auto";
 import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console/console";
-import { withFeatures } from "./match/game";
-import { Match } from "./match/match";
 import { openReplay } from "./match/formats/open-replay";
-import {
-  type Changes,
-  MAX_BALLS,
-  MAX_SEED,
-  MAX_WINNING_SCORE,
-  MODE_NAMES,
-  type ModeName,
-  optionsFor,
-  rulesFor,
-  rulesOfFeatures,
-} from "./catalog/modes";
+import { type GameWorld, rulesWith, withFeatures } from "./match/game";
 import { stepOneSystem } from "./match/history/step-system";
+import { Match } from "./match/match";
 import { finish } from "./match/work";
 import { type Command, STILL } from "./sim/command";
 import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
-import { OPPONENTS } from "./sim/rules";
-import type { World } from "./sim/world";
-import { fittedRules } from "./catalog/tour/fit";
-import { rulesForStage, STAGES } from "./catalog/tour/stages";
+import type { ModeName } from "./sim/rules";
+import { MODE_NAMES, OPPONENTS } from "./sim/rules";
 
 /** The package: the kit, and a match that needs no browser. */
 export * from "./kit/index";
@@ -53,13 +43,9 @@ export async function createMatch<const Added extends Feature = never>(
   checkOptions(options);
   const { mode = "classic", stage = 1, seed = 0, features: added = [] } = options;
   const features = withFeatures(FEATURES, added);
-  const rules =
-    mode === "tour"
-      ? options.ai === "auto"
-        ? fittedRules(stage, { ...NEWCOMER, losses: 0 })
-        : rulesForStage(stage)
-      : rulesFor(optionsFor(mode, options));
-  let match = Match.start({ ...rules, ...rulesOfFeatures(features) }, seed, features);
+  const standing = options.ai === "auto" ? { ...NEWCOMER, losses: 0 } : undefined;
+  const rules = mode === "tour" ? stageRules(stage, standing) : rulesFor(optionsFor(mode, options));
+  let match = Match.start({ rules: rulesWith(rules, FEATURES, added) }, seed, features);
   const step = (ticks = 1, { left = STILL, right = STILL } = {}): void => {
     checkNumber("ticks", ticks, STEP_RANGE);
     for (const command of [left, right]) checkNumber("A command", command, COMPONENTS.PaddleControl.command);
@@ -69,7 +55,7 @@ export async function createMatch<const Added extends Feature = never>(
     get match(): Match {
       return match;
     },
-    get world(): World {
+    get world(): GameWorld {
       return match.world;
     },
     isPaused: true,

@@ -3,14 +3,14 @@ import { describe, expect, test } from "vitest";
 import { whole } from "../src/ecs/fields";
 import { FEATURES } from "../src/features/index";
 import { createMatch, defineFeature, real } from "../src/index";
-import { withFeatures } from "../src/match/game";
-import { hashWorld } from "../src/match/hash";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
-import { MODE_NAMES } from "../src/catalog/modes";
+import { withFeatures } from "../src/match/game";
+import { hashWorld } from "../src/match/hash";
 import { finish } from "../src/match/work";
 import { layOut } from "../src/page/render/gpu/atlas";
 import { push } from "../src/sim/command";
+import { MODE_NAMES } from "../src/sim/rules";
 import { advance, BALL, LEFT_PADDLE, newMatch } from "../src/testing";
 import { REPLAYS } from "./support/fixtures";
 

@@ -1,9 +1,9 @@
 import { matchMaker } from "@colyseus/core";
 import { expect, onTestFinished, test } from "vitest";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
-import { hashWorld } from "../src/match/hash";
 import { Message } from "../src/match/formats/protocol";
 import { exportReplay } from "../src/match/formats/replay";
+import { hashWorld } from "../src/match/hash";
 import { fetchTicket } from "../src/scenes/online/connection";
 import { push, STILL } from "../src/sim/command";
 import { interceptY } from "../src/sim/physics/prediction";

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { hashWorld } from "../src/match/hash";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
-import { MODE_NAMES } from "../src/catalog/modes";
+import { hashWorld } from "../src/match/hash";
 import { finish } from "../src/match/work";
+import { MODE_NAMES } from "../src/sim/rules";
 import { advance, BLOCK } from "../src/testing";
 import { REPLAYS } from "./support/fixtures";
 import { playReplay } from "./support/play-replay";
@@ -40,6 +40,6 @@ test("a version 1 replay can be built on, and its past keeps its hashes", () => 
   finish(match.seek(1000));
   match.act({ type: "spawn", components: BLOCK });
   const file = JSON.parse(exportReplay(advance(match, 500)));
-  expect([file.version, file.hashes.slice(0, 9)]).toEqual([3, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
+  expect([file.version, file.hashes.slice(0, 9)]).toEqual([4, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
   expect(playReplay(JSON.stringify(file)).hash).toBe(hashWorld(match.world));
 });

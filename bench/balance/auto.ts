@@ -1,7 +1,7 @@
-import type { Estimate } from "../../src/kit/ladder";
 import { estimateIn, NEWCOMER } from "../../src/catalog/auto";
 import { MODES, rulesFor } from "../../src/catalog/modes";
 import { LEFT } from "../../src/sim/court";
+import type { Estimate } from "../../src/sim/rules";
 import { scoreOf } from "../../src/sim/state";
 import { median } from "../figure";
 import { hasWon, minutesOf, PLAYERS, type Player, percent, play, SEEDS, table } from "./play";

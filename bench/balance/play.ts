@@ -1,5 +1,6 @@
 import { mapValues } from "../../src/ecs/world";
-import { assemble, startWorld } from "../../src/match/game";
+import { assemble } from "../../src/match/game";
+import { startWorld } from "../../src/match/start";
 import { LEFT, type Side, TICKS_PER_SECOND } from "../../src/sim/court";
 import type { Rules } from "../../src/sim/rules";
 import { runTick } from "../../src/sim/schedule";
@@ -25,7 +26,7 @@ export const PLAYERS: Record<string, Player> = {
 
 /** Plays a match to its end, with the player on the left. */
 export function play(rules: Rules, seed: number, player: Player, afterTick?: (world: World) => void): World {
-  const world = startWorld(assemble(rules), seed);
+  const world = startWorld(assemble({ rules }), seed);
   const script = player(LEFT);
   while (phaseOf(world) !== "over") {
     world.commands[LEFT] = script(world);

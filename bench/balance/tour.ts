@@ -1,18 +1,18 @@
+import { NEWCOMER } from "../../src/catalog/auto";
 import { COURT_NAMES } from "../../src/catalog/courts/index";
+import { MODES, rulesFor } from "../../src/catalog/modes";
+import { fittedRules, type Standing, standingAfter } from "../../src/catalog/tour/fit";
+import { HOSTS, type Host } from "../../src/catalog/tour/opponents";
+import { rulesForStage, STAGES } from "../../src/catalog/tour/stages";
 import { mapValues } from "../../src/ecs/world";
 import { PATIENCE_TICKS } from "../../src/features/hurry";
 import { curvedInterceptY } from "../../src/features/spin";
-import { NEWCOMER } from "../../src/catalog/auto";
-import { MODES, rulesFor } from "../../src/catalog/modes";
 import { STILL } from "../../src/sim/command";
 import { LEFT, opponentOf, RIGHT, SIDES, TICKS_PER_SECOND } from "../../src/sim/court";
 import { interceptY } from "../../src/sim/physics/prediction";
 import { BOUNCES, type Rules } from "../../src/sim/rules";
 import { paddleOf, scoreOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
-import { fittedRules, type Standing, standingAfter } from "../../src/catalog/tour/fit";
-import { HOSTS, type Host } from "../../src/catalog/tour/opponents";
-import { rulesForStage, STAGES } from "../../src/catalog/tour/stages";
 import { median } from "../figure";
 import { hasWon, mean, minutesOf, PLAYERS, type Player, percent, play, SEEDS, table } from "./play";
 

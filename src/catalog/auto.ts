@@ -1,6 +1,6 @@
 import { componentsOf } from "../ecs/inspect";
-import type { Estimate } from "../kit/ladder";
 import { SIDES } from "../sim/court";
+import type { Estimate } from "../sim/rules";
 import { paddleOf } from "../sim/state";
 import type { World } from "../sim/world";
 

@@ -1,14 +1,13 @@
-import { COURT_NAMES, COURTS } from "./courts/index";
 import { checkFields } from "../ecs/check";
 import type { ComponentData, Fields } from "../ecs/inspect";
 import { mapValues, type Schema } from "../ecs/world";
 import { FEATURES } from "../features/index";
 import type { Feature } from "../kit/feature";
 import { rungAt } from "../kit/ladder";
-import type { AnyPrefab } from "../sim/components";
 import { LEVELS } from "../sim/levels";
 import {
   type Difficulty,
+  type ModeName,
   type Opponent,
   type Options,
   type Rules,
@@ -18,31 +17,11 @@ import {
   TUNING,
 } from "../sim/rules";
 import { AUTO, NEWCOMER } from "./auto";
+import { COURT_NAMES, COURTS } from "./courts/index";
 
-export const MODE_NAMES = ["classic", "levels", "versus", "arcade", "watch"] as const;
-export type ModeName = (typeof MODE_NAMES)[number];
 export const MAX_BALLS = 10_000;
 export const MAX_WINNING_SCORE = 1_000_000;
 export const MAX_SEED = 0xffffffff;
-
-declare module "../sim/rules" {
-  interface Options {
-    readonly mode: ModeName | "custom" | "online" | "tour";
-    /** The name of one of COURTS. With none, the court is empty. */
-    readonly court?: string;
-    /** Two of the features' options, which modes and stages set. */
-    readonly powerUps: boolean;
-    readonly spin?: boolean;
-  }
-  interface Rules {
-    /** The features that the match has, and the power-ups that it offers, so that adding one breaks no replay. */
-    readonly features?: readonly string[];
-    readonly offers?: readonly string[];
-    /** In the Tour: the stage's number, and the components that make its opponent what it is. */
-    readonly stage?: number;
-    readonly opponent?: AnyPrefab;
-  }
-}
 
 const PLAIN = { left: "player", balls: 1, shape: "circle", levels: false, powerUps: false } as const;
 
@@ -115,9 +94,4 @@ export function tuningOf(features: readonly Feature[], recorded: object = {}): R
     checkFields(declared, group, values);
     return values;
   });
-}
-
-/** Not counting twins. */
-export function mostBalls(rules: Rules): number {
-  return Math.max(rules.balls, ...rules.levelTable.map((level) => level.balls));
 }

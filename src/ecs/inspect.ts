@@ -18,10 +18,15 @@ export interface Change extends FieldAddress {
   readonly to: number | null;
 }
 
+export function fieldsOf(world: EcsWorld, id: number, component: string): Fields {
+  // Adding zero turns -0 into 0, as JSON would.
+  return mapValues(world.components[component], (column) => column[id] + 0);
+}
+
 export function componentsOf(world: EcsWorld, id: number): ComponentData {
   const components: ComponentData = {};
   for (const name in world.schema) {
-    if (world.has(id, name)) components[name] = mapValues(world.components[name], (column) => column[id] + 0);
+    if (world.has(id, name)) components[name] = fieldsOf(world, id, name);
   }
   return components;
 }

@@ -79,13 +79,6 @@ export interface Offer extends PowerUp {
   readonly name: string;
 }
 
-declare module "../sim/rules" {
-  interface Rules {
-    /** The court's own, so that changing a court breaks no replay. */
-    readonly pieces?: readonly AnyPrefab[];
-  }
-}
-
 /** For this long before a power-up ends, the player is warned. */
 export const WARNING_TICKS = 2 * TICKS_PER_SECOND;
 

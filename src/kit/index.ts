@@ -2,12 +2,6 @@
 
 export { oneOf, readOnly, real, whole } from "../ecs/fields";
 export { NO_ENTITY } from "../ecs/ids";
-export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./feature";
-export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
-export { direction, hasPassedWithin, turn, turnBall } from "./geometry";
-export { MAX_RATING, rungAt } from "./ladder";
-export type { Pen } from "./show";
-export { sound } from "./show";
 export { goTo, push, STILL } from "../sim/command";
 export {
   BALL_RADIUS,
@@ -32,3 +26,9 @@ export { isHit } from "../sim/events";
 export { firstToArrive, interceptY, pressureOf } from "../sim/physics/prediction";
 export { colour, facing } from "../sim/prefabs";
 export { BALLS, isAI, keepInCourt, MATCH, paddleOf, phaseOf } from "../sim/state";
+export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./feature";
+export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
+export { direction, hasPassedWithin, turn, turnBall } from "./geometry";
+export { MAX_RATING, rungAt } from "./ladder";
+export type { Pen } from "./show";
+export { sound } from "./show";

@@ -1,15 +1,8 @@
-import type { Skill } from "../sim/rules";
+import type { Rung } from "../sim/rules";
 
 /** An AI of any strength between the fixed difficulties, and beyond them, from one number. */
 
 export const MAX_RATING = 3000;
-
-/** The AI's skill and the ball's pace, for one rating. */
-export interface Rung extends Skill {
-  readonly serveSpeed: number;
-  /** How far off the AI can aim and still return a ball, in units, as measured. The walls and its speed have a say. */
-  readonly reach: number;
-}
 
 /** The rungs are evenly spaced, from a rating of 0 to the highest. */
 export function rungAt(ladder: readonly Rung[], rating: number): Rung {
@@ -25,27 +18,4 @@ export function rungAt(ladder: readonly Rung[], rating: number): Rung {
     placement: between("placement"),
     paddleSpeed: between("paddleSpeed"),
   };
-}
-
-/** What Auto knows of a player, and keeps between visits. */
-export interface Estimate {
-  readonly value: number;
-  readonly shots: number;
-}
-
-export interface AutoRules extends Estimate {
-  /** How far one surprise moves the rating: at first, and at the least. It halves in `settlingShots`. */
-  readonly firstStep: number;
-  readonly leastStep: number;
-  readonly settlingShots: number;
-  /** The step when the trend is 1. It grows with the square. */
-  readonly trendStep: number;
-  readonly ladder: readonly Rung[];
-}
-
-declare module "../sim/rules" {
-  interface Rules {
-    /** Against Auto. */
-    readonly auto?: AutoRules;
-  }
 }

@@ -6,9 +6,9 @@ import { opponentOf, type Side } from "../sim/court";
 import { seat } from "../sim/spawn";
 import { MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
-import type { World } from "../sim/world";
+import type { GameWorld } from "./game";
+import { extendAfter } from "./hash-coverage";
 import { load, unload } from "./loading";
-import { extendAfter } from "./formats/legacy/extended";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
@@ -29,16 +29,17 @@ export type Action =
  * Returns the entity that it spawned, if it did. Throws an error that says what is valid, and changes nothing, if the
  * action doesn't fit the world.
  */
-export function applyAction(world: World, action: Action): number {
+export function applyAction(world: GameWorld, action: Action): number {
   const spawned = apply(world, action);
   extendAfter(world, action);
-  world.startRun("edit");
-  if ("component" in action)
-    for (const { edited } of world.game.features) edited?.[action.component]?.(world, action.id);
+  world.startStream("edit");
+  if (!("component" in action)) return spawned;
+  for (const { name, edited } of world.game.features)
+    world.runAs({ feature: name, inSetUp: false }, () => edited?.[action.component]?.(world, action.id));
   return spawned;
 }
 
-function apply(world: World, action: Action): number {
+function apply(world: GameWorld, action: Action): number {
   switch (action.type) {
     case "spawn": {
       checkSpawn(world, action.components);
@@ -59,12 +60,7 @@ function apply(world: World, action: Action): number {
       world.detach(action.id, checkDetach(world, action.id, action.component));
       break;
     case "switch":
-      checkName(
-        "system",
-        action.system,
-        world.game.schedule.map(({ name }) => name),
-      );
-      world.off[action.enabled ? "delete" : "add"](action.system);
+      switchSystem(world, action.system, action.enabled);
       break;
     case "load":
       load(world, action.text);
@@ -84,14 +80,21 @@ function apply(world: World, action: Action): number {
   return NO_ENTITY;
 }
 
-function attachTo(world: World, id: number, component: string, fields: Fields): void {
+function switchSystem(world: GameWorld, system: string, enabled: boolean): void {
+  const names = world.game.schedule.map(({ name }) => name);
+  checkName("system", system, names);
+  if (enabled) world.off.delete(system);
+  else world.off.add(system);
+}
+
+function attachTo(world: GameWorld, id: number, component: string, fields: Fields): void {
   const isPaddlesSolid = component === "Solid" && world.has(id, "Paddle");
   const values = isPaddlesSolid ? { halfHeight: world.components.Paddle.halfHeight[id], ...fields } : fields;
   world.attach(id, component, values);
   edit(world, id, component, values);
 }
 
-function edit(world: World, id: number, component: string, fields: Fields): void {
+function edit(world: GameWorld, id: number, component: string, fields: Fields): void {
   const { Ball, Paddle, Previous, Solid } = world.components;
   const store = world.components[component];
   for (const [name, value] of Object.entries(fields)) {

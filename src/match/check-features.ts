@@ -1,27 +1,18 @@
+import { MODES } from "../catalog/modes";
 import { checkFields, checkName, checkNumber } from "../ecs/check";
 import { mapValues, type Schema } from "../ecs/world";
 import type { Feature } from "../kit/feature";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
-import { EXTENDED } from "./formats/legacy/extended";
-import { MODES } from "../catalog/modes";
+import { EXTENDED } from "./hash-coverage";
 
 /** Names that the game, JavaScript or bitECS has a use for. */
 const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", "data"];
 const RULES = [...Object.keys(TUNING), ...Object.keys(MODES.classic).filter((rule) => rule !== "powerUps")];
 const TAKEN = {
   feature: [],
-  component: [
-    ...Object.keys(COMPONENTS),
-    ...Object.keys(EXTENDED),
-    "SetUp",
-    "ball",
-    "timers",
-    "passes",
-    "aims",
-    "drawings",
-  ],
+  component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
   system: [
     ...SCHEDULE.map(({ name }) => name),
     ..."edit beginTick rewind effects render hud announcer audio rumble".split(" "),

@@ -8,6 +8,14 @@ export class FeatureError extends Error {
   }
 }
 
+/** Any error that a text has led to, placed at the line that has the name which its message quotes. */
+export function asFeatureError(error: unknown, text: string): FeatureError {
+  if (error instanceof FeatureError) return error;
+  const { message } = error as Error;
+  const [, name = ""] = message.match(/"([\w-]+)"/) ?? message.match(/\w\.(\w+)/) ?? [];
+  return new FeatureError(message, lineWith(text, name));
+}
+
 /** The line of the last of these words, each looked for from where the one before it was found. */
 export function lineWith(text: string, ...words: string[]): number {
   let at = 0;

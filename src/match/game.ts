@@ -1,63 +1,96 @@
+import { rulesOfFeatures, tuningOf } from "../catalog/modes";
 import { checkName } from "../ecs/check";
-import { type Field, oneOf, readOnly, whole } from "../ecs/fields";
-import type { IdRange } from "../ecs/ids";
+import { type Field, oneOf } from "../ecs/fields";
 import { mapValues } from "../ecs/world";
 import { FEATURES } from "../features/index";
 import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../kit/feature";
 import type { Cue } from "../kit/show";
 import { type AnyPrefab, COMPONENTS, type Prefab } from "../sim/components";
-import { RIGHT } from "../sim/court";
 import { EVENT_TYPES, type GameEvent } from "../sim/events";
+import { idsFor } from "../sim/ids";
 import { ballFor } from "../sim/prefabs";
 import type { Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
-import { setUp } from "../sim/spawn";
-import { paddleOf } from "../sim/state";
-import { type Game, type System, World } from "../sim/world";
+import type { Definition, System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
-import { EXTENDED, extendAtStart } from "./formats/legacy/extended";
-import { idsFor, RELEASED } from "./formats/legacy/released";
-import { checkAttach, checkSpawn } from "./refusals";
-import { mostBalls, tuningOf } from "../catalog/modes";
+import { EXTENDED } from "./hash-coverage";
+import { type Setup, textsOf } from "./setup";
+import { featureFrom, MOST_TEXTS } from "./texts";
 
-declare module "../sim/world" {
-  /** Besides what the sim needs: all that is derived from the list of features. */
-  interface Game {
-    readonly features: readonly Feature[];
-    /** If some of those were loaded in mid-play: the game that the match began with. */
-    readonly base?: Game;
-    /** Those that can be put anywhere on the court. */
-    readonly prefabs: Readonly<Record<string, AnyPrefab>>;
-    readonly powerUps: readonly Offer[];
-    /** Names that stand for several components, in what a system reads or writes. */
-    readonly groups: Readonly<Record<string, string[]>>;
-    readonly kinds: readonly [name: string, component: string][];
-    readonly eventTypes: readonly string[];
-    readonly cues: readonly [type: string, cue: Cue][];
-    readonly drawings: readonly Drawing[];
-    readonly icons: Readonly<Record<string, string>>;
-  }
-  interface Ids {
-    /** For what is spawned from outside or by a feature, and for the court's own pieces. */
-    readonly extras: IdRange;
-    readonly pieces: IdRange;
-  }
+/** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
+export interface Game extends Definition {
+  /** What the match runs now. A load or an unload gives it another game, from another setup. */
+  readonly setup: Setup;
+  readonly features: readonly Feature[];
+  /** The features that the setup's rules name, whether or not a text has taken their place. */
+  readonly builtIn: readonly Feature[];
+  /** Those that can be put anywhere on the court. */
+  readonly prefabs: Readonly<Record<string, AnyPrefab>>;
+  readonly powerUps: readonly Offer[];
+  /** Names that stand for several components, in what a system reads or writes. */
+  readonly groups: Readonly<Record<string, string[]>>;
+  readonly kinds: readonly [name: string, component: string][];
+  readonly eventTypes: readonly string[];
+  readonly cues: readonly [type: string, cue: Cue][];
+  readonly drawings: readonly Drawing[];
+  readonly icons: Readonly<Record<string, string>>;
+  /** The components that the hash leaves out. */
+  readonly unhashed: readonly string[];
 }
 
-/** On whatever a loaded feature has spawned in its `setUp`. */
-const SET_UP = { SetUp: { by: readOnly(whole(0, 0xffffffff, 0)) } };
+export type GameWorld = World<Game>;
 
-/** Plain Pong, with those of these features that the rules name. Throws an error that says what doesn't fit. */
-export function assemble(recorded: Rules, known: readonly Feature[] = FEATURES): Game {
-  const { features: names = RELEASED.features, offers = RELEASED.offers } = recorded;
-  const features = names.flatMap((name) => known.find((each) => each.name === name) ?? []);
+/** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
+const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
+
+/** Which name an entity gets if it fits several. Any other kind has the place of the dots. */
+const KIND_ORDER = [
+  "match",
+  "paddle",
+  "ball",
+  "…",
+  "powerUp",
+  "shield",
+  "wall",
+  "bumper",
+  "brick",
+  "block",
+  "field",
+  "portal",
+];
+
+/** Plain Pong with a setup's features. Throws an error that says what doesn't fit. */
+export function assemble(setup: Setup, known: readonly Feature[] = FEATURES): Game {
+  const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
+  const added = withFeatures([], textsOf(setup).map(featureFrom));
+  if (added.length > MOST_TEXTS) throw new Error(`At most ${MOST_TEXTS} features can be loaded. Unload one first.`);
+  const rules = added.length > 0 ? rulesWith(setup.rules, builtIn, added) : setup.rules;
+  return { ...derive(rules, withFeatures(builtIn, added)), setup, builtIn };
+}
+
+/** An added feature brings its own tuning. No menu offers its options, so those that are new are on. */
+export function rulesWith(rules: Rules, builtIn: readonly Feature[], added: readonly Feature[]): Rules {
+  const optionsOf = (features: readonly Feature[]): string[] =>
+    features.flatMap(({ options = {} }) => Object.keys(options));
+  const newOptions = optionsOf(added).filter((option) => !optionsOf(builtIn).includes(option));
+  const { features, offers } = rulesOfFeatures(withFeatures(builtIn, added));
+  return {
+    ...rules,
+    ...Object.fromEntries(newOptions.map((option) => [option, true])),
+    ...tuningOf(added),
+    features,
+    offers,
+  };
+}
+
+export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game, "setup" | "builtIn"> {
   checkFeatures(features);
   const rules = { ...recorded, ...tuningOf(features, recorded) };
   const all = <Value>(part: (feature: Feature) => Record<string, Value> | undefined): [string, NonNullable<Value>][] =>
     features.flatMap((feature) => Object.entries(part(feature) ?? {}) as [string, NonNullable<Value>][]);
 
   const declared = Object.fromEntries(all(({ powerUps }) => powerUps));
-  const powerUps = offers.flatMap((name) => (declared[name] ? { name, ...declared[name] } : []));
+  const powerUps = rules.offers.flatMap((name) => (declared[name] ? { name, ...declared[name] } : []));
   const withKinds = (field: Field): Field =>
     field.unit === POWER_UP_KIND.unit ? oneOf(powerUps.map(({ name }) => name)) : field;
   const components = all((each) => each.components).map(([name, fields]) => [name, mapValues(fields, withKinds)]);
@@ -83,14 +116,10 @@ export function assemble(recorded: Rules, known: readonly Feature[] = FEATURES):
   return {
     rules,
     features,
-    schema: {
-      ...COMPONENTS,
-      ...Object.fromEntries(components),
-      ...EXTENDED,
-      ...(features.some(({ text }) => text) && SET_UP),
-    },
+    schema: { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED },
+    unhashed: UNHASHED,
     schedule: scheduleOf(features).map((system) => spelledOut(system, groups)),
-    ids: idsFor(mostBalls(rules), rules.pieces?.length ?? 0),
+    ids: idsFor(rules),
     adds: { ball: added("ball"), paddle: added("paddle") },
     passes,
     aims,
@@ -105,33 +134,30 @@ export function assemble(recorded: Rules, known: readonly Feature[] = FEATURES):
   };
 }
 
-/** The first that an entity has a component for is its name. */
+/** An entity is called by the first kind whose component it has. */
 function kindsOf(features: readonly Feature[]): Game["kinds"] {
   const byPrefab = ({ prefabs, components }: Feature): [string, string][] =>
     Object.entries(prefabs).flatMap(([name, prefab]) =>
       Object.keys(components).flatMap((each): [string, string][] => (prefab[each] ? [[name, each]] : [])),
     );
   const plain = Object.entries({ match: "MatchState", paddle: "Paddle", ball: "Ball", wall: "Barrier" });
-  const rankOf = (kind: string): number => RELEASED.kinds.indexOf(RELEASED.kinds.includes(kind) ? kind : "…");
+  const rankOf = (kind: string): number => KIND_ORDER.indexOf(KIND_ORDER.includes(kind) ? kind : "…");
   const kinds = [...plain, ...features.flatMap((each) => (each.kinds ? Object.entries(each.kinds) : byPrefab(each)))];
   return kinds.sort(([one], [other]) => rankOf(one) - rankOf(other));
 }
 
 function scheduleOf(features: readonly Feature[]): System[] {
-  const added = features.flatMap(({ systems = [] }) => systems) as (System & { after?: string })[];
+  const added = features.flatMap(({ name, systems = [] }) =>
+    systems.map((system) => ({ ...system, author: { feature: name, inSetUp: false } })),
+  ) as (System & { after?: string })[];
   const withFollowers = (system: System): System[] => [
     system,
     ...added.filter(({ after }) => after === system.name).flatMap(withFollowers),
   ];
   const schedule = [...SCHEDULE, ...added.filter(({ after }) => after === undefined)].flatMap(withFollowers);
-  for (const { name, after } of added) {
-    if (after !== undefined)
-      checkName(
-        `system for ${name} to run after:`,
-        after,
-        schedule.map((each) => each.name),
-      );
-  }
+  const names = schedule.map(({ name }) => name);
+  for (const { name, after } of added)
+    if (after !== undefined) checkName(`system for ${name} to run after:`, after, names);
   return schedule;
 }
 
@@ -150,25 +176,6 @@ export function withFeatures(features: readonly Feature[], added: readonly Featu
   return [...new Map([...features, ...added].map((each) => [each.name, each])).values()];
 }
 
-/** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
-export function startWorld(game: Game, seed: number): World {
-  const world = new World(game, seed);
-  setUp(world);
-  extendAtStart(world);
-  for (const piece of game.rules.pieces ?? []) {
-    checkSpawn(world, piece);
-    world.spawn(piece, game.ids.pieces);
-  }
-  for (const [name, fields = {}] of Object.entries(game.rules.opponent ?? {})) {
-    world.attach(paddleOf(RIGHT), checkAttach(world, paddleOf(RIGHT), name, fields), fields);
-  }
-  for (const feature of game.features) {
-    world.startRun(feature.name);
-    feature.setUp?.(world);
-  }
-  return world;
-}
-
-export function cueFor(world: World, { type, other }: GameEvent): Cue | undefined {
+export function cueFor(world: GameWorld, { type, other }: GameEvent): Cue | undefined {
   return world.game.cues.find(([each, cue]) => each === type && (!cue.with || world.has(other, cue.with)))?.[1];
 }

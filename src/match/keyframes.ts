@@ -1,5 +1,8 @@
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
-import type { Saved, World } from "../sim/world";
+import type { SavedWorld } from "../sim/world";
+import type { Game, GameWorld } from "./game";
+
+type Keyframe = SavedWorld<Game>;
 
 /** What a snapshot costs beyond its values: an object, an array, and two typed arrays with their buffers. */
 const OVERHEAD_BYTES = 768;
@@ -9,10 +12,10 @@ export class Keyframes {
   bytes = 0;
   private interval = 2 * TICKS_PER_SECOND;
   /** In order of time. The first is of the match's first tick. */
-  private snapshots: Saved[] = [];
+  private snapshots: Keyframe[] = [];
 
   /** Keeps a snapshot of the world if the next one is due. */
-  offer(world: World, budgetBytes: number): void {
+  offer(world: GameWorld, budgetBytes: number): void {
     const last = this.snapshots.at(-1);
     if (last && (world.tick <= last.tick || world.tick % this.interval !== 0)) return;
     const snapshot = world.save();
@@ -24,7 +27,7 @@ export class Keyframes {
     }
   }
 
-  atOrBefore(tick: number): Saved {
+  atOrBefore(tick: number): Keyframe {
     const { snapshots, interval } = this;
     const index = Math.floor(tick / interval) - Math.floor(snapshots[0].tick / interval);
     return snapshots[clamp(index, 0, snapshots.length - 1)];
@@ -41,12 +44,12 @@ export class Keyframes {
     return copy;
   }
 
-  private keep(isWanted: (snapshot: Saved, index: number) => boolean): void {
+  private keep(isWanted: (snapshot: Keyframe, index: number) => boolean): void {
     this.snapshots = this.snapshots.filter(isWanted);
     this.bytes = this.snapshots.reduce((sum, snapshot) => sum + sizeOf(snapshot), 0);
   }
 }
 
-function sizeOf(snapshot: Saved): number {
+function sizeOf(snapshot: Keyframe): number {
   return snapshot.values.byteLength + snapshot.entities.byteLength + OVERHEAD_BYTES;
 }

@@ -1,137 +1,133 @@
 import { checkName } from "../ecs/check";
-import { hashText } from "../ecs/hash";
+import { componentsOf, type Fields, fieldsOf } from "../ecs/inspect";
 import type { Feature } from "../kit/feature";
-import type { Rules } from "../sim/rules";
-import type { Game, World } from "../sim/world";
-import { FeatureError, lineWith } from "./feature-error";
-import { assemble, withFeatures } from "./game";
-import { rulesOfFeatures } from "../catalog/modes";
+import type { Alteration } from "../sim/authorship";
+import { asFeatureError } from "./feature-error";
+import { assemble, type Game, type GameWorld } from "./game";
+import type { Setup } from "./setup";
+import { setUpFeature, worldWithBodies } from "./start";
+import { featureFrom, withTexts } from "./texts";
 
-/** Features that join a match from their text, and leave it again, in mid-play. */
+/** Features that join a match in mid-play, and leave it again. */
 
-export const MOST_LOADED = 16;
-
-/** Only a page that has fetched the sandbox has one. The server never does. */
-let compile = (_text: string): Feature => {
-  throw new Error("This has code of its own, which only the game's page can run.");
-};
-
-export function useSandbox(compiler: typeof compile): void {
-  compile = compiler;
-}
-
-export function nameIn(text: string): string {
-  if (typeof text !== "string") throw new TypeError("Give a feature as the text of its file.");
-  return compile(text).name;
-}
-
-/** Throws a FeatureError, and changes nothing, if it doesn't fit. */
-export function load(world: World, text: string): void {
-  const feature = compile(text);
-  const loaded = withFeatures(loadedIn(world.game), [feature]);
-  const before = world.save();
+/** Throws a FeatureError, and changes nothing, if the text doesn't fit. */
+export function load(world: GameWorld, text: string): void {
+  const { setup } = world.game;
+  const { name } = featureFrom(text);
+  const list = setup.code?.some((each) => featureFrom(each).name === name) ? "code" : "loaded";
   try {
-    if (loaded.length > MOST_LOADED)
-      throw new Error(`At most ${MOST_LOADED} features can be loaded. Unload one first.`);
-    change(world, feature.name, loaded);
-    // The built-in one has set the match up already.
-    if (!baseOf(world.game).features.some(({ name }) => name === feature.name)) setUpLoaded(world, feature);
+    changeFeature(world, name, { ...setup, [list]: withTexts(setup[list] ?? [], [text]) });
   } catch (error) {
-    world.restore(before);
-    if (error instanceof FeatureError) throw error;
-    const { message } = error as Error;
-    throw new FeatureError(
-      message,
-      lineWith(text, message.match(/"([\w-]+)"/)?.[1] ?? message.match(/\w\.(\w+)/)?.[1] ?? ""),
-    );
+    throw asFeatureError(error, text);
   }
 }
 
-export function unload(world: World, name: string): void {
-  const loaded = loadedIn(world.game);
-  checkName(
-    "loaded feature",
-    name,
-    loaded.map((each) => each.name),
-  );
-  change(
-    world,
-    name,
-    loaded.filter((each) => each.name !== name),
-  );
+export function unload(world: GameWorld, name: string): void {
+  const { setup } = world.game;
+  checkName("loaded feature", name, namesOfTexts(world.game));
+  const without = (texts?: readonly string[]): string[] | undefined =>
+    texts?.filter((text) => featureFrom(text).name !== name);
+  changeFeature(world, name, { ...setup, code: without(setup.code), loaded: without(setup.loaded) });
 }
 
-export function loadedIn({ features }: Game): Feature[] {
+/** The features that a game runs from their texts. */
+export function textFeaturesOf({ features }: Game): Feature[] {
   return features.filter(({ text }) => text !== undefined);
 }
 
-function baseOf(game: Game): Game {
-  return game.base ?? game;
+export function namesOfTexts(game: Game): string[] {
+  return textFeaturesOf(game).map(({ name }) => name);
 }
 
-/** Takes out what the feature of that name has brought, and gives the world the game that has these. */
-function change(world: World, name: string, loaded: readonly Feature[]): void {
-  const [old, game] = [world.game, gameWith(baseOf(world.game), loaded)];
-  const lost = Object.keys(old.schema).filter((component) => !(component in game.schema) && component !== "SetUp");
-  for (const id of world.query("!MatchState", "!Paddle")) {
-    const isItsOwn = world.has(id, "SetUp") && world.components.SetUp.by[id] === hashText(name) >>> 0;
-    if (isItsOwn || (!world.has(id, "Ball") && lost.some((component) => world.has(id, component)))) world.despawn(id);
+/** Takes out the feature of this name, and puts in the one that the setup has under that name, if any. */
+function changeFeature(world: GameWorld, name: string, setup: Setup): void {
+  const before = world.save();
+  const game = gameAfter(before.game, setup);
+  const successor = game.features.find((feature) => feature.name === name);
+  try {
+    despawnMadeBy(world, name, successor && game);
+    world.become(game);
+    const takenBack = takeBackAlterations(world, name, successor !== undefined);
+    updateBodies(world, before.game);
+    if (successor) setUpFeature(world, successor);
+    keepPlayedValues(world, takenBack);
+    switchOnParts(world, name, before.game);
+  } catch (error) {
+    world.restore(before);
+    throw error;
   }
-  world.become(game);
-  for (const [body, component] of [
-    ["ball", "Ball"],
-    ["paddle", "Paddle"],
-  ] as const) {
-    for (const [added, fields] of Object.entries(game.adds[body]).filter(([each]) => !(each in old.adds[body]))) {
-      for (const id of world.query(component, `!${added}`)) world.attach(id, added, fields);
+}
+
+/** A successor takes over what the feature's systems have spawned, unless its game lacks one of their components. */
+function despawnMadeBy(world: GameWorld, name: string, successorsGame?: Game): void {
+  for (const [id, { feature, inSetUp }] of world.authorship.spawned) {
+    if (feature !== name) continue;
+    const fits = successorsGame && Object.keys(componentsOf(world, id)).every((each) => each in successorsGame.schema);
+    if (inSetUp || !fits) world.despawn(id);
+  }
+}
+
+interface TakenBack extends Alteration {
+  readonly id: number;
+  /** What play had made of an attached component. */
+  readonly played?: Fields;
+}
+
+/** Detaches what the feature attached, and attaches what it detached. A successor takes over what its systems did. */
+function takeBackAlterations(world: GameWorld, name: string, hasSuccessor: boolean): TakenBack[] {
+  const takenBack: TakenBack[] = [];
+  for (const [id, alterations] of world.authorship.altered) {
+    for (const alteration of alterations) {
+      const { feature, inSetUp, component, detached } = alteration;
+      if (!(component in world.schema)) world.authorship.alter(id, component);
+      else if (feature !== name || (hasSuccessor && !inSetUp)) continue;
+      else if (detached) world.attach(id, component, detached);
+      else {
+        takenBack.push({ ...alteration, id, played: fieldsOf(world, id, component) });
+        world.detach(id, component);
+      }
     }
   }
-  // New code gets a new try.
-  const systems = old.features.find((each) => each.name === name)?.systems ?? [];
-  for (const off of world.off)
-    if (off.startsWith(`${name}'s `) || systems.some((each) => each.name === off)) world.off.delete(off);
+  return takenBack;
 }
 
-/** Marks what it spawns, which goes again when the feature does. */
-function setUpLoaded(world: World, feature: Feature): void {
-  const before = new Set(world.query());
-  world.startRun(feature.name);
-  feature.setUp?.(world);
-  for (const id of world.query()) if (!before.has(id)) world.attach(id, "SetUp", { by: hashText(feature.name) >>> 0 });
+/** A component that the old `setUp` and the new attach alike goes on from where play had brought it. */
+function keepPlayedValues(world: GameWorld, takenBack: readonly TakenBack[]): void {
+  for (const { id, component, attached, played } of takenBack) {
+    const again = world.authorship.altered.get(id)?.find((each) => each.component === component);
+    if (again && JSON.stringify(again.attached) === JSON.stringify(attached)) world.add(id, component, played);
+  }
 }
 
-/** The same object for the same texts, since a seek loads them again. */
-const games = new WeakMap<Game, Map<string, Game>>();
-
-function gameWith(base: Game, loaded: readonly Feature[]): Game {
-  if (loaded.length === 0) return base;
-  const known = games.get(base) ?? new Map<string, Game>();
-  const key = JSON.stringify(loaded.map(({ text }) => text));
-  const game = known.get(key) ?? { ...assemble(rulesWith(base, loaded), withFeatures(base.features, loaded)), base };
-  games.set(base, known.set(key, game));
-  return game;
+/** Gives each paddle and ball whatever differs between a fresh start of the old game and one of the new. */
+function updateBodies(world: GameWorld, old: Game): void {
+  const [oldStart, newStart] = [old, world.game].map((game) => worldWithBodies(game, world.seed));
+  const [firstBall] = newStart.query("Ball");
+  for (const body of [...world.query("Paddle"), ...world.query("Ball")]) {
+    const model = world.has(body, "Paddle") ? body : firstBall;
+    const [was, is] = [componentsOf(oldStart, model), componentsOf(newStart, model)];
+    for (const name in was) if (!is[name] && name in world.schema) world.detach(body, name);
+    for (const [name, fields] of Object.entries(is)) {
+      const changed = Object.entries(fields).filter(([field, value]) => value !== was[name]?.[field]);
+      if (!world.has(body, name) && !was[name]) world.attach(body, name, fields);
+      else if (world.has(body, name)) for (const [field, value] of changed) world.components[name][field][body] = value;
+    }
+  }
 }
 
-/** A loaded feature has the tuning in its text. No menu offers its options, so those that are new are on. */
-function rulesWith({ rules, features, powerUps }: Game, loaded: readonly Feature[]): Rules {
-  const optionsOf = (list: readonly Feature[]): string[] => list.flatMap(({ options = {} }) => Object.keys(options));
-  const options = optionsOf(loaded).filter((option) => !optionsOf(features).includes(option));
-  const added = rulesOfFeatures(loaded);
-  return {
-    ...rules,
-    ...Object.fromEntries(options.map((option) => [option, true])),
-    ...added,
-    features: withFeatures(features, loaded).map(({ name }) => name),
-    offers: [...new Set([...powerUps.map(({ name }) => name), ...(added.offers ?? [])])],
-  };
+/** New code gets a new try: whatever of the feature was switched off is on again. */
+export function switchOnParts(world: GameWorld, name: string, old: Game): void {
+  const systems = old.schedule.filter(({ author }) => author?.feature === name).map((system) => system.name);
+  for (const part of world.off) if (part.startsWith(`${name}'s `) || systems.includes(part)) world.off.delete(part);
 }
 
-/** Whether a replay's text needs the sandbox. */
-export function hasCode(replay: string): boolean {
-  return /"type"\s*:\s*"load"/.test(replay);
-}
+/** The games that have followed each one. A seek loads the same texts again, and must get the same game. */
+const successors = new WeakMap<Game, Map<string, Game>>();
 
-/** A feature's name as it is written, without running it. */
-export function nameWrittenIn(text: string): string {
-  return text.match(/\bname: ["']([\w-]{1,40})["']/)?.[1] ?? "feature";
+function gameAfter(game: Game, setup: Setup): Game {
+  const known = successors.get(game) ?? new Map<string, Game>();
+  const key = JSON.stringify([setup.loaded, setup.code]);
+  const next = known.get(key) ?? assemble(setup, game.builtIn);
+  successors.set(game, known.set(key, next));
+  return next;
 }

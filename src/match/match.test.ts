@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../sim/command";
 import { advance, newMatch } from "../testing";
-import { hashWorld } from "./hash";
 import { openReplay } from "./formats/open-replay";
 import { exportReplay } from "./formats/replay";
+import { hashWorld } from "./hash";
 import { finish } from "./work";
 
 const { schedule } = newMatch().world.game;

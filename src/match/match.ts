@@ -2,15 +2,15 @@ import { checkNumber } from "../ecs/check";
 import type { Feature } from "../kit/feature";
 import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
-import type { Rules } from "../sim/rules";
 import { beginTick } from "../sim/schedule";
 import { phaseOf } from "../sim/state";
-import type { World } from "../sim/world";
 import { type Action, applyAction } from "./actions";
-import { assemble, startWorld } from "./game";
+import { assemble, type GameWorld } from "./game";
 import { hashWorld } from "./hash";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
+import type { Setup } from "./setup";
+import { startWorld } from "./start";
 import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
@@ -32,34 +32,35 @@ export interface Moment {
  * it takes live commands and records them. An action in the past starts a new future from there.
  */
 export class Match {
-  readonly world: World;
+  readonly world: GameWorld;
   /** The index in the schedule of the system that runs next; 0 between ticks. */
   cursor = 0;
   /** Called after each tick, also those that a seek re-runs. */
   onTick: (() => void) | undefined;
   /** Called after each thing that writes to the world, with a system's name or one of those in WRITERS. */
   afterWrite: ((writer: string) => void) | undefined;
-  /** False once the code has changed under it. */
-  maySetRecords = true;
-  /** The name of the made court that it is played on, if any. */
-  courtName = "";
   actionsDone = 0;
 
-  static start(rules: Rules, seed: number, features?: readonly Feature[]): Match {
-    return new Match(new Recording(assemble(rules, features), seed));
+  static start(setup: Setup, seed: number, known?: readonly Feature[]): Match {
+    return new Match(new Recording(assemble(setup, known), seed));
   }
 
   constructor(
     readonly recording: Recording,
     readonly keyframes = new Keyframes(),
-    /** One that only looks at what another has played checks no hashes and takes no snapshots. */
-    private readonly isOnlooker = false,
+    /** A read-only match checks no hashes and takes no snapshots. */
+    private readonly isReadOnly = false,
   ) {
     this.world = startWorld(recording.game, recording.seed);
     if (recording.origin) this.world.restore(recording.origin);
-    if (!isOnlooker) keyframes.offer(this.world, HISTORY_BYTES);
+    if (!isReadOnly) keyframes.offer(this.world, HISTORY_BYTES);
     this.checkpoint();
     this.applyDueActions();
+  }
+
+  /** What the match started from. */
+  get setup(): Setup {
+    return this.recording.game.setup;
   }
 
   get historyBytes(): number {
@@ -115,7 +116,8 @@ export class Match {
     if ((action.type === "load" || action.type === "unload") && this.cursor > 0) this.step();
     const spawned = applyAction(world, action);
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);
-    recording.cut(world.tick, this.actionsDone++);
+    recording.cut(world.tick, this.actionsDone);
+    this.actionsDone++;
     recording.actions.push({ ...structuredClone(action), tick: world.tick, after: this.lastSystem() });
     world.replaying = false;
     this.afterWrite?.(WRITERS.edit);
@@ -132,7 +134,9 @@ export class Match {
     const isAnswered = this.world.game.features.some(({ edited }) => edited?.[edit.component]);
     const isReplacing = isRepeat && !this.isInThePast && shapeOf(last) === shapeOf(edit) && !isAnswered;
     this.act(edit);
-    if (isReplacing) actions.splice(--this.actionsDone - 1, 1);
+    if (!isReplacing) return;
+    actions.splice(-2, 1);
+    this.actionsDone--;
   }
 
   /** Goes to a recorded tick, with the actions that were made at that tick applied. */
@@ -185,7 +189,7 @@ export class Match {
 
   private checkpoint(): void {
     const { world, recording } = this;
-    if (world.tick % TICKS_PER_HASH !== 0 || this.isOnlooker) return;
+    if (world.tick % TICKS_PER_HASH !== 0 || this.isReadOnly) return;
     const index = world.tick / TICKS_PER_HASH;
     recording.hashes[index] ??= hashWorld(world);
     if (world.replaying || world.tick === 0) expectHash(world, recording.hashes[index]);
@@ -200,7 +204,8 @@ export class Match {
       // An action whose moment never came would silently hold up all those after it.
       if (action.tick < this.world.tick) throw outOfPlace(action);
       if (action.tick !== this.world.tick || action.after !== this.lastSystem()) return;
-      applyAction(this.world, action);
+      if (action.replay) action.replay(this.world);
+      else applyAction(this.world, action);
       this.actionsDone++;
       this.afterWrite?.(WRITERS.edit);
     }
@@ -215,7 +220,7 @@ export function outOfPlace({ tick }: TimedAction): Error {
   return new Error(`The action at tick ${tick} is out of place.`);
 }
 
-export function expectHash(world: World, recorded: string): void {
+export function expectHash(world: GameWorld, recorded: string): void {
   const hash = hashWorld(world);
   if (hash !== recorded)
     throw new Error(`Hash mismatch at tick ${world.tick}: got ${hash}, but ${recorded} was recorded.`);

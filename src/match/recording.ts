@@ -1,9 +1,10 @@
 import type { Command } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
-import type { Game, Saved } from "../sim/world";
+import type { SavedWorld } from "../sim/world";
 import type { Action } from "./actions";
 import { decodeCommands, encodeCommands } from "./command-text";
+import type { Game, GameWorld } from "./game";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -12,7 +13,13 @@ export function hashCountFor(ticks: number): number {
 }
 
 /** An action with its moment: once `tick` ticks are done and, if that is mid-tick, `after` that system. */
-export type TimedAction = Action & { tick: number; after?: string };
+export type TimedAction = Action & {
+  tick: number;
+  after?: string;
+  /** For an action that meant something else in an older file: that file's version, and how to apply it as it was. */
+  version?: number;
+  replay?(world: GameWorld): void;
+};
 
 export type CommandText = [ticks: number, left: string, right: string];
 
@@ -24,6 +31,8 @@ const EVENT_BITS = new Map<string, number>(MARKED.map((type, index) => [type, 1 
 
 /** All that is needed to play a match again, and to tell whether it came out the same. */
 export class Recording {
+  /** Tells this match from any other, also after a reload, so that its result is counted once. */
+  id = Math.random().toString(36).slice(2, 12);
   /** In ticks. */
   length = 0;
   actions: TimedAction[] = [];
@@ -34,10 +43,11 @@ export class Recording {
   private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
+    /** As it was at the start. */
     readonly game: Game,
     readonly seed: number,
     /** Where it starts, if not from a new game. No file can hold that. */
-    readonly origin?: Saved,
+    readonly origin?: SavedWorld<Game>,
   ) {}
 
   get bytes(): number {

@@ -3,9 +3,9 @@ import { expect, test } from "vitest";
 import { dumpWorld } from "../ecs/inspect";
 import { goTo } from "../sim/command";
 import { advance, anyRemodelling, BLOCK, newMatch, remodel } from "../testing";
-import { hashWorld } from "./hash";
 import { openReplay } from "./formats/open-replay";
 import { exportReplay } from "./formats/replay";
+import { hashWorld } from "./hash";
 import { finish } from "./work";
 
 const { schedule } = newMatch().world.game;

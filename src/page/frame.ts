@@ -1,9 +1,8 @@
+import type { GameWorld } from "../match/game";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
-import type { World } from "../sim/world";
 
-/** Why a match is on screen. The demo is the silent one behind the title. */
-export type Role = "demo" | "play" | "replay" | "online";
+export type SceneName = "title" | "play" | "replay" | "maker" | "online";
 
 export interface Point {
   x: number;
@@ -12,9 +11,10 @@ export interface Point {
 
 /** All that the presentation is told about one frame. */
 export interface Frame {
-  readonly world: World;
-  readonly role: Role;
-  readonly courtName?: string;
+  readonly world: GameWorld;
+  readonly scene: SceneName;
+  /** True for a silent match that is only there to be seen behind a menu. */
+  readonly isBackdrop: boolean;
   /** The sides that people at this screen are playing. */
   readonly localSides: readonly Side[];
   /** Where between its last two ticks to show the world: 0 is the earlier one. */

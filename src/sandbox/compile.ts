@@ -1,14 +1,15 @@
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
 import { FeatureError } from "../match/feature-error";
+import type { GameWorld } from "../match/game";
 import { spell } from "../match/game";
-import { useSandbox } from "../match/loading";
-import type { World } from "../sim/world";
+import { useCompiler } from "../match/texts";
 import { checkDescription } from "./description";
 import { Engine } from "./engine";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
 import { type Entry, Stranger } from "./stranger";
+import { nameWrittenIn } from "./written-name";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
 export async function startSandbox(guest: string): Promise<void> {
@@ -22,14 +23,17 @@ export async function startSandbox(guest: string): Promise<void> {
     return engine.call(...args);
   };
   const compiled = new Map<string, Feature>();
-  useSandbox((text) => {
-    const feature = compiled.get(text) ?? compile(text, call);
-    compiled.set(text, feature);
-    return feature;
+  useCompiler({
+    compile(text): Feature {
+      const feature = compiled.get(text) ?? compile(text, call);
+      compiled.set(text, feature);
+      return feature;
+    },
+    nameIn: (text) => compiled.get(text)?.name ?? nameWrittenIn(text),
   });
 }
 
-/** A feature like any other, whose functions each cross the door once. */
+/** A feature like any other, whose functions each make one call into the sandbox. */
 function compile(text: string, call: Engine["call"]): Feature {
   if (text.length > LIMITS.characters)
     throw new FeatureError(`The text is too long: a feature has at most ${LIMITS.characters} characters.`);
@@ -51,7 +55,7 @@ function compile(text: string, call: Engine["call"]): Feature {
     prefabs,
     systems: systems.map((system, at) => ({
       ...system,
-      run(world: World, lists): void {
+      run(world: GameWorld, lists): void {
         stranger.run(
           world,
           { path: ["systems", at, "run"], part: system.name },
@@ -60,7 +64,7 @@ function compile(text: string, call: Engine["call"]): Feature {
         );
       },
     })),
-    setUp(world: World): void {
+    setUp(world: GameWorld): void {
       for (const log of logs) world.tell({ feature: name, ...log });
       if (description.setUp) stranger.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
     },
@@ -68,20 +72,17 @@ function compile(text: string, call: Engine["call"]): Feature {
       "passes",
       (entry) =>
         (world: unknown, ...args: number[]): boolean =>
-          Boolean(stranger.run(world as World, entry, args)),
+          Boolean(stranger.run(world as GameWorld, entry, args)),
     ),
     aims: hooks(
       "aims",
       (entry) =>
         (world: unknown, ...args: number[]): number =>
-          Number(stranger.run(world as World, entry, args) ?? args[2]),
+          Number(stranger.run(world as GameWorld, entry, args) ?? args[2]),
     ),
-    edited: hooks(
-      "edited",
-      (entry) =>
-        (world: unknown, id: number): void =>
-          void stranger.run(world as World, entry, [id], "any"),
-    ),
+    edited: hooks("edited", (entry) => (world: unknown, id: number): void => {
+      stranger.run(world as GameWorld, entry, [id], "any");
+    }),
     drawings: drawings.map((drawing, at) => ({ ...drawing, ...stranger.drawing(at) })),
   } as Feature;
 }

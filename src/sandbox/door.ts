@@ -1,13 +1,13 @@
 import { checkComponent, checkEntity, checkFields, checkNumber } from "../ecs/check";
 import { NO_ENTITY } from "../ecs/ids";
 import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
-import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import { mapValues } from "../ecs/world";
+import type { Game, GameWorld } from "../match/game";
 import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/refusals";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";
-import type { World } from "../sim/world";
+import type { SavedWorld } from "../sim/world";
 import type { Doorway } from "./engine";
 import type { Changed, Requests, Setting } from "./messages";
 
@@ -22,10 +22,10 @@ export class Door implements Doorway {
   readonly requests: Requests;
   private readonly written = new Map<string, Float64Array>();
   private readonly spawned = new Set<number>();
-  private before: Snapshot | undefined;
+  private before: SavedWorld<Game> | undefined;
 
   constructor(
-    private readonly world: World,
+    private readonly world: GameWorld,
     /** The components that it may change: any, or these, or if it may only look, none. */
     private readonly writes: "any" | readonly string[] | undefined,
   ) {
@@ -96,7 +96,11 @@ export class Door implements Doorway {
   }
 
   undo(): void {
-    if (this.before) restoreSnapshot(this.world, this.before);
+    const { world, before } = this;
+    const { events } = world;
+    if (before) world.restore(before);
+    // Earlier systems' events still count.
+    world.events = events;
   }
 
   private checkWrite({ id, component, field }: FieldAddress, value: number): void {
@@ -118,7 +122,7 @@ export class Door implements Doorway {
 
   private change(make: () => number): Changed {
     if (!this.writes) throw new Error("Here it may only read the world. Make the change in a system.");
-    this.before ??= takeSnapshot(this.world);
+    this.before ??= this.world.save();
     const id = make();
     return [id, componentsOf(this.world, id)];
   }

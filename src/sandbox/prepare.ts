@@ -43,7 +43,7 @@ export function prepare(text: string): string {
   return `(function($$kit,$$rest,$$watch,console){${start}${script}${code.slice(done)}\n;$$isTop=false;return $$feature})`;
 }
 
-function parse(text: string): [string, acorn.Program] {
+export function parse(text: string): [string, acorn.Program] {
   try {
     const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true });
     return [

@@ -3,13 +3,13 @@ import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { REPLAY_WITH_CODE } from "../../test/support/fixtures";
 import { componentsOf, dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
+import { entitiesOnCourt } from "../match/console/inspect";
+import { openReplay } from "../match/formats/open-replay";
+import { exportReplay } from "../match/formats/replay";
 import { cueFor } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
-import { entitiesOnCourt } from "../match/console/inspect";
-import { loadedIn } from "../match/loading";
-import { openReplay } from "../match/formats/open-replay";
-import { exportReplay } from "../match/formats/replay";
+import { textFeaturesOf } from "../match/loading";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
 import { advance, BALL, body, LEFT_PADDLE, newMatch, PREFABS, RIGHT_PADDLE } from "../testing";
@@ -62,7 +62,7 @@ test("each built-in feature, loaded from its text, plays bit for bit as it does 
   const options = { mode: "arcade", right: "auto", court: "carnival", spin: true, winningScore: 0, balls: 2 };
   const [native, loaded] = [newMatch(options), newMatch(options)];
   for (const { name } of FEATURES) loaded.act({ type: "load", text: textOf(name) });
-  expect(loadedIn(loaded.world.game)).toHaveLength(FEATURES.length);
+  expect(textFeaturesOf(loaded.world.game)).toHaveLength(FEATURES.length);
   // Each kind of power-up, an edit of a timer, and a ball that is overdue.
   const types = expectTheSame(native, loaded, 2600, (match, tick) => {
     const { x, y } = body(match.world);
@@ -290,8 +290,9 @@ test("a copy takes the built-in one's place and its entities, with new tuning, u
     3,
   ]);
   for (const name of ["portal", "spin"]) match.act({ type: "unload", name });
-  expect([match.world.game === game, componentsOf(match.world, portal).Portal]).toEqual([
-    true,
+  expect([match.world.game.features, match.world.rules, componentsOf(match.world, portal).Portal]).toEqual([
+    game.features,
+    game.rules,
     { pair: 0, radius: 60 },
   ]);
   expect(() => match.act({ type: "unload", name: "portal" })).toThrow('Unknown loaded feature "portal"');

@@ -1,7 +1,7 @@
 import type { Drawing } from "../kit/feature";
 import type { Pen } from "../kit/show";
 import { FeatureError, lineWith } from "../match/feature-error";
-import type { Game, World } from "../sim/world";
+import type { Game, GameWorld } from "../match/game";
 import { Door } from "./door";
 import type { Doorway } from "./engine";
 import type { Call, Reply, Stroke } from "./messages";
@@ -26,7 +26,7 @@ export class Stranger {
   ) {}
 
   /** One that fails is switched off in this world. Every world that plays this tick does the same, a replay too. */
-  run(world: World, entry: Entry, args: readonly unknown[], writes?: Writes): unknown {
+  run(world: GameWorld, entry: Entry, args: readonly unknown[], writes?: Writes): unknown {
     if (world.off.has(entry.part)) return undefined;
     try {
       return this.runOrThrow(world, entry, { args }, writes);
@@ -37,7 +37,7 @@ export class Stranger {
     }
   }
 
-  runOrThrow(world: World, { path, part }: Entry, details: Call, writes?: Writes): unknown {
+  runOrThrow(world: GameWorld, { path, part }: Entry, details: Call, writes?: Writes): unknown {
     if (!gameIds.has(world.game)) gameIds.set(world.game, gameCount++);
     const call = {
       ...details,
@@ -68,7 +68,7 @@ export class Stranger {
   drawing(index: number): Pick<Drawing, "draw" | "drawAll"> {
     const entry = { path: ["drawings", index, "draw"], part: `${this.name}'s drawing ${index + 1}` };
     const failed = new WeakSet<Game>();
-    const drawAll = (penFor: (id: number) => Pen, world: World, ids: readonly number[]): void => {
+    const drawAll = (penFor: (id: number) => Pen, world: GameWorld, ids: readonly number[]): void => {
       if (ids.length === 0 || failed.has(world.game)) return;
       const { seconds, isCrowded, right } = penFor(ids[0]);
       const bodies = ids.map((id) => [id, penFor(id).x, penFor(id).y, penFor(id).recoil]);
@@ -86,7 +86,7 @@ export class Stranger {
     >;
   }
 
-  private tellOf(world: World, { part }: Entry, error: unknown): void {
+  private tellOf(world: GameWorld, { part }: Entry, error: unknown): void {
     const { cause, line, message } = error as FeatureError;
     world.tell({ feature: this.name, stopped: part, line, text: String(cause ?? message) });
   }

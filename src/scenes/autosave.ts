@@ -1,10 +1,9 @@
 import type { Match } from "../match/match";
-import { TICKS_PER_SECOND } from "../sim/court";
-import { phaseOf } from "../sim/state";
 import type { RecordStore } from "../page/storage/records";
 import type { SavedMatchStore } from "../page/storage/saved-match";
 import { report } from "../page/ui/notices";
-import type { Session } from "../page/shell/session";
+import { TICKS_PER_SECOND } from "../sim/court";
+import { phaseOf } from "../sim/state";
 
 /** The most play that a crash can lose. An orderly exit loses none. */
 const AUTOSAVE_TICKS = 5 * TICKS_PER_SECOND;
@@ -14,25 +13,18 @@ export class Autosave {
   private kept: { match: Match; tick: number; actions: number; isTooLarge: boolean } | undefined;
 
   constructor(
-    private readonly session: Session,
     private readonly saved: SavedMatchStore,
     private readonly records: RecordStore,
-  ) {
-    addEventListener("pagehide", () => this.save());
-    document.addEventListener("visibilitychange", () => this.save());
-  }
+  ) {}
 
-  saveIfDue(): void {
-    const { match } = this.session;
+  isDue(match: Match): boolean {
     const keptTick = this.kept?.match === match ? this.kept.tick : 0;
-    if (match.isOver || match.world.tick - keptTick >= AUTOSAVE_TICKS) this.save();
+    return match.isOver || match.world.tick - keptTick >= AUTOSAVE_TICKS;
   }
 
-  save(): void {
-    const { match, role, localSides } = this.session;
+  save(match: Match): void {
     // A countdown has nothing to lose, and must not replace the match that it offers back.
-    if (role !== "play" || match.recording.origin || localSides.length === 0 || phaseOf(match.world) === "countdown")
-      return;
+    if (match.recording.origin || phaseOf(match.world) === "countdown") return;
     const last = this.kept?.match === match ? this.kept : undefined;
     const actions = match.recording.actions.length;
     // An idle tab must not write its old match over a busy tab's.

@@ -1,22 +1,22 @@
 import { MODES } from "../catalog/modes";
-import type { Options } from "../sim/rules";
+import type { Page } from "../page/shell/page";
+import { optionsOfMode } from "../page/shell/url";
 import { madeCourt } from "../page/storage/courts";
 import { attempt, onAction } from "../page/ui/actions";
 import { buildCustomForm } from "../page/ui/custom-form";
 import { byId } from "../page/ui/dom";
 import { buildSettingsForm } from "../page/ui/settings-form";
 import { buildTwists } from "../page/ui/twists";
-import type { App } from "../page/shell/app";
-import { playCourt } from "../page/shell/play-court";
-import type { Launch } from "../page/shell/url";
+import type { Options } from "../sim/rules";
+import type { PlayScene } from "./play";
 
 /** The screens with choices on them. They are fetched when the first is opened. */
-export function buildForms(app: App, { court }: Launch): void {
-  const { settings, navigation } = app;
+export function buildForms({ settings, launch }: Pick<Page, "settings" | "launch">, scene: PlayScene): void {
+  const { court } = launch;
   const play = (rules: Options): Promise<void> =>
     attempt(() => {
       const made = madeCourt(rules.court);
-      return made ? playCourt(app, { ...made, rules }) : navigation.play(rules);
+      return made ? scene.startCourt({ ...made, rules }) : scene.startMode(rules);
     });
   buildSettingsForm(settings);
   buildCustomForm(settings.current.custom, (custom) => {
@@ -26,6 +26,6 @@ export function buildForms(app: App, { court }: Launch): void {
   const twists = buildTwists(byId("versus-fields"), { ...settings.current.versus, ...(court && { court }) });
   onAction("start-versus", () => {
     settings.change({ versus: { ...MODES[twists.mode], ...twists, right: "player" } });
-    return play({ ...navigation.optionsOf(twists.mode), ...twists, right: "player" });
+    return play({ ...optionsOfMode(twists.mode, launch, settings.current.difficulty), ...twists, right: "player" });
   });
 }

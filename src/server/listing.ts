@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
-import type { Pass, Setup } from "../match/formats/protocol";
+import type { Pass, RoomChoices } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 
 /** No vowels, so no words; and none of the characters that are mistaken for each other. */
@@ -15,7 +15,7 @@ export function newSecret(): string {
 export class Listing {
   static async withNewCode(
     directory: Directory,
-    { rules, court, pieces, version }: Setup,
+    { rules, court, pieces, version }: RoomChoices,
     publicAddress?: string,
   ): Promise<Listing> {
     for (;;) {

@@ -53,7 +53,7 @@ function clientOf(request: Request): string {
 async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {
   const parsed = v.safeParse(REQUEST, body);
   if (!parsed.success) throw new ServerError(400, `Malformed request: ${parsed.issues[0].message}.`);
-  const { version = 0, pieces, ...setup } = parsed.output;
+  const { version = 0, pieces, ...choices } = parsed.output;
   const needVersion = (least: number): void => {
     if (version >= least && version <= PROTOCOL_VERSION) return;
     throw new ServerError(
@@ -68,17 +68,18 @@ async function ticketFor(rooms: Rooms, method: string, name: string, body: unkno
     needVersion(pass.needs ?? 0);
     return { ...pass, key };
   }
-  if (name === ROOM_NAME && method === "create") return { ...(await rooms.create({ ...setup, version }, owner)), key };
+  if (name === ROOM_NAME && method === "create")
+    return { ...(await rooms.create({ ...choices, version }, owner)), key };
   if (name === COURT_ROOM_NAME && method === "create") {
     try {
       checkForOnline(pieces ?? []);
     } catch (error) {
       throw new ServerError(400, (error as Error).message);
     }
-    return { ...(await rooms.create({ ...setup, court: undefined, pieces, version }, owner)), key };
+    return { ...(await rooms.create({ ...choices, court: undefined, pieces, version }, owner)), key };
   }
   if (name === ROOM_NAME && method === "joinOrCreate")
-    return { ...(await rooms.seek(setup.rules, owner)), key: SEEKER + key };
+    return { ...(await rooms.seek(choices.rules, owner)), key: SEEKER + key };
   throw new ServerError(400, "Malformed request: no such method or room type.");
 }
 

@@ -5,8 +5,8 @@ import {
   HOST_RETURN_SECONDS,
   Message,
   RETURN_SECONDS,
+  type RoomChoices,
   SEEKER,
-  type Setup,
   STEPS_PER_SECOND,
   type Status,
   TICKS_PER_STEP,
@@ -28,7 +28,7 @@ import { Seat } from "./seat";
 
 /** Written by our matchmaking route, never by the client. */
 export interface RoomOptions {
-  setup: Setup;
+  choices: RoomChoices;
   isQuick: boolean;
   listing: Listing;
   /** Gives the room back to its owner's quota. */
@@ -193,7 +193,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
 
   private begin(): void {
     for (const seat of this.seats) seat.beginMatch(this.now);
-    this.referee = new Referee(this.options.setup);
+    this.referee = new Referee(this.options.choices);
     this.setStatus(this.areBothConnected ? "playing" : "held");
     this.broadcast(Message.begin, this.referee.soFar());
   }

@@ -1,24 +1,25 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
-import { assemble, startWorld } from "../match/game";
-import { hashWorld } from "../match/hash";
-import { forVersion2 } from "../match/formats/legacy/released";
+import { MAX_SEED } from "../catalog/modes";
+import { forVersion2 } from "../match/formats/legacy/version-2";
 import {
   type Begin,
   type Commands,
   type Input,
-  rulesOf,
-  type Setup,
+  type RoomChoices,
   STEPS_PER_SECOND,
+  setupOfRoom,
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
+import type { GameWorld } from "../match/game";
+import { assemble } from "../match/game";
+import { hashWorld } from "../match/hash";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
-import { MAX_SEED } from "../catalog/modes";
+import { startWorld } from "../match/start";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
 import { timeToArrive } from "../sim/physics/prediction";
 import { runTick } from "../sim/schedule";
 import { paddleOf, phaseOf } from "../sim/state";
-import type { World } from "../sim/world";
 
 /** Inputs that may wait in a player's buffer, as a cushion against jitter. */
 const CUSHION = 3;
@@ -27,7 +28,7 @@ const SAFE_SECONDS = 0.6;
 
 /** The one true world of an online match, and the commands that made it. */
 export class Referee {
-  readonly world: World;
+  readonly world: GameWorld;
   /** The last tick with a change of command or a goal. Two paddles that are left alone can rally for ever. */
   lastActiveTick = 0;
   private readonly recording: Recording;
@@ -36,8 +37,8 @@ export class Referee {
   /** The fewest inputs that each buffer has held lately. That many are delay, and no cushion. */
   private readonly leastBuffered = [Infinity, Infinity];
 
-  constructor(setup: Setup) {
-    const game = assemble(rulesOf(setup));
+  constructor(choices: RoomChoices) {
+    const game = assemble(setupOfRoom(choices));
     this.world = startWorld(game, randomInt(MAX_SEED));
     this.recording = new Recording(game, this.world.seed);
   }

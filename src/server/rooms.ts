@@ -1,5 +1,5 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import { type Pass, ROOM_NAME, type RuleSet, type Setup } from "../match/formats/protocol";
+import { type Pass, ROOM_NAME, type RoomChoices, type RuleSet } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
 import { localRoom, type RoomOptions } from "./pong-room";
@@ -14,12 +14,14 @@ export class Rooms {
   ) {}
 
   /** A room lives on the process that was asked for it, which is the one that counts its owner's rooms. */
-  async create(setup: Setup, owner: string, isQuick = false): Promise<Pass> {
+  async create(choices: RoomChoices, owner: string, isQuick = false): Promise<Pass> {
     const release = this.quota.claim(owner);
     try {
-      const listing = await Listing.withNewCode(this.directory, setup, this.publicAddress);
+      const listing = await Listing.withNewCode(this.directory, choices, this.publicAddress);
       // Behind a function, since Colyseus copies a room's options.
-      await matchMaker.handleCreateRoom(ROOM_NAME, { room: (): RoomOptions => ({ setup, isQuick, listing, release }) });
+      await matchMaker.handleCreateRoom(ROOM_NAME, {
+        room: (): RoomOptions => ({ choices, isQuick, listing, release }),
+      });
       return listing.pass;
     } catch (error) {
       release();

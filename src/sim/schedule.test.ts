@@ -2,13 +2,13 @@ import { expect, test } from "vitest";
 import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
+import { VERSION_2 } from "../match/formats/legacy/version-2";
 import { hashWorld } from "../match/hash";
-import { RELEASED } from "../match/formats/legacy/released";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "../testing";
 import { push } from "./command";
 
 /** A feature that has been added since may change where a ball goes. */
-const BUILT_IN = FEATURES.filter(({ name }) => RELEASED.features.includes(name));
+const BUILT_IN = FEATURES.filter(({ name }) => VERSION_2.features.includes(name));
 const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3, features: BUILT_IN };
 
 /** Those that this game gives work to. Every set of them is tried, each with some of the others. */

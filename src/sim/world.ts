@@ -1,11 +1,13 @@
 import { hashText } from "../ecs/hash";
-import { freeId, type IdRange, NO_ENTITY } from "../ecs/ids";
-import type { Fields } from "../ecs/inspect";
+import { freeId, NO_ENTITY } from "../ecs/ids";
+import { type Fields, fieldsOf } from "../ecs/inspect";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import { EcsWorld, mapValues, type Schema, type Store, type Stores } from "../ecs/world";
+import { type Author, Authorship } from "./authorship";
 import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } from "./components";
 import { NOBODY } from "./court";
 import type { Details, GameEvent } from "./events";
+import type { Ids } from "./ids";
 import { ballFor } from "./prefabs";
 import { random } from "./random";
 import type { Rules } from "./rules";
@@ -27,7 +29,10 @@ export interface Note {
 }
 
 /** A world at one moment, with the game that it had then. */
-export type Saved = Snapshot & { readonly game: Game };
+export interface SavedWorld<Game extends Definition = Definition> extends Snapshot {
+  readonly game: Game;
+  readonly authorship: Authorship;
+}
 
 const MOST_NOTES = 100;
 
@@ -42,6 +47,8 @@ export interface System<Key extends string = string> {
   readonly reads?: readonly string[];
   /** What it changes, attaches or spawns. "ball" stands for all that a ball has. */
   readonly writes: readonly string[];
+  /** Plain Pong's systems have none. */
+  readonly author?: Author;
   run(world: World, lists: Record<Key, readonly number[]>): void;
 }
 
@@ -50,16 +57,8 @@ export function defineSystem<Key extends string>(system: System<Key>): System {
   return system;
 }
 
-/** Each kind of spawner has ids of its own, so none can use up or shift another's. */
-export interface Ids {
-  readonly capacity: number;
-  /** For the match, the paddles and the balls. */
-  readonly own: IdRange;
-  rangeFor(prefab: AnyPrefab): IdRange;
-}
-
 /** What a world is made from: plain Pong, and whatever has been added to it. */
-export interface Game {
+export interface Definition {
   readonly rules: Rules;
   readonly schema: Schema;
   readonly schedule: readonly System[];
@@ -82,7 +81,7 @@ export interface View {
 }
 
 /** The entities, and what belongs to the match and to no entity. */
-export class World extends EcsWorld {
+export class World<Game extends Definition = Definition> extends EcsWorld {
   declare components: Stores<Components> & Record<string, Store>;
   /** What has happened so far in this tick. */
   events: GameEvent[] = [];
@@ -95,6 +94,9 @@ export class World extends EcsWorld {
   readonly chance = { stream: 0, draws: 0 };
   /** For whoever shows this world to take. They are no part of its state. */
   readonly notes: Note[] = [];
+  /** Set while a feature's code runs. */
+  author: Author | undefined;
+  authorship = new Authorship();
 
   constructor(
     public game: Game,
@@ -118,12 +120,25 @@ export class World extends EcsWorld {
     const { lists, stream } = this.prepare(system);
     this.chance.stream = stream;
     this.chance.draws = 0;
+    this.author = system.author;
     system.run(this, lists);
+    this.author = undefined;
   }
 
-  /** For code that is no system, and may draw on chance all the same. */
-  startRun(name: string): void {
-    Object.assign(this.chance, { stream: hashText(name), draws: 0 });
+  /** Starts a stream of chance for code that is no system. */
+  startStream(name: string): void {
+    this.chance.stream = hashText(name);
+    this.chance.draws = 0;
+  }
+
+  /** Runs one of a feature's functions that is no system. */
+  runAs(author: Author, work: () => void): void {
+    this.author = author;
+    try {
+      work();
+    } finally {
+      this.author = undefined;
+    }
   }
 
   private prepare(system: System): Prepared {
@@ -140,8 +155,14 @@ export class World extends EcsWorld {
     const id = freeId(this, ids);
     if (id === NO_ENTITY) return id;
     this.create(id);
-    for (const [name, fields] of Object.entries(prefab)) this.attach(id, name, fields);
+    for (const [name, fields] of Object.entries(prefab)) this.addWithCompanion(id, name, fields);
+    if (this.author) this.authorship.spawned.set(id, this.author);
     return id;
+  }
+
+  override despawn(id: number): void {
+    super.despawn(id);
+    this.authorship.forget(id);
   }
 
   become(game: Game): void {
@@ -149,13 +170,14 @@ export class World extends EcsWorld {
     this.game = game;
   }
 
-  save(): Saved {
-    return { ...takeSnapshot(this), game: this.game };
+  save(): SavedWorld<Game> {
+    return { ...takeSnapshot(this), game: this.game, authorship: this.authorship.copy() };
   }
 
-  restore(saved: Saved): void {
+  restore(saved: SavedWorld<Game>): void {
     this.become(saved.game);
     restoreSnapshot(this, saved);
+    this.authorship = saved.authorship.copy();
     this.events = [];
   }
 
@@ -164,14 +186,23 @@ export class World extends EcsWorld {
     if (this.notes.length < (note.stopped ? 2 : 1) * MOST_NOTES) this.notes.push({ ...note, tick: this.tick });
   }
 
-  attach(id: number, name: string, fields?: Partial<Fields>): void {
-    this.add(id, name, fields);
-    if (COMPANIONS[name]) this.add(id, COMPANIONS[name], fields);
+  attach(id: number, component: string, fields: Partial<Fields> = {}): void {
+    if (!this.has(id, component))
+      this.authorship.alter(id, component, this.author && { ...this.author, component, attached: fields });
+    this.addWithCompanion(id, component, fields);
   }
 
-  detach(id: number, name: string): void {
-    this.remove(id, name);
-    if (name === "Position") this.remove(id, "Previous");
+  detach(id: number, component: string): void {
+    if (!this.has(id, component)) return;
+    const detached = fieldsOf(this, id, component);
+    this.authorship.alter(id, component, this.author && { ...this.author, component, detached });
+    this.remove(id, component);
+    if (component === "Position") this.remove(id, "Previous");
+  }
+
+  private addWithCompanion(id: number, name: string, fields?: Partial<Fields>): void {
+    this.add(id, name, fields);
+    if (COMPANIONS[name]) this.add(id, COMPANIONS[name], fields);
   }
 
   /** Records an event at the place where its entity is now. */

@@ -1,6 +1,7 @@
 import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
-import type { App } from "../page/shell/app";
-import type { Replays } from "../scenes/replays";
+import type { Page } from "../page/shell/page";
+import { runAction } from "../page/ui/actions";
+import type { ReplayScene } from "../scenes/replay";
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
 export interface Pong extends MatchConsole<SchemaWith> {
@@ -19,27 +20,24 @@ declare global {
 }
 
 export function createConsole(
-  { session, systems, features, navigation, longWork }: App,
-  replays: Replays,
+  { session, systems, features }: Pick<Page, "session" | "systems" | "features">,
+  replay: ReplayScene,
   link: () => Promise<string>,
 ): Pong {
   const calls = consoleFor(
     session,
-    (label, start) => longWork.runInTurn(label, start),
+    (label, start) => session.longWork.runInTurn(label, start),
     () => systems.list(),
   );
   // An online match has no entities until it has begun.
-  const ifBegun = <Item>(items: Item[]): Item[] => (session.remote?.hasBegun === false ? [] : items);
+  const ifBegun = <Item>(items: Item[]): Item[] => (session.scene.isWaiting ? [] : items);
   return {
     ...(calls as Omit<MatchConsole<SchemaWith>, "seek" | "importReplay">),
     setEnabled: (name, enabled) => systems.setEnabled(name, enabled),
-    pause(): void {
-      session.refuseOnline();
-      session.clock.freeze();
-    },
+    pause: () => session.freeze(),
     resume(): void {
-      session.refuseOnline();
-      navigation.resume();
+      session.require("pause");
+      runAction("resume");
     },
     state(): GameState {
       const state = calls.state();
@@ -50,7 +48,7 @@ export function createConsole(
     load: (text) => features.load(text),
     unload: (name) => features.unload(name),
     link,
-    seek: (tick) => longWork.run("Seeking", session.seek(tick)),
-    importReplay: (text) => replays.open(text),
+    seek: (tick) => session.seek(tick),
+    importReplay: (text) => replay.openFile(text),
   };
 }

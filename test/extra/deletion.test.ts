@@ -26,7 +26,8 @@ test.each(filesIn("src/features"))("without %s, its line and its courts, the gam
   };
   remove("src/features", feature);
   for (const court of filesIn("src/catalog/courts")) {
-    if (readFileSync(`src/catalog/courts/${court}.ts`, "utf8").includes(`/features/${feature}"`)) remove("src/catalog/courts", court);
+    if (readFileSync(`src/catalog/courts/${court}.ts`, "utf8").includes(`/features/${feature}"`))
+      remove("src/catalog/courts", court);
   }
   const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8" });
   node("node_modules/typescript/bin/tsc");

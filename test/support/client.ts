@@ -1,5 +1,5 @@
-import type { Point } from "../../src/page/frame";
 import { Message, type Ticket } from "../../src/match/formats/protocol";
+import type { Point } from "../../src/page/frame";
 import { connect, type Entry, fetchTicket } from "../../src/scenes/online/connection";
 import { Line } from "../../src/scenes/online/line";
 import type { OnlineMatch } from "../../src/scenes/online/online-match";

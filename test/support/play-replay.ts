@@ -1,5 +1,5 @@
-import { hashWorld } from "../../src/match/hash";
 import { openReplay } from "../../src/match/formats/open-replay";
+import { hashWorld } from "../../src/match/hash";
 import { finish } from "../../src/match/work";
 import { scoreOf } from "../../src/sim/state";
 

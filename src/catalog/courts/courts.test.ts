@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { componentsOf } from "../../ecs/inspect";
 import { FEATURES } from "../../features/index";
-import { hashWorld } from "../../match/hash";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay } from "../../match/formats/replay";
-import { rulesFor } from "../modes";
+import { hashWorld } from "../../match/hash";
 import { finish } from "../../match/work";
 import { advance, newGame, newMatch, run } from "../../testing";
+import { rulesFor } from "../modes";
 import { COURT_NAMES, COURTS } from "./index";
 
 describe.each(COURT_NAMES)("%s", (court) => {

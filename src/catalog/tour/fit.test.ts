@@ -24,7 +24,11 @@ test.each(HOSTED)("stage %d is quicker for a better player, and eases after a lo
 
 test.each([STILL, goTo(360)])("a player who holds command %d soon loses each stage, at its easiest", (command) => {
   for (const stage of HOSTED) {
-    const { world } = advance(Match.start(fittedRules(stage, { value: 0, shots: 0, losses: 6 }), 1), 20_000, command);
+    const { world } = advance(
+      Match.start({ rules: fittedRules(stage, { value: 0, shots: 0, losses: 6 }) }, 1),
+      20_000,
+      command,
+    );
     expect([stage, matchState(world, "winner")]).toEqual([stage, RIGHT]);
   }
 });

@@ -1,10 +1,10 @@
 import { mapValues } from "../../ecs/world";
-import { type Estimate, MAX_RATING, type Rung, rungAt } from "../../kit/ladder";
-import { AUTO, estimateIn } from "../auto";
+import { MAX_RATING, rungAt } from "../../kit/ladder";
 import type { AnyPrefab } from "../../sim/components";
 import { LEFT, RIGHT } from "../../sim/court";
-import type { Rules } from "../../sim/rules";
+import type { Estimate, Rules, Rung } from "../../sim/rules";
 import type { World } from "../../sim/world";
+import { AUTO, estimateIn } from "../auto";
 import { rulesForStage, STAGES, starsFor } from "./stages";
 
 /** A stage of the Tour, fitted to one player. */
@@ -48,6 +48,11 @@ const WINS = [0.8, 0.3];
 const RESULT_STEP = 400;
 /** A match is short, and each court asks something else, so the rating moves faster than in Classic. */
 const LEAST_STEP = 100;
+
+/** A stage fitted to a standing, or with none at its fixed tuning. */
+export function stageRules(number: number, standing?: Standing): Rules {
+  return standing ? fittedRules(number, standing) : rulesForStage(number);
+}
 
 /** Auto plays the stage, in its host's manner. */
 export function fittedRules(number: number, { value, shots, losses }: Standing): Rules {

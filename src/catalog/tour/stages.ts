@@ -1,8 +1,8 @@
-import { MODES, rulesFor } from "../modes";
 import { LEFT, RIGHT } from "../../sim/court";
 import type { Options, Rules, Skill } from "../../sim/rules";
 import { matchState, scoreOf } from "../../sim/state";
 import type { World } from "../../sim/world";
+import { MODES, rulesFor } from "../modes";
 import { HOSTS, type Host } from "./opponents";
 
 export interface TourStage {

@@ -7,15 +7,15 @@ import type { Components } from "../../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
 import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
-import type { World } from "../../sim/world";
 import type { Action } from "../actions";
-import { hashWorld } from "../hash";
-import { trace, type Write, writeBefore } from "../history/why";
-import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
-import type { Match } from "../match";
 import { exportReplay } from "../formats/replay";
+import type { GameWorld } from "../game";
+import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
+import { trace, type Write, writeBefore } from "../history/why";
+import type { Match } from "../match";
 import type { Work } from "../work";
+import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
 
 export interface GameState {
   tick: number;
@@ -88,7 +88,7 @@ export interface MatchConsole<S extends Schema> {
 /** Whatever runs the match: the page, or `createMatch`. */
 export interface ConsoleHost {
   readonly match: Match;
-  readonly world: World;
+  readonly world: GameWorld;
   readonly isPaused: boolean;
   act(action: Action): number;
   step(ticks: number): void;
@@ -120,11 +120,19 @@ export function consoleFor(
       host.step(ticks);
     },
     state: () => stateOf(host),
-    set: (id, component, fields) => void host.act({ type: "edit", id, component, fields: fields as Fields }),
+    set: (id, component, fields): void => {
+      host.act({ type: "edit", id, component, fields: fields as Fields });
+    },
     spawn: (components) => host.act({ type: "spawn", components: components as ComponentData }),
-    despawn: (id) => void host.act({ type: "despawn", id }),
-    attach: (id, component, fields = {}) => void host.act({ type: "attach", id, component, fields: fields as Fields }),
-    detach: (id, component) => void host.act({ type: "detach", id, component }),
+    despawn: (id): void => {
+      host.act({ type: "despawn", id });
+    },
+    attach: (id, component, fields = {}): void => {
+      host.act({ type: "attach", id, component, fields: fields as Fields });
+    },
+    detach: (id, component): void => {
+      host.act({ type: "detach", id, component });
+    },
     query: (...components) =>
       entitiesOnCourt(
         host.world,
@@ -147,7 +155,7 @@ export function consoleFor(
   };
 }
 
-export function listSystems({ game, off }: World): SystemSwitch[] {
+export function listSystems({ game, off }: GameWorld): SystemSwitch[] {
   return game.schedule.map(({ name, about = "", reads = [], writes }) => ({
     name,
     about,
@@ -167,7 +175,7 @@ export function checkSwitch(systems: readonly SystemSwitch[], name: string, enab
   if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
 }
 
-export function explain(world: World, id: number, name: string): Record<string, Mismatch> {
+export function explain(world: GameWorld, id: number, name: string): Record<string, Mismatch> {
   checkEntity(world, id);
   return mapValues(world.game.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
     missing: terms.filter((term) => term[0] !== "!" && !world.has(id, term)),

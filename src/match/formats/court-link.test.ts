@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { at } from "../../catalog/courts/fair";
-import { advance, newMatch, PREFABS } from "../../testing";
-import { fragmentFor, openFragment } from "./court-link";
-import { hashWorld } from "../hash";
-import { courtIn, exportCourt, openCourtFile } from "./made-court";
+import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { MODES } from "../../catalog/modes";
+import { advance, newMatch, PREFABS } from "../../testing";
+import { hashWorld } from "../hash";
+import { fragmentFor, openFragment } from "./court-link";
+import { courtIn, exportCourt, openCourtFile } from "./made-court";
 
 const kinds = [PREFABS.block, PREFABS.bumper, PREFABS.field, PREFABS.portal, PREFABS.movingBlock, PREFABS.brick];
 const pieces = Array.from({ length: 10 }, (_, index) =>

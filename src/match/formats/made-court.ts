@@ -1,21 +1,21 @@
 import * as v from "valibot";
+import { FEATURE_OPTIONS, MODES, rulesFor } from "../../catalog/modes";
 import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
 import type { AnyPrefab } from "../../sim/components";
-import type { Options, Rules } from "../../sim/rules";
-import type { World } from "../../sim/world";
-import { assemble, startWorld } from "../game";
+import type { Estimate, Options } from "../../sim/rules";
+import { assemble, type GameWorld } from "../game";
+import { textFeaturesOf } from "../loading";
+import type { Setup } from "../setup";
+import { startWorld } from "../start";
 import { checkShape, damaged, parseFile } from "./json-file";
-import { loadedIn, MOST_LOADED } from "../loading";
-import { OPTIONS } from "./replay-schema";
-import { FEATURE_OPTIONS, MODES, rulesFor } from "../../catalog/modes";
+import { COURT_NAME, OPTIONS, TEXTS } from "./replay-schema";
 
 /** A court that someone has made, as a file, a link and storage hold it. docs/formats.md describes each. */
 
 export const COURT_FORMAT = "pong-ecs-court";
 export const COURT_VERSION = 1;
 export const MAX_PIECES = 40;
-export const MAX_NAME_LENGTH = 40;
 export const MAX_COURT_BYTES = 256 * 1024;
 
 /** Its pieces are components and not names of prefabs, so it stays the same whatever becomes of those. */
@@ -31,12 +31,27 @@ export const PIECES = v.pipe(
   v.array(v.record(v.string(), v.record(v.string(), v.number()))),
   v.maxLength(MAX_PIECES, `a court has at most ${MAX_PIECES} pieces`),
 );
-export const MADE_COURT = v.object({
-  name: v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`)),
-  rules: OPTIONS,
-  pieces: PIECES,
-  features: v.pipe(v.array(v.string()), v.maxLength(MOST_LOADED, `a court has at most ${MOST_LOADED} features`)),
-});
+export const MADE_COURT = v.object({ name: COURT_NAME, rules: OPTIONS, pieces: PIECES, features: TEXTS });
+
+/** `rating` is what Auto knows of the player. */
+export function setupOfCourt({ name, rules, pieces, features }: MadeCourt, rating?: Estimate): Setup {
+  return {
+    rules: rulesFor({ ...rules, court: undefined, pieces: pieces.length > 0 ? pieces : undefined }, rating),
+    courtName: name,
+    code: features,
+  };
+}
+
+/** The court that a setup is of, if someone made it. */
+export function courtOfSetup({ rules, courtName, code = [] }: Setup): MadeCourt | undefined {
+  if (courtName === undefined) return undefined;
+  return { name: courtName, rules: optionsIn(rules), pieces: rules.pieces ?? [], features: code };
+}
+
+export function isSameCourt(one: MadeCourt, other: MadeCourt): boolean {
+  const [first, second] = [one, other].map((court) => exportCourt({ ...court, rules: optionsIn(court.rules) }));
+  return first === second;
+}
 
 export function exportCourt({ name, rules, pieces, features }: MadeCourt): string {
   return JSON.stringify({ format: COURT_FORMAT, version: COURT_VERSION, name, rules, pieces, features }, null, 2);
@@ -52,17 +67,17 @@ export function checkCourt(data: unknown): MadeCourt {
   const court = checkShape("court", MADE_COURT, data);
   try {
     if (court.features.length === 0)
-      startWorld(assemble(rulesFor({ ...court.rules, balls: 1, court: undefined, pieces: court.pieces })), 0);
+      startWorld(assemble(setupOfCourt({ ...court, rules: { ...court.rules, balls: 1 } })), 0);
   } catch (error) {
     throw damaged("court", (error as Error).message);
   }
   return court;
 }
 
-/** A match's rules and pieces as they stand. What a feature has set up is left to it. */
-export function courtIn(world: World, name: string): MadeCourt {
+/** A match's rules and pieces as they stand. What a feature has spawned is left to that feature. */
+export function courtIn(world: GameWorld, name: string): MadeCourt {
   const { rules, schema, game } = world;
-  const isPiece = (id: number): boolean => id >= game.ids.extras[0] && !("SetUp" in schema && world.has(id, "SetUp"));
+  const isPiece = (id: number): boolean => id >= game.ids.extras[0] && !world.authorship.spawned.has(id);
   const pieces = world
     .query("!Scenery")
     .filter(isPiece)
@@ -76,24 +91,14 @@ export function courtIn(world: World, name: string): MadeCourt {
     });
   if (pieces.length > MAX_PIECES)
     throw new RangeError(`A link holds at most ${MAX_PIECES} pieces, and this court has ${pieces.length}.`);
+  return { name, rules: optionsIn(rules), pieces, features: textFeaturesOf(game).flatMap(({ text }) => text ?? []) };
+}
+
+/** The choices that a court holds, without the tuning and all else that rules add to them. */
+function optionsIn(rules: Options): Options {
   const { left, right, bounce, winningScore, balls, shape, levels, powerUps } = rules;
-  const switches = Object.keys(FEATURE_OPTIONS).filter((option) => rules[option as keyof Rules]);
   const mode = rules.mode in MODES ? rules.mode : "custom";
-  return {
-    name,
-    rules: {
-      mode,
-      left,
-      right,
-      bounce,
-      winningScore,
-      balls,
-      shape,
-      levels,
-      powerUps,
-      ...Object.fromEntries(switches.map((option) => [option, true])),
-    },
-    pieces,
-    features: loadedIn(game).flatMap(({ text }) => text ?? []),
-  };
+  const switches = Object.keys(FEATURE_OPTIONS).filter((option) => rules[option as keyof Options]);
+  const switchedOn = Object.fromEntries(switches.map((option) => [option, true]));
+  return { mode, left, right, bounce, winningScore, balls, shape, levels, powerUps, ...switchedOn };
 }

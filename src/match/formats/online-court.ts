@@ -1,8 +1,9 @@
 import { componentsOf } from "../../ecs/inspect";
 import type { AnyPrefab } from "../../sim/components";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import { assemble, startWorld } from "../game";
-import { rulesOf } from "./protocol";
+import { assemble } from "../game";
+import { startWorld } from "../start";
+import { setupOfRoom } from "./protocol";
 
 /** What a made court may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
 
@@ -25,7 +26,7 @@ export function checkForOnline(pieces: readonly AnyPrefab[]): void {
   const refuse = (reason: string): never => {
     throw new RangeError(`This court can't be played online: ${reason}.`);
   };
-  const world = startWorld(assemble(rulesOf({ rules: "versus", pieces })), 0);
+  const world = startWorld(assemble(setupOfRoom({ rules: "versus", pieces })), 0);
   const allowed = [
     ...PLAIN_PARTS,
     ...Object.values(world.game.prefabs).flatMap((prefab) => (prefab.Ball ? [] : Object.keys(prefab))),

@@ -1,12 +1,13 @@
 import { FEATURES } from "../../features/index";
 import type { Feature } from "../../kit/feature";
 import { assemble } from "../game";
-import { checkShape, damaged, parseFile } from "./json-file";
 import { expectHash, Match, outOfPlace } from "../match";
 import { type CommandText, hashCountFor, Recording } from "../recording";
+import type { Work } from "../work";
+import { checkShape, damaged, parseFile } from "./json-file";
+import { withOldLoading } from "./legacy/version-3";
 import { checkLimits } from "./replay";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
-import type { Work } from "../work";
 
 const MAX_MEGABYTES = 16;
 
@@ -21,31 +22,31 @@ export function* openReplay(text: string, features: readonly Feature[] = FEATURE
     expectHash(match.world, file.endHash);
     return match;
   } catch (error) {
-    const lacking = file.rules.features?.filter((name) => !features.some((each) => each.name === name)) ?? [];
+    const lacking = file.rules.features.filter((name) => !features.some((each) => each.name === name));
     if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
     throw damaged("replay", (error as Error).message);
   }
 }
 
 /** Some more of a match than its replay holds. */
-export interface Sequel {
+export interface Segment {
   /** The tick that it starts from. */
   readonly from: number;
   readonly commands: CommandText;
   readonly endHash: string;
 }
 
-/** Opens a replay, and plays on through its sequels, which are in order, as far as they follow one another. */
-export function* openWithSequels(text: string, sequels: readonly Sequel[]): Work<Match> {
+/** Opens a replay, and plays on through its segments, which are in order, as far as they follow one another. */
+export function* openWithSegments(text: string, segments: readonly Segment[]): Work<Match> {
   const match = yield* openReplay(text);
   const { recording, world } = match;
   let endHash = match.endHash();
   try {
-    for (const sequel of sequels) {
-      if (sequel.from !== recording.length) break;
-      checkLimits(recording.game.features, world.rules, sequel.from + sequel.commands[0], recording.actions);
-      recording.appendText(sequel.commands);
-      endHash = sequel.endHash;
+    for (const segment of segments) {
+      if (segment.from !== recording.length) break;
+      checkLimits(recording.game.features, world.rules, segment.from + segment.commands[0], recording.actions);
+      recording.appendText(segment.commands);
+      endHash = segment.endHash;
     }
     yield* match.seek(recording.length);
     expectHash(world, endHash);
@@ -75,17 +76,15 @@ function parseReplay(text: string): ReplayFile {
   return checkShape("replay", REPLAY_FILE, parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION));
 }
 
-function toRecording(
-  { rules, seed, ticks, commands, actions, hashes }: ReplayFile,
-  features: readonly Feature[],
-): Recording {
+function toRecording(file: ReplayFile, features: readonly Feature[]): Recording {
+  const { version, rules, courtName, code, loaded, seed, ticks, commands, actions, hashes } = file;
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  const recording = new Recording(assemble(rules, features), seed);
+  const recording = new Recording(assemble({ rules, courtName, code, loaded }, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
   recording.appendText([ticks, commands.left, commands.right]);
-  recording.actions = actions;
+  recording.actions = withOldLoading(actions, version, recording.game);
   recording.hashes = hashes;
   return recording;
 }

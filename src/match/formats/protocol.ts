@@ -1,10 +1,11 @@
+import { MODES, rulesFor } from "../../catalog/modes";
 import { FEATURES } from "../../features/index";
 import type { Command } from "../../sim/command";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { Rules } from "../../sim/rules";
-import { RELEASED } from "./legacy/released";
-import { MODES, rulesFor } from "../../catalog/modes";
+import type { Setup } from "../setup";
+import { VERSION_2 } from "./legacy/version-2";
 
 /** What the server and the client agree on. */
 
@@ -44,7 +45,7 @@ export const Closed = {
 } as const;
 
 /** What a room plays. */
-export interface Setup {
+export interface RoomChoices {
   rules: RuleSet;
   court?: string;
   spin?: boolean;
@@ -54,9 +55,10 @@ export interface Setup {
   version?: number;
 }
 
-export function rulesOf({ rules, court, spin, pieces, version }: Setup): Rules {
-  const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || RELEASED.features.includes(name));
-  return rulesFor({ ...MODES[rules], mode: "online", right: "player", court, spin, pieces }, undefined, known);
+export function setupOfRoom({ rules, court, spin, pieces, version }: RoomChoices): Setup {
+  const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || VERSION_2.features.includes(name));
+  const options = { ...MODES[rules], mode: "online", right: "player", court, spin, pieces } as const;
+  return { rules: rulesFor(options, undefined, known) };
 }
 
 /** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */

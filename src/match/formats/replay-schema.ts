@@ -1,21 +1,24 @@
 import * as v from "valibot";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { MAX_RATING } from "../../kit/ladder";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import { BOUNCES, OPPONENTS, type Options, type Rules, SHAPES } from "../../sim/rules";
-import { MAX_SPAWNED } from "./legacy/released";
+import { MAX_SPAWNED } from "../../sim/ids";
+import { BOUNCES, MODE_NAMES, OPPONENTS, type Options, SHAPES } from "../../sim/rules";
 import type { TimedAction } from "../recording";
-import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES } from "../../catalog/modes";
+import type { Setup } from "../setup";
+import { MOST_TEXTS } from "../texts";
+import { VERSION_2 } from "./legacy/version-2";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
-export const REPLAY_VERSION = 3;
+export const REPLAY_VERSION = 4;
+export const MAX_NAME_LENGTH = 40;
 
-export interface ReplayFile {
+export interface ReplayFile extends Setup {
   format: typeof REPLAY_FORMAT;
   /** Each version only adds to the last, so one schema reads them all. */
-  version: 1 | 2 | typeof REPLAY_VERSION;
+  version: 1 | 2 | 3 | typeof REPLAY_VERSION;
   seed: number;
   ticks: number;
-  rules: Rules;
   commands: { left: string; right: string };
   actions: TimedAction[];
   hashes: string[];
@@ -79,6 +82,12 @@ const auto = v.object({
   ),
 });
 
+export const COURT_NAME = v.pipe(
+  v.string(),
+  v.maxLength(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`),
+);
+export const TEXTS = v.pipe(v.array(v.string()), v.maxLength(MOST_TEXTS, `there are at most ${MOST_TEXTS} features`));
+
 const names = v.pipe(v.array(v.string()), v.maxLength(100));
 
 /** Any other key is a feature's option or tuning. It is kept, and checked when the game is assembled. */
@@ -92,8 +101,8 @@ const rules = v.objectWithRest(
     ratio: v.object({ ratedFactor: factor, gain: factor, maxSpeed: speed }),
     skills: v.tuple([skill, skill]),
     levelTable: v.pipe(v.array(level), v.maxLength(100)),
-    features: v.optional(names),
-    offers: v.optional(names),
+    features: v.optional(names, VERSION_2.features),
+    offers: v.optional(names, VERSION_2.offers),
     pieces: v.optional(v.pipe(v.array(prefab), v.maxLength(MAX_SPAWNED))),
     auto: v.optional(auto),
     stage: v.optional(whole(1, 1000)),
@@ -104,6 +113,7 @@ const rules = v.objectWithRest(
 
 const moment = { tick, after: v.optional(v.string()) };
 
+const version = v.optional(v.literal(3));
 const target = { id: v.number(), component: v.string() };
 const action = v.variant("type", [
   v.object({ type: v.literal("edit"), ...target, fields, ...moment }),
@@ -113,8 +123,8 @@ const action = v.variant("type", [
   v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
   // These change the schedule, so they come only between ticks.
-  v.object({ type: v.literal("load"), text: v.string(), tick }),
-  v.object({ type: v.literal("unload"), name: v.string(), tick }),
+  v.object({ type: v.literal("load"), text: v.string(), tick, version }),
+  v.object({ type: v.literal("unload"), name: v.string(), tick, version }),
   v.object({ type: v.literal("skipLevel"), ...moment }),
   v.object({ type: v.literal("forfeit"), side: v.picklist([0, 1]), ...moment }),
   v.object({ type: v.literal("seat"), side: v.picklist([0, 1]), ai: v.boolean(), ...moment }),
@@ -122,10 +132,13 @@ const action = v.variant("type", [
 
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   format: v.literal(REPLAY_FORMAT),
-  version: v.picklist([1, 2, REPLAY_VERSION]),
+  version: v.picklist([1, 2, 3, REPLAY_VERSION]),
   seed: whole(0, MAX_SEED),
   ticks: tick,
   rules,
+  courtName: v.optional(COURT_NAME),
+  code: v.optional(TEXTS),
+  loaded: v.optional(TEXTS),
   commands: v.object({ left: v.string(), right: v.string() }),
   actions: v.array(action),
   hashes: v.array(hash),

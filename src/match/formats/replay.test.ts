@@ -5,9 +5,9 @@ import { random } from "../../sim/random";
 import { advance, newMatch } from "../../testing";
 import { decodeCommands, encodeCommands } from "../command-text";
 import { hashWorld } from "../hash";
+import { finish } from "../work";
 import { decodeText, openReplay } from "./open-replay";
 import { exportReplay } from "./replay";
-import { finish } from "../work";
 
 const original = advance(newMatch({ mode: "levels" }), 700, goTo(100));
 original.act({ type: "skipLevel" });
@@ -55,7 +55,7 @@ test.each([
   ["foreign", '{"name":"x"}', /not a Pong replay/],
   ["null", "null", /not a Pong replay/],
   ["no text", 5, /as text/],
-  ["newer", changed((file) => (file.version = 4)), /newer game: its version is 4/],
+  ["newer", changed((file) => (file.version = 5)), /newer game: its version is 5/],
   ["over 16 MB", TEXT + " ".repeat(2 ** 24), /at most 16 MB/],
   ["over 6 hours", changed((file) => (file.ticks = 6 * 3600 * 120 + 1)), /at most 6 hours/],
   [

@@ -1,12 +1,11 @@
 import { parse } from "valibot";
 import type { Feature } from "../../kit/feature";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import type { Rules } from "../../sim/rules";
+import { MAX_SPAWNED } from "../../sim/ids";
+import { mostBalls, type Rules } from "../../sim/rules";
 import type { Match } from "../match";
-import { MAX_SPAWNED } from "./legacy/released";
 import type { TimedAction } from "../recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
-import { mostBalls } from "../../catalog/modes";
 
 const MAX_HOURS = 6;
 /** Opening a replay plays it through; this keeps that under a minute. */
@@ -28,7 +27,7 @@ export function exportReplay(match: Match): string {
     version: REPLAY_VERSION,
     seed,
     ticks: length,
-    rules,
+    ...game.setup,
     commands: { left, right },
     actions,
     hashes,
@@ -36,6 +35,11 @@ export function exportReplay(match: Match): string {
   };
   // The schema puts the keys in its own order, so the same match is always the same text.
   return JSON.stringify(parse(REPLAY_FILE, file));
+}
+
+/** Whether a replay needs the sandbox. It is asked before the text is parsed, since that takes a while. */
+export function hasCode(replay: string): boolean {
+  return /"type"\s*:\s*"load"|"(code|loaded)"\s*:\s*\[\s*"/.test(replay);
 }
 
 export function checkLimits(

@@ -3,11 +3,21 @@ import { expect, test } from "vitest";
 import { mix } from "../../ecs/hash";
 import { changesBetween, dumpWorld } from "../../ecs/inspect";
 import { push } from "../../sim/command";
-import { advance, anyRemodelling, BALL, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE, remodel, scores } from "../../testing";
-import { copyAt, firstDifference, followBalls } from "./futures";
+import {
+  advance,
+  anyRemodelling,
+  BALL,
+  body,
+  LEFT_PADDLE,
+  newMatch,
+  RIGHT_PADDLE,
+  remodel,
+  scores,
+} from "../../testing";
 import { hashWorld } from "../hash";
-import { momentOf, trace, writeAfter, writeBefore } from "./why";
 import { finish } from "../work";
+import { copyAt, firstDifference, followBalls } from "./futures";
+import { momentOf, trace, writeAfter, writeBefore } from "./why";
 
 const { schedule } = newMatch().world.game;
 

@@ -18,8 +18,11 @@ export interface Write {
 /** A tick, how much of its schedule is done, and how many actions. No two writes have the same one. */
 type Place = readonly [number, number, number];
 
+/** Added to a count in a place, it puts the place after all that has that count, and before all that has the next. */
+const BETWEEN = 0.5;
+
 function presentOf({ world, cursor, actionsDone }: Match): Place {
-  return [world.tick, cursor, actionsDone + 0.5];
+  return [world.tick, cursor, actionsDone + BETWEEN];
 }
 
 function compare(a: Place, b: Place): number {
@@ -33,37 +36,37 @@ export function momentOf({ tick, system, place: [, cursor] }: Write): Moment {
 
 /** The last change before a place. It looks at one snapshot's stretch at a time, from the newest back. */
 export function writeBefore(match: Match, address: FieldAddress, place = presentOf(match)): Work<Write | null> {
-  return lookingAt(match, address, function* (onlooker) {
+  return withReader(match, address, function* (reader) {
     let found: Write | null = null;
-    listen(onlooker, address, (write) => {
+    listen(reader, address, (write) => {
       if (compare(write.place, place) < 0) found = write;
     });
     const [left, right] = match.world.commands;
-    for (let end = { tick: place[0], cursor: Math.ceil(place[1]) }, from = end.tick; ; ) {
-      onlooker.rewind(from);
-      from = onlooker.world.tick;
+    let end = { tick: place[0], cursor: Math.ceil(place[1]) };
+    for (reader.rewind(end.tick); ; reader.rewind(end.tick - 1)) {
+      const from = reader.world.tick;
       const share = (place[0] - from) / (place[0] - match.firstTick + 1);
-      while (onlooker.world.tick < end.tick) {
-        onlooker.step();
+      while (reader.world.tick < end.tick) {
+        reader.step();
         yield share;
       }
-      while (onlooker.cursor < Math.min(end.cursor, onlooker.world.game.schedule.length - 1))
-        onlooker.stepSystem(left, right);
+      while (reader.cursor < Math.min(end.cursor, reader.world.game.schedule.length - 1))
+        reader.stepSystem(left, right);
       if (found || from === match.firstTick) return found;
-      end = { tick: from--, cursor: 0 };
+      end = { tick: from, cursor: 0 };
     }
   });
 }
 
 /** The first change after a place, as far as the match is recorded. */
 export function writeAfter(match: Match, address: FieldAddress, place = presentOf(match)): Work<Write | null> {
-  return lookingAt(match, address, function* (onlooker) {
+  return withReader(match, address, function* (reader) {
     let found: Write | null = null;
-    listen(onlooker, address, (write) => {
+    listen(reader, address, (write) => {
       if (compare(write.place, place) > 0) found ??= write;
     });
-    for (onlooker.rewind(place[0]); !found && onlooker.isInThePast; onlooker.step()) {
-      yield (onlooker.world.tick - place[0]) / (match.recording.length - place[0] + 1);
+    for (reader.rewind(place[0]); !found && reader.isInThePast; reader.step()) {
+      yield (reader.world.tick - place[0]) / (match.recording.length - place[0] + 1);
     }
     return found;
   });
@@ -76,12 +79,12 @@ export function trace(
   [from, to]: readonly [number, number],
   take: (value: number | null, tick: number) => void,
 ): Work<void> {
-  return lookingAt(match, address, function* (onlooker) {
+  return withReader(match, address, function* (reader) {
     checkNumber("fromTick", from, { min: match.firstTick, max: match.recording.length, whole: true });
     checkNumber("toTick", to, { min: from, max: match.recording.length, whole: true });
-    const { world } = onlooker;
+    const { world } = reader;
     const read = readerOf(world, address);
-    for (onlooker.rewind(from); ; onlooker.step()) {
+    for (reader.rewind(from); ; reader.step()) {
       if (world.tick >= from) take(read(), world.tick);
       if (world.tick === to) return;
       yield Math.max(world.tick - from, 0) / (to - from + 1);
@@ -96,7 +99,7 @@ export function listen(match: Match, address: FieldAddress, hear: (write: Write)
   match.afterWrite = (system): void => {
     const to = read();
     if (Object.is(from, to)) return;
-    const cursor = system === WRITERS.beginTick ? 0.5 : match.cursor;
+    const cursor = system === WRITERS.beginTick ? BETWEEN : match.cursor;
     if (system !== WRITERS.rewind)
       hear({ tick: world.tick, system, from, to, place: [world.tick, cursor, match.actionsDone] });
     from = to;
@@ -104,20 +107,20 @@ export function listen(match: Match, address: FieldAddress, hear: (write: Write)
 }
 
 /** Kept between questions, since making a world costs more than most answers. */
-const idleOnlookers = new WeakMap<Match, Match>();
+const idleReaders = new WeakMap<Match, Match>();
 
-/** Lends the work a second match on the same recording, so that the first stays where it is. */
-function* lookingAt<Result>(
+/** Lends the work a read-only match on the same recording, so that the first stays where it is. */
+function* withReader<Result>(
   match: Match,
   address: FieldAddress,
-  start: (onlooker: Match) => Work<Result>,
+  start: (reader: Match) => Work<Result>,
 ): Work<Result> {
   checkAddress(match.world, address);
-  const onlooker = idleOnlookers.get(match) ?? new Match(match.recording, match.keyframes, true);
-  idleOnlookers.delete(match);
+  const reader = idleReaders.get(match) ?? new Match(match.recording, match.keyframes, true);
+  idleReaders.delete(match);
   const { cuts } = match.recording;
   const cutCount = cuts.length;
-  const work = start(onlooker);
+  const work = start(reader);
   try {
     for (let step = work.next(); ; step = work.next()) {
       if (step.done) return step.value;
@@ -125,7 +128,7 @@ function* lookingAt<Result>(
       if (cuts.length !== cutCount) throw new Error("The match was changed while its history was being read.");
     }
   } finally {
-    onlooker.afterWrite = undefined;
-    idleOnlookers.set(match, onlooker);
+    reader.afterWrite = undefined;
+    idleReaders.set(match, reader);
   }
 }

@@ -1,8 +1,8 @@
 import type { Sound } from "../../kit/show";
-import type { Frame, Presenter } from "../frame";
 import { cueFor } from "../../match/game";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
+import type { Frame, Presenter } from "../frame";
 import { guideTone } from "./guide-tone";
 import { secondsToEnd, soundFor, WARNING } from "./sounds";
 import { Synth } from "./synth";
@@ -88,8 +88,8 @@ export class Audio implements Presenter {
     if (audioSession && audioSession.type !== type) audioSession.type = type;
   }
 
-  private volumeFor({ role }: Frame): number {
-    return role === "demo" ? 0 : this.volume;
+  private volumeFor({ isBackdrop }: Frame): number {
+    return isBackdrop ? 0 : this.volume;
   }
 
   private get volume(): number {

@@ -1,10 +1,10 @@
 import { WARNING_TICKS } from "../../kit/feature";
 import { type Sound, sound } from "../../kit/show";
-import type { Frame } from "../frame";
 import { cueFor } from "../../match/game";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";
+import type { Frame } from "../frame";
 
 /** A major pentatonic scale over two octaves: any run of it is a tune. */
 const RALLY_SCALE = [-2, 0, 2, 5, 7, 10, 12, 14, 17, 19, 22];

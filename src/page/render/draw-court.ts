@@ -1,8 +1,8 @@
-import type { Frame } from "../frame";
 import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../../sim/court";
 import { faceOf } from "../../sim/physics/shape";
 import { climberOf } from "../../sim/rules";
 import { matchState, phaseOf, scoreOf } from "../../sim/state";
+import type { Frame } from "../frame";
 import type { Scene } from "./scene";
 import { colourOfSide } from "./themes";
 
@@ -12,17 +12,13 @@ const STUD_GAP = 160;
 export function drawCourt(scene: Scene): void {
   if (scene.theme.isRetro) drawRetroLines(scene);
   else drawLines(scene);
-  const { role, world } = scene.frame;
+  const { isBackdrop, world } = scene.frame;
   const phase = phaseOf(world);
   // The result stands where the scores do, and on a turned court so does the countdown.
-  const isCovered = phase === "over" ? role !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
+  const isCovered =
+    phase === "over" ? scene.frame.scene !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
   // Among pieces a digit would be taken for one, so there the band alone has the score.
-  if (role !== "demo" && !isCovered && !world.rules.pieces) drawScores(scene);
-}
-
-/** Behind the title it would run through the menu's words. */
-function hasNet({ role }: Frame): boolean {
-  return role !== "demo";
+  if (!isBackdrop && !isCovered && !world.rules.pieces) drawScores(scene);
 }
 
 /** A wall's own box is off the screen, so the court's markings show where its face is. */
@@ -35,7 +31,7 @@ function wallHeights({ world }: Frame): number[] {
 
 function drawRetroLines({ frame, shapes, theme }: Scene): void {
   const style = { colour: theme.lines, opacity: 0.6 };
-  if (hasNet(frame)) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
+  if (!frame.isBackdrop) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
   for (const y of wallHeights(frame)) shapes.box(0, y, HALF_WIDTH, 2, style);
 }
 
@@ -45,7 +41,8 @@ function drawLines({ frame, shapes, theme, effects }: Scene): void {
   for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
     for (const y of [-240, 240]) if (x !== 0) shapes.box(x, y, 1.5, 1.5, dot);
   const faint = { colour: theme.lines, opacity: 0.3 };
-  if (hasNet(frame)) {
+  // Behind a menu the net would run through the words.
+  if (!frame.isBackdrop) {
     shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
     for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
   }

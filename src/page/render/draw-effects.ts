@@ -1,7 +1,7 @@
 import { turn } from "../../kit/geometry";
-import { shownX, shownY } from "../frame";
 import { BALL_RADIUS, FACE_X, NOBODY, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
 import { BALLS, matchState } from "../../sim/state";
+import { shownX, shownY } from "../frame";
 import { CROWD, type Scene } from "./scene";
 import { colourOf, colourOfSide } from "./themes";
 

@@ -1,6 +1,6 @@
-import { shownX, shownY } from "../frame";
 import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
+import { shownX, shownY } from "../frame";
 import { CROWD, type Scene } from "./scene";
 import { CYAN, WHITE } from "./themes";
 

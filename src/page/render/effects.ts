@@ -1,11 +1,9 @@
-import type { Frame, Presenter } from "../frame";
 import { cueFor } from "../../match/game";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../../sim/court";
 import { type GameEvent, isHit } from "../../sim/events";
 import { random } from "../../sim/random";
-
-export const EFFECT_LEVELS = ["full", "reduced", "off"] as const;
-export type EffectLevel = (typeof EFFECT_LEVELS)[number];
+import type { Frame, Presenter } from "../frame";
+import type { EffectLevel } from "../storage/settings";
 
 export interface Particle {
   readonly kind: "spark" | "ring" | "ripple";

@@ -1,9 +1,9 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Vector } from "../../kit/geometry";
 import type { Pen, PenStyle, Trail } from "../../kit/show";
-import { shownX, shownY } from "../frame";
 import { COLOURS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
+import { shownX, shownY } from "../frame";
 import type { Style } from "./gpu/shapes";
 import { CROWD, type Scene } from "./scene";
 import { colourOf } from "./themes";

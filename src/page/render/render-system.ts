@@ -1,12 +1,13 @@
 import type { Frame, Presenter } from "../frame";
-import type { Effects } from "./effects";
-import { THEMES } from "./themes";
+import type { ThemeName } from "../storage/settings";
 import { drawCourt } from "./draw-court";
 import { drawEffects } from "./draw-effects";
 import { drawLooks, drawTargets } from "./draw-looks";
+import type { Effects } from "./effects";
 import { drawFeatures } from "./feature-pen";
 import type { Renderer, Viewport } from "./gpu/renderer";
-import type { Theme, ThemeName } from "./themes";
+import type { Theme } from "./themes";
+import { THEMES } from "./themes";
 
 const NO_WEBGL =
   "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +

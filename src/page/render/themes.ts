@@ -1,9 +1,7 @@
 import type { Ink } from "../../kit/show";
 import { COLOURS, type ColourName } from "../../sim/components";
 import { SIDE_NAMES } from "../../sim/court";
-
-export const THEME_NAMES = ["neon", "1972"] as const;
-export type ThemeName = (typeof THEME_NAMES)[number];
+import type { ThemeName } from "../storage/settings";
 
 /** Red, green and blue from 0 to 1, as they go to the screen. */
 export type Colour = readonly [number, number, number];

@@ -1,11 +1,14 @@
 import { runAction } from "../ui/actions";
-import type { App } from "./app";
+import type { Page } from "./page";
 
 /**
  * Makes the browser's Back go back one screen: the history holds an entry for each that lies on the way to the title.
  * They are added on the way in, since browsers skip an entry that a page adds in answer to Back.
  */
-export function bindBackButton({ screens, session, systems, navigation }: App, onNewFragment: () => void): void {
+export function bindBackButton(
+  { screens, session, systems }: Pick<Page, "screens" | "session" | "systems">,
+  onNewFragment: () => void,
+): void {
   let depth: number = history.state?.depth ?? 0;
   let address = here();
   // A frame shares its history with the page around it.
@@ -34,10 +37,9 @@ export function bindBackButton({ screens, session, systems, navigation }: App, o
     const { current } = screens;
     // This entry was left over by a screen's own Back button.
     if (current === "title" || current === "fatal") history.back();
-    else if (current === "pause" || current === "result" || current === "leave") navigation.showTitle();
+    else if (current === "pause" || current === "result" || current === "leave") runAction("title");
     else if (current) screens.back();
-    else if (session.role === "replay") runAction("close-replay");
-    else runAction(session.match.isOver ? "title" : "pause");
+    else session.scene.openMenu?.();
   }
 
   function write(way: "pushState" | "replaceState"): void {

@@ -1,5 +1,5 @@
-import { FixedStep } from "./fixed-step";
 import { clamp } from "../../sim/court";
+import { FixedStep } from "./fixed-step";
 
 /** Time to find the ball when a match is picked up in mid-rally. */
 const BREATHER_SECONDS = 1.2;

@@ -1,6 +1,8 @@
 import { checkName } from "../../ecs/check";
-import { loadedIn, nameIn } from "../../match/loading";
-import type { Match } from "../../match/match";
+import { namesOfTexts } from "../../match/loading";
+import { Match } from "../../match/match";
+import type { Setup } from "../../match/setup";
+import { featureFrom } from "../../match/texts";
 import type { Note } from "../../sim/world";
 import { report } from "../ui/notices";
 import { fetchPart } from "./on-demand";
@@ -12,68 +14,74 @@ export const openSandbox = fetchPart("sandbox", ["sandbox", "emscripten-module",
 );
 export const loadSources = fetchPart("source code", ["sources"], () => import("../../sandbox/sources"));
 
-/** The features that were loaded from a text in this visit. They join each new match, and are gone after a reload. */
+/** Loads features into the match on screen, and carries them from that match to the next. A reload forgets them. */
 export class LoadedFeatures {
   readonly noted = new Signal<Note>();
-  private readonly texts = new Map<string, string>();
+  /** The last match that had the player's features. A replay or an online match may be on screen in its place. */
+  private owner: Match | undefined;
 
-  constructor(private readonly session: Session) {}
-
-  /** Those in the match on screen. */
-  get names(): string[] {
-    return loadedIn(this.session.world.game).map(({ name }) => name);
+  constructor(private readonly session: Session) {
+    const follow = (): void => {
+      if (session.scene.hasLoadedFeatures) this.owner = session.match;
+    };
+    session.jumped.listen(follow);
+    session.acted.listen(follow);
   }
 
-  /** The texts that join each new match. */
-  get loaded(): string[] {
-    return [...this.texts.values()];
+  /** Of all that run from a text in the match on screen, a court's own too. */
+  get names(): string[] {
+    return namesOfTexts(this.session.world.game);
+  }
+
+  /** The texts that go on to the next match. */
+  get loaded(): readonly string[] {
+    return this.owner?.world.game.setup.loaded ?? [];
   }
 
   async load(text: string): Promise<string> {
-    this.session.refuseOnline();
+    this.session.require("edit");
     await openSandbox();
-    const name = nameIn(text);
     this.session.act({ type: "load", text });
-    this.texts.set(name, text);
-    return name;
+    return featureFrom(text).name;
   }
 
   unload(name: string): void {
     this.session.act({ type: "unload", name });
-    this.texts.delete(name);
   }
 
   unloadAll(): void {
     // The last first, since it may build on an earlier one.
     for (const name of this.names.reverse()) this.unload(name);
-    this.texts.clear();
   }
 
   async source(name: string): Promise<string> {
     const { features } = this.session.world.game;
-    checkName(
-      "feature",
-      name,
-      features.map((each) => each.name),
-    );
+    const names = features.map((each) => each.name);
+    checkName("feature", name, names);
     const text = features.find((each) => each.name === name)?.text;
     if (text !== undefined) return text;
     const { SOURCES, fileDeclaring } = await loadSources();
     return SOURCES[fileDeclaring(name, "src/features") ?? fileDeclaring(name, "examples") ?? ""];
   }
 
-  carryInto(match: Match): Match {
-    for (const [name, text] of this.texts) {
-      try {
-        match.act({ type: "load", text });
-      } catch (error) {
-        report(`${name} is left out of this match. ${(error as Error).message}`);
+  /** A loaded feature that doesn't fit this setup is left out, and the player is told. */
+  startMatch(setup: Setup, seed: number): Match {
+    try {
+      return Match.start({ ...setup, loaded: this.loaded }, seed);
+    } catch {
+      let match = Match.start({ ...setup, loaded: [] }, seed);
+      for (const text of this.loaded) {
+        try {
+          match = Match.start({ ...setup, loaded: [...(match.setup.loaded ?? []), text] }, seed);
+        } catch (error) {
+          report(`${featureFrom(text).name} is left out of this match. ${(error as Error).message}`);
+        }
       }
+      return match;
     }
-    return match;
   }
 
-  /** Passes on what they have logged, and says why any part of one was stopped. */
+  /** Passes on what the features have logged, and says why any part of one was stopped. */
   tellNotes(): void {
     for (const note of this.session.world.notes.splice(0)) {
       this.noted.send(note);

@@ -1,16 +1,15 @@
-import type { Controls } from "../controls/controls";
 import { LEFT } from "../../sim/court";
-import { byId, setText } from "../ui/dom";
+import { byId, setAttribute, setText } from "../ui/dom";
 import { showBadge } from "../ui/notices";
-import type { App } from "./app";
+import type { Page } from "./page";
 import { WakeLock } from "./wake-lock";
 
-/** Starts the frames once there is something to draw with. Time stands still until then. */
-export async function runLoop(app: App & { controls: Controls }): Promise<void> {
-  const { session, systems, features, navigation, screens, stage, render, controls } = app;
+/** The one frame loop. It starts once there is something to draw with. Time stands still until then. */
+export async function runLoop(page: Page): Promise<void> {
+  const { session, systems, features, screens, stage, render, controls } = page;
   const interrupt = (): void => {
     controls.release();
-    navigation.interrupt();
+    session.scene.interrupt?.();
   };
   addEventListener("blur", interrupt);
   document.addEventListener("visibilitychange", () => document.hidden && interrupt());
@@ -28,17 +27,16 @@ export async function runLoop(app: App & { controls: Controls }): Promise<void> 
   requestAnimationFrame(function frame(now): void {
     requestAnimationFrame(frame);
     controls.gamepads.poll();
-    if (render.isLost) navigation.interrupt();
-    session.advance((now - (last ?? now)) / 1000);
+    if (render.isLost) session.scene.interrupt?.();
+    session.scene.advance((now - (last ?? now)) / 1000);
     last = now;
-    navigation.follow();
-    wakeLock.hold(session.isLive);
-    stage.putAtBottom(session.localSides[0] ?? LEFT);
+    wakeLock.hold(session.scene.isLive);
+    stage.putAtBottom(session.scene.frame.localSides[0] ?? LEFT);
+    setAttribute(document.body, "data-scene", session.scene.name);
     systems.present();
 
     features.tellNotes();
     showBadge("badge", "Off", systems.listOff());
     showBadge("loaded", "Loaded", features.names);
-    if (document.body.dataset.role !== session.role) document.body.dataset.role = session.role;
   });
 }

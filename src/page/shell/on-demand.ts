@@ -37,4 +37,8 @@ function fetchAhead(files: readonly string[]): Promise<unknown> {
   );
 }
 
-export const loadReplayReader = fetchPart("replay reader", ["open-replay"], () => import("../../match/formats/open-replay"));
+export const loadReplayReader = fetchPart(
+  "replay reader",
+  ["open-replay"],
+  () => import("../../match/formats/open-replay"),
+);

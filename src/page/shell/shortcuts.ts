@@ -1,46 +1,25 @@
-import type { Audio } from "../audio/audio";
-import { SHORTCUTS, type Shortcut } from "../storage/bindings";
-import type { Gamepads } from "../controls/gamepads";
 import { isForOthers } from "../controls/keyboard";
-import type { SettingsStore } from "../storage/settings";
+import { SHORTCUTS, type Shortcut } from "../storage/bindings";
 import { runAction } from "../ui/actions";
 import { byId } from "../ui/dom";
 import { type Direction, moveFocus, pressFocused } from "../ui/focus";
 import { report } from "../ui/notices";
-import type { ScreenName, Screens } from "../ui/screens";
-import type { LongWork } from "./long-work";
-import type { Navigation } from "./navigation";
-import type { Session } from "./session";
+import type { ScreenName } from "../ui/screens";
+import type { Page } from "./page";
 
 const ARROWS: Record<string, Direction> = { ArrowUp: "up", ArrowDown: "down", ArrowLeft: "left", ArrowRight: "right" };
 const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 
-interface Needs {
-  readonly session: Session;
-  readonly navigation: Navigation;
-  readonly screens: Screens;
-  readonly longWork: LongWork;
-  readonly settings: SettingsStore;
-  readonly gamepads: Gamepads;
-  readonly audio: Audio;
-}
+type Needs = Pick<Page, "session" | "screens" | "settings" | "controls" | "audio">;
 
 /** The keys and gamepad buttons that work the game, as opposed to a paddle. */
-export function bindShortcuts({ session, navigation, screens, longWork, settings, gamepads, audio }: Needs): void {
+export function bindShortcuts({ session, screens, settings, controls: { gamepads }, audio }: Needs): void {
   const shortcuts: Record<Shortcut, () => void> = {
     escape(): void {
-      if (longWork.isRunning) longWork.cancel();
-      else if (session.remote) session.remote.escape();
-      else if (screens.current) screens.back();
-      else if (session.role === "replay") runAction("close-replay");
-      else navigation.playAgain();
+      if (session.longWork.isRunning) session.longWork.cancel();
+      else session.scene.escape();
     },
-    pause(): void {
-      if (session.remote) return;
-      if (session.role === "replay") runAction("toggle-time");
-      else if (screens.current === "pause" || (!screens.current && session.clock.isFrozen)) navigation.resume();
-      else navigation.pause();
-    },
+    pause: () => session.scene.togglePause?.(),
     mute(): void {
       settings.change({ muted: !settings.current.muted });
       report(settings.current.muted ? "Sound off" : "Sound on", 1.5);
@@ -72,14 +51,14 @@ export function bindShortcuts({ session, navigation, screens, longWork, settings
   }
   addEventListener("keydown", onKey, { capture: true });
 
-  gamepads.onUnplug = (): void => navigation.interrupt();
+  gamepads.onUnplug = (): void => session.scene.interrupt?.();
   gamepads.onPress = (button, isRepeat): void => {
     if (isRepeat && isHeldOver()) return;
     pressedOn = screens.current;
-    const menu = screens.element ?? (session.role === "replay" ? byId("timeline") : undefined);
+    const menu = screens.element ?? (session.scene.name === "replay" ? byId("timeline") : undefined);
     audio.wake();
     if (button === "start" && (!screens.current || session.clock.isInMenu))
-      shortcuts[session.remote ? "escape" : "pause"]();
+      shortcuts[session.allows("pause") ? "pause" : "escape"]();
     else if (!menu) return;
     else if (button === "back") shortcuts.escape();
     else if (button !== "confirm" && button !== "start") moveFocus(menu, button);

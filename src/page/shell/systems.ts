@@ -1,7 +1,7 @@
 import { checkSwitch, listSystems, type SystemSwitch } from "../../match/console/console";
-import type { Frame, Presenter } from "../frame";
 import { spell } from "../../match/game";
 import type { Match } from "../../match/match";
+import type { Frame, Presenter } from "../frame";
 import type { Session } from "./session";
 import { Signal } from "./signal";
 
@@ -12,7 +12,7 @@ const KEY = "pong-ecs.systemsOff";
 export class Systems {
   /** Replaceable, so that the debugger can time each presenter. */
   run: (name: string, work: () => void) => void = (_, work) => work();
-  /** For what is fetched later, and shows something of each frame. */
+  /** Sent at the end of each frame, for whatever else shows something of it. */
   readonly presented = new Signal<Frame>();
   /** The sim's systems in here are switched off in each new match. */
   private readonly off = new Set(recall());
@@ -22,7 +22,7 @@ export class Systems {
     private readonly presenters: readonly Presenter[],
   ) {
     session.heard.listen((event) => {
-      const { frame } = session;
+      const { frame } = session.scene;
       for (const presenter of presenters) if (!this.off.has(presenter.name)) presenter.hear?.(event, frame);
     });
     session.jumped.listen(() => {
@@ -32,7 +32,7 @@ export class Systems {
 
   /** Runs the presentation's schedule for this frame. */
   present(): void {
-    const { frame } = this.session;
+    const { frame } = this.session.scene;
     for (const presenter of this.presenters) {
       if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
     }
@@ -40,9 +40,9 @@ export class Systems {
   }
 
   list(): SystemSwitch[] {
-    const { remote, world } = this.session;
+    const { world } = this.session.match;
     return [
-      ...listSystems(world).map((system) => (remote ? { ...system, enabled: true } : system)),
+      ...listSystems(world),
       ...this.presenters.map(({ name, about, reads }) => ({
         name,
         about,
@@ -55,15 +55,15 @@ export class Systems {
 
   /** The names of those that are off. */
   listOff(): string[] {
-    const { remote, world } = this.session;
-    const sim = remote || world.off.size === 0 ? [] : world.game.schedule.filter(({ name }) => world.off.has(name));
+    const { world } = this.session.match;
+    const sim = world.game.schedule.filter(({ name }) => world.off.has(name));
     return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
   }
 
   setEnabled(name: string, enabled: boolean): void {
     checkSwitch(this.list(), name, enabled);
     const presenter = this.presenters.find((each) => each.name === name);
-    if (!presenter) this.session.refuseOnline();
+    if (!presenter) this.session.require("edit");
     if (presenter) presenter.reset?.();
     else if (this.session.world.off.has(name) === enabled) this.session.act({ type: "switch", system: name, enabled });
     if (enabled) this.off.delete(name);

@@ -1,3 +1,5 @@
+import { runAction } from "../ui/actions";
+import type { Systems } from "./systems";
 import "./timeline.css";
 import type { Recording } from "../../match/recording";
 import { TICKS_PER_SECOND } from "../../sim/court";
@@ -6,8 +8,6 @@ import { byId, element, setShown, setText } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
 import { paintMarks } from "../ui/timeline-marks";
 import { clockTime } from "../ui/wording";
-import type { LongWork } from "./long-work";
-import type { Navigation } from "./navigation";
 import type { Session } from "./session";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
@@ -23,47 +23,52 @@ export class Timeline {
   private readonly speed = byId<HTMLSelectElement>("speed");
   private painted: { recording: Recording; length: number } | undefined;
 
+  /** Set by the debugger, which has the timeline in any scene that can be rewound. */
+  isWanted = false;
+
   constructor(
     private readonly session: Session,
-    navigation: Navigation,
-    private readonly longWork: LongWork,
+    systems: Systems,
   ) {
     this.speed.append(...SPEEDS.map((speed) => element("option", { value: String(speed) }, `${speed}×`)));
     this.speed.addEventListener("input", () => session.clock.setSpeed(Number(this.speed.value)));
     this.slider.dataset.stride = String(TICKS_PER_SECOND);
     this.slider.addEventListener("input", () => {
       session.clock.freeze();
-      this.seek(this.slider.valueAsNumber).catch(reportFailure);
+      session.seek(this.slider.valueAsNumber).catch(reportFailure);
     });
     onAction("toggle-time", async () => {
-      const isAtEnd = session.role === "replay" && !session.match.isInThePast;
-      if (isAtEnd) await this.seek(session.match.firstTick);
-      if (isAtEnd || session.isPaused) navigation.resume();
+      const { isAtEnd } = this;
+      if (isAtEnd) await session.seek(session.match.firstTick);
+      if (isAtEnd || session.isPaused) await runAction("resume");
       else session.clock.freeze();
     });
     onAction("next-goal", () => {
       const { recording, world } = session.match;
       const next = recording.ticksWith("goal").find((tick) => tick - RUN_UP_TICKS > world.tick);
-      return this.seek(next === undefined ? recording.length : next - RUN_UP_TICKS);
+      return session.seek(next === undefined ? recording.length : next - RUN_UP_TICKS);
     });
-    this.refresh();
+    systems.presented.listen(() => this.refresh());
+  }
+
+  private get isAtEnd(): boolean {
+    return this.session.scene.name === "replay" && !this.session.match.isInThePast;
   }
 
   private refresh(): void {
-    requestAnimationFrame(() => this.refresh());
     const { session, slider } = this;
-    const isReplay = session.role === "replay";
-    setShown(this.root, isReplay || (document.body.classList.contains("debugging") && !session.remote));
+    const isReplay = session.scene.name === "replay";
+    setShown(this.root, isReplay || (this.isWanted && session.allows("rewind")));
     if (this.root.hidden) return;
     const { recording, world, isInThePast, isOver } = session.match;
     slider.min = String(session.match.firstTick);
     slider.max = String(recording.length);
     // While a seek is under way the thumb shows where it is going.
-    if (!this.longWork.isRunning) slider.valueAsNumber = world.tick;
+    if (!session.longWork.isRunning) slider.valueAsNumber = world.tick;
     const time = `${clockTime(world.tick)} / ${clockTime(recording.length)}`;
     slider.setAttribute("aria-valuetext", time);
     setText(byId("time"), time);
-    setText(byId("toggle-time"), session.isPaused || (isReplay && !isInThePast) ? "Play" : "Pause");
+    setText(byId("toggle-time"), session.isPaused || this.isAtEnd ? "Play" : "Pause");
     if (this.speed.value !== String(session.clock.speed)) this.speed.value = String(session.clock.speed);
     setShown(byId("close-replay"), isReplay);
     setShown(byId("take-over"), isReplay || isInThePast);
@@ -73,9 +78,5 @@ export class Timeline {
     if (growth <= recording.length * REPAINT_SHARE) return;
     this.painted = { recording, length: recording.length };
     paintMarks(byId<HTMLCanvasElement>("marks"), recording, session.match.firstTick);
-  }
-
-  private seek(tick: number): Promise<void> {
-    return this.longWork.run("Seeking", this.session.seek(tick));
   }
 }

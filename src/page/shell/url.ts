@@ -1,6 +1,7 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, MODE_NAMES, type ModeName } from "../../catalog/modes";
-import { OPPONENTS } from "../../sim/rules";
+import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor } from "../../catalog/modes";
+import type { ModeName, Opponent, Options } from "../../sim/rules";
+import { MODE_NAMES, OPPONENTS } from "../../sim/rules";
 
 /** Here, so that a link can be checked before the Tour is fetched. */
 export const STAGE_COUNT = 15;
@@ -61,4 +62,10 @@ export function roomCodeIn(text: string): string | undefined {
     .toUpperCase();
   return (rest.match(/^[^A-Z0-9]*([A-Z0-9]{5})(?![A-Z0-9])/) ??
     rest.replace(/[ -]/g, "").match(/^([A-Z0-9]{1,16})$/))?.[1];
+}
+
+/** A mode, with what the page's link and the title's difficulty say about it. */
+export function optionsOfMode(mode: ModeName, launch: Launch, difficulty: Opponent): Options {
+  const ai = launch.ai ?? (mode === "classic" || mode === "arcade" ? difficulty : undefined);
+  return optionsFor(mode, { ...launch, ai });
 }

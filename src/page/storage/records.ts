@@ -1,13 +1,14 @@
 import * as v from "valibot";
-import type { Estimate } from "../../kit/ladder";
 import { estimateIn, NEWCOMER } from "../../catalog/auto";
-import type { Match } from "../../match/match";
+import { MODES } from "../../catalog/modes";
 import { ESTIMATE } from "../../match/formats/replay-schema";
-import { MODES, type ModeName } from "../../catalog/modes";
+import type { Match } from "../../match/match";
+import { textsOf } from "../../match/setup";
 import { STILL } from "../../sim/command";
 import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
-import type { Opponent } from "../../sim/rules";
+import type { Estimate, ModeName, Opponent } from "../../sim/rules";
 import { MATCH, scoreOf } from "../../sim/state";
+import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
 
 export interface Records {
@@ -39,8 +40,8 @@ const SCHEMA = v.object({
 
 export class RecordStore {
   private readonly stored = new StoredValue<Records>("records", 2, SCHEMA);
-  private readonly counted = new WeakSet<Match>();
-  private readonly broken = new WeakMap<Match, Set<string>>();
+
+  constructor(private readonly results: ResultLog) {}
 
   read(): Records {
     return this.stored.read() ?? NONE;
@@ -54,18 +55,17 @@ export class RecordStore {
     const { mode, right } = world.rules;
     const { longestRally, winner } = world.components.MatchState;
     const old = this.read();
-    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && !this.counted.has(match);
-    if (isNewWin) this.counted.add(match);
+    const isNewWin =
+      winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && this.results.count(match, "win");
     const records: Records = {
       ...old,
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
       longestRally: Math.max(old.longestRally, longestRally[MATCH]),
       wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
     };
-    const broken = this.broken.get(match) ?? new Set();
-    if (records.bestLevelsScore > old.bestLevelsScore) broken.add("best score");
-    if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY) broken.add("longest rally");
-    this.broken.set(match, broken);
+    if (records.bestLevelsScore > old.bestLevelsScore) this.results.count(match, "best score");
+    if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY)
+      this.results.count(match, "longest rally");
     if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
   }
 
@@ -73,29 +73,28 @@ export class RecordStore {
     const rating = keepsRating(match) && estimateIn(match.world);
     if (!rating) return;
     const old = this.read();
-    // One that rests on fewer shots is from further back, or from an idle tab.
+    // A rating that rests on fewer shots is from further back, or from an idle tab.
     if (rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
   }
 
   /** The names of the records that this match has broken. */
   brokenBy(match: Match): string[] {
-    return [...(this.broken.get(match) ?? [])];
+    return ["best score", "longest rally"].filter((name) => this.results.countedOf(match).includes(name));
   }
 }
 
-/** A person's own run: no skip, edit, switch or take-over. */
-export function isUntouched({ recording, maySetRecords }: Match): boolean {
-  return maySetRecords && recording.actions.length === 0;
+/** A person's own run of the game as it is: no made court or code, and no skip, edit, switch or take-over. */
+export function isUntouched({ recording, setup }: Match): boolean {
+  const isStandard = setup.courtName === undefined && textsOf(setup).length === 0;
+  return isStandard && recording.actions.length === 0 && !recording.origin;
 }
 
 /** Whether a player has touched the controls in the last so many ticks. */
 export function isAttended({ recording, world }: Match, ticks = ABSENT_TICKS): boolean {
   const sides = SIDES.filter((side) => world.rules[SIDE_NAMES[side]] === "player");
   for (let tick = recording.length - 1; tick >= Math.max(recording.length - ticks, 0); tick--) {
-    if (
-      sides.some((side) => recording.commandAt(tick, side) !== (tick > 0 ? recording.commandAt(tick - 1, side) : STILL))
-    )
-      return true;
+    const before = (side: number): number => (tick > 0 ? recording.commandAt(tick - 1, side) : STILL);
+    if (sides.some((side) => recording.commandAt(tick, side) !== before(side))) return true;
   }
   return false;
 }

@@ -1,13 +1,15 @@
 import * as v from "valibot";
-import { type Bindings, DEFAULT_BINDINGS } from "./bindings";
-import { OPTIONS } from "../../match/formats/replay-schema";
 import { MODES } from "../../catalog/modes";
-import { EFFECT_LEVELS, type EffectLevel } from "../render/effects";
-import { THEME_NAMES, type ThemeName } from "../render/themes";
+import { OPTIONS } from "../../match/formats/replay-schema";
 import { OPPONENTS, type Opponent, type Options } from "../../sim/rules";
+import { type Bindings, DEFAULT_BINDINGS } from "./bindings";
 import { StoredValue } from "./stored-value";
 
 export const GAME_SPEEDS = [1, 0.75, 0.5] as const;
+export const THEME_NAMES = ["neon", "1972"] as const;
+export const EFFECT_LEVELS = ["full", "reduced", "off"] as const;
+export type ThemeName = (typeof THEME_NAMES)[number];
+export type EffectLevel = (typeof EFFECT_LEVELS)[number];
 
 export interface Settings {
   readonly volume: number;

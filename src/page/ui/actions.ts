@@ -20,7 +20,9 @@ export async function attempt(work: () => unknown): Promise<void> {
   }
 }
 
-document.addEventListener("click", ({ target }) => {
-  const name = (target as Element).closest<HTMLElement>("[data-action]")?.dataset.action;
-  if (name) runAction(name);
-});
+export function listenToButtons(): void {
+  document.addEventListener("click", ({ target }) => {
+    const name = (target as Element).closest<HTMLElement>("[data-action]")?.dataset.action;
+    if (name) runAction(name);
+  });
+}

@@ -1,7 +1,7 @@
-import type { Frame, Presenter } from "../frame";
 import { NOBODY, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH, phaseOf, scoreOf } from "../../sim/state";
+import type { Frame, Presenter } from "../frame";
 import { byId, setText } from "./dom";
 import { isMatchPoint } from "./hud";
 import { nameOfSide, verdict } from "./wording";
@@ -19,14 +19,13 @@ export class Announcer implements Presenter {
   private quietSeconds = 0;
 
   hear({ label, side }: GameEvent, frame: Frame): void {
-    if (label && frame.role !== "demo")
-      this.news = `${side === NOBODY ? "" : `${nameOfSide(frame, side)}: `}${label}. `;
+    if (label && !frame.isBackdrop) this.news = `${side === NOBODY ? "" : `${nameOfSide(frame, side)}: `}${label}. `;
   }
 
   present(frame: Frame): void {
     this.quietSeconds -= frame.seconds;
     if (this.quietSeconds > 0 && phaseOf(frame.world) !== "over") return;
-    const standing = frame.role === "demo" ? "" : standingOf(frame);
+    const standing = frame.isBackdrop ? "" : standingOf(frame);
     if (standing === this.told && this.news === "") return;
     setText(this.region, this.news + standing);
     this.told = standing;

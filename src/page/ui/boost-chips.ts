@@ -1,8 +1,8 @@
 import { type Offer, WARNING_TICKS } from "../../kit/feature";
 import { ICON_GRID } from "../../kit/show";
+import type { Game, GameWorld } from "../../match/game";
 import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { paddleOf } from "../../sim/state";
-import type { Game, World } from "../../sim/world";
 import { byId, element, setShown, setText } from "./dom";
 
 /** Each side's power-ups, with their icons and the seconds that they have left. */
@@ -10,7 +10,7 @@ export class BoostChips {
   private game: Game | undefined;
   private chips: { side: Side; timer: Offer["timer"]; chip: HTMLElement; seconds: HTMLElement }[] = [];
 
-  show({ game, components }: World): void {
+  show({ game, components }: GameWorld): void {
     if (game !== this.game) this.build(game);
     for (const { side, timer, chip, seconds } of this.chips) {
       const ticksLeft = components[timer[0]][timer[1]][paddleOf(side)];

@@ -1,8 +1,8 @@
-import type { Bindings } from "../storage/bindings";
-import { keyLabel } from "../controls/key-labels";
-import type { Frame } from "../frame";
 import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { phaseOf } from "../../sim/state";
+import { keyLabel } from "../controls/key-labels";
+import type { Frame } from "../frame";
+import type { Bindings } from "../storage/bindings";
 import { byId, element, setShown, setText } from "./dom";
 import { nameOfSide } from "./wording";
 
@@ -13,7 +13,7 @@ export class Countdown {
   private hinted = "";
 
   show(frame: Frame, bindings: Bindings, hasGamepad: boolean): void {
-    const isCounting = phaseOf(frame.world) === "countdown" && frame.role !== "demo";
+    const isCounting = phaseOf(frame.world) === "countdown" && !frame.isBackdrop;
     setShown(this.root, isCounting);
     setShown(this.digit, isCounting);
     if (!isCounting) return;
@@ -39,7 +39,7 @@ interface Hint {
 }
 
 function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
-  const { localSides, world, role } = frame;
+  const { localSides, world, scene } = frame;
   const isTouch = matchMedia("(pointer: coarse)").matches;
   const left: Hint["parts"] = [[keyLabel(bindings.leftUp[0])], [keyLabel(bindings.leftDown[0])]];
   const right: Hint["parts"] = [[keyLabel(bindings.rightUp[0])], [keyLabel(bindings.rightDown[0])]];
@@ -56,12 +56,12 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
     hints.push({
       side: localSides[0],
       parts:
-        role === "online" && document.body.dataset.turn === "0"
+        scene === "online" && document.body.dataset.turn === "0"
           ? [`You are on the ${localSides[0] ? "right" : "left"}:`, ...parts]
           : parts,
     });
   }
-  if (role !== "play" || isTouch) return hints;
+  if (scene !== "play" || isTouch) return hints;
   const skip = world.rules.levels ? ["Click to skip a level"] : [];
   return [...hints, { parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];
 }

@@ -1,24 +1,24 @@
 import type { Schema } from "../../ecs/world";
 import { FEATURES } from "../../features/index";
-import { type Colour, THEMES } from "../render/themes";
 import { type AnyPrefab, COLOURS, COMPONENTS } from "../../sim/components";
 import { BALL_RADIUS } from "../../sim/court";
+import { type Colour, THEMES } from "../render/themes";
 import { element } from "./dom";
 import type { Box } from "./placing";
 
-const BUILT_IN: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
+export const BUILT_IN_SCHEMA: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
 
 const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
 
 /** How far a piece reaches, if one of its components has a radius. */
-export function radiusOf(piece: AnyPrefab, schema = BUILT_IN): number {
+export function radiusOf(piece: AnyPrefab, schema = BUILT_IN_SCHEMA): number {
   return Math.max(
     0,
     ...Object.entries(piece).map(([name, fields]) => fields?.radius ?? schema[name]?.radius?.initial ?? 0),
   );
 }
 
-export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN): Box {
+export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN_SCHEMA): Box {
   const { Position, Solid, Look } = piece;
   const [halfWidth, halfHeight] = (["halfWidth", "halfHeight"] as const).map((half) =>
     Solid ? (Solid[half] ?? COMPONENTS.Solid[half].initial) : radiusOf(piece, schema) || Look?.size || BALL_RADIUS,

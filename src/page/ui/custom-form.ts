@@ -1,5 +1,5 @@
-import { mapValues } from "../../ecs/world";
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
+import { mapValues } from "../../ecs/world";
 import { BOUNCES, OPPONENTS, type Options, SHAPES } from "../../sim/rules";
 import { courtChoice } from "./court-choice";
 import { byId, element } from "./dom";

@@ -40,3 +40,12 @@ export function capitalised(text: string): string {
 export function setAttribute(target: Element, name: string, value: unknown): void {
   if (target.getAttribute(name) !== String(value)) target.setAttribute(name, String(value));
 }
+
+/** Fills an element afresh only when the key changes, so that the focus and the scroll stay put. */
+export function rebuild(target: HTMLElement, key: unknown, build: () => (Node | string)[]): void {
+  const text = JSON.stringify(key) ?? "";
+  if (keys.get(target) !== text) target.replaceChildren(...build());
+  keys.set(target, text);
+}
+
+const keys = new WeakMap<HTMLElement, string>();

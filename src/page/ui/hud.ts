@@ -1,9 +1,9 @@
-import type { Bindings } from "../storage/bindings";
-import type { Frame, Presenter } from "../frame";
 import { SIDE_NAMES, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH, matchState, scoreOf } from "../../sim/state";
 import type { World } from "../../sim/world";
+import type { Frame, Presenter } from "../frame";
+import type { Bindings } from "../storage/bindings";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
 import { byId, capitalised, setShown, setText } from "./dom";
@@ -41,10 +41,10 @@ export class Hud implements Presenter {
   }
 
   present(frame: Frame): void {
-    const { world, role } = frame;
+    const { world, scene, isBackdrop } = frame;
     const rally = matchState(world, "rally");
-    setShown(this.root, role !== "demo");
-    setText(this.pauseLabel, role === "online" ? "Leave the match" : "Pause");
+    setShown(this.root, !isBackdrop);
+    setText(this.pauseLabel, scene === "online" ? "Leave the match" : "Pause");
     for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
     for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
@@ -69,13 +69,13 @@ export function isMatchPoint(world: World, side: number): boolean {
   return scoreOf(world, side) === world.rules.winningScore - 1;
 }
 
-function statusOf({ world, role, localSides, courtName }: Frame): [name: string, goal: string] {
+function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
   const { mode, levels, levelTable, winningScore, stage } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
   const goal = ` · ${isClose ? "match point" : winningScore ? `to ${winningScore}` : "endless"}`;
-  if (role === "replay") return ["Replay", goal];
-  if (role === "online" && localSides.length === 0) return ["Watching", goal];
-  return [courtName || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
+  if (scene === "replay") return ["Replay", goal];
+  if (scene === "online" && localSides.length === 0) return ["Watching", goal];
+  return [world.game.setup.courtName?.trim() || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
 }

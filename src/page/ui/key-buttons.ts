@@ -1,5 +1,5 @@
-import { DEFAULT_BINDINGS, isReserved, MOVES, type Move, rebind } from "../storage/bindings";
 import { keyLabel } from "../controls/key-labels";
+import { DEFAULT_BINDINGS, isReserved, MOVES, type Move, rebind } from "../storage/bindings";
 import type { SettingsStore } from "../storage/settings";
 import { onAction } from "./actions";
 import { byId, element } from "./dom";

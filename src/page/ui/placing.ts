@@ -1,5 +1,5 @@
-import { type Frame, type Point, shownX, shownY } from "../frame";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
+import { type Frame, type Point, shownX, shownY } from "../frame";
 import { attempt } from "./actions";
 import { outlineOf } from "./outline";
 import type { Stage } from "./stage";

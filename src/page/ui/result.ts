@@ -1,13 +1,13 @@
 import { estimateIn } from "../../catalog/auto";
-import type { Frame } from "../frame";
 import { SIDE_NAMES, SIDES } from "../../sim/court";
 import { MATCH, scoreOf } from "../../sim/state";
+import type { Frame } from "../frame";
 import { byId, setShown, setText } from "./dom";
 import { figure } from "./records";
 import { clockTime, verdict } from "./wording";
 
 export function showResult(frame: Frame, brokenRecords: readonly string[], rating: "kept" | "not kept" | "none"): void {
-  const { world, role } = frame;
+  const { world, scene } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
   byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
   setText(byId("result-heading"), verdict(frame, winner[MATCH]));
@@ -20,8 +20,8 @@ export function showResult(frame: Frame, brokenRecords: readonly string[], ratin
   );
   const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
   setText(byId("result-note"), skipped[MATCH] ? "Levels were skipped, so this run sets no record." : recordNote);
-  setShown(byId("play-again"), role !== "online");
-  setShown(byId("rematch"), role === "online" && frame.localSides.length > 0);
+  setShown(byId("play-again"), scene !== "online");
+  setShown(byId("rematch"), scene === "online" && frame.localSides.length > 0);
 }
 
 function ratingFigure({ world, localSides }: Frame, isKept: boolean): HTMLElement[] {

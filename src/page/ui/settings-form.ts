@@ -1,6 +1,4 @@
-import { EFFECT_LEVELS } from "../render/effects";
-import { THEME_NAMES } from "../render/themes";
-import { GAME_SPEEDS, type SettingsStore } from "../storage/settings";
+import { EFFECT_LEVELS, GAME_SPEEDS, type SettingsStore, THEME_NAMES } from "../storage/settings";
 import { byId, element } from "./dom";
 import { choice, labelled, onOff } from "./fields";
 import { buildKeyButtons } from "./key-buttons";

@@ -1,5 +1,5 @@
-import type { Viewport } from "../render/gpu/renderer";
 import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../../sim/court";
+import type { Viewport } from "../render/gpu/renderer";
 import { byId } from "./dom";
 
 /** A window this narrow is a phone's, whatever it says about its pointer. */

@@ -1,6 +1,6 @@
-import { FEATURES } from "../../features/index";
-import { hasCode } from "../../match/loading";
 import { rulesOfFeatures } from "../../catalog/modes";
+import { FEATURES } from "../../features/index";
+import { hasCode } from "../../match/formats/replay";
 import { OPPONENTS, type Opponent } from "../../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";

@@ -1,10 +1,10 @@
-import type { Frame } from "../frame";
 import { SIDE_NAMES, TICKS_PER_SECOND } from "../../sim/court";
+import type { Frame } from "../frame";
 import { capitalised } from "./dom";
 
 /** "You" and "AI" or "Opponent" for a lone player; otherwise by where the side is on the screen. */
-export function nameOfSide({ localSides, role }: Frame, side: number): string {
-  if (localSides.length === 1) return side === localSides[0] ? "You" : role === "online" ? "Opponent" : "AI";
+export function nameOfSide({ localSides, scene }: Frame, side: number): string {
+  if (localSides.length === 1) return side === localSides[0] ? "You" : scene === "online" ? "Opponent" : "AI";
   return document.body.dataset.turn === "1" ? ["Bottom", "Top"][side] : capitalised(SIDE_NAMES[side]);
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { at } from "../../catalog/courts/fair";
+import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { finish } from "../../match/work";
 import { newMatch, PREFABS } from "../../testing";
 import { problemsOf, simulate } from "./advice";
@@ -24,7 +24,7 @@ test.each(COURT_NAMES)("nothing is wrong with %s", (name) => {
 test("the simulation tells a fair court from one that shields a goal, and one that shields both", () => {
   const wall = (x) => at(x, 0, block, { Solid: { halfHeight: 360 } });
   const verdicts = [COURTS.pillars, [wall(620)], [wall(620), wall(-620)]].map((pieces) =>
-    finish(simulate(game, pieces)),
+    finish(simulate(game.setup, pieces)),
   );
   expect(verdicts).toEqual([
     undefined,

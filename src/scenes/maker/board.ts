@@ -1,15 +1,14 @@
-import type { App } from "../../page/shell/app";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Schema } from "../../ecs/world";
 import type { Point } from "../../page/frame";
-import { lengthOf } from "../../sim/court";
+import type { Page } from "../../page/shell/page";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import { byId, element } from "../../page/ui/dom";
 import { type Box, boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
-import { LANE_X, SERVE_ROOM } from "./advice";
+import { lengthOf } from "../../sim/court";
 import type { Draft } from "./draft";
-import { GRID, moved, resized } from "./pieces";
-import type { Rally } from "./rally";
+import { GRID, LANE_X, moved, resized, SERVE_ROOM } from "./pieces";
+import type { Preview } from "./preview";
 
 /** A handle's size on the screen, in pixels: as it is drawn, and as far off as a finger may land. */
 const [HANDLE, FINGER] = [8, 22];
@@ -25,8 +24,8 @@ export class Board {
   private drawn = "";
 
   constructor(
-    private readonly app: App,
-    private readonly current: () => { draft: Draft; rally: Rally },
+    private readonly page: Pick<Page, "stage" | "session" | "screens">,
+    private readonly current: () => { draft: Draft; preview: Preview },
   ) {
     byId("court").append(this.element);
     onDrag(this.element, (press) => this.grab(press));
@@ -35,7 +34,7 @@ export class Board {
 
   draw(atFault: readonly number[]): void {
     const { draft } = this.current();
-    const { turn } = this.app.stage;
+    const { turn } = this.page.stage;
     const boxes = this.boxes;
     const mark = (at: number, kind: string): string => {
       const { x, y, halfWidth, halfHeight } = boxes[at];
@@ -57,7 +56,7 @@ export class Board {
   }
 
   private get schema(): Schema {
-    return this.app.session.world.schema;
+    return this.page.session.world.schema;
   }
 
   private get boxes(): Box[] {
@@ -65,7 +64,7 @@ export class Board {
   }
 
   private get unitsPerPixel(): number {
-    const { stage } = this.app;
+    const { stage } = this.page;
     const [from, to] = [stage.toCourt(0, 0), stage.toCourt(1, 0)];
     return lengthOf(to.x - from.x, to.y - from.y);
   }
@@ -79,8 +78,8 @@ export class Board {
   }
 
   private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
-    const { stage, session } = this.app;
-    const { draft, rally } = this.current();
+    const { stage, session } = this.page;
+    const { draft, preview } = this.current();
     const { boxes, handle, schema } = this;
     const at = stage.toCourt(press.clientX, press.clientY);
     const reach = FINGER * this.unitsPerPixel;
@@ -95,7 +94,9 @@ export class Board {
       );
     }
     // A piece that moves can be taken where it is now, or where it starts.
-    const live = rally.ids.map((id, index) => (id === NO_ENTITY ? boxes[index] : boxOfEntity(session.frame, id)));
+    const live = preview.ids.map((id, index) =>
+      id === NO_ENTITY ? boxes[index] : boxOfEntity(session.scene.frame, id),
+    );
     const picked = pick([...boxes, ...live], at, reach);
     draft.selected = picked < 0 ? -1 : picked % boxes.length;
     return (
@@ -106,13 +107,13 @@ export class Board {
   /** Returns true if the key was the board's. */
   private press({ code, shiftKey }: KeyboardEvent): boolean {
     const { draft } = this.current();
-    const { turn } = this.app.stage;
+    const { turn } = this.page.stage;
     const box = this.boxes[draft.selected];
     const [right, up] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[code] ?? [0, 0];
     const [x, y] = turn === 0 ? [right, up] : [turn * up, -turn * right];
     if (code === "Space") draft.selected = (draft.selected + 1) % (draft.court.pieces.length || Infinity);
     else if (code === "Escape" && box) draft.selected = -1;
-    else if (code === "Escape") this.app.screens.back();
+    else if (code === "Escape") this.page.screens.back();
     else if (!box || (x === 0 && y === 0)) return false;
     else if (!shiftKey) draft.edit((piece) => moved(piece, { x: box.x + GRID * x, y: box.y + GRID * y }));
     else {

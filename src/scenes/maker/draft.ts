@@ -1,7 +1,7 @@
 import { fair, twinOf } from "../../catalog/courts/fair";
 import type { Schema } from "../../ecs/world";
-import type { Point } from "../../page/frame";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
+import type { Point } from "../../page/frame";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 
@@ -42,7 +42,9 @@ export class Draft {
     const court = { ...this.court, ...changes };
     if (JSON.stringify(court) === JSON.stringify(this.court)) return;
     if (gesture === undefined || gesture !== this.gesture) this.past.push(this.court);
-    [this.court, this.gesture, this.future] = [court, gesture, []];
+    this.court = court;
+    this.gesture = gesture;
+    this.future = [];
     this.onChange();
   }
 
@@ -58,7 +60,8 @@ export class Draft {
 
   edit(alter: (piece: AnyPrefab) => AnyPrefab, gesture?: unknown): void {
     if (!this.piece) return;
-    const [piece, { twin, selected }] = [alter(this.piece), this];
+    const { twin, selected } = this;
+    const piece = alter(this.piece);
     this.change(
       { pieces: this.court.pieces.map((old, at) => (at === selected ? piece : at === twin ? twinOf(piece) : old)) },
       gesture,
@@ -84,7 +87,8 @@ export class Draft {
     if (!court) return;
     to.push(this.court);
     if (court.pieces.length !== this.court.pieces.length) this.selected = -1;
-    [this.court, this.gesture] = [court, undefined];
+    this.court = court;
+    this.gesture = undefined;
     this.onChange();
   }
 }

@@ -1,84 +1,89 @@
-import type { App } from "../../page/shell/app";
-import { saveFile } from "../../page/shell/files";
-import { addressWith, playCourt } from "../../page/shell/play-court";
 import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
-import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/court-link";
-import { courtIn, exportCourt, type MadeCourt, openCourtFile } from "../../match/formats/made-court";
-import type { Match } from "../../match/match";
 import { FEATURE_OPTIONS, MODES } from "../../catalog/modes";
-import { serverAddress } from "../online/address";
-import type { Options } from "../../sim/rules";
+import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/court-link";
+import {
+  courtIn,
+  courtOfSetup,
+  exportCourt,
+  isSameCourt,
+  type MadeCourt,
+  openCourtFile,
+} from "../../match/formats/made-court";
+import { saveFile } from "../../page/shell/files";
+import type { Page } from "../../page/shell/page";
 import { MY_COURTS, titleOf } from "../../page/storage/courts";
-import { onAction } from "../../page/ui/actions";
+import { onAction, runAction } from "../../page/ui/actions";
 import { courtPicture } from "../../page/ui/court-picture";
 import { byId, capitalised, element, setShown, setText } from "../../page/ui/dom";
 import { focusFirst } from "../../page/ui/focus";
 import { copyLink, showQrCode } from "../../page/ui/share";
+import type { Options } from "../../sim/rules";
+import { serverAddress } from "../online/address";
+import type { PlayScene } from "../play";
+import type { MakerNeeds } from "./maker-scene";
+import { MakerScene } from "./maker-scene";
 import { MAKER_SCREENS } from "./markup";
-import { Workbench } from "./workbench";
 import "./maker.css";
 
 const NEW_RULES: Options = { ...MODES.versus, mode: "custom", right: "auto", winningScore: 5 };
 
 /** The ways into a made court and out of it: the list, a link, a file, a match and a friend. */
 export class Maker {
-  private readonly bench: Workbench;
-  /** The matches that were started from the bench, to which one press goes back. */
-  private readonly tries = new WeakSet<Match>();
-  /** The one that has come by a link or a file, and its id once it is kept. */
+  private readonly scene: MakerScene;
+  /** The court that has come by a link or a file, and its id once it is kept. */
   private arrived: { court: MadeCourt; id?: string } | undefined;
 
   constructor(
-    private readonly app: App,
-    invite: (court: MadeCourt) => Promise<void>,
+    private readonly page: MakerNeeds & Pick<Page, "systems">,
+    play: PlayScene,
+    online: () => Promise<{ invite(court: MadeCourt): void }>,
   ) {
-    const { session, screens } = app;
+    const { session, screens, systems } = page;
     byId("fatal").insertAdjacentHTML("beforebegin", MAKER_SCREENS);
-    this.bench = new Workbench(app, () => {
-      app.navigation.showTitle();
+    this.scene = new MakerScene(page, () => {
+      runAction("title");
       this.showCourts();
     });
     const ways = ["Edit", "Edit the court"].map((label) =>
       element(
         "button",
-        { type: "button", className: "to-maker", hidden: true, onclick: () => this.bench.resume() },
+        { type: "button", className: "to-maker", hidden: true, onclick: () => this.scene.resume() },
         label,
       ),
     );
     byId("pause-button").after(ways[0]);
     byId("play-again").after(ways[1]);
     session.jumped.listen(() => {
-      for (const way of ways) way.hidden = !this.tries.has(session.match);
+      const court = courtOfSetup(session.match.setup);
+      const isBeingMade = court && this.scene.draft && isSameCourt(court, this.court);
+      for (const way of ways) way.hidden = !isBeingMade;
     });
     screens.whenShown("courts", () => this.listCourts());
     // The address keeps a link for as long as its court is offered, so that a reload or another browser still has it.
-    app.systems.presented.listen(() => screens.current !== "shared" && this.arrived && this.forgetLink());
+    systems.presented.listen(() => screens.current !== "shared" && this.arrived && this.forgetLink());
     const link = byId<HTMLInputElement>("share-link");
     onAction("try-court", async () => {
-      await this.bench.trust();
-      await playCourt(app, this.bench.court, (match) => this.tries.add(match));
+      await this.scene.trustCode();
+      await play.startCourt(this.court);
     });
     onAction("share-court", () => this.showShare());
-    onAction("send-court", () => navigator.share({ title: `Pong: ${titleOf(this.bench.court)}`, url: link.value }));
+    onAction("send-court", () => navigator.share({ title: `Pong: ${titleOf(this.court)}`, url: link.value }));
     onAction("copy-court", () => copyLink(link));
     onAction("save-court", () =>
-      saveFile(
-        `${titleOf(this.bench.court).replace(/[^\p{L}\p{N}]+/gu, "-")}.court.json`,
-        exportCourt(this.bench.court),
-      ),
+      saveFile(`${titleOf(this.court).replace(/[^\p{L}\p{N}]+/gu, "-")}.court.json`, exportCourt(this.court)),
     );
-    onAction("invite-to-court", () => invite(this.bench.court));
-    onAction("play-shared", () => this.arrived && playCourt(app, this.arrived.court));
+    onAction("invite-to-court", async () => (await online()).invite(this.court));
+    onAction("play-shared", () => this.arrived && play.startCourt(this.arrived.court));
     onAction("keep-court", () => this.keep());
     onAction("edit-shared", () => this.arrived && this.edit(this.arrived.court, this.arrived.id));
   }
 
   showCourts(): void {
-    this.app.screens.push("courts");
+    this.page.screens.push("courts");
   }
 
   async linkToMatch(): Promise<string> {
-    const { world } = this.app.session;
+    const { world } = this.page.session;
     return addressWith(await fragmentFor(courtIn(world, capitalised(world.rules.court ?? ""))));
   }
 
@@ -87,8 +92,12 @@ export class Maker {
   }
 
   openFile(text: string): void {
-    this.app.session.refuseOnline();
+    this.page.session.require("edit");
     this.offer(openCourtFile(text));
+  }
+
+  private get court(): MadeCourt {
+    return this.scene.draft.court;
   }
 
   private forgetLink(): void {
@@ -97,12 +106,14 @@ export class Maker {
   }
 
   private offer(court: MadeCourt): void {
-    const { navigation, screens } = this.app;
+    const { screens } = this.page;
     const { left, right, winningScore, balls } = court.rules;
     const opponent =
       right === "player" ? "For two players" : left === "player" ? `Against the AI (${right})` : "AI against AI";
-    const twists = Object.entries(FEATURE_OPTIONS).flatMap(([key, label]) => (court.rules[key as "spin"] ? label : []));
-    this.arrived = { court, id: MY_COURTS.list().find(([, kept]) => exportCourt(kept) === exportCourt(court))?.[0] };
+    const twists = Object.entries(FEATURE_OPTIONS).flatMap(([key, label]) =>
+      court.rules[key as keyof Options] ? label : [],
+    );
+    this.arrived = { court, id: MY_COURTS.list().find(([, kept]) => isSameCourt(kept, court))?.[0] };
     setText(byId("shared-name"), titleOf(court));
     setText(
       byId("shared-rules"),
@@ -117,7 +128,7 @@ export class Maker {
     setShown(byId("shared-code"), court.features.length > 0);
     byId("shared-picture").replaceChildren(courtPicture(court.pieces, true));
     setText(byId("keep-court"), this.arrived.id ? "Kept" : "Keep");
-    navigation.showTitle();
+    runAction("title");
     screens.push("shared");
   }
 
@@ -128,7 +139,7 @@ export class Maker {
   }
 
   private edit(court: MadeCourt, id?: string): void {
-    this.bench.open((id && MY_COURTS.open(id)) || court, id);
+    this.scene.open((id && MY_COURTS.open(id)) || court, id);
   }
 
   private listCourts(): void {
@@ -163,7 +174,7 @@ export class Maker {
           name: name in COURTS ? `My ${name}` : "My court",
           rules: NEW_RULES,
           pieces: COURTS[name] ?? [],
-          features: [],
+          features: this.page.features.loaded,
         },
         capitalised(name),
       ),
@@ -174,7 +185,7 @@ export class Maker {
   }
 
   private async showShare(): Promise<void> {
-    const { court } = this.bench;
+    const { court } = this;
     const link = await fragmentFor(court).then(addressWith, () => "");
     const isLong = !link || link.length > SAFE_LINK_LENGTH;
     byId<HTMLInputElement>("share-link").value = link;
@@ -190,6 +201,10 @@ export class Maker {
     byId("share-note").className = isLong ? "note" : "quiet";
     setShown(byId("share-sheet"), "share" in navigator);
     setShown(byId("invite-to-court"), serverAddress() !== undefined && court.features.length === 0);
-    this.app.screens.push("share");
+    this.page.screens.push("share");
   }
+}
+
+function addressWith(fragment: string): string {
+  return new URL(location.pathname + fragment, location.href).href;
 }

@@ -1,4 +1,4 @@
-import { MAX_NAME_LENGTH } from "../../match/formats/made-court";
+import { MAX_NAME_LENGTH } from "../../match/formats/replay-schema";
 
 /** The maker's screens, which come with the code that fills them. */
 export const MAKER_SCREENS = `
@@ -25,7 +25,8 @@ export const MAKER_SCREENS = `
   <p id="advice" role="status"></p>
   <div id="court-code" class="row" hidden>
     <button type="button" id="run-code" data-action="run-court-code">Run its code</button>
-    <button type="button" data-action="drop-court-code">Remove its code</button>
+    <button type="button" id="add-code" data-action="add-court-code">Add the loaded code</button>
+    <button type="button" id="drop-code" data-action="drop-court-code">Remove its code</button>
   </div>
   <div id="court-rules" class="fields"></div>
 </section>

@@ -1,13 +1,17 @@
 import { mapValues, type Schema } from "../../ecs/world";
+import type { Game } from "../../match/game";
 import type { Point } from "../../page/frame";
-import type { AnyPrefab } from "../../sim/components";
-import { BALL_RADIUS, clamp, HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import type { Game } from "../../sim/world";
 import { boxOfPiece } from "../../page/ui/court-picture";
+import { pick } from "../../page/ui/placing";
+import type { AnyPrefab } from "../../sim/components";
+import { BALL_RADIUS, clamp, HALF_HEIGHT, HALF_WIDTH, PADDLE_X } from "../../sim/court";
 
-/** What can be done to one piece. It knows pieces by their fields: a Solid, a `radius`, an `x` and `y`, a `pair`. */
+/** What can be done to one piece. It knows pieces by their fields: a Solid, a `radius`, an `x` and `y`, a `pair`, `legTicks`. */
 
 export const GRID = 10;
+/** What a serve needs around the centre, and where a paddle's lane begins. */
+export const SERVE_ROOM = 45;
+export const LANE_X = PADDLE_X - 45;
 const [LEAST_HALF, MOST_HALF] = [10, 200];
 const EIGHTH = Math.SQRT1_2;
 
@@ -26,6 +30,13 @@ export function moved(piece: AnyPrefab, { x, y }: Point): AnyPrefab {
     ...piece,
     Position: { x: snap(clamp(x, GRID - HALF_WIDTH, HALF_WIDTH - GRID)), y: snap(clamp(y, -HALF_HEIGHT, HALF_HEIGHT)) },
   };
+}
+
+/** So that a piece that is pressed or copied hides no other. */
+export function freeSpotNear(at: Point, pieces: readonly AnyPrefab[]): Point {
+  const boxes = pieces.map((piece) => boxOfPiece(piece));
+  const spots = [0, 100, -100, 200, -200, 300, -300, 400, -400].map((shift) => ({ x: at.x + shift, y: at.y }));
+  return spots.find((spot) => Math.abs(spot.x) < LANE_X - 50 && pick(boxes, spot, 40) < 0) ?? at;
 }
 
 /** What is round stays round. */

@@ -4,13 +4,13 @@ import {
   COURT_ROOM_NAME,
   PROTOCOL_VERSION,
   ROOM_NAME,
+  type RoomChoices,
   type RoomState,
-  type Setup,
   type Ticket,
 } from "../../match/formats/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
-export type Entry = ({ way: "invite" | "quick" } & Setup) | { way: "code"; code: string };
+export type Entry = ({ way: "invite" | "quick" } & RoomChoices) | { way: "code"; code: string };
 
 /** For one request, or one try at connecting. */
 const PATIENCE_MS = 4000;

@@ -1,12 +1,12 @@
-import { FixedStep } from "../../page/shell/fixed-step";
-import type { Point } from "../../page/frame";
+import { type Begin, type Commands, Message } from "../../match/formats/protocol";
+import type { GameWorld } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import { Match } from "../../match/match";
-import { type Begin, type Commands, Message } from "../../match/formats/protocol";
+import type { Point } from "../../page/frame";
+import { FixedStep } from "../../page/shell/fixed-step";
 import type { Command } from "../../sim/command";
 import { clamp, NOBODY, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
-import type { World } from "../../sim/world";
 import type { PongRoom } from "./connection";
 import { EventDeduplicator } from "./event-deduplicator";
 import { Prediction } from "./prediction";
@@ -37,7 +37,8 @@ export class OnlineMatch {
 
   constructor(readonly room: PongRoom) {
     room.onMessage<number>(Message.seat, (side) => {
-      Object.assign(this, { side, hasSeat: true });
+      this.side = side;
+      this.hasSeat = true;
       room.send(Message.seat);
     });
     room.onMessage<Begin>(Message.begin, (begin) => this.begin(begin));
@@ -57,12 +58,12 @@ export class OnlineMatch {
   }
 
   /** The newest world. */
-  get world(): World | undefined {
+  get world(): GameWorld | undefined {
     return this.prediction?.world ?? this.confirmed?.world;
   }
 
   /** The world to draw. */
-  get shown(): World | undefined {
+  get shown(): GameWorld | undefined {
     return this.prediction?.view.world ?? this.confirmed?.world;
   }
 
@@ -94,8 +95,10 @@ export class OnlineMatch {
 
   private begin({ rules, seed, commands }: Begin): void {
     this.stopPredicting();
-    const confirmed = Match.start(rules, seed);
-    Object.assign(this, { confirmed, checks: [], deduplicator: new EventDeduplicator() });
+    const confirmed = Match.start({ rules }, seed);
+    this.confirmed = confirmed;
+    this.checks = [];
+    this.deduplicator = new EventDeduplicator();
     if (this.trust === "rebuilding") this.trust = "doubtful";
     this.record(commands);
     // What happened before we came is not heard.

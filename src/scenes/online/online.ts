@@ -1,12 +1,11 @@
-import type { App } from "../../page/shell/app";
-import { type Launch, roomCodeIn } from "../../page/shell/url";
-import type { MadeCourt } from "../../match/formats/made-court";
-import { Match } from "../../match/match";
-import { checkForOnline } from "../../match/formats/online-court";
-import { rulesOf } from "../../match/formats/protocol";
 import { MODES } from "../../catalog/modes";
+import type { MadeCourt } from "../../match/formats/made-court";
+import { checkForOnline } from "../../match/formats/online-court";
+import { setupOfRoom } from "../../match/formats/protocol";
+import { Match } from "../../match/match";
+import { type Launch, roomCodeIn } from "../../page/shell/url";
 import { madeCourt } from "../../page/storage/courts";
-import { onAction } from "../../page/ui/actions";
+import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { copyLink } from "../../page/ui/share";
 import { buildTwists, type Twists } from "../../page/ui/twists";
@@ -14,7 +13,8 @@ import { serverAddress } from "./address";
 import type { Entry } from "./connection";
 import { Line } from "./line";
 import { SCREENS } from "./markup";
-import { RoomScreens } from "./room-screens";
+import type { OnlineNeeds } from "./online-scene";
+import { OnlineScene } from "./online-scene";
 import { claimSeat } from "./seat";
 import "./online.css";
 
@@ -26,9 +26,9 @@ const NO_SERVER =
 export class Online {
   private readonly server = serverAddress();
   private readonly twists: Twists;
-  private roomScreens: RoomScreens | undefined;
+  private scene: OnlineScene | undefined;
 
-  constructor(private readonly app: App) {
+  constructor(private readonly page: OnlineNeeds) {
     byId("fatal").insertAdjacentHTML("beforebegin", SCREENS);
     const twists = buildTwists(byId("online-rules"), { mode: "versus" });
     this.twists = twists;
@@ -40,8 +40,8 @@ export class Online {
       else this.enter({ way: "invite", rules: mode, court, spin });
     });
     onAction("quick-match", () => this.enter({ way: "quick", rules: twists.mode }));
-    onAction("rematch", () => this.roomScreens?.askForRematch());
-    onAction("warm-up", () => this.roomScreens?.startWarmUp());
+    onAction("rematch", () => this.scene?.askForRematch());
+    onAction("warm-up", () => this.scene?.startWarmUp());
     onAction("share", () => copyLink(byId("invitation-link")));
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
@@ -52,8 +52,8 @@ export class Online {
   }
 
   showMenu(message = ""): void {
-    const { navigation, screens, session } = this.app;
-    if (session.remote) navigation.showTitle();
+    const { screens, session } = this.page;
+    if (session.scene === this.scene) runAction("title");
     if (screens.current !== "online") screens.push("online");
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
@@ -70,15 +70,13 @@ export class Online {
   }
 
   private enter(entry: Entry): void {
-    const { navigation, session } = this.app;
     if (!this.server) {
       this.showMenu();
       return;
     }
-    // An empty court to wait on.
-    navigation.open(Match.start(rulesOf({ rules: "versus" }), 0), "online");
     const line = new Line(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
-    this.roomScreens = new RoomScreens(this.app, line, entry, (reason) => this.showMenu(reason));
-    session.remote = this.roomScreens;
+    this.scene = new OnlineScene(this.page, line, entry, (reason) => this.showMenu(reason));
+    // An empty court to wait on.
+    this.page.session.enter(this.scene, Match.start(setupOfRoom({ rules: "versus" }), 0));
   }
 }

@@ -1,14 +1,14 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
-import type { Point } from "../../page/frame";
-import { startWorld } from "../../match/game";
-import { LocalPaddles } from "../../page/shell/local-paddles";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
+import type { GameWorld } from "../../match/game";
+import { startWorld } from "../../match/start";
+import type { Point } from "../../page/frame";
+import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
 import { clamp, type Side } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { runTick } from "../../sim/schedule";
 import { paddleOf } from "../../sim/state";
-import type { World } from "../../sim/world";
 import type { PongRoom } from "./connection";
 import { View } from "./view";
 
@@ -16,7 +16,7 @@ const SMOOTH_MS = 60;
 
 /** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
 export class Prediction {
-  readonly world: World;
+  readonly world: GameWorld;
   readonly view: View;
   private readonly input: InputHandle<Input>;
   private readonly predict: Predict;
@@ -26,7 +26,7 @@ export class Prediction {
 
   constructor(
     room: PongRoom,
-    private readonly confirmed: World,
+    private readonly confirmed: GameWorld,
     private readonly side: Side,
     hear: (event: GameEvent, tick: number) => void,
   ) {

@@ -1,8 +1,9 @@
+import type { Game, GameWorld } from "../../match/game";
 import type { Point } from "../../page/frame";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH } from "../../sim/state";
-import type { Saved, World } from "../../sim/world";
+import type { SavedWorld } from "../../sim/world";
 
 /** Longer than the view is ever behind the prediction. */
 const MEMORY_TICKS = 2 * TICKS_PER_SECOND;
@@ -16,7 +17,7 @@ export interface Sighting extends Point {
 }
 
 interface Entry {
-  readonly snapshot: Saved;
+  readonly snapshot: SavedWorld<Game>;
   readonly bodies: Map<number, Sighting>;
   readonly events: GameEvent[];
 }
@@ -26,7 +27,7 @@ export class Track {
   newest = 0;
   private readonly entries = new Map<number, Entry>();
 
-  note(world: World): void {
+  note(world: GameWorld): void {
     const { Ball, MatchState, Position, Previous, Velocity } = world.components;
     const pace = MatchState.ballPace[MATCH];
     const bodies = new Map<number, Sighting>();

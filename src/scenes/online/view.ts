@@ -1,9 +1,9 @@
+import type { GameWorld } from "../../match/game";
+import { startWorld } from "../../match/start";
 import type { Point } from "../../page/frame";
-import { startWorld } from "../../match/game";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";
-import type { World } from "../../sim/world";
 import { type Sighting, Track } from "./track";
 
 /** The far end is shown this many ticks behind the newest confirmed one, so that uneven packets don't show. */
@@ -37,14 +37,14 @@ interface Shown {
 export class View {
   readonly track = new Track();
   /** All else on the court, as it is at the first ball's time. */
-  readonly world: World;
+  readonly world: GameWorld;
   alpha = 1;
   private readonly balls = new Map<number, Shown>();
   private confirmedTick: number;
   private farTime: number;
 
   constructor(
-    confirmed: World,
+    confirmed: GameWorld,
     private readonly side: Side,
     private readonly hear: (event: GameEvent, tick: number) => void,
   ) {
@@ -54,7 +54,7 @@ export class View {
     this.world.restore(confirmed.save());
   }
 
-  confirm(world: World): void {
+  confirm(world: GameWorld): void {
     this.confirmedTick = world.tick;
     this.track.note(world);
   }

@@ -1,29 +1,30 @@
-import { FixedStep } from "../../page/shell/fixed-step";
-import type { Point } from "../../page/frame";
-import { assemble, startWorld } from "../../match/game";
-import { LocalPaddles } from "../../page/shell/local-paddles";
-import type { Setup } from "../../match/formats/protocol";
 import { MAX_SEED, MODES, rulesFor } from "../../catalog/modes";
+import type { RoomChoices } from "../../match/formats/protocol";
+import type { GameWorld } from "../../match/game";
+import { assemble } from "../../match/game";
+import { startWorld } from "../../match/start";
+import type { Point } from "../../page/frame";
+import { FixedStep } from "../../page/shell/fixed-step";
+import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
 import { LEFT } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import type { Opponent } from "../../sim/rules";
 import { runTick } from "../../sim/schedule";
-import type { World } from "../../sim/world";
 
 /** An endless rally against the AI, for a player who is waiting. It has no recording, so nothing of it is kept. */
 export class WarmUp {
-  readonly world: World;
+  readonly world: GameWorld;
   private readonly step = new FixedStep();
   private readonly paddles = new LocalPaddles();
 
   constructor(
-    { rules, court, spin, pieces }: Setup,
+    { rules, court, spin, pieces }: RoomChoices,
     right: Opponent,
     private readonly hear: (event: GameEvent) => void,
   ) {
     const options = { ...MODES[rules], mode: "online", right, winningScore: 0, court, spin, pieces } as const;
-    this.world = startWorld(assemble(rulesFor(options)), Math.floor(Math.random() * MAX_SEED));
+    this.world = startWorld(assemble({ rules: rulesFor(options) }), Math.floor(Math.random() * MAX_SEED));
   }
 
   get alpha(): number {

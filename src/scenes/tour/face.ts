@@ -1,5 +1,5 @@
-import { element } from "../../page/ui/dom";
 import type { Host } from "../../catalog/tour/opponents";
+import { element } from "../../page/ui/dom";
 
 export type Mood = "calm" | "glad" | "sad";
 

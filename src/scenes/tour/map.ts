@@ -1,9 +1,9 @@
 import { COURTS } from "../../catalog/courts/index";
+import { HOSTS, type Host } from "../../catalog/tour/opponents";
+import { STAGES, type TourStage } from "../../catalog/tour/stages";
 import { courtPicture } from "../../page/ui/court-picture";
 import { element } from "../../page/ui/dom";
 import { faceOf, paint, starRow } from "./face";
-import { HOSTS, type Host } from "../../catalog/tour/opponents";
-import { STAGES, type TourStage } from "../../catalog/tour/stages";
 import "./map.css";
 
 /** The Tour's map: a chapter for each opponent, and a card for each stage. */

@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import type { Estimate } from "../../kit/ladder";
-import { ESTIMATE } from "../../match/formats/replay-schema";
-import { StoredValue } from "../../page/storage/stored-value";
 import type { Standing } from "../../catalog/tour/fit";
 import { STAGES } from "../../catalog/tour/stages";
+import { ESTIMATE } from "../../match/formats/replay-schema";
+import { StoredValue } from "../../page/storage/stored-value";
+import type { Estimate } from "../../sim/rules";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SCHEMA = v.object({

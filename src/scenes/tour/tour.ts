@@ -1,23 +1,29 @@
-import type { App } from "../../page/shell/app";
+import { stageRules, standingAfter } from "../../catalog/tour/fit";
+import type { Host } from "../../catalog/tour/opponents";
+import { STAGES, starsFor, type TourStage } from "../../catalog/tour/stages";
 import type { Frame } from "../../page/frame";
-import type { Match } from "../../match/match";
 import { rgb, THEMES, type Theme } from "../../page/render/themes";
-import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../../sim/court";
-import { paddleOf } from "../../sim/state";
+import type { Page } from "../../page/shell/page";
 import { isAttended, isUntouched } from "../../page/storage/records";
+import { runAction } from "../../page/ui/actions";
 import { byId, element, setText } from "../../page/ui/dom";
 import { choice } from "../../page/ui/fields";
 import { reveal } from "../../page/ui/focus";
+import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../../sim/court";
+import { paddleOf } from "../../sim/state";
+import type { PlayScene } from "../play";
 import { faceOf, type Mood, paint, starRow } from "./face";
-import { fittedRules, standingAfter } from "../../catalog/tour/fit";
 import { buildMap } from "./map";
-import type { Host } from "../../catalog/tour/opponents";
 import { Progress } from "./progress";
-import { rulesForStage, STAGES, starsFor, type TourStage } from "../../catalog/tour/stages";
 import "./tour.css";
 
 /** How long a face shows what it thinks of a goal. */
 const MOOD_MS = 1600;
+
+type Needs = Pick<
+  Page,
+  "session" | "screens" | "systems" | "settings" | "records" | "results" | "stage" | "effects" | "render"
+>;
 
 /** The Tour's screens, and the opponent's face, colours and hint over any match that is one of its stages. */
 export class Tour {
@@ -34,14 +40,16 @@ export class Tour {
   private readonly verdict = element("div", { id: "tour-verdict", hidden: true });
   private readonly onward = element("button", { type: "button", id: "next-stage", className: "primary", hidden: true });
   private readonly toMap = element("button", { type: "button", hidden: true }, "Tour map");
-  private readonly settled = new WeakSet<Match>();
   private moodTimer = 0;
   private gaze = "";
   /** Whether Auto sets the next stage, and not its fixed tuning. */
   private isAuto = false;
 
-  constructor(private readonly app: App) {
-    const { session, screens, systems } = app;
+  constructor(
+    private readonly page: Needs,
+    private readonly playScene: PlayScene,
+  ) {
+    const { session, screens, systems } = page;
     byId("title").after(this.map);
     byId("hud").append(this.badge);
     byId("hints").before(this.intro);
@@ -65,17 +73,17 @@ export class Tour {
     });
     systems.presented.listen((frame) => this.watchBall(frame));
     // At once, since the player may leave before the result shows.
-    session.heard.listen(({ type }) => type === "matchWon" && this.settle());
+    session.heard.listen(({ type }) => type === "matchWon" && this.countResult());
     screens.whenShown("result", () => this.showResult());
-    session.jumped.listen(() => this.dress());
+    session.jumped.listen(() => this.showOpponent());
     session.heard.listen(({ type, side }) => type === "goal" && this.showMood(side === RIGHT ? "glad" : "sad"));
-    this.dress();
+    this.showOpponent();
     if (screens.current === "result") this.showResult();
   }
 
-  showMap(isAuto = this.progress.isAuto ?? this.app.settings.current.difficulty === "auto"): void {
+  showMap(isAuto = this.progress.isAuto ?? this.page.settings.current.difficulty === "auto"): void {
     this.isAuto = isAuto;
-    this.app.screens.push("tour");
+    this.page.screens.push("tour");
     const next = this.map.querySelector<HTMLElement>("[data-first]");
     if (next) reveal(next);
   }
@@ -85,29 +93,32 @@ export class Tour {
     this.isAuto = isAuto ?? false;
     if (stage) this.play(stage);
     else {
-      this.app.navigation.showTitle();
+      runAction("title");
       this.showMap(isAuto);
     }
   }
 
+  /** The stage is set afresh, since its result has moved the player's standing. */
+  retry(): void {
+    this.launch(this.page.session.world.rules.stage, this.wasAuto);
+  }
+
   private play(stage: number): void {
-    const { navigation, records } = this.app;
-    const standing = this.progress.standingAt(stage, records.read().rating);
-    navigation.playBy(this.isAuto ? fittedRules(stage, standing) : rulesForStage(stage));
+    const standing = this.progress.standingAt(stage, this.page.records.read().rating);
+    this.playScene.start({ rules: stageRules(stage, this.isAuto ? standing : undefined) });
   }
 
   private get wasAuto(): boolean {
-    return this.app.session.world.rules.auto !== undefined;
+    return this.page.session.world.rules.auto !== undefined;
   }
 
   /** Keeps what a finished stage has earned, and what it has shown of the player. */
-  private settle(): void {
-    const { session, records } = this.app;
-    const { match, world, role } = session;
+  private countResult(): void {
+    const { session, records, results } = this.page;
+    const { match, world, scene } = session;
     const { stage, auto } = world.rules;
-    if (!stage || role !== "play" || !isUntouched(match) || this.settled.has(match)) return;
+    if (!stage || scene.name !== "play" || !isUntouched(match) || !results.count(match, "stage")) return;
     const { rating } = records.read();
-    this.settled.add(match);
     if (isAttended(match, Infinity)) this.progress.award(stage, starsFor(world));
     if (auto && isAttended(match))
       this.progress.note(stage, standingAfter(world, this.progress.standingAt(stage, rating)), rating);
@@ -117,7 +128,7 @@ export class Tour {
   private watchBall({ world }: Frame): void {
     if (this.badge.hidden) return;
     const { BallTarget, Position } = world.components;
-    const { stage, effects } = this.app;
+    const { stage, effects } = this.page;
     const ball = BallTarget.ball[paddleOf(RIGHT)];
     const [x, y] = effects.isLively ? [Position.x[ball] / HALF_WIDTH, Position.y[ball] / HALF_HEIGHT] : [0, 0];
     const [right, up] = stage.turn === 0 ? [x, y] : [-y, x];
@@ -127,19 +138,17 @@ export class Tour {
   }
 
   private get stage(): TourStage | undefined {
-    return STAGES[(this.app.session.world.rules.stage ?? 0) - 1];
+    return STAGES[(this.page.session.world.rules.stage ?? 0) - 1];
   }
 
-  private dress(): void {
+  private showOpponent(): void {
     const { stage } = this;
-    const { render, navigation, session } = this.app;
+    const { render, session } = this.page;
     this.badge.hidden = this.intro.hidden = !stage;
     document.body.classList.toggle("touring", Boolean(stage));
     document.body.dataset.stage = String(session.world.rules.stage);
     render.chapterTheme = stage && themeOf(stage.host);
     if (!stage) return;
-    // Set afresh, since the result has moved the player's standing.
-    navigation.again.set(session.match, () => this.launch(session.world.rules.stage, this.wasAuto));
     paint(document.body, stage.host.colours);
     this.intro.replaceChildren(element("b", {}, `${stage.name}:`), " ", stage.hint);
     this.showMood("calm");
@@ -155,7 +164,7 @@ export class Tour {
   /** Enter goes on after a win, and tries again after a loss. */
   private showResult(): void {
     const { stage } = this;
-    const { match, world } = this.app.session;
+    const { match, world } = this.page.session;
     const number = world.rules.stage ?? 0;
     const stars = starsFor(world);
     this.verdict.hidden = this.toMap.hidden = !stage;
@@ -164,7 +173,7 @@ export class Tour {
     if (!stage) return;
     this.onward.textContent = `Next: ${STAGES[number]?.name}`;
     this.verdict.replaceChildren(faceOf(stage.host, stars > 0 ? "sad" : "glad"), starRow(stars));
-    this.settle();
+    this.countResult();
     const praise = ["", "Give away one point at most for two stars.", "Win to nil for three stars.", "A perfect game."];
     const note = stars > 0 && number === STAGES.length ? "That is the whole Tour." : praise[stars] || stage.host.about;
     if (stars === 0) setText(byId("result-heading"), `${stage.host.name} wins`);

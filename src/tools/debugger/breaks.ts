@@ -1,8 +1,8 @@
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
-import { element } from "../../page/ui/dom";
+import { element, rebuild } from "../../page/ui/dom";
 import { describeValue } from "./explain";
 import type { Desk, Pane, Watchpoint } from "./state";
-import { button, checklist, nameOfField, rebuild } from "./widgets";
+import { button, checklist, nameOfField } from "./widgets";
 
 /** Stops time after a tick with a chosen event, or right after the system that sets off a watchpoint. */
 export class Breaks implements Pane {
@@ -13,14 +13,14 @@ export class Breaks implements Pane {
     private readonly desk: Desk,
     private readonly onWatchpoint: (address: FieldAddress) => void,
   ) {
-    const events = checklist(desk, desk.app.session.world.game.eventTypes, desk.state.breakOn);
+    const events = checklist(desk, desk.page.session.world.game.eventTypes, desk.state.breakOn);
     this.element = element("div", {}, this.list, element("p", {}, "Break after a tick with:"), events);
   }
 
   /** Runs one system's turn, and says whether to stop there. */
   breaksAfter(turn: () => void): boolean {
     const { watchpoints, breakOn } = this.desk.state;
-    const { match } = this.desk.app.session;
+    const { match } = this.desk.page.session;
     const readers = watchpoints.map((watchpoint) => readerOf(match.world, watchpoint));
     const values = readers.map((read) => read());
     let fired: Watchpoint | undefined;
@@ -47,7 +47,7 @@ export class Breaks implements Pane {
       if (watchpoints.length === 0) return [element("li", {}, "For a watchpoint, click a field under Inspect.")];
       return watchpoints.map((watchpoint, index) => {
         const { when, value } = watchpoint;
-        const { world } = desk.app.session;
+        const { world } = desk.page.session;
         const text = `${nameOfField(world, watchpoint)} ${when}${when === "passes" ? ` ${describeValue(world, watchpoint, value)}` : ""}`;
         return element(
           "li",

@@ -1,5 +1,5 @@
+import type { GameWorld } from "../../match/game";
 import type { SystemStep } from "../../match/history/step-system";
-import type { World } from "../../sim/world";
 import { element } from "../../page/ui/dom";
 import { describeChange } from "./explain";
 import { nameOfEntity } from "./widgets";
@@ -7,7 +7,7 @@ import { nameOfEntity } from "./widgets";
 const MOST_ROWS = 40;
 
 /** What one system wrote, old and new, with the selected entity's fields first. */
-export function listChanges({ system, changes }: SystemStep, world: World, selected: number): HTMLElement[] {
+export function listChanges({ system, changes }: SystemStep, world: GameWorld, selected: number): HTMLElement[] {
   const { length } = changes;
   const heading = element(
     "p",

@@ -1,10 +1,10 @@
-import { type Frame, shownX, shownY } from "../../page/frame";
 import { entitiesOnCourt } from "../../match/console/inspect";
-import { isHit } from "../../sim/events";
-import type { World } from "../../sim/world";
+import type { GameWorld } from "../../match/game";
+import { type Frame, shownX, shownY } from "../../page/frame";
 import { byId, element, setShown } from "../../page/ui/dom";
 import { outlineOf } from "../../page/ui/outline";
 import { boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
+import { isHit } from "../../sim/events";
 import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
 import { type Contact, OVERLAYS } from "./overlays";
@@ -38,7 +38,7 @@ export class CourtView {
     });
   }
 
-  noteContacts(world: World): void {
+  noteContacts(world: GameWorld): void {
     const { tick } = world;
     // Those from a future that has been rewound may not happen again.
     if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
@@ -49,15 +49,16 @@ export class CourtView {
 
   draw(): void {
     const { pen, desk } = this;
-    const { state, app } = desk;
-    const { frame, match, isPaused } = app.session;
+    const { state, page } = desk;
+    const { match, isPaused } = page.session;
+    const { frame } = page.session.scene;
     const overlays = state.overlays.filter((name) => name in OVERLAYS);
     const highlighted = state.isCoding ? [] : entitiesOfChoice(frame.world, state.chosen);
     // An empty canvas over the court would still cost a blend of the whole picture.
     setShown(this.canvas, isPaused || overlays.length > 0 || highlighted.length > 0);
     const hasGhosts = isPaused && state.overlays.includes(GHOSTS);
     const hasNewGhosts = this.ghosts.advance();
-    const viewport = app.stage.measure();
+    const viewport = page.stage.measure();
     const shown = [match, frame.world.tick, match.cursor, match.recording.cuts.length, viewport, JSON.stringify(state)];
     const isSame = isPaused && !hasNewGhosts && shown.every((part, index) => part === this.drawn[index]);
     this.drawn = isPaused ? shown : [];
@@ -82,10 +83,10 @@ export class CourtView {
 
   private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
     const { desk } = this;
-    const { session, stage } = desk.app;
+    const { session, stage } = desk.page;
     const id = this.entityAt(press);
     if (id === undefined) return undefined;
-    desk.change(() => Object.assign(desk.state, { selected: id, tab: "Inspect" }));
+    desk.choose({ selected: id, tab: "Inspect" });
     // While a match runs, a finger on a paddle is steering it.
     if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
     const { Position } = session.world.components;
@@ -95,19 +96,19 @@ export class CourtView {
   }
 
   private entityAt({ clientX, clientY }: MouseEvent): number | undefined {
-    const { app, state } = this.desk;
+    const { page, state } = this.desk;
     if (!state.isOpen) return undefined;
-    const { frame } = app.session;
+    const { frame } = page.session.scene;
     const bodies = entitiesOnCourt(frame.world, ["Position"]);
     return bodies[
       pick(
         bodies.map((body) => boxOfEntity(frame, body)),
-        app.stage.toCourt(clientX, clientY),
+        page.stage.toCourt(clientX, clientY),
       )
     ];
   }
 }
 
-function contactsOf({ events, tick }: World): Contact[] {
+function contactsOf({ events, tick }: GameWorld): Contact[] {
   return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
 }

@@ -1,13 +1,9 @@
-import type { App } from "../../page/shell/app";
-import { openSandbox } from "../../page/shell/loaded-features";
-import { fetchPart } from "../../page/shell/on-demand";
-import type { Editor } from "../editor/editor";
+import type { Game } from "../../match/game";
 import { hashWorld } from "../../match/hash";
-import { COUNTDOWN_TICKS } from "../../sim/court";
-import { MATCH } from "../../sim/state";
-import type { Game } from "../../sim/world";
+import type { Timeline } from "../../page/shell/timeline";
 import { attempt } from "../../page/ui/actions";
 import { byId, element, setAttribute, setShown, setText } from "../../page/ui/dom";
+import { MATCH } from "../../sim/state";
 import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
 import { CourtView } from "./court-view";
@@ -17,6 +13,7 @@ import { Inspector } from "./inspector";
 import { whyNoEffect } from "./no-effect";
 import { OVERLAYS } from "./overlays";
 import { Plots } from "./plots";
+import type { EditorPane, ToolNeeds } from "./state";
 import { type DebuggerState, type Desk, dropLostFields, GHOSTS, initialState, type Pane, TABS } from "./state";
 import { Stopwatch } from "./stopwatch";
 import { SystemTable } from "./system-table";
@@ -39,25 +36,23 @@ export class Debugger implements Desk {
   private readonly why: WhyCard;
   private readonly hint = element("p", { id: "no-effect", className: "card", role: "status" });
   private readonly code = button(this, "Code", () => this.showEditor(!this.state.isCoding));
-  private editor: Editor | undefined;
-  private readonly loadEditor = fetchPart("editor", ["editor", "sources"], async () => {
-    const [{ Editor }] = await Promise.all([import("../editor/editor"), openSandbox()]);
-    this.editor = new Editor(this);
-    this.body.after(this.editor.element);
-    return this.editor;
-  });
+  private editor: EditorPane | undefined;
   private readonly body = element("div", { id: "debugger-body" });
   /** What is built from the game, which differs from one match to another. */
   private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
   /** Where in time the list of changes is true. */
   private changesMoment = "";
   private refreshed = { at: 0, moment: "" };
-  private frameRequest = 0;
+  readonly state: DebuggerState;
 
   constructor(
-    readonly app: App,
-    readonly state = initialState(app.session.world.query("Ball")[0] ?? MATCH),
+    readonly page: ToolNeeds,
+    private readonly timeline: Timeline,
+    private readonly fetchEditor: () => Promise<{ Editor: new (desk: Desk) => EditorPane }>,
   ) {
+    const { session, systems } = page;
+    this.state = initialState(session.world.query("Ball")[0] ?? MATCH);
+    const { state } = this;
     this.why = new WhyCard(this);
     this.ghosts = new Ghosts(this);
     this.court = new CourtView(this, this.ghosts);
@@ -66,37 +61,49 @@ export class Debugger implements Desk {
     this.panel.append(this.createHeader(), this.body, this.hint, this.changes, this.why.element);
     byId("stage").after(this.panel);
     byId("timeline").prepend(this.ghosts.element, this.plots.element);
-    app.session.stepped.listen((step) => {
-      this.changes.replaceChildren(...listChanges(step, app.session.world, state.selected));
+    session.stepped.listen((step) => {
+      this.changes.replaceChildren(...listChanges(step, session.world, state.selected));
       this.changesMoment = this.moment();
     });
-    app.session.acted.listen((action) => {
-      const note = state.isOpen && whyNoEffect(app.session.match, app.systems.list(), action);
+    session.acted.listen((action) => {
+      const note = state.isOpen && whyNoEffect(session.match, systems.list(), action);
       setText(this.hint, note || "");
     });
-    app.session.jumped.listen(() => setText(this.hint, ""));
+    session.jumped.listen(() => setText(this.hint, ""));
+    systems.presented.listen(() => state.isOpen && this.onFrame());
+    this.setOpen(false);
+  }
+
+  /** Takes on the choices that were made before a reload. */
+  restore(state: DebuggerState): void {
+    Object.assign(this.state, state);
+    this.build();
     this.setOpen(state.isOpen);
     if (state.isCoding) this.change(() => this.showEditor(true));
-    if (state.asked) this.change(() => state.asked && this.why.ask(state.asked));
+    this.change(() => this.state.asked && this.why.ask(this.state.asked));
   }
 
   toggle(): void {
-    const { session } = this.app;
+    const { session } = this.page;
     this.setOpen(!this.state.isOpen);
-    if (!this.state.isOpen && session.role !== "replay") session.clock.setSpeed(1);
+    if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
   }
 
-  /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
+  /** Opens the editor, perhaps on a file. */
   async write(text?: string): Promise<void> {
-    const { session, navigation } = this.app;
     const editor = await this.loadEditor();
-    if (session.role === "demo") {
-      navigation.playMode("watch", { winningScore: 0 });
-      session.step(COUNTDOWN_TICKS);
-    }
     this.setOpen(true);
     await this.showEditor(true);
     if (text !== undefined) await editor.openAndRun(text);
+  }
+
+  async loadEditor(): Promise<EditorPane> {
+    const { Editor } = await this.fetchEditor();
+    if (!this.editor) {
+      this.editor = new Editor(this);
+      this.body.after(this.editor.element);
+    }
+    return this.editor;
   }
 
   private async showEditor(isCoding: boolean): Promise<void> {
@@ -111,23 +118,25 @@ export class Debugger implements Desk {
     if (this.state.isOpen) this.refresh();
   }
 
+  choose(choices: Partial<DebuggerState>): void {
+    Object.assign(this.state, choices);
+    if (this.state.isOpen) this.refresh();
+  }
+
   private setOpen(isOpen: boolean): void {
-    const { systems, session } = this.app;
+    const { systems, session } = this.page;
     this.state.isOpen = isOpen;
     for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
     document.body.classList.toggle("debugging", isOpen);
+    this.timeline.isWanted = isOpen;
     systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
     session.breaksAfter = session.match.onTick = undefined;
-    cancelAnimationFrame(this.frameRequest);
-    if (!isOpen) return;
-    this.refresh();
-    // Not at once: a frame runs the systems, and one that throws must not stop the page from starting.
-    this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
+    if (isOpen) this.refresh();
   }
 
   private build(): void {
     const { state, why } = this;
-    const { game } = this.app.session.world;
+    const { game } = this.page.session.world;
     dropLostFields(state, game.schema);
     const table = new SystemTable(this, this.stopwatch);
     // Once the tick's own work has returned, so that the question starts from where time has stopped.
@@ -144,7 +153,7 @@ export class Debugger implements Desk {
     const tabs = TABS.map((name) => ({
       name,
       pane: panes[name],
-      tab: button(this, name, () => Object.assign(state, { tab: name })),
+      tab: button(this, name, () => this.choose({ tab: name })),
     }));
     this.built = { game, table, breaks, tabs };
     this.body.replaceChildren(
@@ -155,7 +164,7 @@ export class Debugger implements Desk {
   }
 
   private createHeader(): HTMLElement {
-    const { session } = this.app;
+    const { session } = this.page;
     const stepTick = (): void => {
       session.step(1);
       session.clock.freeze();
@@ -169,27 +178,27 @@ export class Debugger implements Desk {
     return element("div", { id: "debugger-header" }, element("div", { className: "line" }, ...buttons), this.status);
   }
 
-  private onFrame(now: number): void {
-    const { session, longWork } = this.app;
+  private onFrame(): void {
+    const { session } = this.page;
     const { match } = session;
     if (this.built.game !== session.world.game) this.refresh();
     const hasBreaks = this.state.watchpoints.length + this.state.breakOn.length > 0;
-    this.frameRequest = requestAnimationFrame((time) => this.onFrame(time));
     session.breaksAfter = hasBreaks ? (turn): boolean => this.built.breaks.breaksAfter(turn) : undefined;
     match.onTick ??= (): void => this.court.noteContacts(match.world);
     const hasStoppedElsewhere = session.isPaused && this.refreshed.moment !== this.moment();
-    if (hasStoppedElsewhere || now - this.refreshed.at >= REFRESH_MS) this.refresh();
+    if (hasStoppedElsewhere || performance.now() - this.refreshed.at >= REFRESH_MS) this.refresh();
     // A seek that is under way has the world half-way.
-    if (longWork.isRunning) return;
+    if (session.longWork.isRunning) return;
     this.court.draw();
     this.plots.advance();
     if (!this.state.isCoding) this.stopwatch.timeNextSystem(session.world);
   }
 
   private refresh(): void {
-    const { world, match, remote } = this.app.session;
+    const { session } = this.page;
+    const { world, match } = session;
     if (this.built.game !== world.game) this.build();
-    const history = remote ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
+    const history = !session.allows("edit") ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
     this.refreshed = { at: performance.now(), moment: this.moment() };
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);
     if (this.changesMoment !== this.moment()) this.changes.replaceChildren();
@@ -207,7 +216,7 @@ export class Debugger implements Desk {
   }
 
   private moment(): string {
-    const { world, cursor } = this.app.session.match;
+    const { world, cursor } = this.page.session.match;
     return [world.seed, world.tick, cursor].join();
   }
 }

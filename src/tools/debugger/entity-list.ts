@@ -1,12 +1,12 @@
 import { checkComponent } from "../../ecs/check";
 import type { ComponentData } from "../../ecs/inspect";
 import { entitiesOnCourt } from "../../match/console/inspect";
+import { element, rebuild, setText } from "../../page/ui/dom";
+import { offerToPlace } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import { element, setText } from "../../page/ui/dom";
-import { offerToPlace } from "../../page/ui/placing";
 import type { Desk, Pane } from "./state";
-import { button, nameOfEntity, rebuild } from "./widgets";
+import { button, nameOfEntity } from "./widgets";
 
 const MOST_LISTED = 60;
 
@@ -19,7 +19,7 @@ export class EntityList implements Pane {
   constructor(private readonly desk: Desk) {
     const { state } = desk;
     const query = element("input", { ariaLabel: "Query", value: state.query, spellcheck: false });
-    query.oninput = (): unknown => desk.change(() => Object.assign(state, { query: query.value }));
+    query.oninput = (): unknown => desk.choose({ query: query.value });
     this.element = element(
       "div",
       {},
@@ -27,7 +27,7 @@ export class EntityList implements Pane {
       element(
         "div",
         { className: "chips" },
-        ...Object.entries(desk.app.session.world.game.prefabs).map((entry) => prefabChip(desk, ...entry)),
+        ...Object.entries(desk.page.session.world.game.prefabs).map((entry) => prefabChip(desk, ...entry)),
       ),
       element("div", { className: "line" }, "Query", query),
       this.count,
@@ -36,8 +36,8 @@ export class EntityList implements Pane {
   }
 
   refresh(): void {
-    const { app, state } = this.desk;
-    const { world } = app.session;
+    const { page, state } = this.desk;
+    const { world } = page.session;
     let ids: number[] = [];
     try {
       ids = entitiesOnCourt(
@@ -50,20 +50,18 @@ export class EntityList implements Pane {
     }
     const names = ids.slice(0, MOST_LISTED).map((id) => nameOfEntity(world, id));
     rebuild(this.found, names, () =>
-      names.map((name, at) =>
-        button(this.desk, name, () => Object.assign(state, { selected: ids[at], tab: "Inspect" })),
-      ),
+      names.map((name, at) => button(this.desk, name, () => this.desk.choose({ selected: ids[at], tab: "Inspect" }))),
     );
   }
 }
 
 export function prefabChip(desk: Desk, name: string, prefab: AnyPrefab): HTMLElement {
-  const { session, stage } = desk.app;
+  const { session, stage } = desk.page;
   return offerToPlace(element("button", { type: "button", ariaLabel: `Spawn ${name}` }, name), stage, (at) => {
     // A ball is served from where it is put.
     const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
     const id = session.act({ type: "spawn", components: components as ComponentData });
-    desk.change(() => Object.assign(desk.state, { selected: id }));
+    desk.choose({ selected: id });
     return (to): unknown =>
       desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
   });

@@ -1,9 +1,9 @@
 import type { Field } from "../../ecs/fields";
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
-import { clamp } from "../../sim/court";
 import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
+import { clamp } from "../../sim/court";
 import { choicesOf, meaningOf } from "./explain";
 import type { Desk, Pane } from "./state";
 import { numberIn } from "./typed-number";
@@ -22,7 +22,7 @@ export class FieldRow implements Pane {
     private readonly address: FieldAddress,
     ask: (address: FieldAddress) => Promise<void>,
   ) {
-    const { session } = desk.app;
+    const { session } = desk.page;
     const label = `${address.component}.${address.field}`;
     this.field = session.world.schema[address.component][address.field];
     const { editable, min } = this.field;
@@ -32,11 +32,13 @@ export class FieldRow implements Pane {
       : element("input", { ariaLabel: label, readOnly: !editable });
     const { input } = this;
     input.dataset.field = label;
-    input.oninput = (): unknown => Object.assign(this, { isTyping: true });
+    input.oninput = (): void => {
+      this.isTyping = true;
+    };
     input.onchange = (): void => this.commit();
     input.onblur = (): void => this.commit();
     if (!choices) {
-      input.onclick = (): unknown => !session.remote && desk.change(() => ask(address));
+      input.onclick = (): unknown => session.allows("rewind") && desk.change(() => ask(address));
       input.onkeydown = (event): void => this.press(event);
     }
     const name = button(desk, address.field, () => ask(address), `Why ${label}?`);
@@ -49,7 +51,7 @@ export class FieldRow implements Pane {
   }
 
   refresh(): void {
-    const { world, isPaused } = this.desk.app.session;
+    const { world, isPaused } = this.desk.page.session;
     // Writing to it would lose the caret, the selection, or what has been typed.
     if (this.isTyping || (!isPaused && this.input === document.activeElement)) return;
     const word = this.field.editable ? undefined : choicesOf(this.field)?.[this.value - this.field.min];
@@ -59,7 +61,7 @@ export class FieldRow implements Pane {
   }
 
   private get value(): number {
-    return readerOf(this.desk.app.session.world, this.address)() ?? 0;
+    return readerOf(this.desk.page.session.world, this.address)() ?? 0;
   }
 
   private editTo(value: number): Action & { type: "edit" } {
@@ -71,7 +73,7 @@ export class FieldRow implements Pane {
     if (!this.isTyping) return;
     this.isTyping = false;
     const edit = this.editTo(numberIn(this.input.value) as number);
-    this.desk.change(() => this.desk.app.session.act(edit));
+    this.desk.change(() => this.desk.page.session.act(edit));
   }
 
   private press(event: KeyboardEvent): void {
@@ -89,7 +91,7 @@ export class FieldRow implements Pane {
     const { whole, min, max, unit } = this.field;
     const step = whole ? 1 : Math.min((max - min) / 200, unit === "units/s" ? 4 : 1);
     return this.desk.change(() =>
-      this.desk.app.session.drag(this.editTo(clamp(from + Math.round(steps) * step, min, max))),
+      this.desk.page.session.drag(this.editTo(clamp(from + Math.round(steps) * step, min, max))),
     );
   }
 }

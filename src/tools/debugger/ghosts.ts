@@ -1,13 +1,13 @@
-import { Background } from "../../page/shell/background";
 import type { Change } from "../../ecs/inspect";
 import { AHEAD_TICKS, type BallPath, copyAt, firstDifference, followBalls } from "../../match/history/futures";
 import type { Match } from "../../match/match";
+import { Background } from "../../page/shell/background";
+import { element, rebuild, setShown } from "../../page/ui/dom";
 import { clamp, TICKS_PER_SECOND } from "../../sim/court";
-import { element, setShown } from "../../page/ui/dom";
 import { describeValue } from "./explain";
 import type { Pen } from "./pen";
 import type { Desk, Pane } from "./state";
-import { button, nameOfField, rebuild } from "./widgets";
+import { button, nameOfField } from "./widgets";
 
 /** How far past a branch the old future is followed. */
 const FORMER_TICKS = 60 * TICKS_PER_SECOND;
@@ -28,7 +28,7 @@ export class Ghosts implements Pane {
 
   /** Returns true if there is something new to draw. */
   advance(): boolean {
-    const { match, former, isPaused } = this.desk.app.session;
+    const { match, former, isPaused } = this.desk.page.session;
     if (!isPaused) return false;
     const { tick, cursor } = match.moment;
     const edits = match.recording.cuts.length;
@@ -49,7 +49,7 @@ export class Ghosts implements Pane {
   }
 
   draw(pen: Pen): void {
-    const { match, former } = this.desk.app.session;
+    const { match, former } = this.desk.page.session;
     const { tick } = match.world;
     const old = former ? this.former.result : this.fromOldCode?.match === match ? this.fromOldCode.paths : [];
     pen.colour = "#ffd23f";
@@ -59,7 +59,7 @@ export class Ghosts implements Pane {
   }
 
   refresh(): void {
-    const { session, longWork } = this.desk.app;
+    const { session } = this.desk.page;
     const { former, world } = session;
     setShown(this.element, former !== undefined);
     if (!former) return;
@@ -69,7 +69,7 @@ export class Ghosts implements Pane {
       : "doesn't differ so far";
     rebuild(this.element, text, () => [
       element("p", {}, element("b", { className: "old" }, "The old future"), ` ${text}`),
-      button(this.desk, "Bring it back", () => longWork.run("Going back", session.restoreFormer())),
+      button(this.desk, "Bring it back", () => session.restoreFormer()),
     ]);
   }
 }

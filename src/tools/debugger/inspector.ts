@@ -1,9 +1,9 @@
 import { componentsOf, type FieldAddress } from "../../ecs/inspect";
-import { element } from "../../page/ui/dom";
+import { element, rebuild } from "../../page/ui/dom";
 import { describeUsers } from "./explain";
 import { FieldRow } from "./field-row";
 import type { Desk, Pane } from "./state";
-import { button, nameOfEntity, rebuild } from "./widgets";
+import { button, nameOfEntity } from "./widgets";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
 const MOST_LISTED = 100;
@@ -21,14 +21,14 @@ export class Inspector implements Pane {
     private readonly desk: Desk,
     private readonly ask: (address: FieldAddress) => Promise<void>,
   ) {
-    const { app, state } = desk;
-    this.list.onchange = (): unknown => desk.change(() => Object.assign(state, { selected: Number(this.list.value) }));
-    const despawn = button(desk, "Despawn", () => app.session.act({ type: "despawn", id: state.selected }));
+    const { page, state } = desk;
+    this.list.onchange = (): unknown => desk.choose({ selected: Number(this.list.value) });
+    const despawn = button(desk, "Despawn", () => page.session.act({ type: "despawn", id: state.selected }));
     this.element = element("div", {}, element("div", { className: "line" }, this.list, despawn), this.body);
   }
 
   refresh(): void {
-    const { world } = this.desk.app.session;
+    const { world } = this.desk.page.session;
     const { selected } = this.desk.state;
     const ids = [...new Set([...world.query().slice(0, MOST_LISTED), selected])];
     const names = ids.map((id) => nameOfEntity(world, id));
@@ -47,16 +47,16 @@ export class Inspector implements Pane {
 
   private section(id: number, component: string): HTMLElement {
     const { desk } = this;
-    const { app, state } = desk;
-    const rows = Object.keys(app.session.world.schema[component]).map(
+    const { page, state } = desk;
+    const rows = Object.keys(page.session.world.schema[component]).map(
       (field) => new FieldRow(desk, { id, component, field }, this.ask),
     );
     this.rows.push(...rows);
-    const isPair = Object.keys(app.session.world.schema[component]).join() === "x,y";
+    const isPair = Object.keys(page.session.world.schema[component]).join() === "x,y";
     const isChosen = state.chosen === component;
-    const heading = button(desk, component, () => Object.assign(state, { chosen: isChosen ? undefined : component }));
-    const remove = button(desk, "×", () => app.session.act({ type: "detach", id, component }), `Detach ${component}`);
-    const users = isChosen ? [element("p", {}, describeUsers(app.systems.list(), component))] : [];
+    const heading = button(desk, component, () => desk.choose({ chosen: isChosen ? undefined : component }));
+    const remove = button(desk, "×", () => page.session.act({ type: "detach", id, component }), `Detach ${component}`);
+    const users = isChosen ? [element("p", {}, describeUsers(page.systems.list(), component))] : [];
     heading.title = "Who reads and writes it?";
     return element(
       "div",
@@ -69,11 +69,11 @@ export class Inspector implements Pane {
   }
 
   private attacher(id: number, own: readonly string[]): HTMLElement {
-    const options = Object.keys(this.desk.app.session.world.schema)
+    const options = Object.keys(this.desk.page.session.world.schema)
       .filter((name) => !own.includes(name))
       .map((name) => new Option(name));
     const list = element("select", { ariaLabel: "Component to attach" }, ...options);
-    const attach = (): unknown => this.desk.app.session.act({ type: "attach", id, component: list.value, fields: {} });
+    const attach = (): unknown => this.desk.page.session.act({ type: "attach", id, component: list.value, fields: {} });
     return element("div", { className: "line" }, list, button(this.desk, "Attach", attach));
   }
 }

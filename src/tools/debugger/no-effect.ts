@@ -1,6 +1,7 @@
 import type { FieldAddress } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
 import { explain, type Mismatch, type SystemSwitch } from "../../match/console/console";
+import type { GameWorld } from "../../match/game";
 import type { Match } from "../../match/match";
 import { FIXED } from "../../match/refusals";
 import { beginTick, SCHEDULE } from "../../sim/schedule";
@@ -26,7 +27,12 @@ export function whyNoEffect(match: Match, systems: readonly SystemSwitch[], acti
   return undefined;
 }
 
-function whyUnused(world: World, systems: readonly SystemSwitch[], id: number, component: string): string | undefined {
+function whyUnused(
+  world: GameWorld,
+  systems: readonly SystemSwitch[],
+  id: number,
+  component: string,
+): string | undefined {
   if (component in FIXED) return undefined;
   const needs: [Mismatch, string][] = [];
   for (const { name, reads, writes } of systems) {

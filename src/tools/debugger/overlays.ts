@@ -1,9 +1,9 @@
 import { type Frame, shownX, shownY } from "../../page/frame";
+import { outlineOf } from "../../page/ui/outline";
 import { FACE_REACH, outward, PADDLE_HALF_WIDTH, SIDES, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
 import { interceptY, isApproaching, timeToArrive } from "../../sim/physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "../../sim/physics/returns";
 import { paddleOf } from "../../sim/state";
-import { outlineOf } from "../../page/ui/outline";
 import type { Pen } from "./pen";
 
 export interface Contact {

@@ -1,11 +1,11 @@
-import { Background } from "../../page/shell/background";
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import { trace } from "../../match/history/why";
 import type { Recording } from "../../match/recording";
 import type { Work } from "../../match/work";
-import { clamp } from "../../sim/court";
+import { Background } from "../../page/shell/background";
 import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
+import { clamp } from "../../sim/court";
 import { describeValue } from "./explain";
 import { Series } from "./series";
 import type { Desk, Pane } from "./state";
@@ -56,9 +56,9 @@ class Plot {
     private readonly desk: Desk,
     private readonly pin: FieldAddress,
   ) {
-    const { app, state } = desk;
+    const { page, state } = desk;
     const unpin = (): unknown => state.pins.splice(state.pins.indexOf(pin), 1);
-    const close = button(desk, "×", unpin, `Unpin ${nameOfField(app.session.world, pin)}`);
+    const close = button(desk, "×", unpin, `Unpin ${nameOfField(page.session.world, pin)}`);
     this.element = element("div", { className: "plot" }, this.canvas, this.needle, element("p", {}, close, this.label));
     const seek = ({ clientX }: MouseEvent): Promise<void> => desk.change(() => this.seek(clientX));
     this.canvas.onclick = seek;
@@ -66,11 +66,15 @@ class Plot {
   }
 
   advance(): void {
-    const { match, remote } = this.desk.app.session;
+    const { session } = this.desk.page;
+    const { match } = session;
     const { recording } = match;
-    if (remote || this.pin.id >= match.world.capacity) return;
-    if (recording !== this.recording)
-      Object.assign(this, { recording, series: new Series(match.firstTick), cutsSeen: 0 });
+    if (!session.allows("rewind") || this.pin.id >= match.world.capacity) return;
+    if (recording !== this.recording) {
+      this.recording = recording;
+      this.series = new Series(match.firstTick);
+      this.cutsSeen = 0;
+    }
     const { series, pin } = this;
     for (const tick of recording.cuts.slice(this.cutsSeen)) series.forgetFrom(Math.max(tick, match.firstTick));
     this.cutsSeen = recording.cuts.length;
@@ -82,7 +86,7 @@ class Plot {
   }
 
   refresh(): void {
-    const { match } = this.desk.app.session;
+    const { match } = this.desk.page.session;
     const { world, recording, firstTick } = match;
     if (this.tracing.isBusy) this.paint();
     else this.wanted = recording.length;
@@ -92,12 +96,12 @@ class Plot {
   }
 
   private seek(clientX: number): Promise<void> {
-    const { session, longWork } = this.desk.app;
+    const { session } = this.desk.page;
     const { firstTick, recording } = session.match;
     const { left, width } = this.canvas.getBoundingClientRect();
     const tick = firstTick + Math.round(clamp((clientX - left) / width, 0, 1) * (recording.length - firstTick));
-    session.clock.freeze();
-    return longWork.run("Seeking", session.seek(tick));
+    session.freeze();
+    return session.seek(tick);
   }
 
   private paint(): void {
@@ -105,7 +109,7 @@ class Plot {
     const { buckets, ticksEach, firstTick } = this.series;
     const values = buckets.flatMap((bucket) => bucket ?? []);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    const say = (value: number): string => describeValue(this.desk.app.session.world, this.pin, value);
+    const say = (value: number): string => describeValue(this.desk.page.session.world, this.pin, value);
     const step = (WIDTH * ticksEach) / ((this.recording?.length ?? 0) - firstTick || 1);
     this.range = values.length > 0 ? `, from ${say(low)} to ${say(high)}` : "";
     if (!pen) return;

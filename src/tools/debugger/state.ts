@@ -1,6 +1,6 @@
-import type { App } from "../../page/shell/app";
 import type { FieldAddress } from "../../ecs/inspect";
 import type { Schema } from "../../ecs/world";
+import type { Page } from "../../page/shell/page";
 
 export const TABS = ["Inspect", "Entities", "Overlays", "Breaks"] as const;
 
@@ -42,10 +42,14 @@ export function dropLostFields(state: DebuggerState, schema: Schema): void {
 
 export const GHOSTS = "Ghosts while paused";
 
+export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "stage">;
+
 /** What each part of the debugger is given. */
 export interface Desk {
-  readonly app: App;
+  readonly page: ToolNeeds;
   readonly state: DebuggerState;
+  /** Changes what has been chosen, and shows the result at once. */
+  choose(choices: Partial<DebuggerState>): void;
   /** Does what was asked for, says why if that fails, and shows the result at once. */
   change(work: () => unknown): Promise<void>;
 }
@@ -54,4 +58,9 @@ export interface Desk {
 export interface Pane {
   readonly element: HTMLElement;
   refresh(): void;
+}
+
+export interface EditorPane extends Pane {
+  focus(): void;
+  openAndRun(text: string): Promise<void>;
 }

@@ -1,11 +1,11 @@
-import { loadSources } from "../../page/shell/loaded-features";
 import { explain } from "../../match/console/console";
+import { loadSources } from "../../page/shell/loaded-features";
 import { attempt } from "../../page/ui/actions";
-import { byId, element, setShown, setText } from "../../page/ui/dom";
+import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { describeMismatch } from "./explain";
 import type { Desk, Pane } from "./state";
 import type { Stopwatch } from "./stopwatch";
-import { nameOfEntity, rebuild } from "./widgets";
+import { nameOfEntity } from "./widgets";
 
 /** From low to high. Text costs the page less to repaint than a canvas. */
 const BARS = "▁▂▃▄▅▆▇";
@@ -32,9 +32,9 @@ export class SystemCard implements Pane {
   }
 
   refresh(): void {
-    const { app, state } = this.desk;
-    const { world } = app.session;
-    const systems = app.systems.list();
+    const { page, state } = this.desk;
+    const { world } = page.session;
+    const systems = page.systems.list();
     const at = systems.findIndex(({ name }) => name === state.chosen);
     setShown(this.element, at >= 0);
     if (at < 0) this.shown = undefined;
@@ -64,7 +64,7 @@ export class SystemCard implements Pane {
 
   private async showSource(name: string): Promise<void> {
     this.shown = name;
-    const { features, session } = this.desk.app;
+    const { features, session } = this.desk.page;
     const owner = session.world.game.features.find(({ systems }) => systems?.some((each) => each.name === name));
     const { SOURCES, fileDeclaring } = await loadSources();
     const text = owner ? await features.source(owner.name) : SOURCES[fileDeclaring(name, "src") ?? ""];

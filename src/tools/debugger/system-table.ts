@@ -1,5 +1,5 @@
-import type { System } from "../../sim/world";
 import { element, setAttribute, setText } from "../../page/ui/dom";
+import type { System } from "../../sim/world";
 import { describeFit, entitiesOfChoice } from "./explain";
 import type { Desk, Pane } from "./state";
 import type { Stopwatch } from "./stopwatch";
@@ -25,7 +25,7 @@ export class SystemTable implements Pane {
       const [fit, count] = [element("td", { className: "fit" }), element("td")];
       return { row: element("tr", {}, ...this.cellsFor(name), count, fit, element("td", {}, solo)), solo, fit, count };
     });
-    const presenters = desk.app.systems.list().slice(this.schedule.length);
+    const presenters = desk.page.systems.list().slice(this.schedule.length);
     const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
     const head = element(
       "thead",
@@ -40,7 +40,7 @@ export class SystemTable implements Pane {
   }
 
   refresh(): void {
-    const { session, systems } = this.desk.app;
+    const { session, systems } = this.desk.page;
     const { world, match, clock } = session;
     const { selected, chosen } = this.desk.state;
     const off = systems.listOff();
@@ -63,29 +63,29 @@ export class SystemTable implements Pane {
   }
 
   private get schedule(): readonly System[] {
-    return this.desk.app.session.world.game.schedule;
+    return this.desk.page.session.world.game.schedule;
   }
 
   private cellsFor(name: string): HTMLElement[] {
     const { desk } = this;
     const [box, time] = [element("input", { type: "checkbox", ariaLabel: name }), element("td")];
-    box.onchange = (): unknown => desk.change(() => desk.app.systems.setEnabled(name, box.checked));
+    box.onchange = (): unknown => desk.change(() => desk.page.systems.setEnabled(name, box.checked));
     this.boxes.set(name, box);
     this.times.set(name, time);
-    const choose = (): unknown => Object.assign(desk.state, { chosen: desk.state.chosen === name ? undefined : name });
+    const choose = (): unknown => desk.choose({ chosen: desk.state.chosen === name ? undefined : name });
     const asker = button(desk, name, choose, `Explain ${name}`);
     this.askers.set(name, asker);
     return [element("td", {}, element("div", { className: "switch" }, box, asker)), time];
   }
 
   private soloist(): string | undefined {
-    const on = this.schedule.filter(({ name }) => !this.desk.app.session.world.off.has(name));
+    const on = this.schedule.filter(({ name }) => !this.desk.page.session.world.off.has(name));
     return on.length === 1 ? on[0].name : undefined;
   }
 
   /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
   private toggleSolo(chosen: string): void {
     const isUndoing = this.soloist() === chosen;
-    for (const { name } of this.schedule) this.desk.app.systems.setEnabled(name, isUndoing || name === chosen);
+    for (const { name } of this.schedule) this.desk.page.systems.setEnabled(name, isUndoing || name === chosen);
   }
 }

@@ -18,12 +18,11 @@ export class WhyCard implements Pane {
   private source: readonly [Recording, number] | undefined;
 
   constructor(private readonly desk: Desk) {
-    const { state } = desk;
     const value = element("input", { type: "number", step: "any", value: "0", ariaLabel: "The value to pass" });
     const watch = (when: Watchpoint["when"]): HTMLElement =>
       button(desk, when, () => this.watch(when, value.valueAsNumber), `Break when it ${when}`);
     const row = (...children: (Node | string)[]): HTMLElement => element("div", { className: "line" }, ...children);
-    const close = button(desk, "×", () => Object.assign(state, { asked: undefined }), "Close this field");
+    const close = button(desk, "×", () => desk.choose({ asked: undefined }), "Close this field");
     this.go = button(desk, "Go there", () => this.goTo(this.write));
     this.element = element(
       "section",
@@ -41,19 +40,19 @@ export class WhyCard implements Pane {
   }
 
   async ask({ id, component, field }: FieldAddress): Promise<void> {
-    const { app, state } = this.desk;
+    const { page, state } = this.desk;
     const asked = { id, component, field };
-    app.session.refuseOnline();
+    page.session.require("rewind");
     state.asked = asked;
     this.write = null;
     this.source = undefined;
-    const write = await app.longWork.runInTurn("Looking back", () => writeBefore(app.session.match, asked));
+    const write = await page.session.longWork.runInTurn("Looking back", () => writeBefore(page.session.match, asked));
     if (state.asked === asked) this.show(write);
   }
 
   refresh(): void {
-    const { app, state } = this.desk;
-    const { world, match } = app.session;
+    const { page, state } = this.desk;
+    const { world, match } = page.session;
     setShown(this.element, state.asked !== undefined);
     if (!state.asked) return;
     const { source, write } = this;
@@ -72,27 +71,27 @@ export class WhyCard implements Pane {
   }
 
   private show(write: Write | null): void {
-    const { recording } = this.desk.app.session.match;
+    const { recording } = this.desk.page.session.match;
     this.write = write;
     this.source = [recording, recording.cuts.length];
   }
 
   private async move(find: typeof writeBefore, way: string): Promise<void> {
-    const { session, longWork } = this.desk.app;
+    const { session } = this.desk.page;
     const { asked } = this.desk.state;
     if (!asked) return;
-    const found = await longWork.runInTurn("Looking", () => find(session.match, asked, this.write?.place));
+    const found = await session.longWork.runInTurn("Looking", () => find(session.match, asked, this.write?.place));
     if (!found) throw new Error(`There is no ${way} change to this field.`);
     this.show(found);
     await this.goTo(found);
   }
 
   private async goTo(write: Write | null): Promise<void> {
-    const { session, longWork } = this.desk.app;
+    const { session } = this.desk.page;
     if (!write) return;
     const { tick, cursor } = momentOf(write);
     session.clock.freeze();
-    await longWork.run("Seeking", session.seek(tick, cursor));
+    await session.seek(tick, cursor);
   }
 
   private pin(): void {

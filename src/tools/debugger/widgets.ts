@@ -1,6 +1,6 @@
 import type { FieldAddress } from "../../ecs/inspect";
 import { kindOf } from "../../match/console/inspect";
-import type { World } from "../../sim/world";
+import type { GameWorld } from "../../match/game";
 import { element } from "../../page/ui/dom";
 import type { Desk } from "./state";
 
@@ -19,23 +19,14 @@ export function checklist(desk: Desk, names: readonly string[], list: string[]):
   return element("div", { className: "checklist" }, ...labels);
 }
 
-/** Fills an element afresh only when the key changes, so that the focus and the scroll stay put. */
-export function rebuild(target: HTMLElement, key: unknown, build: () => (Node | string)[]): void {
-  const text = JSON.stringify(key) ?? "";
-  if (keys.get(target) !== text) target.replaceChildren(...build());
-  keys.set(target, text);
-}
-
-const keys = new WeakMap<HTMLElement, string>();
-
 export function brief(value: number | null): string {
   return value === null ? "none" : String(Number(value.toFixed(2)));
 }
 
-export function nameOfEntity(world: World, id: number): string {
+export function nameOfEntity(world: GameWorld, id: number): string {
   return `${world.exists(id) ? kindOf(world, id) : "gone"} ${id}`;
 }
 
-export function nameOfField(world: World, { id, component, field }: FieldAddress): string {
+export function nameOfField(world: GameWorld, { id, component, field }: FieldAddress): string {
   return `${nameOfEntity(world, id)} ${component}.${field}`;
 }

@@ -2,8 +2,8 @@ import type { Completion, CompletionContext, CompletionResult } from "@codemirro
 import type { EditorView } from "@codemirror/view";
 import { mapValues } from "../../ecs/world";
 import * as kit from "../../kit/index";
+import type { Game } from "../../match/game";
 import { COLOURS } from "../../sim/components";
-import type { Game } from "../../sim/world";
 
 const MEMBERS: Record<string, string> = {
   world: "components tick rules events ball has query spawn despawn attach detach emit random passes",

@@ -1,15 +1,16 @@
 import * as v from "valibot";
-import { saveFile } from "../../page/shell/files";
-import { prefabChip } from "../debugger/entity-list";
-import type { Desk, Pane } from "../debugger/state";
-import { button, rebuild } from "../debugger/widgets";
 import type { FeatureError } from "../../match/feature-error";
-import { loadedIn, nameWrittenIn } from "../../match/loading";
+import { textFeaturesOf } from "../../match/loading";
+import { declaredName } from "../../match/texts";
+import { saveFile } from "../../page/shell/files";
+import { Shelf } from "../../page/storage/shelf";
+import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
+import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
 import type { Note } from "../../sim/world";
-import { Shelf } from "../../page/storage/shelf";
-import { element, setAttribute, setText } from "../../page/ui/dom";
-import { dismissNotice } from "../../page/ui/notices";
+import { prefabChip } from "../debugger/entity-list";
+import type { Desk, EditorPane } from "../debugger/state";
+import { button } from "../debugger/widgets";
 import { CodeBox } from "./code-box";
 import { completeFor } from "./completion";
 import { renderReference } from "./reference";
@@ -20,7 +21,7 @@ const FIRST_EXAMPLE = "examples/gravity.ts";
 const MOST_LOG_LINES = 40;
 
 /** The debugger's page for writing a feature. An example becomes a draft when it is first changed. */
-export class Editor implements Pane {
+export class Editor implements EditorPane {
   readonly element: HTMLElement;
   private readonly drafts = new Shelf("draft", 1, DRAFT);
   private readonly files = element("select", { ariaLabel: "File" });
@@ -36,7 +37,7 @@ export class Editor implements Pane {
   private logs: string[] = [];
 
   constructor(private readonly desk: Desk) {
-    const { features, session } = desk.app;
+    const { features, session } = desk.page;
     this.box = new CodeBox(
       (context) => completeFor(session.world.game, context),
       () => this.run(),
@@ -54,10 +55,9 @@ export class Editor implements Pane {
       setAttribute(help, "aria-pressed", this.reference.hidden);
       this.reference.hidden = !this.reference.hidden;
     });
-    const run = Object.assign(
-      button(desk, "Run", () => this.run()),
-      { id: "run", title: "Ctrl+Enter" },
-    );
+    const run = button(desk, "Run", () => this.run());
+    run.id = "run";
+    run.title = "Ctrl+Enter";
     const save = button(desk, "Save", () => saveFile(`${this.name}.ts`, this.box.text), "Save as a file");
     const tools = element("div", { className: "line" }, run, this.unload, this.files, save, this.discard, help);
     this.element = element(
@@ -85,15 +85,15 @@ export class Editor implements Pane {
   }
 
   refresh(): void {
-    const { features, session } = this.desk.app;
-    const prefabs = loadedIn(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
+    const { features, session } = this.desk.page;
+    const prefabs = textFeaturesOf(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
     this.unload.disabled = !features.names.includes(this.name);
     rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.desk, ...entry)));
     rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
   }
 
   private get name(): string {
-    return nameWrittenIn(this.box.text);
+    return declaredName(this.box.text);
   }
 
   private open(file: string): void {
@@ -118,11 +118,11 @@ export class Editor implements Pane {
     const time = (changed: number): string =>
       new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
     const sourcesIn = (folder: string): string[][] =>
-      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[nameWrittenIn(SOURCES[path]), path]] : []));
+      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[declaredName(SOURCES[path]), path]] : []));
     const groups = {
       "Your drafts": this.drafts
         .list()
-        .map(([id, { text, changed }]) => [`${nameWrittenIn(text)}, ${time(changed)}`, id]),
+        .map(([id, { text, changed }]) => [`${declaredName(text)}, ${time(changed)}`, id]),
       Examples: sourcesIn("examples"),
       "Edit a copy": sourcesIn("src/features"),
     };
@@ -140,7 +140,7 @@ export class Editor implements Pane {
   }
 
   private async run(): Promise<void> {
-    const { features, session } = this.desk.app;
+    const { features, session } = this.desk.page;
     try {
       const name = await features.load(this.box.text);
       this.logs = [];
@@ -153,7 +153,7 @@ export class Editor implements Pane {
   }
 
   private hear({ feature, tick, text, line, stopped }: Note): void {
-    const isShown = loadedIn(this.desk.app.session.world.game).some(
+    const isShown = textFeaturesOf(this.desk.page.session.world.game).some(
       (each) => each.name === feature && each.text === this.box.text,
     );
     if (stopped) this.complain(`${stopped} was switched off. Line ${line}: ${text}`, isShown ? line : undefined);

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { componentsOf } from "../../ecs/inspect";
+import { exportReplay } from "../../match/formats/replay";
 import { assemble } from "../../match/game";
 import { hashWorld } from "../../match/hash";
-import { exportReplay } from "../../match/formats/replay";
 import { push } from "../../sim/command";
 import { advance, BALL, BLOCK, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE } from "../../testing";
 import { handOver, matchAtServe, playAgain } from "./handover";
@@ -11,7 +11,7 @@ const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 function rerun(match, rules = match.world.rules, edit = (handover) => handover) {
   const handover = edit(throughJson(handOver(match)));
-  const again = matchAtServe(handover, assemble(rules));
+  const again = matchAtServe(handover, assemble({ rules }));
   return { again, refusals: playAgain(again, handover) };
 }
 

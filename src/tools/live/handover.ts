@@ -1,20 +1,21 @@
 import { type ComponentData, dumpWorld } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
+import type { Game } from "../../match/game";
 import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../../match/history/futures";
-import { startWorld } from "../../match/game";
 import { Match, type Moment } from "../../match/match";
 import { Recording, type TimedAction } from "../../match/recording";
+import type { Setup } from "../../match/setup";
+import { startWorld } from "../../match/start";
 import { finish } from "../../match/work";
 import { type Command, STILL } from "../../sim/command";
 import { LEFT, RIGHT } from "../../sim/court";
-import type { Rules } from "../../sim/rules";
-import { type Game, World } from "../../sim/world";
+import { World } from "../../sim/world";
 
 type Dump = [id: number, components: ComponentData][];
 
 /** The current rally, as plain data that means something to code with other components, systems and values. */
 export interface Handover {
-  readonly rules: Rules;
+  readonly setup: Setup;
   readonly seed: number;
   readonly moment: Moment;
   /** The world just before the serve, and as the old code began a game. */
@@ -27,16 +28,16 @@ export interface Handover {
 
 export function handOver(match: Match): Handover {
   const { recording, moment, firstTick } = match;
-  const { game, seed, length } = recording;
+  const { seed, length } = recording;
   const served = recording.ticksWith("ballServed").findLast((tick) => tick <= moment.tick) ?? 0;
   const tick = Math.max(served - 1, firstTick);
   const { world, actionsDone } = finish(copyAt(match, { tick, cursor: 0 }));
   return {
-    rules: game.rules,
+    setup: world.game.setup,
     seed,
     moment,
     serve: { tick, off: [...world.off], entities: [...dumpWorld(world)] },
-    fresh: [...dumpWorld(startWorld(game, seed))],
+    fresh: [...dumpWorld(startWorld(world.game, seed))],
     commands: Array.from({ length: length - tick }, (_, at) => [
       recording.commandAt(tick + at, LEFT),
       recording.commandAt(tick + at, RIGHT),

@@ -1,20 +1,22 @@
-import type { App } from "../../page/shell/app";
-import { Debugger } from "../debugger/debugger";
-import type { DebuggerState } from "../debugger/state";
-import type { Role } from "../../page/frame";
-import type { BallPath } from "../../match/history/futures";
+import { rulesFor } from "../../catalog/modes";
+import { rulesForStage } from "../../catalog/tour/stages";
+import { openReplay } from "../../match/formats/open-replay";
+import { exportReplay, hasCode } from "../../match/formats/replay";
 import { assemble } from "../../match/game";
 import { hashWorld } from "../../match/hash";
+import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import { openReplay } from "../../match/formats/open-replay";
-import { exportReplay } from "../../match/formats/replay";
-import { rulesFor } from "../../catalog/modes";
+import { textsOf } from "../../match/setup";
 import { finish } from "../../match/work";
+import type { SceneName } from "../../page/frame";
+import { openSandbox } from "../../page/shell/loaded-features";
+import type { Page } from "../../page/shell/page";
+import { report } from "../../page/ui/notices";
+import type { Scenes } from "../../scenes/menus";
 import type { Rules } from "../../sim/rules";
 import { World } from "../../sim/world";
-import { rulesForStage } from "../../catalog/tour/stages";
-import { onAction } from "../../page/ui/actions";
-import { report } from "../../page/ui/notices";
+import type { Debugger } from "../debugger/debugger";
+import type { DebuggerState } from "../debugger/state";
 import { type Handover, handOver, matchAtServe, pathsOf, playAgain } from "./handover";
 import { reloadIfStale } from "./missed-save";
 
@@ -28,16 +30,21 @@ interface Kept {
   /** The whole match, if a file can hold it. */
   readonly replay?: string;
   readonly hash: string;
-  readonly role: Role;
+  readonly scene: SceneName;
+  readonly id: string;
   readonly isFrozen: boolean;
   readonly isInMenu: boolean;
   readonly speed: number;
   readonly debuggerState: DebuggerState;
 }
 
-export async function startLive(app: App, start: () => Promise<void>): Promise<void> {
-  const { session, navigation } = app;
-  await app.loadTimeline();
+export async function startLive(
+  page: Page,
+  scenes: Scenes,
+  panel: Debugger,
+  start: () => Promise<void>,
+): Promise<void> {
+  const { session } = page;
   let thrownIn: Match | undefined;
   nameWhatThrows(() => {
     thrownIn = session.match;
@@ -46,18 +53,18 @@ export async function startLive(app: App, start: () => Promise<void>): Promise<v
 
   const [{ type }] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const kept: Kept | null = type === "reload" ? JSON.parse(sessionStorage.getItem(KEY) ?? "null") : null;
-  const { panel, hasFailed } = kept ? restore(app, kept) : { panel: new Debugger(app), hasFailed: false };
-  onAction("debugger", () => panel.toggle());
+  const hasFailed = kept !== null && !(await restore(page, scenes, panel, kept));
   if (!kept) await start();
-  if (kept?.isInMenu) navigation.pause();
+  if (kept?.isInMenu) session.scene.openMenu?.();
 
   const placeOf = ({ moment, recording }: Match): string => JSON.stringify([moment, recording.cuts.length]);
   const arrival = { match: session.match, place: placeOf(session.match) };
   addEventListener("pagehide", () => {
-    const { match, role, clock, remote } = session;
-    if (remote) return sessionStorage.removeItem(KEY);
+    const { match, scene, clock } = session;
+    if (!session.allows("rewind")) return sessionStorage.removeItem(KEY);
     const view = {
-      role,
+      scene: scene.name,
+      id: match.recording.id,
       isFrozen: clock.isFrozen,
       isInMenu: clock.isInMenu,
       speed: clock.speed,
@@ -74,26 +81,29 @@ export async function startLive(app: App, start: () => Promise<void>): Promise<v
   reloadIfStale();
 }
 
-function restore(app: App, kept: Kept): { panel: Debugger; hasFailed: boolean } {
-  const { session, navigation, saved } = app;
+/** Resolves to false if the new code has thrown. */
+async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger, kept: Kept): Promise<boolean> {
   const { handover, replay, debuggerState } = kept;
-  const rules = rulesAfresh(handover.rules);
-  let match = matchAtServe(handover, assemble(rules));
+  const setup = { ...handover.setup, rules: rulesAfresh(handover.setup.rules) };
+  if (textsOf(setup).length > 0 || hasCode(JSON.stringify(handover.actions) + replay)) await openSandbox();
+  let match = matchAtServe(handover, assemble(setup));
+  match.recording.id = kept.id;
   const refusals = unlessItThrows(() => playAgain(match, handover));
-  const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(rules) === JSON.stringify(handover.rules);
+  const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
   const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
   // It was stored as the page went, and the new code could not open it.
   else saved.forget(match);
-  match = Object.assign(whole ?? match, { maySetRecords: false });
+  match = whole ?? match;
+  match.recording.id = kept.id;
 
-  navigation.open(match, kept.role);
+  session.enter(scenes[kept.scene as keyof Scenes], match);
   session.clock.setSpeed(kept.speed);
   if (kept.isFrozen || !refusals) session.clock.freeze();
   if (refusals?.length) report(`An edit no longer fits, and was left out. ${refusals[0]}`);
-  const panel = new Debugger(app, debuggerState);
+  panel.restore(debuggerState);
   panel.ghosts.fromOldCode = { match, paths: whole ? [] : kept.paths };
-  return { panel, hasFailed: !refusals };
+  return refusals !== undefined;
 }
 
 function nameWhatThrows(stop: () => void): void {

@@ -1,13 +1,13 @@
-import type { App } from "../../page/shell/app";
-import type { Point } from "../../page/frame";
 import { Message, type Ticket } from "../../match/formats/protocol";
-import type { Remote } from "../../page/shell/remote";
-import type { Command } from "../../sim/command";
-import { LEFT, NOBODY, opponentOf } from "../../sim/court";
-import type { World } from "../../sim/world";
+import type { GameWorld } from "../../match/game";
+import type { Frame, Point } from "../../page/frame";
+import type { Page } from "../../page/shell/page";
+import type { Scene } from "../../page/shell/scene";
+import { runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { report } from "../../page/ui/notices";
 import { nameOfSide } from "../../page/ui/wording";
+import { clamp, LEFT, NOBODY, opponentOf, SIDES } from "../../sim/court";
 import { setCalling } from "./attention";
 import type { Entry, PongRoom } from "./connection";
 import type { Line } from "./line";
@@ -20,16 +20,25 @@ const PING_MS = 2000;
 const REBUILDING = "Your game had drifted from the server’s. It has been rebuilt from the server’s record.";
 const OUT_OF_STEP = "Your game keeps disagreeing with the server’s, whose result stands. Reload the page to update it.";
 
+const SERVERS_OWN = "An online match belongs to the server: it can be read, but not changed or paused.";
+
+export type OnlineNeeds = Pick<Page, "session" | "screens" | "controls" | "settings" | "audio">;
+
 /** One stay in a room, from Connecting to leaving: the screen that goes with each of its states. */
-export class RoomScreens implements Remote {
+export class OnlineScene implements Scene {
+  readonly name = "online";
+  readonly refusals = { pause: SERVERS_OWN, edit: SERVERS_OWN, rewind: SERVERS_OWN };
+  readonly hasLoadedFeatures = false;
   private readonly stay = new AbortController();
-  private readonly pinger = setInterval(() => this.ping(), PING_MS);
+  private pinger = 0;
+  private placed: ReadonlyMap<number, Point> = new Map();
+  private seconds = 0;
   private warmUp: WarmUp | undefined;
   private remembered: Ticket | undefined;
 
   /** `ended` gets the reason when the stay ends against the player's will. */
   constructor(
-    private readonly app: App,
+    private readonly page: OnlineNeeds,
     private readonly line: Line,
     private readonly entry: Entry,
     ended: (reason: string) => void,
@@ -41,6 +50,11 @@ export class RoomScreens implements Remote {
       if (!this.match?.confirmed?.isOver) ended(reason);
       else this.showRematch("Room closed", false);
     };
+  }
+
+  enter(): void {
+    const { line } = this;
+    this.pinger = window.setInterval(() => this.ping(), PING_MS);
     const options = { signal: this.stay.signal };
     document.addEventListener("visibilitychange", () => line.status === "up" && this.match?.readyIfWatched(), options);
     // A page in the back/forward cache, or a frozen one, can keep its socket open while it plays no more.
@@ -52,48 +66,70 @@ export class RoomScreens implements Remote {
     line.open();
   }
 
-  get world(): World {
-    return this.warmUp?.world ?? this.match?.world ?? this.app.session.match.world;
+  get world(): GameWorld {
+    return this.warmUp?.world ?? this.match?.world ?? this.page.session.match.world;
   }
 
-  get shown(): World {
-    return this.warmUp?.world ?? this.match?.shown ?? this.world;
+  get frame(): Frame {
+    const { warmUp, match, placed, seconds } = this;
+    return {
+      world: warmUp?.world ?? match?.shown ?? this.world,
+      scene: this.name,
+      isBackdrop: false,
+      localSides: SIDES.filter((side) => side === this.side),
+      alpha: (warmUp ?? match)?.alpha ?? 1,
+      placed,
+      seconds,
+      isRunning: true,
+    };
   }
 
-  get hasBegun(): boolean {
-    return Boolean(this.warmUp ?? this.match?.confirmed);
+  get isWaiting(): boolean {
+    return !this.warmUp && !this.match?.confirmed;
   }
 
-  get side(): number {
+  get isLive(): boolean {
+    return !this.hasEnded;
+  }
+
+  get hasEnded(): boolean {
+    return this.page.session.match.isOver;
+  }
+
+  /** The side that this player has, or NOBODY for a spectator. */
+  private get side(): number {
     return this.warmUp ? LEFT : (this.match?.side ?? NOBODY);
-  }
-
-  get alpha(): number {
-    return (this.warmUp ?? this.match)?.alpha ?? 1;
   }
 
   private get match(): OnlineMatch | undefined {
     return this.line.match;
   }
 
-  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Point> {
-    return (this.warmUp ?? this.match)?.advance(seconds, takeCommand, held) ?? new Map();
+  advance(seconds: number): void {
+    const { controls } = this.page;
+    const running = this.warmUp ?? this.match;
+    this.seconds = clamp(seconds, 0, 0.1);
+    this.placed = running?.advance(seconds, () => controls.take(true)[0], controls.peek("lone")) ?? new Map();
   }
 
   escape(): void {
-    const { screens, navigation } = this.app;
-    const isAtStake = this.side !== NOBODY && this.hasBegun && !this.match?.confirmed?.isOver;
+    const { screens } = this.page;
+    const isAtStake = this.side !== NOBODY && !this.isWaiting && !this.hasEnded;
     if (this.warmUp) this.setWarmUp(undefined);
     else if (screens.current === "leave") screens.back();
     else if (isAtStake || !screens.current) screens.push("leave");
-    else navigation.showTitle();
+    else runAction("title");
     this.refresh();
   }
 
-  leave(): void {
+  openMenu(): void {
+    this.escape();
+  }
+
+  exit(): void {
     this.stay.abort();
     this.line.leave();
-    setCalling(false, this.app.audio);
+    setCalling(false, this.page.audio);
     clearInterval(this.pinger);
     setText(byId("ping"), "");
     rememberSeat(undefined);
@@ -104,16 +140,16 @@ export class RoomScreens implements Remote {
   }
 
   startWarmUp(): void {
-    const { session, settings } = this.app;
-    const setup = this.entry.way === "code" ? { rules: "versus" as const } : this.entry;
-    this.setWarmUp(new WarmUp(setup, settings.current.difficulty, (event) => session.heard.send(event)));
+    const { session, settings } = this.page;
+    const choices = this.entry.way === "code" ? { rules: "versus" as const } : this.entry;
+    this.setWarmUp(new WarmUp(choices, settings.current.difficulty, (event) => session.heard.send(event)));
     this.refresh();
   }
 
   private setWarmUp(warmUp: WarmUp | undefined): void {
     if (warmUp === this.warmUp) return;
     this.warmUp = warmUp;
-    this.app.session.jumped.send();
+    this.page.session.jumped.send();
   }
 
   private standStill(): void {
@@ -127,7 +163,7 @@ export class RoomScreens implements Remote {
   }
 
   private settleIn(match: OnlineMatch): void {
-    const { session } = this.app;
+    const { session } = this.page;
     match.onEvent = (event): void => session.heard.send(event);
     match.onChange = (): void => this.refresh();
     match.isWatched = (): boolean => !document.hidden;
@@ -135,8 +171,7 @@ export class RoomScreens implements Remote {
       report(isRebuilding ? REBUILDING : OUT_OF_STEP, isRebuilding ? 4 : 60);
     match.onBegin = (confirmed): void => {
       this.warmUp = undefined;
-      session.open(confirmed, "online");
-      session.remote = this;
+      session.show(confirmed);
     };
     if (match.confirmed) match.onBegin(match.confirmed);
     this.ping();
@@ -150,7 +185,7 @@ export class RoomScreens implements Remote {
     const { match, line } = this;
     if (!match && line.status === "down") this.showLobby(RECONNECTING);
     if (!match || line.status === "ended") return;
-    const { screens, audio } = this.app;
+    const { screens, audio } = this.page;
     const { room, confirmed } = match;
     const isQuick = this.entry.way === "quick";
     // A quick match keeps no seat until it has begun.
@@ -174,7 +209,7 @@ export class RoomScreens implements Remote {
   }
 
   private showLobby(lobby: Lobby): void {
-    const { screens } = this.app;
+    const { screens } = this.page;
     // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
     const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
     fillLobby(lobby);
@@ -182,10 +217,9 @@ export class RoomScreens implements Remote {
   }
 
   private showResult({ state: { seats, forfeiter } }: PongRoom): void {
-    const { screens, session } = this.app;
+    const { screens } = this.page;
     if (screens.current !== "result") screens.show("result");
-    if (forfeiter !== NOBODY)
-      setText(byId("result-note"), `${nameOfSide(session.frame, forfeiter)} left, and forfeited.`);
+    if (forfeiter !== NOBODY) setText(byId("result-note"), `${nameOfSide(this.frame, forfeiter)} left, and forfeited.`);
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
     if (this.line.status === "down") this.showRematch("Reconnecting", false);

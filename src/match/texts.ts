@@ -1,0 +1,34 @@
+import type { Feature } from "../kit/feature";
+
+/** Features that are given as the text of their file. */
+
+export const MOST_TEXTS = 16;
+
+export interface Compiler {
+  compile(text: string): Feature;
+  nameIn(text: string): string | undefined;
+}
+
+/** Only a page that has fetched the sandbox has a compiler. The server never does. */
+let compiler: Compiler | undefined;
+
+export function useCompiler(sandboxed: Compiler): void {
+  compiler = sandboxed;
+}
+
+/** The same object for the same text. Throws a FeatureError if the text is no feature. */
+export function featureFrom(text: string): Feature {
+  if (typeof text !== "string") throw new TypeError("Give a feature as the text of its file.");
+  if (!compiler) throw new Error("This has code of its own, which only the game's page can run.");
+  return compiler.compile(text);
+}
+
+/** The name that a text declares, found without running it. */
+export function declaredName(text: string): string {
+  return compiler?.nameIn(text) ?? "feature";
+}
+
+/** Each text takes the place of the one that declares its name, or else goes last. */
+export function withTexts(texts: readonly string[], added: readonly string[]): string[] {
+  return [...new Map([...texts, ...added].map((text) => [featureFrom(text).name, text])).values()];
+}

@@ -1,0 +1,82 @@
+import { MAX_SEED } from "../../catalog/modes";
+import type { Match } from "../../match/match";
+import type { Setup } from "../../match/setup";
+import { Audio } from "../audio/audio";
+import { answerMenus } from "../audio/menu-sounds";
+import { Controls } from "../controls/controls";
+import { createRumble } from "../controls/rumble";
+import { Effects } from "../render/effects";
+import { RenderSystem } from "../render/render-system";
+import { RecordStore } from "../storage/records";
+import { ResultLog } from "../storage/results";
+import { SavedMatchStore } from "../storage/saved-match";
+import { SettingsStore } from "../storage/settings";
+import { StoredValue } from "../storage/stored-value";
+import { Announcer } from "../ui/announcer";
+import { byId } from "../ui/dom";
+import { Hud } from "../ui/hud";
+import { report } from "../ui/notices";
+import { Screens } from "../ui/screens";
+import { Stage } from "../ui/stage";
+import { LoadedFeatures } from "./loaded-features";
+import { Session } from "./session";
+import { Systems } from "./systems";
+import { readLaunch } from "./url";
+
+/** The parts of the page that outlast every scene. A scene or a tool picks those that it needs. */
+export class Page {
+  readonly launch = readLaunch(location.search, report);
+  readonly settings = new SettingsStore();
+  readonly results = new ResultLog();
+  readonly records = new RecordStore(this.results);
+  readonly saved = new SavedMatchStore();
+  readonly screens = new Screens();
+  readonly stage = new Stage();
+  readonly controls = new Controls(
+    {
+      isSteering: (): boolean => !this.screens.current,
+      toCourt: this.stage.toCourt.bind(this.stage),
+      rightward: (): number => -this.stage.turn,
+    },
+    () => this.settings.current.bindings,
+  );
+  readonly session = new Session(this.controls);
+  readonly features = new LoadedFeatures(this.session);
+  private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  readonly effects = new Effects(
+    () => this.settings.current.effects,
+    () => this.reducedMotion.matches,
+  );
+  readonly render = new RenderSystem(
+    byId("canvas"),
+    () => this.stage.measure(),
+    this.effects,
+    () => this.settings.current.theme,
+  );
+  readonly audio = new Audio(() => this.settings.current);
+  /** The presentation's schedule, which runs once a frame after the sim's. */
+  readonly systems = new Systems(this.session, [
+    this.effects,
+    this.render,
+    new Hud(
+      () => this.settings.current.bindings,
+      () => this.controls.gamepads.isConnected,
+    ),
+    new Announcer(),
+    this.audio,
+    createRumble(this.controls.gamepads),
+  ]);
+
+  /** A match at tick 0, with the features that the player has loaded, and the systems off that they have switched off. */
+  readonly newMatch = (setup: Setup): Match => {
+    const seed = this.launch.seed ?? Math.floor(Math.random() * MAX_SEED);
+    return this.systems.carryInto(this.features.startMatch(setup, seed));
+  };
+
+  constructor() {
+    answerMenus((sound) => !this.systems.listOff().includes(this.audio.name) && this.audio.say(sound));
+  }
+}
+
+// Before any store is made, since the first thing that one does is to read.
+StoredValue.onTrouble = report;

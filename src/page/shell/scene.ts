@@ -1,0 +1,36 @@
+import type { GameWorld } from "../../match/game";
+import type { Frame, SceneName } from "../frame";
+
+export type Permission = "pause" | "edit" | "rewind";
+
+/** What the page is doing. It is in one scene at a time, which gets each frame and each of the player's requests. */
+export interface Scene {
+  readonly name: SceneName;
+  /** What the scene doesn't allow, each with the reason. */
+  readonly refusals: Partial<Record<Permission, string>>;
+  /** Whether its match has the features that the player has loaded, and hands them on to the next. */
+  readonly hasLoadedFeatures: boolean;
+  /** The newest world. The one in the frame may be a little behind it. */
+  readonly world: GameWorld;
+  readonly frame: Frame;
+  /** True while someone is playing, watching or waiting for an opponent. */
+  readonly isLive: boolean;
+  /** True while the scene's world is only a stand-in for a match that has not begun. */
+  readonly isWaiting?: boolean;
+  readonly hasEnded: boolean;
+
+  enter?(): void;
+  /** Called once a frame, with the real time since the last. */
+  advance(seconds: number): void;
+  exit?(): void;
+
+  /** Escape, or a gamepad's B. */
+  escape(): void;
+  /** The pause button, or the browser's Back, while no menu is open. */
+  openMenu?(): void;
+  togglePause?(): void;
+  /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
+  interrupt?(): void;
+  /** Called after each action from outside. */
+  edited?(): void;
+}

@@ -1,0 +1,175 @@
+import { twinOf } from "../../catalog/courts/fair";
+import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
+import type { Game } from "../../match/game";
+import type { Match } from "../../match/match";
+import { Background } from "../../page/shell/background";
+import { openSandbox } from "../../page/shell/loaded-features";
+import type { Page } from "../../page/shell/page";
+import { MY_COURTS } from "../../page/storage/courts";
+import { onAction } from "../../page/ui/actions";
+import { piecePicture } from "../../page/ui/court-picture";
+import { byId, capitalised, element, rebuild, setShown, setText } from "../../page/ui/dom";
+import { reportFailure } from "../../page/ui/notices";
+import { offerToPlace } from "../../page/ui/placing";
+import { phaseOf } from "../../sim/state";
+import { type LocalNeeds, LocalScene } from "../local-scene";
+import { problemsOf, simulate } from "./advice";
+import { Board } from "./board";
+import { CourtCode } from "./court-code";
+import { Draft } from "./draft";
+import { freeSpotNear, isSame, moved, paletteOf } from "./pieces";
+import { Preview, previewSetup } from "./preview";
+import { buildRulesForm } from "./rules-form";
+import { Toolbar } from "./toolbar";
+
+/** Of each frame, for the simulation. */
+const SIMULATION_MS = 3;
+
+export type MakerNeeds = LocalNeeds & Pick<Page, "stage" | "features" | "newMatch">;
+
+/** The scene in which a court is edited. Each change is saved, and shown in a rally at once. */
+export class MakerScene extends LocalScene<MakerNeeds> {
+  readonly name = "maker";
+  override readonly refusals = { rewind: "The maker's rally can't be rewound. Press Play first." };
+  protected override readonly isBackdrop = true;
+  draft!: Draft;
+  private preview!: Preview;
+  private id: string | undefined;
+  private readonly code = new CourtCode(
+    () => this.draft,
+    () => this.page.features.loaded,
+  );
+  private readonly board = new Board(this.page, () => ({ draft: this.draft, preview: this.preview }));
+  private readonly toolbar = new Toolbar(() => ({ draft: this.draft, schema: this.world.schema }));
+  private readonly simulation = new Background<string | undefined>();
+  private readonly nameField = byId<HTMLInputElement>("court-name");
+  private readonly showRules = buildRulesForm((changes) =>
+    this.draft.change({ rules: { ...this.draft.court.rules, ...changes } }),
+  );
+  /** What the preview was started from, and the game that the palette was built from. */
+  private previewed = "";
+  private paletteGame: Game | undefined;
+
+  constructor(
+    page: MakerNeeds,
+    private readonly leave: () => void,
+  ) {
+    super(page);
+    const { session, screens, features } = page;
+    this.nameField.oninput = (): void => this.draft.change({ name: this.nameField.value }, this.nameField);
+    onAction("run-court-code", () => this.trustCode());
+    onAction("add-court-code", () => this.code.add(this.code.addable));
+    onAction("drop-court-code", () => {
+      features.unloadAll();
+      this.code.removeAll();
+    });
+    addEventListener("keydown", (event) => screens.current === "maker" && this.toolbar.press(event));
+    session.acted.listen((action) => {
+      if (session.scene !== this) return;
+      if (action.type === "load") this.code.add([action.text]);
+      if (action.type === "unload") this.code.trustOnly(this.world.game.setup.code ?? []);
+    });
+  }
+
+  /** With no id, the court is kept from its first change. */
+  open(court: MadeCourt, id?: string): void {
+    this.id = id;
+    this.draft = new Draft(court);
+    this.draft.isMirrored = court.pieces.every((piece) => court.pieces.some((other) => isSame(other, twinOf(piece))));
+    this.draft.onChange = (): void => {
+      this.id = MY_COURTS.keep(this.draft.court, this.id);
+    };
+    this.resume();
+  }
+
+  resume(): void {
+    this.page.session.enter(this, this.startPreview());
+  }
+
+  enter(): void {
+    this.page.session.clock.setSpeed(1);
+    this.page.screens.show("maker", this.leave);
+    this.refresh();
+    byId("palette").querySelector("button")?.focus({ preventScroll: true });
+  }
+
+  override advance(seconds: number): void {
+    if (this.previewed !== this.previewKey || this.hasEnded) this.page.session.show(this.startPreview());
+    super.advance(seconds);
+    if (this.page.screens.current === "maker") this.refresh();
+  }
+
+  async trustCode(): Promise<void> {
+    if (this.draft.court.features.length > 0) await openSandbox();
+    this.code.trustAll();
+  }
+
+  private get previewKey(): string {
+    return JSON.stringify([this.draft.court.rules, this.code.running]);
+  }
+
+  private startPreview(): Match {
+    let match: Match;
+    try {
+      match = this.page.newMatch(previewSetup(this.draft.court, this.code.running));
+    } catch (error) {
+      reportFailure(error);
+      this.code.trustOnly([]);
+      match = this.page.newMatch(previewSetup(this.draft.court, []));
+    }
+    while (phaseOf(match.world) === "countdown") match.step();
+    this.preview = new Preview(match);
+    this.previewed = this.previewKey;
+    return match;
+  }
+
+  private refresh(): void {
+    const { pieces, name, rules, features } = this.draft.court;
+    const { game } = this.world;
+    const { addable, running } = this.code;
+    this.preview.follow(pieces);
+    if (game !== this.paletteGame) this.buildPalette(game);
+    if (this.nameField.value !== name) this.nameField.value = name;
+    this.showRules(rules);
+    this.toolbar.refresh();
+    setShown(byId("court-code"), features.length + addable.length > 0);
+    setShown(byId("run-code"), running.length < features.length);
+    setShown(byId("add-code"), addable.length > 0);
+    setShown(byId("drop-code"), features.length > 0);
+    this.advise(game);
+  }
+
+  private advise(game: Game): void {
+    const { simulation } = this;
+    const { pieces } = this.draft.court;
+    const problems = problemsOf(pieces, game.schema);
+    this.board.draw(problems.flatMap((problem) => problem.pieces));
+    simulation.advance([pieces, game], () => simulate(game.setup, this.preview.fitting), SIMULATION_MS);
+    const outcome = simulation.isBusy ? undefined : simulation.result;
+    const warnings = [...problems.map(({ text }) => text), ...(outcome ? [outcome] : [])];
+    const status = `${pieces.length} of ${MAX_PIECES} pieces. ${simulation.isBusy ? "Trying it out…" : "It plays fairly."}`;
+    setText(
+      byId("advice"),
+      warnings.join(" ") || (pieces.length === 0 ? "Drag a piece onto the court, or press it." : status),
+    );
+    byId("advice").classList.toggle("warning", warnings.length > 0);
+  }
+
+  private buildPalette(game: Game): void {
+    this.paletteGame = game;
+    const chips = paletteOf(game).map(([name, prefab]) => {
+      const label = capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+      const chip = element("button", { type: "button" }, piecePicture(prefab, game.schema), element("span", {}, label));
+      const needsCode = game.features.some(({ text, prefabs }) => text && name in prefabs);
+      return offerToPlace(chip, this.page.stage, (at) => {
+        const gesture = {};
+        if (needsCode) this.code.add(this.code.addable, gesture);
+        this.draft.add(prefab, freeSpotNear(at, this.draft.court.pieces), game.schema, gesture);
+        this.board.element.focus({ preventScroll: true });
+        return (to): void => this.draft.edit((piece) => moved(piece, to), gesture);
+      });
+    });
+    // A drag from a chip would end if the chip were replaced.
+    rebuild(byId("palette"), paletteOf(game), () => chips);
+  }
+}

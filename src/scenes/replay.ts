@@ -1,0 +1,105 @@
+import { exportReplay, hasCode } from "../match/formats/replay";
+import type { Match } from "../match/match";
+import { finish } from "../match/work";
+import { saveFile } from "../page/shell/files";
+import { openSandbox } from "../page/shell/loaded-features";
+import { loadReplayReader } from "../page/shell/on-demand";
+import { runAction } from "../page/ui/actions";
+import { LEFT, RIGHT } from "../sim/court";
+import { isAI } from "../sim/state";
+import { type LocalNeeds, LocalScene } from "./local-scene";
+import type { PlayScene } from "./play";
+
+/** The replay viewer. An edit starts a new future, which is then a match like any other. */
+export class ReplayScene extends LocalScene {
+  readonly name = "replay";
+  override readonly hasLoadedFeatures = false;
+  /** Whether the viewer was opened from a local match's result, to which it then goes back. */
+  private cameFromResult = false;
+
+  constructor(
+    page: LocalNeeds,
+    private readonly play: PlayScene,
+    private readonly loadTimeline: () => Promise<unknown>,
+  ) {
+    super(page);
+  }
+
+  override get hasEnded(): boolean {
+    return super.hasEnded || !this.page.session.match.isInThePast;
+  }
+
+  /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
+  async openFile(text: string): Promise<void> {
+    const { session } = this.page;
+    session.require("edit");
+    const [{ openReplay }] = await Promise.all([
+      loadReplayReader(),
+      this.loadTimeline(),
+      hasCode(text) && openSandbox(),
+    ]);
+    this.open(await session.longWork.run("Checking the replay", openReplay(text)), false);
+    session.clock.freeze();
+  }
+
+  async watchCurrent(): Promise<void> {
+    const { session } = this.page;
+    await this.loadTimeline();
+    this.open(session.match, session.scene === this.play);
+  }
+
+  saveCurrent(): void {
+    const { match } = this.page.session;
+    saveFile(`pong-${match.world.rules.mode}-${match.world.seed}.json`, exportReplay(match));
+  }
+
+  /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
+  takeOver(): void {
+    const { session } = this.page;
+    const { world, clock } = session;
+    const isRightAlone = isAI(world, LEFT) && !isAI(world, RIGHT);
+    session.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
+    if (world.rules.mode === "online") session.act({ type: "seat", side: RIGHT, ai: true });
+    clock.resume();
+    clock.setSpeed(1);
+    clock.giveBreather();
+  }
+
+  async close(): Promise<void> {
+    const { session } = this.page;
+    if (!this.cameFromResult) return runAction("title");
+    await session.seek(session.match.recording.length);
+    session.clock.setSpeed(1);
+    this.play.open(session.match);
+  }
+
+  enter(): void {
+    this.page.screens.show(undefined);
+  }
+
+  override escape(): void {
+    runAction("close-replay");
+  }
+
+  openMenu(): void {
+    this.escape();
+  }
+
+  togglePause(): void {
+    runAction("toggle-time");
+  }
+
+  interrupt(): void {
+    this.page.session.clock.freeze();
+  }
+
+  edited(): void {
+    this.page.session.enter(this.play);
+  }
+
+  private open(match: Match, cameFromResult: boolean): void {
+    this.cameFromResult = cameFromResult;
+    this.page.session.enter(this, match);
+    finish(match.seek(match.firstTick));
+  }
+}

@@ -8,7 +8,7 @@ import { checkDescription } from "./description";
 import { Engine } from "./engine";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
-import { type Entry, Stranger } from "./stranger";
+import { type Entry, Stranger } from "./sandboxed-feature";
 import { nameWrittenIn } from "./written-name";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */

@@ -6,7 +6,7 @@ import { attempt, onAction } from "../page/ui/actions";
 import { buildCustomForm } from "../page/ui/custom-form";
 import { byId } from "../page/ui/dom";
 import { buildSettingsForm } from "../page/ui/settings-form";
-import { buildTwists } from "../page/ui/twists";
+import { buildTwists } from "../page/ui/versus-choices";
 import type { Options } from "../sim/rules";
 import type { PlayScene } from "./play";
 

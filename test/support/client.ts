@@ -1,7 +1,7 @@
 import { Message, type Ticket } from "../../src/match/formats/protocol";
 import type { Point } from "../../src/page/frame";
 import { connect, type Entry, fetchTicket } from "../../src/scenes/online/connection";
-import { Line } from "../../src/scenes/online/line";
+import { Line } from "../../src/scenes/online/room-connection";
 import type { OnlineMatch } from "../../src/scenes/online/online-match";
 import { type Command, STILL } from "../../src/sim/command";
 import type { GameEvent } from "../../src/sim/events";

@@ -3,7 +3,7 @@ import { faceOf } from "../../sim/physics/shape";
 import { climberOf } from "../../sim/rules";
 import { matchState, phaseOf, scoreOf } from "../../sim/state";
 import type { Frame } from "../frame";
-import type { Scene } from "./scene";
+import type { Scene } from "./draw-context";
 import { colourOfSide } from "./themes";
 
 const CENTRE_RADIUS = 64;

@@ -2,7 +2,7 @@ import { turn } from "../../kit/geometry";
 import { BALL_RADIUS, FACE_X, NOBODY, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
 import { BALLS, matchState } from "../../sim/state";
 import { shownX, shownY } from "../frame";
-import { CROWD, type Scene } from "./scene";
+import { CROWD, type Scene } from "./draw-context";
 import { colourOf, colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */

@@ -1,7 +1,7 @@
 import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
 import { shownX, shownY } from "../frame";
-import { CROWD, type Scene } from "./scene";
+import { CROWD, type Scene } from "./draw-context";
 import { CYAN, WHITE } from "./themes";
 
 const RING_RADIUS = 2 * BALL_RADIUS;

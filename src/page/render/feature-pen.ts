@@ -5,7 +5,7 @@ import { COLOURS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { shownX, shownY } from "../frame";
 import type { Style } from "./gpu/shapes";
-import { CROWD, type Scene } from "./scene";
+import { CROWD, type Scene } from "./draw-context";
 import { colourOf } from "./themes";
 
 /** Runs the features' drawings. Those that go on top are kept back, and drawn by the function that this returns. */

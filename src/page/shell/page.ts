@@ -17,7 +17,7 @@ import { byId } from "../ui/dom";
 import { Hud } from "../ui/hud";
 import { report } from "../ui/notices";
 import { Screens } from "../ui/screens";
-import { Stage } from "../ui/stage";
+import { Stage } from "../ui/court-layout";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";

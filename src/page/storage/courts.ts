@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { MADE_COURT, type MadeCourt } from "../../match/formats/made-court";
-import { Shelf } from "./shelf";
+import { Shelf } from "./stored-collection";
 
 /** The courts that this player has made or kept. */
 export const MY_COURTS = new Shelf<MadeCourt & { changed: number }>(

@@ -2,7 +2,7 @@ import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import { type Frame, type Point, shownX, shownY } from "../frame";
 import { attempt } from "./actions";
 import { outlineOf } from "./outline";
-import type { Stage } from "./stage";
+import type { Stage } from "./court-layout";
 
 /** Picking things on the court, dragging them, and bringing them in from a palette: for the debugger and the court maker. */
 

@@ -2,7 +2,7 @@ import { twinOf } from "../../catalog/courts/fair";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
 import type { Game } from "../../match/game";
 import type { Match } from "../../match/match";
-import { Background } from "../../page/shell/background";
+import { Background } from "../../page/shell/background-task";
 import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { MY_COURTS } from "../../page/storage/courts";

@@ -10,7 +10,7 @@ import { nameOfSide } from "../../page/ui/wording";
 import { clamp, LEFT, NOBODY, opponentOf, SIDES } from "../../sim/court";
 import { setCalling } from "./attention";
 import type { Entry, PongRoom } from "./connection";
-import type { Line } from "./line";
+import type { Line } from "./room-connection";
 import { CONNECTING, fillLobby, type Lobby, lobbyFor, RECONNECTING } from "./lobby";
 import type { OnlineMatch } from "./online-match";
 import { claimSeat, leaveSeatBehind, rememberSeat } from "./seat";

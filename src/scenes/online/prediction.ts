@@ -10,7 +10,7 @@ import type { GameEvent } from "../../sim/events";
 import { runTick } from "../../sim/schedule";
 import { paddleOf } from "../../sim/state";
 import type { PongRoom } from "./connection";
-import { View } from "./view";
+import { View } from "./player-view";
 
 const SMOOTH_MS = 60;
 

@@ -1,7 +1,7 @@
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import { element, rebuild } from "../../page/ui/dom";
 import { describeValue } from "./explain";
-import type { Desk, Pane, Watchpoint } from "./state";
+import type { Desk, Pane, Watchpoint } from "./context";
 import { button, checklist, nameOfField } from "./widgets";
 
 /** Stops time after a tick with a chosen event, or right after the system that sets off a watchpoint. */

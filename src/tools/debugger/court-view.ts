@@ -8,8 +8,8 @@ import { isHit } from "../../sim/events";
 import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
 import { type Contact, OVERLAYS } from "./overlays";
-import { Pen } from "./pen";
-import { type Desk, GHOSTS } from "./state";
+import { Pen } from "./overlay-canvas";
+import { type Desk, GHOSTS } from "./context";
 
 const MOST_CONTACTS = 200;
 const SELECTION_GAP = 16;

@@ -5,7 +5,7 @@ import { element, rebuild, setText } from "../../page/ui/dom";
 import { offerToPlace } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import { button, nameOfEntity } from "./widgets";
 
 const MOST_LISTED = 60;

@@ -5,7 +5,7 @@ import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
 import { clamp } from "../../sim/court";
 import { choicesOf, meaningOf } from "./explain";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import { numberIn } from "./typed-number";
 import { brief, button } from "./widgets";
 

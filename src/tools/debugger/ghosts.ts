@@ -1,12 +1,12 @@
 import type { Change } from "../../ecs/inspect";
 import { AHEAD_TICKS, type BallPath, copyAt, firstDifference, followBalls } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import { Background } from "../../page/shell/background";
+import { Background } from "../../page/shell/background-task";
 import { element, rebuild, setShown } from "../../page/ui/dom";
 import { clamp, TICKS_PER_SECOND } from "../../sim/court";
 import { describeValue } from "./explain";
-import type { Pen } from "./pen";
-import type { Desk, Pane } from "./state";
+import type { Pen } from "./overlay-canvas";
+import type { Desk, Pane } from "./context";
 import { button, nameOfField } from "./widgets";
 
 /** How far past a branch the old future is followed. */

@@ -2,7 +2,7 @@ import { componentsOf, type FieldAddress } from "../../ecs/inspect";
 import { element, rebuild } from "../../page/ui/dom";
 import { describeUsers } from "./explain";
 import { FieldRow } from "./field-row";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import { button, nameOfEntity } from "./widgets";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */

@@ -4,7 +4,7 @@ import { FACE_REACH, outward, PADDLE_HALF_WIDTH, SIDES, TICKS_PER_SECOND, WALL_Y
 import { interceptY, isApproaching, timeToArrive } from "../../sim/physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "../../sim/physics/returns";
 import { paddleOf } from "../../sim/state";
-import type { Pen } from "./pen";
+import type { Pen } from "./overlay-canvas";
 
 export interface Contact {
   readonly tick: number;

@@ -2,13 +2,13 @@ import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import { trace } from "../../match/history/why";
 import type { Recording } from "../../match/recording";
 import type { Work } from "../../match/work";
-import { Background } from "../../page/shell/background";
+import { Background } from "../../page/shell/background-task";
 import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
 import { clamp } from "../../sim/court";
 import { describeValue } from "./explain";
 import { Series } from "./series";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import { button, nameOfField } from "./widgets";
 
 const [WIDTH, HEIGHT] = [900, 44];

@@ -3,7 +3,7 @@ import { loadSources } from "../../page/shell/loaded-features";
 import { attempt } from "../../page/ui/actions";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { describeMismatch } from "./explain";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import type { Stopwatch } from "./stopwatch";
 import { nameOfEntity } from "./widgets";
 

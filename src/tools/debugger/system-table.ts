@@ -1,7 +1,7 @@
 import { element, setAttribute, setText } from "../../page/ui/dom";
 import type { System } from "../../sim/world";
 import { describeFit, entitiesOfChoice } from "./explain";
-import type { Desk, Pane } from "./state";
+import type { Desk, Pane } from "./context";
 import type { Stopwatch } from "./stopwatch";
 import { SystemCard } from "./system-card";
 import { button, nameOfEntity } from "./widgets";

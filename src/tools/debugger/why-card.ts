@@ -4,7 +4,7 @@ import type { Recording } from "../../match/recording";
 import { attempt } from "../../page/ui/actions";
 import { element, setShown, setText } from "../../page/ui/dom";
 import { describeChange } from "./explain";
-import type { Desk, Pane, Watchpoint } from "./state";
+import type { Desk, Pane, Watchpoint } from "./context";
 import { button, nameOfField } from "./widgets";
 
 /** The last change to one field, with the ways to it and to the changes around it. */

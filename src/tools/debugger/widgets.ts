@@ -2,7 +2,7 @@ import type { FieldAddress } from "../../ecs/inspect";
 import { kindOf } from "../../match/console/inspect";
 import type { GameWorld } from "../../match/game";
 import { element } from "../../page/ui/dom";
-import type { Desk } from "./state";
+import type { Desk } from "./context";
 
 export function button(desk: Desk, text: string, work: () => unknown, ariaLabel?: string): HTMLButtonElement {
   return element("button", { type: "button", ariaLabel, onclick: () => desk.change(work) }, text);

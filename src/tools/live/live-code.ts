@@ -16,7 +16,7 @@ import type { Scenes } from "../../scenes/menus";
 import type { Rules } from "../../sim/rules";
 import { World } from "../../sim/world";
 import type { Debugger } from "../debugger/debugger";
-import type { DebuggerState } from "../debugger/state";
+import type { DebuggerState } from "../debugger/context";
 import { type Handover, handOver, matchAtServe, pathsOf, playAgain } from "./handover";
 import { reloadIfStale } from "./missed-save";
 

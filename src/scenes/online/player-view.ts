@@ -4,7 +4,7 @@ import type { Point } from "../../page/frame";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";
-import { type Sighting, Track } from "./track";
+import { type Sighting, Track } from "./tick-buffer";
 
 /** The far end is shown this many ticks behind the newest confirmed one, so that uneven packets don't show. */
 const CUSHION_TICKS = 6;

@@ -2,7 +2,7 @@ import type { Drawing } from "../kit/feature";
 import type { Pen } from "../kit/show";
 import { FeatureError, lineWith } from "../match/feature-error";
 import type { Game, GameWorld } from "../match/game";
-import { Door } from "./door";
+import { Door } from "./transaction";
 import type { Doorway } from "./engine";
 import type { Call, Reply, Stroke } from "./messages";
 

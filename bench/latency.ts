@@ -1,6 +1,6 @@
 import { setTimeout } from "node:timers/promises";
+import type { Vector } from "../src/kit/geometry";
 import { Message } from "../src/match/formats/protocol";
-import type { Point } from "../src/page/frame";
 import type { Command } from "../src/sim/command";
 import { BALL_RADIUS, opponentOf, outward, PADDLE_X, type Side } from "../src/sim/court";
 import type { GameEvent } from "../src/sim/events";
@@ -50,7 +50,7 @@ function playAndCompare(client: Client, name: string, tally: Tally): void {
     for (const ball of shown.query("Ball")) {
       const flight = flights.get(ball) ?? new Flight();
       flights.set(ball, flight);
-      flight.add(shown, ball, placed.get(ball) as Point, seconds, outward(opponentOf(match.side)));
+      flight.add(shown, ball, placed.get(ball) as Vector, seconds, outward(opponentOf(match.side)));
     }
     for (const event of heard.splice(0)) {
       const flight = flights.get(event.entity);
@@ -88,9 +88,9 @@ class Flight {
   wasReturned = false;
   isSteady = true;
   private straightFrames = 0;
-  private last: (Point & { vx: number; vy: number }) | undefined;
+  private last: (Vector & { vx: number; vy: number }) | undefined;
 
-  add(world: World, ball: number, { x, y }: Point, seconds: number, farWay: number): void {
+  add(world: World, ball: number, { x, y }: Vector, seconds: number, farWay: number): void {
     const { last } = this;
     const [vx, vy] = Object.values(world.components.Velocity).map(
       (column) => column[ball] * matchState(world, "ballPace"),

@@ -2,7 +2,8 @@ import { NEWCOMER } from "../../src/catalog/auto";
 import { COURT_NAMES } from "../../src/catalog/courts/index";
 import { MODES, rulesFor } from "../../src/catalog/modes";
 import { fittedRules, type Standing, standingAfter } from "../../src/catalog/tour/fit";
-import { HOSTS, type Host } from "../../src/catalog/tour/opponents";
+import type { TourOpponent } from "../../src/catalog/tour/opponents";
+import { TOUR_OPPONENTS } from "../../src/catalog/tour/opponents";
 import { rulesForStage, STAGES } from "../../src/catalog/tour/stages";
 import { mapValues } from "../../src/ecs/world";
 import { PATIENCE_TICKS } from "../../src/features/hurry";
@@ -117,7 +118,7 @@ export function balanceOpponents(): void {
     "Their distance from the middle on arrival",
     "Its travel for each",
   );
-  for (const host of Object.values<Host>(HOSTS)) {
+  for (const host of Object.values<TourOpponent>(TOUR_OPPONENTS)) {
     const first = rulesForStage(STAGES.findIndex((stage) => stage.host === host) + 1);
     const [speeds, spins, arrivals]: number[][] = [[], [], []];
     let travel = 0;

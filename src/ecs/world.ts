@@ -30,7 +30,7 @@ export class EcsWorld {
   private highestId = NO_ENTITY;
   /** Goes up whenever the answer to some query changes. */
   revision = 0;
-  private answers: Answer = { longer: new Map() };
+  private cache: CachedQuery = { longer: new Map() };
   private readonly observers: (() => void)[] = [];
 
   constructor(
@@ -50,7 +50,7 @@ export class EcsWorld {
     );
     for (const { id, name } of rows) this.remove(id, name);
     for (const stop of this.observers.splice(0)) stop();
-    this.answers = { longer: new Map() };
+    this.cache = { longer: new Map() };
     this.revision++;
     this.schema = schema;
     this.components = mapValues(schema, (fields, name) =>
@@ -69,9 +69,9 @@ export class EcsWorld {
 
   /** The entities that match, in order of id. The list never changes, so a loop over it may spawn and despawn. */
   query(...terms: readonly string[]): readonly number[] {
-    let answer = this.answers;
-    for (const term of terms) answer = answer.longer.get(term) ?? extend(answer, term);
-    return answer.found ?? this.find(answer, terms);
+    let cached = this.cache;
+    for (const term of terms) cached = cached.longer.get(term) ?? extend(cached, term);
+    return cached.found ?? this.find(cached, terms);
   }
 
   exists(id: number): boolean {
@@ -107,38 +107,38 @@ export class EcsWorld {
     for (const name in this.schema) this.remove(id, name);
   }
 
-  private find(answer: Answer, terms: readonly string[]): readonly number[] {
+  private find(cached: CachedQuery, terms: readonly string[]): readonly number[] {
     const termFor = (term: string): object => {
       const store = this.components[term.replace("!", "")];
       if (!store) throw new RangeError(`A query names "${term}", and there is no such component.`);
       return term[0] === "!" ? bitecs.Not(store) : store;
     };
     const forget = (): void => {
-      answer.found = undefined;
+      cached.found = undefined;
       this.revision++;
     };
-    if (!answer.stores) {
-      answer.stores = [this.inUse, ...terms.map(termFor)];
+    if (!cached.stores) {
+      cached.stores = [this.inUse, ...terms.map(termFor)];
       for (const hook of [bitecs.onAdd, bitecs.onRemove])
-        this.observers.push(bitecs.observe(this.bitecs, hook(...answer.stores), forget));
+        this.observers.push(bitecs.observe(this.bitecs, hook(...cached.stores), forget));
     }
     // bitECS's own order depends on the past, which a restored world doesn't share.
-    answer.found = [...bitecs.query(this.bitecs, answer.stores)].sort((a, b) => a - b);
-    return answer.found;
+    cached.found = [...bitecs.query(this.bitecs, cached.stores)].sort((a, b) => a - b);
+    return cached.found;
   }
 }
 
 /** One query's entities, kept until bitECS says that they have changed. It leads on to the queries with one more term. */
-interface Answer {
-  readonly longer: Map<string, Answer>;
+interface CachedQuery {
+  readonly longer: Map<string, CachedQuery>;
   stores?: object[];
   found?: readonly number[];
 }
 
-function extend({ longer }: Answer, term: string): Answer {
-  const answer = { longer: new Map(), stores: undefined, found: undefined };
-  longer.set(term, answer);
-  return answer;
+function extend({ longer }: CachedQuery, term: string): CachedQuery {
+  const cached = { longer: new Map(), stores: undefined, found: undefined };
+  longer.set(term, cached);
+  return cached;
 }
 
 export function mapValues<Value, Result>(

@@ -42,7 +42,7 @@ const components = {
     /** The chance that a player at `playingAt` misses the ball that is coming. */
     risk: readOnly(real(0, 1, 0)),
   },
-  /** On one that is meant to be beaten more or less often than an equal would be. */
+  /** On an AI that is meant to be beaten more or less often than an equal would be. */
   Leeway: {
     /** On the odds that an equal would miss. */
     factor: real(0, 1000, 1),
@@ -138,7 +138,7 @@ function playAtRating(world: AutoWorld, auto: Auto, paddle: number): void {
 /** By chance, so that no rally repeats. */
 function placementPast(world: AutoWorld, host: number, player: number): number {
   const { Position, Tactics } = world.components;
-  // One that aims at the corners already meets the ball with its edge, and any further out would miss it.
+  // An AI that aims at the corners already meets the ball with its edge, and any further out would miss it.
   if (Tactics.corners[host]) return 0;
   // At a wall there is room to reach the ball from one side only.
   const way = Math.abs(Position.y[player]) > WALL_Y - 2 * PADDLE_HALF_HEIGHT ? -1 : 1;

@@ -4,7 +4,7 @@ import { defineFeature, TICKS_PER_SECOND, whole } from "pong-ecs";
 export default defineFeature({
   name: "patrol",
   components: {
-    /** It turns back each time that `ticksLeft` runs out. */
+    /** The body turns back each time that `ticksLeft` runs out. */
     Patrol: { legTicks: whole(1, 1e9, 240, "ticks"), ticksLeft: whole(1, 1e9, 120, "ticks") },
   },
   prefabs: {

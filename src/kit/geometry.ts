@@ -1,5 +1,5 @@
 import { clamp } from "../sim/court";
-import type { View } from "../sim/world";
+import type { WorldReader } from "../sim/world";
 
 export interface Vector {
   readonly x: number;
@@ -31,7 +31,7 @@ export function turn(velocity: Vector, angle: number): Vector {
   return !isTooSteep && x * velocity.x > 0 ? { x, y } : velocity;
 }
 
-export function turnBall(world: View, ball: number, angle: number): void {
+export function turnBall(world: WorldReader, ball: number, angle: number): void {
   const { Velocity } = world.components;
   const { x, y } = turn({ x: Velocity.x[ball], y: Velocity.y[ball] }, angle);
   Velocity.x[ball] = x;
@@ -39,7 +39,7 @@ export function turnBall(world: View, ball: number, angle: number): void {
 }
 
 /** Whether a ball's line in this tick came within this distance of a body's centre. */
-export function hasPassedWithin(world: View, ball: number, body: number, distance: number): boolean {
+export function hasPassedWithin(world: WorldReader, ball: number, body: number, distance: number): boolean {
   const { Position, Previous } = world.components;
   const dx = Position.x[ball] - Previous.x[ball];
   const dy = Position.y[ball] - Previous.y[ball];

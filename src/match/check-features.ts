@@ -10,14 +10,14 @@ import { EXTENDED } from "./hash-coverage";
 /** Names that the game, JavaScript or bitECS has a use for. */
 const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", "data"];
 const RULES = [...Object.keys(TUNING), ...Object.keys(MODES.classic).filter((rule) => rule !== "powerUps")];
+const OTHER_RULES = ["court", "pieces", "auto", "stage", "opponent", "skills", "levelTable", "features", "offers"];
+const WRITERS = ["edit", "beginTick", "rewind"];
+const PRESENTERS = ["effects", "render", "hud", "announcer", "audio", "rumble"];
 const TAKEN = {
   feature: [],
   component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
-  system: [
-    ...SCHEDULE.map(({ name }) => name),
-    ..."edit beginTick rewind effects render hud announcer audio rumble".split(" "),
-  ],
-  rule: [...RULES, ..."court pieces auto stage opponent skills levelTable features offers".split(" ")],
+  system: [...SCHEDULE.map(({ name }) => name), ...WRITERS, ...PRESENTERS],
+  rule: [...RULES, ...OTHER_RULES],
   prefab: ["ball"],
   icon: [],
 };

@@ -24,7 +24,7 @@ export interface Game extends Definition {
   readonly features: readonly Feature[];
   /** The features that the setup's rules name, whether or not a text has taken their place. */
   readonly builtIn: readonly Feature[];
-  /** Those that can be put anywhere on the court. */
+  /** The prefabs that can be put anywhere on the court. */
   readonly prefabs: Readonly<Record<string, AnyPrefab>>;
   readonly powerUps: readonly Offer[];
   /** Names that stand for several components, in what a system reads or writes. */
@@ -111,7 +111,7 @@ export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game
     aims: aims.map(([name]) => name),
     drawings: drawings.flatMap(({ query }) => query.filter((term) => term[0] !== "!")),
   };
-  // Those that narrow an event come before those that take all of it.
+  // Cues that narrow an event come before those that take all of it.
   const cues = all(({ events }) => events).sort(([, one], [, other]) => Number(!one.with) - Number(!other.with));
   return {
     rules,

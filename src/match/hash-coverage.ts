@@ -72,6 +72,6 @@ export function covered(world: World, name: string): readonly number[] {
     return entities;
   if (!(name in VERSION_1_FIELDS)) return [];
   if (name !== "Position" && name !== "Previous") return entities;
-  // It had no scenery, and its power-ups no Previous.
+  // Version 1 had no scenery, and its power-ups no Previous.
   return entities.filter((id) => id < own[1] && (name === "Position" || !world.has(id, "PowerUp")));
 }

@@ -112,7 +112,7 @@ export class Match {
   /** Applies and records an action, and returns the entity that it spawned, if any. If it throws, nothing has changed. */
   act(action: Action): number {
     const { world, recording } = this;
-    // These change the schedule, so half a tick is finished first.
+    // A load and an unload change the schedule, so half a tick is finished first.
     if ((action.type === "load" || action.type === "unload") && this.cursor > 0) this.step();
     const spawned = applyAction(world, action);
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);

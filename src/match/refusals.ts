@@ -9,7 +9,7 @@ import type { GameWorld } from "./game";
 
 const ONE_MATCH = "a match has exactly one entity for its own state";
 const ONE_PADDLE = "each side has exactly one paddle, which takes its commands and keeps its score";
-/** These are neither attached nor detached. */
+/** The components that are neither attached nor detached, each with the reason. */
 export const FIXED: Partial<Record<string, string>> = {
   MatchState: ONE_MATCH,
   Extended: "it decides what the hash covers",

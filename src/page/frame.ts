@@ -1,13 +1,9 @@
+import type { Vector } from "../kit/geometry";
 import type { GameWorld } from "../match/game";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 
 export type SceneName = "title" | "play" | "replay" | "maker" | "online";
-
-export interface Point {
-  x: number;
-  y: number;
-}
 
 /** All that the presentation is told about one frame. */
 export interface Frame {
@@ -20,7 +16,7 @@ export interface Frame {
   /** Where between its last two ticks to show the world: 0 is the earlier one. */
   readonly alpha: number;
   /** Bodies to show somewhere else than that: a local paddle, or a ball that the server is correcting. */
-  readonly placed: ReadonlyMap<number, Point>;
+  readonly placed: ReadonlyMap<number, Vector>;
   /** Real time since the last frame. */
   readonly seconds: number;
   readonly isRunning: boolean;

@@ -8,7 +8,7 @@ import { checkDescription } from "./description";
 import { Engine } from "./engine";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
-import { type Entry, Stranger } from "./sandboxed-feature";
+import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
 import { nameWrittenIn } from "./written-name";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
@@ -42,8 +42,8 @@ function compile(text: string, call: Engine["call"]): Feature {
   if (error) throw new FeatureError(error.message, error.line);
   const description = checkDescription(value, text);
   const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
-  const stranger = new Stranger(name, text, (...args) => call(script, ...args));
-  const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: Entry) => Hook): Record<string, Hook> =>
+  const sandboxed = new SandboxedFeature(name, text, (...args) => call(script, ...args));
+  const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: EntryPoint) => Hook): Record<string, Hook> =>
     mapValues(description[kind] ?? {}, (_, component) =>
       make({ path: [kind, component], part: `${name}'s ${kind}.${component}` }),
     );
@@ -56,7 +56,7 @@ function compile(text: string, call: Engine["call"]): Feature {
     systems: systems.map((system, at) => ({
       ...system,
       run(world: GameWorld, lists): void {
-        stranger.run(
+        sandboxed.run(
           world,
           { path: ["systems", at, "run"], part: system.name },
           [lists],
@@ -66,23 +66,23 @@ function compile(text: string, call: Engine["call"]): Feature {
     })),
     setUp(world: GameWorld): void {
       for (const log of logs) world.tell({ feature: name, ...log });
-      if (description.setUp) stranger.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
+      if (description.setUp) sandboxed.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
     },
     passes: hooks(
       "passes",
       (entry) =>
         (world: unknown, ...args: number[]): boolean =>
-          Boolean(stranger.run(world as GameWorld, entry, args)),
+          Boolean(sandboxed.run(world as GameWorld, entry, args)),
     ),
     aims: hooks(
       "aims",
       (entry) =>
         (world: unknown, ...args: number[]): number =>
-          Number(stranger.run(world as GameWorld, entry, args) ?? args[2]),
+          Number(sandboxed.run(world as GameWorld, entry, args) ?? args[2]),
     ),
     edited: hooks("edited", (entry) => (world: unknown, id: number): void => {
-      stranger.run(world as GameWorld, entry, [id], "any");
+      sandboxed.run(world as GameWorld, entry, [id], "any");
     }),
-    drawings: drawings.map((drawing, at) => ({ ...drawing, ...stranger.drawing(at) })),
+    drawings: drawings.map((drawing, at) => ({ ...drawing, ...sandboxed.drawing(at) })),
   } as Feature;
 }

@@ -18,7 +18,7 @@ const MOST_COMPILED = 32;
 const LONGEST_WAIT_MS = 300;
 
 /** The game's side of one call. */
-export interface Doorway {
+export interface WorldAccess {
   readonly requests: Requests;
   passes(ball: number, body: number): boolean;
   read(component: string): ArrayBufferLike;
@@ -32,7 +32,7 @@ export class Engine {
   private readonly enter: QuickJSHandle;
   private readonly compiled = new Map<string, QuickJSHandle>();
   /** A call can lead to another, when one feature asks whether a second lets a ball pass. */
-  private readonly doorways: (Doorway | undefined)[] = [];
+  private readonly accesses: (WorldAccess | undefined)[] = [];
   private spent = 0;
   private lastLook = 0;
 
@@ -50,18 +50,16 @@ export class Engine {
     guest: string,
   ) {
     context.runtime.setMaxStackSize(STACK_BYTES);
-    const doorway = (): Doorway => this.doorways.at(-1) as Doorway;
+    const access = (): WorldAccess => this.accesses.at(-1) as WorldAccess;
     const methods: Record<keyof Host, (...args: QuickJSHandle[]) => QuickJSHandle | undefined> = {
-      ask: (json) => context.newString(answer(doorway().requests, context.getString(json))),
-      read: (name) => context.newArrayBuffer(doorway().read(context.getString(name))),
+      ask: (json) => context.newString(answer(access().requests, context.getString(json))),
+      read: (name) => context.newArrayBuffer(access().read(context.getString(name))),
       write: (name, buffer) =>
         context
           .getArrayBuffer(buffer)
-          .consume(
-            ({ value }) => void doorway().write(context.getString(name), new Float64Array(value.slice().buffer)),
-          ),
+          .consume(({ value }) => void access().write(context.getString(name), new Float64Array(value.slice().buffer))),
       passes: (ball, body) =>
-        doorway().passes(context.getNumber(ball), context.getNumber(body)) ? context.true : context.false,
+        access().passes(context.getNumber(ball), context.getNumber(body)) ? context.true : context.false,
       isLate: () => (this.isLate() ? context.true : context.false),
     };
     const host = context.newObject();
@@ -74,9 +72,9 @@ export class Engine {
   }
 
   /** `script` is from `prepare`. */
-  call(script: string, call: Call, doorway?: Doorway): Reply {
+  call(script: string, call: Call, access?: WorldAccess): Reply {
     const { context } = this;
-    if (this.doorways.push(doorway) === 1) [this.spent, this.lastLook] = [0, performance.now()];
+    if (this.accesses.push(access) === 1) [this.spent, this.lastLook] = [0, performance.now()];
     try {
       const evaluate = this.compile(script);
       const result = context
@@ -95,12 +93,12 @@ export class Engine {
         },
       };
     } finally {
-      this.doorways.pop();
+      this.accesses.pop();
     }
   }
 
   private compile(script: string): QuickJSHandle {
-    if (this.compiled.size > MOST_COMPILED && this.doorways.length === 1) {
+    if (this.compiled.size > MOST_COMPILED && this.accesses.length === 1) {
       for (const handle of this.compiled.values()) handle.dispose();
       this.compiled.clear();
     }

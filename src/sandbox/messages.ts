@@ -5,14 +5,14 @@ import type { AnyPrefab, Prefab } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
 
-/** What crosses the door between the game and the sandbox. All but the columns of a store go as JSON. */
+/** What passes between the game and the sandbox. All but the columns of a store go as JSON. */
 
 /** Asks the sandbox to evaluate a feature's text afresh, and then to describe it or call one function in it. */
 export interface Call {
   /** The keys that lead to the function. With none, the feature is described. */
   readonly path?: readonly (string | number)[];
   readonly args?: readonly unknown[];
-  /** Tells one game from another, so that the sandbox can keep its `Setting`. */
+  /** Tells one game from another, so that the sandbox can keep its `GameInfo`. */
   readonly game?: number;
   readonly tick?: number;
   readonly chance?: { readonly seed: number; readonly stream: number; readonly draws: number };
@@ -33,7 +33,7 @@ export interface Reply {
 }
 
 /** What is the same for a whole game. */
-export interface Setting {
+export interface GameInfo {
   readonly rules: Rules;
   readonly ball: Prefab;
   readonly powerUps: readonly Offer[];
@@ -47,7 +47,7 @@ export type Stroke = [id: number, method: "box" | "line" | "icon" | "hollow" | "
 
 /** What the sandbox may ask of the game while it runs. */
 export interface Requests {
-  setting(): Setting;
+  info(): GameInfo;
   events(): readonly GameEvent[];
   query(...terms: string[]): readonly number[];
   /** Each of these gives the entity, and its components as they now are. */

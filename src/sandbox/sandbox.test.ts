@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
-import { REPLAY_WITH_CODE } from "../../test/support/fixtures";
+import { REPLAY_WITH_CODE, REPLAY_WITH_LOAD_FAULTS } from "../../test/support/fixtures";
+import { TEXTS } from "../../test/support/texts";
+import { rulesForStage } from "../catalog/tour/stages";
 import { componentsOf, dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { entitiesOnCourt } from "../match/console/inspect";
@@ -10,6 +12,8 @@ import { cueFor } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
 import { textFeaturesOf } from "../match/loading";
+import { Match } from "../match/match";
+import { declaredName } from "../match/texts";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
 import { advance, BALL, body, LEFT_PADDLE, newMatch, PREFABS, RIGHT_PADDLE } from "../testing";
@@ -315,4 +319,41 @@ test("the committed replay with code plays to its hash, and its faulty system st
     JSON.parse(REPLAY_WITH_CODE).endHash,
     [{ stopped: "runaway", tick: 600 }],
   ]);
+});
+
+test("a version 3 replay that met that version's faults reaches its hash, and can be played on and saved", () => {
+  const match = finish(openReplay(REPLAY_WITH_LOAD_FAULTS));
+  expect([hashWorld(match.world), match.world.query("Barrier")]).toEqual([
+    JSON.parse(REPLAY_WITH_LOAD_FAULTS).endHash,
+    [],
+  ]);
+  match.act({ type: "load", text: TEXTS.kick1400 });
+  expect(hashWorld(finish(openReplay(exportReplay(advance(match, 200)))).world)).toBe(hashWorld(match.world));
+});
+
+test.each([
+  ['export default defineFeature({name:"one"})', "one"],
+  [
+    'const preset = { name: "gentle" }; export default defineFeature({ systems: [{ name: "run" }], name: `two` })',
+    "two",
+  ],
+  [
+    "const name: string = 'three'; const parts = { name }; const all = defineFeature({ ...parts }); export default all;",
+    "three",
+  ],
+  ['export default defineFeature({ name: "half typed', "half"],
+  ["const a = b, b = a; export default a;", "feature"],
+])("%s declares %s", (text, name) => expect(declaredName(text)).toBe(name));
+
+test("what a feature gives every paddle yields to a Tour opponent's own", () => {
+  const { world } = Match.start({ rules: rulesForStage(10), loaded: [TEXTS.kick900] }, 1);
+  expect([LEFT_PADDLE, RIGHT_PADDLE].map((id) => world.components.Kick.speed[id])).toEqual([900, 740]);
+});
+
+test("a copy of auto, loaded and unloaded in mid-play, keeps the rating that play has made", () => {
+  const [native, loaded] = [0, 1].map(() => advance(newMatch({ right: "auto" }), 1500));
+  loaded.act({ type: "load", text: textOf("auto") });
+  advance(loaded, 500).act({ type: "unload", name: "auto" });
+  expect(hashWorld(loaded.world)).toBe(hashWorld(advance(native, 500).world));
+  expect(native.world.components.Rating.shots[RIGHT_PADDLE]).toBeGreaterThan(0);
 });

@@ -8,8 +8,8 @@ import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";
 import type { SavedWorld } from "../sim/world";
-import type { Doorway } from "./engine";
-import type { Changed, Requests, Setting } from "./messages";
+import type { WorldAccess } from "./engine";
+import type { Changed, GameInfo, Requests } from "./messages";
 
 /** A value that may not be kept, and where it was written. */
 export interface BadWrite {
@@ -18,7 +18,7 @@ export interface BadWrite {
 }
 
 /** The world's side of one call into the sandbox. It checks all that the call does, and keeps all of it or none. */
-export class Door implements Doorway {
+export class Transaction implements WorldAccess {
   readonly requests: Requests;
   private readonly written = new Map<string, Float64Array>();
   private readonly spawned = new Set<number>();
@@ -31,7 +31,7 @@ export class Door implements Doorway {
   ) {
     const { game } = world;
     this.requests = {
-      setting: (): Setting => ({
+      info: (): GameInfo => ({
         rules: world.rules,
         ball: world.ball,
         powerUps: game.powerUps,

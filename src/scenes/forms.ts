@@ -6,7 +6,7 @@ import { attempt, onAction } from "../page/ui/actions";
 import { buildCustomForm } from "../page/ui/custom-form";
 import { byId } from "../page/ui/dom";
 import { buildSettingsForm } from "../page/ui/settings-form";
-import { buildTwists } from "../page/ui/versus-choices";
+import { buildVersusChoices } from "../page/ui/versus-choices";
 import type { Options } from "../sim/rules";
 import type { PlayScene } from "./play";
 
@@ -23,9 +23,9 @@ export function buildForms({ settings, launch }: Pick<Page, "settings" | "launch
     settings.change({ custom });
     play(custom);
   });
-  const twists = buildTwists(byId("versus-fields"), { ...settings.current.versus, ...(court && { court }) });
+  const choices = buildVersusChoices(byId("versus-fields"), { ...settings.current.versus, ...(court && { court }) });
   onAction("start-versus", () => {
-    settings.change({ versus: { ...MODES[twists.mode], ...twists, right: "player" } });
-    return play({ ...optionsOfMode(twists.mode, launch, settings.current.difficulty), ...twists, right: "player" });
+    settings.change({ versus: { ...MODES[choices.mode], ...choices, right: "player" } });
+    return play({ ...optionsOfMode(choices.mode, launch, settings.current.difficulty), ...choices, right: "player" });
   });
 }

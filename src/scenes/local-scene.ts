@@ -1,5 +1,6 @@
+import type { Vector } from "../kit/geometry";
 import type { GameWorld } from "../match/game";
-import type { Frame, Point, SceneName } from "../page/frame";
+import type { Frame, SceneName } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";
 import type { Scene } from "../page/shell/scene";
@@ -14,7 +15,7 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
   readonly hasLoadedFeatures: boolean = true;
   protected readonly isBackdrop: boolean = false;
   private readonly localPaddles = new LocalPaddles();
-  private placed: ReadonlyMap<number, Point> = new Map();
+  private placed: ReadonlyMap<number, Vector> = new Map();
   private seconds = 0;
 
   constructor(protected readonly page: Needs) {

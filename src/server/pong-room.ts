@@ -75,7 +75,9 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     this.onMessage(Message.resend, (client) => this.catchUps < CATCH_UPS_PER_MINUTE && this.catchUp(client));
     this.setFixedTimestep(() => this.step(), STEPS_PER_SECOND, { subSteps: TICKS_PER_STEP });
     this.clock.setInterval(() => this.renewListing(), RENEWAL_MS);
-    this.clock.setInterval(() => Object.assign(this, { catchUps: 0 }), 60_000);
+    this.clock.setInterval(() => {
+      this.catchUps = 0;
+    }, 60_000);
   }
 
   /** The close code and the reason, if this key may not come in. */

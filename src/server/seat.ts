@@ -4,7 +4,7 @@ import { SeatSchema } from "./room-state";
 /** One player's place in a room, and the time that they may be away from it. Times are in seconds. */
 export class Seat {
   readonly state = new SeatSchema({ isTaken: false, isConnected: false, isReady: false });
-  /** It stays after a forfeit, so that a player who comes too late sees the result as their own. */
+  /** The key stays after a forfeit, so that a player who comes too late sees the result as their own. */
   key = "";
   /** The connection that has the seat, which may not have arrived yet. */
   sessionId = "";
@@ -12,7 +12,8 @@ export class Seat {
   private allowance = ALLOWANCE_SECONDS;
 
   take(key: string, now: number): void {
-    Object.assign(this, { key, awaySince: now });
+    this.key = key;
+    this.awaySince = now;
     this.state.isTaken = true;
   }
 
@@ -30,12 +31,14 @@ export class Seat {
   }
 
   vacate(): void {
-    Object.assign(this.state, { isTaken: false, isConnected: false });
+    this.state.isTaken = false;
+    this.state.isConnected = false;
     this.sessionId = "";
   }
 
   beginMatch(now: number): void {
-    Object.assign(this, { allowance: ALLOWANCE_SECONDS, awaySince: now });
+    this.allowance = ALLOWANCE_SECONDS;
+    this.awaySince = now;
     this.state.isReady = false;
   }
 

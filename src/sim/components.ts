@@ -38,7 +38,7 @@ export const COMPONENTS = {
   /** Where it was when the tick began: collision sweeps from here, and the view interpolates. */
   Previous: { x: readOnly(coordinate), y: readOnly(coordinate) },
   Velocity: { x: rate, y: rate },
-  /** It moves only up and down, and stays between the walls. */
+  /** A body on a rail moves only up and down, and stays between the walls. */
   Rail: {},
 
   // What stops a ball, and how it sends it back. With none of the last four, it mirrors the ball.
@@ -57,7 +57,7 @@ export const COMPONENTS = {
   /** A ball that it returns leaves at most this fast. */
   Cushion: { speed: real(1, 1e5, 400, "units/s") },
 
-  /** It is drawn: in the shape of its Solid, or else as a disc or square of this size. */
+  /** Whatever has a Look is drawn: in the shape of its Solid, or else as a disc or square of this size. */
   Look: {
     colour: oneOf(COLOURS),
     size: real(0.1, 2000, BALL_RADIUS, "units"),
@@ -128,7 +128,7 @@ export const COMPONENTS = {
 
 export type Components = typeof COMPONENTS;
 export type Prefab = PrefabOf<Components>;
-/** One that may have components that are not plain Pong's. */
+/** A prefab that may have components that are not plain Pong's. */
 export type AnyPrefab = Readonly<Record<string, Partial<Fields> | undefined>>;
 export type Query = readonly Term<Components>[];
 

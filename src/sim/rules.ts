@@ -99,7 +99,7 @@ export interface Rules extends Options, Readonly<typeof TUNING> {
 }
 
 /** The side whose score sets the level: the left, unless the only player is on the right. */
-export function climberOf(rules: Rules): Side {
+export function levellingSide(rules: Rules): Side {
   return rules.left !== "player" && rules.right === "player" ? RIGHT : LEFT;
 }
 

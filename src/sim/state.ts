@@ -1,6 +1,6 @@
 import type { Components } from "./components";
 import { COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, NOBODY } from "./court";
-import type { View } from "./world";
+import type { WorldReader } from "./world";
 
 /** Where a match stands. */
 
@@ -17,25 +17,25 @@ export function paddleOf(side: number): number {
   return side === LEFT ? MATCH + 1 : MATCH + 2;
 }
 
-export function matchState(world: View, field: keyof Components["MatchState"]): number {
+export function matchState(world: WorldReader, field: keyof Components["MatchState"]): number {
   return world.components.MatchState[field][MATCH];
 }
 
-export function isAI(world: View, side: number): boolean {
+export function isAI(world: WorldReader, side: number): boolean {
   return world.has(paddleOf(side), "AIControl");
 }
 
-export function scoreOf(world: View, side: number): number {
+export function scoreOf(world: WorldReader, side: number): number {
   return world.components.Score.points[paddleOf(side)];
 }
 
-export function phaseOf(world: View): Phase {
+export function phaseOf(world: WorldReader): Phase {
   if (world.components.MatchState.winner[MATCH] !== NOBODY) return "over";
   return world.tick < COUNTDOWN_TICKS ? "countdown" : "playing";
 }
 
 /** Keeps a body on a Rail between the walls. */
-export function keepInCourt(world: View, body: number): void {
+export function keepInCourt(world: WorldReader, body: number): void {
   const { Paddle, Position, Solid } = world.components;
   const limit = HALF_HEIGHT - (Paddle.halfHeight[body] || Math.min(Solid.halfHeight[body], HALF_HEIGHT));
   Position.y[body] = clamp(Position.y[body], -limit, limit);

@@ -72,7 +72,7 @@ export interface Definition {
 }
 
 /** What a helper needs of a world. */
-export interface View {
+export interface WorldReader {
   readonly tick: number;
   readonly rules: Rules;
   readonly components: Stores<Components>;

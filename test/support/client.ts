@@ -1,15 +1,15 @@
+import type { Vector } from "../../src/kit/geometry";
 import { Message, type Ticket } from "../../src/match/formats/protocol";
-import type { Point } from "../../src/page/frame";
 import { connect, type Entry, fetchTicket } from "../../src/scenes/online/connection";
-import { Line } from "../../src/scenes/online/room-connection";
 import type { OnlineMatch } from "../../src/scenes/online/online-match";
+import { RoomConnection } from "../../src/scenes/online/room-connection";
 import { type Command, STILL } from "../../src/sim/command";
 import type { GameEvent } from "../../src/sim/events";
 import type { World } from "../../src/sim/world";
 
 /** The game's own online client without a page, with a timer for its frames. Rejects as the page would be told. */
 export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
-  const line = new Line(url, entry, ticket);
+  const line = new RoomConnection(url, entry, ticket);
   const { promise: ended, resolve: end } = deferred<string>();
   const { promise: connected, resolve: welcome } = deferred<undefined>();
   const client = {
@@ -24,7 +24,7 @@ export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
     /** How often its world has missed one of the server's hashes. */
     disagreements: 0,
     play: (_world: World): Command => STILL,
-    afterFrame: (_placed: ReadonlyMap<number, Point>, _seconds: number) => {},
+    afterFrame: (_placed: ReadonlyMap<number, Vector>, _seconds: number) => {},
     /** Resolves to the reason that the player is given. */
     ended,
     leave() {

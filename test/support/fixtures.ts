@@ -10,5 +10,8 @@ export const REPLAYS = Object.entries(JSON.parse(readFileSync("fixtures/pinned.j
   }),
 );
 
-/** This one needs the sandbox. Its features use `Math.sin`, and one of them is stopped half-way. */
+/** Its loads and unloads meet the faults that version 3 had. It needs the sandbox. */
+export const REPLAY_WITH_LOAD_FAULTS = readFileSync("fixtures/replays/load-faults-v3.json", "utf8");
+
+/** This replay needs the sandbox. Its features use `Math.sin`, and one of them is stopped half-way. */
 export const REPLAY_WITH_CODE = readFileSync("fixtures/replays/loaded-v3.json", "utf8");

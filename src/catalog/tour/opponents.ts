@@ -1,7 +1,7 @@
 import type { Prefab } from "../../sim/components";
 
 /** An opponent, and the chapter of the Tour that it hosts. */
-export interface Host {
+export interface TourOpponent {
   readonly name: string;
   /** Its style, and how to beat it. */
   readonly about: string;
@@ -12,7 +12,7 @@ export interface Host {
   readonly colours: { readonly court: number; readonly lines: number; readonly own: number };
 }
 
-export const HOSTS = {
+export const TOUR_OPPONENTS = {
   mallow: {
     name: "Mallow",
     about: "Returns everything softly, so you have time to aim.",
@@ -48,4 +48,4 @@ export const HOSTS = {
     head: "M24 1l23 22-13 23H14L1 23z",
     colours: { court: 0x0a1220, lines: 0x8fb4e8, own: 0xd6ecff },
   },
-} satisfies Record<string, Host>;
+} satisfies Record<string, TourOpponent>;

@@ -3,13 +3,13 @@ import type { Options, Rules, Skill } from "../../sim/rules";
 import { matchState, scoreOf } from "../../sim/state";
 import type { World } from "../../sim/world";
 import { MODES, rulesFor } from "../modes";
-import { HOSTS, type Host } from "./opponents";
+import { TOUR_OPPONENTS, type TourOpponent } from "./opponents";
 
 export interface TourStage {
   readonly name: string;
   /** The one new idea. */
   readonly hint: string;
-  readonly host: Host;
+  readonly host: TourOpponent;
   readonly options: Partial<Options>;
   readonly serveSpeed: number;
   readonly skill: Skill;
@@ -22,12 +22,12 @@ const GAIN = 1.045;
 
 type Tuning = [serveSpeed: number, aimError: number, reactionTicks: number, paddleSpeed: number];
 
-function stage(host: Host, name: string, hint: string, options: Partial<Options>, tuning: Tuning): TourStage {
+function stage(host: TourOpponent, name: string, hint: string, options: Partial<Options>, tuning: Tuning): TourStage {
   const [serveSpeed, aimError, reactionTicks, paddleSpeed] = tuning;
   return { host, name, hint, options, serveSpeed, skill: { aimError, reactionTicks, paddleSpeed, placement: 0 } };
 }
 
-const { mallow, terrier, swirl, anvil, vertex } = HOSTS;
+const { mallow, terrier, swirl, anvil, vertex } = TOUR_OPPONENTS;
 
 /** Stars are stored by a stage's place in this list, so a new stage goes at the end. Tuned with `npm run balance`. */
 export const STAGES: readonly TourStage[] = [

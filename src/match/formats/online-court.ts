@@ -20,7 +20,7 @@ const MOST: Record<string, number> = {
 };
 /** A ball in a heap of Solids is costly to free. As a share of the court. */
 const MOST_SOLID = 0.25;
-const PLAIN_PARTS = "Position Velocity Solid Zones Ratio Kick Cushion Owner Look".split(" ");
+const PLAIN_PARTS = ["Position", "Velocity", "Solid", "Zones", "Ratio", "Kick", "Cushion", "Owner", "Look"];
 
 export function checkForOnline(pieces: readonly AnyPrefab[]): void {
   const refuse = (reason: string): never => {

@@ -122,7 +122,7 @@ const action = v.variant("type", [
   v.object({ type: v.literal("attach"), ...target, fields, ...moment }),
   v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
-  // These change the schedule, so they come only between ticks.
+  // A load and an unload change the schedule, so they come only between ticks.
   v.object({ type: v.literal("load"), text: v.string(), tick, version }),
   v.object({ type: v.literal("unload"), name: v.string(), tick, version }),
   v.object({ type: v.literal("skipLevel"), ...moment }),

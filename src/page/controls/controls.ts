@@ -1,7 +1,7 @@
 import { type Command, STILL } from "../../sim/command";
 import { LEFT, RIGHT } from "../../sim/court";
 import type { Bindings } from "../storage/bindings";
-import type { Device, Player, Surroundings } from "./device";
+import type { Device, DeviceHost, Player } from "./device";
 import { Gamepads } from "./gamepads";
 import { Keyboard } from "./keyboard";
 import { Pointer } from "./pointer";
@@ -13,14 +13,14 @@ export class Controls {
   private readonly devices: Device[];
   private readonly latest = new Map<Player, Device>();
 
-  constructor(page: Omit<Surroundings, "used">, bindings: () => Bindings) {
-    const surroundings: Surroundings = {
+  constructor(page: Omit<DeviceHost, "used">, bindings: () => Bindings) {
+    const host: DeviceHost = {
       ...page,
       used: (device, side) => this.latest.set(side, device).set("lone", device),
     };
-    this.gamepads = new Gamepads(surroundings);
-    this.keyboard = new Keyboard(surroundings, bindings);
-    this.devices = [this.keyboard, this.gamepads, new Pointer(surroundings)];
+    this.gamepads = new Gamepads(host);
+    this.keyboard = new Keyboard(host, bindings);
+    this.devices = [this.keyboard, this.gamepads, new Pointer(host)];
     // A native menu swallows the key-up. A key that is still held repeats, and so comes back.
     addEventListener("contextmenu", () => this.keyboard.release());
   }

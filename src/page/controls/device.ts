@@ -11,7 +11,7 @@ export interface Device {
 }
 
 /** What the devices need to know about the page, and how they report that they were used. */
-export interface Surroundings {
+export interface DeviceHost {
   /** False in a menu, where the devices must not steer. */
   isSteering(): boolean;
   /** The court's point under a point of the window. It may lie outside the court. */

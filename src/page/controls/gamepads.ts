@@ -1,6 +1,6 @@
 import { type Command, push } from "../../sim/command";
 import { SIDES, type Side } from "../../sim/court";
-import type { Device, Player, Surroundings } from "./device";
+import type { Device, DeviceHost, Player } from "./device";
 import { type PadButton, PadReader } from "./pad-reader";
 
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
@@ -19,7 +19,7 @@ export class Gamepads implements Device {
   /** For each button that is down: when it next repeats. */
   private readonly held = new Map<PadButton, number>();
 
-  constructor(private readonly page: Surroundings) {}
+  constructor(private readonly page: DeviceHost) {}
 
   get isConnected(): boolean {
     return this.seated.some(Boolean);
@@ -53,13 +53,9 @@ export class Gamepads implements Device {
   }
 
   rumble(player: Player, strength: number, duration: number): void {
-    for (const reader of player === "lone" ? this.seated : [this.seated[player]]) {
-      const effect = { duration, strongMagnitude: strength, weakMagnitude: strength };
-      // Rumble may be missing or refused, by a throw or by a rejection.
-      (async (): Promise<unknown> => reader?.pad.vibrationActuator?.playEffect("dual-rumble", effect))().catch(
-        () => {},
-      );
-    }
+    const effect = { duration, strongMagnitude: strength, weakMagnitude: strength };
+    for (const reader of player === "lone" ? this.seated : [this.seated[player]])
+      if (reader) vibrate(reader.pad, effect);
   }
 
   private hold(button: PadButton, now: number): void {
@@ -75,6 +71,14 @@ export class Gamepads implements Device {
     if (!this.page.isSteering() || Math.abs(share - this.noted[side]) < LEAST_CHANGE) return;
     this.noted[side] = share;
     if (share !== 0) this.page.used(this, side);
+  }
+}
+
+async function vibrate(pad: Gamepad, effect: GamepadEffectParameters): Promise<void> {
+  try {
+    await pad.vibrationActuator?.playEffect("dual-rumble", effect);
+  } catch {
+    // Rumble may be refused, and the game plays without it.
   }
 }
 

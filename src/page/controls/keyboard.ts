@@ -1,7 +1,7 @@
 import { type Command, push } from "../../sim/command";
 import { LEFT, RIGHT, SIDES, type Side } from "../../sim/court";
 import { type Bindings, MOVES, type Move } from "../storage/bindings";
-import type { Device, Player, Surroundings } from "./device";
+import type { Device, DeviceHost, Player } from "./device";
 
 const MEANINGS: Record<Move, Meaning> = {
   leftUp: { side: LEFT, direction: 1 },
@@ -33,7 +33,7 @@ export class Keyboard implements Device {
   private readonly taps = [0, 0];
 
   constructor(
-    private readonly page: Surroundings,
+    private readonly page: DeviceHost,
     private readonly bindings: () => Bindings,
   ) {
     // On the way down, because the debugger's fields stop keys from bubbling.

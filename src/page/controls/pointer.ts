@@ -1,13 +1,13 @@
 import { type Command, goTo, STILL } from "../../sim/command";
 import { LEFT, RIGHT, type Side } from "../../sim/court";
-import type { Device, Player, Surroundings } from "./device";
+import type { Device, DeviceHost, Player } from "./device";
 
 /** The mouse, pens and fingers. Each steers the paddle of its half; a finger keeps the half that it landed on. */
 export class Pointer implements Device {
   private readonly fingers = new Map<number, Side>();
   private readonly commands = { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL };
 
-  constructor(private readonly page: Surroundings) {
+  constructor(private readonly page: DeviceHost) {
     addEventListener("pointerdown", (event) => this.land(event));
     addEventListener("pointermove", (event) => this.follow(event));
     // In a rally a stray button or a long press must not open a menu, start to scroll, or go back a page.
@@ -36,7 +36,7 @@ export class Pointer implements Device {
   }
 
   release(): void {
-    Object.assign(this.commands, { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL });
+    this.commands[LEFT] = this.commands[RIGHT] = this.commands.lone = STILL;
   }
 
   private land(event: PointerEvent): void {

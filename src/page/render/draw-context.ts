@@ -7,7 +7,7 @@ import type { Shapes } from "./gpu/shapes";
 import type { Theme } from "./themes";
 
 /** What the drawing functions draw from, and what they draw with. */
-export interface Scene {
+export interface DrawContext {
   readonly frame: Frame;
   readonly theme: Theme;
   readonly effects: Effects;

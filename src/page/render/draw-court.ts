@@ -1,24 +1,24 @@
 import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../../sim/court";
 import { faceOf } from "../../sim/physics/shape";
-import { climberOf } from "../../sim/rules";
+import { levellingSide } from "../../sim/rules";
 import { matchState, phaseOf, scoreOf } from "../../sim/state";
 import type { Frame } from "../frame";
-import type { Scene } from "./draw-context";
+import type { DrawContext } from "./draw-context";
 import { colourOfSide } from "./themes";
 
 const CENTRE_RADIUS = 64;
 const STUD_GAP = 160;
 
-export function drawCourt(scene: Scene): void {
-  if (scene.theme.isRetro) drawRetroLines(scene);
-  else drawLines(scene);
-  const { isBackdrop, world } = scene.frame;
+export function drawCourt(context: DrawContext): void {
+  if (context.theme.isRetro) drawRetroLines(context);
+  else drawLines(context);
+  const { isBackdrop, world } = context.frame;
   const phase = phaseOf(world);
   // The result stands where the scores do, and on a turned court so does the countdown.
   const isCovered =
-    phase === "over" ? scene.frame.scene !== "replay" : phase === "countdown" && scene.glyphs.reading.x === 0;
+    phase === "over" ? context.frame.scene !== "replay" : phase === "countdown" && context.glyphs.reading.x === 0;
   // Among pieces a digit would be taken for one, so there the band alone has the score.
-  if (!isBackdrop && !isCovered && !world.rules.pieces) drawScores(scene);
+  if (!isBackdrop && !isCovered && !world.rules.pieces) drawScores(context);
 }
 
 /** A wall's own box is off the screen, so the court's markings show where its face is. */
@@ -29,13 +29,13 @@ function wallHeights({ world }: Frame): number[] {
   });
 }
 
-function drawRetroLines({ frame, shapes, theme }: Scene): void {
+function drawRetroLines({ frame, shapes, theme }: DrawContext): void {
   const style = { colour: theme.lines, opacity: 0.6 };
   if (!frame.isBackdrop) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
   for (const y of wallHeights(frame)) shapes.box(0, y, HALF_WIDTH, 2, style);
 }
 
-function drawLines({ frame, shapes, theme, effects }: Scene): void {
+function drawLines({ frame, shapes, theme, effects }: DrawContext): void {
   // Two rows of studs give the eye a scale. Grid lines would cost a software renderer far more.
   const dot = { colour: theme.lines, opacity: 0.35, rounding: 1.5 };
   for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
@@ -60,9 +60,9 @@ function drawLines({ frame, shapes, theme, effects }: Scene): void {
   }
 }
 
-function drawScores({ frame: { world }, glyphs, theme, effects }: Scene): void {
+function drawScores({ frame: { world }, glyphs, theme, effects }: DrawContext): void {
   for (const side of SIDES) {
-    const isSkipped = matchState(world, "skipped") && side === climberOf(world.rules);
+    const isSkipped = matchState(world, "skipped") && side === levellingSide(world.rules);
     const pulse = effects.goalGlow[opponentOf(side)];
     const opacity = isSkipped ? 0.5 : theme.isRetro ? 0.3 : 0.2 + 0.5 * pulse;
     const colour = isSkipped ? theme.skipped : colourOfSide(theme, side);

@@ -2,7 +2,7 @@ import { turn } from "../../kit/geometry";
 import { BALL_RADIUS, FACE_X, NOBODY, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
 import { BALLS, matchState } from "../../sim/state";
 import { shownX, shownY } from "../frame";
-import { CROWD, type Scene } from "./draw-context";
+import { CROWD, type DrawContext } from "./draw-context";
 import { colourOf, colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
@@ -11,18 +11,18 @@ const MOST_WALLS = 2;
 const CURVED_LEGS = 6;
 const STREAK_SECONDS = 0.06;
 
-export function drawEffects(scene: Scene): void {
-  const { frame, effects, theme } = scene;
+export function drawEffects(context: DrawContext): void {
+  const { frame, effects, theme } = context;
   const balls = frame.world.query(...BALLS, "Look");
-  if (effects.hasTrails && !theme.isRetro && balls.length <= CROWD) for (const ball of balls) drawTrail(scene, ball);
-  drawParticles(scene);
+  if (effects.hasTrails && !theme.isRetro && balls.length <= CROWD) for (const ball of balls) drawTrail(context, ball);
+  drawParticles(context);
 }
 
 /**
  * Retraces the ball's flight from its velocity and its bend, off the walls and no further than the paddle, the serve or
  * the last piece. With no remembered points, no trail can outlive its ball, a serve or a rewind.
  */
-function drawTrail({ frame, shapes, theme, effects, trails }: Scene, ball: number): void {
+function drawTrail({ frame, shapes, theme, effects, trails }: DrawContext, ball: number): void {
   const { components, tick } = frame.world;
   const { Ball, Velocity } = components;
   const pace = matchState(frame.world, "ballPace");
@@ -57,7 +57,7 @@ function widthAt(strength: number): number {
   return BALL_RADIUS * (0.45 + 1.35 * strength);
 }
 
-function drawParticles({ effects, shapes, theme }: Scene): void {
+function drawParticles({ effects, shapes, theme }: DrawContext): void {
   const { isRetro } = theme;
   for (const { kind, side, x, y, vx, vy, size, seconds, life } of effects.particles) {
     const colour = colourOfSide(theme, side);

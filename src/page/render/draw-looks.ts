@@ -1,7 +1,7 @@
 import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
 import { shownX, shownY } from "../frame";
-import { CROWD, type Scene } from "./draw-context";
+import { CROWD, type DrawContext } from "./draw-context";
 import { CYAN, WHITE } from "./themes";
 
 const RING_RADIUS = 2 * BALL_RADIUS;
@@ -13,16 +13,16 @@ const [MOST_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
 const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
 
 /** Draws whatever has a Look. Balls come after all else, so that nothing can hide one. */
-export function drawLooks(scene: Scene): void {
-  const { world } = scene.frame;
-  drawLayer(scene, world.query("Look", "Position", "!Ball"));
+export function drawLooks(context: DrawContext): void {
+  const { world } = context.frame;
+  drawLayer(context, world.query("Look", "Position", "!Ball"));
   const balls = world.query("Look", "Position", "Ball");
-  if (balls.length <= CROWD) drawLayer(scene, balls);
-  else drawLayer(scene, [...drawCrowd(scene), ...world.query("Look", "Position", "Ball", "Solid")], true);
+  if (balls.length <= CROWD) drawLayer(context, balls);
+  else drawLayer(context, [...drawCrowd(context), ...world.query("Look", "Position", "Ball", "Solid")], true);
 }
 
 /** Draws those that are plain white discs the cheap way, and returns the others. */
-function drawCrowd({ frame, crowd, hollows }: Scene): number[] {
+function drawCrowd({ frame, crowd, hollows }: DrawContext): number[] {
   const { Look, Position, Previous } = frame.world.components;
   const { alpha } = frame;
   const balls = frame.world.query("Look", "Position", "Ball", "!Solid");
@@ -38,7 +38,7 @@ function drawCrowd({ frame, crowd, hollows }: Scene): number[] {
     }
     const x = Previous.x[ball] + (Position.x[ball] - Previous.x[ball]) * alpha;
     const y = Previous.y[ball] + (Position.y[ball] - Previous.y[ball]) * alpha;
-    // Those that wait for their serve all lie on one spot.
+    // Balls that wait for their serve all lie on one spot.
     const isAtCentre = x === 0 && y === 0;
     if (!isAtCentre || !isCentreDrawn) crowd.disc(x, y, BALL_RADIUS);
     isCentreDrawn ||= isAtCentre;
@@ -47,7 +47,7 @@ function drawCrowd({ frame, crowd, hollows }: Scene): number[] {
 }
 
 function drawLayer(
-  { frame, shapes, theme, effects, hollows }: Scene,
+  { frame, shapes, theme, effects, hollows }: DrawContext,
   entities: readonly number[],
   isCrowded = entities.length > CROWD,
 ): void {
@@ -68,7 +68,7 @@ function drawLayer(
     const [x, y] = [shownX(frame, entity) + knockBack, shownY(frame, entity)];
     const speed = lengthOf(Velocity.x[entity], Velocity.y[entity]);
     if (effects.isElastic && mayGlow && !isSolid && speed > 0 && frame.world.has(entity, "Ball")) {
-      // It is long in flight, short just after a hit, and keeps its area.
+      // A ball is long in flight, short just after a hit, and keeps its area.
       const squash = effects.squash.get(entity) ?? 0;
       const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MOST_STRETCH) * (1 - squash) + SQUASHED * squash;
       const [alongX, alongY] = [Velocity.x[entity], Velocity.y[entity]].map(
@@ -81,7 +81,7 @@ function drawLayer(
 }
 
 /** Around the ball that each AI is watching. */
-export function drawTargets({ frame, shapes }: Scene): void {
+export function drawTargets({ frame, shapes }: DrawContext): void {
   const { world } = frame;
   const ring = { colour: CYAN, rounding: RING_RADIUS, stroke: 3 };
   for (const ball of world.query("BallTarget").map((paddle) => world.components.BallTarget.ball[paddle])) {

@@ -35,7 +35,7 @@ export class Effects implements Presenter {
   readonly about = "Turns events into sparks, rings and shake, for render to draw.";
   readonly reads = ["Ball"];
   particles: Particle[] = [];
-  /** Each of these is kicked to 1, and dies away. The first is by the id of the Solid that was hit. */
+  /** Recoil, squash and glow are each kicked to 1, and die away. Recoil is by the id of the Solid that was hit. */
   readonly recoil = new Map<number, number>();
   /** For each ball that has just hit something. */
   readonly squash = new Map<number, number>();

@@ -4,14 +4,14 @@ import type { Pen, PenStyle, Trail } from "../../kit/show";
 import { COLOURS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { shownX, shownY } from "../frame";
+import { CROWD, type DrawContext } from "./draw-context";
 import type { Style } from "./gpu/shapes";
-import { CROWD, type Scene } from "./draw-context";
 import { colourOf } from "./themes";
 
 /** Runs the features' drawings. Those that go on top are kept back, and drawn by the function that this returns. */
-export function drawFeatures(scene: Scene): () => void {
-  const { world } = scene.frame;
-  const pen = new ScenePen(scene);
+export function drawFeatures(context: DrawContext): () => void {
+  const { world } = context.frame;
+  const pen = new FeaturePen(context);
   for (const drawing of world.game.drawings) {
     pen.isOnTop = drawing.onTop === true;
     const ids = world.query(...drawing.query);
@@ -23,7 +23,7 @@ export function drawFeatures(scene: Scene): () => void {
   };
 }
 
-class ScenePen implements Pen {
+class FeaturePen implements Pen {
   readonly later: (() => void)[] = [];
   readonly seconds: number;
   readonly isCrowded: boolean;
@@ -31,8 +31,8 @@ class ScenePen implements Pen {
   isOnTop = false;
   private id = NO_ENTITY;
 
-  constructor(private readonly scene: Scene) {
-    const { frame, effects, glyphs } = scene;
+  constructor(private readonly context: DrawContext) {
+    const { frame, effects, glyphs } = context;
     // From the tick, so that it pauses and rewinds with the match.
     this.seconds = effects.isLively ? (frame.world.tick + frame.alpha) / TICKS_PER_SECOND : 0;
     this.isCrowded = frame.world.query("Ball").length > CROWD;
@@ -40,15 +40,15 @@ class ScenePen implements Pen {
   }
 
   get x(): number {
-    return shownX(this.scene.frame, this.id);
+    return shownX(this.context.frame, this.id);
   }
 
   get y(): number {
-    return shownY(this.scene.frame, this.id);
+    return shownY(this.context.frame, this.id);
   }
 
   get recoil(): number {
-    return this.scene.effects.recoil.get(this.id) ?? 0;
+    return this.context.effects.recoil.get(this.id) ?? 0;
   }
 
   for(id: number): this {
@@ -57,7 +57,7 @@ class ScenePen implements Pen {
   }
 
   box(x: number, y: number, halfWidth: number, halfHeight: number, style?: PenStyle): void {
-    this.put(style, (inked) => this.scene.shapes.box(x, y, halfWidth, halfHeight, inked));
+    this.put(style, (inked) => this.context.shapes.box(x, y, halfWidth, halfHeight, inked));
   }
 
   disc(x: number, y: number, radius: number, style?: PenStyle): void {
@@ -65,23 +65,23 @@ class ScenePen implements Pen {
   }
 
   line(fromX: number, fromY: number, toX: number, toY: number, width: number, style?: PenStyle): void {
-    this.put(style, (inked) => this.scene.shapes.line(fromX, fromY, toX, toY, width, inked));
+    this.put(style, (inked) => this.context.shapes.line(fromX, fromY, toX, toY, width, inked));
   }
 
   icon(name: string, x: number, y: number, style?: PenStyle): void {
-    this.put(style, ({ colour, opacity = 1 }) => this.scene.glyphs.icon(name, x, y, colour, opacity));
+    this.put(style, ({ colour, opacity = 1 }) => this.context.glyphs.icon(name, x, y, colour, opacity));
   }
 
   hollow(width: number): void {
-    this.scene.hollows.set(this.id, width);
+    this.context.hollows.set(this.id, width);
   }
 
   trail(trail: Trail): void {
-    this.scene.trails.set(this.id, trail);
+    this.context.trails.set(this.id, trail);
   }
 
   private put(style: PenStyle = {}, draw: (style: Style) => void): void {
-    const { frame, theme } = this.scene;
+    const { frame, theme } = this.context;
     const inked = {
       ...style,
       colour: colourOf(theme, style.colour ?? COLOURS[frame.world.components.Look.colour[this.id]]),

@@ -19,8 +19,20 @@ const NOT_LOADED = "Part of the game didn't load. Check your connection, then re
 export class RenderSystem implements Presenter {
   readonly name = "render";
   readonly about = "Draws the court, whatever has a Look, and what each feature draws.";
-  readonly reads =
-    "Look Position Previous Solid Barrier Velocity Ball BallTarget Paddle Score MatchState drawings".split(" ");
+  readonly reads = [
+    "Look",
+    "Position",
+    "Previous",
+    "Solid",
+    "Barrier",
+    "Velocity",
+    "Ball",
+    "BallTarget",
+    "Paddle",
+    "Score",
+    "MatchState",
+    "drawings",
+  ];
   isLost = false;
   /** The Tour's colours for its chapter, in place of the neon theme's. */
   chapterTheme: Theme | undefined;
@@ -59,14 +71,14 @@ export class RenderSystem implements Presenter {
     const chosen = THEMES[this.theme()];
     const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? chosen);
     const { shapes, glyphs, crowd } = renderer;
-    const scene = { frame, theme, effects, shapes, glyphs, crowd, hollows: new Map(), trails: new Map() };
+    const context = { frame, theme, effects, shapes, glyphs, crowd, hollows: new Map(), trails: new Map() };
     renderer.fit(this.viewport(), theme, frame.world.game.icons);
-    drawCourt(scene);
-    const drawOnTop = drawFeatures(scene);
-    drawEffects(scene);
-    drawLooks(scene);
+    drawCourt(context);
+    const drawOnTop = drawFeatures(context);
+    drawEffects(context);
+    drawLooks(context);
     drawOnTop();
-    drawTargets(scene);
+    drawTargets(context);
 
     // The shake's own decay is its clock, so it stands still in a pause.
     const shake = effects.shake > 0.02 ? effects.shake : 0;

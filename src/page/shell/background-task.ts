@@ -1,7 +1,7 @@
 import type { Work } from "../../match/work";
 
 /** A result that is worked out a little in each frame, and afresh whenever what it depends on changes. */
-export class Background<Result> {
+export class BackgroundTask<Result> {
   /** The last one to be finished. */
   result: Result | undefined;
   private inputs: readonly unknown[] = [];

@@ -1,9 +1,9 @@
+import type { Vector } from "../../kit/geometry";
 import { type Command, goToHeight, isGoTo } from "../../sim/command";
 import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { paddleOf } from "../../sim/state";
 import { velocityFor } from "../../sim/systems/steering";
 import type { World } from "../../sim/world";
-import type { Point } from "../frame";
 
 /** The systems that carry a player's command to the paddle's position. */
 const CHAIN = ["input", "steering", "movement"];
@@ -20,9 +20,9 @@ export class LocalPaddles {
     sides: readonly Side[],
     commandOf: (side: Side) => Command,
     ticksAhead: number,
-  ): Map<number, Point> {
+  ): Map<number, Vector> {
     const { Paddle, PaddleControl, Position } = world.components;
-    const placed = new Map<number, Point>();
+    const placed = new Map<number, Vector>();
     if (CHAIN.some((name) => world.off.has(name))) return placed;
     for (const side of sides) {
       const paddle = paddleOf(side);

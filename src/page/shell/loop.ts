@@ -6,7 +6,7 @@ import { WakeLock } from "./wake-lock";
 
 /** The one frame loop. It starts once there is something to draw with. Time stands still until then. */
 export async function runLoop(page: Page): Promise<void> {
-  const { session, systems, features, screens, stage, render, controls } = page;
+  const { session, systems, features, screens, layout, render, controls } = page;
   const interrupt = (): void => {
     controls.release();
     session.scene.interrupt?.();
@@ -31,7 +31,7 @@ export async function runLoop(page: Page): Promise<void> {
     session.scene.advance((now - (last ?? now)) / 1000);
     last = now;
     wakeLock.hold(session.scene.isLive);
-    stage.putAtBottom(session.scene.frame.localSides[0] ?? LEFT);
+    layout.putAtBottom(session.scene.frame.localSides[0] ?? LEFT);
     setAttribute(document.body, "data-scene", session.scene.name);
     systems.present();
 

@@ -13,11 +13,11 @@ import { SavedMatchStore } from "../storage/saved-match";
 import { SettingsStore } from "../storage/settings";
 import { StoredValue } from "../storage/stored-value";
 import { Announcer } from "../ui/announcer";
+import { CourtLayout } from "../ui/court-layout";
 import { byId } from "../ui/dom";
 import { Hud } from "../ui/hud";
 import { report } from "../ui/notices";
 import { Screens } from "../ui/screens";
-import { Stage } from "../ui/court-layout";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";
@@ -31,12 +31,12 @@ export class Page {
   readonly records = new RecordStore(this.results);
   readonly saved = new SavedMatchStore();
   readonly screens = new Screens();
-  readonly stage = new Stage();
+  readonly layout = new CourtLayout();
   readonly controls = new Controls(
     {
       isSteering: (): boolean => !this.screens.current,
-      toCourt: this.stage.toCourt.bind(this.stage),
-      rightward: (): number => -this.stage.turn,
+      toCourt: this.layout.toCourt.bind(this.layout),
+      rightward: (): number => -this.layout.turn,
     },
     () => this.settings.current.bindings,
   );
@@ -49,7 +49,7 @@ export class Page {
   );
   readonly render = new RenderSystem(
     byId("canvas"),
-    () => this.stage.measure(),
+    () => this.layout.measure(),
     this.effects,
     () => this.settings.current.theme,
   );

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import { MADE_COURT, type MadeCourt } from "../../match/formats/made-court";
-import { Shelf } from "./stored-collection";
+import { StoredCollection } from "./stored-collection";
 
 /** The courts that this player has made or kept. */
-export const MY_COURTS = new Shelf<MadeCourt & { changed: number }>(
+export const MY_COURTS = new StoredCollection<MadeCourt & { changed: number }>(
   "court",
   1,
   v.object({ ...MADE_COURT.entries, changed: v.number() }),

@@ -2,7 +2,7 @@ import type { GenericSchema } from "valibot";
 import { StoredValue, storedIds } from "./stored-value";
 
 /** Things that a person has made. Each has a key of its own, so that no tab's write can lose another's. */
-export class Shelf<Value extends { readonly changed: number }> {
+export class StoredCollection<Value extends { readonly changed: number }> {
   private readonly items = new Map<string, StoredValue<Value>>();
   /** Each as this tab last opened or kept it. */
   private readonly seen = new Map<string, string | undefined>();
@@ -13,7 +13,7 @@ export class Shelf<Value extends { readonly changed: number }> {
     private readonly schema: GenericSchema<unknown, Value>,
   ) {}
 
-  /** The one that was changed last comes first. */
+  /** The item that was changed last comes first. */
   list(): [id: string, value: Value][] {
     return [...new Set([...storedIds(this.name), ...this.items.keys()])]
       .flatMap((id): [string, Value][] => {

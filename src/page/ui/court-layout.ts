@@ -4,11 +4,11 @@ import { byId } from "./dom";
 
 /** A window this narrow is a phone's, whatever it says about its pointer. */
 const PHONE_WIDTH = 600;
-/** 4K. Past it, or past a pixel ratio of 4, a report is more likely nonsense than a display. */
+/** 4K. Past that, or past a pixel ratio of 4, a report is more likely nonsense than a display. */
 const MOST_PIXELS = 3840;
 
 /** Fits the court into the space that it has, and maps between the window and the court. */
-export class Stage {
+export class CourtLayout {
   /** The court's quarter turns, anticlockwise: 0, or whichever puts the player at the bottom. */
   turn = 0;
   private playerSide = 0;

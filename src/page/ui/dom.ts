@@ -20,7 +20,7 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return created;
 }
 
-/** These two are called every frame, and touch the page only when something has changed. */
+/** The setters below are called every frame, and touch the page only when something has changed. */
 export function setText(target: HTMLElement, text: string): void {
   // Not compared with the page, where a translator may have put its own words.
   if (written.get(target) !== text) target.textContent = text;

@@ -1,8 +1,9 @@
+import type { Vector } from "../../kit/geometry";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import { type Frame, type Point, shownX, shownY } from "../frame";
+import { type Frame, shownX, shownY } from "../frame";
 import { attempt } from "./actions";
+import type { CourtLayout } from "./court-layout";
 import { outlineOf } from "./outline";
-import type { Stage } from "./court-layout";
 
 /** Picking things on the court, dragging them, and bringing them in from a palette: for the debugger and the court maker. */
 
@@ -11,7 +12,7 @@ const PICK_MARGIN = 16;
 /** Where a prefab lands when it is pressed and not dragged: in sight, and clear of the serve. */
 const DEFAULT_SPOT = { x: 0, y: 180 };
 
-type Mover = (to: Point) => void;
+type Mover = (to: Vector) => void;
 
 /** Calls back with each move of a pointer that was pressed on the element, once it has gone a few pixels. */
 export function onDrag(
@@ -39,12 +40,16 @@ export function onDrag(
 }
 
 /** Pressing the chip places a thing, and dragging it onto the court places one and moves it. */
-export function offerToPlace(chip: HTMLElement, stage: Stage, place: (at: Point) => Mover | undefined): HTMLElement {
+export function offerToPlace(
+  chip: HTMLElement,
+  layout: CourtLayout,
+  place: (at: Vector) => Mover | undefined,
+): HTMLElement {
   chip.onclick = (): unknown => attempt(() => place(DEFAULT_SPOT));
   onDrag(chip, () => {
     let placed: { move?: Mover } | undefined;
     return ({ clientX, clientY }): void => {
-      const { x, y } = stage.toCourt(clientX, clientY);
+      const { x, y } = layout.toCourt(clientX, clientY);
       if (Math.abs(x) > HALF_WIDTH || Math.abs(y) > HALF_HEIGHT) return;
       const at = { x: Math.round(x), y: Math.round(y) };
       attempt(() => {
@@ -60,21 +65,26 @@ export function offerToPlace(chip: HTMLElement, stage: Stage, place: (at: Point)
 }
 
 /** Moves a thing that is at `from` with the pointer, by the point at which it was taken. */
-export function gripAt(stage: Stage, press: PointerEvent, from: Point, move: Mover): (event: PointerEvent) => void {
-  const start = stage.toCourt(press.clientX, press.clientY);
+export function gripAt(
+  layout: CourtLayout,
+  press: PointerEvent,
+  from: Vector,
+  move: Mover,
+): (event: PointerEvent) => void {
+  const start = layout.toCourt(press.clientX, press.clientY);
   return ({ clientX, clientY }): void => {
-    const { x, y } = stage.toCourt(clientX, clientY);
+    const { x, y } = layout.toCourt(clientX, clientY);
     move({ x: Math.round(from.x + x - start.x), y: Math.round(from.y + y - start.y) });
   };
 }
 
-export interface Box extends Point {
+export interface Box extends Vector {
   readonly halfWidth: number;
   readonly halfHeight: number;
 }
 
 /** The index of the box at a point, or -1. Of two that hold it, the smaller wins, so that nothing is buried. */
-export function pick(boxes: readonly Box[], { x, y }: Point, margin = PICK_MARGIN): number {
+export function pick(boxes: readonly Box[], { x, y }: Vector, margin = PICK_MARGIN): number {
   const costs = boxes.map((box) => {
     const gap = Math.max(Math.abs(x - box.x) - box.halfWidth, Math.abs(y - box.y) - box.halfHeight, 0);
     return gap > margin ? Infinity : gap + Math.sqrt(box.halfWidth * box.halfHeight) / 4;

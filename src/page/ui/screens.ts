@@ -28,7 +28,7 @@ interface Layer {
 
 /** How many presses of the browser's Back lead to the title, where that is not one more than from the screen before. */
 const DEPTHS: Partial<Record<ScreenName, number>> = { title: 0, leave: 1, lobby: 2, maker: 2 };
-/** One to pause it, and one to leave. */
+/** A match takes one press to pause, and one to leave. */
 const MATCH_DEPTH = 2;
 
 /** Shows one menu at a time, and keeps the focus where the player expects it. */

@@ -8,16 +8,16 @@ const MARKS: { type: MarkedEvent; colour: string; top: number; height: number; w
 ];
 
 export function paintMarks(canvas: HTMLCanvasElement, recording: Recording, firstTick: number): void {
-  const pen = canvas.getContext("2d");
-  if (!pen) return;
-  pen.clearRect(0, 0, canvas.width, canvas.height);
+  const context2d = canvas.getContext("2d");
+  if (!context2d) return;
+  context2d.clearRect(0, 0, canvas.width, canvas.height);
   for (const { type, colour, top, height, width } of MARKS) {
-    pen.fillStyle = colour;
+    context2d.fillStyle = colour;
     const columns = new Set(
       recording
         .ticksWith(type)
         .map((tick) => Math.round(((tick - firstTick) / (recording.length - firstTick)) * (canvas.width - width))),
     );
-    for (const x of columns) pen.fillRect(x, top * canvas.height, width, height * canvas.height);
+    for (const x of columns) context2d.fillRect(x, top * canvas.height, width, height * canvas.height);
   }
 }

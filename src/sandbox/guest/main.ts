@@ -1,10 +1,10 @@
 import * as exported from "../../kit/index";
 import { advise, KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
-import type { Call, Host, Reply, Setting } from "../messages";
+import type { Call, GameInfo, Host, Reply } from "../messages";
 import { freeze, harden } from "./harden";
 import { record } from "./pen";
-import { lineOf, Mirror, orElse, strict } from "./world";
+import { GuestWorld, lineOf, strict, throwOnUnknownKey } from "./world";
 
 /** All that runs inside the sandbox besides a feature. The build bundles it into one text. */
 
@@ -20,7 +20,7 @@ type Evaluate = (
 
 const STEPS_BETWEEN_CHECKS = 64;
 const MOST_WATCHED = 200;
-const LISTS = orElse(
+const LISTS = throwOnUnknownKey(
   (key, lists) => `${unknown("list", key, Object.keys(lists))} Each key of the system's queries is one.`,
 );
 
@@ -28,14 +28,14 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
   harden();
   const kit = freeze({ ...exported });
   const pristine = new WeakMap<Evaluate, string[]>();
-  const settings = new Map<number, Setting>();
+  const infos = new Map<number, GameInfo>();
 
   /** The text is evaluated afresh for each call, so nothing that it keeps can reach the next. */
   return (evaluate, json) => {
     const call: Required<Call> = JSON.parse(json);
     const logs: Required<Reply>["logs"] = [];
     let steps = 0;
-    let setting: Setting | undefined;
+    let info: GameInfo | undefined;
     const spend = (count: number): number => {
       steps += count;
       if (steps > LIMITS.steps) throw new Error(LOOPED);
@@ -68,19 +68,18 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
       if (!call.path) return JSON.stringify({ value: describe(feature), logs });
       if (!pristine.has(evaluate)) pristine.set(evaluate, variables.map(fingerprint));
       // Not through `ask`, whose cost would then depend on what had run before.
-      setting =
-        settings.get(call.game) ?? JSON.parse(host.ask('["setting"]'), (_, value) => Object.freeze(value)).value;
-      if (settings.size > 8) settings.clear();
-      settings.set(call.game, setting as Setting);
+      info = infos.get(call.game) ?? JSON.parse(host.ask('["info"]'), (_, value) => Object.freeze(value)).value;
+      if (infos.size > 8) infos.clear();
+      infos.set(call.game, info as GameInfo);
 
-      const mirror = new Mirror(host, ask, setting as Setting, call);
-      const world = mirror.view();
+      const guestWorld = new GuestWorld(host, ask, info as GameInfo, call);
+      const world = guestWorld.view();
       const run = call.path.reduce((part, key) => (part as Record<string, unknown>)[key], feature) as (
         ...args: unknown[]
       ) => unknown;
       isLogging = true;
       const value = call.frame
-        ? record((pen, id) => run(pen, world, id), call.frame, (setting as Setting).icons)
+        ? record((pen, id) => run(pen, world, id), call.frame, (info as GameInfo).icons)
         : Number(
             run(world, ...call.args.map((each) => (typeof each === "object" ? strict(LISTS, each as object) : each))),
           );
@@ -93,13 +92,13 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
             message: `It changed "${kept[0]}", which lives outside the run. ${KEEP_IN_A_COMPONENT}`,
           },
         });
-      mirror.handBack();
+      guestWorld.handBack();
       return JSON.stringify({
         value,
         logs,
-        events: mirror.emitted,
-        draws: mirror.draws,
-        line: mirror.line,
+        events: guestWorld.emitted,
+        draws: guestWorld.draws,
+        line: guestWorld.line,
       } satisfies Reply);
     } catch (error) {
       // With no memory left to make an error, the engine throws null.
@@ -109,7 +108,7 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
           : error instanceof Error
             ? String(error.message)
             : `It threw ${asText(error)}.`;
-      const advice = advise(message.slice(0, 600), Object.keys(kit), Object.keys(setting?.fields ?? {}));
+      const advice = advise(message.slice(0, 600), Object.keys(kit), Object.keys(info?.fields ?? {}));
       return JSON.stringify({ logs, error: { message: advice, line: lineOf(error) } } satisfies Reply);
     }
   };

@@ -4,9 +4,9 @@ import { clamp, lengthOf } from "../../sim/court";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
 import type { Call, Stroke } from "../messages";
-import { orElse, strict } from "./world";
+import { strict, throwOnUnknownKey } from "./world";
 
-const PEN = orElse((key, pen) => unknown("member of the pen:", key, Object.keys(pen)));
+const PEN = throwOnUnknownKey((key, pen) => unknown("member of the pen:", key, Object.keys(pen)));
 const STYLE_RANGES: Record<string, [min: number, max: number]> = {
   opacity: [0, 1],
   rounding: [0, 4000],

@@ -6,32 +6,32 @@ import type { Details, GameEvent } from "../../sim/events";
 import { random } from "../../sim/random";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
-import type { Call, Changed, Host, Requests, Setting } from "../messages";
+import type { Call, Changed, GameInfo, Host, Requests } from "../messages";
 
 /** Kept from before `harden` takes it away. */
-const Watcher = Proxy;
+const KeptProxy = Proxy;
 
 /** The prototype of an object that has a fixed set of keys, so that asking for another is an error and not undefined. */
-export function orElse(complain: (key: string, asked: object) => string): object {
+export function throwOnUnknownKey(complain: (key: string, asked: object) => string): object {
   const get = (_: object, key: string | symbol, asked: object): undefined => {
     if (typeof key === "string" && key !== "toJSON") throw new Error(complain(key, asked));
   };
-  return Object.freeze(new Watcher(Object.freeze({}), { get }));
+  return Object.freeze(new KeptProxy(Object.freeze({}), { get }));
 }
 
 export function strict<Value extends object>(prototype: object, value: Value): Value {
   return Object.freeze(Object.setPrototypeOf(value, prototype));
 }
 
-const WORLD = orElse((key, world) => unknown("member of the world:", key, Object.keys(world)));
-const STORE = orElse((key, store) =>
+const WORLD = throwOnUnknownKey((key, world) => unknown("member of the world:", key, Object.keys(world)));
+const STORE = throwOnUnknownKey((key, store) =>
   /^\d+$/.test(key)
     ? "The field comes first, and then the entity: Position.x[id]."
     : unknown("field", key, Object.keys(store)),
 );
 
 /** What a feature sees of the world in one run. It fetches each store as it is first used, and hands them back at the end. */
-export class Mirror {
+export class GuestWorld {
   readonly emitted: GameEvent[] = [];
   draws: number;
   /** Where the watched field was last written. */
@@ -43,21 +43,21 @@ export class Mirror {
   constructor(
     private readonly host: Host,
     private readonly ask: <Name extends keyof Requests>(name: Name, ...args: unknown[]) => ReturnType<Requests[Name]>,
-    private readonly setting: Setting,
+    private readonly info: GameInfo,
     private readonly call: Required<Call>,
   ) {
     this.draws = call.chance.draws;
   }
 
   view(): object {
-    const { ask, setting, call } = this;
+    const { ask, info, call } = this;
     const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
     return strict(WORLD, {
       tick: call.tick,
-      rules: setting.rules,
-      ball: setting.ball,
-      game: { powerUps: setting.powerUps },
-      components: new Watcher(Object.freeze({}), {
+      rules: info.rules,
+      ball: info.ball,
+      game: { powerUps: info.powerUps },
+      components: new KeptProxy(Object.freeze({}), {
         get: (_, name) => (typeof name === "string" ? this.storeOf(name) : undefined),
       }),
       get events(): GameEvent[] {
@@ -83,7 +83,7 @@ export class Mirror {
   private storeOf(name: string): Store {
     const kept = this.stores.get(name);
     if (kept) return kept.store;
-    const { fields } = this.setting;
+    const { fields } = this.info;
     if (!Object.hasOwn(fields, name)) throw new Error(unknown("component", name, Object.keys(fields)));
     const buffer = this.host.read(name);
     const length = buffer.byteLength / 8 / fields[name].length;
@@ -103,7 +103,7 @@ export class Mirror {
       if (id === String(watch.id) && Number.isFinite(column[watch.id])) this.line = lineOf(new Error());
       return Reflect.set(column, id, value);
     };
-    return new Watcher<Float64Array>(column, { set, get: (_, key): unknown => Reflect.get(column, key) });
+    return new KeptProxy<Float64Array>(column, { set, get: (_, key): unknown => Reflect.get(column, key) });
   }
 
   private membersOf(name: string): Set<number> {
@@ -117,14 +117,14 @@ export class Mirror {
     for (const [name, members] of this.members) members[components[name] ? "add" : "delete"](id);
     for (const [name, { store }] of this.stores) {
       if (only && name !== only && name !== COMPANIONS[only]) continue;
-      for (const field of this.setting.fields[name]) store[field][id] = components[name]?.[field] ?? 0;
+      for (const field of this.info.fields[name]) store[field][id] = components[name]?.[field] ?? 0;
     }
     return id;
   }
 
   private emit(type: string, entity: number, { side = NOBODY, other = NO_ENTITY, label }: Details = {}): void {
     const { x, y } = this.storeOf("Position");
-    if (!this.setting.eventTypes.includes(type))
+    if (!this.info.eventTypes.includes(type))
       throw new Error(`There is no event "${type}". Declare it: events: { ${type}: {} }.`);
     if (
       !Number.isInteger(entity) ||

@@ -1,6 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Schema } from "../../ecs/world";
-import type { Point } from "../../page/frame";
+import type { Vector } from "../../kit/geometry";
 import type { Page } from "../../page/shell/page";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import { byId, element } from "../../page/ui/dom";
@@ -24,7 +24,7 @@ export class Board {
   private drawn = "";
 
   constructor(
-    private readonly page: Pick<Page, "stage" | "session" | "screens">,
+    private readonly page: Pick<Page, "layout" | "session" | "screens">,
     private readonly current: () => { draft: Draft; preview: Preview },
   ) {
     byId("court").append(this.element);
@@ -34,7 +34,7 @@ export class Board {
 
   draw(atFault: readonly number[]): void {
     const { draft } = this.current();
-    const { turn } = this.page.stage;
+    const { turn } = this.page.layout;
     const boxes = this.boxes;
     const mark = (at: number, kind: string): string => {
       const { x, y, halfWidth, halfHeight } = boxes[at];
@@ -64,13 +64,13 @@ export class Board {
   }
 
   private get unitsPerPixel(): number {
-    const { stage } = this.page;
-    const [from, to] = [stage.toCourt(0, 0), stage.toCourt(1, 0)];
+    const { layout } = this.page;
+    const [from, to] = [layout.toCourt(0, 0), layout.toCourt(1, 0)];
     return lengthOf(to.x - from.x, to.y - from.y);
   }
 
   /** Off the corner that is toward the centre, where it is always on the court. */
-  private get handle(): (Point & { wayX: number; wayY: number }) | undefined {
+  private get handle(): (Vector & { wayX: number; wayY: number }) | undefined {
     const box = this.boxes[this.current().draft.selected];
     if (!box) return undefined;
     const [wayX, wayY, gap] = [box.x > 0 ? -1 : 1, box.y > 0 ? -1 : 1, 6 + HANDLE * this.unitsPerPixel];
@@ -78,15 +78,15 @@ export class Board {
   }
 
   private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
-    const { stage, session } = this.page;
+    const { layout, session } = this.page;
     const { draft, preview } = this.current();
     const { boxes, handle, schema } = this;
-    const at = stage.toCourt(press.clientX, press.clientY);
+    const at = layout.toCourt(press.clientX, press.clientY);
     const reach = FINGER * this.unitsPerPixel;
-    const gapTo = ({ x, y }: Point): number => lengthOf(x - at.x, y - at.y);
+    const gapTo = ({ x, y }: Vector): number => lengthOf(x - at.x, y - at.y);
     const box = boxes[draft.selected];
     if (handle && gapTo(handle) < Math.min(reach, gapTo(box))) {
-      return gripAt(stage, press, { x: 0, y: 0 }, ({ x, y }) =>
+      return gripAt(layout, press, { x: 0, y: 0 }, ({ x, y }) =>
         draft.edit(
           (piece) => resized(piece, schema, box.halfWidth + handle.wayX * x, box.halfHeight + handle.wayY * y),
           press,
@@ -100,14 +100,15 @@ export class Board {
     const picked = pick([...boxes, ...live], at, reach);
     draft.selected = picked < 0 ? -1 : picked % boxes.length;
     return (
-      draft.piece && gripAt(stage, press, boxes[draft.selected], (to) => draft.edit((piece) => moved(piece, to), press))
+      draft.piece &&
+      gripAt(layout, press, boxes[draft.selected], (to) => draft.edit((piece) => moved(piece, to), press))
     );
   }
 
   /** Returns true if the key was the board's. */
   private press({ code, shiftKey }: KeyboardEvent): boolean {
     const { draft } = this.current();
-    const { turn } = this.page.stage;
+    const { turn } = this.page.layout;
     const box = this.boxes[draft.selected];
     const [right, up] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[code] ?? [0, 0];
     const [x, y] = turn === 0 ? [right, up] : [turn * up, -turn * right];

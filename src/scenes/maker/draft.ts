@@ -1,7 +1,7 @@
 import { fair, twinOf } from "../../catalog/courts/fair";
 import type { Schema } from "../../ecs/world";
+import type { Vector } from "../../kit/geometry";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
-import type { Point } from "../../page/frame";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 
@@ -48,7 +48,7 @@ export class Draft {
     this.onChange();
   }
 
-  add(prefab: AnyPrefab, at: Point, schema: Schema, gesture?: unknown): void {
+  add(prefab: AnyPrefab, at: Vector, schema: Schema, gesture?: unknown): void {
     const { pieces } = this.court;
     const piece = moved(paired(prefab, pieces, schema, !this.isMirrored), at);
     const added = this.isMirrored ? fair(piece) : [piece];

@@ -2,7 +2,7 @@ import { twinOf } from "../../catalog/courts/fair";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
 import type { Game } from "../../match/game";
 import type { Match } from "../../match/match";
-import { Background } from "../../page/shell/background-task";
+import { BackgroundTask } from "../../page/shell/background-task";
 import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { MY_COURTS } from "../../page/storage/courts";
@@ -25,7 +25,7 @@ import { Toolbar } from "./toolbar";
 /** Of each frame, for the simulation. */
 const SIMULATION_MS = 3;
 
-export type MakerNeeds = LocalNeeds & Pick<Page, "stage" | "features" | "newMatch">;
+export type MakerNeeds = LocalNeeds & Pick<Page, "layout" | "features" | "newMatch">;
 
 /** The scene in which a court is edited. Each change is saved, and shown in a rally at once. */
 export class MakerScene extends LocalScene<MakerNeeds> {
@@ -41,7 +41,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   );
   private readonly board = new Board(this.page, () => ({ draft: this.draft, preview: this.preview }));
   private readonly toolbar = new Toolbar(() => ({ draft: this.draft, schema: this.world.schema }));
-  private readonly simulation = new Background<string | undefined>();
+  private readonly simulation = new BackgroundTask<string | undefined>();
   private readonly nameField = byId<HTMLInputElement>("court-name");
   private readonly showRules = buildRulesForm((changes) =>
     this.draft.change({ rules: { ...this.draft.court.rules, ...changes } }),
@@ -161,7 +161,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
       const label = capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
       const chip = element("button", { type: "button" }, piecePicture(prefab, game.schema), element("span", {}, label));
       const needsCode = game.features.some(({ text, prefabs }) => text && name in prefabs);
-      return offerToPlace(chip, this.page.stage, (at) => {
+      return offerToPlace(chip, this.page.layout, (at) => {
         const gesture = {};
         if (needsCode) this.code.add(this.code.addable, gesture);
         this.draft.add(prefab, freeSpotNear(at, this.draft.court.pieces), game.schema, gesture);

@@ -110,7 +110,7 @@ export class Maker {
     const { left, right, winningScore, balls } = court.rules;
     const opponent =
       right === "player" ? "For two players" : left === "player" ? `Against the AI (${right})` : "AI against AI";
-    const twists = Object.entries(FEATURE_OPTIONS).flatMap(([key, label]) =>
+    const switches = Object.entries(FEATURE_OPTIONS).flatMap(([key, label]) =>
       court.rules[key as keyof Options] ? label : [],
     );
     this.arrived = { court, id: MY_COURTS.list().find(([, kept]) => isSameCourt(kept, court))?.[0] };
@@ -121,7 +121,7 @@ export class Maker {
         opponent,
         winningScore ? `first to ${winningScore}` : "endless",
         ...(balls > 1 ? [`${balls} balls`] : []),
-        ...twists,
+        ...switches,
       ].join(" · "),
     );
     setText(byId("shared-text"), court.features.join("\n\n"));

@@ -1,6 +1,6 @@
 import { mapValues, type Schema } from "../../ecs/world";
+import type { Vector } from "../../kit/geometry";
 import type { Game } from "../../match/game";
-import type { Point } from "../../page/frame";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import { pick } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
@@ -25,7 +25,7 @@ export function paletteOf({ prefabs, features }: Game): [string, AnyPrefab][] {
     .sort(([one], [other]) => one.localeCompare(other));
 }
 
-export function moved(piece: AnyPrefab, { x, y }: Point): AnyPrefab {
+export function moved(piece: AnyPrefab, { x, y }: Vector): AnyPrefab {
   return {
     ...piece,
     Position: { x: snap(clamp(x, GRID - HALF_WIDTH, HALF_WIDTH - GRID)), y: snap(clamp(y, -HALF_HEIGHT, HALF_HEIGHT)) },
@@ -33,7 +33,7 @@ export function moved(piece: AnyPrefab, { x, y }: Point): AnyPrefab {
 }
 
 /** So that a piece that is pressed or copied hides no other. */
-export function freeSpotNear(at: Point, pieces: readonly AnyPrefab[]): Point {
+export function freeSpotNear(at: Vector, pieces: readonly AnyPrefab[]): Vector {
   const boxes = pieces.map((piece) => boxOfPiece(piece));
   const spots = [0, 100, -100, 200, -200, 300, -300, 400, -400].map((shift) => ({ x: at.x + shift, y: at.y }));
   return spots.find((spot) => Math.abs(spot.x) < LANE_X - 50 && pick(boxes, spot, 40) < 0) ?? at;

@@ -1,8 +1,8 @@
+import type { Vector } from "../../kit/geometry";
 import { type Begin, type Commands, Message } from "../../match/formats/protocol";
 import type { GameWorld } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import { Match } from "../../match/match";
-import type { Point } from "../../page/frame";
 import { FixedStep } from "../../page/shell/fixed-step";
 import type { Command } from "../../sim/command";
 import { clamp, NOBODY, type Side, TICKS_PER_SECOND } from "../../sim/court";
@@ -46,7 +46,7 @@ export class OnlineMatch {
     room.onStateChange(() => this.catchUp());
   }
 
-  /** It knows its side, and has the match so far if there is one. */
+  /** This client knows its side, and has the match so far if there is one. */
   get isWelcomed(): boolean {
     return this.hasSeat && (this.confirmed !== undefined || this.room.state.status === "waiting");
   }
@@ -72,7 +72,7 @@ export class OnlineMatch {
     return this.side === NOBODY && this.room.state.status === "playing" ? this.spectatorClock.alpha : 1;
   }
 
-  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Point> {
+  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Vector> {
     if (this.prediction) return this.prediction.advance(seconds, takeCommand, held);
     if (this.confirmed && this.side === NOBODY) {
       const { tick } = this.confirmed.world;
@@ -120,7 +120,7 @@ export class OnlineMatch {
       this.confirmUpTo(side === NOBODY && status === "playing" ? tick - TICKS_PER_SECOND : tick);
       if (forfeiter >= 0 && !confirmed.isOver) confirmed.act({ type: "forfeit", side: forfeiter as Side });
       // A world that has gone wrong may end too soon or too late, and would then meet no more hashes.
-      else if (confirmed.isOver !== (status === "over") && this.isLevel()) this.disagree();
+      else if (confirmed.isOver !== (status === "over") && this.isUpToDate()) this.disagree();
       if (confirmed.isOver) this.prediction?.view.flush();
       if (status !== "playing" || side === NOBODY) this.stopPredicting();
       else
@@ -133,7 +133,7 @@ export class OnlineMatch {
   }
 
   /** False between a rematch's `begin` and the patch that goes with it. */
-  private isLevel(): boolean {
+  private isUpToDate(): boolean {
     return this.confirmed?.recording.length === this.room.state.tick;
   }
 

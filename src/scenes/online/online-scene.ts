@@ -1,6 +1,7 @@
+import type { Vector } from "../../kit/geometry";
 import { Message, type Ticket } from "../../match/formats/protocol";
 import type { GameWorld } from "../../match/game";
-import type { Frame, Point } from "../../page/frame";
+import type { Frame } from "../../page/frame";
 import type { Page } from "../../page/shell/page";
 import type { Scene } from "../../page/shell/scene";
 import { runAction } from "../../page/ui/actions";
@@ -10,9 +11,9 @@ import { nameOfSide } from "../../page/ui/wording";
 import { clamp, LEFT, NOBODY, opponentOf, SIDES } from "../../sim/court";
 import { setCalling } from "./attention";
 import type { Entry, PongRoom } from "./connection";
-import type { Line } from "./room-connection";
 import { CONNECTING, fillLobby, type Lobby, lobbyFor, RECONNECTING } from "./lobby";
 import type { OnlineMatch } from "./online-match";
+import type { RoomConnection } from "./room-connection";
 import { claimSeat, leaveSeatBehind, rememberSeat } from "./seat";
 import { WarmUp } from "./warm-up";
 
@@ -31,7 +32,7 @@ export class OnlineScene implements Scene {
   readonly hasLoadedFeatures = false;
   private readonly stay = new AbortController();
   private pinger = 0;
-  private placed: ReadonlyMap<number, Point> = new Map();
+  private placed: ReadonlyMap<number, Vector> = new Map();
   private seconds = 0;
   private warmUp: WarmUp | undefined;
   private remembered: Ticket | undefined;
@@ -39,13 +40,13 @@ export class OnlineScene implements Scene {
   /** `ended` gets the reason when the stay ends against the player's will. */
   constructor(
     private readonly page: OnlineNeeds,
-    private readonly line: Line,
+    private readonly connection: RoomConnection,
     private readonly entry: Entry,
     ended: (reason: string) => void,
   ) {
-    line.onConnection = (match): void => this.settleIn(match);
-    line.onChange = (): void => this.refresh();
-    line.onEnd = (reason): void => {
+    connection.onConnection = (match): void => this.adopt(match);
+    connection.onChange = (): void => this.refresh();
+    connection.onEnd = (reason): void => {
       // The result stays up, for its replay.
       if (!this.match?.confirmed?.isOver) ended(reason);
       else this.showRematch("Room closed", false);
@@ -53,17 +54,21 @@ export class OnlineScene implements Scene {
   }
 
   enter(): void {
-    const { line } = this;
+    const { connection } = this;
     this.pinger = window.setInterval(() => this.ping(), PING_MS);
     const options = { signal: this.stay.signal };
-    document.addEventListener("visibilitychange", () => line.status === "up" && this.match?.readyIfWatched(), options);
+    document.addEventListener(
+      "visibilitychange",
+      () => connection.status === "up" && this.match?.readyIfWatched(),
+      options,
+    );
     // A page in the back/forward cache, or a frozen one, can keep its socket open while it plays no more.
-    addEventListener("pagehide", () => this.standStill(), options);
-    document.addEventListener("freeze", () => this.standStill(), options);
+    addEventListener("pagehide", () => this.suspend(), options);
+    document.addEventListener("freeze", () => this.suspend(), options);
     addEventListener("pageshow", () => this.wake(), options);
     document.addEventListener("resume", () => this.wake(), options);
     this.showLobby(CONNECTING);
-    line.open();
+    connection.open();
   }
 
   get world(): GameWorld {
@@ -102,7 +107,7 @@ export class OnlineScene implements Scene {
   }
 
   private get match(): OnlineMatch | undefined {
-    return this.line.match;
+    return this.connection.match;
   }
 
   advance(seconds: number): void {
@@ -128,7 +133,7 @@ export class OnlineScene implements Scene {
 
   exit(): void {
     this.stay.abort();
-    this.line.leave();
+    this.connection.leave();
     setCalling(false, this.page.audio);
     clearInterval(this.pinger);
     setText(byId("ping"), "");
@@ -152,17 +157,17 @@ export class OnlineScene implements Scene {
     this.page.session.jumped.send();
   }
 
-  private standStill(): void {
+  private suspend(): void {
     if (this.remembered && this.match?.side !== NOBODY) leaveSeatBehind(this.remembered);
-    this.line.suspend();
+    this.connection.suspend();
   }
 
   private wake(): void {
     if (this.remembered) claimSeat(this.remembered.roomId);
-    if (this.line.status === "down") this.line.open();
+    if (this.connection.status === "down") this.connection.open();
   }
 
-  private settleIn(match: OnlineMatch): void {
+  private adopt(match: OnlineMatch): void {
     const { session } = this.page;
     match.onEvent = (event): void => session.heard.send(event);
     match.onChange = (): void => this.refresh();
@@ -178,33 +183,34 @@ export class OnlineScene implements Scene {
   }
 
   private ping(): void {
-    if (this.line.status === "up") this.match?.room.ping((ms) => setText(byId("ping"), `Ping ${Math.round(ms)} ms`));
+    if (this.connection.status === "up")
+      this.match?.room.ping((ms) => setText(byId("ping"), `Ping ${Math.round(ms)} ms`));
   }
 
   private refresh(): void {
-    const { match, line } = this;
-    if (!match && line.status === "down") this.showLobby(RECONNECTING);
-    if (!match || line.status === "ended") return;
+    const { match, connection } = this;
+    if (!match && connection.status === "down") this.showLobby(RECONNECTING);
+    if (!match || connection.status === "ended") return;
     const { screens, audio } = this.page;
     const { room, confirmed } = match;
     const isQuick = this.entry.way === "quick";
     // A quick match keeps no seat until it has begun.
-    if (this.remembered !== line.ticket && (confirmed || !isQuick)) {
-      this.remembered = line.ticket;
-      rememberSeat(line.ticket);
+    if (this.remembered !== connection.ticket && (confirmed || !isQuick)) {
+      this.remembered = connection.ticket;
+      rememberSeat(connection.ticket);
     }
-    const lobby = line.status === "down" ? RECONNECTING : lobbyFor(match, isQuick);
+    const lobby = connection.status === "down" ? RECONNECTING : lobbyFor(match, isQuick);
     // The warm-up goes on through a seeker's change of room, and until the match itself begins.
     if (this.warmUp) setText(byId("warm-up"), `${lobby?.heading}${lobby?.code && !isQuick ? `: ${lobby.code}` : ""}`);
     if (confirmed?.isOver) this.showResult(room);
     else if (lobby && !this.warmUp) this.showLobby(lobby);
     else if (screens.current && screens.current !== "leave") screens.show(undefined);
 
-    const notice = line.status !== "up" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
+    const notice = connection.status !== "up" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
     setText(byId("resuming"), notice);
     setShown(byId("resuming"), notice !== "" && !this.warmUp && [undefined, "leave"].includes(screens.current));
     setShown(byId("warm-up"), this.warmUp !== undefined);
-    if (line.status !== "up") setText(byId("ping"), "");
+    if (connection.status !== "up") setText(byId("ping"), "");
     setCalling(document.hidden && match.isAboutToBegin, audio);
   }
 
@@ -222,7 +228,7 @@ export class OnlineScene implements Scene {
     if (forfeiter !== NOBODY) setText(byId("result-note"), `${nameOfSide(this.frame, forfeiter)} left, and forfeited.`);
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
-    if (this.line.status === "down") this.showRematch("Reconnecting", false);
+    if (this.connection.status === "down") this.showRematch("Reconnecting", false);
     else if (!mine.isTaken) this.showRematch("You were away too long", false);
     else if (!theirs.isTaken) this.showRematch("Your opponent has left", false);
     else if (mine.isReady) this.showRematch("Waiting for your opponent", true);

@@ -8,13 +8,13 @@ import { madeCourt } from "../../page/storage/courts";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { copyLink } from "../../page/ui/share";
-import { buildTwists, type Twists } from "../../page/ui/versus-choices";
+import { buildVersusChoices, type VersusChoices } from "../../page/ui/versus-choices";
 import { serverAddress } from "./address";
 import type { Entry } from "./connection";
-import { Line } from "./room-connection";
 import { SCREENS } from "./markup";
 import type { OnlineNeeds } from "./online-scene";
 import { OnlineScene } from "./online-scene";
+import { RoomConnection } from "./room-connection";
 import { claimSeat } from "./seat";
 import "./online.css";
 
@@ -25,21 +25,21 @@ const NO_SERVER =
 /** The Online menu, and the way from it or from a link into a room. */
 export class Online {
   private readonly server = serverAddress();
-  private readonly twists: Twists;
+  private readonly choices: VersusChoices;
   private scene: OnlineScene | undefined;
 
   constructor(private readonly page: OnlineNeeds) {
     byId("fatal").insertAdjacentHTML("beforebegin", SCREENS);
-    const twists = buildTwists(byId("online-rules"), { mode: "versus" });
-    this.twists = twists;
+    const choices = buildVersusChoices(byId("online-rules"), { mode: "versus" });
+    this.choices = choices;
     setShown(byId("online-choices"), this.server !== undefined);
     onAction("invite", () => {
-      const { mode, court, spin } = twists;
+      const { mode, court, spin } = choices;
       const made = madeCourt(court);
       if (made) this.invite({ ...made, rules: { ...MODES[mode], spin } });
       else this.enter({ way: "invite", rules: mode, court, spin });
     });
-    onAction("quick-match", () => this.enter({ way: "quick", rules: twists.mode }));
+    onAction("quick-match", () => this.enter({ way: "quick", rules: choices.mode }));
     onAction("rematch", () => this.scene?.askForRematch());
     onAction("warm-up", () => this.scene?.startWarmUp());
     onAction("share", () => copyLink(byId("invitation-link")));
@@ -66,7 +66,7 @@ export class Online {
   }
 
   launch({ room }: Launch): void {
-    this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.twists.mode });
+    this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.choices.mode });
   }
 
   private enter(entry: Entry): void {
@@ -74,8 +74,8 @@ export class Online {
       this.showMenu();
       return;
     }
-    const line = new Line(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
-    this.scene = new OnlineScene(this.page, line, entry, (reason) => this.showMenu(reason));
+    const connection = new RoomConnection(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
+    this.scene = new OnlineScene(this.page, connection, entry, (reason) => this.showMenu(reason));
     // An empty court to wait on.
     this.page.session.enter(this.scene, Match.start(setupOfRoom({ rules: "versus" }), 0));
   }

@@ -1,10 +1,10 @@
+import type { Vector } from "../../kit/geometry";
 import type { GameWorld } from "../../match/game";
 import { startWorld } from "../../match/start";
-import type { Point } from "../../page/frame";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";
-import { type Sighting, Track } from "./tick-buffer";
+import { type BodyState, TickBuffer } from "./tick-buffer";
 
 /** The far end is shown this many ticks behind the newest confirmed one, so that uneven packets don't show. */
 const CUSHION_TICKS = 6;
@@ -25,8 +25,8 @@ interface Shown {
   /** In ticks. */
   time: number;
   /** Where its path had it at that time, and what is left of the corrections to that path. */
-  place: Point;
-  readonly error: Point;
+  place: Vector;
+  readonly error: { x: number; y: number };
 }
 
 /**
@@ -34,8 +34,8 @@ interface Shown {
  * ball has a clock of its own. It runs slow on the way out and fast on the way back, and meets each paddle in that
  * paddle's own time. Nothing that the opponent has not yet done is ever drawn or heard.
  */
-export class View {
-  readonly track = new Track();
+export class PlayerView {
+  readonly track = new TickBuffer();
   /** All else on the court, as it is at the first ball's time. */
   readonly world: GameWorld;
   alpha = 1;
@@ -60,14 +60,14 @@ export class View {
   }
 
   /** `now` is the predicted present, in ticks. Returns where to show the balls and the opponent's paddle. */
-  advance(seconds: number, now: number): Map<number, Point> {
+  advance(seconds: number, now: number): Map<number, Vector> {
     const { track, world, balls } = this;
     const ticks = seconds * TICKS_PER_SECOND;
     const slack = this.confirmedTick - this.farTime - ticks - CUSHION_TICKS;
     const farStep = slack > LOST_TICKS / 4 ? slack : ticks * clamp(1 + slack / 60, 0.85, 1.15);
     this.farTime = Math.min(this.farTime + farStep, this.confirmedTick);
 
-    const placed = new Map<number, Point>();
+    const placed = new Map<number, Vector>();
     const first = Math.min(...world.query("Ball"));
     placed.set(first, this.follow(first, ticks, now, now));
     const time = balls.get(first)?.time ?? now;
@@ -90,7 +90,7 @@ export class View {
   }
 
   /** Moves one ball's clock on, and returns where to show the ball. A new one's clock starts at `start`. */
-  private follow(ball: number, ticks: number, now: number, start: number): Point {
+  private follow(ball: number, ticks: number, now: number, start: number): Vector {
     const { track } = this;
     const { Position, Velocity } = this.world.components;
     const shown = this.balls.get(ball) ?? {
@@ -127,7 +127,7 @@ export class View {
   }
 
   /** The pace that brings a ball's clock to that of the paddle that it is flying at, just as it gets there. */
-  private paceFor({ x, vx, isWaiting }: Sighting, time: number, now: number): number {
+  private paceFor({ x, vx, isWaiting }: BodyState, time: number, now: number): number {
     if (isWaiting) return clamp(1 + ((now + this.farTime) / 2 - time) / SHORTEST_EASE, 0, FASTEST);
     const isComing = vx * outward(this.side) > 0;
     const toPaddle = (TICKS_PER_SECOND * (FACE_X - x * Math.sign(vx))) / Math.abs(vx);

@@ -1,8 +1,8 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
+import type { Vector } from "../../kit/geometry";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
 import type { GameWorld } from "../../match/game";
 import { startWorld } from "../../match/start";
-import type { Point } from "../../page/frame";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
 import { clamp, type Side } from "../../sim/court";
@@ -10,14 +10,14 @@ import type { GameEvent } from "../../sim/events";
 import { runTick } from "../../sim/schedule";
 import { paddleOf } from "../../sim/state";
 import type { PongRoom } from "./connection";
-import { View } from "./player-view";
+import { PlayerView } from "./player-view";
 
 const SMOOTH_MS = 60;
 
 /** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
 export class Prediction {
   readonly world: GameWorld;
-  readonly view: View;
+  readonly view: PlayerView;
   private readonly input: InputHandle<Input>;
   private readonly predict: Predict;
   private readonly reconciler: SimReconciler<Input, { tick: number }>;
@@ -31,7 +31,7 @@ export class Prediction {
     hear: (event: GameEvent, tick: number) => void,
   ) {
     this.world = startWorld(confirmed.game, confirmed.seed);
-    this.view = new View(confirmed, side, hear);
+    this.view = new PlayerView(confirmed, side, hear);
     this.adopt();
     this.input = (room as Room).input<Input>();
     this.predict = Predict.get(room as Room);
@@ -46,7 +46,7 @@ export class Prediction {
   }
 
   /** Sends the commands that are due, and returns where to show the bodies. */
-  advance(seconds: number, takeCommand: () => Command, held: Command): Map<number, Point> {
+  advance(seconds: number, takeCommand: () => Command, held: Command): Map<number, Vector> {
     const { world } = this;
     this.milliseconds += 1000 * seconds;
     for (let due = this.predict.tick(this.milliseconds); due > 0; due--) {

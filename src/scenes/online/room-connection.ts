@@ -20,7 +20,7 @@ const ENDINGS: Record<number, string> = {
 };
 
 /** One stay in a room, over as many connections as it takes. It needs no page. */
-export class Line {
+export class RoomConnection {
   /** `quiet` is a connection that has been silent for a second, and may yet speak. */
   status: "connecting" | "up" | "quiet" | "down" | "ended" = "connecting";
   /** The newest connection, also while it is down. */
@@ -70,7 +70,7 @@ export class Line {
       try {
         this.ticket ??= await fetchTicket(this.server, this.entry);
         const room = await connect(this.server, this.ticket);
-        if (turn === this.turn) this.settleIn(room);
+        if (turn === this.turn) this.adopt(room);
         else if (this.hasEnded) room.leave();
         else hangUp(room);
         return;
@@ -98,7 +98,7 @@ export class Line {
     return this.status === "ended";
   }
 
-  private settleIn(room: PongRoom): void {
+  private adopt(room: PongRoom): void {
     let silence = 0;
     const match = new OnlineMatch(room);
     room.onStateChange(({ status }) => {
@@ -111,21 +111,21 @@ export class Line {
       }
       if (this.match === match) this.show("up");
     });
-    room.onLeave((code) => (ENDINGS[code] ? this.end(ENDINGS[code]) : this.mend()));
+    room.onLeave((code) => (ENDINGS[code] ? this.end(ENDINGS[code]) : this.reconnect()));
     this.room = room;
     this.watchdog = setInterval(() => {
-      if (++silence >= DEAD_WATCHES) this.mend();
+      if (++silence >= DEAD_WATCHES) this.reconnect();
       else if (silence >= QUIET_WATCHES && this.match === match) this.show("quiet");
     }, WATCH_MS);
   }
 
-  private show(status: Line["status"]): void {
+  private show(status: RoomConnection["status"]): void {
     if (this.status === status) return;
     this.status = status;
     this.onChange();
   }
 
-  private mend(): void {
+  private reconnect(): void {
     this.suspend();
     // Not at once, in case it is the server that keeps closing the connection.
     const { turn } = this;

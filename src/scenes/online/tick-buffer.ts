@@ -1,5 +1,5 @@
+import type { Vector } from "../../kit/geometry";
 import type { Game, GameWorld } from "../../match/game";
-import type { Point } from "../../page/frame";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH } from "../../sim/state";
@@ -8,29 +8,29 @@ import type { SavedWorld } from "../../sim/world";
 /** Longer than the view is ever behind the prediction. */
 const MEMORY_TICKS = 2 * TICKS_PER_SECOND;
 
-export interface Sighting extends Point {
+export interface BodyState extends Vector {
   readonly vx: number;
   readonly vy: number;
   readonly isWaiting: boolean;
-  /** It got here by a goal or a portal, and not along a line. */
+  /** The body got here by a goal or a portal, and not along a line. */
   readonly hasJumped: boolean;
 }
 
-interface Entry {
+interface BufferedTick {
   readonly snapshot: SavedWorld<Game>;
-  readonly bodies: Map<number, Sighting>;
+  readonly bodies: Map<number, BodyState>;
   readonly events: GameEvent[];
 }
 
 /** The last few ticks: confirmed ones, and after them predicted ones, which each correction writes over. */
-export class Track {
+export class TickBuffer {
   newest = 0;
-  private readonly entries = new Map<number, Entry>();
+  private readonly entries = new Map<number, BufferedTick>();
 
   note(world: GameWorld): void {
     const { Ball, MatchState, Position, Previous, Velocity } = world.components;
     const pace = MatchState.ballPace[MATCH];
-    const bodies = new Map<number, Sighting>();
+    const bodies = new Map<number, BodyState>();
     for (const id of [...world.query("Ball"), ...world.query("Paddle")]) {
       const before = this.at(world.tick - 1)?.bodies.get(id);
       const hasJumped = before?.x !== Previous.x[id] || before.y !== Previous.y[id];
@@ -42,12 +42,12 @@ export class Track {
     this.newest = world.tick;
   }
 
-  at(tick: number): Entry | undefined {
+  at(tick: number): BufferedTick | undefined {
     return this.entries.get(tick);
   }
 
   /** Where a body is at a time between two ticks. */
-  placeOf(id: number, time: number): Sighting | undefined {
+  placeOf(id: number, time: number): BodyState | undefined {
     const tick = Math.ceil(time);
     const [from, to] = [tick - 1, tick].map((each) => this.at(each)?.bodies.get(id));
     if (!from || !to || to.hasJumped) return to;

@@ -1,9 +1,9 @@
 import { MAX_SEED, MODES, rulesFor } from "../../catalog/modes";
+import type { Vector } from "../../kit/geometry";
 import type { RoomChoices } from "../../match/formats/protocol";
 import type { GameWorld } from "../../match/game";
 import { assemble } from "../../match/game";
 import { startWorld } from "../../match/start";
-import type { Point } from "../../page/frame";
 import { FixedStep } from "../../page/shell/fixed-step";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
@@ -31,7 +31,7 @@ export class WarmUp {
     return this.step.alpha;
   }
 
-  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Point> {
+  advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Vector> {
     const { world } = this;
     for (let due = this.step.ticksDue(seconds, 1); due > 0; due--) {
       world.commands[LEFT] = takeCommand();

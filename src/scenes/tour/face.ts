@@ -1,4 +1,4 @@
-import type { Host } from "../../catalog/tour/opponents";
+import type { TourOpponent } from "../../catalog/tour/opponents";
 import { element } from "../../page/ui/dom";
 
 export type Mood = "calm" | "glad" | "sad";
@@ -11,7 +11,7 @@ const FEATURES: Record<Mood, string> = {
 
 const EYES = '<path class="eyes" d="M18 23v3M30 23v3"/>';
 
-export function faceOf({ head }: Host, mood: Mood): HTMLElement {
+export function faceOf({ head }: TourOpponent, mood: Mood): HTMLElement {
   const face = element("span", { className: `face ${mood}` });
   face.innerHTML = `<svg aria-hidden="true" viewBox="-2 -2 52 52"><path d="${head}"/><path d="${FEATURES[mood]}"/>${mood === "calm" ? EYES : ""}</svg>`;
   return face;
@@ -27,7 +27,7 @@ export function starRow(stars: number): HTMLElement {
 }
 
 /** Gives an element a chapter's colours, for the style sheet. */
-export function paint(target: HTMLElement, colours: Host["colours"]): void {
+export function paint(target: HTMLElement, colours: TourOpponent["colours"]): void {
   for (const [name, hex] of Object.entries(colours))
     target.style.setProperty(`--chapter-${name}`, `#${hex.toString(16).padStart(6, "0")}`);
 }

@@ -1,5 +1,5 @@
 import { COURTS } from "../../catalog/courts/index";
-import { HOSTS, type Host } from "../../catalog/tour/opponents";
+import { TOUR_OPPONENTS, type TourOpponent } from "../../catalog/tour/opponents";
 import { STAGES, type TourStage } from "../../catalog/tour/stages";
 import { courtPicture } from "../../page/ui/court-picture";
 import { element } from "../../page/ui/dom";
@@ -25,7 +25,7 @@ export function buildMap(stars: readonly number[], play: (stage: number) => void
     button.toggleAttribute("data-first", number === next);
     return button;
   };
-  const chapters = Object.values<Host>(HOSTS).map((host) => {
+  const chapters = Object.values<TourOpponent>(TOUR_OPPONENTS).map((host) => {
     const stages = STAGES.filter((stage) => stage.host === host);
     const isBeaten = stages.every((stage) => stars[STAGES.indexOf(stage)] > 0);
     const heading = element("h3", {}, faceOf(host, isBeaten ? "sad" : "calm"), host.name);

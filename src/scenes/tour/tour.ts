@@ -1,5 +1,5 @@
 import { stageRules, standingAfter } from "../../catalog/tour/fit";
-import type { Host } from "../../catalog/tour/opponents";
+import type { TourOpponent } from "../../catalog/tour/opponents";
 import { STAGES, starsFor, type TourStage } from "../../catalog/tour/stages";
 import type { Frame } from "../../page/frame";
 import { rgb, THEMES, type Theme } from "../../page/render/themes";
@@ -22,7 +22,7 @@ const MOOD_MS = 1600;
 
 type Needs = Pick<
   Page,
-  "session" | "screens" | "systems" | "settings" | "records" | "results" | "stage" | "effects" | "render"
+  "session" | "screens" | "systems" | "settings" | "records" | "results" | "layout" | "effects" | "render"
 >;
 
 /** The Tour's screens, and the opponent's face, colours and hint over any match that is one of its stages. */
@@ -128,10 +128,10 @@ export class Tour {
   private watchBall({ world }: Frame): void {
     if (this.badge.hidden) return;
     const { BallTarget, Position } = world.components;
-    const { stage, effects } = this.page;
+    const { layout, effects } = this.page;
     const ball = BallTarget.ball[paddleOf(RIGHT)];
     const [x, y] = effects.isLively ? [Position.x[ball] / HALF_WIDTH, Position.y[ball] / HALF_HEIGHT] : [0, 0];
-    const [right, up] = stage.turn === 0 ? [x, y] : [-y, x];
+    const [right, up] = layout.turn === 0 ? [x, y] : [-y, x];
     const gaze = `${Math.round(3 * right)}px ${Math.round(-3 * up)}px`;
     if (gaze !== this.gaze) this.badge.style.setProperty("--gaze", gaze);
     this.gaze = gaze;
@@ -184,10 +184,10 @@ export class Tour {
   }
 }
 
-const themes = new Map<Host, Theme>();
+const themes = new Map<TourOpponent, Theme>();
 
 /** The same object each time, since a new theme repaints the digits. */
-function themeOf(host: Host): Theme {
+function themeOf(host: TourOpponent): Theme {
   const { neon } = THEMES;
   const { court, lines, own } = host.colours;
   const theme = themes.get(host) ?? {

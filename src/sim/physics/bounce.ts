@@ -42,7 +42,7 @@ export function bounceOffBox(world: World, ball: number, solid: number, elapsed:
   Position.x[ball] += outX * (depth + SKIN);
   Position.y[ball] += outY * (depth + SKIN);
   const contact = { solid, normalX: outX, normalY: outY };
-  // One that is waiting for its serve is only pushed aside.
+  // A ball that is waiting for its serve is only pushed aside.
   if (Ball.wait[ball] > 0) return contact;
 
   const isOnFace = Math.abs(outX) > Math.abs(outY);

@@ -41,10 +41,8 @@ export function foresee(
   for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && met <= mostMet && vx !== 0; bounces++) {
     const toFace = Math.max((Math.sign(vx) * FACE_X - x) / vx, 0);
     const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * WALL_Y - y) / vy, 0);
-    let [time, first] = [
-      Math.min(toFace, toWall),
-      undefined as { piece: number; outX: number; outY: number } | undefined,
-    ];
+    let time = Math.min(toFace, toWall);
+    let first: { piece: number; outX: number; outY: number } | undefined;
     for (const piece of pieces) {
       // Seen from the piece, which a slowed ball sees move faster.
       const dx = vx - Velocity.x[piece] / pace;

@@ -12,7 +12,7 @@ const NARROWEST_GAP = 2 * BALL_RADIUS + 4;
 /** A paddle's lane reaches at least this far from the net. */
 const LANE_X = 588.5;
 
-/** One that has been made round, or that slides sideways, bounces a ball as any other box does. */
+/** A paddle that has been made round, or that slides sideways, bounces a ball as any other box does. */
 export function isPlainPaddle(world: World, solid: number): boolean {
   const { Position, Previous, Solid } = world.components;
   return world.has(solid, "Paddle") && Solid.rounding[solid] === 0 && Position.x[solid] === Previous.x[solid];

@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { FACE_REACH, HALF_WIDTH, outward, WALL_Y } from "../court";
 import { BALLS, matchState } from "../state";
-import type { View } from "../world";
+import type { WorldReader } from "../world";
 
 /** What the AI, the scripted players and the debugger's overlays know about where a ball is going. */
 
@@ -13,7 +13,7 @@ const REFERENCE_SPEED = 1000;
 const REFERENCE_RALLY = 10;
 
 /** Seconds until a ball reaches a paddle at its present velocity; Infinity if it is waiting or has passed. */
-export function timeToArrive(world: View, ball: number, paddle: number): number {
+export function timeToArrive(world: WorldReader, ball: number, paddle: number): number {
   const { Ball, Paddle, Position, Velocity } = world.components;
   const toGoal = outward(Paddle.side[paddle]);
   const isReceding = toGoal * Velocity.x[ball] < 0;
@@ -25,7 +25,7 @@ export function timeToArrive(world: View, ball: number, paddle: number): number 
 }
 
 /** The ball that will reach a paddle first, or NO_ENTITY. */
-export function firstToArrive(world: View, paddle: number, balls = world.query(...BALLS)): number {
+export function firstToArrive(world: WorldReader, paddle: number, balls = world.query(...BALLS)): number {
   const { x } = world.components.Position;
   const { x: vx } = world.components.Velocity;
   const paddleX = x[paddle];
@@ -43,12 +43,12 @@ export function firstToArrive(world: View, paddle: number, balls = world.query(.
   return first;
 }
 
-export function isApproaching(world: View, ball: number, paddle: number): boolean {
+export function isApproaching(world: WorldReader, ball: number, paddle: number): boolean {
   return outward(world.components.Paddle.side[paddle]) * world.components.Velocity.x[ball] > 0;
 }
 
 /** The height at which an approaching ball will meet a paddle's face, after any wall bounces. */
-export function interceptY(world: View, ball: number, paddle: number): number {
+export function interceptY(world: WorldReader, ball: number, paddle: number): number {
   const { Position, Velocity } = world.components;
   const distance = Math.max(Math.abs(Position.x[paddle] - Position.x[ball]) - FACE_REACH, 0);
   return foldBetweenWalls(Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]));
@@ -62,7 +62,7 @@ export function foldBetweenWalls(height: number): number {
 }
 
 /** How hard a ball is. It scales the AI's error. Ratings rest on it too, so replays hold it fixed. */
-export function pressureOf(world: View, ball: number): number {
+export function pressureOf(world: WorldReader, ball: number): number {
   const { Velocity } = world.components;
   const speed = Math.abs(Velocity.x[ball]) + Math.abs(Velocity.y[ball]);
   return Math.max(speed / REFERENCE_SPEED, matchState(world, "rally") / REFERENCE_RALLY);

@@ -1,5 +1,5 @@
 import { BALL_RADIUS, lengthOf } from "../court";
-import type { View } from "../world";
+import type { WorldReader } from "../world";
 
 /** Left between a ball and what it has met, so that rounding cannot make them meet again. */
 export const SKIN = 1e-6;
@@ -12,7 +12,7 @@ export interface Face {
   readonly line: number;
 }
 
-export function faceOf(world: View, barrier: number): Face {
+export function faceOf(world: WorldReader, barrier: number): Face {
   const { Barrier, Position, Solid } = world.components;
   const isUpright = Barrier.facing[barrier] % 2 === 0;
   const front = Barrier.facing[barrier] < 2 ? 1 : -1;
@@ -37,7 +37,7 @@ export interface Shape {
 }
 
 /** As it is when this share of the tick has gone. */
-export function shapeOf(world: View, solid: number, elapsed: number, ballSize = BALL_RADIUS): Shape {
+export function shapeOf(world: WorldReader, solid: number, elapsed: number, ballSize = BALL_RADIUS): Shape {
   const { Position, Previous, Solid } = world.components;
   const halfWidth = Solid.halfWidth[solid];
   const halfHeight = Solid.halfHeight[solid];

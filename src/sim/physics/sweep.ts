@@ -1,6 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { NOBODY } from "../court";
-import type { View, World } from "../world";
+import type { World, WorldReader } from "../world";
 import type { Bounds } from "./broad-phase";
 import { castRay, type Face, shapeOf } from "./shape";
 
@@ -62,7 +62,7 @@ function stops(world: World, ball: number, box: number): boolean {
   return world.has(box, "Paddle") || !(world.components.Ball.wait[ball] > 0 || world.passes(ball, box));
 }
 
-export function ownerOf(world: View, solid: number): number {
+export function ownerOf(world: WorldReader, solid: number): number {
   const { Owner, Paddle } = world.components;
   if (world.has(solid, "Paddle")) return Paddle.side[solid];
   return world.has(solid, "Owner") ? Owner.side[solid] : NOBODY;

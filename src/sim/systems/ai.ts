@@ -8,7 +8,7 @@ import { BALLS, paddleOf } from "../state";
 import { aimOf, comesBack, findGap } from "../tactics";
 import { defineSystem, type World } from "../world";
 
-/** It checks its prediction this often, in case something has changed the flight. */
+/** The AI checks its prediction this often, in case something has changed the flight. */
 const TICKS_PER_GLANCE = 4;
 /** A new intercept must differ by this many units before the AI cares, so it settles without jitter. */
 const DEAD_ZONE = 2;

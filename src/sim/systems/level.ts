@@ -1,4 +1,4 @@
-import { climberOf } from "../rules";
+import { levellingSide } from "../rules";
 import { spawnBalls } from "../spawn";
 import { MATCH, paddleOf, phaseOf, scoreOf } from "../state";
 import { defineSystem, type World } from "../world";
@@ -20,13 +20,13 @@ export const level = defineSystem({
     MatchState.serveSpeed[MATCH] = row.serveSpeed;
     for (const paddle of opponents) PaddleControl.speed[paddle] = row.aiSpeed;
     setBallCount(world, balls, Math.max(row.balls, rules.balls));
-    world.emit("levelChanged", MATCH, { side: climberOf(rules) });
+    world.emit("levelChanged", MATCH, { side: levellingSide(rules) });
   },
 });
 
 function levelByScore(world: World): number {
   const { levelTable } = world.rules;
-  const score = scoreOf(world, climberOf(world.rules));
+  const score = scoreOf(world, levellingSide(world.rules));
   let reached = 1;
   while (reached < levelTable.length && score >= levelTable[reached].from) reached++;
   return reached;
@@ -51,6 +51,6 @@ export function skipLevel(world: World): void {
   const { MatchState, Score } = world.components;
   const { levelTable, winningScore } = world.rules;
   const threshold = levelTable[levelByScore(world)].from;
-  Score.points[paddleOf(climberOf(world.rules))] = Math.min(threshold, winningScore || threshold);
+  Score.points[paddleOf(levellingSide(world.rules))] = Math.min(threshold, winningScore || threshold);
   MatchState.skipped[MATCH] = 1;
 }

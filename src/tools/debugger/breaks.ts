@@ -1,7 +1,7 @@
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import { element, rebuild } from "../../page/ui/dom";
+import type { DebuggerContext, Pane, Watchpoint } from "./context";
 import { describeValue } from "./explain";
-import type { Desk, Pane, Watchpoint } from "./context";
 import { button, checklist, nameOfField } from "./widgets";
 
 /** Stops time after a tick with a chosen event, or right after the system that sets off a watchpoint. */
@@ -10,17 +10,17 @@ export class Breaks implements Pane {
   private readonly list = element("ul");
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly onWatchpoint: (address: FieldAddress) => void,
   ) {
-    const events = checklist(desk, desk.page.session.world.game.eventTypes, desk.state.breakOn);
+    const events = checklist(context, context.page.session.world.game.eventTypes, context.state.breakOn);
     this.element = element("div", {}, this.list, element("p", {}, "Break after a tick with:"), events);
   }
 
   /** Runs one system's turn, and says whether to stop there. */
   breaksAfter(turn: () => void): boolean {
-    const { watchpoints, breakOn } = this.desk.state;
-    const { match } = this.desk.page.session;
+    const { watchpoints, breakOn } = this.context.state;
+    const { match } = this.context.page.session;
     const readers = watchpoints.map((watchpoint) => readerOf(match.world, watchpoint));
     const values = readers.map((read) => read());
     let fired: Watchpoint | undefined;
@@ -41,19 +41,19 @@ export class Breaks implements Pane {
   }
 
   refresh(): void {
-    const { desk } = this;
-    const { watchpoints } = desk.state;
+    const { context } = this;
+    const { watchpoints } = context.state;
     rebuild(this.list, watchpoints, () => {
       if (watchpoints.length === 0) return [element("li", {}, "For a watchpoint, click a field under Inspect.")];
       return watchpoints.map((watchpoint, index) => {
         const { when, value } = watchpoint;
-        const { world } = desk.page.session;
+        const { world } = context.page.session;
         const text = `${nameOfField(world, watchpoint)} ${when}${when === "passes" ? ` ${describeValue(world, watchpoint, value)}` : ""}`;
         return element(
           "li",
           {},
           text,
-          button(desk, "×", () => watchpoints.splice(index, 1), `Remove: ${text}`),
+          button(context, "×", () => watchpoints.splice(index, 1), `Remove: ${text}`),
         );
       });
     });

@@ -42,10 +42,10 @@ export function dropLostFields(state: DebuggerState, schema: Schema): void {
 
 export const GHOSTS = "Ghosts while paused";
 
-export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "stage">;
+export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "layout">;
 
 /** What each part of the debugger is given. */
-export interface Desk {
+export interface DebuggerContext {
   readonly page: ToolNeeds;
   readonly state: DebuggerState;
   /** Changes what has been chosen, and shows the result at once. */

@@ -5,11 +5,11 @@ import { byId, element, setShown } from "../../page/ui/dom";
 import { outlineOf } from "../../page/ui/outline";
 import { boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
 import { isHit } from "../../sim/events";
+import { type DebuggerContext, GHOSTS } from "./context";
 import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
-import { type Contact, OVERLAYS } from "./overlays";
-import { Pen } from "./overlay-canvas";
-import { type Desk, GHOSTS } from "./context";
+import { OverlayCanvas } from "./overlay-canvas";
+import { type ContactPoint, OVERLAYS } from "./overlays";
 
 const MOST_CONTACTS = 200;
 const SELECTION_GAP = 16;
@@ -21,12 +21,12 @@ const MOST_HIGHLIGHTS = 300;
 /** The debugger's marks on the court, and the picking and dragging of entities there. */
 export class CourtView {
   readonly canvas = element("canvas", { id: "overlay", hidden: true });
-  private readonly pen = new Pen(this.canvas.getContext("2d") as CanvasRenderingContext2D);
-  private contacts: Contact[] = [];
+  private readonly overlay = new OverlayCanvas(this.canvas.getContext("2d") as CanvasRenderingContext2D);
+  private contacts: ContactPoint[] = [];
   private drawn: readonly unknown[] = [];
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly ghosts: Ghosts,
   ) {
     const court = byId("canvas");
@@ -40,7 +40,7 @@ export class CourtView {
 
   noteContacts(world: GameWorld): void {
     const { tick } = world;
-    // Those from a future that has been rewound may not happen again.
+    // Contacts from a future that has been rewound may not happen again.
     if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
       this.contacts = this.contacts.filter((contact) => contact.tick < tick);
     this.contacts.push(...contactsOf(world));
@@ -48,8 +48,8 @@ export class CourtView {
   }
 
   draw(): void {
-    const { pen, desk } = this;
-    const { state, page } = desk;
+    const { overlay, context } = this;
+    const { state, page } = context;
     const { match, isPaused } = page.session;
     const { frame } = page.session.scene;
     const overlays = state.overlays.filter((name) => name in OVERLAYS);
@@ -58,7 +58,7 @@ export class CourtView {
     setShown(this.canvas, isPaused || overlays.length > 0 || highlighted.length > 0);
     const hasGhosts = isPaused && state.overlays.includes(GHOSTS);
     const hasNewGhosts = this.ghosts.advance();
-    const viewport = page.stage.measure();
+    const viewport = page.layout.measure();
     const shown = [match, frame.world.tick, match.cursor, match.recording.cuts.length, viewport, JSON.stringify(state)];
     const isSame = isPaused && !hasNewGhosts && shown.every((part, index) => part === this.drawn[index]);
     this.drawn = isPaused ? shown : [];
@@ -66,49 +66,49 @@ export class CourtView {
 
     // In mid-tick, this tick's own contacts have not been noted yet.
     const contacts = match.cursor > 0 ? [...this.contacts, ...contactsOf(frame.world)] : this.contacts;
-    pen.clear(viewport);
-    if (hasGhosts) this.ghosts.draw(pen);
-    for (const name of overlays) OVERLAYS[name]({ pen, frame, contacts });
-    pen.colour = "#c8f560";
+    overlay.clear(viewport);
+    if (hasGhosts) this.ghosts.draw(overlay);
+    for (const name of overlays) OVERLAYS[name]({ overlay, frame, contacts });
+    overlay.colour = "#c8f560";
     for (const id of highlighted.slice(0, MOST_HIGHLIGHTS)) this.surround(frame, id, HIGHLIGHT_GAP);
-    pen.colour = "#aab0e0";
+    overlay.colour = "#aab0e0";
     if (isPaused) this.surround(frame, state.selected, SELECTION_GAP);
   }
 
   private surround(frame: Frame, id: number, gap: number): void {
     if (!frame.world.has(id, "Position")) return;
     const [halfWidth, halfHeight] = outlineOf(frame.world, id);
-    this.pen.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
+    this.overlay.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
   }
 
   private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
-    const { desk } = this;
-    const { session, stage } = desk.page;
+    const { context } = this;
+    const { session, layout } = context.page;
     const id = this.entityAt(press);
     if (id === undefined) return undefined;
-    desk.choose({ selected: id, tab: "Inspect" });
+    context.choose({ selected: id, tab: "Inspect" });
     // While a match runs, a finger on a paddle is steering it.
     if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
     const { Position } = session.world.components;
-    return gripAt(stage, press, { x: Position.x[id], y: Position.y[id] }, (to) =>
-      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
+    return gripAt(layout, press, { x: Position.x[id], y: Position.y[id] }, (to) =>
+      context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
     );
   }
 
   private entityAt({ clientX, clientY }: MouseEvent): number | undefined {
-    const { page, state } = this.desk;
+    const { page, state } = this.context;
     if (!state.isOpen) return undefined;
     const { frame } = page.session.scene;
     const bodies = entitiesOnCourt(frame.world, ["Position"]);
     return bodies[
       pick(
         bodies.map((body) => boxOfEntity(frame, body)),
-        page.stage.toCourt(clientX, clientY),
+        page.layout.toCourt(clientX, clientY),
       )
     ];
   }
 }
 
-function contactsOf({ events, tick }: GameWorld): Contact[] {
+function contactsOf({ events, tick }: GameWorld): ContactPoint[] {
   return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
 }

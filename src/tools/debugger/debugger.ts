@@ -6,6 +6,16 @@ import { byId, element, setAttribute, setShown, setText } from "../../page/ui/do
 import { MATCH } from "../../sim/state";
 import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
+import type { EditorPane, ToolNeeds } from "./context";
+import {
+  type DebuggerContext,
+  type DebuggerState,
+  dropLostFields,
+  GHOSTS,
+  initialState,
+  type Pane,
+  TABS,
+} from "./context";
 import { CourtView } from "./court-view";
 import { EntityList } from "./entity-list";
 import { Ghosts } from "./ghosts";
@@ -13,8 +23,6 @@ import { Inspector } from "./inspector";
 import { whyNoEffect } from "./no-effect";
 import { OVERLAYS } from "./overlays";
 import { Plots } from "./plots";
-import type { EditorPane, ToolNeeds } from "./context";
-import { type DebuggerState, type Desk, dropLostFields, GHOSTS, initialState, type Pane, TABS } from "./context";
 import { Stopwatch } from "./stopwatch";
 import { SystemTable } from "./system-table";
 import { WhyCard } from "./why-card";
@@ -25,7 +33,7 @@ import "./debugger.css";
 const REFRESH_MS = 400;
 
 /** The panel beside the court. While it is closed it costs nothing. */
-export class Debugger implements Desk {
+export class Debugger implements DebuggerContext {
   readonly ghosts: Ghosts;
   private readonly panel = element("aside", { id: "debugger", className: "dock", ariaLabel: "Debugger", hidden: true });
   private readonly status = element("p", { id: "debugger-status" });
@@ -48,7 +56,7 @@ export class Debugger implements Desk {
   constructor(
     readonly page: ToolNeeds,
     private readonly timeline: Timeline,
-    private readonly fetchEditor: () => Promise<{ Editor: new (desk: Desk) => EditorPane }>,
+    private readonly fetchEditor: () => Promise<{ Editor: new (context: DebuggerContext) => EditorPane }>,
   ) {
     const { session, systems } = page;
     this.state = initialState(session.world.query("Ball")[0] ?? MATCH);

@@ -5,7 +5,7 @@ import { element, rebuild, setText } from "../../page/ui/dom";
 import { offerToPlace } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import type { Desk, Pane } from "./context";
+import type { DebuggerContext, Pane } from "./context";
 import { button, nameOfEntity } from "./widgets";
 
 const MOST_LISTED = 60;
@@ -16,10 +16,10 @@ export class EntityList implements Pane {
   private readonly count = element("p", { id: "query-count" });
   private readonly found = element("div", { id: "query-results", className: "chips" });
 
-  constructor(private readonly desk: Desk) {
-    const { state } = desk;
+  constructor(private readonly context: DebuggerContext) {
+    const { state } = context;
     const query = element("input", { ariaLabel: "Query", value: state.query, spellcheck: false });
-    query.oninput = (): unknown => desk.choose({ query: query.value });
+    query.oninput = (): unknown => context.choose({ query: query.value });
     this.element = element(
       "div",
       {},
@@ -27,7 +27,7 @@ export class EntityList implements Pane {
       element(
         "div",
         { className: "chips" },
-        ...Object.entries(desk.page.session.world.game.prefabs).map((entry) => prefabChip(desk, ...entry)),
+        ...Object.entries(context.page.session.world.game.prefabs).map((entry) => prefabChip(context, ...entry)),
       ),
       element("div", { className: "line" }, "Query", query),
       this.count,
@@ -36,7 +36,7 @@ export class EntityList implements Pane {
   }
 
   refresh(): void {
-    const { page, state } = this.desk;
+    const { page, state } = this.context;
     const { world } = page.session;
     let ids: number[] = [];
     try {
@@ -50,19 +50,21 @@ export class EntityList implements Pane {
     }
     const names = ids.slice(0, MOST_LISTED).map((id) => nameOfEntity(world, id));
     rebuild(this.found, names, () =>
-      names.map((name, at) => button(this.desk, name, () => this.desk.choose({ selected: ids[at], tab: "Inspect" }))),
+      names.map((name, at) =>
+        button(this.context, name, () => this.context.choose({ selected: ids[at], tab: "Inspect" })),
+      ),
     );
   }
 }
 
-export function prefabChip(desk: Desk, name: string, prefab: AnyPrefab): HTMLElement {
-  const { session, stage } = desk.page;
-  return offerToPlace(element("button", { type: "button", ariaLabel: `Spawn ${name}` }, name), stage, (at) => {
+export function prefabChip(context: DebuggerContext, name: string, prefab: AnyPrefab): HTMLElement {
+  const { session, layout } = context.page;
+  return offerToPlace(element("button", { type: "button", ariaLabel: `Spawn ${name}` }, name), layout, (at) => {
     // A ball is served from where it is put.
     const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
     const id = session.act({ type: "spawn", components: components as ComponentData });
-    desk.choose({ selected: id });
+    context.choose({ selected: id });
     return (to): unknown =>
-      desk.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
+      context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
   });
 }

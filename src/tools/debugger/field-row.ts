@@ -4,8 +4,8 @@ import type { Action } from "../../match/actions";
 import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
 import { clamp } from "../../sim/court";
+import type { DebuggerContext, Pane } from "./context";
 import { choicesOf, meaningOf } from "./explain";
-import type { Desk, Pane } from "./context";
 import { numberIn } from "./typed-number";
 import { brief, button } from "./widgets";
 
@@ -18,11 +18,11 @@ export class FieldRow implements Pane {
   private isTyping = false;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly address: FieldAddress,
     ask: (address: FieldAddress) => Promise<void>,
   ) {
-    const { session } = desk.page;
+    const { session } = context.page;
     const label = `${address.component}.${address.field}`;
     this.field = session.world.schema[address.component][address.field];
     const { editable, min } = this.field;
@@ -38,10 +38,10 @@ export class FieldRow implements Pane {
     input.onchange = (): void => this.commit();
     input.onblur = (): void => this.commit();
     if (!choices) {
-      input.onclick = (): unknown => session.allows("rewind") && desk.change(() => ask(address));
+      input.onclick = (): unknown => session.allows("rewind") && context.change(() => ask(address));
       input.onkeydown = (event): void => this.press(event);
     }
-    const name = button(desk, address.field, () => ask(address), `Why ${label}?`);
+    const name = button(context, address.field, () => ask(address), `Why ${label}?`);
     name.title = editable ? "Click for its last change. Drag to edit." : "Click for its last change.";
     onDrag(name, (press) => {
       const from = this.value;
@@ -51,7 +51,7 @@ export class FieldRow implements Pane {
   }
 
   refresh(): void {
-    const { world, isPaused } = this.desk.page.session;
+    const { world, isPaused } = this.context.page.session;
     // Writing to it would lose the caret, the selection, or what has been typed.
     if (this.isTyping || (!isPaused && this.input === document.activeElement)) return;
     const word = this.field.editable ? undefined : choicesOf(this.field)?.[this.value - this.field.min];
@@ -61,7 +61,7 @@ export class FieldRow implements Pane {
   }
 
   private get value(): number {
-    return readerOf(this.desk.page.session.world, this.address)() ?? 0;
+    return readerOf(this.context.page.session.world, this.address)() ?? 0;
   }
 
   private editTo(value: number): Action & { type: "edit" } {
@@ -73,7 +73,7 @@ export class FieldRow implements Pane {
     if (!this.isTyping) return;
     this.isTyping = false;
     const edit = this.editTo(numberIn(this.input.value) as number);
-    this.desk.change(() => this.desk.page.session.act(edit));
+    this.context.change(() => this.context.page.session.act(edit));
   }
 
   private press(event: KeyboardEvent): void {
@@ -90,8 +90,8 @@ export class FieldRow implements Pane {
   private nudge(from: number, steps: number): Promise<void> {
     const { whole, min, max, unit } = this.field;
     const step = whole ? 1 : Math.min((max - min) / 200, unit === "units/s" ? 4 : 1);
-    return this.desk.change(() =>
-      this.desk.page.session.drag(this.editTo(clamp(from + Math.round(steps) * step, min, max))),
+    return this.context.change(() =>
+      this.context.page.session.drag(this.editTo(clamp(from + Math.round(steps) * step, min, max))),
     );
   }
 }

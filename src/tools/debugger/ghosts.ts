@@ -1,12 +1,12 @@
 import type { Change } from "../../ecs/inspect";
 import { AHEAD_TICKS, type BallPath, copyAt, firstDifference, followBalls } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import { Background } from "../../page/shell/background-task";
+import { BackgroundTask } from "../../page/shell/background-task";
 import { element, rebuild, setShown } from "../../page/ui/dom";
 import { clamp, TICKS_PER_SECOND } from "../../sim/court";
+import type { DebuggerContext, Pane } from "./context";
 import { describeValue } from "./explain";
-import type { Pen } from "./overlay-canvas";
-import type { Desk, Pane } from "./context";
+import type { OverlayCanvas } from "./overlay-canvas";
 import { button, nameOfField } from "./widgets";
 
 /** How far past a branch the old future is followed. */
@@ -20,15 +20,15 @@ export class Ghosts implements Pane {
   readonly element = element("div", { id: "branch", className: "card" });
   /** Set by live code, for the match that it has run again. */
   fromOldCode: { match: Match; paths: BallPath[] } | undefined;
-  private readonly ahead = new Background<BallPath[]>();
-  private readonly former = new Background<BallPath[]>();
-  private readonly difference = new Background<(Change & { tick: number }) | null>();
+  private readonly ahead = new BackgroundTask<BallPath[]>();
+  private readonly former = new BackgroundTask<BallPath[]>();
+  private readonly difference = new BackgroundTask<(Change & { tick: number }) | null>();
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly context: DebuggerContext) {}
 
   /** Returns true if there is something new to draw. */
   advance(): boolean {
-    const { match, former, isPaused } = this.desk.page.session;
+    const { match, former, isPaused } = this.context.page.session;
     if (!isPaused) return false;
     const { tick, cursor } = match.moment;
     const edits = match.recording.cuts.length;
@@ -48,18 +48,18 @@ export class Ghosts implements Pane {
     return isAheadNew || isFormerNew;
   }
 
-  draw(pen: Pen): void {
-    const { match, former } = this.desk.page.session;
+  draw(overlay: OverlayCanvas): void {
+    const { match, former } = this.context.page.session;
     const { tick } = match.world;
     const old = former ? this.former.result : this.fromOldCode?.match === match ? this.fromOldCode.paths : [];
-    pen.colour = "#ffd23f";
-    for (const path of old ?? []) pen.dots(between(path, tick - AHEAD_TICKS, tick + AHEAD_TICKS), true);
-    pen.colour = "#fff";
-    for (const path of this.ahead.result ?? []) pen.dots(between(path, tick, tick + AHEAD_TICKS), false);
+    overlay.colour = "#ffd23f";
+    for (const path of old ?? []) overlay.dots(between(path, tick - AHEAD_TICKS, tick + AHEAD_TICKS), true);
+    overlay.colour = "#fff";
+    for (const path of this.ahead.result ?? []) overlay.dots(between(path, tick, tick + AHEAD_TICKS), false);
   }
 
   refresh(): void {
-    const { session } = this.desk.page;
+    const { session } = this.context.page;
     const { former, world } = session;
     setShown(this.element, former !== undefined);
     if (!former) return;
@@ -69,7 +69,7 @@ export class Ghosts implements Pane {
       : "doesn't differ so far";
     rebuild(this.element, text, () => [
       element("p", {}, element("b", { className: "old" }, "The old future"), ` ${text}`),
-      button(this.desk, "Bring it back", () => session.restoreFormer()),
+      button(this.context, "Bring it back", () => session.restoreFormer()),
     ]);
   }
 }

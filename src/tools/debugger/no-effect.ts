@@ -73,7 +73,10 @@ function overwriterOf({ world, cursor }: Match, { id, component, field }: FieldA
   });
   let writer: string | undefined;
   for (const system of [...(cursor === 0 ? [undefined] : []), ...world.game.schedule.slice(cursor)]) {
-    for (const copy of copies) system ? copy.run(system) : beginTick(copy);
+    for (const copy of copies) {
+      if (system) copy.run(system);
+      else beginTick(copy);
+    }
     const [one, other] = copies.map((copy) => copy.components[component][field][id]);
     if (one === other) writer ??= system?.name ?? "the start of each tick";
   }

@@ -2,7 +2,7 @@ import type { Viewport } from "../../page/render/gpu/renderer";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 
 /** Draws lines and labels in court units, on a canvas of its own over the court. */
-export class Pen {
+export class OverlayCanvas {
   private turn = 0;
 
   constructor(private readonly context: CanvasRenderingContext2D) {}

@@ -4,18 +4,18 @@ import { FACE_REACH, outward, PADDLE_HALF_WIDTH, SIDES, TICKS_PER_SECOND, WALL_Y
 import { interceptY, isApproaching, timeToArrive } from "../../sim/physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "../../sim/physics/returns";
 import { paddleOf } from "../../sim/state";
-import type { Pen } from "./overlay-canvas";
+import type { OverlayCanvas } from "./overlay-canvas";
 
-export interface Contact {
+export interface ContactPoint {
   readonly tick: number;
   readonly x: number;
   readonly y: number;
 }
 
-export interface OverlayScene {
-  readonly pen: Pen;
+export interface OverlayInput {
+  readonly overlay: OverlayCanvas;
   readonly frame: Frame;
-  readonly contacts: readonly Contact[];
+  readonly contacts: readonly ContactPoint[];
 }
 
 /** Past this many balls the overlays would be a solid sheet, and slow. */
@@ -24,27 +24,27 @@ const CONTACT_TICKS = 2 * TICKS_PER_SECOND;
 /** A velocity's arrow is as long as this much travel. */
 const ARROW_SECONDS = 0.12;
 
-export const OVERLAYS: Record<string, (scene: OverlayScene) => void> = {
+export const OVERLAYS: Record<string, (scene: OverlayInput) => void> = {
   Colliders: drawColliders,
   "Paddle zones": drawZones,
   Velocities: drawVelocities,
-  "Contact points": drawContacts,
+  "ContactPoint points": drawContacts,
   "AI path and aim": drawPlans,
   "Time to arrive": drawArrivals,
 };
 
-function drawColliders({ pen, frame }: OverlayScene): void {
+function drawColliders({ overlay, frame }: OverlayInput): void {
   const { world } = frame;
-  pen.colour = "#5dff8f";
+  overlay.colour = "#5dff8f";
   for (const body of [...world.query("Solid"), ...world.query("Collider").slice(0, MOST_BALLS)]) {
-    if (world.has(body, "Position")) pen.box(shownX(frame, body), shownY(frame, body), ...outlineOf(world, body));
+    if (world.has(body, "Position")) overlay.box(shownX(frame, body), shownY(frame, body), ...outlineOf(world, body));
   }
 }
 
 /** For each tenth of a face, the direction in which a ball would leave it. */
-function drawZones({ pen, frame }: OverlayScene): void {
+function drawZones({ overlay, frame }: OverlayInput): void {
   const { components } = frame.world;
-  pen.colour = "#ffd23f";
+  overlay.colour = "#ffd23f";
   for (const side of SIDES) {
     const paddle = paddleOf(side);
     const x = shownX(frame, paddle) - outward(side) * PADDLE_HALF_WIDTH;
@@ -55,37 +55,37 @@ function drawZones({ pen, frame }: OverlayScene): void {
       const angle = frame.world.has(paddle, "Zones")
         ? Math.asin(sine)
         : Math.sign(offset) * Math.atan2(ratio, 1 - ratio);
-      pen.line(x, y, x - outward(side) * 40 * Math.cos(angle), y + 40 * Math.sin(angle));
+      overlay.line(x, y, x - outward(side) * 40 * Math.cos(angle), y + 40 * Math.sin(angle));
     }
   }
 }
 
-function drawVelocities({ pen, frame }: OverlayScene): void {
+function drawVelocities({ overlay, frame }: OverlayInput): void {
   const { Velocity } = frame.world.components;
-  pen.colour = "#ff6b9d";
+  overlay.colour = "#ff6b9d";
   for (const body of frame.world.query("Velocity").slice(0, MOST_BALLS)) {
     const [x, y] = [shownX(frame, body), shownY(frame, body)];
-    pen.arrow(x, y, x + Velocity.x[body] * ARROW_SECONDS, y + Velocity.y[body] * ARROW_SECONDS);
+    overlay.arrow(x, y, x + Velocity.x[body] * ARROW_SECONDS, y + Velocity.y[body] * ARROW_SECONDS);
   }
 }
 
-function drawContacts({ pen, frame, contacts }: OverlayScene): void {
-  pen.colour = "#ff5252";
+function drawContacts({ overlay, frame, contacts }: OverlayInput): void {
+  overlay.colour = "#ff5252";
   for (const { tick, x, y } of contacts) {
     if (tick > frame.world.tick || tick < frame.world.tick - CONTACT_TICKS) continue;
-    for (const slant of [-7, 7]) pen.line(x - 7, y - slant, x + 7, y + slant);
+    for (const slant of [-7, 7]) overlay.line(x - 7, y - slant, x + 7, y + slant);
   }
 }
 
-function drawPlans({ pen, frame }: OverlayScene): void {
+function drawPlans({ overlay, frame }: OverlayInput): void {
   const { world } = frame;
   const { AIControl, BallTarget, Paddle, Position, Velocity } = world.components;
-  pen.colour = "#c8f560";
+  overlay.colour = "#c8f560";
   for (const paddle of world.query("AIControl")) {
     const toGoal = outward(Paddle.side[paddle]);
     const faceX = Position.x[paddle] - toGoal * FACE_REACH;
-    pen.box(Position.x[paddle], AIControl.goalY[paddle], PADDLE_HALF_WIDTH + 3, Paddle.halfHeight[paddle] + 3, 4);
-    pen.label(faceX - toGoal * 24, AIControl.goalY[paddle] - Paddle.halfHeight[paddle], "aim");
+    overlay.box(Position.x[paddle], AIControl.goalY[paddle], PADDLE_HALF_WIDTH + 3, Paddle.halfHeight[paddle] + 3, 4);
+    overlay.label(faceX - toGoal * 24, AIControl.goalY[paddle] - Paddle.halfHeight[paddle], "aim");
 
     const ball = BallTarget.ball[paddle];
     if (!world.has(ball, "Ball") || !isApproaching(world, ball, paddle)) continue;
@@ -94,21 +94,21 @@ function drawPlans({ pen, frame }: OverlayScene): void {
       const wallY = Math.sign(slope) * WALL_Y;
       const wallX = x + (toGoal * (wallY - y)) / slope;
       if (toGoal * wallX >= toGoal * faceX) break;
-      pen.line(x, y, wallX, wallY);
+      overlay.line(x, y, wallX, wallY);
       [x, y, slope] = [wallX, wallY, -slope];
     }
-    pen.arrow(x, y, faceX, interceptY(world, ball, paddle));
+    overlay.arrow(x, y, faceX, interceptY(world, ball, paddle));
   }
 }
 
 /** At the AI's paddle, as the AI reckons it; with no AI, or two, at the nearer one in time. */
-function drawArrivals({ pen, frame }: OverlayScene): void {
+function drawArrivals({ overlay, frame }: OverlayInput): void {
   const { world } = frame;
   const paddles = world.query("AIControl").length === 1 ? world.query("AIControl") : world.query("Paddle");
-  pen.colour = "#fff";
+  overlay.colour = "#fff";
   for (const ball of world.query("Ball").slice(0, MOST_BALLS)) {
     const seconds = Math.min(...paddles.map((paddle) => timeToArrive(world, ball, paddle)));
     const y = shownY(frame, ball);
-    if (seconds < Infinity) pen.label(shownX(frame, ball), y + (y > 0 ? -42 : 42), `${seconds.toFixed(2)} s`);
+    if (seconds < Infinity) overlay.label(shownX(frame, ball), y + (y > 0 ? -42 : 42), `${seconds.toFixed(2)} s`);
   }
 }

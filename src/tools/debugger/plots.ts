@@ -2,13 +2,13 @@ import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import { trace } from "../../match/history/why";
 import type { Recording } from "../../match/recording";
 import type { Work } from "../../match/work";
-import { Background } from "../../page/shell/background-task";
+import { BackgroundTask } from "../../page/shell/background-task";
 import { element, setText } from "../../page/ui/dom";
 import { onDrag } from "../../page/ui/placing";
 import { clamp } from "../../sim/court";
+import type { DebuggerContext, Pane } from "./context";
 import { describeValue } from "./explain";
 import { Series } from "./series";
-import type { Desk, Pane } from "./context";
 import { button, nameOfField } from "./widgets";
 
 const [WIDTH, HEIGHT] = [900, 44];
@@ -18,21 +18,21 @@ export class Plots implements Pane {
   readonly element = element("div", { id: "plots" });
   private readonly plots = new Map<FieldAddress, Plot>();
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly context: DebuggerContext) {}
 
   advance(): void {
     for (const plot of this.plots.values()) plot.advance();
   }
 
   refresh(): void {
-    const { pins } = this.desk.state;
+    const { pins } = this.context.state;
     for (const [pin, plot] of this.plots) {
       if (pins.includes(pin)) continue;
       plot.element.remove();
       this.plots.delete(pin);
     }
     for (const pin of pins) {
-      const plot = this.plots.get(pin) ?? new Plot(this.desk, pin);
+      const plot = this.plots.get(pin) ?? new Plot(this.context, pin);
       if (!this.plots.has(pin)) this.element.append(plot.element);
       this.plots.set(pin, plot);
       plot.refresh();
@@ -45,7 +45,7 @@ class Plot {
   private readonly canvas = element("canvas", { width: WIDTH, height: HEIGHT });
   private readonly label = element("span");
   private readonly needle = element("i");
-  private readonly tracing = new Background<void>();
+  private readonly tracing = new BackgroundTask<void>();
   private series = new Series(0);
   private recording: Recording | undefined;
   private cutsSeen = 0;
@@ -53,20 +53,20 @@ class Plot {
   private range = "";
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly pin: FieldAddress,
   ) {
-    const { page, state } = desk;
+    const { page, state } = context;
     const unpin = (): unknown => state.pins.splice(state.pins.indexOf(pin), 1);
-    const close = button(desk, "×", unpin, `Unpin ${nameOfField(page.session.world, pin)}`);
+    const close = button(context, "×", unpin, `Unpin ${nameOfField(page.session.world, pin)}`);
     this.element = element("div", { className: "plot" }, this.canvas, this.needle, element("p", {}, close, this.label));
-    const seek = ({ clientX }: MouseEvent): Promise<void> => desk.change(() => this.seek(clientX));
+    const seek = ({ clientX }: MouseEvent): Promise<void> => context.change(() => this.seek(clientX));
     this.canvas.onclick = seek;
     onDrag(this.canvas, () => seek);
   }
 
   advance(): void {
-    const { session } = this.desk.page;
+    const { session } = this.context.page;
     const { match } = session;
     const { recording } = match;
     if (!session.allows("rewind") || this.pin.id >= match.world.capacity) return;
@@ -86,7 +86,7 @@ class Plot {
   }
 
   refresh(): void {
-    const { match } = this.desk.page.session;
+    const { match } = this.context.page.session;
     const { world, recording, firstTick } = match;
     if (this.tracing.isBusy) this.paint();
     else this.wanted = recording.length;
@@ -96,7 +96,7 @@ class Plot {
   }
 
   private seek(clientX: number): Promise<void> {
-    const { session } = this.desk.page;
+    const { session } = this.context.page;
     const { firstTick, recording } = session.match;
     const { left, width } = this.canvas.getBoundingClientRect();
     const tick = firstTick + Math.round(clamp((clientX - left) / width, 0, 1) * (recording.length - firstTick));
@@ -105,22 +105,22 @@ class Plot {
   }
 
   private paint(): void {
-    const pen = this.canvas.getContext("2d");
+    const context2d = this.canvas.getContext("2d");
     const { buckets, ticksEach, firstTick } = this.series;
     const values = buckets.flatMap((bucket) => bucket ?? []);
     const [low, high] = [Math.min(...values), Math.max(...values)];
-    const say = (value: number): string => describeValue(this.desk.page.session.world, this.pin, value);
+    const say = (value: number): string => describeValue(this.context.page.session.world, this.pin, value);
     const step = (WIDTH * ticksEach) / ((this.recording?.length ?? 0) - firstTick || 1);
     this.range = values.length > 0 ? `, from ${say(low)} to ${say(high)}` : "";
-    if (!pen) return;
-    pen.clearRect(0, 0, WIDTH, HEIGHT);
-    pen.beginPath();
+    if (!context2d) return;
+    context2d.clearRect(0, 0, WIDTH, HEIGHT);
+    context2d.beginPath();
     for (const [index, bucket] of buckets.entries()) {
       for (const [end, value] of bucket?.entries() ?? []) {
         const y = HEIGHT - 3 - ((HEIGHT - 6) * (value - low)) / (high - low || 1);
-        pen[end === 0 && !buckets[index - 1] ? "moveTo" : "lineTo"](index * step, y);
+        context2d[end === 0 && !buckets[index - 1] ? "moveTo" : "lineTo"](index * step, y);
       }
     }
-    Object.assign(pen, { strokeStyle: "#c8f560", lineWidth: 1.5 }).stroke();
+    Object.assign(context2d, { strokeStyle: "#c8f560", lineWidth: 1.5 }).stroke();
   }
 }

@@ -2,8 +2,8 @@ import { explain } from "../../match/console/console";
 import { loadSources } from "../../page/shell/loaded-features";
 import { attempt } from "../../page/ui/actions";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
+import type { DebuggerContext, Pane } from "./context";
 import { describeMismatch } from "./explain";
-import type { Desk, Pane } from "./context";
 import type { Stopwatch } from "./stopwatch";
 import { nameOfEntity } from "./widgets";
 
@@ -19,7 +19,7 @@ export class SystemCard implements Pane {
   private shown: string | undefined;
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly stopwatch: Stopwatch,
   ) {
     this.element = element(
@@ -32,7 +32,7 @@ export class SystemCard implements Pane {
   }
 
   refresh(): void {
-    const { page, state } = this.desk;
+    const { page, state } = this.context;
     const { world } = page.session;
     const systems = page.systems.list();
     const at = systems.findIndex(({ name }) => name === state.chosen);
@@ -64,12 +64,12 @@ export class SystemCard implements Pane {
 
   private async showSource(name: string): Promise<void> {
     this.shown = name;
-    const { features, session } = this.desk.page;
+    const { features, session } = this.context.page;
     const owner = session.world.game.features.find(({ systems }) => systems?.some((each) => each.name === name));
     const { SOURCES, fileDeclaring } = await loadSources();
     const text = owner ? await features.source(owner.name) : SOURCES[fileDeclaring(name, "src") ?? ""];
     if (this.shown !== name) return;
-    // It opens at the system, and the rest of its file is a scroll away.
+    // The source opens at the system, and the rest of its file is a scroll away.
     const start =
       text.lastIndexOf("\n", Math.max(text.lastIndexOf(`name: "${name}"`), text.indexOf(`name = "${name}"`))) + 1;
     const rest = element("span", {}, text.slice(start));

@@ -1,7 +1,7 @@
 import { element, setAttribute, setText } from "../../page/ui/dom";
 import type { System } from "../../sim/world";
+import type { DebuggerContext, Pane } from "./context";
 import { describeFit, entitiesOfChoice } from "./explain";
-import type { Desk, Pane } from "./context";
 import type { Stopwatch } from "./stopwatch";
 import { SystemCard } from "./system-card";
 import { button, nameOfEntity } from "./widgets";
@@ -17,15 +17,15 @@ export class SystemTable implements Pane {
   private readonly simRows: { row: HTMLElement; solo: HTMLElement; fit: HTMLElement; count: HTMLElement }[];
 
   constructor(
-    private readonly desk: Desk,
+    private readonly context: DebuggerContext,
     private readonly stopwatch: Stopwatch,
   ) {
     this.simRows = this.schedule.map(({ name }) => {
-      const solo = button(desk, "", () => this.toggleSolo(name), `Solo ${name}`);
+      const solo = button(context, "", () => this.toggleSolo(name), `Solo ${name}`);
       const [fit, count] = [element("td", { className: "fit" }), element("td")];
       return { row: element("tr", {}, ...this.cellsFor(name), count, fit, element("td", {}, solo)), solo, fit, count };
     });
-    const presenters = desk.page.systems.list().slice(this.schedule.length);
+    const presenters = context.page.systems.list().slice(this.schedule.length);
     const heading = (text: string): HTMLElement => element("th", { scope: "col" }, text);
     const head = element(
       "thead",
@@ -35,14 +35,14 @@ export class SystemTable implements Pane {
     const eachTick = element("table", {}, head, element("tbody", {}, ...this.simRows.map(({ row }) => row)));
     const rows = presenters.map(({ name }) => element("tr", {}, ...this.cellsFor(name)));
     const eachFrame = element("table", { id: "presenters", ariaLabel: "Each frame" }, element("tbody", {}, ...rows));
-    this.card = new SystemCard(desk, stopwatch);
+    this.card = new SystemCard(context, stopwatch);
     this.element = element("div", { id: "systems" }, eachTick, eachFrame, this.card.element);
   }
 
   refresh(): void {
-    const { session, systems } = this.desk.page;
+    const { session, systems } = this.context.page;
     const { world, match, clock } = session;
-    const { selected, chosen } = this.desk.state;
+    const { selected, chosen } = this.context.state;
     const off = systems.listOff();
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
@@ -63,29 +63,29 @@ export class SystemTable implements Pane {
   }
 
   private get schedule(): readonly System[] {
-    return this.desk.page.session.world.game.schedule;
+    return this.context.page.session.world.game.schedule;
   }
 
   private cellsFor(name: string): HTMLElement[] {
-    const { desk } = this;
+    const { context } = this;
     const [box, time] = [element("input", { type: "checkbox", ariaLabel: name }), element("td")];
-    box.onchange = (): unknown => desk.change(() => desk.page.systems.setEnabled(name, box.checked));
+    box.onchange = (): unknown => context.change(() => context.page.systems.setEnabled(name, box.checked));
     this.boxes.set(name, box);
     this.times.set(name, time);
-    const choose = (): unknown => desk.choose({ chosen: desk.state.chosen === name ? undefined : name });
-    const asker = button(desk, name, choose, `Explain ${name}`);
+    const toggleChosen = (): unknown => context.choose({ chosen: context.state.chosen === name ? undefined : name });
+    const asker = button(context, name, toggleChosen, `Explain ${name}`);
     this.askers.set(name, asker);
     return [element("td", {}, element("div", { className: "switch" }, box, asker)), time];
   }
 
   private soloist(): string | undefined {
-    const on = this.schedule.filter(({ name }) => !this.desk.page.session.world.off.has(name));
+    const on = this.schedule.filter(({ name }) => !this.context.page.session.world.off.has(name));
     return on.length === 1 ? on[0].name : undefined;
   }
 
   /** Among the sim's systems only, so that there is still something to see. Pressed again, all come back. */
   private toggleSolo(chosen: string): void {
     const isUndoing = this.soloist() === chosen;
-    for (const { name } of this.schedule) this.desk.page.systems.setEnabled(name, isUndoing || name === chosen);
+    for (const { name } of this.schedule) this.context.page.systems.setEnabled(name, isUndoing || name === chosen);
   }
 }

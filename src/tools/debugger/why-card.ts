@@ -3,8 +3,8 @@ import { momentOf, type Write, writeAfter, writeBefore } from "../../match/histo
 import type { Recording } from "../../match/recording";
 import { attempt } from "../../page/ui/actions";
 import { element, setShown, setText } from "../../page/ui/dom";
+import type { DebuggerContext, Pane, Watchpoint } from "./context";
 import { describeChange } from "./explain";
-import type { Desk, Pane, Watchpoint } from "./context";
 import { button, nameOfField } from "./widgets";
 
 /** The last change to one field, with the ways to it and to the changes around it. */
@@ -17,30 +17,30 @@ export class WhyCard implements Pane {
   /** The recording that `write` is true of, and how often that had been cut. */
   private source: readonly [Recording, number] | undefined;
 
-  constructor(private readonly desk: Desk) {
+  constructor(private readonly context: DebuggerContext) {
     const value = element("input", { type: "number", step: "any", value: "0", ariaLabel: "The value to pass" });
     const watch = (when: Watchpoint["when"]): HTMLElement =>
-      button(desk, when, () => this.watch(when, value.valueAsNumber), `Break when it ${when}`);
+      button(context, when, () => this.watch(when, value.valueAsNumber), `Break when it ${when}`);
     const row = (...children: (Node | string)[]): HTMLElement => element("div", { className: "line" }, ...children);
-    const close = button(desk, "×", () => desk.choose({ asked: undefined }), "Close this field");
-    this.go = button(desk, "Go there", () => this.goTo(this.write));
+    const close = button(context, "×", () => context.choose({ asked: undefined }), "Close this field");
+    this.go = button(context, "Go there", () => this.goTo(this.write));
     this.element = element(
       "section",
       { id: "why", className: "card", ariaLabel: "The field's last change" },
       row(this.title, close),
       this.answer,
       row(
-        button(desk, "◂ Earlier", () => this.move(writeBefore, "earlier")),
+        button(context, "◂ Earlier", () => this.move(writeBefore, "earlier")),
         this.go,
-        button(desk, "Later ▸", () => this.move(writeAfter, "later")),
-        button(desk, "Plot", () => this.pin()),
+        button(context, "Later ▸", () => this.move(writeAfter, "later")),
+        button(context, "Plot", () => this.pin()),
       ),
       row("Break if it", watch("changes"), watch("passes"), value, watch("is not finite")),
     );
   }
 
   async ask({ id, component, field }: FieldAddress): Promise<void> {
-    const { page, state } = this.desk;
+    const { page, state } = this.context;
     const asked = { id, component, field };
     page.session.require("rewind");
     state.asked = asked;
@@ -51,7 +51,7 @@ export class WhyCard implements Pane {
   }
 
   refresh(): void {
-    const { page, state } = this.desk;
+    const { page, state } = this.context;
     const { world, match } = page.session;
     setShown(this.element, state.asked !== undefined);
     if (!state.asked) return;
@@ -71,14 +71,14 @@ export class WhyCard implements Pane {
   }
 
   private show(write: Write | null): void {
-    const { recording } = this.desk.page.session.match;
+    const { recording } = this.context.page.session.match;
     this.write = write;
     this.source = [recording, recording.cuts.length];
   }
 
   private async move(find: typeof writeBefore, way: string): Promise<void> {
-    const { session } = this.desk.page;
-    const { asked } = this.desk.state;
+    const { session } = this.context.page;
+    const { asked } = this.context.state;
     if (!asked) return;
     const found = await session.longWork.runInTurn("Looking", () => find(session.match, asked, this.write?.place));
     if (!found) throw new Error(`There is no ${way} change to this field.`);
@@ -87,7 +87,7 @@ export class WhyCard implements Pane {
   }
 
   private async goTo(write: Write | null): Promise<void> {
-    const { session } = this.desk.page;
+    const { session } = this.context.page;
     if (!write) return;
     const { tick, cursor } = momentOf(write);
     session.clock.freeze();
@@ -95,12 +95,12 @@ export class WhyCard implements Pane {
   }
 
   private pin(): void {
-    const { pins, asked } = this.desk.state;
+    const { pins, asked } = this.context.state;
     if (asked && !pins.some((pin) => JSON.stringify(pin) === JSON.stringify(asked))) pins.push(asked);
   }
 
   private watch(when: Watchpoint["when"], value: number): void {
-    const { state } = this.desk;
+    const { state } = this.context;
     if (when === "passes" && Number.isNaN(value)) throw new Error("Give the value to pass as a number.");
     if (state.asked) state.watchpoints.push({ ...state.asked, when, value: when === "passes" ? value : 0 });
     state.tab = "Breaks";

@@ -2,18 +2,23 @@ import type { FieldAddress } from "../../ecs/inspect";
 import { kindOf } from "../../match/console/inspect";
 import type { GameWorld } from "../../match/game";
 import { element } from "../../page/ui/dom";
-import type { Desk } from "./context";
+import type { DebuggerContext } from "./context";
 
-export function button(desk: Desk, text: string, work: () => unknown, ariaLabel?: string): HTMLButtonElement {
-  return element("button", { type: "button", ariaLabel, onclick: () => desk.change(work) }, text);
+export function button(
+  context: DebuggerContext,
+  text: string,
+  work: () => unknown,
+  ariaLabel?: string,
+): HTMLButtonElement {
+  return element("button", { type: "button", ariaLabel, onclick: () => context.change(work) }, text);
 }
 
 /** A checkbox for each name, which puts it in the list or takes it out. */
-export function checklist(desk: Desk, names: readonly string[], list: string[]): HTMLElement {
+export function checklist(context: DebuggerContext, names: readonly string[], list: string[]): HTMLElement {
   const labels = names.map((name) => {
     const toggle = (): unknown => (box.checked ? list.push(name) : list.splice(list.indexOf(name), 1));
     const box = element("input", { type: "checkbox", checked: list.includes(name) });
-    box.onchange = (): unknown => desk.change(toggle);
+    box.onchange = (): unknown => context.change(toggle);
     return element("label", {}, box, name);
   });
   return element("div", { className: "checklist" }, ...labels);

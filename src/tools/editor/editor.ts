@@ -3,13 +3,13 @@ import type { FeatureError } from "../../match/feature-error";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
-import { Shelf } from "../../page/storage/stored-collection";
+import { StoredCollection } from "../../page/storage/stored-collection";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
 import type { Note } from "../../sim/world";
+import type { DebuggerContext, EditorPane } from "../debugger/context";
 import { prefabChip } from "../debugger/entity-list";
-import type { Desk, EditorPane } from "../debugger/context";
 import { button } from "../debugger/widgets";
 import { CodeBox } from "./code-box";
 import { completeFor } from "./completion";
@@ -23,7 +23,7 @@ const MOST_LOG_LINES = 40;
 /** The debugger's page for writing a feature. An example becomes a draft when it is first changed. */
 export class Editor implements EditorPane {
   readonly element: HTMLElement;
-  private readonly drafts = new Shelf("draft", 1, DRAFT);
+  private readonly drafts = new StoredCollection("draft", 1, DRAFT);
   private readonly files = element("select", { ariaLabel: "File" });
   private readonly outcome = element("p", { id: "outcome", role: "status" });
   private readonly palette = element("div", { className: "chips" });
@@ -36,8 +36,8 @@ export class Editor implements EditorPane {
   private file = FIRST_EXAMPLE;
   private logs: string[] = [];
 
-  constructor(private readonly desk: Desk) {
-    const { features, session } = desk.page;
+  constructor(private readonly context: DebuggerContext) {
+    const { features, session } = context.page;
     this.box = new CodeBox(
       (context) => completeFor(session.world.game, context),
       () => this.run(),
@@ -45,20 +45,20 @@ export class Editor implements EditorPane {
     );
     this.files.onfocus = (): void => this.listFiles();
     this.files.onchange = (): void => this.open(this.files.value);
-    this.unload = button(desk, "Unload", () => {
+    this.unload = button(context, "Unload", () => {
       features.unload(this.name);
       this.say(`${this.name} is off.`);
     });
-    this.discard = button(desk, "Delete", () => this.remove(), "Delete this draft");
+    this.discard = button(context, "Delete", () => this.remove(), "Delete this draft");
     this.reference.append(...renderReference(SOURCES["docs/kit.md"]));
-    const help = button(desk, "Reference", () => {
+    const help = button(context, "Reference", () => {
       setAttribute(help, "aria-pressed", this.reference.hidden);
       this.reference.hidden = !this.reference.hidden;
     });
-    const run = button(desk, "Run", () => this.run());
+    const run = button(context, "Run", () => this.run());
     run.id = "run";
     run.title = "Ctrl+Enter";
-    const save = button(desk, "Save", () => saveFile(`${this.name}.ts`, this.box.text), "Save as a file");
+    const save = button(context, "Save", () => saveFile(`${this.name}.ts`, this.box.text), "Save as a file");
     const tools = element("div", { className: "line" }, run, this.unload, this.files, save, this.discard, help);
     this.element = element(
       "section",
@@ -85,10 +85,10 @@ export class Editor implements EditorPane {
   }
 
   refresh(): void {
-    const { features, session } = this.desk.page;
+    const { features, session } = this.context.page;
     const prefabs = textFeaturesOf(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
     this.unload.disabled = !features.names.includes(this.name);
-    rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.desk, ...entry)));
+    rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.context, ...entry)));
     rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
   }
 
@@ -140,7 +140,7 @@ export class Editor implements EditorPane {
   }
 
   private async run(): Promise<void> {
-    const { features, session } = this.desk.page;
+    const { features, session } = this.context.page;
     try {
       const name = await features.load(this.box.text);
       this.logs = [];
@@ -149,11 +149,11 @@ export class Editor implements EditorPane {
     } catch (error) {
       this.complain((error as Error).message, (error as FeatureError).line);
     }
-    await this.desk.change(() => {});
+    await this.context.change(() => {});
   }
 
   private hear({ feature, tick, text, line, stopped }: Note): void {
-    const isShown = textFeaturesOf(this.desk.page.session.world.game).some(
+    const isShown = textFeaturesOf(this.context.page.session.world.game).some(
       (each) => each.name === feature && each.text === this.box.text,
     );
     if (stopped) this.complain(`${stopped} was switched off. Line ${line}: ${text}`, isShown ? line : undefined);

@@ -15,8 +15,8 @@ import { report } from "../../page/ui/notices";
 import type { Scenes } from "../../scenes/menus";
 import type { Rules } from "../../sim/rules";
 import { World } from "../../sim/world";
-import type { Debugger } from "../debugger/debugger";
 import type { DebuggerState } from "../debugger/context";
+import type { Debugger } from "../debugger/debugger";
 import { type Handover, handOver, matchAtServe, pathsOf, playAgain } from "./handover";
 import { reloadIfStale } from "./missed-save";
 
@@ -92,7 +92,7 @@ async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
   const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
-  // It was stored as the page went, and the new code could not open it.
+  // The match was stored as the page went, and the new code could not open it.
   else saved.forget(match);
   match = whole ?? match;
   match.recording.id = kept.id;

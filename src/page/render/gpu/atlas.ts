@@ -39,44 +39,50 @@ export function paintAtlas(pixelsPerUnit: number, isRetro: boolean, icons: Icons
   const scale = Math.min(pixelsPerUnit, MOST_PIXELS / Math.max(width, height));
   canvas.width = Math.ceil(width * scale);
   canvas.height = Math.ceil(height * scale);
-  const pen = canvas.getContext("2d");
-  if (!pen) return canvas;
-  Object.assign(pen, { fillStyle: "#fff", strokeStyle: "#fff", lineWidth: 2.4, lineCap: "round", lineJoin: "round" });
-  Object.assign(pen, { font: "600 256px Oxanium, sans-serif", textAlign: "center" });
+  const context2d = canvas.getContext("2d");
+  if (!context2d) return canvas;
+  Object.assign(context2d, {
+    fillStyle: "#fff",
+    strokeStyle: "#fff",
+    lineWidth: 2.4,
+    lineCap: "round",
+    lineJoin: "round",
+  });
+  Object.assign(context2d, { font: "600 256px Oxanium, sans-serif", textAlign: "center" });
 
   for (const [glyph, centre] of centres) {
-    pen.save();
-    pen.scale(canvas.width / width, canvas.height / height);
-    pen.translate(...centre);
-    if (typeof glyph === "string") paintIcon(pen, icons[glyph]);
-    else if (isRetro) paintBlocks(pen, BLOCK_DIGITS[glyph]);
-    else paintDigit(pen, String(glyph));
-    pen.restore();
+    context2d.save();
+    context2d.scale(canvas.width / width, canvas.height / height);
+    context2d.translate(...centre);
+    if (typeof glyph === "string") paintIcon(context2d, icons[glyph]);
+    else if (isRetro) paintBlocks(context2d, BLOCK_DIGITS[glyph]);
+    else paintDigit(context2d, String(glyph));
+    context2d.restore();
   }
   return canvas;
 }
 
 /** A wash with no edge, so that it reads as paint on the floor and not as a thing. */
-function paintDigit(pen: CanvasRenderingContext2D, digit: string): void {
-  const baseline = pen.measureText("0").actualBoundingBoxAscent / 2;
-  const wash = pen.createLinearGradient(0, -baseline, 0, baseline);
+function paintDigit(context2d: CanvasRenderingContext2D, digit: string): void {
+  const baseline = context2d.measureText("0").actualBoundingBoxAscent / 2;
+  const wash = context2d.createLinearGradient(0, -baseline, 0, baseline);
   wash.addColorStop(0, "#fff");
   wash.addColorStop(1, "#ffffff30");
-  pen.fillStyle = wash;
-  pen.fillText(digit, 0, baseline);
+  context2d.fillStyle = wash;
+  context2d.fillText(digit, 0, baseline);
 }
 
-function paintIcon(pen: CanvasRenderingContext2D, path: string): void {
-  pen.scale(ICON.width / ICON_GRID, ICON.height / ICON_GRID);
-  pen.translate(-ICON_GRID / 2, -ICON_GRID / 2);
-  pen.stroke(new Path2D(path));
+function paintIcon(context2d: CanvasRenderingContext2D, path: string): void {
+  context2d.scale(ICON.width / ICON_GRID, ICON.height / ICON_GRID);
+  context2d.translate(-ICON_GRID / 2, -ICON_GRID / 2);
+  context2d.stroke(new Path2D(path));
 }
 
-function paintBlocks(pen: CanvasRenderingContext2D, blocks: number): void {
+function paintBlocks(context2d: CanvasRenderingContext2D, blocks: number): void {
   const size = 34;
-  pen.beginPath();
+  context2d.beginPath();
   for (let bit = 0; bit < 15; bit++) {
-    if ((blocks >> bit) & 1) pen.rect((0.5 - (bit % 3)) * size, (1.5 - Math.floor(bit / 3)) * size, size, size);
+    if ((blocks >> bit) & 1) context2d.rect((0.5 - (bit % 3)) * size, (1.5 - Math.floor(bit / 3)) * size, size, size);
   }
-  pen.fill();
+  context2d.fill();
 }

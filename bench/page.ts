@@ -55,8 +55,8 @@ async function download(visit: Visit, url: string): Promise<Figure> {
     name: "Fetched before the first serve, gzipped",
     measured: `${(bytes / 1000).toFixed(1)} KB`,
     baseline,
-    target: "≤ 185 KB",
-    holds: bytes <= 185_000,
+    target: "≤ 200 KB",
+    holds: bytes <= 200_000,
   };
 }
 

@@ -89,6 +89,7 @@ export default defineFeature({
         powerUps: ["PowerUp", "Position"],
         balls: BALLS,
         boosted: ["Boosts", "Paddle"],
+        twins: ["Twin"],
         shields: ["Owner", "Scenery"],
       },
       writes: [
@@ -104,11 +105,11 @@ export default defineFeature({
         "Scenery",
         "ball",
       ],
-      run(world, { powerUps, boosted }): void {
+      run(world, { powerUps, boosted, twins }): void {
         if (phaseOf(world) !== "playing") return;
         countDown(world);
-        if (!world.rules.powerUps && powerUps.length + boosted.length + world.query("Twin").length === 0) return;
-        endEarly(world);
+        if (!world.rules.powerUps && powerUps.length + boosted.length + twins.length === 0) return;
+        endEarly(world, twins);
         // Each step may spawn or despawn, so the next one asks afresh what there is.
         if (world.rules.powerUps) offer(world);
         for (const id of world.query("PowerUp", "Position")) collect(world, id);
@@ -147,7 +148,7 @@ export default defineFeature({
       // A halo that blinks while one of a paddle's power-ups is about to end.
       draw(pen, world, paddle): void {
         const isEnding = world.game.powerUps.some((_, kind) => {
-          const ticksLeft = timerOf(world, kind)[1][paddle];
+          const ticksLeft = timerOf(world, kind)[paddle];
           return ticksLeft > 0 && ticksLeft <= WARNING_TICKS;
         });
         if (!isEnding || pen.seconds % 0.5 > 0.3) return;
@@ -164,30 +165,33 @@ export default defineFeature({
 });
 
 /** A timer may be in any feature's component, which this file's types don't know. */
-function timerOf(world: Arcade, kind: number): [component: "Boosts", ticksLeft: Float64Array] {
-  const [component, field] = world.game.powerUps[kind].timer as ["Boosts", "grow"];
-  return [component, world.components[component][field]];
+function timerOf(world: Arcade, kind: number): Float64Array {
+  const timer = world.game.powerUps[kind].timer as ["Boosts", "grow"];
+  return world.components[timer[0]][timer[1]];
 }
 
 function countDown(world: Arcade): void {
   for (let kind = 0; kind < world.game.powerUps.length; kind++) {
-    const [, ticksLeft] = timerOf(world, kind);
+    const ticksLeft = timerOf(world, kind);
     for (const side of SIDES) if (ticksLeft[paddleOf(side)] > 0) ticksLeft[paddleOf(side)]--;
   }
 }
 
 /** A shield saves one ball, and a split lasts while it has a twin. */
-function endEarly(world: Arcade): void {
+function endEarly(world: Arcade, twins: readonly number[]): void {
   const { Ball, Boosts, Twin } = world.components;
   // Spent here and not in `collision`, so that two balls in one tick are both saved, in either order.
   for (const { type, side } of world.events)
     if (type === "barrierHit" && side !== NOBODY) Boosts.shield[paddleOf(side)] = 0;
-  for (const twin of world.query("Twin")) {
+  for (const twin of twins) {
     const hasScored = Ball.wait[twin] > 0;
     if (hasScored || Boosts.split[paddleOf(Twin.side[twin])] === 0) world.despawn(twin);
   }
-  for (const side of SIDES)
-    if (!world.query("Twin").some((twin) => Twin.side[twin] === side)) Boosts.split[paddleOf(side)] = 0;
+  for (const side of SIDES) {
+    const paddle = paddleOf(side);
+    if (Boosts.split[paddle] > 0 && !world.query("Twin").some((twin) => Twin.side[twin] === side))
+      Boosts.split[paddle] = 0;
+  }
 }
 
 function offer(world: Arcade): void {
@@ -207,10 +211,10 @@ function collect(world: Arcade, id: number): void {
   const ball = world.query(...BALLS).find(isTouching);
   if (ball !== undefined) {
     const side = Ball.lastHit[ball];
-    const { name, label } = world.game.powerUps[PowerUp.kind[id]];
-    const [component, ticksLeft] = timerOf(world, PowerUp.kind[id]);
+    const { name, label, timer } = world.game.powerUps[PowerUp.kind[id]];
+    const component = timer[0] as "Boosts";
     if (!world.has(paddleOf(side), component)) world.attach(paddleOf(side), component);
-    ticksLeft[paddleOf(side)] = world.rules.arcade.boostTicks;
+    timerOf(world, PowerUp.kind[id])[paddleOf(side)] = world.rules.arcade.boostTicks;
     if (name === "split" && world.query("Twin").length < MAX_TWINS) spawnTwin(world, ball, side);
     world.emit("powerUpCollected", id, { side, label });
   }
@@ -254,8 +258,9 @@ function applyBoosts(world: Arcade): void {
 /** A shield is an entity, for as long as its timer runs. */
 function raiseShields(world: Arcade): void {
   const { Boosts, Owner } = world.components;
+  const all = world.query("Owner", "Scenery");
   for (const side of SIDES) {
-    const shields = world.query("Owner", "Scenery").filter((shield) => Owner.side[shield] === side);
+    const shields = all.filter((shield) => Owner.side[shield] === side);
     if (Boosts.shield[paddleOf(side)] === 0) for (const shield of shields) world.despawn(shield);
     else if (shields.length === 0) {
       world.spawn({

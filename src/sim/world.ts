@@ -89,7 +89,7 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   readonly commands = new Int16Array(2);
   /** True while `commands` come from a recording, which the AI must not overrule. */
   replaying = false;
-  private readonly prepared = new WeakMap<System, Prepared>();
+  private readonly prepared = new Map<System, Prepared>();
   /** Where the code that is running stands in its stream of chance. */
   readonly chance = { stream: 0, draws: 0 };
   /** For whoever shows this world to take. They are no part of its state. */
@@ -116,7 +116,7 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
 
   /** Runs a system, unless it is off. */
   run(system: System): void {
-    if (this.off.has(system.name)) return;
+    if (this.off.size > 0 && this.off.has(system.name)) return;
     const { lists, stream } = this.prepare(system);
     this.chance.stream = stream;
     this.chance.draws = 0;
@@ -166,7 +166,9 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   }
 
   become(game: Game): void {
-    if (game !== this.game) this.declare(game.schema);
+    if (game === this.game) return;
+    this.declare(game.schema);
+    this.prepared.clear();
     this.game = game;
   }
 

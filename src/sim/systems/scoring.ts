@@ -29,6 +29,7 @@ function listGoals(world: World, balls: readonly number[]): number[] {
   const { x } = Position;
   const goals: number[] = [];
   for (let index = 0; index < balls.length; index++) if (Math.abs(x[balls[index]]) >= GOAL_X) goals.push(balls[index]);
+  if (goals.length < 2) return goals;
   // The time since each crossed is overshoot ÷ speed, here multiplied out so that a still ball is no NaN.
   const since = (ball: number, other: number): number =>
     (Math.abs(x[ball]) - GOAL_X) * (Math.abs(Velocity.x[other]) || 1);

@@ -28,7 +28,7 @@ export const OVERLAYS: Record<string, (scene: OverlayInput) => void> = {
   Colliders: drawColliders,
   "Paddle zones": drawZones,
   Velocities: drawVelocities,
-  "ContactPoint points": drawContacts,
+  "Contact points": drawContacts,
   "AI path and aim": drawPlans,
   "Time to arrive": drawArrivals,
 };

@@ -23,7 +23,7 @@ const PRESENTERS = "render/effects render/render-system ui/hud ui/announcer audi
 
 /** For the editor and the debugger to show. */
 function readSources() {
-  const listed = ["src/features", "src/sim/systems", "examples"].flatMap((folder) => {
+  const listed = ["src/features", "src/catalog/minigames", "src/sim/systems", "examples"].flatMap((folder) => {
     this?.invalidateOnFileCreate?.({ glob: resolve(folder, "*.ts") });
     return readdirSync(folder).flatMap((name) => (/^index|\.test\./.test(name) ? [] : `${folder}/${name}`));
   });

@@ -5,17 +5,23 @@ import { stageRules } from "./catalog/tour/fit";
 import { STAGES } from "./catalog/tour/stages";
 import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
-import { FEATURES } from "./features/index";
+import { describe } from "./kit/answers";
 import type { Feature } from "./kit/feature";
 import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console/console";
+import { checkDescription } from "./match/description";
 import { openReplay } from "./match/formats/open-replay";
-import { type GameWorld, rulesWith, withFeatures } from "./match/game";
+import { ALL_FEATURES, type GameWorld, rulesWith, withFeatures } from "./match/game";
 import { stepOneSystem } from "./match/history/step-system";
 import { Match } from "./match/match";
+import { minigameNamed, minigameOptions, setupOfMinigame } from "./match/minigame-setup";
+import type { Setup } from "./match/setup";
 import { finish } from "./match/work";
-import { type Command, STILL } from "./sim/command";
+import type { Button } from "./sim/buttons";
+import { bitsOf } from "./sim/buttons";
+import { type Command, STILL, withButtons } from "./sim/command";
 import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
+import { SIDE_NAMES } from "./sim/court";
 import type { ModeName } from "./sim/rules";
 import { MODE_NAMES, OPPONENTS } from "./sim/rules";
 
@@ -26,14 +32,21 @@ export * from "./kit/index";
 export interface MatchOptions<Added extends Feature> extends Changes {
   mode?: ModeName | "tour";
   stage?: number;
+  /** A built-in minigame, or one among `features`. `mode` then says who plays: classic, versus or watch. */
+  minigame?: string;
   seed?: number;
   /** On top of the built-in ones, and in place of any of the same name. */
   features?: readonly Added[];
 }
 
 export interface HeadlessMatch<S extends Schema> extends MatchConsole<S> {
-  /** Holds these commands for that many ticks. They count only for a side that is a player's. */
-  step(ticks?: number, commands?: Partial<Record<SideName, Command>>): void;
+  /** Holds these commands and buttons for that many ticks. They count only for a side that is a player's. */
+  step(ticks?: number, hands?: Hands): void;
+}
+
+export interface Hands extends Partial<Record<SideName, Command>> {
+  /** The names of the buttons that each side has down. */
+  held?: Partial<Record<SideName, readonly string[]>>;
 }
 
 /** A match that stands still at tick 0 until it is stepped. */
@@ -41,14 +54,15 @@ export async function createMatch<const Added extends Feature = never>(
   options: MatchOptions<Added> = {},
 ): Promise<HeadlessMatch<SchemaWith<Added>>> {
   checkOptions(options);
-  const { mode = "classic", stage = 1, seed = 0, features: added = [] } = options;
-  const features = withFeatures(FEATURES, added);
-  const standing = options.ai === "auto" ? { ...NEWCOMER, losses: 0 } : undefined;
-  const rules = mode === "tour" ? stageRules(stage, standing) : rulesFor(optionsFor(mode, options));
-  let match = Match.start({ rules: rulesWith(rules, FEATURES, added) }, seed, features);
-  const step = (ticks = 1, { left = STILL, right = STILL } = {}): void => {
+  const { seed = 0, features: added = [] } = options;
+  for (const feature of added) checkDescription(describe(feature));
+  const features = withFeatures(ALL_FEATURES, added);
+  const setup = setupOf(options, added);
+  const builtIn = ALL_FEATURES.filter(({ name }) => setup.rules.features.includes(name));
+  let match = Match.start({ ...setup, rules: rulesWith(setup.rules, builtIn, added) }, seed, features);
+  const step = (ticks = 1, hands: Hands = {}): void => {
     checkNumber("ticks", ticks, STEP_RANGE);
-    for (const command of [left, right]) checkNumber("A command", command, COMPONENTS.PaddleControl.command);
+    const [left, right] = SIDE_NAMES.map((side) => commandOf(hands, side, match.world.game.buttons));
     for (let done = 0; done < ticks && !match.isOver; done++) match.step(left, right);
   };
   const host: ConsoleHost = {
@@ -75,17 +89,35 @@ export async function createMatch<const Added extends Feature = never>(
   return calls as HeadlessMatch<SchemaWith<Added>>;
 }
 
+function setupOf(options: MatchOptions<Feature>, added: readonly Feature[]): Setup {
+  const { mode = "classic", stage = 1, minigame, ai } = options;
+  if (minigame !== undefined) {
+    const game = minigameNamed(minigame, added);
+    return setupOfMinigame(game, minigameOptions(game, mode, options));
+  }
+  if (mode !== "tour") return { rules: rulesFor(optionsFor(mode, options)) };
+  return { rules: stageRules(stage, ai === "auto" ? { ...NEWCOMER, losses: 0 } : undefined) };
+}
+
+function commandOf({ held = {}, ...moves }: Hands, side: SideName, buttons: readonly Button[]): Command {
+  const [move, names] = [moves[side] ?? STILL, held[side] ?? []];
+  checkNumber("A command", move, COMPONENTS.PaddleControl.command);
+  for (const key of Object.keys(held)) checkName("side in held:", key, SIDE_NAMES);
+  if (!Array.isArray(names)) throw new TypeError(`held.${side} must be a list of buttons' names.`);
+  return withButtons(move, bitsOf(buttons, names));
+}
+
 function checkOptions(options: MatchOptions<Feature>): void {
   const names = { mode: [...MODE_NAMES, "tour"], ai: OPPONENTS, court: COURT_NAMES };
   const ranges = { seed: [0, MAX_SEED], balls: [1, MAX_BALLS], to: [0, MAX_WINNING_SCORE], stage: [1, STAGES.length] };
-  const valid = [...Object.keys({ ...names, ...ranges }), "features"];
+  const valid = [...Object.keys({ ...names, ...ranges }), "features", "minigame"];
   checkObject("the options", options, valid);
   for (const [key, value] of Object.entries(options).filter(([, each]) => each !== undefined)) {
     checkName("option", key, valid);
     const [min, max] = ranges[key as keyof typeof ranges] ?? [];
     if (key in names) checkName(key, value, names[key as keyof typeof names]);
     else if (key in ranges) checkNumber(key, value, { min, max, whole: true });
-    else if (!Array.isArray(value) || !value.every((each) => each?.components))
+    else if (key === "features" && (!Array.isArray(value) || !value.every((each) => each?.components)))
       throw new TypeError("features must be a list of what defineFeature() returns.");
   }
 }

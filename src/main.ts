@@ -37,6 +37,9 @@ const maker = fetchPart(
   ["maker"],
   async () => new (await import("./scenes/maker/maker")).Maker(page, play, online),
 );
+const shelf = fetchPart("menu", ["shelf"], async () =>
+  (await import("./scenes/shelf")).buildShelf(page, play, async (name) => (await online()).inviteToMinigame(name)),
+);
 const editor = fetchPart(
   "editor",
   ["editor", "sources"],
@@ -57,6 +60,7 @@ bindShortcuts(page);
 bindBackButton(page, openLink);
 onAction("tour", async () => (await tour()).showMap());
 onAction("retry-stage", async () => (await tour()).retry());
+onAction("minigames", () => shelf().then(() => page.screens.push("minigames")));
 onAction("online", async () => (await online()).showMenu());
 onAction("make", async () => (await maker()).showCourts());
 onAction("debugger", async () => (await tools()).toggle());
@@ -84,14 +88,14 @@ function openLink(): Promise<void> {
 
 /** Goes where the page's address says. */
 async function start(): Promise<void> {
-  const { mode, room, stage, ai } = launch;
+  const { mode, room, stage, ai, minigame } = launch;
+  // A link is the same match for everyone who opens it, so it has Auto only if it says so.
+  const { difficulty } = page.settings.current;
+  const fixed = difficulty === "auto" ? "normal" : difficulty;
   if (room || mode === "online") online().then((client) => client.launch(launch), reportFailure);
+  else if (minigame) await attempt(() => play.startMinigame(minigame, mode ?? "classic", { ai: fixed, ...launch }));
   else if (mode === "tour") await attempt(async () => (await tour()).launch(stage, ai && ai === "auto"));
-  else if (mode) {
-    // A link is the same match for everyone who opens it, so it has Auto only if it says so.
-    const { difficulty } = page.settings.current;
-    play.startMode(optionsOfMode(mode, launch, difficulty === "auto" ? "normal" : difficulty));
-  }
+  else if (mode) play.startMode(optionsOfMode(mode, launch, fixed));
   await openLink();
   if (launch.paused && session.allows("pause")) session.freeze();
   if (launch.debug) runAction("debugger");

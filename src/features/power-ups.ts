@@ -1,7 +1,7 @@
 import {
-  BALL_RADIUS,
   BALLS,
   COUNTDOWN_TICKS,
+  clamp,
   colour,
   defineFeature,
   facing,
@@ -14,10 +14,10 @@ import {
   NOBODY,
   opponentOf,
   outward,
-  PADDLE_HALF_HEIGHT,
   POWER_UP_KIND,
   paddleOf,
   phaseOf,
+  radiusOfBall,
   real,
   SIDES,
   sound,
@@ -207,7 +207,7 @@ function offer(world: Arcade): void {
 function collect(world: Arcade, id: number): void {
   const { Ball, PowerUp } = world.components;
   const isTouching = (ball: number): boolean =>
-    Ball.lastHit[ball] !== NOBODY && hasPassedWithin(world, ball, id, RADIUS + BALL_RADIUS);
+    Ball.lastHit[ball] !== NOBODY && hasPassedWithin(world, ball, id, RADIUS + radiusOfBall(world, ball));
   const ball = world.query(...BALLS).find(isTouching);
   if (ball !== undefined) {
     const side = Ball.lastHit[ball];
@@ -245,7 +245,7 @@ function applyBoosts(world: Arcade): void {
     const paddle = paddleOf(side);
     const grown = Boosts.grow[paddle] > 0 ? growFactor : 1;
     const shrunk = Boosts.shrink[paddleOf(opponentOf(side))] > 0 ? shrinkFactor : 1;
-    Paddle.halfHeight[paddle] = PADDLE_HALF_HEIGHT * grown * shrunk;
+    Paddle.halfHeight[paddle] = clamp((Paddle.fittedTo[paddle] / 2) * grown * shrunk, 5, HALF_HEIGHT);
     if (world.has(paddle, "Solid")) Solid.halfHeight[paddle] = Paddle.halfHeight[paddle];
     keepInCourt(world, paddle);
     if (world.has(paddle, "PaddleControl"))

@@ -1,9 +1,10 @@
 import { type Field, whole } from "../ecs/fields";
 import type { NameIn, PrefabOf, Schema, Stores, Term } from "../ecs/world";
-import type { AnyPrefab, Components, Prefab } from "../sim/components";
+import type { AnyPrefab, ColourName, Components, Prefab } from "../sim/components";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { Details, GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
+import type { Intent } from "../sim/world";
 import type { Cue, Pen } from "./show";
 
 /** Plain Pong's components, and a feature's own. */
@@ -26,6 +27,10 @@ export interface FeatureWorld<C extends Schema = None, T extends Schema = None, 
   readonly ball: Prefab;
   /** `powerUps` has every one on offer, in the order of `PowerUp.kind`. */
   readonly game: { readonly powerUps: readonly Offer[] };
+  /** True in every tick while this side has this button down. */
+  held(side: number, button: string): boolean;
+  /** True only in the tick in which this side's button went down. */
+  pressed(side: number, button: string): boolean;
   has(id: number, component: NameIn<All<C>>): boolean;
   /** The entities that match now, in order of id. */
   query(...terms: readonly Term<All<C>>[]): readonly number[];
@@ -51,9 +56,10 @@ interface FeatureSystem<W, C extends Schema, Queries> {
   /** The system that it follows. With none, it runs last. */
   readonly after?: string;
   /** Each becomes a list of entities, under the same key, for `run`. */
-  readonly queries: { readonly [Key in keyof Queries]: readonly Term<All<C>>[] };
+  readonly queries?: { readonly [Key in keyof Queries]: readonly Term<All<C>>[] };
   readonly reads?: Access<C>;
-  readonly writes: Access<C>;
+  /** The components that it changes. If this is left out, it may change any. */
+  readonly writes?: Access<C>;
   run(world: W, lists: { readonly [Key in keyof Queries]: readonly number[] }): void;
 }
 
@@ -85,6 +91,23 @@ export const WARNING_TICKS = 2 * TICKS_PER_SECOND;
 /** A field whose values are the power-ups on offer. */
 export const POWER_UP_KIND: Field = whole(0, 0, 0, "power-up");
 
+/** What the page needs to offer a feature as a game. */
+export interface Minigame {
+  readonly title: string;
+  /** The line that teaches it, shown during the countdown. */
+  readonly hint: string;
+  /** In a game for one the right side has no paddle, and the left one's score is the result. */
+  readonly players: 1 | 2;
+  /** As `world.rules.winningScore`. With none, only `winner` ends the game. */
+  readonly winningScore?: number;
+  /** The floor and its lines, as "#rrggbb". */
+  readonly colours?: { readonly court: string; readonly lines: string };
+  /** For the shelf: an SVG path for each colour, on a grid of 64 by 36, to be stroked. */
+  readonly picture?: { readonly [Name in ColourName]?: string };
+  /** Whether it has room for a made court's pieces. */
+  readonly takesPieces?: boolean;
+}
+
 /** The parts of a feature. docs/kit.md describes each. */
 interface Parts<W, C extends Schema, T extends Schema, Option extends string, Name extends string, Queries> {
   readonly name: string;
@@ -103,6 +126,18 @@ interface Parts<W, C extends Schema, T extends Schema, Option extends string, Na
   readonly systems?: { readonly [Index in keyof Queries]: FeatureSystem<W, NoInfer<C>, Queries[Index]> };
   /** Called once, as the feature joins a match. */
   setUp?(world: W): void;
+  /** Up to three in a match, each with its label. Systems read them with `world.pressed` and `world.held`. */
+  readonly buttons?: Record<string, string>;
+  /** Plays the buttons for a side that the AI has. It is asked 30 times a second, and may only read the world. */
+  ai?(world: W, side: number): Intent | undefined;
+  /** Called when a ball reaches an edge, in place of the point and the new serve. `side` is who would have scored. */
+  goal?(world: W, ball: number, side: number): void;
+  /** Who has won, or NOBODY. It is asked in each tick, in place of the winning score, and may only read the world. */
+  winner?(world: W): number;
+  /** Values to show above the court and on the result, by their labels. A screen reader gets them too. */
+  hud?(world: W): Record<string, number | string>;
+  /** Makes the feature a game of its own. */
+  readonly minigame?: Minigame;
   /** Whether a ball goes through a body, asked if either has this component. Paddles and walls stop every ball. */
   readonly passes?: Hooks<NoInfer<C>, (world: W, ball: number, body: number) => boolean>;
   /** Corrects the height at which the AI expects a ball with this component. */

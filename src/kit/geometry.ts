@@ -1,5 +1,5 @@
 import { clamp } from "../sim/court";
-import type { WorldReader } from "../sim/world";
+import type { WorldReader } from "../sim/state";
 
 export interface Vector {
   readonly x: number;

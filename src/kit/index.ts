@@ -23,12 +23,15 @@ export {
   WALL_Y,
 } from "../sim/court";
 export { isHit } from "../sim/events";
+export { awardPoint, serveAgain } from "../sim/goals";
 export { firstToArrive, interceptY, pressureOf } from "../sim/physics/prediction";
 export { colour, facing } from "../sim/prefabs";
-export { BALLS, isAI, keepInCourt, MATCH, paddleOf, phaseOf } from "../sim/state";
+export { BALLS, isAI, keepInCourt, MATCH, paddleOf, phaseOf, radiusOfBall, scoreOf } from "../sim/state";
+export type { Intent } from "../sim/world";
 export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./feature";
 export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
 export { direction, hasPassedWithin, turn, turnBall } from "./geometry";
+export { clockTime, skillOf } from "./helpers";
 export { MAX_RATING, rungAt } from "./ladder";
 export type { Pen } from "./show";
 export { sound } from "./show";

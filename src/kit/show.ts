@@ -24,6 +24,13 @@ export interface PenStyle {
   readonly taper?: number;
 }
 
+export interface TextStyle extends Pick<PenStyle, "colour" | "opacity"> {
+  /** The height of a line, in court units: 32 if it is left out. */
+  readonly size?: number;
+  /** Which part of the text is at the point: its centre if this is left out. */
+  readonly align?: "left" | "centre" | "right";
+}
+
 export interface Trail {
   readonly colour?: Ink;
   /** Its length, as a multiple of the usual. */
@@ -49,6 +56,8 @@ export interface Pen {
   disc(x: number, y: number, radius: number, style?: PenStyle): void;
   line(fromX: number, fromY: number, toX: number, toY: number, width: number, style?: PenStyle): void;
   icon(name: string, x: number, y: number, style?: PenStyle): void;
+  /** One line, in any script. It stays upright on a turned court, and lies over all shapes. */
+  text(text: string | number, x: number, y: number, style?: TextStyle): void;
   /** Has the entity's own Look drawn as a line of this width. */
   hollow(width: number): void;
   /** Changes a ball's trail. */
@@ -74,6 +83,8 @@ export interface Cue {
   readonly sound?: Sound;
   readonly sparks?: { readonly count: number; readonly speed: number };
   readonly ring?: { readonly size: number; readonly seconds: number };
+  /** From 0 to 1, which is as hard as a goal. A player who wants less motion gets none. */
+  readonly shake?: number;
   /** The ball has jumped, so its trail starts afresh. */
   readonly cutsTrail?: boolean;
 }

@@ -4,7 +4,7 @@ import type { ComponentData, Fields } from "../ecs/inspect";
 import type { Store } from "../ecs/world";
 import { opponentOf, type Side } from "../sim/court";
 import { seat } from "../sim/spawn";
-import { MATCH } from "../sim/state";
+import { fitToHeight, MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
 import type { GameWorld } from "./game";
 import { extendAfter } from "./hash-coverage";
@@ -104,6 +104,7 @@ function edit(world: GameWorld, id: number, component: string, fields: Fields): 
   }
   // A ball that is given a velocity is in play, or its serve would overwrite the edit.
   if (component === "Velocity") Ball.wait[id] = 0;
+  if (component === "Paddle") fitToHeight(world, id);
   if ("halfHeight" in fields && world.has(id, "Paddle") && world.has(id, "Solid")) {
     Paddle.halfHeight[id] = Solid.halfHeight[id] = fields.halfHeight;
   }

@@ -2,6 +2,7 @@ import { MODES } from "../catalog/modes";
 import { checkFields, checkName, checkNumber } from "../ecs/check";
 import { mapValues, type Schema } from "../ecs/world";
 import type { Feature } from "../kit/feature";
+import { MOST_BUTTONS } from "../sim/command";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
@@ -20,12 +21,14 @@ const TAKEN = {
   rule: [...RULES, ...OTHER_RULES],
   prefab: ["ball"],
   icon: [],
+  button: [],
 };
 
 /** What types can't see: that names are free, and that what a feature mentions exists in this game. */
 export function checkFeatures(features: readonly Feature[]): void {
   const taken = mapValues<string[], Set<string>>(TAKEN, (names) => new Set([...names, ...RESERVED]));
   const schema: Schema = Object.assign({}, COMPONENTS, ...features.map(({ components }) => components));
+  const buttons: string[] = [];
   for (const feature of features) {
     const { name, components, systems = [], prefabs, adds, drawings = [] } = feature;
     const claim = (kind: keyof typeof TAKEN, names: string[], pool = taken[kind]): void => {
@@ -39,10 +42,14 @@ export function checkFeatures(features: readonly Feature[]): void {
     try {
       claim("feature", [name]);
       claim("component", Object.keys(components));
-      claim(
-        "system",
-        systems.map((system) => system.name),
-      );
+      const systemNames = systems.map((system) => system.name);
+      claim("system", systemNames);
+      claim("button", Object.keys(feature.buttons ?? {}));
+      buttons.push(...Object.keys(feature.buttons ?? {}));
+      if (buttons.length > MOST_BUTTONS)
+        throw new Error(
+          `A match has at most ${MOST_BUTTONS} buttons, and "${buttons[MOST_BUTTONS]}" would be a fourth, after ${buttons.slice(0, MOST_BUTTONS).join(", ")}.`,
+        );
       claim("rule", Object.keys({ ...feature.tuning, ...feature.options }));
       claim("prefab", Object.keys(prefabs));
       claim("icon", Object.keys({ ...feature.icons, ...feature.powerUps }));
@@ -51,9 +58,12 @@ export function checkFeatures(features: readonly Feature[]): void {
         for (const [key, field] of Object.entries(fields))
           checkNumber(`The default of ${owner}.${key}`, field.initial, field);
       }
-      const accessed = systems.flatMap(({ reads = [], writes }) => [...reads, ...writes]);
+      const accessed = systems.flatMap(({ reads = [], writes = [] }) => [...reads, ...writes]);
       const mentioned = [
-        ...[...systems.flatMap(({ queries }) => Object.values(queries)), ...drawings.map(({ query }) => query)].flat(),
+        ...[
+          ...systems.flatMap(({ queries = {} }) => Object.values(queries)),
+          ...drawings.map(({ query }) => query),
+        ].flat(),
         ...accessed.filter((each) => !["ball", "timers", "passes"].includes(each)),
         ...Object.keys({ ...feature.passes, ...feature.aims, ...feature.edited }),
         ...Object.values(feature.kinds ?? {}),

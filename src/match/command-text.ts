@@ -1,4 +1,4 @@
-import { type Command, MAX_COMMAND, MIN_COMMAND, STILL } from "../sim/command";
+import { type Command, isCommand, STILL } from "../sim/command";
 
 /**
  * A paddle's commands as compact text: a list of numbers, each written in base 32 with the lowest
@@ -44,8 +44,7 @@ export function decodeCommands(count: number, text: string): Int16Array {
     const isRepeat = value % 2 === 1;
     const ticks = isRepeat ? (value + 1) / 2 : 1;
     if (!isRepeat) command += value % 4 === 0 ? value / 4 + 1 : -(value + 2) / 4;
-    if (!(command >= MIN_COMMAND && command <= MAX_COMMAND))
-      throw new Error(`The command at tick ${tick} is out of range.`);
+    if (!isCommand(command)) throw new Error(`The command at tick ${tick} is out of range.`);
     if (tick + ticks > count) throw new Error(`The commands run past the last tick, ${count}.`);
     commands.fill(command, tick, tick + ticks);
     tick += ticks;

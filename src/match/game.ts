@@ -1,8 +1,11 @@
+import { MINIGAMES } from "../catalog/minigames/index";
 import { rulesOfFeatures, tuningOf } from "../catalog/modes";
 import { checkName } from "../ecs/check";
 import { type Field, oneOf } from "../ecs/fields";
+import type { Schema } from "../ecs/world";
 import { mapValues } from "../ecs/world";
 import { FEATURES } from "../features/index";
+import type { Minigame } from "../kit/feature";
 import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../kit/feature";
 import type { Cue } from "../kit/show";
 import { type AnyPrefab, COMPONENTS, type Prefab } from "../sim/components";
@@ -14,6 +17,7 @@ import { SCHEDULE } from "../sim/schedule";
 import type { Definition, System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
 import { EXTENDED } from "./hash-coverage";
+import { hooksOf } from "./hooks";
 import { type Setup, textsOf } from "./setup";
 import { featureFrom, MOST_TEXTS } from "./texts";
 
@@ -34,11 +38,15 @@ export interface Game extends Definition {
   readonly cues: readonly [type: string, cue: Cue][];
   readonly drawings: readonly Drawing[];
   readonly icons: Readonly<Record<string, string>>;
+  readonly minigame: Minigame | undefined;
   /** The components that the hash leaves out. */
   readonly unhashed: readonly string[];
 }
 
 export type GameWorld = World<Game>;
+
+/** All that a setup can name. */
+export const ALL_FEATURES: readonly Feature[] = [...FEATURES, ...MINIGAMES];
 
 /** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
 const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
@@ -60,12 +68,14 @@ const KIND_ORDER = [
 ];
 
 /** Plain Pong with a setup's features. Throws an error that says what doesn't fit. */
-export function assemble(setup: Setup, known: readonly Feature[] = FEATURES): Game {
+export function assemble(setup: Setup, known = ALL_FEATURES): Game {
   const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
   const added = withFeatures([], textsOf(setup).map(featureFrom));
   if (added.length > MOST_TEXTS) throw new Error(`At most ${MOST_TEXTS} features can be loaded. Unload one first.`);
   const rules = added.length > 0 ? rulesWith(setup.rules, builtIn, added) : setup.rules;
-  return { ...derive(rules, withFeatures(builtIn, added)), setup, builtIn };
+  const features = withFeatures(builtIn, added);
+  const { minigame } = features.find(({ name }) => name === setup.minigame) ?? {};
+  return { ...derive(rules, features), setup, builtIn, minigame };
 }
 
 /** An added feature brings its own tuning. No menu offers its options, so those that are new are on. */
@@ -83,7 +93,7 @@ export function rulesWith(rules: Rules, builtIn: readonly Feature[], added: read
   };
 }
 
-export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game, "setup" | "builtIn"> {
+export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game, "setup" | "builtIn" | "minigame"> {
   checkFeatures(features);
   const rules = { ...recorded, ...tuningOf(features, recorded) };
   const all = <Value>(part: (feature: Feature) => Record<string, Value> | undefined): [string, NonNullable<Value>][] =>
@@ -111,18 +121,22 @@ export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game
     aims: aims.map(([name]) => name),
     drawings: drawings.flatMap(({ query }) => query.filter((term) => term[0] !== "!")),
   };
-  // Cues that narrow an event come before those that take all of it.
-  const cues = all(({ events }) => events).sort(([, one], [, other]) => Number(!one.with) - Number(!other.with));
+  // Later cues win, so those that narrow an event come after those that take all of it.
+  const cues = all(({ events }) => events).sort(([, one], [, other]) => Number(!other.with) - Number(!one.with));
+  const buttons = all((each) => each.buttons).map(([name, label]) => ({ name, label }));
+  const schema = { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED };
   return {
     rules,
     features,
-    schema: { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED },
+    schema,
     unhashed: UNHASHED,
-    schedule: scheduleOf(features).map((system) => spelledOut(system, groups)),
+    schedule: scheduleOf(features).map((system) => spelledOut(system, groups, schema)),
     ids: idsFor(rules),
     adds: { ball: added("ball"), paddle: added("paddle") },
     passes,
     aims,
+    buttons,
+    ...hooksOf(features, buttons),
     powerUps,
     prefabs: { ball: ballFor(rules), ...Object.fromEntries(all(({ prefabs }) => prefabs)) },
     kinds: kindsOf(features),
@@ -148,7 +162,7 @@ function kindsOf(features: readonly Feature[]): Game["kinds"] {
 
 function scheduleOf(features: readonly Feature[]): System[] {
   const added = features.flatMap(({ name, systems = [] }) =>
-    systems.map((system) => ({ ...system, author: { feature: name, inSetUp: false } })),
+    systems.map((system) => ({ queries: {}, ...system, author: { feature: name, inSetUp: false } })),
   ) as (System & { after?: string })[];
   const withFollowers = (system: System): System[] => [
     system,
@@ -161,10 +175,10 @@ function scheduleOf(features: readonly Feature[]): System[] {
   return schedule;
 }
 
-/** With only components in `reads` and `writes`, and all that its queries name among its reads. */
-function spelledOut(system: System, groups: Game["groups"]): System {
+/** With only components in `reads` and `writes`: all that its queries name among its reads, and all there are if it names no writes. */
+function spelledOut(system: System, groups: Game["groups"], schema: Schema): System {
   const reads = spell(groups, [...Object.values(system.queries).flat(), ...(system.reads ?? [])]);
-  return { ...system, reads, writes: spell(groups, system.writes) };
+  return { ...system, reads, writes: spell(groups, system.writes ?? Object.keys(schema)) };
 }
 
 export function spell(groups: Game["groups"], names: readonly string[]): string[] {
@@ -176,6 +190,8 @@ export function withFeatures(features: readonly Feature[], added: readonly Featu
   return [...new Map([...features, ...added].map((each) => [each.name, each])).values()];
 }
 
-export function cueFor(world: GameWorld, { type, other }: GameEvent): Cue | undefined {
-  return world.game.cues.find(([each, cue]) => each === type && (!cue.with || world.has(other, cue.with)))?.[1];
+/** All that the features say of an event. Where two give the same key, the later one wins. */
+export function cueFor(world: GameWorld, { type, other }: GameEvent): Cue {
+  const cues = world.game.cues.filter(([each, cue]) => each === type && (!cue.with || world.has(other, cue.with)));
+  return Object.assign({}, ...cues.map(([, cue]) => cue));
 }

@@ -14,7 +14,8 @@ import { featureFrom, withTexts } from "./texts";
 export function load(world: GameWorld, text: string): void {
   const { setup } = world.game;
   const { name } = featureFrom(text);
-  const list = setup.code?.some((each) => featureFrom(each).name === name) ? "code" : "loaded";
+  const list =
+    name === setup.minigame || setup.code?.some((each) => featureFrom(each).name === name) ? "code" : "loaded";
   try {
     changeFeature(world, name, { ...setup, [list]: withTexts(setup[list] ?? [], [text]) });
   } catch (error) {
@@ -25,6 +26,8 @@ export function load(world: GameWorld, text: string): void {
 export function unload(world: GameWorld, name: string): void {
   const { setup } = world.game;
   checkName("loaded feature", name, namesOfTexts(world.game));
+  if (name === setup.minigame && !world.game.builtIn.some((each) => each.name === name))
+    throw new RangeError(`${name} is the game that is being played. Leave it by the pause menu.`);
   const without = (texts?: readonly string[]): string[] | undefined =>
     texts?.filter((text) => featureFrom(text).name !== name);
   changeFeature(world, name, { ...setup, code: without(setup.code), loaded: without(setup.loaded) });

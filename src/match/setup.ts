@@ -6,7 +6,9 @@ export interface Setup {
   readonly rules: Rules;
   /** Only on a court that someone has made. */
   readonly courtName?: string;
-  /** The texts of the court's own features. Each takes the place of any other feature of its name. */
+  /** The name of the feature that is being played as a minigame. */
+  readonly minigame?: string;
+  /** The texts of the court's own features, or of a changed minigame. Each takes the place of any other feature of its name. */
   readonly code?: readonly string[];
   /** The texts of the features that the player has loaded. They go on to the player's next match. */
   readonly loaded?: readonly string[];

@@ -1,7 +1,7 @@
 import type { Feature } from "../kit/feature";
-import { RIGHT } from "../sim/court";
+import { RIGHT, SIDES } from "../sim/court";
 import { setUp } from "../sim/spawn";
-import { paddleOf } from "../sim/state";
+import { fitToHeight, paddleOf } from "../sim/state";
 import { World } from "../sim/world";
 import type { Game, GameWorld } from "./game";
 import { extendAtStart } from "./hash-coverage";
@@ -16,6 +16,7 @@ export function startWorld(game: Game, seed: number): GameWorld {
     world.spawn(piece, game.ids.pieces);
   }
   for (const feature of game.features) setUpFeature(world, feature);
+  for (const side of SIDES) fitToHeight(world, paddleOf(side));
   return world;
 }
 

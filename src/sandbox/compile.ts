@@ -1,10 +1,10 @@
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
+import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
 import type { GameWorld } from "../match/game";
 import { spell } from "../match/game";
 import { useCompiler } from "../match/texts";
-import { checkDescription } from "./description";
 import { Engine } from "./engine";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
@@ -40,11 +40,12 @@ function compile(text: string, call: Engine["call"]): Feature {
   const script = prepare(text);
   const { value, error, logs = [] } = call(script, {});
   if (error) throw new FeatureError(error.message, error.line);
-  const description = checkDescription(value, text);
+  const description = checkDescription(value, text, LIMITS);
   const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
   const sandboxed = new SandboxedFeature(name, text, (...args) => call(script, ...args));
+  const part = (key: string): EntryPoint => ({ path: [key], part: `${name}'s ${key}` });
   const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: EntryPoint) => Hook): Record<string, Hook> =>
-    mapValues(description[kind] ?? {}, (_, component) =>
+    mapValues({ ...description[kind] } as Record<string, unknown>, (_, component) =>
       make({ path: [kind, component], part: `${name}'s ${kind}.${component}` }),
     );
 
@@ -60,7 +61,7 @@ function compile(text: string, call: Engine["call"]): Feature {
           world,
           { path: ["systems", at, "run"], part: system.name },
           [lists],
-          spell(world.game.groups, system.writes),
+          system.writes ? spell(world.game.groups, system.writes) : "any",
         );
       },
     })),
@@ -83,6 +84,12 @@ function compile(text: string, call: Engine["call"]): Feature {
     edited: hooks("edited", (entry) => (world: unknown, id: number): void => {
       sandboxed.run(world as GameWorld, entry, [id], "any");
     }),
+    ai: description.ai && ((world: GameWorld, side: number): unknown => sandboxed.run(world, part("ai"), [side])),
+    goal:
+      description.goal &&
+      ((world: GameWorld, ...args: number[]): unknown => sandboxed.run(world, part("goal"), args, "any")),
+    winner: description.winner && ((world: GameWorld): unknown => sandboxed.run(world, part("winner"), [])),
+    hud: description.hud && sandboxed.hud(),
     drawings: drawings.map((drawing, at) => ({ ...drawing, ...sandboxed.drawing(at) })),
   } as Feature;
 }

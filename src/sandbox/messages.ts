@@ -1,6 +1,7 @@
 import type { ComponentData, FieldAddress, Fields } from "../ecs/inspect";
 import type { Offer } from "../kit/feature";
 import type { Pen } from "../kit/show";
+import type { Button } from "../sim/buttons";
 import type { AnyPrefab, Prefab } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
@@ -37,13 +38,14 @@ export interface GameInfo {
   readonly rules: Rules;
   readonly ball: Prefab;
   readonly powerUps: readonly Offer[];
+  readonly buttons: readonly Button[];
   readonly fields: Record<string, string[]>;
   readonly icons: string[];
   readonly eventTypes: readonly string[];
 }
 
 /** An entity's id, one of the pen's methods, and its arguments. */
-export type Stroke = [id: number, method: "box" | "line" | "icon" | "hollow" | "trail", ...args: unknown[]];
+export type Stroke = [id: number, method: "box" | "line" | "icon" | "text" | "hollow" | "trail", ...args: unknown[]];
 
 /** What the sandbox may ask of the game while it runs. */
 export interface Requests {

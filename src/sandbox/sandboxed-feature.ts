@@ -1,5 +1,4 @@
 import type { Drawing } from "../kit/feature";
-import type { Pen } from "../kit/show";
 import { FeatureError, lineWith } from "../match/feature-error";
 import type { Game, GameWorld } from "../match/game";
 import type { WorldAccess } from "./engine";
@@ -52,7 +51,7 @@ export class SandboxedFeature {
     const wrong = error ? undefined : transaction.commit();
     if (!error && !wrong) {
       if (writes) world.events.push(...events);
-      if (!details.frame) world.chance.draws = draws;
+      world.chance.draws = draws;
       return value;
     }
     transaction.undo();
@@ -64,26 +63,41 @@ export class SandboxedFeature {
     throw new FeatureError(wrong?.message ?? "", line ?? lineWith(this.text, part));
   }
 
-  /** Drawing is no part of a match, so a drawing that fails stays off only in the world that is being shown. */
-  drawing(index: number): Pick<Drawing, "draw" | "drawAll"> {
+  drawing(index: number): Pick<Drawing, "drawAll"> {
     const entry = { path: ["drawings", index, "draw"], part: `${this.name}'s drawing ${index + 1}` };
+    const show = this.forShow(entry);
+    return {
+      drawAll(penFor, world, ids): void {
+        if (ids.length === 0) return;
+        const { seconds, isCrowded, right } = penFor(ids[0]);
+        const bodies = ids.map((id) => [id, penFor(id).x, penFor(id).y, penFor(id).recoil]);
+        const strokes = show(world as unknown as GameWorld, { frame: { seconds, isCrowded, right, bodies } }) ?? [];
+        for (const [id, method, ...args] of strokes as Stroke[])
+          (penFor(id)[method] as (...args: unknown[]) => void)(...args);
+      },
+    };
+  }
+
+  hud(): (world: GameWorld) => unknown {
+    const show = this.forShow({ path: ["hud"], part: `${this.name}'s hud` });
+    return (world): unknown => show(world, { args: [] }) ?? {};
+  }
+
+  /** What is shown is no part of a match: it uses up no chance, and if it fails it stays off only in that game. */
+  private forShow(entry: EntryPoint): (world: GameWorld, details: Call) => unknown {
     const failed = new WeakSet<Game>();
-    const drawAll = (penFor: (id: number) => Pen, world: GameWorld, ids: readonly number[]): void => {
-      if (ids.length === 0 || failed.has(world.game)) return;
-      const { seconds, isCrowded, right } = penFor(ids[0]);
-      const bodies = ids.map((id) => [id, penFor(id).x, penFor(id).y, penFor(id).recoil]);
+    return (world, details): unknown => {
+      const { draws } = world.chance;
       try {
-        const strokes = this.runOrThrow(world, entry, { frame: { seconds, isCrowded, right, bodies } }) as Stroke[];
-        for (const [id, method, ...args] of strokes) (penFor(id)[method] as (...args: unknown[]) => void)(...args);
+        return failed.has(world.game) ? undefined : this.runOrThrow(world, entry, details);
       } catch (error) {
         failed.add(world.game);
         this.report(world, entry, error);
+        return undefined;
+      } finally {
+        world.chance.draws = draws;
       }
     };
-    return { drawAll, draw: (pen, world, id) => drawAll(() => pen, world as never, [id]) } as Pick<
-      Drawing,
-      "draw" | "drawAll"
-    >;
   }
 
   private report(world: GameWorld, { part }: EntryPoint, error: unknown): void {

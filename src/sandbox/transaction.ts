@@ -35,6 +35,7 @@ export class Transaction implements WorldAccess {
         rules: world.rules,
         ball: world.ball,
         powerUps: game.powerUps,
+        buttons: game.buttons,
         fields: mapValues(world.schema, (fields) => Object.keys(fields)),
         icons: Object.keys(game.icons),
         eventTypes: game.eventTypes,

@@ -41,12 +41,15 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes): void {
   screens.whenShown("result", () => {
     const { match, scene } = session;
     const isRated = isAttended(match) && !match.world.rules.stage;
-    showResult(scene.frame, records.brokenBy(match), !isRated ? "none" : keepsRating(match) ? "kept" : "not kept");
+    const rating = keepsRating(match) ? "kept" : "not kept";
+    const best = records.read().bests[match.setup.minigame ?? ""];
+    showResult(scene.frame, records.brokenBy(match), isRated ? rating : "none", best);
   });
   screens.whenShown("pause", () => setShown(byId("skip-level"), canSkipLevel(session.world)));
   addEventListener("pagehide", () => play.save());
   document.addEventListener("visibilitychange", () => play.save());
-  onCourtClick(byId("canvas"), () => play.skipLevel());
+  // A click is the first button's, if the match has any.
+  onCourtClick(byId("canvas"), () => session.world.game.buttons.length === 0 && play.skipLevel());
 
   listenToButtons();
   for (const mode of ["classic", "levels", "arcade", "watch"] as const)

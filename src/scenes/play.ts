@@ -1,9 +1,11 @@
+import type { Changes } from "../catalog/modes";
 import { rulesFor } from "../catalog/modes";
 import { type MadeCourt, setupOfCourt } from "../match/formats/made-court";
 import { hasCode } from "../match/formats/replay";
 import type { Match } from "../match/match";
+import { minigameNamed, minigameOptions, setupOfMinigame, setupWith } from "../match/minigame-setup";
 import type { Setup } from "../match/setup";
-import { withTexts } from "../match/texts";
+import { featureFrom, withTexts } from "../match/texts";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
@@ -11,7 +13,7 @@ import { optionsOfMode } from "../page/shell/url";
 import { attempt, runAction } from "../page/ui/actions";
 import { COUNTDOWN_TICKS, SIDES, type Side } from "../sim/court";
 import type { Estimate, Options } from "../sim/rules";
-import { isAI } from "../sim/state";
+import { isAI, isPlayed } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";
 import { Autosave } from "./autosave";
 import { type LocalNeeds, LocalScene } from "./local-scene";
@@ -41,6 +43,12 @@ export class PlayScene extends LocalScene<Needs> {
     this.start(setupOfCourt(court, this.rating()));
   }
 
+  /** A minigame by its name, or from the text that declares it. */
+  startMinigame(name: string, mode: string, changes: Changes, code: readonly string[] = []): void {
+    const game = minigameNamed(name, code.map(featureFrom));
+    this.start({ ...setupOfMinigame(game, minigameOptions(game, mode, changes)), code });
+  }
+
   /** An endless match between two AIs, past its countdown. */
   startRally(): void {
     const { launch, settings, session } = this.page;
@@ -58,11 +66,10 @@ export class PlayScene extends LocalScene<Needs> {
     const { rules, code = [] } = setup;
     if (rules.stage) return runAction("retry-stage");
     const options = rules.mode === "online" ? ({ ...rules, mode: "custom", right: "normal" } as const) : rules;
-    this.start({
-      ...setup,
-      rules: rulesFor(options, this.rating()),
-      code: withTexts(code, world.game.setup.code ?? []),
-    });
+    // A minigame's own text, once it has been unloaded, stays so.
+    const others = code.filter((text) => featureFrom(text).name !== setup.minigame);
+    const again = { ...setup, code: withTexts(others, world.game.setup.code ?? []) };
+    this.start(setupWith(again, options, this.rating()));
   }
 
   async continueSaved(): Promise<void> {
@@ -138,7 +145,7 @@ export class PlayScene extends LocalScene<Needs> {
   }
 
   protected override get localSides(): Side[] {
-    return SIDES.filter((side) => !isAI(this.world, side));
+    return SIDES.filter((side) => isPlayed(this.world, side) && !isAI(this.world, side));
   }
 
   private pause(): void {

@@ -6,7 +6,7 @@ import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import { runAction } from "../page/ui/actions";
 import { LEFT, RIGHT } from "../sim/court";
-import { isAI } from "../sim/state";
+import { isAI, isPlayed } from "../sim/state";
 import { type LocalNeeds, LocalScene } from "./local-scene";
 import type { PlayScene } from "./play";
 
@@ -50,14 +50,14 @@ export class ReplayScene extends LocalScene {
 
   saveCurrent(): void {
     const { match } = this.page.session;
-    saveFile(`pong-${match.world.rules.mode}-${match.world.seed}.json`, exportReplay(match));
+    saveFile(`pong-${match.setup.minigame ?? match.world.rules.mode}-${match.world.seed}.json`, exportReplay(match));
   }
 
   /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
   takeOver(): void {
     const { session } = this.page;
     const { world, clock } = session;
-    const isRightAlone = isAI(world, LEFT) && !isAI(world, RIGHT);
+    const isRightAlone = isAI(world, LEFT) && isPlayed(world, RIGHT) && !isAI(world, RIGHT);
     session.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
     if (world.rules.mode === "online") session.act({ type: "seat", side: RIGHT, ai: true });
     clock.resume();

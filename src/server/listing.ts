@@ -1,6 +1,7 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
 import type { Pass, RoomChoices } from "../match/formats/protocol";
+import { versionNeededBy } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 
 /** No vowels, so no words; and none of the characters that are mistaken for each other. */
@@ -13,17 +14,13 @@ export function newSecret(): string {
 
 /** One room's entries in the directory. A failure to write them is made good at the next renewal. */
 export class Listing {
-  static async withNewCode(
-    directory: Directory,
-    { rules, court, pieces, version }: RoomChoices,
-    publicAddress?: string,
-  ): Promise<Listing> {
+  static async withNewCode(directory: Directory, choices: RoomChoices, publicAddress?: string): Promise<Listing> {
     for (;;) {
       const roomId = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join("");
-      const pass = { roomId, secret: newSecret(), publicAddress, needs: court || pieces ? version : undefined };
+      const pass = { roomId, secret: newSecret(), publicAddress, needs: versionNeededBy(choices) };
       const isFree =
         !matchMaker.getLocalRoomById(roomId) && (await directory.claim(roomId, pass)).secret === pass.secret;
-      if (isFree) return new Listing(directory, seekingName(rules), pass);
+      if (isFree) return new Listing(directory, seekingName(choices.rules), pass);
     }
   }
 

@@ -3,6 +3,7 @@ import express, { type NextFunction, type Request, type Response, Router } from 
 import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../catalog/courts/index";
+import { MINIGAMES } from "../catalog/minigames/index";
 import { PIECES } from "../match/formats/made-court";
 import { checkForOnline } from "../match/formats/online-court";
 import {
@@ -14,6 +15,7 @@ import {
   SEEKER,
   type Ticket,
 } from "../match/formats/protocol";
+import { minigameNamed } from "../match/minigame-setup";
 import { MAX_COURT_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";
@@ -25,6 +27,7 @@ const REQUEST = v.object({
   court: v.optional(v.picklist(COURT_NAMES)),
   spin: v.optional(v.boolean()),
   pieces: v.optional(PIECES),
+  minigame: v.optional(v.picklist(MINIGAMES.flatMap(({ name, minigame }) => (minigame.players === 2 ? name : [])))),
 });
 
 /** The route that gives out tickets. Colyseus's own has no limit on a request's size, and takes a client's word for its address. */
@@ -68,6 +71,9 @@ async function ticketFor(rooms: Rooms, method: string, name: string, body: unkno
     needVersion(pass.needs ?? 0);
     return { ...pass, key };
   }
+  const hasPieces = choices.court !== undefined || Boolean(pieces?.length);
+  if (choices.minigame && hasPieces && !minigameNamed(choices.minigame).minigame.takesPieces)
+    throw new ServerError(400, "That minigame has no room for a court's pieces.");
   if (name === ROOM_NAME && method === "create")
     return { ...(await rooms.create({ ...choices, version }, owner)), key };
   if (name === COURT_ROOM_NAME && method === "create") {

@@ -11,7 +11,7 @@ import {
   type Status,
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
-import { MAX_COMMAND, MIN_COMMAND } from "../sim/command";
+import { ALL_BUTTONS, MAX_COMMAND, MIN_COMMAND, withButtons } from "../sim/command";
 import { clamp, NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import {
   CATCH_UPS_PER_MINUTE,
@@ -48,7 +48,9 @@ const RENEWAL_MS = 2000;
  */
 export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   override state = new RoomSchema({ status: "waiting", tick: 0, beat: 0, secondsLeft: 0, forfeiter: NOBODY });
-  override inputs = this.defineInput(InputSchema, { sanitize: { command: [MIN_COMMAND, MAX_COMMAND] } });
+  override inputs = this.defineInput(InputSchema, {
+    sanitize: { command: [MIN_COMMAND, withButtons(MAX_COMMAND, ALL_BUTTONS)] },
+  });
   override maxMessagesPerSecond = MAX_MESSAGES_PER_SECOND;
   override patchRate = 1000 / PATCHES_PER_SECOND;
   override autoDispose = false;

@@ -16,6 +16,7 @@ import { assemble } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
 import { startWorld } from "../match/start";
+import { buttonsIn, MAX_COMMAND, moveIn, withButtons } from "../sim/command";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
 import { timeToArrive } from "../sim/physics/prediction";
 import { runTick } from "../sim/schedule";
@@ -51,8 +52,14 @@ export class Referee {
   step(inputs: readonly InputAccessor<Input>[]): void {
     const { world } = this;
     for (const side of SIDES) {
-      this.trim(inputs[side], side);
-      const command = inputs[side].next()?.command ?? world.commands[side];
+      const dropped = this.trim(inputs[side], side);
+      const sent = inputs[side].next()?.command ?? world.commands[side];
+      // A tap among the dropped inputs still counts, and a button that the match lacks never does.
+      const buttons = [...dropped.map((input) => input.command), sent].reduce(
+        (bits, each) => bits | buttonsIn(each),
+        0,
+      );
+      const command = withButtons(Math.min(moveIn(sent), MAX_COMMAND), buttons % (1 << world.game.buttons.length));
       if (command !== world.commands[side]) this.lastActiveTick = world.tick;
       world.commands[side] = command;
     }
@@ -68,6 +75,7 @@ export class Referee {
   soFar(): Begin {
     return {
       rules: forVersion2(this.world.rules),
+      minigame: this.world.game.setup.minigame,
       seed: this.world.seed,
       commands: this.recording.textBetween(0, this.publishedTick),
     };
@@ -83,14 +91,15 @@ export class Referee {
     return commands;
   }
 
-  /** After a stall the late inputs all arrive at once, and would delay that player for the rest of the match. */
-  private trim(buffer: InputAccessor<Input>, side: number): void {
+  /** After a stall the late inputs all arrive at once, and would delay that player for the rest of the match. Returns those that it drops. */
+  private trim(buffer: InputAccessor<Input>, side: number): readonly Input[] {
     const { world, leastBuffered } = this;
     leastBuffered[side] = Math.min(leastBuffered[side], buffer.size);
-    if (world.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0) return;
+    if (world.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0) return [];
     const isSafe = world.query("Ball").every((ball) => timeToArrive(world, ball, paddleOf(side)) > SAFE_SECONDS);
-    if (!isSafe) return;
-    if (leastBuffered[side] > CUSHION) buffer.take(leastBuffered[side] - CUSHION);
+    if (!isSafe) return [];
+    const surplus = leastBuffered[side] - CUSHION;
     leastBuffered[side] = Infinity;
+    return surplus > 0 ? buffer.take(surplus) : [];
   }
 }

@@ -1,8 +1,8 @@
 import { oneOf, readOnly, real, whole } from "../ecs/fields";
 import type { Fields } from "../ecs/inspect";
 import type { PrefabOf, Schema, Term } from "../ecs/world";
-import { MAX_COMMAND, MIN_COMMAND, STILL } from "./command";
-import { BALL_RADIUS, HALF_HEIGHT, NOBODY, PADDLE_HALF_HEIGHT, SIDE_NAMES } from "./court";
+import { ALL_BUTTONS, MAX_COMMAND, MIN_COMMAND, STILL } from "./command";
+import { BALL_RADIUS, HALF_HEIGHT, LEAST_HALF_HEIGHT, NOBODY, PADDLE_HALF_HEIGHT, SIDE_NAMES } from "./court";
 
 /** What each one looks like is the theme's business. Replays hold their places, so a new one goes at the end. */
 export const COLOURS = [
@@ -26,6 +26,8 @@ const halfSize = real(0.1, 2000, 20, "units");
 const count = whole(0, 1e9, 0);
 const ticks = whole(0, 1e9, 0, "ticks");
 const flag = whole(0, 1, 0);
+const height = real(2 * LEAST_HALF_HEIGHT, 2 * HALF_HEIGHT, 2 * PADDLE_HALF_HEIGHT, "units");
+const buttons = readOnly(whole(0, ALL_BUTTONS, 0, "bits"));
 const side = oneOf(SIDE_NAMES);
 const sideOrNobody = oneOf(["nobody", ...SIDE_NAMES], NOBODY);
 /** 0 is none. */
@@ -38,8 +40,8 @@ export const COMPONENTS = {
   /** Where it was when the tick began: collision sweeps from here, and the view interpolates. */
   Previous: { x: readOnly(coordinate), y: readOnly(coordinate) },
   Velocity: { x: rate, y: rate },
-  /** A body on a rail moves only up and down, and stays between the walls. */
-  Rail: {},
+  /** A body on a rail moves up and down by its Velocity, and stays between the walls. `sideways` slides the rail itself. */
+  Rail: { sideways: rate },
 
   // What stops a ball, and how it sends it back. With none of the last four, it mirrors the ball.
   /** A box with round corners. With `rounding` as large as both half sizes it is a circle. */
@@ -78,19 +80,31 @@ export const COMPONENTS = {
     /** The paddle whose end it has met and not yet cleared, so that one contact counts once. */
     touching: readOnly(entity),
   },
-  /** A ball without this flies through every Solid. */
-  Collider: {},
+  /** The size of a ball. A ball without this flies through every Solid. */
+  Collider: { radius: real(1, 300, BALL_RADIUS, "units") },
   /** An extra ball that a side has won. It comes on top of the level's. */
   Twin: { side: readOnly(side) },
 
-  /** `halfHeight` and its Solid's are kept the same. */
-  Paddle: { side: readOnly(side), halfHeight: real(5, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units") },
+  Paddle: {
+    side: readOnly(side),
+    /** The height to change. Power-ups multiply it. */
+    height,
+    /** Half of what the height comes to with power-ups. The paddle's Solid has the same. */
+    halfHeight: real(LEAST_HALF_HEIGHT, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units"),
+    /** The height that `halfHeight` was last worked out from. */
+    fittedTo: readOnly(height),
+  },
   PaddleControl: {
     command: whole(MIN_COMMAND, MAX_COMMAND, STILL, "command"),
     speed: real(0, 1e6, 720, "units/s"),
     speedFactor: real(0, 10, 1),
     /** Whether a go-to command is obeyed at once, as a pointer's is against the AI. */
     jumps: flag,
+    /** For this long the paddle obeys no command. */
+    stunned: ticks,
+    /** The buttons that are down in this tick, and those that were in the last. */
+    held: buttons,
+    heldBefore: buttons,
   },
   Score: { points: count },
 
@@ -105,6 +119,8 @@ export const COMPONENTS = {
     /** How far from the predicted intercept it holds the paddle's centre. */
     offset: readOnly(coordinate),
     goalY: readOnly(coordinate),
+    /** The buttons that it has decided to hold. */
+    holding: buttons,
   },
   /** An AI's habits: aiming at the corners, sweeping through the ball, and chasing it instead of predicting. */
   Tactics: { corners: flag, sweeps: flag, chases: flag },

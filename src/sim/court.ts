@@ -9,6 +9,7 @@ export const COUNTDOWN_TICKS = 3 * TICKS_PER_SECOND;
 export const PADDLE_X = 576;
 export const PADDLE_HALF_WIDTH = 7.5;
 export const PADDLE_HALF_HEIGHT = 50;
+export const LEAST_HALF_HEIGHT = 5;
 
 export const BALL_RADIUS = 10;
 

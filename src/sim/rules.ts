@@ -12,7 +12,8 @@ export const SHAPES = ["circle", "square"] as const;
 export type ModeName = (typeof MODE_NAMES)[number];
 export type Difficulty = (typeof DIFFICULTIES)[number];
 export type Opponent = (typeof OPPONENTS)[number];
-export type Seat = "player" | Opponent;
+/** In a game for one, the right side is nobody's. */
+export type Seat = "player" | "nobody" | Opponent;
 
 /** What a player can choose about a game. */
 export interface Options {

@@ -33,5 +33,9 @@ export function beginTick(world: World): void {
   world.events = [];
   Previous.x.set(Position.x);
   Previous.y.set(Position.y);
-  for (const paddle of world.query("PaddleControl")) PaddleControl.command[paddle] = STILL;
+  for (const paddle of world.query("PaddleControl")) {
+    PaddleControl.command[paddle] = STILL;
+    PaddleControl.heldBefore[paddle] = PaddleControl.held[paddle];
+    PaddleControl.held[paddle] = 0;
+  }
 }

@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../ecs/ids";
 import { COUNTDOWN_TICKS, opponentOf, SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "./court";
 import { paddleFor, wallFor } from "./prefabs";
-import { isAI, matchState, paddleOf } from "./state";
+import { isAI, isPlayed, matchState, paddleOf } from "./state";
 import type { World } from "./world";
 
 /** The gap between serves, narrowed so that any number of balls is out within the longest stagger. */
@@ -13,8 +13,15 @@ export function setUp(world: World): void {
   const { rules, game } = world;
   const firstLevel = rules.levelTable.at(0);
   world.spawn({ MatchState: { serveSpeed: firstLevel?.serveSpeed ?? rules.serveSpeed } }, game.ids.own);
-  for (const side of SIDES) world.spawn({ ...paddleFor(rules, side), ...game.adds.paddle }, game.ids.own);
-  for (const side of SIDES) seat(world, side, rules[SIDE_NAMES[side]] !== "player");
+  for (const side of SIDES) {
+    const paddle = { ...paddleFor(rules, side), ...game.adds.paddle, Paddle: { ...game.adds.paddle.Paddle, side } };
+    // A side that nobody plays has no body, only a score.
+    world.spawn(
+      isPlayed(world, side) ? paddle : { Position: paddle.Position, Paddle: { side }, Score: {} },
+      game.ids.own,
+    );
+  }
+  for (const side of SIDES) if (isPlayed(world, side)) seat(world, side, rules[SIDE_NAMES[side]] !== "player");
   spawnBalls(world, Math.max(rules.balls, firstLevel?.balls ?? 0), COUNTDOWN_TICKS);
   for (const way of [1, -1]) world.spawn(wallFor(way));
 }
@@ -30,7 +37,7 @@ export function seat(world: World, side: Side, byAI: boolean): void {
   const aiSpeed = world.rules.levelTable.at(matchState(world, "level") - 1)?.aiSpeed ?? paddleSpeed;
   PaddleControl.speed[paddle] = byAI ? aiSpeed : world.rules.paddleSpeed;
   for (const each of SIDES) {
-    const jumps = !isAI(world, each) && isAI(world, opponentOf(each));
+    const jumps = !isAI(world, each) && (isAI(world, opponentOf(each)) || !isPlayed(world, opponentOf(each)));
     if (world.has(paddleOf(each), "PaddleControl")) PaddleControl.jumps[paddleOf(each)] = Number(jumps);
   }
 }

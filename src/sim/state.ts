@@ -1,11 +1,21 @@
-import type { Components } from "./components";
-import { COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, NOBODY } from "./court";
-import type { WorldReader } from "./world";
+import type { Stores } from "../ecs/world";
+import type { Components, Query } from "./components";
+import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEAST_HALF_HEIGHT, LEFT, NOBODY } from "./court";
+import type { Rules } from "./rules";
 
 /** Where a match stands. */
 
 /** The entity for what belongs to the match and to no body. A game spawns it first, and then the two paddles. */
 export const MATCH = 1;
+
+/** What a helper needs of a world. */
+export interface WorldReader {
+  readonly tick: number;
+  readonly rules: Rules;
+  readonly components: Stores<Components>;
+  has(id: number, component: keyof Components): boolean;
+  query(...terms: Query): readonly number[];
+}
 
 /** A ball that lacks one of these lies still, and no system minds it. */
 export const BALLS = ["Ball", "Position", "Velocity"] as const;
@@ -39,4 +49,23 @@ export function keepInCourt(world: WorldReader, body: number): void {
   const { Paddle, Position, Solid } = world.components;
   const limit = HALF_HEIGHT - (Paddle.halfHeight[body] || Math.min(Solid.halfHeight[body], HALF_HEIGHT));
   Position.y[body] = clamp(Position.y[body], -limit, limit);
+}
+
+/** Brings a paddle's size into line with its `height`, if that has changed. A power-up's factor stays as it is. */
+export function fitToHeight(world: WorldReader, paddle: number): void {
+  const { Paddle, Solid } = world.components;
+  if (Paddle.height[paddle] === Paddle.fittedTo[paddle]) return;
+  const factor = Paddle.halfHeight[paddle] / Paddle.fittedTo[paddle];
+  Paddle.fittedTo[paddle] = Paddle.height[paddle];
+  Paddle.halfHeight[paddle] = clamp(factor * Paddle.height[paddle], LEAST_HALF_HEIGHT, HALF_HEIGHT);
+  if (world.has(paddle, "Solid")) Solid.halfHeight[paddle] = Paddle.halfHeight[paddle];
+}
+
+export function radiusOfBall(world: WorldReader, ball: number): number {
+  return world.components.Collider.radius[ball] || BALL_RADIUS;
+}
+
+/** False for the far side of a game for one. */
+export function isPlayed(world: WorldReader, side: number): boolean {
+  return side === LEFT || world.rules.right !== "nobody";
 }

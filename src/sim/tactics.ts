@@ -1,7 +1,8 @@
-import { BALL_RADIUS, clamp, FACE_REACH, FACE_X, HALF_HEIGHT, lengthOf, outward } from "./court";
+import { clamp, FACE_REACH, FACE_X, HALF_HEIGHT, lengthOf, outward } from "./court";
 import { flightOf, foresee, piecesOf } from "./physics/foresight";
 import { foldBetweenWalls, interceptY } from "./physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "./physics/returns";
+import { radiusOfBall } from "./state";
 import type { World } from "./world";
 
 /** A chaser goes to where the ball will be this soon. */
@@ -51,7 +52,8 @@ export function findGap(world: World, ball: number, paddle: number, aim: number)
   const { Cushion, Kick, Paddle, Tactics } = world.components;
   const arrival = piecesOf(world).length > 0 && !Tactics.sweeps[paddle] && foresee(world, ball, flightOf(world, ball));
   const [halfHeight, away] = [Paddle.halfHeight[paddle], -outward(Paddle.side[paddle])];
-  if (!arrival || arrival.vx * away > 0 || Math.abs(arrival.y - aim) > halfHeight + BALL_RADIUS) return aim;
+  if (!arrival || arrival.vx * away > 0 || Math.abs(arrival.y - aim) > halfHeight + radiusOfBall(world, ball))
+    return aim;
   const speed = Math.min(lengthOf(arrival.vx, arrival.vy) * world.rules.zones.gain, Cushion.speed[paddle] || Infinity);
   const shots = ZONE_SINES.map((zoneSine, zone) => {
     const offset = 1 - (2 * zone + 1) / ZONE_SINES.length;

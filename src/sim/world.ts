@@ -4,6 +4,8 @@ import { type Fields, fieldsOf } from "../ecs/inspect";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
 import { EcsWorld, mapValues, type Schema, type Store, type Stores } from "../ecs/world";
 import { type Author, Authorship } from "./authorship";
+import type { Button } from "./buttons";
+import { isHeld, isPressed } from "./buttons";
 import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } from "./components";
 import { NOBODY } from "./court";
 import type { Details, GameEvent } from "./events";
@@ -69,15 +71,21 @@ export interface Definition {
   readonly passes: readonly [component: string, ask: (world: World, ball: number, body: number) => boolean][];
   /** Where the AI expects a ball that won't fly straight. Each corrects the last guess, for a ball with its component. */
   readonly aims: readonly [component: string, ask: (world: World, ball: number, paddle: number, y: number) => number][];
+  readonly buttons: readonly Button[];
+  /** Each says what an AI side should do with the buttons. */
+  readonly ais: readonly ((world: World, side: number) => Intent | undefined)[];
+  /** The first that returns true has dealt with a ball that has reached an edge, in place of plain Pong. */
+  readonly goals: readonly ((world: World, ball: number, scorer: number) => boolean)[];
+  /** In place of the winning score. One that has been switched off returns undefined. */
+  readonly winners: readonly ((world: World) => number | undefined)[];
 }
 
-/** What a helper needs of a world. */
-export interface WorldReader {
-  readonly tick: number;
-  readonly rules: Rules;
-  readonly components: Stores<Components>;
-  has(id: number, component: keyof Components): boolean;
-  query(...terms: Query): readonly number[];
+/** What a side that the AI plays should do, until it is next asked. */
+export interface Intent {
+  /** The names of the buttons to hold down. */
+  readonly hold?: readonly string[];
+  /** A height to go to, in place of the one that the AI would choose. */
+  readonly y?: number;
 }
 
 /** The entities, and what belongs to the match and to no entity. */
@@ -204,7 +212,9 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
 
   private addWithCompanion(id: number, name: string, fields?: Partial<Fields>): void {
     this.add(id, name, fields);
-    if (COMPANIONS[name]) this.add(id, COMPANIONS[name], fields);
+    const companion = COMPANIONS[name];
+    // A ball keeps the size that it has been given.
+    if (companion && !(companion === "Collider" && this.has(id, companion))) this.add(id, companion, fields);
   }
 
   /** Records an event at the place where its entity is now. */
@@ -216,6 +226,14 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   /** The next number in [0, 1) of this run. Each system has a stream of its own, unless it names one. */
   random(stream = this.chance.stream): number {
     return random(this, stream, this.chance.draws++);
+  }
+
+  held(side: number, button: string): boolean {
+    return isHeld(this, side, button);
+  }
+
+  pressed(side: number, button: string): boolean {
+    return isPressed(this, side, button);
   }
 
   passes(ball: number, body: number): boolean {

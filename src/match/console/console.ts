@@ -1,7 +1,8 @@
+import { MINIGAMES } from "../../catalog/minigames/index";
 import { checkComponent, checkEntity, checkName, checkNumber } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
 import { mapValues, type NameIn, type PrefabOf, type Schema } from "../../ecs/world";
-import { FEATURES } from "../../features/index";
+import type { FEATURES } from "../../features/index";
 import type { Feature } from "../../kit/feature";
 import type { Components } from "../../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
@@ -10,6 +11,7 @@ import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
 import type { Action } from "../actions";
 import { exportReplay } from "../formats/replay";
 import type { GameWorld } from "../game";
+import { ALL_FEATURES } from "../game";
 import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
 import { trace, type Write, writeBefore } from "../history/why";
@@ -22,6 +24,8 @@ export interface GameState {
   mode: Options["mode"];
   phase: Phase;
   paused: boolean;
+  /** Only in a minigame: its name. */
+  minigame?: string;
   level: number;
   score: Record<SideName, number>;
   winner: SideName | null;
@@ -56,6 +60,7 @@ export type SchemaWith<Added extends Feature = never> = Components &
 export interface MatchConsole<S extends Schema> {
   systems(): SystemSwitch[];
   features(): { name: string; builtIn: boolean }[];
+  minigames(): { name: string; title: string; players: number }[];
   explain(id: number, system: string): Record<string, Mismatch>;
   setEnabled(name: string, enabled: boolean): void;
   step(ticks?: number): void;
@@ -105,8 +110,8 @@ export function consoleFor(
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
     systems,
-    features: () =>
-      host.world.game.features.map((each) => ({ name: each.name, builtIn: FEATURES.some((own) => own === each) })),
+    features: () => host.world.game.features.map((each) => ({ name: each.name, builtIn: ALL_FEATURES.includes(each) })),
+    minigames: () => MINIGAMES.map(({ name, minigame: { title, players } }) => ({ name, title, players })),
     explain(id, system): Record<string, Mismatch> {
       checkSystem(systems(), system);
       return explain(host.world, id, system);
@@ -187,6 +192,7 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
   return {
     tick: world.tick,
     mode: world.rules.mode,
+    ...(world.game.minigame && { minigame: world.game.setup.minigame }),
     phase: phaseOf(world),
     paused: isPaused,
     level: matchState(world, "level"),

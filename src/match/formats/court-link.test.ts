@@ -66,7 +66,7 @@ test("a link that is cut anywhere says so", async () => {
 
 test.each([
   [LINK.toLowerCase(), "changed on its way"],
-  [LINK.replace("v1", "v2"), "from a newer game"],
+  [LINK.replace("v1", "v3"), "from a newer game"],
   [linkWith(7), "changed on its way"],
   [linkWith(["x".repeat(41), MODES.versus, [], []]), "at most 40 characters"],
   [linkWith(["", MODES.versus, new Array(41).fill(PREFABS.block), []]), "at most 40 pieces"],
@@ -83,6 +83,6 @@ test("a file opens however an editor has saved it, and a bad one is refused with
   for (const saved of [`\uFEFF${text.replaceAll("\n", "\r\n")}\n`, reordered])
     expect(openCourtFile(saved)).toEqual(COURT);
   expect(() => openCourtFile(text.slice(0, 200))).toThrow("truncated");
-  expect(() => openCourtFile(text.replace('"version": 1', '"version": 2'))).toThrow("newer game");
+  expect(() => openCourtFile(text.replace('"version": 1', '"version": 3'))).toThrow("newer game");
   expect(() => openCourtFile(text.replace('"x": -410', '"x": "far"'))).toThrow("pieces.0.Position.x");
 });

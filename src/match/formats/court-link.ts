@@ -1,7 +1,7 @@
 import { tooNew } from "./json-file";
-import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt } from "./made-court";
+import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt, versionOf } from "./made-court";
 
-/** A court in a URL's fragment: `court=v1-`, the length of the rest, a dash, and the deflated JSON in letters and digits. */
+/** A court in a URL's fragment: `court=v`, its version, the length of the rest, and the deflated JSON in letters and digits. */
 
 /** Chat apps cut a message at about this length. */
 export const SAFE_LINK_LENGTH = 2000;
@@ -10,8 +10,9 @@ const CUT = "This link has been cut short, so its court can't be opened. Ask for
 /** Markdown eats underscores and dashes, so base64's two odd signs are spelt with Z. */
 const ESCAPES: Record<string, string> = { Z: "Za", "+": "Zb", "/": "Zc" };
 
-export async function fragmentFor({ name, rules, pieces, features }: MadeCourt): Promise<string> {
-  const json = new Blob([JSON.stringify([name, rules, pieces, features])]);
+export async function fragmentFor(court: MadeCourt): Promise<string> {
+  const { name, rules, pieces, features, minigame } = court;
+  const json = new Blob([JSON.stringify([name, rules, pieces, features, ...(minigame ? [minigame] : [])])]);
   if (json.size > MAX_COURT_BYTES)
     throw new RangeError(`A link holds at most ${MAX_COURT_BYTES / 1024} KB of court and code.`);
   const bytes = new Uint8Array(
@@ -21,7 +22,7 @@ export async function fragmentFor({ name, rules, pieces, features }: MadeCourt):
     /[Z+/=]/g,
     (sign) => ESCAPES[sign] ?? "",
   );
-  return `#court=v${COURT_VERSION}-${text.length}-${text}`;
+  return `#court=v${versionOf(court)}-${text.length}-${text}`;
 }
 
 /** Passes over what messengers add: line breaks, escapes, punctuation and parameters. */
@@ -38,14 +39,14 @@ export async function openFragment(fragment: string): Promise<MadeCourt> {
     .replace(/[^A-Za-z0-9]/g, "")
     .slice(0, Number(length));
   if (!rest || text.length < Number(length)) throw new Error(CUT);
-  const [name, rules, pieces, features] = await inflate(text)
+  const [name, rules, pieces, features, minigame] = await inflate(text)
     .then((json): unknown[] => [...JSON.parse(json)])
     .catch((error) => {
       throw error instanceof RangeError
         ? error
         : new Error("This link was changed on its way, so its court can't be opened. Ask for it again.");
     });
-  return checkCourt({ name, rules, pieces, features });
+  return checkCourt({ name, rules, pieces, features, minigame });
 }
 
 async function inflate(text: string): Promise<string> {

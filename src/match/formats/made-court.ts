@@ -1,11 +1,12 @@
 import * as v from "valibot";
-import { FEATURE_OPTIONS, MODES, rulesFor } from "../../catalog/modes";
+import { FEATURE_OPTIONS, MODES } from "../../catalog/modes";
 import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
 import type { AnyPrefab } from "../../sim/components";
 import type { Estimate, Options } from "../../sim/rules";
 import { assemble, type GameWorld } from "../game";
 import { textFeaturesOf } from "../loading";
+import { setupWith } from "../minigame-setup";
 import type { Setup } from "../setup";
 import { startWorld } from "../start";
 import { checkShape, damaged, parseFile } from "./json-file";
@@ -14,7 +15,7 @@ import { COURT_NAME, OPTIONS, TEXTS } from "./replay-schema";
 /** A court that someone has made, as a file, a link and storage hold it. docs/formats.md describes each. */
 
 export const COURT_FORMAT = "pong-ecs-court";
-export const COURT_VERSION = 1;
+export const COURT_VERSION = 2;
 export const MAX_PIECES = 40;
 export const MAX_COURT_BYTES = 256 * 1024;
 
@@ -25,27 +26,37 @@ export interface MadeCourt {
   readonly pieces: readonly AnyPrefab[];
   /** The text of each feature that it loads. */
   readonly features: readonly string[];
+  /** The minigame that is played on it: a built-in one, or one that its code declares. */
+  readonly minigame?: string;
 }
 
 export const PIECES = v.pipe(
   v.array(v.record(v.string(), v.record(v.string(), v.number()))),
   v.maxLength(MAX_PIECES, `a court has at most ${MAX_PIECES} pieces`),
 );
-export const MADE_COURT = v.object({ name: COURT_NAME, rules: OPTIONS, pieces: PIECES, features: TEXTS });
+export const MADE_COURT = v.object({
+  name: COURT_NAME,
+  rules: OPTIONS,
+  pieces: PIECES,
+  features: TEXTS,
+  minigame: v.optional(COURT_NAME),
+});
 
 /** `rating` is what Auto knows of the player. */
-export function setupOfCourt({ name, rules, pieces, features }: MadeCourt, rating?: Estimate): Setup {
-  return {
-    rules: rulesFor({ ...rules, court: undefined, pieces: pieces.length > 0 ? pieces : undefined }, rating),
-    courtName: name,
-    code: features,
-  };
+export function setupOfCourt({ name, rules, pieces, features, minigame }: MadeCourt, rating?: Estimate): Setup {
+  const options = { ...rules, court: undefined, pieces: pieces.length > 0 ? pieces : undefined };
+  return setupWith({ courtName: name, code: features, minigame }, options, rating);
+}
+
+/** A court with no minigame is written as version 1, which older copies of the game can open too. */
+export function versionOf({ minigame }: MadeCourt): number {
+  return minigame === undefined ? 1 : COURT_VERSION;
 }
 
 /** The court that a setup is of, if someone made it. */
-export function courtOfSetup({ rules, courtName, code = [] }: Setup): MadeCourt | undefined {
+export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): MadeCourt | undefined {
   if (courtName === undefined) return undefined;
-  return { name: courtName, rules: optionsIn(rules), pieces: rules.pieces ?? [], features: code };
+  return { name: courtName, rules: optionsIn(rules), pieces: rules.pieces ?? [], features: code, minigame };
 }
 
 export function isSameCourt(one: MadeCourt, other: MadeCourt): boolean {
@@ -53,8 +64,13 @@ export function isSameCourt(one: MadeCourt, other: MadeCourt): boolean {
   return first === second;
 }
 
-export function exportCourt({ name, rules, pieces, features }: MadeCourt): string {
-  return JSON.stringify({ format: COURT_FORMAT, version: COURT_VERSION, name, rules, pieces, features }, null, 2);
+export function exportCourt(court: MadeCourt): string {
+  const { name, rules, pieces, features, minigame } = court;
+  return JSON.stringify(
+    { format: COURT_FORMAT, version: versionOf(court), name, rules, pieces, features, minigame },
+    null,
+    2,
+  );
 }
 
 export function openCourtFile(text: string): MadeCourt {
@@ -91,12 +107,19 @@ export function courtIn(world: GameWorld, name: string): MadeCourt {
     });
   if (pieces.length > MAX_PIECES)
     throw new RangeError(`A link holds at most ${MAX_PIECES} pieces, and this court has ${pieces.length}.`);
-  return { name, rules: optionsIn(rules), pieces, features: textFeaturesOf(game).flatMap(({ text }) => text ?? []) };
+  return {
+    name,
+    rules: optionsIn(rules),
+    pieces,
+    features: textFeaturesOf(game).flatMap(({ text }) => text ?? []),
+    minigame: game.setup.minigame,
+  };
 }
 
 /** The choices that a court holds, without the tuning and all else that rules add to them. */
 function optionsIn(rules: Options): Options {
-  const { left, right, bounce, winningScore, balls, shape, levels, powerUps } = rules;
+  const right = rules.right === "nobody" ? "normal" : rules.right;
+  const { left, bounce, winningScore, balls, shape, levels, powerUps } = rules;
   const mode = rules.mode in MODES ? rules.mode : "custom";
   const switches = Object.keys(FEATURE_OPTIONS).filter((option) => rules[option as keyof Options]);
   const switchedOn = Object.fromEntries(switches.map((option) => [option, true]));

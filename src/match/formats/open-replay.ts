@@ -1,6 +1,5 @@
-import { FEATURES } from "../../features/index";
 import type { Feature } from "../../kit/feature";
-import { assemble } from "../game";
+import { ALL_FEATURES, assemble } from "../game";
 import { expectHash, Match, outOfPlace } from "../match";
 import { type CommandText, hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
@@ -12,7 +11,7 @@ import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./r
 const MAX_MEGABYTES = 16;
 
 /** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
-export function* openReplay(text: string, features: readonly Feature[] = FEATURES): Work<Match> {
+export function* openReplay(text: string, features = ALL_FEATURES): Work<Match> {
   const file = parseReplay(text);
   checkLimits(features, file.rules, file.ticks, file.actions);
   try {
@@ -77,10 +76,10 @@ function parseReplay(text: string): ReplayFile {
 }
 
 function toRecording(file: ReplayFile, features: readonly Feature[]): Recording {
-  const { version, rules, courtName, code, loaded, seed, ticks, commands, actions, hashes } = file;
+  const { version, rules, courtName, minigame, code, loaded, seed, ticks, commands, actions, hashes } = file;
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  const recording = new Recording(assemble({ rules, courtName, code, loaded }, features), seed);
+  const recording = new Recording(assemble({ rules, courtName, minigame, code, loaded }, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
   recording.appendText([ticks, commands.left, commands.right]);

@@ -3,14 +3,14 @@ import { FEATURES } from "../../features/index";
 import type { Command } from "../../sim/command";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import type { Rules } from "../../sim/rules";
+import { minigameNamed, minigameOptions, setupOfMinigame } from "../minigame-setup";
 import type { Setup } from "../setup";
 import { VERSION_2 } from "./legacy/version-2";
 
 /** What the server and the client agree on. */
 
 /** Raise this whenever a message changes, or the sim gives other results from the same rules. */
-export const PROTOCOL_VERSION = 3;
+export const PROTOCOL_VERSION = 4;
 /** A page of this version knows only the features of its day, so a room that it makes has only those. */
 export const OLDEST_PROTOCOL_VERSION = 2;
 export const ROOM_NAME = "pong";
@@ -51,14 +51,31 @@ export interface RoomChoices {
   spin?: boolean;
   /** Of a made court. */
   pieces?: readonly AnyPrefab[];
+  /** The name of a minigame for two, in place of the rules. */
+  minigame?: string;
   /** Of the page that asked for it. */
   version?: number;
 }
 
-export function setupOfRoom({ rules, court, spin, pieces, version }: RoomChoices): Setup {
+export function setupOfRoom({ rules, court, spin, pieces, version, minigame }: RoomChoices): Setup {
+  if (minigame) {
+    const game = minigameNamed(minigame);
+    return setupOfMinigame(game, { ...minigameOptions(game, "versus", { court }), mode: "online", pieces });
+  }
   const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || VERSION_2.features.includes(name));
   const options = { ...MODES[rules], mode: "online", right: "player", court, spin, pieces } as const;
   return { rules: rulesFor(options, undefined, known) };
+}
+
+/** The oldest version of the protocol that can follow a room's match. Version 3 changed some courts, and 4 added the minigames. */
+export function versionNeededBy({
+  court,
+  pieces,
+  minigame,
+  version = PROTOCOL_VERSION,
+}: RoomChoices): number | undefined {
+  if (minigame) return 4;
+  return court || pieces ? Math.min(version, 3) : undefined;
 }
 
 /** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */
@@ -118,8 +135,7 @@ export const Message = {
 } as const;
 
 /** Sent when a match starts, and to anyone who joins or returns: the match so far. */
-export interface Begin {
-  rules: Rules;
+export interface Begin extends Pick<Setup, "rules" | "minigame"> {
   seed: number;
   commands: Commands;
 }

@@ -94,6 +94,7 @@ const names = v.pipe(v.array(v.string()), v.maxLength(100));
 const rules = v.objectWithRest(
   {
     ...options.entries,
+    right: v.picklist([...seat.options, "nobody"]),
     paddleSpeed: speed,
     serveSpeed: speed,
     serveDelayTicks: duration,
@@ -137,6 +138,7 @@ export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   ticks: tick,
   rules,
   courtName: v.optional(COURT_NAME),
+  minigame: v.optional(COURT_NAME),
   code: v.optional(TEXTS),
   loaded: v.optional(TEXTS),
   commands: v.object({ left: v.string(), right: v.string() }),

@@ -52,7 +52,7 @@ export class Audio implements Presenter {
     const volume = this.volumeFor(frame);
     if (this.synth?.context.state !== "running" || volume === 0) return;
     const now = this.synth.context.currentTime;
-    const key = cueFor(frame.world, event)?.sound ?? event.type;
+    const key = cueFor(frame.world, event).sound ?? event.type;
     const since = now - (this.lastPlayed.get(key) ?? -Infinity);
     const sound = soundFor(event, frame);
     if (!sound || (since >= 0 && since < LEAST_GAP_SECONDS)) return;

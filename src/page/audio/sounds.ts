@@ -13,7 +13,7 @@ export const CHIME = sound([10, 17, 10, 17], 0.16, 0.9);
 
 /** A feature's sound for the event, or else plain Pong's. */
 export function soundFor(event: GameEvent, frame: Frame): Sound | undefined {
-  return cueFor(frame.world, event)?.sound ?? plainSoundFor(event, frame);
+  return cueFor(frame.world, event).sound ?? plainSoundFor(event, frame);
 }
 
 function plainSoundFor({ type, side }: GameEvent, { world, localSides }: Frame): Sound | undefined {

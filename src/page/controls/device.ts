@@ -1,8 +1,6 @@
 import type { Command } from "../../sim/command";
 import type { Side } from "../../sim/court";
-
-/** Whom a device is being asked about: one of two people at this screen, or the only one. */
-export type Player = Side | "lone";
+import type { Buttons, Player } from "./buttons";
 
 export interface Device {
   command(player: Player): Command;
@@ -18,5 +16,6 @@ export interface DeviceHost {
   toCourt(clientX: number, clientY: number): { x: number; y: number };
   /** Which way along the court's y the screen's right points: 0 unless the court is turned. */
   rightward(): number;
+  readonly buttons: Buttons;
   used(device: Device, side: Side): void;
 }

@@ -1,6 +1,7 @@
-import { type Command, push } from "../../sim/command";
+import { type Command, MOST_BUTTONS, push } from "../../sim/command";
 import { SIDES, type Side } from "../../sim/court";
-import type { Device, DeviceHost, Player } from "./device";
+import type { Player } from "./buttons";
+import type { Device, DeviceHost } from "./device";
 import { type PadButton, PadReader } from "./pad-reader";
 
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
@@ -13,6 +14,7 @@ export class Gamepads implements Device {
   onPress: (button: PadButton, isRepeat: boolean) => void = () => {};
   onUnplug: () => void = () => {};
   private readonly seated: (PadReader | undefined)[] = [undefined, undefined];
+  private readonly wasHeld: (readonly boolean[])[] = [[], []];
   private readonly shares = [0, 0];
   /** Each share as it was when it last counted as use. One that is stuck must not lock the other devices out. */
   private readonly noted = [0, 0];
@@ -38,6 +40,7 @@ export class Gamepads implements Device {
       if (pad) reader?.read(pad);
       else if (previous) this.onUnplug();
       this.steer(side, reader ? reader.up + reader.right * this.page.rightward() : 0);
+      this.holdButtons(side, reader?.held ?? []);
       for (const button of reader?.pressed ?? []) pressed.add(button);
     }
     for (const button of this.held.keys()) if (!pressed.has(button)) this.held.delete(button);
@@ -64,6 +67,17 @@ export class Gamepads implements Device {
     const wait = !REPEATING.includes(button) ? Infinity : due === undefined ? FIRST_REPEAT_MS : REPEAT_MS;
     this.held.set(button, now + wait);
     this.onPress(button, due !== undefined);
+  }
+
+  private holdButtons(side: Side, held: readonly boolean[]): void {
+    const { buttons } = this.page;
+    for (let place = 0; place < MOST_BUTTONS; place++) {
+      const holder = `pad ${side} ${place}`;
+      // The A that has just closed a menu is no press in the match.
+      if (held[place] && !this.wasHeld[side][place] && this.page.isSteering()) buttons.press(holder, side, place);
+      if (!held[place]) buttons.lift(holder);
+    }
+    this.wasHeld[side] = held;
   }
 
   private steer(side: Side, share: number): void {

@@ -1,7 +1,8 @@
 import { type Command, push } from "../../sim/command";
 import { LEFT, RIGHT, SIDES, type Side } from "../../sim/court";
-import { type Bindings, MOVES, type Move } from "../storage/bindings";
-import type { Device, DeviceHost, Player } from "./device";
+import { type Bindings, BUTTON_KEYS, MOVES, type Move } from "../storage/bindings";
+import type { Player } from "./buttons";
+import type { Device, DeviceHost } from "./device";
 
 const MEANINGS: Record<Move, Meaning> = {
   leftUp: { side: LEFT, direction: 1 },
@@ -60,13 +61,16 @@ export class Keyboard implements Device {
 
   release(): void {
     this.held.clear();
+    for (const side of BUTTON_KEYS) for (const code of this.bindings()[side]) this.page.buttons.lift(code);
     this.forgetTaps();
   }
 
   private press(event: KeyboardEvent): void {
     const meaning = this.meaningOf(event.code);
     const isOnSlider = event.target instanceof HTMLInputElement && event.target.type === "range";
-    if (!meaning || !this.page.isSteering() || isForOthers(event) || isOnSlider) return;
+    if (!this.page.isSteering() || isForOthers(event) || isOnSlider) return;
+    this.pressButton(event);
+    if (!meaning) return;
     event.preventDefault();
     if (event.repeat && this.held.has(event.code)) return;
     this.held.set(event.code, meaning);
@@ -78,6 +82,18 @@ export class Keyboard implements Device {
     // macOS sends no key-up for keys that are let go while Command is down.
     if (event.key === "Meta") this.release();
     this.held.delete(event.code);
+    this.page.buttons.lift(event.code);
+  }
+
+  private pressButton(event: KeyboardEvent): void {
+    const { buttons } = this.page;
+    for (const side of SIDES) {
+      const place = this.bindings()[BUTTON_KEYS[side]].indexOf(event.code);
+      if (place < 0 || place >= buttons.count()) continue;
+      // Firefox would open its quick search for a slash.
+      event.preventDefault();
+      buttons.press(event.code, side, place);
+    }
   }
 
   private meaningOf(code: string): Meaning | undefined {

@@ -9,6 +9,13 @@ const BUTTONS = { confirm: 0, back: 1, start: 9, up: 12, down: 13, left: 14, rig
 /** A d-pad that comes as one axis goes from -1 for up, clockwise, to 1 for up and left. At rest it is past that. */
 const HAT_AT_REST = 1.1;
 
+/** For each of a match's buttons: A, B or X, and a trigger or a shoulder. */
+const MATCH_BUTTONS = [
+  [0, 7],
+  [1, 6],
+  [2, 5],
+];
+
 export type PadButton = keyof typeof BUTTONS;
 
 /**
@@ -20,6 +27,8 @@ export class PadReader {
   up = 0;
   right = 0;
   pressed: PadButton[] = [];
+  /** Whether each of a match's buttons is down. */
+  held: boolean[] = [];
   private readonly centred = new Set<number>();
   private hat = -1;
 
@@ -42,6 +51,7 @@ export class PadReader {
     const [up, right] = [padUp - lean(1), padRight + lean(0)];
     const leans: Partial<Record<PadButton, number>> = { up, down: -up, right, left: -right };
     this.pad = pad;
+    this.held = MATCH_BUTTONS.map((indices) => indices.some((index) => pad.buttons?.[index]?.pressed === true));
     this.up = padUp - pastDeadZone(lean(1));
     this.right = padRight + pastDeadZone(lean(0));
     this.pressed = (Object.keys(BUTTONS) as PadButton[]).filter(

@@ -1,10 +1,15 @@
 import { type Command, goTo, STILL } from "../../sim/command";
 import { LEFT, RIGHT, type Side } from "../../sim/court";
-import type { Device, DeviceHost, Player } from "./device";
+import type { Player } from "./buttons";
+import type { Device, DeviceHost } from "./device";
+
+/** The mouse's left, right and middle buttons are the match's first, second and third. */
+const MOUSE_BUTTONS = [0, 2, 1];
 
 /** The mouse, pens and fingers. Each steers the paddle of its half; a finger keeps the half that it landed on. */
 export class Pointer implements Device {
   private readonly fingers = new Map<number, Side>();
+  private lastType = "mouse";
   private readonly commands = { [LEFT]: STILL, [RIGHT]: STILL, lone: STILL };
 
   constructor(private readonly page: DeviceHost) {
@@ -17,6 +22,9 @@ export class Pointer implements Device {
         if (isStray && page.isSteering() && !isOver(event, ".dock, .toast")) event.preventDefault();
       });
     }
+    // Not pointerdown, which a second mouse button doesn't send.
+    addEventListener("mousedown", (event) => this.click(event));
+    addEventListener("mouseup", (event) => page.buttons.lift(`mouse ${event.button}`), { capture: true });
     // Chromium takes a quick drag for a fling even where nothing scrolls, and then swallows the next tap.
     addEventListener("touchmove", (event) => page.isSteering() && !isOver(event, ".dock") && event.preventDefault(), {
       passive: false,
@@ -39,7 +47,16 @@ export class Pointer implements Device {
     this.commands[LEFT] = this.commands[RIGHT] = this.commands.lone = STILL;
   }
 
+  private click(event: MouseEvent): void {
+    const place = MOUSE_BUTTONS.indexOf(event.button);
+    // A browser follows a tap with a mouse's events.
+    if (this.lastType === "touch" || place < 0 || !this.page.isSteering() || isOver(event, "button, .dock, .toast"))
+      return;
+    this.page.buttons.press(`mouse ${event.button}`, this.halfUnder(event), place);
+  }
+
   private land(event: PointerEvent): void {
+    this.lastType = event.pointerType;
     if (event.pointerType === "mouse" || isOver(event, "button, .dock")) return;
     this.fingers.set(event.pointerId, this.halfUnder(event));
     this.follow(event);
@@ -55,7 +72,7 @@ export class Pointer implements Device {
     this.page.used(this, side);
   }
 
-  private halfUnder(event: PointerEvent): Side {
+  private halfUnder(event: MouseEvent): Side {
     return this.page.toCourt(event.clientX, event.clientY).x < 0 ? LEFT : RIGHT;
   }
 }

@@ -4,6 +4,7 @@ import type { Effects } from "./effects";
 import type { Crowd } from "./gpu/crowd";
 import type { Glyphs } from "./gpu/glyphs";
 import type { Shapes } from "./gpu/shapes";
+import type { TextLayer } from "./text-layer";
 import type { Theme } from "./themes";
 
 /** What the drawing functions draw from, and what they draw with. */
@@ -14,6 +15,7 @@ export interface DrawContext {
   readonly shapes: Shapes;
   readonly glyphs: Glyphs;
   readonly crowd: Crowd;
+  readonly texts: TextLayer;
   /** What the features have asked of an entity's Look and trail, in this frame. */
   readonly hollows: Map<number, number>;
   readonly trails: Map<number, Trail>;

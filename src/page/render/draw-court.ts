@@ -1,7 +1,7 @@
-import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, SIDES } from "../../sim/court";
+import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, RIGHT, SIDES } from "../../sim/court";
 import { faceOf } from "../../sim/physics/shape";
 import { levellingSide } from "../../sim/rules";
-import { matchState, phaseOf, scoreOf } from "../../sim/state";
+import { isPlayed, matchState, phaseOf, scoreOf } from "../../sim/state";
 import type { Frame } from "../frame";
 import type { DrawContext } from "./draw-context";
 import { colourOfSide } from "./themes";
@@ -18,20 +18,25 @@ export function drawCourt(context: DrawContext): void {
   const isCovered =
     phase === "over" ? context.frame.scene !== "replay" : phase === "countdown" && context.glyphs.reading.x === 0;
   // Among pieces a digit would be taken for one, so there the band alone has the score.
-  if (!isBackdrop && !isCovered && !world.rules.pieces) drawScores(context);
+  if (!isBackdrop && !isCovered && !world.rules.pieces && isPlayed(world, RIGHT)) drawScores(context);
+}
+
+/** Behind a menu the net would run through the words, and a game for one has no halves. */
+function hasNet({ isBackdrop, world }: Frame): boolean {
+  return !isBackdrop && isPlayed(world, RIGHT);
 }
 
 /** A wall's own box is off the screen, so the court's markings show where its face is. */
 function wallHeights({ world }: Frame): number[] {
   return world.query("Barrier", "Solid", "Position", "!Look").flatMap((wall) => {
-    const { isUpright, front, line } = faceOf(world, wall);
-    return isUpright ? [] : line - front * BALL_RADIUS;
+    const { isUpright, line } = faceOf(world, wall, 0);
+    return isUpright ? [] : line;
   });
 }
 
 function drawRetroLines({ frame, shapes, theme }: DrawContext): void {
   const style = { colour: theme.lines, opacity: 0.6 };
-  if (!frame.isBackdrop) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
+  if (hasNet(frame)) for (let y = -HALF_HEIGHT + 20; y < HALF_HEIGHT; y += 40) shapes.box(0, y, 3, 10, style);
   for (const y of wallHeights(frame)) shapes.box(0, y, HALF_WIDTH, 2, style);
 }
 
@@ -41,8 +46,7 @@ function drawLines({ frame, shapes, theme, effects }: DrawContext): void {
   for (let x = STUD_GAP - HALF_WIDTH; x < HALF_WIDTH; x += STUD_GAP)
     for (const y of [-240, 240]) if (x !== 0) shapes.box(x, y, 1.5, 1.5, dot);
   const faint = { colour: theme.lines, opacity: 0.3 };
-  // Behind a menu the net would run through the words.
-  if (!frame.isBackdrop) {
+  if (hasNet(frame)) {
     shapes.box(0, 0, CENTRE_RADIUS, CENTRE_RADIUS, { ...faint, rounding: CENTRE_RADIUS, stroke: 2 });
     for (const wall of [-1, 1]) shapes.line(0, wall * CENTRE_RADIUS, 0, wall * HALF_HEIGHT, 2, faint);
   }
@@ -50,7 +54,8 @@ function drawLines({ frame, shapes, theme, effects }: DrawContext): void {
   for (const side of SIDES) {
     const colour = colourOfSide(theme, side);
     const edge = outward(side) * HALF_WIDTH;
-    shapes.line(edge - outward(side) * 32, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
+    if (isPlayed(frame.world, side))
+      shapes.line(edge - outward(side) * 32, 0, edge, 0, 2 * HALF_HEIGHT, { colour, opacity: 0.16, fade: 0 });
     // The walls take each side's colour, and lose it toward the net.
     for (const y of wallHeights(frame)) shapes.line(0, y, edge, y, 6, { colour, opacity: 0.85, fade: 0.15 });
     const glow = effects.goalGlow[side];

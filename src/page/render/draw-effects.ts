@@ -1,6 +1,6 @@
 import { turn } from "../../kit/geometry";
-import { BALL_RADIUS, FACE_X, NOBODY, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
-import { BALLS, matchState } from "../../sim/state";
+import { BALL_RADIUS, FACE_X, HALF_HEIGHT, NOBODY, TICKS_PER_SECOND } from "../../sim/court";
+import { BALLS, matchState, radiusOfBall } from "../../sim/state";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
 import { colourOf, colourOfSide } from "./themes";
@@ -39,7 +39,10 @@ function drawTrail({ frame, shapes, theme, effects, trails }: DrawContext, ball:
   const colour = ink ? colourOf(theme, ink) : colourOfSide(theme, lastHit);
   const legs = bend ? CURVED_LEGS : 1;
   for (let leg = 0, left = seconds; leg < legs + MOST_WALLS && left > 1e-6; leg++) {
-    const toWall = velocity.y === 0 ? left : Math.max((y + Math.sign(velocity.y) * WALL_Y) / velocity.y, 0);
+    const toWall =
+      velocity.y === 0
+        ? left
+        : Math.max((y + Math.sign(velocity.y) * (HALF_HEIGHT - radiusOfBall(frame.world, ball))) / velocity.y, 0);
     const time = Math.min(left, toWall, seconds / legs);
     // The trail's strength at each end of this leg: 1 at the ball, and 0 at its tip.
     const [near, far] = [left / seconds, (left - time) / seconds];

@@ -1,10 +1,14 @@
 import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
+import { radiusOfBall } from "../../sim/state";
+import type { World } from "../../sim/world";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
 import { CYAN, WHITE } from "./themes";
 
-const RING_RADIUS = 2 * BALL_RADIUS;
+const RING_GAP = 10;
+/** A larger ball would be stretched visibly past what it collides with. */
+const MOST_ELASTIC = 15;
 const RECOIL_DISTANCE = 7;
 /** A ball's length gains this share at this speed, and is this share of itself as it hits. */
 const [MOST_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
@@ -23,7 +27,7 @@ export function drawLooks(context: DrawContext): void {
 
 /** Draws those that are plain white discs the cheap way, and returns the others. */
 function drawCrowd({ frame, crowd, hollows }: DrawContext): number[] {
-  const { Look, Position, Previous } = frame.world.components;
+  const { Collider, Look, Position, Previous } = frame.world.components;
   const { alpha } = frame;
   const balls = frame.world.query("Look", "Position", "Ball", "!Solid");
   const others: number[] = [];
@@ -32,7 +36,12 @@ function drawCrowd({ frame, crowd, hollows }: DrawContext): number[] {
     const ball = balls[index];
     const isPlain =
       COLOURS[Look.colour[ball]] === "white" && Look.roundness[ball] === 1 && Look.size[ball] === BALL_RADIUS;
-    if (!isPlain || Look.outline[ball] > 0 || (hollows.size > 0 && hollows.has(ball))) {
+    if (
+      !isPlain ||
+      Collider.radius[ball] !== BALL_RADIUS ||
+      Look.outline[ball] > 0 ||
+      (hollows.size > 0 && hollows.has(ball))
+    ) {
       others.push(ball);
       continue;
     }
@@ -55,8 +64,8 @@ function drawLayer(
   const mayGlow = !theme.isRetro && !isCrowded;
   for (const entity of entities) {
     const isSolid = frame.world.has(entity, "Solid");
-    const halfWidth = isSolid ? Solid.halfWidth[entity] : Look.size[entity];
-    const halfHeight = isSolid ? Solid.halfHeight[entity] : Look.size[entity];
+    const halfWidth = isSolid ? Solid.halfWidth[entity] : sizeOf(frame.world, entity);
+    const halfHeight = isSolid ? Solid.halfHeight[entity] : halfWidth;
     const bevel = theme.isRetro ? 0 : Look.bevel[entity];
     const rounding = isSolid ? Math.max(Solid.rounding[entity], bevel) : Look.roundness[entity] * halfWidth;
     const recoil = effects.recoil.get(entity) ?? 0;
@@ -67,7 +76,14 @@ function drawLayer(
     style.stroke = hollows.get(entity) ?? Look.outline[entity];
     const [x, y] = [shownX(frame, entity) + knockBack, shownY(frame, entity)];
     const speed = lengthOf(Velocity.x[entity], Velocity.y[entity]);
-    if (effects.isElastic && mayGlow && !isSolid && speed > 0 && frame.world.has(entity, "Ball")) {
+    if (
+      effects.isElastic &&
+      mayGlow &&
+      !isSolid &&
+      halfWidth <= MOST_ELASTIC &&
+      speed > 0 &&
+      frame.world.has(entity, "Ball")
+    ) {
       // A ball is long in flight, short just after a hit, and keeps its area.
       const squash = effects.squash.get(entity) ?? 0;
       const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MOST_STRETCH) * (1 - squash) + SQUASHED * squash;
@@ -80,13 +96,19 @@ function drawLayer(
   }
 }
 
-/** Around the ball that each AI is watching. */
+/** A ball that has been given a radius is drawn at that size. Anything else has its Look's. */
+function sizeOf(world: World, entity: number): number {
+  const radius = radiusOfBall(world, entity);
+  return radius === BALL_RADIUS ? world.components.Look.size[entity] : radius;
+}
+
+/** Around the ball that each AI is watching, if that ball is drawn. */
 export function drawTargets({ frame, shapes }: DrawContext): void {
   const { world } = frame;
-  const ring = { colour: CYAN, rounding: RING_RADIUS, stroke: 3 };
   for (const ball of world.query("BallTarget").map((paddle) => world.components.BallTarget.ball[paddle])) {
     // With `ai` off, or in the tick of a goal, the target may be gone or waiting.
-    if (!world.has(ball, "Ball") || world.components.Ball.wait[ball] > 0) continue;
-    shapes.box(shownX(frame, ball), shownY(frame, ball), RING_RADIUS, RING_RADIUS, ring);
+    if (!world.has(ball, "Ball") || !world.has(ball, "Look") || world.components.Ball.wait[ball] > 0) continue;
+    const radius = radiusOfBall(world, ball) + RING_GAP;
+    shapes.box(shownX(frame, ball), shownY(frame, ball), radius, radius, { colour: CYAN, rounding: radius, stroke: 3 });
   }
 }

@@ -1,5 +1,5 @@
 import { cueFor } from "../../match/game";
-import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, SIDES } from "../../sim/court";
+import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, PADDLE_X, SIDES } from "../../sim/court";
 import { type GameEvent, isHit } from "../../sim/events";
 import { random } from "../../sim/random";
 import type { Frame, Presenter } from "../frame";
@@ -65,10 +65,12 @@ export class Effects implements Presenter {
 
   hear(event: GameEvent, { world }: Frame): void {
     const { type, entity, other, x, y } = event;
-    const { sparks, ring, cutsTrail } = cueFor(world, event) ?? {};
-    if (type === "blockHit" || cutsTrail) this.turnedAt.set(entity, world.tick);
+    const { sparks, ring, cutsTrail, shake = 0 } = cueFor(world, event);
     if (type === "paddleHit" || type === "ballServed") this.turnedAt.delete(entity);
+    const isOffItsLine = type === "paddleHit" && Math.abs(world.components.Position.x[other]) !== PADDLE_X;
+    if (type === "blockHit" || isOffItsLine || cutsTrail) this.turnedAt.set(entity, world.tick);
     if (!this.isLively) return;
+    this.shake = Math.max(this.shake, shake);
     // What is nobody's doing takes the colour of whoever last hit the ball.
     const side =
       event.side === NOBODY && world.has(entity, "Ball") ? world.components.Ball.lastHit[entity] : event.side;

@@ -1,11 +1,12 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Vector } from "../../kit/geometry";
-import type { Pen, PenStyle, Trail } from "../../kit/show";
+import type { Pen, PenStyle, TextStyle, Trail } from "../../kit/show";
 import { COLOURS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
 import type { Style } from "./gpu/shapes";
+import type { Colour } from "./themes";
 import { colourOf } from "./themes";
 
 /** Runs the features' drawings. Those that go on top are kept back, and drawn by the function that this returns. */
@@ -72,6 +73,10 @@ class FeaturePen implements Pen {
     this.put(style, ({ colour, opacity = 1 }) => this.context.glyphs.icon(name, x, y, colour, opacity));
   }
 
+  text(text: string | number, x: number, y: number, style: TextStyle = {}): void {
+    this.context.texts.write(String(text), x, y, this.colourFor(style), style);
+  }
+
   hollow(width: number): void {
     this.context.hollows.set(this.id, width);
   }
@@ -80,12 +85,13 @@ class FeaturePen implements Pen {
     this.context.trails.set(this.id, trail);
   }
 
-  private put(style: PenStyle = {}, draw: (style: Style) => void): void {
+  private colourFor({ colour }: PenStyle): Colour {
     const { frame, theme } = this.context;
-    const inked = {
-      ...style,
-      colour: colourOf(theme, style.colour ?? COLOURS[frame.world.components.Look.colour[this.id]]),
-    };
+    return colourOf(theme, colour ?? COLOURS[frame.world.components.Look.colour[this.id]]);
+  }
+
+  private put(style: PenStyle = {}, draw: (style: Style) => void): void {
+    const inked = { ...style, colour: this.colourFor(style) };
     if (this.isOnTop) this.later.push(() => draw(inked));
     else draw(inked);
   }

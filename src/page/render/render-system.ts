@@ -6,8 +6,9 @@ import { drawLooks, drawTargets } from "./draw-looks";
 import type { Effects } from "./effects";
 import { drawFeatures } from "./feature-pen";
 import type { Renderer, Viewport } from "./gpu/renderer";
+import type { TextLayer } from "./text-layer";
 import type { Theme } from "./themes";
-import { THEMES } from "./themes";
+import { THEMES, themeOfMinigame } from "./themes";
 
 const NO_WEBGL =
   "Pong needs WebGL 2, and this browser doesn't offer it. Try switching on hardware acceleration in its settings, " +
@@ -27,6 +28,7 @@ export class RenderSystem implements Presenter {
     "Barrier",
     "Velocity",
     "Ball",
+    "Collider",
     "BallTarget",
     "Paddle",
     "Score",
@@ -40,6 +42,7 @@ export class RenderSystem implements Presenter {
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
+    private readonly texts: TextLayer,
     private readonly viewport: () => Viewport,
     private readonly effects: Effects,
     private readonly theme: () => ThemeName,
@@ -66,15 +69,17 @@ export class RenderSystem implements Presenter {
   }
 
   present(frame: Frame): void {
-    const { renderer, effects } = this;
+    const { renderer, effects, texts } = this;
     if (!renderer) return;
     const chosen = THEMES[this.theme()];
-    const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? chosen);
+    const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? themeOfMinigame(frame.world.game.minigame) ?? chosen);
     const { shapes, glyphs, crowd } = renderer;
-    const context = { frame, theme, effects, shapes, glyphs, crowd, hollows: new Map(), trails: new Map() };
+    const context = { frame, theme, effects, shapes, glyphs, crowd, texts, hollows: new Map(), trails: new Map() };
     renderer.fit(this.viewport(), theme, frame.world.game.icons);
     drawCourt(context);
+    texts.begin(this.viewport().turn);
     const drawOnTop = drawFeatures(context);
+    texts.end();
     drawEffects(context);
     drawLooks(context);
     drawOnTop();

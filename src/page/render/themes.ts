@@ -1,3 +1,4 @@
+import type { Minigame } from "../../kit/feature";
 import type { Ink } from "../../kit/show";
 import { COLOURS, type ColourName } from "../../sim/components";
 import { SIDE_NAMES } from "../../sim/court";
@@ -63,4 +64,15 @@ export function colourOfSide({ looks }: Theme, side: number): Colour {
 /** The 1972 theme has no colours but its own. */
 export function colourOf({ looks, isRetro }: Theme, ink: Ink): Colour {
   return looks[ink as ColourName] ?? (isRetro ? WHITE : rgb(Number.parseInt(ink.slice(1), 16)));
+}
+
+const minigameThemes = new WeakMap<object, Theme>();
+
+/** The same object each time, since a new theme repaints the digits. */
+export function themeOfMinigame({ colours }: Partial<Minigame> = {}): Theme | undefined {
+  if (!colours) return undefined;
+  const { neon } = THEMES;
+  const [court, lines] = [colours.court, colours.lines].map((hex) => colourOf(neon, hex as Ink));
+  if (!minigameThemes.has(colours)) minigameThemes.set(colours, { ...neon, court, lines });
+  return minigameThemes.get(colours);
 }

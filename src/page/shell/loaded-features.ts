@@ -1,3 +1,4 @@
+import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { checkName } from "../../ecs/check";
 import { namesOfTexts } from "../../match/loading";
 import { Match } from "../../match/match";
@@ -56,12 +57,14 @@ export class LoadedFeatures {
 
   async source(name: string): Promise<string> {
     const { features } = this.session.world.game;
-    const names = features.map((each) => each.name);
+    const names = [...new Set([...features.map((each) => each.name), ...MINIGAME_NAMES])];
     checkName("feature", name, names);
     const text = features.find((each) => each.name === name)?.text;
     if (text !== undefined) return text;
     const { SOURCES, fileDeclaring } = await loadSources();
-    return SOURCES[fileDeclaring(name, "src/features") ?? fileDeclaring(name, "examples") ?? ""];
+    return SOURCES[
+      fileDeclaring(name, "src/features") ?? fileDeclaring(name, "src/catalog") ?? fileDeclaring(name, "examples") ?? ""
+    ];
   }
 
   /** A loaded feature that doesn't fit this setup is left out, and the player is told. */

@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import { type Command, goToHeight, isGoTo } from "../../sim/command";
+import { type Command, goToHeight, isGoTo, STILL } from "../../sim/command";
 import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { paddleOf } from "../../sim/state";
 import { velocityFor } from "../../sim/systems/steering";
@@ -27,7 +27,7 @@ export class LocalPaddles {
     for (const side of sides) {
       const paddle = paddleOf(side);
       if (!world.has(paddle, "PaddleControl") || !world.has(paddle, "Velocity") || !world.has(paddle, "Rail")) continue;
-      const command = commandOf(side);
+      const command = PaddleControl.stunned[paddle] > 0 ? STILL : commandOf(side);
       const stride = velocityFor(world, paddle, command) / TICKS_PER_SECOND;
       if (isGoTo(command)) {
         const reach = PaddleControl.jumps[paddle] ? Infinity : Math.abs(stride) * ticksAhead;

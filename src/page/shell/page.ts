@@ -7,6 +7,7 @@ import { Controls } from "../controls/controls";
 import { createRumble } from "../controls/rumble";
 import { Effects } from "../render/effects";
 import { RenderSystem } from "../render/render-system";
+import { TextLayer } from "../render/text-layer";
 import { RecordStore } from "../storage/records";
 import { ResultLog } from "../storage/results";
 import { SavedMatchStore } from "../storage/saved-match";
@@ -16,8 +17,10 @@ import { Announcer } from "../ui/announcer";
 import { CourtLayout } from "../ui/court-layout";
 import { byId } from "../ui/dom";
 import { Hud } from "../ui/hud";
+import { HudValues } from "../ui/hud-values";
 import { report } from "../ui/notices";
 import { Screens } from "../ui/screens";
+import { TouchButtons } from "../ui/touch-buttons";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";
@@ -39,8 +42,9 @@ export class Page {
       rightward: (): number => -this.layout.turn,
     },
     () => this.settings.current.bindings,
+    (): number => this.session.world.game.buttons.length,
   );
-  readonly session = new Session(this.controls);
+  readonly session: Session = new Session(this.controls);
   readonly features = new LoadedFeatures(this.session);
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly effects = new Effects(
@@ -49,20 +53,24 @@ export class Page {
   );
   readonly render = new RenderSystem(
     byId("canvas"),
+    new TextLayer(byId("texts")),
     () => this.layout.measure(),
     this.effects,
     () => this.settings.current.theme,
   );
+  private readonly values = new HudValues();
   readonly audio = new Audio(() => this.settings.current);
   /** The presentation's schedule, which runs once a frame after the sim's. */
   readonly systems = new Systems(this.session, [
     this.effects,
     this.render,
     new Hud(
+      this.values,
+      new TouchButtons(this.controls.buttons),
       () => this.settings.current.bindings,
       () => this.controls.gamepads.isConnected,
     ),
-    new Announcer(),
+    new Announcer(this.values),
     this.audio,
     createRumble(this.controls.gamepads),
   ]);

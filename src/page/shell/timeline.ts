@@ -1,3 +1,4 @@
+import { clockTime } from "../../kit/helpers";
 import { runAction } from "../ui/actions";
 import type { Systems } from "./systems";
 import "./timeline.css";
@@ -7,7 +8,6 @@ import { onAction } from "../ui/actions";
 import { byId, element, setShown, setText } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
 import { paintMarks } from "../ui/timeline-marks";
-import { clockTime } from "../ui/wording";
 import type { Session } from "./session";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];

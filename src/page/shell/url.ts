@@ -1,4 +1,5 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
+import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor } from "../../catalog/modes";
 import type { ModeName, Opponent, Options } from "../../sim/rules";
 import { MODE_NAMES, OPPONENTS } from "../../sim/rules";
@@ -9,6 +10,7 @@ export const STAGE_COUNT = 15;
 export interface Launch extends Changes {
   mode?: ModeName | "online" | "tour";
   stage?: number;
+  minigame?: string;
   seed?: number;
   room?: string;
   paused?: boolean;
@@ -40,6 +42,7 @@ function parseLaunch(search: string): Launch {
       /^\d+$/.test(value) && +value >= min && +value <= max ? +value : refuse(`a whole number from ${min} to ${max}`);
 
     if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
+    if (name === "minigame") launch.minigame = oneOf(MINIGAME_NAMES);
     if (name === "ai") launch.ai = oneOf(OPPONENTS);
     if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
     if (name === "court") launch.court = oneOf(COURT_NAMES);

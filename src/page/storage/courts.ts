@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import { MADE_COURT, type MadeCourt } from "../../match/formats/made-court";
+import { COURT_VERSION, MADE_COURT, type MadeCourt } from "../../match/formats/made-court";
 import { StoredCollection } from "./stored-collection";
 
 /** The courts that this player has made or kept. */
 export const MY_COURTS = new StoredCollection<MadeCourt & { changed: number }>(
   "court",
-  1,
+  COURT_VERSION,
   v.object({ ...MADE_COURT.entries, changed: v.number() }),
 );
 

@@ -16,6 +16,8 @@ export interface Records {
   readonly longestRally: number;
   readonly wins: Record<Opponent, number>;
   readonly rating: Estimate;
+  /** The best score in each minigame for one, by its name. */
+  readonly bests: Record<string, number>;
 }
 
 const NONE: Records = {
@@ -23,6 +25,7 @@ const NONE: Records = {
   longestRally: 0,
   wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
   rating: NEWCOMER,
+  bests: {},
 };
 
 /** A first rally is a record however short it is, but no feat. */
@@ -36,10 +39,11 @@ const SCHEMA = v.object({
   longestRally: count,
   wins: v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count }),
   rating: v.optional(ESTIMATE, NEWCOMER),
+  bests: v.optional(v.record(v.string(), count), {}),
 });
 
 export class RecordStore {
-  private readonly stored = new StoredValue<Records>("records", 2, SCHEMA);
+  private readonly stored = new StoredValue<Records>("records", 3, SCHEMA);
 
   constructor(private readonly results: ResultLog) {}
 
@@ -50,13 +54,14 @@ export class RecordStore {
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
   update(match: Match): void {
     this.updateRating(match);
+    this.updateBest(match);
     if (!setsRecords(match)) return;
     const { world } = match;
     const { mode, right } = world.rules;
     const { longestRally, winner } = world.components.MatchState;
     const old = this.read();
-    const isNewWin =
-      winner[MATCH] === LEFT && mode !== "levels" && right !== "player" && this.results.count(match, "win");
+    const isAgainstAi = right !== "player" && right !== "nobody";
+    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && isAgainstAi && this.results.count(match, "win");
     const records: Records = {
       ...old,
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
@@ -67,6 +72,15 @@ export class RecordStore {
     if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY)
       this.results.count(match, "longest rally");
     if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
+  }
+
+  private updateBest(match: Match): void {
+    const { minigame } = match.setup;
+    if (minigame === undefined || !keepsBest(match)) return;
+    const [old, score] = [this.read(), scoreOf(match.world, LEFT)];
+    if (score <= (old.bests[minigame] ?? 0)) return;
+    this.results.count(match, "best score");
+    this.stored.write({ ...old, bests: { ...old.bests, [minigame]: score } });
   }
 
   private updateRating(match: Match): void {
@@ -105,9 +119,21 @@ export function keepsRating(match: Match): boolean {
   return isUntouched(match) && isAttended(match) && balls === 1 && !pieces && !spin && !stage;
 }
 
+function keepsBest(match: Match): boolean {
+  const { left, right, balls, pieces } = match.world.rules;
+  return (
+    isUntouched(match) &&
+    left === "player" &&
+    right === "nobody" &&
+    balls === 1 &&
+    !pieces &&
+    isAttended(match, Infinity)
+  );
+}
+
 function setsRecords(match: Match): boolean {
   const { mode, left, winningScore, balls, pieces, spin } = match.world.rules;
   const standard = MODES[mode as ModeName];
   const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !pieces && !spin;
-  return isUntouched(match) && isStandard && left === "player" && isAttended(match, Infinity);
+  return isUntouched(match) && isStandard && !match.setup.minigame && left === "player" && isAttended(match, Infinity);
 }

@@ -1,14 +1,14 @@
 import * as v from "valibot";
 import { checkLimits, exportReplay } from "../../match/formats/replay";
 import type { Match } from "../../match/match";
-import { LEFT, RIGHT, TICKS_PER_SECOND } from "../../sim/court";
-import { scoreOf } from "../../sim/state";
+import { SIDES, TICKS_PER_SECOND } from "../../sim/court";
+import { isPlayed, scoreOf } from "../../sim/state";
 import { StoredValue, storedIds } from "./stored-value";
 
 /** A segment is written anew at each save, until it is this long and the next begins. */
 const SEGMENT_TICKS = 60 * TICKS_PER_SECOND;
 
-const score = v.tuple([v.number(), v.number()]);
+const score = v.array(v.number());
 /** The replay is the match, and the stamp ties its segments to it. The rest lets the menu describe it without playing it through. */
 const START = v.object({
   id: v.optional(v.string()),
@@ -80,7 +80,17 @@ export class SavedMatchStore {
     const replay = exportReplay(match);
     this.latest = undefined;
     const { id, seed } = recording;
-    if (!this.start.write({ id, mode: world.rules.mode, seed, score: scoreIn(match), replay, stamp })) return;
+    if (
+      !this.start.write({
+        id,
+        mode: world.game.minigame?.title ?? world.rules.mode,
+        seed,
+        score: scoreIn(match),
+        replay,
+        stamp,
+      })
+    )
+      return;
     for (const stored of allSegments()) stored.write(undefined);
     // The edits in a tick that is only half done are in no replay yet.
     if (recording.actions.every(({ tick, after }) => tick < recording.length || after === undefined))
@@ -93,8 +103,8 @@ function idOf({ id, seed, stamp }: Start): string {
   return id ?? `${seed}-${stamp}`;
 }
 
-function scoreIn({ world }: Match): [number, number] {
-  return [scoreOf(world, LEFT), scoreOf(world, RIGHT)];
+function scoreIn({ world }: Match): number[] {
+  return SIDES.filter((side) => isPlayed(world, side)).map((side) => scoreOf(world, side));
 }
 
 function segmentAt(id: string): StoredValue<StoredSegment> {

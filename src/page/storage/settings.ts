@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { MODES } from "../../catalog/modes";
 import { OPTIONS } from "../../match/formats/replay-schema";
 import { OPPONENTS, type Opponent, type Options } from "../../sim/rules";
-import { type Bindings, DEFAULT_BINDINGS } from "./bindings";
+import { type Bindings, DEFAULT_BINDINGS, withButtonKeys } from "./bindings";
 import { StoredValue } from "./stored-value";
 
 export const GAME_SPEEDS = [1, 0.75, 0.5] as const;
@@ -39,6 +39,7 @@ const DEFAULTS: Settings = {
 };
 
 const keys = v.tuple([v.string(), v.string()]);
+const buttonKeys = v.exactOptional(v.tuple([v.string(), v.string(), v.string()]));
 const SCHEMA = v.object({
   volume: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
   muted: v.boolean(),
@@ -46,14 +47,24 @@ const SCHEMA = v.object({
   theme: v.picklist(THEME_NAMES),
   effects: v.picklist(EFFECT_LEVELS),
   gameSpeed: v.picklist(GAME_SPEEDS),
-  bindings: v.object({ leftUp: keys, leftDown: keys, rightUp: keys, rightDown: keys }),
+  bindings: v.pipe(
+    v.object({
+      leftUp: keys,
+      leftDown: keys,
+      rightUp: keys,
+      rightDown: keys,
+      leftButtons: buttonKeys,
+      rightButtons: buttonKeys,
+    }),
+    v.transform((stored) => withButtonKeys(stored)),
+  ),
   difficulty: v.picklist(OPPONENTS),
   versus: v.optional(OPTIONS, MODES.versus),
   custom: OPTIONS,
 });
 
 export class SettingsStore {
-  private readonly stored = new StoredValue<Settings>("settings", 2, SCHEMA);
+  private readonly stored = new StoredValue<Settings>("settings", 3, SCHEMA);
   private readonly watchers: ((settings: Settings) => void)[] = [];
   current: Settings = this.stored.read() ?? DEFAULTS;
 

@@ -1,13 +1,16 @@
 import { NOBODY, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
-import { MATCH, phaseOf, scoreOf } from "../../sim/state";
+import { isPlayed, MATCH, phaseOf, scoreOf } from "../../sim/state";
 import type { Frame, Presenter } from "../frame";
 import { byId, setText } from "./dom";
 import { isMatchPoint } from "./hud";
+import type { HudValues } from "./hud-values";
 import { nameOfSide, verdict } from "./wording";
 
 /** A screen reader queues all that it is given, and would fall behind a crowd of balls. */
 const SECONDS_BETWEEN = 1;
+/** Longer than a clock stands still, even at the slowest game speed. */
+const STEADY_SECONDS = 2.2;
 
 export class Announcer implements Presenter {
   readonly name = "announcer";
@@ -16,18 +19,27 @@ export class Announcer implements Presenter {
   private readonly region = byId("announcer");
   private told = "";
   private news = "";
+  private isValueNew = false;
   private quietSeconds = 0;
+
+  /** Each value in the HUD, and how long it has been what it is. */
+  private steady = new Map<string, { value: string; seconds: number }>();
+
+  constructor(private readonly values: HudValues) {}
 
   hear({ label, side }: GameEvent, frame: Frame): void {
     if (label && !frame.isBackdrop) this.news = `${side === NOBODY ? "" : `${nameOfSide(frame, side)}: `}${label}. `;
   }
 
   present(frame: Frame): void {
+    const values = Object.entries(frame.isBackdrop ? {} : this.values.of(frame));
+    if (this.noteValues(values, frame.seconds)) this.isValueNew = true;
     this.quietSeconds -= frame.seconds;
     if (this.quietSeconds > 0 && phaseOf(frame.world) !== "over") return;
     const standing = frame.isBackdrop ? "" : standingOf(frame);
-    if (standing === this.told && this.news === "") return;
-    setText(this.region, this.news + standing);
+    if (standing === this.told && this.news === "" && !this.isValueNew) return;
+    setText(this.region, this.news + standing + values.map(([label, value]) => ` ${label} ${value}.`).join(""));
+    this.isValueNew = false;
     this.told = standing;
     this.news = "";
     this.quietSeconds = SECONDS_BETWEEN;
@@ -36,12 +48,29 @@ export class Announcer implements Presenter {
   reset(): void {
     this.quietSeconds = 0;
   }
+
+  /** Returns true if a value has come, or has changed after standing for a while. A running clock is said only with the score. */
+  private noteValues(values: readonly [string, string][], seconds: number): boolean {
+    const before = this.steady;
+    this.steady = new Map(
+      values.map(([label, value]) => {
+        const old = before.get(label);
+        return [label, { value, seconds: old?.value === value ? old.seconds + seconds : 0 }];
+      }),
+    );
+    return values.some(
+      ([label, value]) =>
+        before.get(label)?.value !== value && (before.get(label)?.seconds ?? Infinity) > STEADY_SECONDS,
+    );
+  }
 }
 
 function standingOf(frame: Frame): string {
   const { world } = frame;
   const { level, winner } = world.components.MatchState;
-  const score = `${SIDES.map((side) => `${nameOfSide(frame, side)} ${scoreOf(world, side)}`).join(", ")}.`;
+  const score = `${SIDES.filter((side) => isPlayed(world, side))
+    .map((side) => `${nameOfSide(frame, side)} ${scoreOf(world, side)}`)
+    .join(", ")}.`;
   if (phaseOf(world) === "over") return `${verdict(frame, winner[MATCH])}. ${score}`;
   const matchPoint = SIDES.some((side) => isMatchPoint(world, side)) ? " Match point." : "";
   return score + (world.rules.levels ? ` Level ${level[MATCH]}.` : "") + matchPoint;

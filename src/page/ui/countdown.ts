@@ -3,20 +3,31 @@ import { phaseOf } from "../../sim/state";
 import { keyLabel } from "../controls/key-labels";
 import type { Frame } from "../frame";
 import type { Bindings } from "../storage/bindings";
-import { byId, element, setShown, setText } from "./dom";
+import { BUTTON_KEYS } from "../storage/bindings";
+import { byId, element, rebuild, setShown, setText } from "./dom";
 import { nameOfSide } from "./wording";
 
-/** The digits before the first serve, and the controls in the band above the court. */
+const CLICKS = ["a click", "a right click", "a middle click"];
+const PAD_LABELS = ["A", "B", "X"];
+
+/** The digits before the first serve, the controls in the band above the court, and on the court what this match adds to them. */
 export class Countdown {
   private readonly root = byId("countdown");
   private readonly digit = byId("countdown-digit");
-  private hinted = "";
+  private readonly lesson = byId("lesson");
 
   show(frame: Frame, bindings: Bindings, hasGamepad: boolean): void {
     const isCounting = phaseOf(frame.world) === "countdown" && !frame.isBackdrop;
     setShown(this.root, isCounting);
     setShown(this.digit, isCounting);
+    setShown(this.lesson, isCounting);
     if (!isCounting) return;
+    const { minigame } = frame.world.game;
+    const buttons = buttonHintsFor(frame, bindings, hasGamepad);
+    rebuild(this.lesson, [minigame?.hint, buttons], () => [
+      ...(minigame ? [element("p", { className: "teaching", dir: "auto" }, minigame.hint)] : []),
+      ...buttons.map(hintElement),
+    ]);
     const secondsLeft = (COUNTDOWN_TICKS - frame.world.tick) / TICKS_PER_SECOND;
     const digit = String(Math.ceil(secondsLeft));
     setText(this.digit, digit);
@@ -25,10 +36,7 @@ export class Countdown {
     this.digit.style.setProperty("--left-share", String(secondsLeft % 1 || 1));
 
     const hints = hintsFor(frame, bindings, hasGamepad);
-    const hinted = JSON.stringify(hints);
-    if (hinted === this.hinted) return;
-    this.hinted = hinted;
-    byId("hints").replaceChildren(...hints.map(hintElement));
+    rebuild(byId("hints"), hints, () => hints.map(hintElement));
   }
 }
 
@@ -62,8 +70,21 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
     });
   }
   if (scene !== "play" || isTouch) return hints;
-  const skip = world.rules.levels ? ["Click to skip a level"] : [];
+  const skip = world.rules.levels && world.game.buttons.length === 0 ? ["Click to skip a level"] : [];
   return [...hints, { parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];
+}
+
+/** On a touch screen the buttons are there to be seen. */
+function buttonHintsFor({ localSides, world }: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
+  if (matchMedia("(pointer: coarse)").matches) return [];
+  return localSides.flatMap((side) =>
+    world.game.buttons.map(({ label }, place) => {
+      const [left, right] = BUTTON_KEYS.map((keys): [string] => [keyLabel(bindings[keys][place])]);
+      const pad = hasGamepad ? [`or the pad's ${PAD_LABELS[place]}`] : [];
+      const keys = localSides.length === 1 ? [left, "or", right, `or ${CLICKS[place]}`] : [[left, right][side]];
+      return { side, parts: [`${label}:`, ...keys, ...pad] };
+    }),
+  );
 }
 
 function hintElement({ side, parts }: Hint): HTMLElement {

@@ -1,12 +1,15 @@
-import { SIDE_NAMES, SIDES } from "../../sim/court";
+import { RIGHT, SIDE_NAMES, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
-import { MATCH, matchState, scoreOf } from "../../sim/state";
+import { isPlayed, MATCH, matchState, scoreOf } from "../../sim/state";
 import type { World } from "../../sim/world";
 import type { Frame, Presenter } from "../frame";
 import type { Bindings } from "../storage/bindings";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
-import { byId, capitalised, setShown, setText } from "./dom";
+import { byId, capitalised, rebuild, setAttribute, setShown, setText } from "./dom";
+import type { HudValues } from "./hud-values";
+import { figure } from "./records";
+import type { TouchButtons } from "./touch-buttons";
 import { verdict } from "./wording";
 
 const BANNER_SECONDS = 1.6;
@@ -29,6 +32,8 @@ export class Hud implements Presenter {
   private bannerSeconds = 0;
 
   constructor(
+    private readonly values: HudValues,
+    private readonly touchButtons: TouchButtons,
     private readonly bindings: () => Bindings,
     private readonly hasGamepad: () => boolean,
   ) {}
@@ -48,6 +53,10 @@ export class Hud implements Presenter {
     for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
     for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
+    setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
+    const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
+    rebuild(byId("values"), values, () => values.map(([label, value]) => figure(label, value)));
+    this.touchButtons.show(frame);
     this.countdown.show(frame, this.bindings(), this.hasGamepad());
     this.boosts.show(world);
     if (frame.isRunning) this.bannerSeconds -= frame.seconds;
@@ -66,7 +75,7 @@ export class Hud implements Presenter {
 }
 
 export function isMatchPoint(world: World, side: number): boolean {
-  return scoreOf(world, side) === world.rules.winningScore - 1;
+  return world.game.winners.length === 0 && scoreOf(world, side) === world.rules.winningScore - 1;
 }
 
 function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
@@ -74,8 +83,11 @@ function statusOf({ world, scene, localSides }: Frame): [name: string, goal: str
   const { mode, levels, levelTable, winningScore, stage } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
-  const goal = ` · ${isClose ? "match point" : winningScore ? `to ${winningScore}` : "endless"}`;
+  const { minigame, winners, setup } = world.game;
+  const target = winningScore ? ` · to ${winningScore}` : " · endless";
+  // With a feature's own win rule, only a minigame's winning score still means something.
+  const goal = isClose ? " · match point" : winners.length === 0 || (minigame && winningScore) ? target : "";
   if (scene === "replay") return ["Replay", goal];
   if (scene === "online" && localSides.length === 0) return ["Watching", goal];
-  return [world.game.setup.courtName?.trim() || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
+  return [setup.courtName?.trim() || minigame?.title || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
 }

@@ -1,3 +1,4 @@
+import { MINIGAMES } from "../../catalog/minigames/index";
 import { OPPONENTS } from "../../sim/rules";
 import type { Records } from "../storage/records";
 import { byId, element } from "./dom";
@@ -6,11 +7,15 @@ export function figure(name: string, value: string | number): HTMLElement {
   return element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));
 }
 
-export function showRecords({ bestLevelsScore, longestRally, wins, rating }: Records): void {
+export function showRecords({ bestLevelsScore, longestRally, wins, rating, bests }: Records): void {
   byId("records-best").replaceChildren(
     figure("Best Levels score", bestLevelsScore),
     figure("Longest rally", longestRally),
     figure("Rating", rating.shots > 0 ? Math.round(rating.value) : "–"),
+  );
+  const solo = MINIGAMES.filter(({ name }) => name in bests);
+  byId("records-minigames").replaceChildren(
+    ...solo.map(({ name, minigame }) => figure(`Best in ${minigame.title}`, bests[name])),
   );
   byId("records-wins").replaceChildren(...OPPONENTS.map((name) => figure(`Wins on ${name}`, wins[name])));
 }

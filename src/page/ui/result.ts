@@ -1,18 +1,25 @@
 import { estimateIn } from "../../catalog/auto";
+import { clockTime } from "../../kit/helpers";
 import { SIDE_NAMES, SIDES } from "../../sim/court";
 import { MATCH, scoreOf } from "../../sim/state";
 import type { Frame } from "../frame";
 import { byId, setShown, setText } from "./dom";
 import { figure } from "./records";
-import { clockTime, verdict } from "./wording";
+import { verdict } from "./wording";
 
-export function showResult(frame: Frame, brokenRecords: readonly string[], rating: "kept" | "not kept" | "none"): void {
+export function showResult(
+  frame: Frame,
+  brokenRecords: readonly string[],
+  rating: "kept" | "not kept" | "none",
+  best?: number,
+): void {
   const { world, scene } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
   byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
   setText(byId("result-heading"), verdict(frame, winner[MATCH]));
   for (const side of SIDES) setText(byId(`result-${SIDE_NAMES[side]}`), String(scoreOf(world, side)));
   byId("result-figures").replaceChildren(
+    ...(best === undefined ? [] : [figure("Best", best)]),
     figure("Time", clockTime(world.tick)),
     figure("Longest rally", longestRally[MATCH]),
     ...(world.rules.levels ? [figure("Level", level[MATCH])] : []),

@@ -5,6 +5,7 @@ export type ScreenName =
   | "title"
   | "custom"
   | "versus"
+  | "minigames"
   | "tour"
   | "courts"
   | "maker"

@@ -1,3 +1,4 @@
+import { MINIGAMES } from "../../catalog/minigames/index";
 import { rulesOfFeatures } from "../../catalog/modes";
 import { FEATURES } from "../../features/index";
 import { hasCode } from "../../match/formats/replay";
@@ -5,12 +6,14 @@ import { OPPONENTS, type Opponent } from "../../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";
 import { choice } from "./fields";
+import { minigamePicture } from "./minigame-picture";
 
 export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) => void): void {
   const difficulties = choice("AI difficulty", OPPONENTS, chosen);
   difficulties.show(difficulty);
   byId("difficulty").replaceChildren(difficulties.element);
   setText(byId("arcade-detail"), `${rulesOfFeatures(FEATURES).offers?.length} power-ups`);
+  byId("shelf-pictures").append(...MINIGAMES.map(({ minigame }) => minigamePicture(minigame)));
   // Set here because the file is written after the bundler has run.
   byId<HTMLAnchorElement>("licences").href = "licenses.txt";
 }

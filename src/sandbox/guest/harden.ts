@@ -63,7 +63,7 @@ function guardLengths(): void {
     return items;
   };
   const flatMap: Method = function (convert) {
-    return (this as unknown[]).flatMap(convert as never);
+    return flat.call((this as unknown[]).map(convert as never));
   };
   Object.assign(Array.prototype, { flat, flatMap });
   guard(

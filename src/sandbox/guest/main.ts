@@ -1,3 +1,4 @@
+import { ANSWERS, describe } from "../../kit/answers";
 import * as exported from "../../kit/index";
 import { advise, KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
@@ -65,7 +66,7 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
         warn: log,
         error: log,
       });
-      if (!call.path) return JSON.stringify({ value: describe(feature), logs });
+      if (!call.path) return JSON.stringify({ value: describeExport(feature), logs }, keepOddNumbers);
       if (!pristine.has(evaluate)) pristine.set(evaluate, variables.map(fingerprint));
       // Not through `ask`, whose cost would then depend on what had run before.
       info = infos.get(call.game) ?? JSON.parse(host.ask('["info"]'), (_, value) => Object.freeze(value)).value;
@@ -78,11 +79,12 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
         ...args: unknown[]
       ) => unknown;
       isLogging = true;
+      const { icons, buttons } = info as GameInfo;
+      const check = ANSWERS[call.path[0] as keyof typeof ANSWERS] ?? Number;
+      const args = call.args?.map((each) => (typeof each === "object" ? strict(LISTS, each as object) : each));
       const value = call.frame
-        ? record((pen, id) => run(pen, world, id), call.frame, (info as GameInfo).icons)
-        : Number(
-            run(world, ...call.args.map((each) => (typeof each === "object" ? strict(LISTS, each as object) : each))),
-          );
+        ? record((pen, id) => run(pen, world, id), call.frame, icons)
+        : check(run(world, ...args), buttons);
       const kept = variables.find((variable, at) => fingerprint(variable) !== pristine.get(evaluate)?.[at]);
       if (kept)
         return JSON.stringify({
@@ -131,11 +133,8 @@ function asText(value: unknown): string {
   return typeof value === "object" ? JSON.stringify(value, keepOddNumbers) : String(value);
 }
 
-function describe(feature: unknown): unknown {
+function describeExport(feature: unknown): unknown {
   if (typeof feature !== "object" || !feature)
     throw new Error("The file must have: export default defineFeature({ … }).");
-  const mark = function (this: Record<string, unknown>, key: string, value: unknown): unknown {
-    return typeof this[key] === "function" ? "a function" : keepOddNumbers(key, value);
-  };
-  return JSON.parse(JSON.stringify(feature, mark));
+  return describe(feature);
 }

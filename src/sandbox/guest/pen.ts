@@ -7,6 +7,7 @@ import type { Call, Stroke } from "../messages";
 import { strict, throwOnUnknownKey } from "./world";
 
 const PEN = throwOnUnknownKey((key, pen) => unknown("member of the pen:", key, Object.keys(pen)));
+const ALIGNS = ["left", "centre", "right"];
 const STYLE_RANGES: Record<string, [min: number, max: number]> = {
   opacity: [0, 1],
   rounding: [0, 4000],
@@ -15,6 +16,7 @@ const STYLE_RANGES: Record<string, [min: number, max: number]> = {
   fade: [0, 10],
   taper: [0, 10],
   stretch: [0, 10],
+  size: [1, 720],
   bend: [-20, 20],
 };
 
@@ -25,7 +27,7 @@ export function record(
   icons: string[],
 ): Stroke[] {
   const strokes: Stroke[] = [];
-  let [body, area] = [frame.bodies[0], 0];
+  let [body, area, texts] = [frame.bodies[0], 0, 0];
   const note = (stroke: Stroke, sum: number, width: number, height: number, style: PenStyle = {}): void => {
     if (!Number.isFinite(sum)) throw new Error(`pen.${stroke[1]} was given something that is not a finite number.`);
     const checked = checkStyle(style);
@@ -66,6 +68,19 @@ export function record(
       if (!icons.includes(name)) throw new Error(unknown("icon", name, icons));
       note([body[0], "icon", name, +x, +y], x + y, 32, 32, style);
     },
+    text(text, x, y, style): void {
+      const line = String(text);
+      const size = style?.size ?? 32;
+      if (++texts > LIMITS.texts) throw new Error(`It drew over ${LIMITS.texts} texts in one frame.`);
+      if (line.length > LIMITS.textLength) throw new Error(`A text has at most ${LIMITS.textLength} characters.`);
+      note(
+        [body[0], "text", line, +x, +y],
+        x + y,
+        Math.min((line.length * size) / 2, 1280),
+        Math.min(size, 720),
+        style,
+      );
+    },
     hollow: (width) => note([body[0], "hollow", clamp(width, 0, 100)], width, 0, 0),
     trail: (trail) => note([body[0], "trail"], 0, 0, 0, trail),
   } satisfies Pen);
@@ -81,10 +96,12 @@ function checkStyle(style: object): PenStyle {
     if (key === "colour") {
       const isInk = COLOURS.includes(value) || (typeof value === "string" && /^#[\da-f]{6}$/i.test(value));
       if (!isInk) throw new Error(`A colour is "#rrggbb", or one of ${COLOURS.join(", ")}.`);
+    } else if (key === "align") {
+      if (!ALIGNS.includes(value)) throw new Error(unknown("align", String(value), ALIGNS));
     } else if (!Object.hasOwn(STYLE_RANGES, key))
-      throw new Error(unknown("style", key, ["colour", ...Object.keys(STYLE_RANGES)]));
+      throw new Error(unknown("style", key, ["colour", "align", ...Object.keys(STYLE_RANGES)]));
     else if (!Number.isFinite(value)) throw new Error(`A style's ${key} must be a finite number.`);
-    checked[key] = key === "colour" ? value : clamp(value, ...STYLE_RANGES[key]);
+    checked[key] = typeof value === "string" ? value : clamp(value, ...STYLE_RANGES[key]);
   }
   return checked;
 }

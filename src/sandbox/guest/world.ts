@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Store } from "../../ecs/world";
+import { isHeld, isPressed } from "../../sim/buttons";
 import { COMPANIONS } from "../../sim/components";
 import { LEFT, NOBODY, RIGHT } from "../../sim/court";
 import type { Details, GameEvent } from "../../sim/events";
@@ -52,17 +53,19 @@ export class GuestWorld {
   view(): object {
     const { ask, info, call } = this;
     const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
-    return strict(WORLD, {
+    const world = strict(WORLD, {
       tick: call.tick,
       rules: info.rules,
       ball: info.ball,
-      game: { powerUps: info.powerUps },
+      game: { powerUps: info.powerUps, buttons: info.buttons },
       components: new KeptProxy(Object.freeze({}), {
         get: (_, name) => (typeof name === "string" ? this.storeOf(name) : undefined),
       }),
       get events(): GameEvent[] {
         return events();
       },
+      held: (side: number, button: string): boolean => isHeld(world as never, side, button),
+      pressed: (side: number, button: string): boolean => isPressed(world as never, side, button),
       has: (id: number, name: string) => this.membersOf(name).has(id),
       query: (...terms: string[]) => ask("query", ...terms),
       passes: (ball: number, body: number) => this.host.passes(Number(ball), Number(body)),
@@ -74,6 +77,7 @@ export class GuestWorld {
       random: (stream = call.chance.stream) =>
         random({ seed: call.chance.seed, tick: call.tick }, stream, this.draws++),
     });
+    return world;
   }
 
   handBack(): void {

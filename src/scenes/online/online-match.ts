@@ -93,9 +93,9 @@ export class OnlineMatch {
     this.prediction = undefined;
   }
 
-  private begin({ rules, seed, commands }: Begin): void {
+  private begin({ rules, minigame, seed, commands }: Begin): void {
     this.stopPredicting();
-    const confirmed = Match.start({ rules }, seed);
+    const confirmed = Match.start({ rules, minigame: minigame ?? undefined }, seed);
     this.confirmed = confirmed;
     this.checks = [];
     this.deduplicator = new EventDeduplicator();

@@ -58,15 +58,20 @@ export class Online {
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
 
-  invite({ rules, pieces, features }: MadeCourt): void {
+  invite({ rules, pieces, features, minigame }: MadeCourt): void {
     if (features.length > 0)
       throw new Error("This court has code, which can't be played online. Send it as a link instead.");
     checkForOnline(pieces);
-    this.enter({ way: "invite", rules: rules.powerUps ? "arcade" : "versus", spin: rules.spin, pieces });
+    this.enter({ way: "invite", rules: rules.powerUps ? "arcade" : "versus", spin: rules.spin, pieces, minigame });
   }
 
-  launch({ room }: Launch): void {
-    this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.choices.mode });
+  inviteToMinigame(minigame: string): void {
+    this.enter({ way: "invite", rules: "versus", minigame });
+  }
+
+  launch({ room, minigame }: Launch): void {
+    if (minigame && !room) this.inviteToMinigame(minigame);
+    else this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.choices.mode });
   }
 
   private enter(entry: Entry): void {

@@ -1,8 +1,10 @@
-import { MAX_SEED, MODES, rulesFor } from "../../catalog/modes";
+import { MAX_SEED } from "../../catalog/modes";
 import type { Vector } from "../../kit/geometry";
 import type { RoomChoices } from "../../match/formats/protocol";
-import type { GameWorld } from "../../match/game";
+import { setupOfRoom } from "../../match/formats/protocol";
+import type { Game, GameWorld } from "../../match/game";
 import { assemble } from "../../match/game";
+import { setupWith } from "../../match/minigame-setup";
 import { startWorld } from "../../match/start";
 import { FixedStep } from "../../page/shell/fixed-step";
 import { LocalPaddles } from "../../page/shell/local-paddles";
@@ -11,20 +13,23 @@ import { LEFT } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import type { Opponent } from "../../sim/rules";
 import { runTick } from "../../sim/schedule";
+import { phaseOf } from "../../sim/state";
 
 /** An endless rally against the AI, for a player who is waiting. It has no recording, so nothing of it is kept. */
 export class WarmUp {
-  readonly world: GameWorld;
+  world: GameWorld;
+  private readonly game: Game;
   private readonly step = new FixedStep();
   private readonly paddles = new LocalPaddles();
 
   constructor(
-    { rules, court, spin, pieces }: RoomChoices,
+    choices: RoomChoices,
     right: Opponent,
     private readonly hear: (event: GameEvent) => void,
   ) {
-    const options = { ...MODES[rules], mode: "online", right, winningScore: 0, court, spin, pieces } as const;
-    this.world = startWorld(assemble({ rules: rulesFor(options) }), Math.floor(Math.random() * MAX_SEED));
+    const room = setupOfRoom(choices);
+    this.game = assemble(setupWith(room, { ...room.rules, right, winningScore: 0 }));
+    this.world = this.newWorld();
   }
 
   get alpha(): number {
@@ -32,6 +37,8 @@ export class WarmUp {
   }
 
   advance(seconds: number, takeCommand: () => Command, held: Command): ReadonlyMap<number, Vector> {
+    // A minigame may end by a rule of its own.
+    if (phaseOf(this.world) === "over") this.world = this.newWorld();
     const { world } = this;
     for (let due = this.step.ticksDue(seconds, 1); due > 0; due--) {
       world.commands[LEFT] = takeCommand();
@@ -39,5 +46,9 @@ export class WarmUp {
       for (const event of world.events) this.hear(event);
     }
     return this.paddles.place(world, [LEFT], () => held, this.alpha);
+  }
+
+  private newWorld(): GameWorld {
+    return startWorld(this.game, Math.floor(Math.random() * MAX_SEED));
   }
 }

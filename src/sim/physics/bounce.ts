@@ -1,6 +1,6 @@
 import { NOBODY, TICKS_PER_SECOND } from "../court";
 import type { EventType } from "../events";
-import { matchState } from "../state";
+import { matchState, radiusOfBall } from "../state";
 import type { World } from "../world";
 import { MAX_RATIO, returnByModel } from "./returns";
 import { faceOf, probe, SKIN, shapeOf } from "./shape";
@@ -24,7 +24,7 @@ export interface Contact {
 
 export function bounceOffBarrier(world: World, ball: number, barrier: number): void {
   const { Barrier, Kick, Position, Velocity } = world.components;
-  const { isUpright, front, line } = faceOf(world, barrier);
+  const { isUpright, front, line } = faceOf(world, barrier, radiusOfBall(world, ball));
   const isOneWay = Barrier.oneWay[barrier] === 1;
   const speeds = isUpright ? Velocity.x : Velocity.y;
   if (!isOneWay) (isUpright ? Position.x : Position.y)[ball] = line;
@@ -35,7 +35,7 @@ export function bounceOffBarrier(world: World, ball: number, barrier: number): v
 /** Parts a ball from a box or a circle. Does nothing, and gives no contact, if the ball is buried in it. */
 export function bounceOffBox(world: World, ball: number, solid: number, elapsed: number): Contact | undefined {
   const { Ball, Position, Solid } = world.components;
-  const shape = shapeOf(world, solid, elapsed);
+  const shape = shapeOf(world, solid, elapsed, radiusOfBall(world, ball));
   const offsetY = Position.y[ball] - shape.centreY;
   const { depth, outX, outY } = probe(shape, Position.x[ball] - shape.centreX, offsetY);
   if (depth > BURIED) return undefined;

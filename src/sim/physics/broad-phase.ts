@@ -1,4 +1,4 @@
-import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH } from "../court";
+import { HALF_HEIGHT, HALF_WIDTH } from "../court";
 import type { World } from "../world";
 import { type Face, faceOf } from "./shape";
 
@@ -13,18 +13,30 @@ export interface Bounds {
   top: number;
 }
 
-export function boundsOfBarrier(world: World, solid: number): Bounds {
-  const face = faceOf(world, solid);
+/** For balls of this radius. */
+export function boundsOf(
+  world: World,
+  barriers: readonly number[],
+  boxes: readonly number[],
+  radius: number,
+): Bounds[] {
+  const solids = barriers.map((id) => boundsOfBarrier(world, id, radius));
+  for (const box of boxes) solids.push(boundsOfBox(world, box, radius));
+  return solids;
+}
+
+function boundsOfBarrier(world: World, solid: number, radius: number): Bounds {
+  const face = faceOf(world, solid, radius);
   const bounds = { solid, face, left: -Infinity, right: Infinity, bottom: -Infinity, top: Infinity };
   if (face.isUpright) bounds[face.front > 0 ? "right" : "left"] = face.line;
   else bounds[face.front > 0 ? "top" : "bottom"] = face.line;
   return bounds;
 }
 
-export function boundsOfBox(world: World, solid: number): Bounds {
+function boundsOfBox(world: World, solid: number, radius: number): Bounds {
   const { Position, Previous, Solid } = world.components;
-  const reachX = Solid.halfWidth[solid] + BALL_RADIUS;
-  const reachY = Solid.halfHeight[solid] + BALL_RADIUS;
+  const reachX = Solid.halfWidth[solid] + radius;
+  const reachY = Solid.halfHeight[solid] + radius;
   return {
     solid,
     face: undefined,

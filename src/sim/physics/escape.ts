@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
-import { BALL_RADIUS, GOAL_X } from "../court";
+import { HALF_WIDTH } from "../court";
+import { radiusOfBall } from "../state";
 import type { World } from "../world";
 import { type Contact, rebound } from "./bounce";
 import type { Bounds } from "./broad-phase";
@@ -7,10 +8,8 @@ import { castRay, probe, type Shape, SKIN, shapeOf } from "./shape";
 
 /** A ball that is crushed between Solids, or that finds itself in one, slips out to the nearest place with room. */
 
-/** The ball's size with this room around it, so that it doesn't land in a gap where it would rattle. */
-const ROOMY = BALL_RADIUS + 2;
-/** Its size for sliding along a surface that it touches. */
-const SNUG = BALL_RADIUS - SKIN;
+/** The room around a ball that has escaped, so that it doesn't land in a gap where it would rattle. */
+const ROOM = 2;
 /** Further than any way across a Solid. */
 const FAR = 8192;
 /** What a way out costs on top of its length: going through a Solid, and ending in a goal. */
@@ -42,7 +41,9 @@ export function escapeSqueeze(
   const [fromX, fromY] = [Position.x[ball], Position.y[ball]];
   const walls = solids.flatMap(({ solid, face }) => (face && !Barrier.oneWay[solid] ? face : []));
   const boxes = solids.filter(({ face }) => !face);
-  const [roomy, snug, bare] = [ROOMY, SNUG, 0].map((size) =>
+  const radius = radiusOfBall(world, ball);
+  // The snug size is for sliding along a surface that the ball touches.
+  const [roomy, snug, bare] = [radius + ROOM, radius - SKIN, 0].map((size) =>
     boxes.map(({ solid }) => {
       const shape = shapeOf(world, solid, elapsed, size);
       return { shape, x: fromX - shape.centreX, y: fromY - shape.centreY };
@@ -58,7 +59,7 @@ export function escapeSqueeze(
       continue;
     const entries = bare.map((box) => castRay(box.shape, box.x, box.y, way[0], way[1]));
     const crossed = entries.filter((entry) => entry > 0 && entry < length).length;
-    const cost = length + CROSSING_COST * crossed + (Math.abs(x) >= GOAL_X ? GOAL_COST : 0);
+    const cost = length + CROSSING_COST * crossed + (Math.abs(x) >= HALF_WIDTH - radius ? GOAL_COST : 0);
     if (cost < bestCost) [bestCost, bestLength, best] = [cost, length, way];
   }
   Position.x[ball] += best[0] * bestLength;

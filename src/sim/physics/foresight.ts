@@ -1,5 +1,5 @@
-import { BALL_RADIUS, FACE_X, WALL_Y } from "../court";
-import { matchState } from "../state";
+import { HALF_HEIGHT, PADDLE_HALF_WIDTH, PADDLE_X } from "../court";
+import { matchState, radiusOfBall } from "../state";
 import type { World } from "../world";
 import { LEAST_PROGRESS } from "./bounce";
 import { castRay, probe, SKIN, shapeOf } from "./shape";
@@ -37,10 +37,12 @@ export function foresee(
   const { Kick, Position, Solid, Velocity } = world.components;
   const pace = matchState(world, "ballPace");
   const pieces = piecesOf(world);
+  const radius = radiusOfBall(world, ball);
+  const [faceX, wallY] = [PADDLE_X - PADDLE_HALF_WIDTH - radius, HALF_HEIGHT - radius];
   let { x, y, vx, vy, seconds } = flight;
   for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && met <= mostMet && vx !== 0; bounces++) {
-    const toFace = Math.max((Math.sign(vx) * FACE_X - x) / vx, 0);
-    const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * WALL_Y - y) / vy, 0);
+    const toFace = Math.max((Math.sign(vx) * faceX - x) / vx, 0);
+    const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * wallY - y) / vy, 0);
     let time = Math.min(toFace, toWall);
     let first: { piece: number; outX: number; outY: number } | undefined;
     for (const piece of pieces) {
@@ -50,9 +52,9 @@ export function foresee(
       const fromX = x - Position.x[piece] - (vx - dx) * seconds;
       const fromY = y - Position.y[piece] - (vy - dy) * seconds;
       // Most pieces are nowhere near the line of flight.
-      const reach = Solid.halfWidth[piece] + Solid.halfHeight[piece] + 2 * BALL_RADIUS;
+      const reach = Solid.halfWidth[piece] + Solid.halfHeight[piece] + 2 * radius;
       if (Math.abs(fromX * dy - fromY * dx) > reach * Math.max(Math.abs(dx), Math.abs(dy))) continue;
-      const shape = shapeOf(world, piece, 1);
+      const shape = shapeOf(world, piece, 1, radius);
       const entry = castRay(shape, fromX, fromY, dx, dy);
       if (entry < SKIN || entry >= time || world.passes(ball, piece)) continue;
       time = entry;

@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, TICKS_PER_SECOND, WALL_Y } from "../court";
+import { radiusOfBall } from "../state";
 import type { World } from "../world";
 import { type Contact, LEAST_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
 import { returnByModel } from "./returns";
@@ -7,8 +8,8 @@ import { SKIN } from "./shape";
 
 /** A paddle has a face, a back and two ends, and no corners: a ball that clips one is still returned. */
 
-/** In a gap narrower than this between a paddle and a wall, a ball would rattle without end. */
-const NARROWEST_GAP = 2 * BALL_RADIUS + 4;
+/** With less room than this to spare between a paddle and a wall, a ball would rattle without end. */
+const LEAST_ROOM = 4;
 /** A paddle's lane reaches at least this far from the net. */
 const LANE_X = 588.5;
 
@@ -23,7 +24,8 @@ export function bounceOffPaddle(world: World, ball: number, paddle: number, elap
   const { Ball, Kick, Paddle, Position, Previous, Solid, Velocity } = world.components;
   const side = Paddle.side[paddle];
   const halfHeight = Solid.halfHeight[paddle];
-  const reachX = Solid.halfWidth[paddle] + BALL_RADIUS;
+  const radius = radiusOfBall(world, ball);
+  const reachX = Solid.halfWidth[paddle] + radius;
   const paddleY = Previous.y[paddle] + (Position.y[paddle] - Previous.y[paddle]) * elapsed;
   const offsetX = Position.x[ball] - Position.x[paddle];
   const offsetY = Position.y[ball] - paddleY;
@@ -31,7 +33,7 @@ export function bounceOffPaddle(world: World, ball: number, paddle: number, elap
   const awayY = offsetY > 0 ? 1 : -1;
   const besideX = Position.x[paddle] + awayX * (reachX + SKIN);
 
-  const isOnFlank = reachX - Math.abs(offsetX) <= halfHeight + BALL_RADIUS - Math.abs(offsetY);
+  const isOnFlank = reachX - Math.abs(offsetX) <= halfHeight + radius - Math.abs(offsetY);
   const isLeaving = Velocity.x[ball] * awayX >= 0;
   // A corner that catches up with a leaving ball is part of the end.
   if (isOnFlank && !(isLeaving && Math.abs(offsetY) > halfHeight)) {
@@ -49,10 +51,10 @@ export function bounceOffPaddle(world: World, ball: number, paddle: number, elap
   const speedY = Math.max(Math.abs(Velocity.y[ball]), shove > 0 ? shove + PARTING_SPEED : 0);
   const speedX = Math.max(Math.abs(Velocity.x[ball]), speedY * LEAST_PROGRESS);
   const gapToWall = HALF_HEIGHT - halfHeight - Math.max(awayY * paddleY, awayY * Position.y[paddle]);
-  const isPinched = gapToWall < NARROWEST_GAP;
+  const isPinched = gapToWall < 2 * radius + LEAST_ROOM;
   // With no room between the paddle and the wall, it slips out on the side that it is nearer to.
   if (isPinched) Position.x[ball] = besideX;
-  else Position.y[ball] = paddleY + awayY * (halfHeight + BALL_RADIUS + SKIN);
+  else Position.y[ball] = paddleY + awayY * (halfHeight + radius + SKIN);
   Velocity.x[ball] = speedX * (isPinched ? awayX : Math.sign(Velocity.x[ball]) || awayX);
   Velocity.y[ball] = speedY * awayY;
   if (Ball.touching[ball] !== paddle) noteHit(world, "paddleEndHit", ball, paddle);
@@ -80,6 +82,8 @@ function isNearAnEdge(world: World, ball: number): boolean {
 export function reviewContact(world: World, ball: number, hasBounced: boolean): void {
   const { Ball, Position, Solid } = world.components;
   const paddle = Ball.touching[ball];
-  const isBeside = Math.abs(Position.x[ball] - Position.x[paddle]) <= Solid.halfWidth[paddle] + BALL_RADIUS;
-  if (!isBeside && (hasBounced || isNearAnEdge(world, ball))) Ball.touching[ball] = NO_ENTITY;
+  const isBeside =
+    Math.abs(Position.x[ball] - Position.x[paddle]) <= Solid.halfWidth[paddle] + radiusOfBall(world, ball);
+  if (!isBeside && (hasBounced || radiusOfBall(world, ball) !== BALL_RADIUS || isNearAnEdge(world, ball)))
+    Ball.touching[ball] = NO_ENTITY;
 }

@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
-import { FACE_REACH, HALF_WIDTH, outward, WALL_Y } from "../court";
-import { BALLS, matchState } from "../state";
-import type { WorldReader } from "../world";
+import { BALL_RADIUS, HALF_HEIGHT, HALF_WIDTH, outward, PADDLE_HALF_WIDTH } from "../court";
+import type { WorldReader } from "../state";
+import { BALLS, matchState, radiusOfBall } from "../state";
 
 /** What the AI, the scripted players and the debugger's overlays know about where a ball is going. */
 
@@ -50,15 +50,17 @@ export function isApproaching(world: WorldReader, ball: number, paddle: number):
 /** The height at which an approaching ball will meet a paddle's face, after any wall bounces. */
 export function interceptY(world: WorldReader, ball: number, paddle: number): number {
   const { Position, Velocity } = world.components;
-  const distance = Math.max(Math.abs(Position.x[paddle] - Position.x[ball]) - FACE_REACH, 0);
-  return foldBetweenWalls(Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]));
+  const radius = radiusOfBall(world, ball);
+  const distance = Math.max(Math.abs(Position.x[paddle] - Position.x[ball]) - (PADDLE_HALF_WIDTH + radius), 0);
+  return foldBetweenWalls(Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]), radius);
 }
 
 /** Where the walls' bounces would bring a height that takes no notice of them. */
-export function foldBetweenWalls(height: number): number {
-  const period = 4 * WALL_Y;
-  const phase = height + WALL_Y - period * Math.floor((height + WALL_Y) / period);
-  return WALL_Y - Math.abs(phase - 2 * WALL_Y);
+export function foldBetweenWalls(height: number, radius = BALL_RADIUS): number {
+  const wallY = HALF_HEIGHT - radius;
+  const period = 4 * wallY;
+  const phase = height + wallY - period * Math.floor((height + wallY) / period);
+  return wallY - Math.abs(phase - 2 * wallY);
 }
 
 /** How hard a ball is. It scales the AI's error. Ratings rest on it too, so replays hold it fixed. */

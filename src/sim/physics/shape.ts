@@ -1,5 +1,5 @@
-import { BALL_RADIUS, lengthOf } from "../court";
-import type { WorldReader } from "../world";
+import { lengthOf } from "../court";
+import type { WorldReader } from "../state";
 
 /** Left between a ball and what it has met, so that rounding cannot make them meet again. */
 export const SKIN = 1e-6;
@@ -12,13 +12,13 @@ export interface Face {
   readonly line: number;
 }
 
-export function faceOf(world: WorldReader, barrier: number): Face {
+export function faceOf(world: WorldReader, barrier: number, ballSize: number): Face {
   const { Barrier, Position, Solid } = world.components;
   const isUpright = Barrier.facing[barrier] % 2 === 0;
   const front = Barrier.facing[barrier] < 2 ? 1 : -1;
   const centre = isUpright ? Position.x[barrier] : Position.y[barrier];
   const halfThickness = isUpright ? Solid.halfWidth[barrier] : Solid.halfHeight[barrier];
-  return { isUpright, front, line: centre + front * (halfThickness + BALL_RADIUS) };
+  return { isUpright, front, line: centre + front * (halfThickness + ballSize) };
 }
 
 /**
@@ -37,7 +37,7 @@ export interface Shape {
 }
 
 /** As it is when this share of the tick has gone. */
-export function shapeOf(world: WorldReader, solid: number, elapsed: number, ballSize = BALL_RADIUS): Shape {
+export function shapeOf(world: WorldReader, solid: number, elapsed: number, ballSize: number): Shape {
   const { Position, Previous, Solid } = world.components;
   const halfWidth = Solid.halfWidth[solid];
   const halfHeight = Solid.halfHeight[solid];

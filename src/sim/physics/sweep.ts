@@ -1,6 +1,8 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { NOBODY } from "../court";
-import type { World, WorldReader } from "../world";
+import type { WorldReader } from "../state";
+import { radiusOfBall } from "../state";
+import type { World } from "../world";
 import type { Bounds } from "./broad-phase";
 import { castRay, type Face, shapeOf } from "./shape";
 
@@ -49,9 +51,9 @@ function timeToBarrier(world: World, path: Path, barrier: number, { isUpright, f
 }
 
 /** Seen from the moving box, the ball's centre is a ray. */
-function timeToBox(world: World, { fromX, fromY, dx, dy, elapsed }: Path, box: number): number {
+function timeToBox(world: World, { ball, fromX, fromY, dx, dy, elapsed }: Path, box: number): number {
   const { Position, Previous } = world.components;
-  const shape = shapeOf(world, box, elapsed);
+  const shape = shapeOf(world, box, elapsed, radiusOfBall(world, ball));
   const shiftX = Position.x[box] - Previous.x[box];
   const shiftY = Position.y[box] - Previous.y[box];
   return castRay(shape, fromX - shape.centreX, fromY - shape.centreY, dx - shiftX, dy - shiftY);

@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
-import { goTo } from "../command";
+import { bitsOf } from "../buttons";
+import { goTo, withButtons } from "../command";
 import { opponentOf } from "../court";
 import { piecesOf } from "../physics/foresight";
 import { firstToArrive, isApproaching, pressureOf } from "../physics/prediction";
@@ -7,6 +8,7 @@ import { random, Stream } from "../random";
 import { BALLS, paddleOf } from "../state";
 import { aimOf, comesBack, findGap } from "../tactics";
 import { defineSystem, type World } from "../world";
+import { handOverCommand } from "./input";
 
 /** The AI checks its prediction this often, in case something has changed the flight. */
 const TICKS_PER_GLANCE = 4;
@@ -17,20 +19,35 @@ export const ai = defineSystem({
   name: "ai",
   about: "Picks each AI paddle's target, and commands the paddle as a player would.",
   queries: { paddles: ["AIControl", "BallTarget", "PaddleControl", "Paddle", "Position"], balls: BALLS },
-  reads: ["MatchState", "aims", "Tactics", "passes", "Solid", "Barrier", "Previous", "Zones", "Kick", "Cushion"],
+  reads: [
+    "MatchState",
+    "aims",
+    "Tactics",
+    "passes",
+    "Solid",
+    "Barrier",
+    "Previous",
+    "Zones",
+    "Kick",
+    "Cushion",
+    "Collider",
+  ],
   writes: ["AIControl", "BallTarget", "PaddleControl"],
   run(world, { paddles, balls }): void {
-    const { AIControl, BallTarget, Paddle, PaddleControl, Tactics } = world.components;
+    const { AIControl, BallTarget, Paddle, Tactics } = world.components;
     for (const paddle of paddles) {
       const target = firstToArrive(world, paddle, balls);
       BallTarget.ball[paddle] = target;
       notice(world, paddle, isWorthWatching(world, target, paddle) ? target : NO_ENTITY);
+      const isGlancing = world.tick % TICKS_PER_GLANCE === 0;
+      const askedY = isGlancing ? askFeatures(world, paddle) : undefined;
       if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
-      else if (world.tick % TICKS_PER_GLANCE === 0 || Tactics.sweeps[paddle]) plan(world, paddle);
+      else if (isGlancing || Tactics.sweeps[paddle]) plan(world, paddle, askedY);
 
       const side = Paddle.side[paddle];
-      if (!world.replaying) world.commands[side] = goTo(AIControl.goalY[paddle]);
-      PaddleControl.command[paddle] = world.commands[side];
+      if (!world.replaying)
+        world.commands[side] = withButtons(goTo(AIControl.goalY[paddle]), AIControl.holding[paddle]);
+      handOverCommand(world, paddle);
     }
   },
 });
@@ -61,10 +78,24 @@ function notice(world: World, paddle: number, incoming: number): void {
   AIControl.offset[paddle] = placement + error;
 }
 
-function plan(world: World, paddle: number): void {
+/** Takes the buttons that the features' `ai` functions want held, and returns the height that one of them wants, if any. */
+function askFeatures(world: World, paddle: number): number | undefined {
+  const { AIControl, Paddle } = world.components;
+  let height: number | undefined;
+  AIControl.holding[paddle] = 0;
+  for (const ask of world.game.ais) {
+    const { hold = [], y } = ask(world, Paddle.side[paddle]) ?? {};
+    AIControl.holding[paddle] |= bitsOf(world.game.buttons, hold);
+    height = y ?? height;
+  }
+  return height;
+}
+
+function plan(world: World, paddle: number, askedY: number | undefined): void {
   const { AIControl } = world.components;
   const ball = AIControl.incoming[paddle];
   const goalY =
-    ball === NO_ENTITY ? 0 : findGap(world, ball, paddle, aimOf(world, ball, paddle) + AIControl.offset[paddle]);
+    askedY ??
+    (ball === NO_ENTITY ? 0 : findGap(world, ball, paddle, aimOf(world, ball, paddle) + AIControl.offset[paddle]));
   if (Math.abs(goalY - AIControl.goalY[paddle]) > DEAD_ZONE) AIControl.goalY[paddle] = Math.round(goalY);
 }

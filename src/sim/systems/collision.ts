@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
-import { TICKS_PER_SECOND } from "../court";
+import { BALL_RADIUS, TICKS_PER_SECOND } from "../court";
 import { advanceOf, bounceOffBarrier, bounceOffBox, type Contact } from "../physics/bounce";
-import { type Bounds, boundsOfBarrier, boundsOfBox, clearingAmong } from "../physics/broad-phase";
+import { type Bounds, boundsOf, clearingAmong } from "../physics/broad-phase";
 import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
 import { firstImpact, type Impact, type Path } from "../physics/sweep";
@@ -31,8 +31,8 @@ export const collision = defineSystem({
     const { x, y } = world.components.Position;
     const { x: fromX, y: fromY } = world.components.Previous;
     const { touching } = world.components.Ball;
-    const solids = barriers.map((id) => boundsOfBarrier(world, id));
-    for (const box of boxes) solids.push(boundsOfBox(world, box));
+    const { radius } = world.components.Collider;
+    const solids = boundsOf(world, barriers, boxes, BALL_RADIUS);
     const { clearX, clearY } = clearingAmong(solids);
     for (let index = 0; index < balls.length; index++) {
       const ball = balls[index];
@@ -41,7 +41,8 @@ export const collision = defineSystem({
         Math.abs(y[ball]) < clearY &&
         Math.abs(fromX[ball]) < clearX &&
         Math.abs(fromY[ball]) < clearY;
-      if (!isClear || touching[ball] !== NO_ENTITY) collide(world, ball, solids);
+      if (radius[ball] !== BALL_RADIUS) collide(world, ball, boundsOf(world, barriers, boxes, radius[ball]));
+      else if (!isClear || touching[ball] !== NO_ENTITY) collide(world, ball, solids);
     }
   },
 });

@@ -1,4 +1,5 @@
-import { defineSystem } from "../world";
+import { buttonsIn, moveIn } from "../command";
+import { defineSystem, type World } from "../world";
 
 export const input = defineSystem({
   name: "input",
@@ -6,7 +7,13 @@ export const input = defineSystem({
   queries: { paddles: ["PaddleControl", "Paddle", "!AIControl"] },
   writes: ["PaddleControl"],
   run(world, { paddles }): void {
-    const { Paddle, PaddleControl } = world.components;
-    for (const paddle of paddles) PaddleControl.command[paddle] = world.commands[Paddle.side[paddle]];
+    for (const paddle of paddles) handOverCommand(world, paddle);
   },
 });
+
+export function handOverCommand(world: World, paddle: number): void {
+  const { Paddle, PaddleControl } = world.components;
+  const command = world.commands[Paddle.side[paddle]];
+  PaddleControl.command[paddle] = moveIn(command);
+  PaddleControl.held[paddle] = buttonsIn(command);
+}

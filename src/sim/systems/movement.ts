@@ -1,5 +1,5 @@
-import { TICKS_PER_SECOND } from "../court";
-import { keepInCourt, matchState } from "../state";
+import { clamp, HALF_WIDTH, TICKS_PER_SECOND } from "../court";
+import { fitToHeight, keepInCourt, matchState } from "../state";
 import { defineSystem, type World } from "../world";
 
 export const movement = defineSystem({
@@ -10,16 +10,20 @@ export const movement = defineSystem({
     drifting: ["Position", "Velocity", "!Rail", "!Ball"],
     paced: ["Position", "Velocity", "!Rail", "Ball"],
     railed: ["Position", "Velocity", "Rail"],
+    paddles: ["Paddle"],
   },
-  reads: ["MatchState", "Solid", "Paddle"],
-  writes: ["Position"],
-  run(world, { drifting, paced, railed }): void {
-    const { Position, Velocity } = world.components;
+  reads: ["MatchState"],
+  writes: ["Position", "Paddle", "Solid"],
+  run(world, { drifting, paced, railed, paddles }): void {
+    const { Position, Rail, Velocity } = world.components;
+    for (const paddle of paddles) fitToHeight(world, paddle);
     glide(world, drifting, 1);
     glide(world, paced, matchState(world, "ballPace"));
     for (const body of railed) {
       Position.y[body] += Velocity.y[body] / TICKS_PER_SECOND;
       keepInCourt(world, body);
+      if (Rail.sideways[body] === 0) continue;
+      Position.x[body] = clamp(Position.x[body] + Rail.sideways[body] / TICKS_PER_SECOND, -HALF_WIDTH, HALF_WIDTH);
     }
   },
 });

@@ -1,12 +1,13 @@
-import { NO_ENTITY } from "../../ecs/ids";
-import { GOAL_X, LEFT, NOBODY, RIGHT } from "../court";
-import { BALLS, MATCH, paddleOf, phaseOf } from "../state";
+import { BALL_RADIUS, HALF_WIDTH, LEFT, NOBODY, RIGHT } from "../court";
+import { awardPoint, serveAgain } from "../goals";
+import { BALLS, MATCH, phaseOf, radiusOfBall } from "../state";
 import { defineSystem, type World } from "../world";
 
 export const scoring = defineSystem({
   name: "scoring",
   about: "Counts the rally, awards the goals in the order in which they happened, and names the winner.",
   queries: { balls: BALLS, scorers: ["Score", "Paddle"] },
+  reads: ["Collider"],
   writes: ["Score", "MatchState", "Ball", "Position", "Previous", "Velocity"],
   run(world, { balls, scorers }): void {
     if (phaseOf(world) !== "playing") return;
@@ -17,7 +18,7 @@ export const scoring = defineSystem({
     // A level skip or an edit can bring a side to the winning score with no goal.
     if (declareWinner(world, scorers)) return;
     for (const ball of listGoals(world, balls)) {
-      awardGoal(world, ball);
+      countGoal(world, ball);
       if (declareWinner(world, scorers)) return;
     }
   },
@@ -27,40 +28,48 @@ export const scoring = defineSystem({
 function listGoals(world: World, balls: readonly number[]): number[] {
   const { Position, Velocity } = world.components;
   const { x } = Position;
+  const { radius } = world.components.Collider;
   const goals: number[] = [];
-  for (let index = 0; index < balls.length; index++) if (Math.abs(x[balls[index]]) >= GOAL_X) goals.push(balls[index]);
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
+    if (Math.abs(x[ball]) >= HALF_WIDTH - (radius[ball] || BALL_RADIUS)) goals.push(ball);
+  }
   if (goals.length < 2) return goals;
   // The time since each crossed is overshoot ÷ speed, here multiplied out so that a still ball is no NaN.
   const since = (ball: number, other: number): number =>
-    (Math.abs(x[ball]) - GOAL_X) * (Math.abs(Velocity.x[other]) || 1);
+    (Math.abs(x[ball]) - (HALF_WIDTH - radiusOfBall(world, ball))) * (Math.abs(Velocity.x[other]) || 1);
   return goals.sort((one, other) => since(other, one) - since(one, other));
 }
 
-function awardGoal(world: World, ball: number): void {
-  const { Ball, MatchState, Position, Previous, Score, Velocity } = world.components;
-  const scorer = Position.x[ball] > 0 ? LEFT : RIGHT;
-  Score.points[paddleOf(scorer)]++;
-  MatchState.rally[MATCH] = 0;
-  world.emit("goal", ball, { side: scorer });
+function countGoal(world: World, ball: number): void {
+  // An earlier goal in this tick may have taken the ball away.
+  if (!world.has(ball, "Ball") || world.components.Position.x[ball] === 0) return;
+  const scorer = world.components.Position.x[ball] > 0 ? LEFT : RIGHT;
+  if (world.game.goals.some((handle) => handle(world, ball, scorer))) return;
+  awardPoint(world, scorer, ball);
+  serveAgain(world, ball);
+}
 
-  // Previous moves too, or the view would draw the ball on its way back to the centre.
-  Position.x[ball] = Position.y[ball] = Previous.x[ball] = Previous.y[ball] = 0;
-  Velocity.x[ball] = Velocity.y[ball] = 0;
-  Ball.wait[ball] = world.rules.serveDelayTicks;
-  Ball.lastHit[ball] = NOBODY;
-  Ball.touching[ball] = NO_ENTITY;
+function declareWinner(world: World, scorers: readonly number[]): boolean {
+  const winner = winnerByFeatures(world) ?? firstToWinningScore(world, scorers);
+  if (winner === NOBODY) return false;
+  world.components.MatchState.winner[MATCH] = winner;
+  world.emit("matchWon", MATCH, { side: winner });
+  return true;
+}
+
+/** Undefined if no feature has a say. */
+function winnerByFeatures(world: World): number | undefined {
+  let winner: number | undefined;
+  for (const ask of world.game.winners) if (winner === undefined || winner === NOBODY) winner = ask(world) ?? winner;
+  return winner;
 }
 
 /** If edits have brought both sides there at once, the left one wins. */
-function declareWinner(world: World, scorers: readonly number[]): boolean {
-  const { MatchState, Paddle, Score } = world.components;
+function firstToWinningScore(world: World, scorers: readonly number[]): number {
+  const { Paddle, Score } = world.components;
   const { winningScore } = world.rules;
-  let winner = NOBODY;
-  for (const scorer of scorers) {
-    if (winningScore > 0 && Score.points[scorer] >= winningScore && winner !== LEFT) winner = Paddle.side[scorer];
-  }
-  if (winner === NOBODY) return false;
-  MatchState.winner[MATCH] = winner;
-  world.emit("matchWon", MATCH, { side: winner });
-  return true;
+  for (const scorer of scorers)
+    if (winningScore > 0 && Score.points[scorer] >= winningScore) return Paddle.side[scorer];
+  return NOBODY;
 }

@@ -1,4 +1,3 @@
-import { rulesFor } from "../../catalog/modes";
 import { rulesForStage } from "../../catalog/tour/stages";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
@@ -6,6 +5,8 @@ import { assemble } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
+import { setupWith } from "../../match/minigame-setup";
+import type { Setup } from "../../match/setup";
 import { textsOf } from "../../match/setup";
 import { finish } from "../../match/work";
 import type { SceneName } from "../../page/frame";
@@ -13,7 +14,6 @@ import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { report } from "../../page/ui/notices";
 import type { Scenes } from "../../scenes/menus";
-import type { Rules } from "../../sim/rules";
 import { World } from "../../sim/world";
 import type { DebuggerState } from "../debugger/context";
 import type { Debugger } from "../debugger/debugger";
@@ -84,8 +84,9 @@ export async function startLive(
 /** Resolves to false if the new code has thrown. */
 async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger, kept: Kept): Promise<boolean> {
   const { handover, replay, debuggerState } = kept;
-  const setup = { ...handover.setup, rules: rulesAfresh(handover.setup.rules) };
-  if (textsOf(setup).length > 0 || hasCode(JSON.stringify(handover.actions) + replay)) await openSandbox();
+  const old = handover.setup;
+  if (textsOf(old).length > 0 || hasCode(JSON.stringify(handover.actions) + replay)) await openSandbox();
+  const setup = setupAfresh(old);
   let match = matchAtServe(handover, assemble(setup));
   match.recording.id = kept.id;
   const refusals = unlessItThrows(() => playAgain(match, handover));
@@ -132,8 +133,8 @@ function unlessItThrows<Result>(work: () => Result): Result | undefined {
   }
 }
 
-function rulesAfresh(rules: Rules): Rules {
-  return rules.stage
-    ? rulesForStage(rules.stage)
-    : rulesFor(rules, rules.auto && { value: rules.auto.value, shots: rules.auto.shots });
+function setupAfresh(setup: Setup): Setup {
+  const { rules } = setup;
+  if (rules.stage) return { ...setup, rules: rulesForStage(rules.stage) };
+  return setupWith(setup, rules, rules.auto && { value: rules.auto.value, shots: rules.auto.shots });
 }

@@ -1,0 +1,154 @@
+import {
+  colour,
+  defineFeature,
+  LEFT,
+  MATCH,
+  NOBODY,
+  paddleOf,
+  RIGHT,
+  real,
+  serveAgain,
+  sound,
+  type World,
+  whole,
+} from "pong-ecs";
+
+/** Each wall's rows, from the top. # is a brick, = takes two hits, and * blows up its neighbours. */
+const WALLS = [
+  ["###", "#*#", "###", "###", "###", "###", "#*#", "###"],
+  ["..#..", ".###.", "##=##", "#*=*#", "#*=*#", "##=##", ".###.", "..#.."],
+  ["=#*#=", "=###=", ".#=*#", "..=##", "..=##", ".#=*#", "=###=", "=#*#="],
+];
+const COLUMN_COLOURS = ["green", "lime", "amber", "pink", "violet"] as const;
+const [FIRST_X, COLUMN, ROW] = [250, 56, 90];
+/** The last few bricks fall by themselves, since hunting them is dull. */
+const LAST_FEW = 3;
+
+const components = {
+  Tile: { hitsLeft: whole(0, 9, 1), column: whole(0, 9, 0) },
+  Bomb: {},
+  Progress: { lives: whole(0, 99, 3), wall: whole(0, 99, 0) },
+};
+const tuning = { breakout: { speed: real(100, 2000, 560, "units/s"), fasterEachWall: real(0, 500, 70, "units/s") } };
+type Breakout = World<typeof components, typeof tuning>;
+
+export default defineFeature({
+  name: "breakout",
+  minigame: {
+    title: "Breakout",
+    hint: "Knock down three walls. Ringed bricks blow up their neighbours.",
+    players: 1,
+    colours: { court: "#140a24", lines: "#a05ae0" },
+    picture: {
+      left: "M6 13v10",
+      white: "M24 20h.1",
+      green: "M42 4v5m0 3v5m0 10v5",
+      amber: "M49 4v5m0 3v5m0 2.5v5m0 2.5v5",
+      pink: "M56 4v5m0 3v5m0 2.5v5m0 2.5v5",
+    },
+  },
+  components,
+  tuning,
+  adds: { paddle: { Paddle: { height: 140 }, Cushion: {} } },
+  setUp(world): void {
+    world.attach(MATCH, "Progress");
+    world.spawn({
+      Position: { x: 700 },
+      Solid: { halfWidth: 70, halfHeight: 400 },
+      Look: { colour: colour("violet") },
+    });
+    buildWall(world);
+  },
+  systems: [
+    {
+      name: "breakout",
+      about: "Breaks the bricks that the ball hits, and builds the next wall when one is down.",
+      run(world): void {
+        const { Progress, Velocity } = world.components;
+        for (const { type, entity: ball, other } of world.events) {
+          if (type === "ballServed") Velocity.x[ball] = -Math.abs(Velocity.x[ball]);
+          // A flat return would go to and fro for ever.
+          if (type === "paddleHit" && Velocity.y[ball] === 0) Velocity.y[ball] = world.random() < 0.5 ? 70 : -70;
+          if (type === "blockHit" && world.has(other, "Tile")) hit(world, other);
+        }
+        if (world.query("Tile").length > LAST_FEW || Progress.wall[MATCH] === WALLS.length) return;
+        for (const tile of world.query("Tile")) smash(world, tile);
+        world.emit("wallCleared", MATCH, { side: LEFT, label: "Wall cleared, and a life won" });
+        if (++Progress.wall[MATCH] === WALLS.length) return;
+        Progress.lives[MATCH]++;
+        for (const ball of world.query("Ball")) serveAgain(world, ball, 180);
+        buildWall(world);
+      },
+    },
+  ],
+  goal(world, ball): void {
+    const { MatchState, Progress } = world.components;
+    Progress.lives[MATCH] = Math.max(Progress.lives[MATCH] - 1, 0);
+    MatchState.rally[MATCH] = 0;
+    world.emit("lifeLost", ball);
+    serveAgain(world, ball);
+  },
+  winner({ components: { Progress } }): number {
+    if (Progress.wall[MATCH] === WALLS.length) return LEFT;
+    return Progress.lives[MATCH] === 0 ? RIGHT : NOBODY;
+  },
+  hud: ({ components: { Progress } }) => ({
+    Lives: Progress.lives[MATCH],
+    Wall: `${Math.min(Progress.wall[MATCH] + 1, WALLS.length)} of ${WALLS.length}`,
+  }),
+  events: {
+    tileBroken: { sound: sound([12, 19], 0.03, 0.7, "square"), sparks: { count: 12, speed: 380 } },
+    bombBlown: { sound: sound([-17, -22, -29], 0.07, 1, "sawtooth"), ring: { size: 150, seconds: 0.5 }, shake: 0.7 },
+    wallCleared: { sound: sound([0, 4, 7, 12, 16], 0.07, 0.8), ring: { size: 200, seconds: 0.8 } },
+    lifeLost: { sound: sound([-5, -9, -17], 0.13, 0.6, "sawtooth"), sparks: { count: 24, speed: 600 }, shake: 1 },
+  },
+  drawings: [
+    {
+      query: ["Bomb", "Position"],
+      onTop: true,
+      draw(pen): void {
+        pen.disc(pen.x, pen.y, 6);
+        pen.disc(pen.x, pen.y, 10 + 6 * (pen.seconds % 1), { stroke: 2, opacity: 1 - 0.7 * (pen.seconds % 1) });
+      },
+    },
+  ],
+});
+
+function buildWall(world: Breakout): void {
+  const { Cushion, MatchState, Progress } = world.components;
+  const speed = world.rules.breakout.speed + Progress.wall[MATCH] * world.rules.breakout.fasterEachWall;
+  MatchState.serveSpeed[MATCH] = 0.7 * speed;
+  Cushion.speed[paddleOf(LEFT)] = speed;
+  for (const tile of world.query("Tile")) world.despawn(tile);
+  for (const [row, marks] of WALLS[Progress.wall[MATCH]].entries()) {
+    for (const [column, mark] of [...marks].entries()) {
+      if (mark === ".") continue;
+      const paint = mark === "#" ? COLUMN_COLOURS[column] : mark === "=" ? "grey" : "yellow";
+      world.spawn({
+        Position: { x: FIRST_X + COLUMN * column, y: ROW * (3.5 - row) },
+        Solid: { halfWidth: COLUMN / 2 - 4, halfHeight: ROW / 2 - 4 },
+        Look: { colour: colour(paint), bevel: 6, glow: 0, outline: mark === "*" ? 3 : 0 },
+        Tile: { hitsLeft: mark === "=" ? 2 : 1, column },
+        ...(mark === "*" && { Bomb: {} }),
+      });
+    }
+  }
+}
+
+function hit(world: Breakout, tile: number): void {
+  const { Look, Tile } = world.components;
+  Look.colour[tile] = colour(COLUMN_COLOURS[Tile.column[tile]]);
+  if (--Tile.hitsLeft[tile] === 0) smash(world, tile);
+}
+
+function smash(world: Breakout, tile: number): void {
+  if (!world.has(tile, "Tile")) return;
+  const { Position, Score } = world.components;
+  const [x, y, isBomb] = [Position.x[tile], Position.y[tile], world.has(tile, "Bomb")];
+  Score.points[paddleOf(LEFT)]++;
+  world.emit(isBomb ? "bombBlown" : "tileBroken", tile);
+  world.despawn(tile);
+  const isNear = (other: number): boolean =>
+    Math.abs(Position.x[other] - x) <= COLUMN && Math.abs(Position.y[other] - y) <= ROW;
+  if (isBomb) for (const other of world.query("Tile").filter(isNear)) smash(world, other);
+}

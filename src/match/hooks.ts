@@ -1,0 +1,36 @@
+import { ANSWERS } from "../kit/answers";
+import type { Feature } from "../kit/feature";
+import type { Button } from "../sim/buttons";
+import type { Definition, Intent, World } from "../sim/world";
+
+/** The features' `ai`, `goal` and `winner`, as the sim calls them. Plain Pong takes over from one that has been switched off. */
+export function hooksOf(
+  features: readonly Feature[],
+  buttons: readonly Button[],
+): Pick<Definition, "ais" | "goals" | "winners"> {
+  const isOff = (world: World, name: string, part: string): boolean => world.off.has(`${name}'s ${part}`);
+  return {
+    ais: features.flatMap(({ ai }) =>
+      ai ? (world: World, side: number): Intent => ANSWERS.ai(ai(world, side), buttons) : [],
+    ),
+    goals: features.toReversed().flatMap(({ name, goal }) => {
+      const handle = (world: World, ball: number, side: number): boolean => {
+        world.runAs({ feature: name, inSetUp: false }, () => goal?.(world, ball, side));
+        return !isOff(world, name, "goal");
+      };
+      return goal ? handle : [];
+    }),
+    winners: features.flatMap(({ name, winner }) => {
+      const ask = (world: World): number | undefined => {
+        const answer = ANSWERS.winner(winner?.(world));
+        return isOff(world, name, "winner") ? undefined : answer;
+      };
+      return winner ? ask : [];
+    }),
+  };
+}
+
+/** The values that the features show in the HUD. */
+export function hudOf(world: World, features: readonly Feature[]): Record<string, string> {
+  return Object.assign({}, ...features.map(({ hud }) => hud && ANSWERS.hud(hud(world))));
+}

@@ -1,0 +1,19 @@
+import { hudOf } from "../../match/hooks";
+import { phaseOf } from "../../sim/state";
+import type { Frame } from "../frame";
+
+/** A value is worked out again after this many ticks. Each time costs a call into the sandbox. */
+const FRESH_TICKS = 10;
+
+/** The values that the features put in the HUD, for all who show or say them. */
+export class HudValues {
+  private last: { key: readonly unknown[]; values: Record<string, string> } | undefined;
+
+  of({ world, isRunning }: Frame): Record<string, string> {
+    if (!isRunning || phaseOf(world) === "over") return hudOf(world, world.game.features);
+    const key = [world, world.game, Math.floor(world.tick / FRESH_TICKS)];
+    if (!this.last || key.some((part, at) => part !== this.last?.key[at]))
+      this.last = { key, values: hudOf(world, world.game.features) };
+    return this.last.values;
+  }
+}

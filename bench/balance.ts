@@ -1,5 +1,6 @@
 import { balanceAuto } from "./balance/auto";
 import { balanceFixed } from "./balance/fixed";
+import { balanceMinigames } from "./balance/minigames";
 import { SEEDS } from "./balance/play";
 import { balanceCourts, balanceOpponents, balanceTour } from "./balance/tour";
 import { chosenParts } from "./parts";
@@ -12,6 +13,7 @@ const chosen = chosenParts({
   opponents: balanceOpponents,
   courts: balanceCourts,
   fixed: balanceFixed,
+  minigames: balanceMinigames,
 });
 console.log(`Shares and medians over seeds 1 to ${SEEDS.length}`);
 for (const print of chosen) print();

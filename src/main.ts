@@ -1,3 +1,4 @@
+import type { MadeCourt } from "./match/formats/made-court";
 import { bindBackButton } from "./page/shell/back-button";
 import { onFile } from "./page/shell/files";
 import { openSandbox } from "./page/shell/loaded-features";
@@ -9,9 +10,11 @@ import { bindShortcuts } from "./page/shell/shortcuts";
 import { optionsOfMode } from "./page/shell/url";
 import { attempt, onAction, runAction } from "./page/ui/actions";
 import { reportFailure } from "./page/ui/notices";
+import { bindMadeRow } from "./scenes/made-row";
 import { bindMenus } from "./scenes/menus";
 import { PlayScene } from "./scenes/play";
 import { ReplayScene } from "./scenes/replay";
+import type { Sharing } from "./scenes/sharing/sharing";
 import { TitleScene } from "./scenes/title";
 import { createConsole } from "./tools/console";
 
@@ -35,10 +38,18 @@ const online = fetchPart(
 const maker = fetchPart(
   "court maker",
   ["maker"],
-  async () => new (await import("./scenes/maker/maker")).Maker(page, play, online),
+  async () => new (await import("./scenes/maker/maker")).Maker(page, play, sharing),
+);
+const sharing = fetchPart(
+  "link reader",
+  ["sharing"],
+  async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, play, destinations),
 );
 const shelf = fetchPart("menu", ["shelf"], async () =>
-  (await import("./scenes/shelf")).buildShelf(page, play, async (name) => (await online()).inviteToMinigame(name)),
+  (await import("./scenes/shelf")).buildShelf(page, play, {
+    invite: async (name) => (await online()).inviteToMinigame(name),
+    offer: async (court) => (await sharing()).offer(court),
+  }),
 );
 const editor = fetchPart(
   "editor",
@@ -47,15 +58,24 @@ const editor = fetchPart(
 );
 const tools = fetchPart("debugger", ["debugger"], async () => {
   const [{ Debugger }, bar] = await Promise.all([import("./tools/debugger/debugger"), timeline()]);
-  return new Debugger(page, bar, editor);
+  return new Debugger(page, bar, async (context) => new (await editor()).Editor(context, destinations.share));
 });
 
 const title = new TitleScene(page);
 const play = new PlayScene(page);
 const replay = new ReplayScene(page, play, timeline);
-const pong = createConsole(page, replay, async () => (await maker()).linkToMatch());
+const pong = createConsole(page, replay, async () => (await sharing()).linkToMatch());
 
+const destinations = {
+  edit: async (court: MadeCourt): Promise<void> => (await maker()).edit(court),
+  invite: async (court: MadeCourt): Promise<void> => (await online()).invite(court),
+  share: async (court: MadeCourt): Promise<void> => (await sharing()).share(court),
+  editGame,
+};
+
+page.features.onMinigame = (text): void => play.startMinigameFrom(text);
 bindMenus(page, { title, play, replay });
+bindMadeRow(page, play, destinations);
 bindShortcuts(page);
 bindBackButton(page, openLink);
 onAction("tour", async () => (await tour()).showMap());
@@ -70,7 +90,7 @@ session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFail
 onFile(async (text, name) => {
   if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
     await (session.scene.name === "maker" ? page.features.load(text) : write(text));
-  else if (text.includes('"pong-ecs-court"')) (await maker()).openFile(text);
+  else if (text.includes('"pong-ecs-court"')) (await sharing()).openFile(text);
   else await replay.openFile(text);
 });
 
@@ -82,8 +102,19 @@ async function write(text?: string): Promise<void> {
   await panel.write(text);
 }
 
+/** Opens the editor on the file of the minigame that is being played, with the game running. */
+async function editGame(): Promise<void> {
+  const panel = await tools();
+  const editor = await panel.loadEditor();
+  const text = await page.features.source(play.setup.minigame ?? "");
+  if (play.hasEnded) await play.playAgain();
+  else runAction("resume");
+  editor.openText(text);
+  await panel.write();
+}
+
 function openLink(): Promise<void> {
-  return attempt(async () => /^#\W*court/i.test(location.hash) && (await maker()).openLink());
+  return attempt(async () => /^#\W*court/i.test(location.hash) && (await sharing()).openLink());
 }
 
 /** Goes where the page's address says. */

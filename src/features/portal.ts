@@ -43,15 +43,19 @@ export default defineFeature({
   drawings: [
     {
       query: ["Portal", "Look", "Position"],
-      // A whirl of arms: three for the first pair, and two more for each pair after it.
-      draw(pen, { components: { Portal } }, id): void {
+      // A whirl of arms. On a court with several pairs, each pair has its number.
+      draw(pen, world, id): void {
+        const { Portal } = world.components;
         // A faint rim, since a bright one would look like a bumper's.
         pen.hollow(0.5);
         const arms = 3 + 2 * (Portal.pair[id] % 3);
+        const isNumbered = world.query("Portal").some((other) => Portal.pair[other] !== Portal.pair[id]);
+        if (isNumbered && !pen.isCrowded)
+          pen.text(Portal.pair[id] + 1, pen.x, pen.y, { size: Math.min(Portal.radius[id], 60), colour: "white" });
         for (let arm = 0; arm < arms; arm++) {
           const point = (step: number): [number, number] => {
             const { x, y } = direction(2 * pen.seconds + (arm * 2 * Math.PI) / arms + 0.7 * step);
-            const reach = Portal.radius[id] * (0.12 + 0.25 * step);
+            const reach = Portal.radius[id] * (isNumbered ? 0.48 + 0.13 * step : 0.12 + 0.25 * step);
             return [pen.x + reach * x, pen.y + reach * y];
           };
           for (let step = 0; step < 3; step++) pen.line(...point(step), ...point(step + 1), 2.5 + step);

@@ -1,5 +1,8 @@
 /** A fault in a loaded feature's text. `cause` says what it is, without the line. */
 export class FeatureError extends Error {
+  /** What the text had logged by then, if it failed at its top level. */
+  logs: readonly { readonly text: string; readonly line?: number }[] = [];
+
   constructor(
     cause: string,
     readonly line?: number,
@@ -18,10 +21,17 @@ export function asFeatureError(error: unknown, text: string): FeatureError {
 
 /** The line of the last of these words, each looked for from where the one before it was found. */
 export function lineWith(text: string, ...words: string[]): number {
+  const code = withoutComments(text);
   let at = 0;
   for (const word of words.filter((each) => /^[A-Za-z_][\w-]*$/.test(each))) {
-    const found = text.slice(at).search(new RegExp(`["!']${word}["']|\\b${word}\\s*[:(]`));
+    const found = code.slice(at).search(new RegExp(`["!']${word}["']|\\b${word}\\s*[:(]`));
     at += Math.max(found, 0);
   }
   return text.slice(0, at).split("\n").length;
+}
+
+/** With spaces in their place, so that all else stays where it was. */
+export function withoutComments(text: string): string {
+  const stringOrComment = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|(\/\/[^\n]*|\/\*.*?\*\/)/gs;
+  return text.replace(stringOrComment, (found, comment) => (comment ? found.replace(/[^\n]/g, " ") : found));
 }

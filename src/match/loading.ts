@@ -38,6 +38,12 @@ export function textFeaturesOf({ features }: Game): Feature[] {
   return features.filter(({ text }) => text !== undefined);
 }
 
+/** A match's first setup, with its own code as it has been edited since. A minigame's text, once unloaded, stays so. */
+export function setupAsEdited(first: Setup, { setup: now }: Game): Setup {
+  const others = (first.code ?? []).filter((text) => featureFrom(text).name !== first.minigame);
+  return { ...first, code: withTexts(others, now.code ?? []) };
+}
+
 export function namesOfTexts(game: Game): string[] {
   return textFeaturesOf(game).map(({ name }) => name);
 }

@@ -22,13 +22,13 @@ export function minigameOptions({ minigame }: MinigameFeature, mode: string, cha
   checkName("mode for a minigame:", mode, MINIGAME_MODES);
   if (minigame.players === 1 && mode === "versus")
     throw new RangeError(`${minigame.title} is a game for one, so its mode is classic or watch.`);
-  if (changes.court && !minigame.takesPieces)
-    throw new RangeError(`${minigame.title} has no room for a court's pieces.`);
   const options = optionsFor(mode as keyof typeof MODES, changes);
   return { ...options, bounce: "zones", winningScore: changes.to ?? minigame.winningScore ?? 0 };
 }
 
 export function setupOfMinigame({ name, minigame }: MinigameFeature, options: Options & Partial<Rules>): Setup {
+  if ((options.court || options.pieces?.length) && !minigame.takesPieces)
+    throw new RangeError(`${minigame.title} has no room for a court's pieces.`);
   // Auto sets the ball's pace, which in a minigame is the game's own.
   const [left, right] = [options.left, options.right].map(
     (seat): Seat => (seat === "auto" || seat === "nobody" ? "normal" : seat),

@@ -5,7 +5,7 @@ import type { Feature } from "../kit/feature";
 export const MOST_TEXTS = 16;
 
 export interface Compiler {
-  compile(text: string): Feature;
+  compile(text: string, isVersion3: boolean): Feature;
   nameIn(text: string): string | undefined;
 }
 
@@ -18,9 +18,18 @@ export function useCompiler(sandboxed: Compiler): void {
 
 /** The same object for the same text. Throws a FeatureError if the text is no feature. */
 export function featureFrom(text: string): Feature {
+  return compile(text, false);
+}
+
+/** As the sandbox that recorded replays of version 3 ran it. */
+export function version3FeatureFrom(text: string): Feature {
+  return compile(text, true);
+}
+
+function compile(text: string, isVersion3: boolean): Feature {
   if (typeof text !== "string") throw new TypeError("Give a feature as the text of its file.");
   if (!compiler) throw new Error("This has code of its own, which only the game's page can run.");
-  return compiler.compile(text);
+  return compiler.compile(text, isVersion3);
 }
 
 /** The name that a text declares, found without running it. */

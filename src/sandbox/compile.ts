@@ -5,28 +5,33 @@ import { FeatureError } from "../match/feature-error";
 import type { GameWorld } from "../match/game";
 import { spell } from "../match/game";
 import { useCompiler } from "../match/texts";
+import { COMPONENTS } from "../sim/components";
 import { Engine } from "./engine";
+import { explain } from "./explain";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
 import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
 import { nameWrittenIn } from "./written-name";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
-export async function startSandbox(guest: string): Promise<void> {
+export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Promise<void> {
+  const start = (): Promise<Engine> => Engine.start(guest, wasmBinary);
   // A call can't wait for a new engine, so one stands by.
-  let [engine, spare] = await Promise.all([Engine.start(guest), Engine.start(guest)]);
+  let [engine, spare] = await Promise.all([start(), start()]);
   const call: Engine["call"] = (...args) => {
     if (engine.isBroken && engine !== spare) {
       engine = spare;
-      Engine.start(guest).then((fresh) => (spare = fresh));
+      start().then((fresh) => (spare = fresh));
     }
     return engine.call(...args);
   };
-  const compiled = new Map<string, Feature>();
+  const [compiled, compiledAsVersion3] = [new Map<string, Feature>(), new Map<string, Feature>()];
   useCompiler({
-    compile(text): Feature {
-      const feature = compiled.get(text) ?? compile(text, call);
-      compiled.set(text, feature);
+    compile(text, isVersion3): Feature {
+      const known = isVersion3 ? compiledAsVersion3 : compiled;
+      const feature =
+        known.get(text) ?? compile(text, (script, details, access) => call(script, { ...details, isVersion3 }, access));
+      known.set(text, feature);
       return feature;
     },
     nameIn: (text) => compiled.get(text)?.name ?? nameWrittenIn(text),
@@ -38,11 +43,12 @@ function compile(text: string, call: Engine["call"]): Feature {
   if (text.length > LIMITS.characters)
     throw new FeatureError(`The text is too long: a feature has at most ${LIMITS.characters} characters.`);
   const script = prepare(text);
-  const { value, error, logs = [] } = call(script, {});
-  if (error) throw new FeatureError(error.message, error.line);
+  const first = call(script, {});
+  const { value, error, logs = [] } = first.isVoid ? call(script, {}) : first;
+  if (error) throw Object.assign(explain(error, script, Object.keys(COMPONENTS)), { logs });
   const description = checkDescription(value, text, LIMITS);
   const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
-  const sandboxed = new SandboxedFeature(name, text, (...args) => call(script, ...args));
+  const sandboxed = new SandboxedFeature(name, text, script, call);
   const part = (key: string): EntryPoint => ({ path: [key], part: `${name}'s ${key}` });
   const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: EntryPoint) => Hook): Record<string, Hook> =>
     mapValues({ ...description[kind] } as Record<string, unknown>, (_, component) =>

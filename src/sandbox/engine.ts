@@ -5,14 +5,13 @@ import {
   type QuickJSContext,
   type QuickJSHandle,
 } from "quickjs-emscripten-core";
-import { advise } from "./advice";
-import { lineOf } from "./guest/world";
-import { LIMITS } from "./limits";
+import { placeOf } from "./guest/world";
+import { Heap } from "./heap";
+import { LIMITS, OUT_OF_MEMORY } from "./limits";
 import type { Call, Host, Reply, Requests } from "./messages";
 
-const PAGES_PER_MEGABYTE = 16;
 /** Small enough that QuickJS notices a recursion before the browser does. */
-const STACK_BYTES = 128 * 1024;
+const [STACK_BYTES, VERSION_3_STACK_BYTES] = [256 * 1024, 128 * 1024];
 const MOST_COMPILED = 32;
 /** One long wait may be the machine's fault and not the feature's, so it counts for no more than this. */
 const LONGEST_WAIT_MS = 300;
@@ -36,20 +35,18 @@ export class Engine {
   private spent = 0;
   private lastLook = 0;
 
-  static async start(guest: string): Promise<Engine> {
-    const wasmMemory = new WebAssembly.Memory({
-      initial: 16 * PAGES_PER_MEGABYTE,
-      maximum: LIMITS.megabytes * PAGES_PER_MEGABYTE,
-    });
-    const quickJs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
-    return new Engine(quickJs.newContext(), guest);
+  /** With no `wasmBinary`, the library finds its own. */
+  static async start(guest: string, wasmBinary?: ArrayBuffer): Promise<Engine> {
+    const heap = new Heap();
+    const quickJs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: heap.memory, wasmBinary }));
+    return new Engine(quickJs.newContext(), heap, guest);
   }
 
   private constructor(
     private readonly context: QuickJSContext,
+    private readonly heap: Heap,
     guest: string,
   ) {
-    context.runtime.setMaxStackSize(STACK_BYTES);
     const access = (): WorldAccess => this.accesses.at(-1) as WorldAccess;
     const methods: Record<keyof Host, (...args: QuickJSHandle[]) => QuickJSHandle | undefined> = {
       ask: (json) => context.newString(answer(access().requests, context.getString(json))),
@@ -69,13 +66,34 @@ export class Engine {
     this.enter = context.callFunction(start, context.undefined, host).unwrap();
     // For a regular expression, which counts no steps.
     context.runtime.setInterruptHandler(() => this.isLate());
+    heap.snapshot();
   }
 
-  /** `script` is from `prepare`. */
+  /** `script` is from `prepare`. Running out of memory counts only in a fresh heap, so a replay does so in the same call. */
   call(script: string, call: Call, access?: WorldAccess): Reply {
+    const { heap } = this;
+    const isOutermost = this.accesses.push(access) === 1;
+    if (isOutermost) [this.spent, this.lastLook] = [0, performance.now()];
+    const reply = this.enterGuest(script, call);
+    const { hasRunOut, isFresh } = heap;
+    this.accesses.pop();
+    // A call within another takes the blame for itself.
+    if (isFresh) heap.hasRunOut = false;
+    if (isOutermost) heap.isFresh = false;
+    if (isOutermost && (hasRunOut || heap.isHalfFull)) {
+      heap.restore();
+      this.compiled.clear();
+    }
+    if (!hasRunOut) return reply;
+    return isFresh
+      ? { logs: reply.logs, error: { line: reply.error?.line, message: OUT_OF_MEMORY } }
+      : { isVoid: true };
+  }
+
+  private enterGuest(script: string, call: Call): Reply {
     const { context } = this;
-    if (this.accesses.push(access) === 1) [this.spent, this.lastLook] = [0, performance.now()];
     try {
+      context.runtime.setMaxStackSize(call.isVersion3 ? VERSION_3_STACK_BYTES : STACK_BYTES);
       const evaluate = this.compile(script);
       const result = context
         .newString(JSON.stringify(call))
@@ -83,17 +101,11 @@ export class Engine {
       if (!result.error) return JSON.parse(result.value.consume((json) => context.getString(json)));
       // No `catch` in the sandbox gets an interruption.
       const error = result.error.consume((handle) => context.dump(handle));
-      return { error: { message: advise(error?.message ?? "out of memory", [], []), line: lineOf(error) } };
+      return { error: { message: error?.message ?? OUT_OF_MEMORY, ...placeOf(error) } };
     } catch (error) {
       const { message, name } = error as Error;
       this.isBroken = name !== "SyntaxError";
-      return {
-        error: {
-          message: advise(name === "RangeError" || name === "InternalError" ? "stack overflow" : message, [], []),
-        },
-      };
-    } finally {
-      this.accesses.pop();
+      return { error: { message: name === "RangeError" || name === "InternalError" ? "stack overflow" : message } };
     }
   }
 

@@ -21,16 +21,31 @@ export interface Call {
   readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
   /** For a second run, which finds the line that wrote a bad value. */
   readonly watch?: FieldAddress;
+  /** Whether the text was loaded by a replay of version 3. */
+  readonly isVersion3?: boolean;
+}
+
+/** In the prepared script, whose lines are the text's. */
+export interface Place {
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface Log {
+  readonly text: string;
+  readonly line?: number;
 }
 
 export interface Reply {
   readonly value?: unknown;
-  readonly error?: { readonly message: string; readonly line?: number };
+  readonly error?: Place & { readonly message: string };
   readonly events?: GameEvent[];
   readonly draws?: number;
-  readonly logs?: { text: string; line?: number }[];
-  /** Where the watched field was last written. */
-  readonly line?: number;
+  readonly logs?: Log[];
+  /** Where the watched field was last written, and what with if that was no number. */
+  readonly written?: { readonly line?: number; readonly oddValue?: string };
+  /** The garbage of earlier calls got in the way. It is gone now, so this call is to be undone and made again. */
+  readonly isVoid?: boolean;
 }
 
 /** What is the same for a whole game. */

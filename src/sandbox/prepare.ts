@@ -1,11 +1,12 @@
-import * as acorn from "acorn";
+import type * as acorn from "acorn";
 import { full } from "acorn-walk";
-import { transform } from "sucrase";
 import * as kit from "../kit/index";
 import { FeatureError } from "../match/feature-error";
 import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
+import { LACKING } from "./limits";
+import { defaultExportOf, parse } from "./parse";
 
-/** Counts one step. Names that start with $$ are the sandbox's own. */
+/** Counts one step. The names with $$ are the sandbox's own. */
 const STEP = "--$$left<0&&($$left=$$rest())";
 
 type Edit = [start: number, end: number, text: string];
@@ -19,12 +20,17 @@ export function prepare(text: string): string {
   const edits: Edit[] = [];
   const around = ({ start, end }: acorn.Node, before: string, after: string): unknown =>
     edits.push([start, start, before], [end, end, after]);
+  // The engine notes a line only at some expressions, so each declaration gets one before it.
+  const markLines = (statements: acorn.AnyNode[]): void => {
+    for (const { type, start } of statements) if (type === "VariableDeclaration") edits.push([start, start, "$$left;"]);
+  };
   // Children come before their parents, so what closes at one place does so in order.
   full(program, (node) => {
     refuseUnfit(node);
-    if (node.type === "BlockStatement")
+    if (node.type === "BlockStatement") {
       edits.push([node.start + 1, node.start + 1, `${watching(node.body.flatMap(declaredBy))};`]);
-    else if (/^(For|While|DoWhile)/.test(node.type)) around((node as acorn.WhileStatement).body, `{${STEP};`, "}");
+      markLines(node.body);
+    } else if (/^(For|While|DoWhile)/.test(node.type)) around((node as acorn.WhileStatement).body, `{${STEP};`, "}");
     else if (/Function/.test(node.type)) {
       const { body, params } = node as acorn.Function;
       const entry = `${STEP},${watching(params.flatMap(namesIn))}`;
@@ -32,6 +38,7 @@ export function prepare(text: string): string {
       else around(body, `(${entry},`, ")");
     }
   });
+  markLines(program.body);
   edits.push(...program.body.flatMap((statement) => asScript(statement)));
 
   let [script, done] = ["", 0];
@@ -39,45 +46,31 @@ export function prepare(text: string): string {
     script += code.slice(done, start) + added + code.slice(start, end).replace(/[^\n]/g, "");
     done = end;
   }
-  const start = `"use strict";let $$left=0,$$isTop=true,$$feature;${watching(program.body.flatMap(declaredBy))};`;
-  return `(function($$kit,$$rest,$$watch,console){${start}${script}${code.slice(done)}\n;$$isTop=false;return $$feature})`;
-}
-
-export function parse(text: string): [string, acorn.Program] {
-  try {
-    const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true });
-    return [
-      code,
-      acorn.parse(code, { ecmaVersion: 2023, sourceType: "module", locations: true, allowHashBang: false }),
-    ];
-  } catch (error) {
-    const { message, loc } = error as Error & { loc?: acorn.Position };
-    throw new FeatureError(
-      `${message.replace(/ \(\d+:\d+\)$/, "")}. Check the commas, quotes and brackets here and just above.`,
-      loc?.line,
-    );
-  }
+  const exported = defaultExportOf(program);
+  const start = `let $$left=0,$$isTop=true,$$feature;{${importsOf(program)}${watching(program.body.flatMap(declaredBy))};`;
+  const end = `$$isTop=false;return ${exported?.type === "Identifier" ? exported.name : "$$feature"}}`;
+  return `(function($$kit,$$rest,$$watch,console){"use strict";${start}${script}${code.slice(done)}\n;${end}})`;
 }
 
 function refuseUnfit(node: acorn.AnyNode): void {
   const refuse = (message: string): never => {
     throw new FeatureError(message, node.loc?.start.line);
   };
-  if ((node.type === "Identifier" && node.name.startsWith("$$")) || node.type === "MetaProperty")
-    refuse("This name is the sandbox's own. Choose another.");
-  if (
-    (node as acorn.Function).async ||
-    (node as acorn.Function).generator ||
-    /^(Await|ImportExpression)/.test(node.type)
-  ) {
-    refuse("A feature can't wait or yield. To act later, count ticks down in a component.");
-  }
+  if (node.type === "Identifier" && /^\$\$(kit|rest|watch|left|isTop|feature)$/.test(node.name))
+    refuse(`The name ${node.name} is the sandbox's own. Choose another.`);
+  if (node.type === "MetaProperty" && node.meta.name === "import")
+    refuse("import.meta is refused here: a feature has no address.");
+  if (node.type === "ImportExpression") refuse('import() is refused here: a feature imports only from "pong-ecs".');
+  if ((node as acorn.Function).async || (node as acorn.ForOfStatement).await || node.type === "AwaitExpression")
+    refuse(`async and await are refused here: ${LACKING.Promise}.`);
+  if ((node as acorn.Function).generator)
+    refuse(`A generator is refused here: it would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
   // What these hold can't be read from outside, so a change to it would be lost without a word.
   if (node.type === "PropertyDefinition" && node.key.type === "PrivateIdentifier")
-    refuse(`#${node.key.name} would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
+    refuse(`The private field #${node.key.name} is refused here: it would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
   if (node.type === "Identifier" && /^Weak(Map|Set)$/.test(node.name))
-    refuse(`A ${node.name} would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
-  if (node.type === "Literal" && node.bigint) refuse("There are no BigInts here. Use a plain number.");
+    refuse(`A ${node.name} is refused here: it would hide what it keeps. ${KEEP_IN_A_COMPONENT}`);
+  if (node.type === "Literal" && node.bigint) refuse(`A BigInt is refused here: ${LACKING.BigInt}.`);
   if (node.type !== "ImportDeclaration" && !(node as acorn.ExportAllDeclaration).source) return;
   if (node.type !== "ImportDeclaration" || node.source.value !== "pong-ecs")
     refuse('A feature is one file, and imports only from "pong-ecs".');
@@ -86,17 +79,22 @@ function refuseUnfit(node: acorn.AnyNode): void {
 /** A script has no imports or exports. */
 function asScript(statement: acorn.AnyNode): Edit[] {
   const { start, end } = statement;
-  if (statement.type === "ExportDefaultDeclaration") return [[start, statement.declaration.start, "$$feature="]];
-  if (statement.type === "ExportNamedDeclaration") return [[start, statement.declaration?.start ?? end, ""]];
-  if (statement.type !== "ImportDeclaration") return [];
-  const bindings = statement.specifiers.map((each) => {
+  if (statement.type === "ExportDefaultDeclaration") return [[start, statement.declaration.start, ";$$feature="]];
+  if (statement.type === "ExportNamedDeclaration") return [[start, statement.declaration?.start ?? end, ";"]];
+  return statement.type === "ImportDeclaration" ? [[start, end, ";"]] : [];
+}
+
+/** Imports come first, wherever they are written. */
+function importsOf({ body }: acorn.Program): string {
+  const specifiers = body.flatMap((statement) => (statement.type === "ImportDeclaration" ? statement.specifiers : []));
+  const bindings = specifiers.map((each) => {
     if (each.type === "ImportNamespaceSpecifier") return `const ${each.local.name}=$$kit;`;
     const name = each.type === "ImportSpecifier" ? (each.imported as acorn.Identifier).name : "default";
     if (!Object.keys(kit).includes(name))
       throw new FeatureError(unknown("name in the kit", name, Object.keys(kit)), each.loc?.start.line);
     return `const ${each.local.name}=$$kit.${name};`;
   });
-  return [[start, end, bindings.join("")]];
+  return bindings.join("");
 }
 
 function watching(names: acorn.Identifier[]): string {

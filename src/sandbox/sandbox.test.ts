@@ -110,7 +110,7 @@ const featureWith = (
   code,
   top = "",
   parts = "",
-) => `import { BALLS, defineFeature, MATCH, real, whole } from "pong-ecs";
+) => `import { BALLS, colour, defineFeature, MATCH, real, whole } from "pong-ecs";
 ${top}
 export default defineFeature({ name: "mine", components: { Mark: { size: whole(0, 9, 0) } }, ${parts}
   systems: [{ name: "probe", queries: { balls: BALLS }, writes: ["Position", "Mark"],
@@ -128,10 +128,26 @@ test.each([
   ["const twice = (n) => n && twice(n - 1) + twice(n - 1); twice(60)", "loop that never ends"],
   ["let all = []; for (;;) all = [...all, 1];", "Look for"],
   ['/(a+)+b/.test("a".repeat(60))', "too long in one run"],
-  ["const again = () => again() + 1; again()", "called itself without end"],
+  ["const again = () => again() + 1; again()", "nested too deeply"],
   ["const all = []; for (;;) all.push(new Float64Array(1e6));", "memory"],
   ["new Array(2e8).indexOf(1)", "length of over"],
-  ["[].includes.call({ length: 2 ** 50 }, 1)", "can't be used on that"],
+  ["[].includes.call({ length: 2 ** 50 }, 1)", "length of over"],
+  ["[].includes.call({ get length() { return { valueOf: () => 2 ** 50 }; } }, 1)", "length of over"],
+  ["[].concat({ length: 2 ** 50, [Symbol.isConcatSpreadable]: true })", "length of over"],
+  ["[1].flatMap(() => new Array(2e9))", "length of over"],
+  ["[ball].foreach(Number)", "foreach is not a function. Did you mean forEach?"],
+  ["Math.Abs(Math.max(1, 2))", "Math.Abs is not a function. Did you mean abs?"],
+  ["const k = 1; k *= 2", "k is a const"],
+  ["world.rules.winningScore = 3", "The rules are fixed"],
+  ["world.tick = 3", "world.tick can only be read"],
+  ['Position.x[ball] = "pink"', 'It wrote "pink" to Position.x'],
+  ["Position.x[ball] = ball.x", "It wrote undefined to Position.x"],
+  ['colour("red")', 'Unknown colour "red"'],
+  ["ball.y -= 4", "ball is no object, so ball.y can't be set. An entity is only a number"],
+  ["ball.velocity.y = 4", "Velocity.y[ball]"],
+  ["const { Velocty } = world.components", "Did you mean Velocity?"],
+  ["new Proxy({}, {})", "Proxy is refused here"],
+  ["Array.prototype.map = 1", "state belongs in a component"],
   ["[[new Array(2e9)]].flat(2)", "length of over"],
   ["Position.x[ball] = 0 / 0", "NaN to Position.x"],
   ["Position.x[ball] = 1e9", "Position.x must be a finite number from"],
@@ -209,7 +225,15 @@ test.each([
   ["const when = Date.now();", 2, "Use world.tick"],
   ['import { reel } from "pong-ecs"; reel();', 2, "Did you mean real?"],
   ['import { readFileSync } from "node:fs"; readFileSync();', 2, 'only from "pong-ecs"'],
-  ["async function later() {}", 2, "can't wait"],
+  ["async function later() {}", 2, "async and await are refused"],
+  ["function* each() {}", 2, "A generator is refused"],
+  ["const here = import.meta.url;", 2, "import.meta is refused"],
+  ["namespace Tools { export const one = 1; } const one = Tools.one;", 2, "A namespace is refused"],
+  ["const word = “pink”;", 2, "curly quotes"],
+  ["const twice = (n) =&gt; 2 * n;", 2, "HTML escape"],
+  ["const less = 3 − 1;", 2, "long dash"],
+  ["const one = two; const two = 2;", 2, "two is used before"],
+  ["const { Ball } = world.components;", 2, "It is given to a feature's functions"],
   [`// ${"x".repeat(40_000)}`, undefined, "at most 40000 characters"],
   [["sistems: [],"], 3, "sistems is no part of a feature"],
   [["tuning: { pace: { top: 5 } },"], 3, "tuning.pace.top must be a field"],
@@ -309,7 +333,7 @@ test("a feature keeps its state on the match, draws on chance, and logs", () => 
   match.act({ type: "load", text: featureWith(code) });
   expect([advance(match, 2).world.components.Mark.size[1], match.world.notes[1]]).toEqual([
     2,
-    { feature: "mine", tick: 1, line: 9, text: 'at {"tick":1} false' },
+    { feature: "mine", tick: 1, line: 9, text: "at {tick: 1} false" },
   ]);
 });
 

@@ -1,7 +1,9 @@
+import type { FieldAddress } from "../ecs/inspect";
 import type { Drawing } from "../kit/feature";
 import { FeatureError, lineWith } from "../match/feature-error";
 import type { Game, GameWorld } from "../match/game";
-import type { WorldAccess } from "./engine";
+import type { Engine } from "./engine";
+import { explain } from "./explain";
 import type { Call, Reply, Stroke } from "./messages";
 import { Transaction } from "./transaction";
 
@@ -21,7 +23,8 @@ export class SandboxedFeature {
   constructor(
     private readonly name: string,
     private readonly text: string,
-    private readonly call: (call: Call, access: WorldAccess) => Reply,
+    private readonly script: string,
+    private readonly call: Engine["call"],
   ) {}
 
   /** A function that fails is switched off in this world. Every world that plays this tick does the same, a replay too. */
@@ -45,8 +48,11 @@ export class SandboxedFeature {
       tick: world.tick,
       chance: { seed: world.seed, ...world.chance },
     };
-    const transaction = new Transaction(world, writes);
-    const { value, error, events = [], draws = 0, logs = [] } = this.call(call, transaction);
+    const [transaction, { value, error, events = [], draws = world.chance.draws, logs = [] }] = this.attempt(
+      world,
+      call,
+      writes,
+    );
     for (const log of logs) world.tell({ feature: this.name, ...log });
     const wrong = error ? undefined : transaction.commit();
     if (!error && !wrong) {
@@ -55,12 +61,22 @@ export class SandboxedFeature {
       return value;
     }
     transaction.undo();
-    if (error) throw new FeatureError(error.message, error.line ?? lineWith(this.text, part));
+    if (error) throw explain(error, this.script, Object.keys(world.schema), lineWith(this.text, part));
     // A run can be repeated exactly, so the slow way of finding the line costs nothing until it is needed.
-    const second = new Transaction(world, writes);
-    const { line } = this.call({ ...call, watch: wrong?.address }, second);
+    const [second, { written }] = this.attempt(world, { ...call, watch: wrong?.address }, writes);
     second.undo();
-    throw new FeatureError(wrong?.message ?? "", line ?? lineWith(this.text, part));
+    const cause = wrong && written?.oddValue ? notANumber(wrong.address, written.oddValue) : wrong?.message;
+    throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.text, part));
+  }
+
+  /** A void call within another stays void, since the outer one is then made again. */
+  private attempt(world: GameWorld, call: Call, writes: Writes): [Transaction, Reply] {
+    const first = new Transaction(world, writes);
+    const reply = this.call(this.script, call, first);
+    if (!reply.isVoid) return [first, reply];
+    first.undo();
+    const second = new Transaction(world, writes);
+    return [second, this.call(this.script, call, second)];
   }
 
   drawing(index: number): Pick<Drawing, "drawAll"> {
@@ -104,4 +120,9 @@ export class SandboxedFeature {
     const { cause, line, message } = error as FeatureError;
     world.tell({ feature: this.name, stopped: part, line, text: String(cause ?? message) });
   }
+}
+
+function notANumber({ component, field }: FieldAddress, value: string): string {
+  const advice = field === "colour" && value.startsWith('"') ? ` Use colour(${value}).` : "";
+  return `It wrote ${value} to ${component}.${field}, but a field holds only numbers.${advice}`;
 }

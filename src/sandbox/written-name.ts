@@ -1,5 +1,6 @@
 import type * as acorn from "acorn";
-import { parse } from "./prepare";
+import { withoutComments } from "../match/feature-error";
+import { defaultExportOf, isNamed, parse } from "./parse";
 
 const MOST_REMEMBERED = 64;
 /** Constants may refer to each other in a circle. */
@@ -18,12 +19,12 @@ function findName(text: string): string | undefined {
     return nameExportedBy(parse(text)[1]);
   } catch {
     // A draft may be half typed.
-    return text.match(/defineFeature\(\s*\{\s*name\s*:\s*["'`]([\w-]+)/)?.[1];
+    return withoutComments(text).match(/defineFeature\(\s*\{\s*name\s*:\s*["'`]([\w-]+)/)?.[1];
   }
 }
 
-function nameExportedBy({ body }: acorn.Program): string | undefined {
-  const constants = body
+function nameExportedBy(program: acorn.Program): string | undefined {
+  const constants = program.body
     .map((statement) => (statement.type === "ExportNamedDeclaration" ? statement.declaration : statement))
     .flatMap((statement) => (statement?.type === "VariableDeclaration" ? statement.declarations : []));
   const nameOf = (node: acorn.AnyNode | null | undefined, hops: number): string | undefined => {
@@ -32,14 +33,11 @@ function nameExportedBy({ body }: acorn.Program): string | undefined {
     if (node.type === "Literal") return String(node.value);
     if (node.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.raw;
     if (node.type === "CallExpression") return follow(node.arguments[0]);
+    if (node.type === "ParenthesizedExpression") return follow(node.expression);
     if (node.type === "SpreadElement") return follow(node.argument);
     if (node.type === "Identifier") return follow(constants.find(({ id }) => isNamed(id, node.name))?.init);
     if (node.type === "Property") return isNamed(node.key, "name") ? follow(node.value) : undefined;
     return node.type === "ObjectExpression" ? node.properties.map(follow).findLast(Boolean) : undefined;
   };
-  return nameOf(body.find((statement) => statement.type === "ExportDefaultDeclaration")?.declaration, 0);
-}
-
-function isNamed(node: acorn.AnyNode, name: string): boolean {
-  return (node.type === "Identifier" && node.name === name) || (node.type === "Literal" && node.value === name);
+  return nameOf(defaultExportOf(program), 0);
 }

@@ -2,10 +2,11 @@ import type { Changes } from "../catalog/modes";
 import { rulesFor } from "../catalog/modes";
 import { type MadeCourt, setupOfCourt } from "../match/formats/made-court";
 import { hasCode } from "../match/formats/replay";
+import { setupAsEdited } from "../match/loading";
 import type { Match } from "../match/match";
 import { minigameNamed, minigameOptions, setupOfMinigame, setupWith } from "../match/minigame-setup";
 import type { Setup } from "../match/setup";
-import { featureFrom, withTexts } from "../match/texts";
+import { featureFrom } from "../match/texts";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
@@ -30,6 +31,12 @@ export class PlayScene extends LocalScene<Needs> {
   /** Seconds since the match was won while time ran. */
   private sinceWon = Infinity;
 
+  /** Of the match on screen, with its own code as far as that has been edited. */
+  get setup(): Setup {
+    const { setup, world } = this.page.session.match;
+    return setupAsEdited(setup, world.game);
+  }
+
   start(setup: Setup): void {
     this.open(this.page.newMatch(setup));
   }
@@ -49,6 +56,13 @@ export class PlayScene extends LocalScene<Needs> {
     this.start({ ...setupOfMinigame(game, minigameOptions(game, mode, changes)), code });
   }
 
+  /** For the player who has just written or opened it. Two who were at one screen stay so. */
+  startMinigameFrom(text: string): void {
+    const { name, minigame } = featureFrom(text);
+    const isVersus = this.page.session.world.rules.right === "player" && minigame?.players === 2;
+    this.startMinigame(name, isVersus ? "versus" : "classic", { ai: "normal" }, [text]);
+  }
+
   /** An endless match between two AIs, past its countdown. */
   startRally(): void {
     const { launch, settings, session } = this.page;
@@ -60,16 +74,12 @@ export class PlayScene extends LocalScene<Needs> {
     this.page.session.enter(this, match);
   }
 
-  /** The same setup with today's tuning and rating. A court keeps its code, as far as that has been edited. */
+  /** The same setup with today's tuning and rating. */
   async playAgain(): Promise<void> {
-    const { setup, world } = this.page.session.match;
-    const { rules, code = [] } = setup;
+    const { rules } = this.setup;
     if (rules.stage) return runAction("retry-stage");
     const options = rules.mode === "online" ? ({ ...rules, mode: "custom", right: "normal" } as const) : rules;
-    // A minigame's own text, once it has been unloaded, stays so.
-    const others = code.filter((text) => featureFrom(text).name !== setup.minigame);
-    const again = { ...setup, code: withTexts(others, world.game.setup.code ?? []) };
-    this.start(setupWith(again, options, this.rating()));
+    this.start(setupWith(this.setup, options, this.rating()));
   }
 
   async continueSaved(): Promise<void> {

@@ -1,9 +1,11 @@
 import { MINIGAMES, type MinigameFeature } from "../catalog/minigames/index";
+import type { MadeCourt } from "../match/formats/made-court";
 import type { Page } from "../page/shell/page";
+import { MY_COURTS, titleOf } from "../page/storage/courts";
 import { attempt } from "../page/ui/actions";
 import { byId, capitalised, element } from "../page/ui/dom";
 import { choice } from "../page/ui/fields";
-import { minigamePicture } from "../page/ui/minigame-picture";
+import { madePicture, minigamePicture } from "../page/ui/minigame-picture";
 import { DIFFICULTIES, type Difficulty } from "../sim/rules";
 import type { PlayScene } from "./play";
 
@@ -13,11 +15,18 @@ const FRIENDS: Partial<Record<Rival, string>> = { here: "Friend here", online: "
 /** On Auto, each this much rating is one fixed difficulty more. */
 const RATING_PER_DIFFICULTY = 800;
 
-/** The minigames' screen. `invite` opens an online room for one of them. */
+interface Ways {
+  /** Opens an online room for a built-in minigame. */
+  invite(name: string): Promise<void>;
+  /** Shows a kept game, with Play, Edit and Share. */
+  offer(court: MadeCourt): Promise<void>;
+}
+
+/** The minigames' screen: the built-in ones, and those that the player has kept. */
 export function buildShelf(
   { screens, settings, records }: Pick<Page, "screens" | "settings" | "records">,
   play: PlayScene,
-  invite: (name: string) => Promise<void>,
+  { invite, offer }: Ways,
 ): void {
   let chosen: Rival | undefined;
   const rival = (): Rival => {
@@ -39,6 +48,15 @@ export function buildShelf(
     const parts = [minigamePicture(game.minigame), heading, element("small", {}, hint)];
     return element("button", { type: "button", onclick: () => attempt(() => start(game)) }, ...parts);
   };
+  const keptCard = (court: MadeCourt): HTMLElement => {
+    const heading = element("b", {}, element("bdi", {}, titleOf(court)), " ", element("small", {}, "Kept"));
+    return element(
+      "button",
+      { type: "button", onclick: () => attempt(() => offer(court)) },
+      madePicture(court),
+      heading,
+    );
+  };
   const rivals = choice<Rival>(
     "Against",
     [...DIFFICULTIES, "here", "online"],
@@ -49,7 +67,8 @@ export function buildShelf(
   );
   byId("shelf-foot").append(rivals.element);
   screens.whenShown("minigames", () => {
-    byId("shelf").replaceChildren(...MINIGAMES.map(card));
+    const kept = MY_COURTS.list().flatMap(([, court]) => (court.minigame === undefined ? [] : keptCard(court)));
+    byId("shelf").replaceChildren(...MINIGAMES.map(card), ...kept);
     rivals.show(rival());
   });
 }

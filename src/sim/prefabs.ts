@@ -1,3 +1,4 @@
+import { checkName } from "../ecs/check";
 import { COLOURS, type ColourName, FACINGS, type Prefab } from "./components";
 import {
   HALF_HEIGHT,
@@ -13,7 +14,12 @@ import type { Rules } from "./rules";
 
 /** Each kind of thing in plain Pong, as a list of components. */
 
-export const colour = (name: ColourName): number => COLOURS.indexOf(name);
+/** A colour's number, for `Look.colour`. */
+export function colour(name: ColourName): number {
+  checkName("colour", name, COLOURS);
+  return COLOURS.indexOf(name);
+}
+
 export const facing = (name: (typeof FACINGS)[number]): number => FACINGS.indexOf(name);
 
 export function ballFor({ shape }: Rules): Prefab {

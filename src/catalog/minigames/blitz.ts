@@ -46,9 +46,15 @@ export default defineFeature({
   components,
   tuning,
   // With this many balls, none may get very fast.
-  adds: { paddle: { Paddle: { height: 130 }, Cushion: { speed: 640 } } },
+  adds: { paddle: { Paddle: { height: 130 }, Cushion: { speed: 800 } } },
   setUp(world): void {
-    world.components.MatchState.serveSpeed[MATCH] = 480;
+    const { AIControl, MatchState, PaddleControl } = world.components;
+    MatchState.serveSpeed[MATCH] = 480;
+    // The AI turns from ball to ball all the time, so it needs to be quicker than in a rally.
+    for (const paddle of world.query("AIControl")) {
+      AIControl.reactionTicks[paddle] = Math.round((AIControl.reactionTicks[paddle] - 12) / 2);
+      PaddleControl.speedFactor[paddle] *= 0.5 + 1.8 * PaddleControl.speedFactor[paddle];
+    }
   },
   systems: [
     {

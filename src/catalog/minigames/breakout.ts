@@ -23,13 +23,15 @@ const COLUMN_COLOURS = ["green", "lime", "amber", "pink", "violet"] as const;
 const [FIRST_X, COLUMN, ROW] = [250, 56, 90];
 /** The last few bricks fall by themselves, since hunting them is dull. */
 const LAST_FEW = 3;
+/** What each life in hand is worth when a wall is cleared. */
+const LIFE_POINTS = 5;
 
 const components = {
   Tile: { hitsLeft: whole(0, 9, 1), column: whole(0, 9, 0) },
   Bomb: {},
   Progress: { lives: whole(0, 99, 3), wall: whole(0, 99, 0) },
 };
-const tuning = { breakout: { speed: real(100, 2000, 560, "units/s"), fasterEachWall: real(0, 500, 70, "units/s") } };
+const tuning = { breakout: { speed: real(100, 2000, 600, "units/s"), fasterEachWall: real(0, 500, 130, "units/s") } };
 type Breakout = World<typeof components, typeof tuning>;
 
 export default defineFeature({
@@ -49,7 +51,7 @@ export default defineFeature({
   },
   components,
   tuning,
-  adds: { paddle: { Paddle: { height: 140 }, Cushion: {} } },
+  adds: { paddle: { Paddle: { height: 120 }, Cushion: {} } },
   setUp(world): void {
     world.attach(MATCH, "Progress");
     world.spawn({
@@ -64,7 +66,7 @@ export default defineFeature({
       name: "breakout",
       about: "Breaks the bricks that the ball hits, and builds the next wall when one is down.",
       run(world): void {
-        const { Progress, Velocity } = world.components;
+        const { Progress, Score, Velocity } = world.components;
         for (const { type, entity: ball, other } of world.events) {
           if (type === "ballServed") Velocity.x[ball] = -Math.abs(Velocity.x[ball]);
           // A flat return would go to and fro for ever.
@@ -74,6 +76,7 @@ export default defineFeature({
         if (world.query("Tile").length > LAST_FEW || Progress.wall[MATCH] === WALLS.length) return;
         for (const tile of world.query("Tile")) smash(world, tile);
         world.emit("wallCleared", MATCH, { side: LEFT, label: "Wall cleared, and a life won" });
+        Score.points[paddleOf(LEFT)] += LIFE_POINTS * Progress.lives[MATCH];
         if (++Progress.wall[MATCH] === WALLS.length) return;
         Progress.lives[MATCH]++;
         for (const ball of world.query("Ball")) serveAgain(world, ball, 180);

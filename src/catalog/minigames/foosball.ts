@@ -36,7 +36,7 @@ const components = {
   /** On a paddle: until its side can kick again. The kick itself is the first part of that time. */
   Swing: { ticksLeft: whole(0, 1e3, 0, "ticks") },
 };
-const tuning = { foosball: { goalWidth: real(60, 700, 320, "units"), kick: real(0, 3000, 1050, "units/s") } };
+const tuning = { foosball: { goalWidth: real(60, 700, 420, "units"), kick: real(0, 3000, 1050, "units/s") } };
 type Foosball = World<typeof components, typeof tuning>;
 
 export default defineFeature({
@@ -59,8 +59,13 @@ export default defineFeature({
   buttons: { kick: "Kick" },
   adds: { paddle: { Paddle: { height: 80 }, Swing: {}, Cushion: { speed: 480 }, Kick: { speed: 0 } } },
   setUp(world): void {
-    world.components.MatchState.serveSpeed[MATCH] = 420;
+    world.components.MatchState.serveSpeed[MATCH] = 480;
     for (const side of SIDES) spawnTeam(world, side);
+    // A keeper has little goal to guard, so the AI's aim is made rougher, most of all on Easy.
+    for (const keeper of world.query("AIControl")) {
+      const { aimError } = world.components.AIControl;
+      aimError[keeper] *= aimError[keeper] / 30;
+    }
   },
   systems: [
     {
@@ -102,7 +107,7 @@ export default defineFeature({
     const ahead = world.query("Player").filter((player) => Owner.side[player] === side && secondsTo(player) > 0);
     const soonest = Math.min(...[...ahead, paddleOf(side)].map(secondsTo));
     const skill = skillOf(world, side);
-    const hold = soonest < 0.2 && world.random() < 0.05 + 0.4 * skill ? ["kick"] : [];
+    const hold = soonest < 0.2 && world.random() < 0.02 + 0.45 * skill ? ["kick"] : [];
     // With the ball still far from its goal, it lines up a player of the next rod.
     const rod = ahead.filter(
       (player) => secondsTo(player) === soonest && secondsTo(paddleOf(side)) > 0.9 - 0.5 * skill,

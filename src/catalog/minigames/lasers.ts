@@ -28,7 +28,7 @@ const tuning = {
     boltSpeed: real(200, 5000, 1700, "units/s"),
     reloadTicks: whole(1, 1200, 170, "ticks"),
     stunTicks: whole(0, 1200, 50, "ticks"),
-    chip: real(0, 100, 16, "units"),
+    chip: real(0, 100, 20, "units"),
   },
 };
 type Lasers = World<typeof components, typeof tuning>;
@@ -47,9 +47,11 @@ export default defineFeature({
   components,
   tuning,
   buttons: { fire: "Fire" },
-  adds: { paddle: { Gun: {}, Paddle: { height: FULL_HEIGHT }, Cushion: { speed: 850 } } },
+  adds: { paddle: { Gun: {}, Paddle: { height: FULL_HEIGHT }, Cushion: { speed: 780 } } },
   setUp(world): void {
     world.components.MatchState.serveSpeed[MATCH] = 460;
+    // The paddles are longer than usual, so the AI's aim is rougher to match.
+    for (const paddle of world.query("AIControl")) world.components.AIControl.aimError[paddle] *= 1.4;
   },
   systems: [
     {
@@ -75,7 +77,7 @@ export default defineFeature({
     const skill = skillOf(world, side);
     const isLinedUp = Math.abs(Position.y[paddleOf(side)] - Position.y[paddleOf(opponentOf(side))]) < 140 - 80 * skill;
     const isReady = Gun.reloadTicks[paddleOf(side)] === 0 && !world.held(side, "fire");
-    return { hold: isReady && isLinedUp && world.random() < 0.015 + 0.15 * skill ? ["fire"] : [] };
+    return { hold: isReady && isLinedUp && world.random() < 0.006 + 0.12 * skill * skill ? ["fire"] : [] };
   },
   events: {
     boltFired: { sound: sound([26, 19, 12, 5], 0.018, 0.5, "sawtooth") },

@@ -10,6 +10,7 @@ import {
   paddleOf,
   RIGHT,
   real,
+  SIDES,
   scoreOf,
   skillOf,
   sound,
@@ -48,7 +49,7 @@ export default defineFeature({
   tuning,
   buttons: { grip: "Catch" },
   // An ordinary return takes the sting out of a smash.
-  adds: { paddle: { Paddle: { height: 120 }, Cushion: { speed: 620 } } },
+  adds: { paddle: { Cushion: { speed: 700 } } },
   setUp(world): void {
     world.components.MatchState.serveSpeed[MATCH] = 460;
   },
@@ -58,7 +59,9 @@ export default defineFeature({
       about: "Catches a ball on a paddle whose button is down, carries it, and shoots it when the button comes up.",
       queries: { caught: ["Caught"] },
       run(world, { caught }): void {
-        const { Caught, Position, Velocity } = world.components;
+        const { Caught, MatchState, Paddle, Position, Velocity } = world.components;
+        // The paddles wear down in a long rally, so that it ends.
+        for (const side of SIDES) Paddle.height[paddleOf(side)] = Math.max(130 - 4 * MatchState.rally[MATCH], 30);
         for (const ball of caught) carry(world, ball);
         for (const { type, entity: ball, other: paddle, side } of world.events) {
           if (type !== "paddleHit" || !world.held(side, "grip")) continue;
@@ -76,7 +79,7 @@ export default defineFeature({
     const ball = world.query("Caught").find((each) => Caught.side[each] === side);
     // It smashes every third ball on Easy, and all of them on Expert.
     const isCatching = Math.floor(MatchState.rally[MATCH] / 2) % Math.round(3 - 2 * skill) === 0;
-    const isCharging = ball !== undefined && (Caught.ticks[ball] < 25 + 60 * skill || world.random() < 0.7);
+    const isCharging = ball !== undefined && (Caught.ticks[ball] < 10 + 100 * skill || world.random() < 0.7);
     return { hold: (ball === undefined ? isCatching : isCharging) ? ["grip"] : [] };
   },
   winner(world): number {

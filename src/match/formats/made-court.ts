@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { COURTS } from "../../catalog/courts/index";
 import { FEATURE_OPTIONS, MODES } from "../../catalog/modes";
 import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
@@ -6,10 +7,12 @@ import type { AnyPrefab } from "../../sim/components";
 import type { Estimate, Options } from "../../sim/rules";
 import { assemble, type GameWorld } from "../game";
 import { textFeaturesOf } from "../loading";
-import { setupWith } from "../minigame-setup";
+import { minigameNamed, setupWith } from "../minigame-setup";
 import type { Setup } from "../setup";
 import { startWorld } from "../start";
+import { featureFrom } from "../texts";
 import { checkShape, damaged, parseFile } from "./json-file";
+import { cleanName } from "./names";
 import { COURT_NAME, OPTIONS, TEXTS } from "./replay-schema";
 
 /** A court that someone has made, as a file, a link and storage hold it. docs/formats.md describes each. */
@@ -53,10 +56,16 @@ export function versionOf({ minigame }: MadeCourt): number {
   return minigame === undefined ? 1 : COURT_VERSION;
 }
 
-/** The court that a setup is of, if someone made it. */
-export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): MadeCourt | undefined {
-  if (courtName === undefined) return undefined;
-  return { name: courtName, rules: optionsIn(rules), pieces: rules.pieces ?? [], features: code, minigame };
+/** A minigame with code of its own and no pieces. It is changed in the editor, and not in the maker. */
+export function isOnlyAGame({ minigame, features, pieces }: MadeCourt): boolean {
+  return minigame !== undefined && features.length > 0 && pieces.length === 0;
+}
+
+/** With no name of its own, it takes its minigame's. */
+export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): MadeCourt {
+  const title = minigame && minigameNamed(minigame, code.map(featureFrom)).minigame.title;
+  const pieces = rules.pieces ?? COURTS[rules.court ?? ""] ?? [];
+  return { name: courtName ?? cleanName(title ?? ""), rules: optionsIn(rules), pieces, features: code, minigame };
 }
 
 export function isSameCourt(one: MadeCourt, other: MadeCourt): boolean {

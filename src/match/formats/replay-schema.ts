@@ -8,10 +8,10 @@ import type { TimedAction } from "../recording";
 import type { Setup } from "../setup";
 import { MOST_TEXTS } from "../texts";
 import { VERSION_2 } from "./legacy/version-2";
+import { cleanName, MAX_NAME_LENGTH } from "./names";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
 export const REPLAY_VERSION = 4;
-export const MAX_NAME_LENGTH = 40;
 
 export interface ReplayFile extends Setup {
   format: typeof REPLAY_FORMAT;
@@ -85,6 +85,7 @@ const auto = v.object({
 export const COURT_NAME = v.pipe(
   v.string(),
   v.maxLength(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`),
+  v.transform(cleanName),
 );
 export const TEXTS = v.pipe(v.array(v.string()), v.maxLength(MOST_TEXTS, `there are at most ${MOST_TEXTS} features`));
 

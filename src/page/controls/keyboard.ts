@@ -3,6 +3,7 @@ import { LEFT, RIGHT, SIDES, type Side } from "../../sim/court";
 import { type Bindings, BUTTON_KEYS, MOVES, type Move } from "../storage/bindings";
 import type { Player } from "./buttons";
 import type { Device, DeviceHost } from "./device";
+import { isAimedAt, isComposing, TEXT_FIELDS } from "./shortcut";
 
 const MEANINGS: Record<Move, Meaning> = {
   leftUp: { side: LEFT, direction: 1 },
@@ -18,14 +19,11 @@ interface Meaning {
 
 /** Whether the key belongs to the browser or to the field that has the focus. */
 export function isForOthers(event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey || event.altKey) return true;
-  // The code editor is in a shadow root, where `event.target` doesn't reach.
-  const [target] = event.composedPath();
-  if (!(target instanceof Element)) return false;
-  if (target.matches("[data-listening], [role=application], .cm-editor *")) return true;
-  if (!target.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range])")) return false;
+  if (event.ctrlKey || event.metaKey || event.altKey || isComposing(event)) return true;
+  if (isAimedAt(event, "[data-listening], [role=application]")) return true;
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
-  return event.code !== "Escape" || !target.closest(".screen");
+  if (event.code === "Escape" && isAimedAt(event, ".screen *")) return false;
+  return isAimedAt(event, `select, ${TEXT_FIELDS}`);
 }
 
 export class Keyboard implements Device {

@@ -5,7 +5,19 @@ const DEAD_ZONE = 0.2;
 /** How far a stick must lean to count as a press in a menu. */
 const MENU_LEAN = 0.6;
 /** Indices in the standard mapping. */
-const BUTTONS = { confirm: 0, back: 1, start: 9, up: 12, down: 13, left: 14, right: 15 };
+const BUTTONS = {
+  confirm: 0,
+  back: 1,
+  west: 2,
+  north: 3,
+  previous: 4,
+  next: 5,
+  start: 9,
+  up: 12,
+  down: 13,
+  left: 14,
+  right: 15,
+};
 /** A d-pad that comes as one axis goes from -1 for up, clockwise, to 1 for up and left. At rest it is past that. */
 const HAT_AT_REST = 1.1;
 

@@ -18,6 +18,8 @@ export const loadSources = fetchPart("source code", ["sources"], () => import(".
 /** Loads features into the match on screen, and carries them from that match to the next. A reload forgets them. */
 export class LoadedFeatures {
   readonly noted = new Signal<Note>();
+  /** A minigame's text doesn't join another game's match: this starts one of its own. */
+  onMinigame: (text: string) => void = () => {};
   /** The last match that had the player's features. A replay or an online match may be on screen in its place. */
   private owner: Match | undefined;
 
@@ -42,8 +44,13 @@ export class LoadedFeatures {
   async load(text: string): Promise<string> {
     this.session.require("edit");
     await openSandbox();
-    this.session.act({ type: "load", text });
-    return featureFrom(text).name;
+    const { name, minigame } = featureFrom(text);
+    const isAnotherGame = minigame && name !== this.session.match.setup.minigame;
+    // In the maker it joins the court, which becomes one for that game.
+    const isForCourt = this.session.scene.name === "maker" && minigame?.takesPieces;
+    if (isAnotherGame && !isForCourt) this.onMinigame(text);
+    else this.session.act({ type: "load", text });
+    return name;
   }
 
   unload(name: string): void {

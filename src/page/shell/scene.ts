@@ -1,4 +1,5 @@
 import type { GameWorld } from "../../match/game";
+import type { PadButton } from "../controls/pad-reader";
 import type { Frame, SceneName } from "../frame";
 
 export type Permission = "pause" | "edit" | "rewind";
@@ -29,6 +30,8 @@ export interface Scene {
   /** The pause button, or the browser's Back, while no menu is open. */
   openMenu?(): void;
   togglePause?(): void;
+  /** Returns true if the scene has a use of its own for the gamepad's button. */
+  pressPad?(button: PadButton): boolean;
   /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
   interrupt?(): void;
   /** Called after each action from outside. */

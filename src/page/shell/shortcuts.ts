@@ -2,12 +2,12 @@ import { isForOthers } from "../controls/keyboard";
 import { SHORTCUTS, type Shortcut } from "../storage/bindings";
 import { runAction } from "../ui/actions";
 import { byId } from "../ui/dom";
-import { type Direction, moveFocus, pressFocused } from "../ui/focus";
+import { cancelDrag } from "../ui/drag";
+import { ARROWS, isDirection, moveFocus, pressFocused } from "../ui/focus";
 import { report } from "../ui/notices";
 import type { ScreenName } from "../ui/screens";
 import type { Page } from "./page";
 
-const ARROWS: Record<string, Direction> = { ArrowUp: "up", ArrowDown: "down", ArrowLeft: "left", ArrowRight: "right" };
 const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
 
 type Needs = Pick<Page, "session" | "screens" | "settings" | "controls" | "audio">;
@@ -36,6 +36,10 @@ export function bindShortcuts({ session, screens, settings, controls: { gamepads
   const isHeldOver = (): boolean => pressedOn !== screens.current;
 
   function onKey(event: KeyboardEvent): void {
+    if (event.code === "Escape" && cancelDrag()) {
+      event.stopImmediatePropagation();
+      return;
+    }
     if (event.defaultPrevented || isForOthers(event)) return;
     const shortcut = SHORTCUTS[event.code as keyof typeof SHORTCUTS];
     if (isNative(event)) {
@@ -57,12 +61,13 @@ export function bindShortcuts({ session, screens, settings, controls: { gamepads
     pressedOn = screens.current;
     const menu = screens.element ?? (session.scene.name === "replay" ? byId("timeline") : undefined);
     audio.wake();
+    if (session.scene.pressPad?.(button)) return;
     if (button === "start" && (!screens.current || session.clock.isInMenu))
       shortcuts[session.allows("pause") ? "pause" : "escape"]();
     else if (!menu) return;
     else if (button === "back") shortcuts.escape();
-    else if (button !== "confirm" && button !== "start") moveFocus(menu, button);
-    else pressFocused(menu);
+    else if (button === "confirm" || button === "start") pressFocused(menu);
+    else if (isDirection(button)) moveFocus(menu, button);
   };
 }
 

@@ -59,7 +59,9 @@ function parseLaunch(search: string): Launch {
 
 /** Finds a code in what was typed or pasted. Messengers add punctuation and parameters to a link. */
 export function roomCodeIn(text: string): string | undefined {
+  // An input method may type wide letters and digits.
   const rest = text
+    .normalize("NFKC")
     .replace(/.*?[?&;]room(=|%3D)/is, "")
     .trim()
     .toUpperCase();

@@ -9,9 +9,9 @@ export function courtChoice(chosen: (court: string | undefined) => void): Choice
   const list = element("select", { ariaLabel: "Court" });
   const picker = element("div", { className: "court-choice" }, list, courtPicture());
   const show = (court = ""): void => {
-    const made = MY_COURTS.list().map(
-      ([id, each]) => new Option(titleOf(each) + (each.features.length > 0 ? " (runs code)" : ""), MADE + id),
-    );
+    const made = MY_COURTS.list()
+      .filter(([, { minigame }]) => minigame === undefined)
+      .map(([id, each]) => new Option(titleOf(each) + (each.features.length > 0 ? " (runs code)" : ""), MADE + id));
     list.replaceChildren(
       new Option("Empty", ""),
       ...made,

@@ -2,6 +2,17 @@ import { clamp } from "../../sim/court";
 
 export type Direction = "up" | "down" | "left" | "right";
 
+export const ARROWS: Record<string, Direction> = {
+  ArrowUp: "up",
+  ArrowDown: "down",
+  ArrowLeft: "left",
+  ArrowRight: "right",
+};
+
+export function isDirection(name: string): name is Direction {
+  return name in STEPS;
+}
+
 /** What each direction adds to a value. */
 const STEPS: Record<Direction, number> = { up: 0, down: 0, left: -1, right: 1 };
 

@@ -3,6 +3,7 @@ import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import { type Frame, shownX, shownY } from "../frame";
 import { attempt } from "./actions";
 import type { CourtLayout } from "./court-layout";
+import { type Drag, onDrag, type Point } from "./drag";
 import { outlineOf } from "./outline";
 
 /** Picking things on the court, dragging them, and bringing them in from a palette: for the debugger and the court maker. */
@@ -12,65 +13,38 @@ const PICK_MARGIN = 16;
 /** Where a prefab lands when it is pressed and not dragged: in sight, and clear of the serve. */
 const DEFAULT_SPOT = { x: 0, y: 180 };
 
-type Mover = (to: Vector) => void;
-
-/** Calls back with each move of a pointer that was pressed on the element, once it has gone a few pixels. */
-export function onDrag(
-  target: HTMLElement,
-  start: (press: PointerEvent) => ((move: PointerEvent) => void) | undefined,
-): void {
-  target.addEventListener("pointerdown", (press) => {
-    const move = press.button === 0 && start(press);
-    if (!move) return;
-    const drag = new AbortController();
-    const options = { signal: drag.signal, capture: true };
-    let hasMoved = false;
-    const follow = (event: PointerEvent): void => {
-      hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > 4;
-      if (hasMoved) move(event);
-    };
-    target.setPointerCapture(press.pointerId);
-    target.addEventListener("pointermove", follow, options);
-    // Or Chromium would take it for a fling, and swallow the next tap.
-    target.addEventListener("touchmove", (event) => event.preventDefault(), { ...options, passive: false });
-    // The click that ends a drag is not a click.
-    addEventListener("click", (event) => hasMoved && event.stopPropagation(), options);
-    target.addEventListener("lostpointercapture", () => setTimeout(() => drag.abort()), options);
-  });
+/** A thing that has just come from a palette. */
+interface Placed {
+  move(to: Vector): void;
+  /** Takes it away again. */
+  cancel(): void;
 }
 
 /** Pressing the chip places a thing, and dragging it onto the court places one and moves it. */
-export function offerToPlace(
-  chip: HTMLElement,
-  layout: CourtLayout,
-  place: (at: Vector) => Mover | undefined,
-): HTMLElement {
+export function offerToPlace(chip: HTMLElement, layout: CourtLayout, place: (at: Vector) => Placed): HTMLElement {
   chip.onclick = (): unknown => attempt(() => place(DEFAULT_SPOT));
   onDrag(chip, () => {
-    let placed: { move?: Mover } | undefined;
-    return ({ clientX, clientY }): void => {
+    let placed: Partial<Placed> | undefined;
+    const move = ({ clientX, clientY }: Point): void => {
       const { x, y } = layout.toCourt(clientX, clientY);
       if (Math.abs(x) > HALF_WIDTH || Math.abs(y) > HALF_HEIGHT) return;
       const at = { x: Math.round(x), y: Math.round(y) };
       attempt(() => {
         if (!placed) {
+          // If placing fails, it isn't tried again at each move.
           placed = {};
-          placed.move = place(at);
+          placed = place(at);
         }
         placed.move?.(at);
       });
     };
+    return { move, cancel: () => placed?.cancel?.() };
   });
   return chip;
 }
 
 /** Moves a thing that is at `from` with the pointer, by the point at which it was taken. */
-export function gripAt(
-  layout: CourtLayout,
-  press: PointerEvent,
-  from: Vector,
-  move: Mover,
-): (event: PointerEvent) => void {
+export function gripAt(layout: CourtLayout, press: Point, from: Vector, move: Placed["move"]): Drag["move"] {
   const start = layout.toCourt(press.clientX, press.clientY);
   return ({ clientX, clientY }): void => {
     const { x, y } = layout.toCourt(clientX, clientY);

@@ -7,15 +7,22 @@ import type { Details, GameEvent } from "../../sim/events";
 import { random } from "../../sim/random";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
-import type { Call, Changed, GameInfo, Host, Requests } from "../messages";
+import type { Call, Changed, GameInfo, Host, Place, Reply, Requests } from "../messages";
+
+import { show } from "./console";
+import { failInVersion3 } from "./legacy";
 
 /** Kept from before `harden` takes it away. */
 const KeptProxy = Proxy;
 
 /** The prototype of an object that has a fixed set of keys, so that asking for another is an error and not undefined. */
 export function throwOnUnknownKey(complain: (key: string, asked: object) => string): object {
-  const get = (_: object, key: string | symbol, asked: object): undefined => {
-    if (typeof key === "string" && key !== "toJSON") throw new Error(complain(key, asked));
+  const get = (_: object, key: string | symbol, asked: object): unknown => {
+    if (typeof key !== "string" || key === "toJSON") return undefined;
+    if (!(key in Object.prototype)) throw new Error(complain(key, asked));
+    // A log asks for the constructor, in any version.
+    if (key !== "constructor") failInVersion3(key);
+    return Reflect.get(Object.prototype, key, asked);
   };
   return Object.freeze(new KeptProxy(Object.freeze({}), { get }));
 }
@@ -25,6 +32,7 @@ export function strict<Value extends object>(prototype: object, value: Value): V
 }
 
 const WORLD = throwOnUnknownKey((key, world) => unknown("member of the world:", key, Object.keys(world)));
+const COMPONENTS = throwOnUnknownKey((key, fields) => unknown("component", key, Object.keys(fields)));
 const STORE = throwOnUnknownKey((key, store) =>
   /^\d+$/.test(key)
     ? "The field comes first, and then the entity: Position.x[id]."
@@ -35,15 +43,14 @@ const STORE = throwOnUnknownKey((key, store) =>
 export class GuestWorld {
   readonly emitted: GameEvent[] = [];
   draws: number;
-  /** Where the watched field was last written. */
-  line: number | undefined;
+  written: Reply["written"];
   private readonly stores = new Map<string, { buffer: ArrayBuffer; store: Store }>();
   private readonly members = new Map<string, Set<number>>();
   private heard: GameEvent[] | undefined;
 
   constructor(
     private readonly host: Host,
-    private readonly ask: <Name extends keyof Requests>(name: Name, ...args: unknown[]) => ReturnType<Requests[Name]>,
+    private readonly spend: (steps: number) => void,
     private readonly info: GameInfo,
     private readonly call: Required<Call>,
   ) {
@@ -51,16 +58,15 @@ export class GuestWorld {
   }
 
   view(): object {
-    const { ask, info, call } = this;
+    const { info, call } = this;
+    const ask = this.ask.bind(this);
     const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
     const world = strict(WORLD, {
       tick: call.tick,
       rules: info.rules,
       ball: info.ball,
       game: { powerUps: info.powerUps, buttons: info.buttons },
-      components: new KeptProxy(Object.freeze({}), {
-        get: (_, name) => (typeof name === "string" ? this.storeOf(name) : undefined),
-      }),
+      components: this.components(),
       get events(): GameEvent[] {
         return events();
       },
@@ -84,11 +90,42 @@ export class GuestWorld {
     for (const [name, { buffer }] of this.stores) this.host.write(name, buffer);
   }
 
+  private ask<Name extends keyof Requests>(name: Name, ...args: unknown[]): ReturnType<Requests[Name]> {
+    this.spend(LIMITS.stepsPerRequest);
+    const { value, error } = JSON.parse(this.host.ask(JSON.stringify([name, ...args], keepOddNumbers)));
+    if (error) throw new Error(error);
+    return value;
+  }
+
+  /** Like an object with a getter for each store. */
+  private components(): object {
+    const { fields } = this.info;
+    const isStore = (name: string | symbol): boolean => Object.hasOwn(fields, name);
+    const otherKey = (name: string | symbol): unknown => {
+      if (name === "toJSON") failInVersion3("Logging the world");
+      return Reflect.get(COMPONENTS, name, fields);
+    };
+    const refuse = (): never => {
+      throw new TypeError("object is not extensible");
+    };
+    const traps: ProxyHandler<object> = {
+      get: (_, name) => (isStore(name) ? this.storeOf(String(name)) : otherKey(name)),
+      has: (_, name) => isStore(name),
+      ownKeys: () => Object.keys(fields),
+      getOwnPropertyDescriptor: (_, name) =>
+        isStore(name)
+          ? { get: this.storeOf.bind(this, String(name)), enumerable: true, configurable: true }
+          : undefined,
+      set: refuse,
+      defineProperty: refuse,
+    };
+    return new KeptProxy({}, traps);
+  }
+
   private storeOf(name: string): Store {
     const kept = this.stores.get(name);
     if (kept) return kept.store;
     const { fields } = this.info;
-    if (!Object.hasOwn(fields, name)) throw new Error(unknown("component", name, Object.keys(fields)));
     const buffer = this.host.read(name);
     const length = buffer.byteLength / 8 / fields[name].length;
     const store: Store = {};
@@ -104,7 +141,11 @@ export class GuestWorld {
     if (watch?.component !== component || watch.field !== field) return column;
     const set = (_: Float64Array, id: string | symbol, value: number): boolean => {
       // The first value that is no number is the cause of any after it.
-      if (id === String(watch.id) && Number.isFinite(column[watch.id])) this.line = lineOf(new Error());
+      if (id === String(watch.id) && Number.isFinite(column[watch.id]))
+        this.written = {
+          line: placeOf(new Error()).line,
+          oddValue: typeof value === "number" ? undefined : show(value),
+        };
       return Reflect.set(column, id, value);
     };
     return new KeptProxy<Float64Array>(column, { set, get: (_, key): unknown => Reflect.get(column, key) });
@@ -144,7 +185,7 @@ export class GuestWorld {
       entity,
       side,
       other,
-      label: label === undefined ? label : String(label).slice(0, 80),
+      label: label === undefined ? label : [...String(label).slice(0, 160)].slice(0, 80).join(""),
       x: x[entity],
       y: y[entity],
     });
@@ -153,7 +194,13 @@ export class GuestWorld {
   }
 }
 
-/** The innermost line of the feature's own that an error came through. */
-export function lineOf(error: unknown): number | undefined {
-  return Number(/feature:(\d+)/.exec((error as Error)?.stack ?? "")?.[1]) || undefined;
+/** The innermost place in the feature's own script that an error came through. */
+export function placeOf(error: unknown): Place {
+  const [, line, column] = /feature:(\d+)(?::(\d+))?/.exec((error as Error)?.stack ?? "") ?? [];
+  return { line: Number(line) || undefined, column: Number(column) || undefined };
+}
+
+/** JSON would turn these into null, and an error could not quote them. */
+export function keepOddNumbers(_: string, value: unknown): unknown {
+  return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 }

@@ -8,7 +8,7 @@ import type { Box } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { LEFT, lengthOf, RIGHT, SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { runTick } from "../../sim/schedule";
-import { paddleOf, scoreOf } from "../../sim/state";
+import { paddleOf, phaseOf, scoreOf } from "../../sim/state";
 import { isLone, LANE_X, pairOf, SERVE_ROOM } from "./pieces";
 
 /** Why a court won't play well, in plain words. */
@@ -61,6 +61,8 @@ function placesOf(piece: AnyPrefab, schema: Schema): Box[] {
 
 /** Plays two equal AIs against each other, and says what is wrong with the outcome, if anything. */
 export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<string | undefined> {
+  // A game for one has no sides to be fair to.
+  if (setup.rules.right === "nobody") return undefined;
   const game = assemble({ ...setup, rules: { ...setup.rules, pieces } });
   const points = [0, 0];
   let ticks = 0;
@@ -68,7 +70,8 @@ export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<stri
   for (let seed = 1; points[LEFT] + points[RIGHT] < POINTS && ticks < MOST_TICKS; seed++) {
     const world = startWorld(game, seed);
     for (const side of SIDES) world.components.AIControl.aimError[paddleOf(side)] = 140;
-    for (; scoreOf(world, LEFT) + scoreOf(world, RIGHT) < 5 && ticks < MOST_TICKS; ticks++) {
+    const isOn = (): boolean => scoreOf(world, LEFT) + scoreOf(world, RIGHT) < 5 && phaseOf(world) !== "over";
+    for (; isOn() && ticks < MOST_TICKS; ticks++) {
       runTick(world);
       if (ticks % 16 === 0) yield 0;
     }

@@ -1,19 +1,32 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
+import type { PadButton } from "../../page/controls/pad-reader";
 import type { Page } from "../../page/shell/page";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import { byId, element } from "../../page/ui/dom";
-import { type Box, boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
+import type { Drag, Pinch, Point } from "../../page/ui/drag";
+import { onDrag } from "../../page/ui/drag";
+import type { Direction } from "../../page/ui/focus";
+import { ARROWS, isDirection, reveal } from "../../page/ui/focus";
+import { type Box, boxOfEntity, gripAt, pick } from "../../page/ui/placing";
 import { lengthOf } from "../../sim/court";
 import type { Draft } from "./draft";
-import { GRID, LANE_X, moved, resized, SERVE_ROOM } from "./pieces";
+import { GRID, LANE_X, moved, pinched, resized, SERVE_ROOM } from "./pieces";
 import type { Preview } from "./preview";
 
 /** A handle's size on the screen, in pixels: as it is drawn, and as far off as a finger may land. */
 const [HANDLE, FINGER] = [8, 22];
+/** A d-pad repeats more slowly than a key, so it goes further at a press. */
+const PAD_STEP = 2 * GRID;
+const ON_SCREEN: Record<Direction, [right: number, up: number]> = {
+  left: [-1, 0],
+  right: [1, 0],
+  up: [0, 1],
+  down: [0, -1],
+};
 
-/** Lies over the court in the maker. It marks the selection and the trouble, and takes drags and keys. */
+/** Lies over the court in the maker. It marks the selection and the trouble, and takes drags, keys and a gamepad. */
 export class Board {
   readonly element = element("div", {
     id: "board",
@@ -77,53 +90,100 @@ export class Board {
     return { wayX, wayY, x: box.x + wayX * (box.halfWidth + gap), y: box.y + wayY * (box.halfHeight + gap) };
   }
 
-  private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
-    const { layout, session } = this.page;
-    const { draft, preview } = this.current();
+  private grab(press: PointerEvent): Drag {
+    const { layout } = this.page;
+    const { draft } = this.current();
     const { boxes, handle, schema } = this;
     const at = layout.toCourt(press.clientX, press.clientY);
-    const reach = FINGER * this.unitsPerPixel;
     const gapTo = ({ x, y }: Vector): number => lengthOf(x - at.x, y - at.y);
-    const box = boxes[draft.selected];
-    if (handle && gapTo(handle) < Math.min(reach, gapTo(box))) {
-      return gripAt(layout, press, { x: 0, y: 0 }, ({ x, y }) =>
+    const [before, box] = [draft.selected, boxes[draft.selected]];
+    const gesture: Omit<Drag, "move"> = {
+      cancel: () => draft.cancel(press),
+      pinch: (first, second, hasMoved) => this.pinch(first, second, hasMoved, before, press),
+    };
+    if (handle && gapTo(handle) < Math.min(FINGER * this.unitsPerPixel, gapTo(box))) {
+      const resize = ({ x, y }: Vector): void =>
         draft.edit(
           (piece) => resized(piece, schema, box.halfWidth + handle.wayX * x, box.halfHeight + handle.wayY * y),
           press,
-        ),
-      );
+        );
+      return { ...gesture, move: gripAt(layout, press, { x: 0, y: 0 }, resize) };
     }
-    // A piece that moves can be taken where it is now, or where it starts.
-    const live = preview.ids.map((id, index) =>
+    draft.selected = this.pieceAt(press);
+    const move = (to: Vector): void => draft.edit((piece) => moved(piece, to), press);
+    return { ...gesture, move: gripAt(layout, press, boxes[draft.selected] ?? at, move) };
+  }
+
+  /** A piece that moves can be taken where it is now, or where it starts. */
+  private pieceAt({ clientX, clientY }: Point): number {
+    const { layout, session } = this.page;
+    const { boxes } = this;
+    const live = this.current().preview.ids.map((id, index) =>
       id === NO_ENTITY ? boxes[index] : boxOfEntity(session.scene.frame, id),
     );
-    const picked = pick([...boxes, ...live], at, reach);
-    draft.selected = picked < 0 ? -1 : picked % boxes.length;
-    return (
-      draft.piece &&
-      gripAt(layout, press, boxes[draft.selected], (to) => draft.edit((piece) => moved(piece, to), press))
-    );
+    const picked = pick([...boxes, ...live], layout.toCourt(clientX, clientY), FINGER * this.unitsPerPixel);
+    return picked < 0 ? -1 : picked % boxes.length;
+  }
+
+  /** Of the piece under either finger, or between them, or else the one that was selected `before`. */
+  private pinch(first: Point, second: Point, hasMoved: boolean, before: number, gesture: unknown): Pinch | undefined {
+    const { draft } = this.current();
+    const middle = { clientX: (first.clientX + second.clientX) / 2, clientY: (first.clientY + second.clientY) / 2 };
+    const [held, touched] = [draft.selected, this.pieceAt(second)];
+    // A finger that comes to rest elsewhere during a drag is no part of it.
+    if (held >= 0 && touched !== held && (touched >= 0 || hasMoved)) return undefined;
+    draft.selected = [held, touched, this.pieceAt(middle), before].find((index) => index >= 0) ?? -1;
+    const { piece } = draft;
+    return piece && ((scale, angle): void => draft.edit(() => pinched(piece, this.schema, scale, angle), gesture));
+  }
+
+  /** A shoulder button picks a piece. While the board has the focus the d-pad moves it, and A or B puts it down. */
+  pressPad(button: PadButton): boolean {
+    const hasFocus = document.activeElement === this.element;
+    if (button === "next" || button === "previous") this.pickNext(button === "next" ? 1 : -1);
+    else if (!hasFocus || button === "start") return false;
+    else if (isDirection(button) && this.current().draft.piece) this.nudge(button, PAD_STEP);
+    else reveal(byId("palette").querySelector("button") ?? undefined);
+    return true;
   }
 
   /** Returns true if the key was the board's. */
   private press({ code, shiftKey }: KeyboardEvent): boolean {
     const { draft } = this.current();
+    if (code === "Space") this.pickNext(1);
+    else if (code === "Escape" && draft.piece) draft.selected = -1;
+    else if (code === "Escape") this.page.screens.back();
+    else if (!draft.piece || !(code in ARROWS)) return false;
+    else if (shiftKey) this.stretch(ARROWS[code]);
+    else this.nudge(ARROWS[code], GRID);
+    return true;
+  }
+
+  private pickNext(way: number): void {
+    const { draft } = this.current();
+    const count = draft.court.pieces.length;
+    if (count === 0) return;
+    draft.selected = (Math.max(draft.selected, way < 0 ? 0 : -1) + way + count) % count;
+    reveal(this.element);
+  }
+
+  private nudge(direction: Direction, step: number): void {
+    const { draft } = this.current();
     const { turn } = this.page.layout;
     const box = this.boxes[draft.selected];
-    const [right, up] = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[code] ?? [0, 0];
+    const [right, up] = ON_SCREEN[direction];
     const [x, y] = turn === 0 ? [right, up] : [turn * up, -turn * right];
-    if (code === "Space") draft.selected = (draft.selected + 1) % (draft.court.pieces.length || Infinity);
-    else if (code === "Escape" && box) draft.selected = -1;
-    else if (code === "Escape") this.page.screens.back();
-    else if (!box || (x === 0 && y === 0)) return false;
-    else if (!shiftKey) draft.edit((piece) => moved(piece, { x: box.x + GRID * x, y: box.y + GRID * y }));
-    else {
-      const isEven = !draft.piece?.Solid || box.halfWidth === draft.piece.Solid.rounding;
-      const [across, down] = isEven ? [right + up, right + up] : turn === 0 ? [right, up] : [up, right];
-      draft.edit((piece) =>
-        resized(piece, this.schema, box.halfWidth + (GRID / 2) * across, box.halfHeight + (GRID / 2) * down),
-      );
-    }
-    return true;
+    draft.edit((piece) => moved(piece, { x: box.x + step * x, y: box.y + step * y }));
+  }
+
+  private stretch(direction: Direction): void {
+    const { draft } = this.current();
+    const box = this.boxes[draft.selected];
+    const [right, up] = ON_SCREEN[direction];
+    const isEven = !draft.piece?.Solid || box.halfWidth === draft.piece.Solid.rounding;
+    const [across, down] = isEven ? [right + up, right + up] : this.page.layout.turn === 0 ? [right, up] : [up, right];
+    draft.edit((piece) =>
+      resized(piece, this.schema, box.halfWidth + (GRID / 2) * across, box.halfHeight + (GRID / 2) * down),
+    );
   }
 }

@@ -1,3 +1,4 @@
+import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { declaredName } from "../../match/texts";
 import { BUILT_IN_SCHEMA } from "../../page/ui/court-picture";
 import type { AnyPrefab } from "../../sim/components";
@@ -43,7 +44,7 @@ export class CourtCode {
     this.draft().change({ features }, gesture);
   }
 
-  /** The pieces that need the code go with it. */
+  /** The pieces and the minigame that need the code go with it. */
   removeAll(): void {
     const draft = this.draft();
     const isBuiltIn = (piece: AnyPrefab): boolean =>
@@ -52,6 +53,7 @@ export class CourtCode {
           name in BUILT_IN_SCHEMA && Object.keys(fields).every((field) => field in BUILT_IN_SCHEMA[name]),
       );
     draft.selected = -1;
-    draft.change({ features: [], pieces: draft.court.pieces.filter(isBuiltIn) });
+    const minigame = MINIGAME_NAMES.find((name) => name === draft.court.minigame);
+    draft.change({ features: [], minigame, pieces: draft.court.pieces.filter(isBuiltIn) });
   }
 }

@@ -14,6 +14,8 @@ export class Draft {
   private readonly past: MadeCourt[] = [];
   private future: MadeCourt[] = [];
   private gesture: unknown;
+  /** What could be redone before the last gesture, for if that is cancelled. */
+  private futureBefore: MadeCourt[] = [];
 
   constructor(public court: MadeCourt) {}
 
@@ -41,7 +43,10 @@ export class Draft {
   change(changes: Partial<MadeCourt>, gesture?: unknown): void {
     const court = { ...this.court, ...changes };
     if (JSON.stringify(court) === JSON.stringify(this.court)) return;
-    if (gesture === undefined || gesture !== this.gesture) this.past.push(this.court);
+    if (gesture === undefined || gesture !== this.gesture) {
+      this.past.push(this.court);
+      this.futureBefore = this.future;
+    }
     this.court = court;
     this.gesture = gesture;
     this.future = [];
@@ -72,6 +77,13 @@ export class Draft {
     const gone = [this.selected, this.twin];
     this.selected = -1;
     this.change({ pieces: this.court.pieces.filter((_, at) => !gone.includes(at)) });
+  }
+
+  /** Leaves no trace of a gesture that is under way: not in the court, nor in what can be undone or redone. */
+  cancel(gesture: unknown): void {
+    if (gesture !== this.gesture) return;
+    this.travel(this.past, []);
+    this.future = this.futureBefore;
   }
 
   undo(): void {

@@ -1,13 +1,16 @@
 import { twinOf } from "../../catalog/courts/fair";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
+import { cleanName } from "../../match/formats/names";
 import type { Game } from "../../match/game";
 import type { Match } from "../../match/match";
+import { featureFrom } from "../../match/texts";
+import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
 import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { MY_COURTS } from "../../page/storage/courts";
 import { onAction } from "../../page/ui/actions";
-import { piecePicture } from "../../page/ui/court-picture";
+import { boxOfPiece, piecePicture } from "../../page/ui/court-picture";
 import { byId, capitalised, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { reportFailure } from "../../page/ui/notices";
 import { offerToPlace } from "../../page/ui/placing";
@@ -19,13 +22,14 @@ import { CourtCode } from "./court-code";
 import { Draft } from "./draft";
 import { freeSpotNear, isSame, moved, paletteOf } from "./pieces";
 import { Preview, previewSetup } from "./preview";
-import { buildRulesForm } from "./rules-form";
+import { buildRulesForm, forGame } from "./rules-form";
 import { Toolbar } from "./toolbar";
 
 /** Of each frame, for the simulation. */
 const SIMULATION_MS = 3;
+const PAD_HINT = "A places a piece and puts it down. LB and RB pick one, X deletes it and Y turns it.";
 
-export type MakerNeeds = LocalNeeds & Pick<Page, "layout" | "features" | "newMatch">;
+export type MakerNeeds = LocalNeeds & Pick<Page, "layout" | "features" | "newMatch" | "controls">;
 
 /** The scene in which a court is edited. Each change is saved, and shown in a rally at once. */
 export class MakerScene extends LocalScene<MakerNeeds> {
@@ -43,9 +47,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   private readonly toolbar = new Toolbar(() => ({ draft: this.draft, schema: this.world.schema }));
   private readonly simulation = new BackgroundTask<string | undefined>();
   private readonly nameField = byId<HTMLInputElement>("court-name");
-  private readonly showRules = buildRulesForm((changes) =>
-    this.draft.change({ rules: { ...this.draft.court.rules, ...changes } }),
-  );
+  private readonly showRules = buildRulesForm(() => this.draft);
   /** What the preview was started from, and the game that the palette was built from. */
   private previewed = "";
   private paletteGame: Game | undefined;
@@ -56,7 +58,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   ) {
     super(page);
     const { session, screens, features } = page;
-    this.nameField.oninput = (): void => this.draft.change({ name: this.nameField.value }, this.nameField);
+    this.nameField.oninput = (): void => this.draft.change({ name: cleanName(this.nameField.value) }, this.nameField);
     onAction("run-court-code", () => this.trustCode());
     onAction("add-court-code", () => this.code.add(this.code.addable));
     onAction("drop-court-code", () => {
@@ -66,7 +68,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     addEventListener("keydown", (event) => screens.current === "maker" && this.toolbar.press(event));
     session.acted.listen((action) => {
       if (session.scene !== this) return;
-      if (action.type === "load") this.code.add([action.text]);
+      if (action.type === "load") this.takeCode(action.text);
       if (action.type === "unload") this.code.trustOnly(this.world.game.setup.code ?? []);
     });
   }
@@ -99,13 +101,26 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     if (this.page.screens.current === "maker") this.refresh();
   }
 
+  pressPad(button: PadButton): boolean {
+    return this.page.screens.current === "maker" && (this.toolbar.pressPad(button) || this.board.pressPad(button));
+  }
+
   async trustCode(): Promise<void> {
     if (this.draft.court.features.length > 0) await openSandbox();
     this.code.trustAll();
   }
 
+  /** A minigame's file makes the court one for that game. */
+  private takeCode(text: string): void {
+    const { name, minigame } = featureFrom(text);
+    const gesture = {};
+    this.code.add([text], gesture);
+    if (minigame && name !== this.draft.court.minigame)
+      this.draft.change(forGame(this.draft.court, name, minigame), gesture);
+  }
+
   private get previewKey(): string {
-    return JSON.stringify([this.draft.court.rules, this.code.running]);
+    return JSON.stringify([this.draft.court.rules, this.draft.court.minigame, this.code.running]);
   }
 
   private startPreview(): Match {
@@ -124,13 +139,14 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   }
 
   private refresh(): void {
-    const { pieces, name, rules, features } = this.draft.court;
+    const { pieces, name, features } = this.draft.court;
     const { game } = this.world;
     const { addable, running } = this.code;
     this.preview.follow(pieces);
     if (game !== this.paletteGame) this.buildPalette(game);
-    if (this.nameField.value !== name) this.nameField.value = name;
-    this.showRules(rules);
+    // Writing to the field would end what an input method is composing.
+    if (cleanName(this.nameField.value) !== name) this.nameField.value = name;
+    this.showRules(this.draft.court);
     this.toolbar.refresh();
     setShown(byId("court-code"), features.length + addable.length > 0);
     setShown(byId("run-code"), running.length < features.length);
@@ -148,10 +164,10 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     const outcome = simulation.isBusy ? undefined : simulation.result;
     const warnings = [...problems.map(({ text }) => text), ...(outcome ? [outcome] : [])];
     const status = `${pieces.length} of ${MAX_PIECES} pieces. ${simulation.isBusy ? "Trying it out…" : "It plays fairly."}`;
-    setText(
-      byId("advice"),
-      warnings.join(" ") || (pieces.length === 0 ? "Drag a piece onto the court, or press it." : status),
-    );
+    const hint = this.page.controls.gamepads.isConnected
+      ? PAD_HINT
+      : pieces.length === 0 && "Drag a piece onto the court, or press it.";
+    setText(byId("advice"), warnings.join(" ") || hint || status);
     byId("advice").classList.toggle("warning", warnings.length > 0);
   }
 
@@ -164,9 +180,17 @@ export class MakerScene extends LocalScene<MakerNeeds> {
       return offerToPlace(chip, this.page.layout, (at) => {
         const gesture = {};
         if (needsCode) this.code.add(this.code.addable, gesture);
-        this.draft.add(prefab, freeSpotNear(at, this.draft.court.pieces), game.schema, gesture);
+        this.draft.add(
+          prefab,
+          freeSpotNear({ ...boxOfPiece(prefab, game.schema), ...at }, this.draft.court.pieces, game.schema),
+          game.schema,
+          gesture,
+        );
         this.board.element.focus({ preventScroll: true });
-        return (to): void => this.draft.edit((piece) => moved(piece, to), gesture);
+        return {
+          move: (to) => this.draft.edit((piece) => moved(piece, to), gesture),
+          cancel: () => this.draft.cancel(gesture),
+        };
       });
     });
     // A drag from a chip would end if the chip were replaced.

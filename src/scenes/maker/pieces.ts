@@ -2,7 +2,7 @@ import { mapValues, type Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
 import type { Game } from "../../match/game";
 import { boxOfPiece } from "../../page/ui/court-picture";
-import { pick } from "../../page/ui/placing";
+import type { Box } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { BALL_RADIUS, clamp, HALF_HEIGHT, HALF_WIDTH, PADDLE_X } from "../../sim/court";
 
@@ -13,6 +13,11 @@ export const GRID = 10;
 export const SERVE_ROOM = 45;
 export const LANE_X = PADDLE_X - 45;
 const [LEAST_HALF, MOST_HALF] = [10, 200];
+const PIECE_GAP = 20;
+/** More than any distance on the court, so that a free place wins however far off it is. */
+const HIDING_COST = 1e4;
+/** Fingers that only mean to turn a piece drift this much. */
+const LEAST_SCALING = 0.1;
 const EIGHTH = Math.SQRT1_2;
 
 const snap = (value: number): number => Math.round(value / GRID) * GRID + 0;
@@ -32,11 +37,43 @@ export function moved(piece: AnyPrefab, { x, y }: Vector): AnyPrefab {
   };
 }
 
-/** So that a piece that is pressed or copied hides no other. */
-export function freeSpotNear(at: Vector, pieces: readonly AnyPrefab[]): Vector {
-  const boxes = pieces.map((piece) => boxOfPiece(piece));
-  const spots = [0, 100, -100, 200, -200, 300, -300, 400, -400].map((shift) => ({ x: at.x + shift, y: at.y }));
-  return spots.find((spot) => Math.abs(spot.x) < LANE_X - 50 && pick(boxes, spot, 40) < 0) ?? at;
+/** The nearest place at which a box this large hides no piece and not the serve. On a full court, where it hides least. */
+export function freeSpotNear(box: Box, pieces: readonly AnyPrefab[], schema: Schema): Vector {
+  const serve = { x: 0, y: 0, halfWidth: SERVE_ROOM, halfHeight: SERVE_ROOM };
+  const taken = [serve, ...pieces.map((piece) => boxOfPiece(piece, schema))];
+  let [best, leastCost] = [{ x: box.x, y: box.y }, Infinity];
+  for (let x = -LANE_X; x <= LANE_X; x += GRID) {
+    for (let y = -HALF_HEIGHT; y <= HALF_HEIGHT; y += GRID) {
+      const spot = { ...box, x: snap(x), y };
+      const overhang = Math.max(
+        Math.abs(spot.x) + box.halfWidth - LANE_X,
+        Math.abs(y) + box.halfHeight - HALF_HEIGHT,
+        0,
+      );
+      const hidden = taken.reduce((sum, other) => sum + overlap(spot, other), overhang * GRID);
+      const cost = HIDING_COST * hidden + Math.abs(spot.x - box.x) + 2 * Math.abs(y - box.y);
+      if (cost < leastCost) [best, leastCost] = [{ x: spot.x, y }, cost];
+    }
+  }
+  return best;
+}
+
+/** The area that two boxes share, with a gap around each. */
+function overlap(one: Box, other: Box): number {
+  const across = one.halfWidth + other.halfWidth + PIECE_GAP - Math.abs(one.x - other.x);
+  const up = one.halfHeight + other.halfHeight + PIECE_GAP - Math.abs(one.y - other.y);
+  return Math.max(across, 0) * Math.max(up, 0);
+}
+
+/** As two fingers have left it: this many times as large, and turned by whole steps of this clockwise angle. */
+export function pinched(piece: AnyPrefab, schema: Schema, scale: number, angle: number): AnyPrefab {
+  const { halfWidth, halfHeight } = boxOfPiece(piece, schema);
+  const stepsPerTurn = hasDirection(piece) ? 8 : 4;
+  const steps = (Math.round((angle / (2 * Math.PI)) * stepsPerTurn) + stepsPerTurn) % stepsPerTurn;
+  const isSameSize = Math.abs(scale - 1) < LEAST_SCALING;
+  let result = isSameSize ? piece : resized(piece, schema, scale * halfWidth, scale * halfHeight);
+  for (let step = 0; step < steps; step++) result = turned(result, schema);
+  return result;
 }
 
 /** What is round stays round. */
@@ -57,17 +94,24 @@ export function resized(piece: AnyPrefab, schema: Schema, across: number, up: nu
 
 /** A pull or a track by an eighth of a turn; anything else by a quarter. */
 export function turned(piece: AnyPrefab, schema: Schema): AnyPrefab {
-  const points = (name: string): boolean => name !== "Position" && Boolean(piece[name]?.x || piece[name]?.y);
-  if (!Object.keys(piece).some(points)) {
+  if (!hasDirection(piece)) {
     const { halfWidth, halfHeight } = boxOfPiece(piece, schema);
     return piece.Solid ? { ...piece, Solid: { ...piece.Solid, halfWidth: halfHeight, halfHeight: halfWidth } } : piece;
   }
   return mapValues(piece, (fields, name) => {
     const { x = 0, y = 0 } = fields ?? {};
-    return points(name)
+    return points(piece, name)
       ? { ...fields, x: Math.round((x + y) * EIGHTH) + 0, y: Math.round((y - x) * EIGHTH) + 0 }
       : fields;
   });
+}
+
+function points(piece: AnyPrefab, component: string): boolean {
+  return component !== "Position" && Boolean(piece[component]?.x || piece[component]?.y);
+}
+
+function hasDirection(piece: AnyPrefab): boolean {
+  return Object.keys(piece).some((component) => points(piece, component));
 }
 
 /** Which pieces it is linked with, if it is of a kind that comes in pairs. */

@@ -1,9 +1,12 @@
-import { MODES, rulesFor } from "../../catalog/modes";
+import { MINIGAMES } from "../../catalog/minigames/index";
+import { MODES } from "../../catalog/modes";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { ComponentData } from "../../ecs/inspect";
 import type { MadeCourt } from "../../match/formats/made-court";
 import type { Match } from "../../match/match";
+import { setupWith } from "../../match/minigame-setup";
 import type { Setup } from "../../match/setup";
+import { featureFrom } from "../../match/texts";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 
@@ -11,10 +14,12 @@ import { TICKS_PER_SECOND } from "../../sim/court";
 const [MENDING_TICKS, MENDING_WINDOW] = [1.5 * TICKS_PER_SECOND, 4];
 
 /** Two AIs and one ball, with a court's bounce and options, and with that much of its code. */
-export function previewSetup({ rules }: MadeCourt, code: readonly string[]): Setup {
+export function previewSetup({ rules, minigame }: MadeCourt, code: readonly string[]): Setup {
   const { mode, left, right, balls, shape, levels } = MODES.watch;
   const options = { ...rules, mode, left, right, balls, shape, levels, winningScore: 0, court: undefined };
-  return { rules: rulesFor({ ...options, pieces: [] }), code };
+  // A minigame that only the court's code declares is plain Pong until that code runs.
+  const isKnown = [...MINIGAMES, ...code.map(featureFrom)].some(({ name }) => name === minigame);
+  return setupWith({ code, minigame: isKnown ? minigame : undefined }, { ...options, pieces: [] });
 }
 
 /** Keeps the pieces that are being edited in a match, whose ball plays on as they change. */

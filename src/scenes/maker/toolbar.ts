@@ -1,4 +1,6 @@
 import type { Schema } from "../../ecs/world";
+import type { PadButton } from "../../page/controls/pad-reader";
+import { isAimedAt, shortcutOf, TEXT_FIELDS } from "../../page/controls/shortcut";
 import { attempt } from "../../page/ui/actions";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import { byId, element, setAttribute } from "../../page/ui/dom";
@@ -8,8 +10,9 @@ import { freeSpotNear, GRID, resized, turned } from "./pieces";
 
 interface Tool {
   readonly label: string;
-  /** With Control or Command, if it starts with ^. */
+  /** As `shortcutOf` names them. */
   readonly keys: readonly string[];
+  readonly pad?: PadButton;
   isReady(draft: Draft): boolean;
   isPressed?(draft: Draft): boolean;
   use(draft: Draft, schema: Schema): void;
@@ -23,7 +26,8 @@ const hasPiece = ({ piece }: Draft): boolean => piece !== undefined;
 const TOOLS: readonly Tool[] = [
   {
     label: "Turn",
-    keys: ["r"],
+    keys: ["R"],
+    pad: "north",
     isReady: hasPiece,
     use: (draft, schema) => draft.edit((piece) => turned(piece, schema)),
   },
@@ -39,13 +43,13 @@ const TOOLS: readonly Tool[] = [
     isReady: hasPiece,
     use: (draft, schema) => draft.edit((piece) => scaled(piece, schema, 1)),
   },
-  { label: "Copy", keys: ["c", "^d"], isReady: hasPiece, use: copy },
-  { label: "Delete", keys: ["delete", "backspace"], isReady: hasPiece, use: (draft) => draft.remove() },
-  { label: "Undo", keys: ["^z"], isReady: (draft) => draft.canUndo, use: (draft) => draft.undo() },
-  { label: "Redo", keys: ["^y", "^Z"], isReady: (draft) => draft.canRedo, use: (draft) => draft.redo() },
+  { label: "Copy", keys: ["C", "Ctrl+D"], isReady: hasPiece, use: copy },
+  { label: "Delete", keys: ["Delete", "Backspace"], pad: "west", isReady: hasPiece, use: (draft) => draft.remove() },
+  { label: "Undo", keys: ["Ctrl+Z"], isReady: (draft) => draft.canUndo, use: (draft) => draft.undo() },
+  { label: "Redo", keys: ["Ctrl+Y", "Ctrl+Shift+Z"], isReady: (draft) => draft.canRedo, use: (draft) => draft.redo() },
   {
     label: "Mirror",
-    keys: ["x"],
+    keys: ["X"],
     isReady: () => true,
     isPressed: (draft) => draft.isMirrored,
     use(draft): void {
@@ -62,14 +66,13 @@ function scaled(piece: AnyPrefab, schema: Schema, way: number): AnyPrefab {
 
 function copy(draft: Draft, schema: Schema): void {
   const { piece, court } = draft;
-  if (piece) draft.add(piece, freeSpotNear(boxOfPiece(piece, schema), court.pieces), schema);
+  if (piece) draft.add(piece, freeSpotNear(boxOfPiece(piece, schema), court.pieces, schema), schema);
 }
 
-/** The maker's tools, as buttons and as keys. */
+/** The maker's tools, as buttons, as keys and on a gamepad. */
 export class Toolbar {
   private readonly buttons = TOOLS.map((tool) => {
-    const title = tool.keys[0].replace("^", "Ctrl+").toUpperCase();
-    return element("button", { type: "button", title, onclick: () => this.use(tool) }, tool.label);
+    return element("button", { type: "button", title: tool.keys[0], onclick: () => this.use(tool) }, tool.label);
   });
 
   constructor(private readonly current: () => { draft: Draft; schema: Schema }) {
@@ -86,13 +89,20 @@ export class Toolbar {
   }
 
   press(event: KeyboardEvent): void {
-    const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
-    if (altKey || (event.target as Element).closest("#court-name, select, #debugger")) return;
-    const pressed = ctrlKey || metaKey ? `^${shiftKey ? key.toUpperCase() : key.toLowerCase()}` : key.toLowerCase();
-    const tool = TOOLS.find(({ keys }) => keys.includes(pressed));
-    if (!tool) return;
+    const shortcut = shortcutOf(event);
+    const tool = TOOLS.find(({ keys }) => keys.includes(shortcut));
+    // A list takes plain letters, to jump to a choice.
+    const owners = `#debugger *, ${TEXT_FIELDS}${shortcut.startsWith("Ctrl+") ? "" : ", select"}`;
+    if (!tool || isAimedAt(event, owners)) return;
     event.preventDefault();
     this.use(tool);
+  }
+
+  /** Returns true if the button is a tool's. */
+  pressPad(button: PadButton): boolean {
+    const tool = TOOLS.find(({ pad }) => pad === button);
+    if (tool) this.use(tool);
+    return tool !== undefined;
   }
 
   private use(tool: Tool): void {

@@ -3,7 +3,3 @@ export function serverAddress(): string | undefined {
   if (process.env.PONG_SERVER) return process.env.PONG_SERVER;
   return document.querySelector("meta[name=pong-ecs-server]") ? new URL(".", location.href).href : undefined;
 }
-
-export function linkTo(code: string): string {
-  return new URL(`?room=${code}`, location.href).href;
-}

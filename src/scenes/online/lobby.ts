@@ -1,7 +1,6 @@
 import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../../match/formats/protocol";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { showQrCode } from "../../page/ui/share";
-import { linkTo } from "./address";
+import { LinkBox, linkTo } from "../../page/ui/link-box";
 import type { OnlineMatch } from "./online-match";
 
 /** What a player reads while an online match waits. With a code, it offers the invitation. */
@@ -17,7 +16,7 @@ export const RECONNECTING: Lobby = {
   text: `The connection dropped. A match waits up to ${RETURN_SECONDS} seconds for you, and ${ALLOWANCE_SECONDS} in all.`,
 };
 
-const ON_THIS_MACHINE = /^(localhost|127\.0\.0\.1|\[::1\])$/;
+let linkBox: LinkBox | undefined;
 
 /** Undefined once there is nothing to wait for. */
 export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQuick: boolean): Lobby | undefined {
@@ -46,7 +45,6 @@ export function fillLobby({ heading, text, code }: Lobby): void {
   setShown(byId("invitation"), code !== undefined);
   if (!code || byId("invitation-code").textContent === code) return;
   setText(byId("invitation-code"), code);
-  byId<HTMLInputElement>("invitation-link").value = linkTo(code);
-  showQrCode(byId("invitation-qr"), linkTo(code));
-  setShown(byId("local-link"), ON_THIS_MACHINE.test(location.hostname));
+  linkBox ??= new LinkBox(byId("invitation-box"), "invitation", "Invitation link");
+  linkBox.show(linkTo(`?room=${code}`), "Play Pong with me");
 }

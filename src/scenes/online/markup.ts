@@ -22,17 +22,9 @@ export const SCREENS = `
     <h2 id="lobby-heading">Connecting</h2>
     <p id="lobby-text" class="quiet" role="status"></p>
     <div id="invitation" class="fields">
-      <div id="invitation-codes">
       <p id="invitation-code" translate="no"></p>
-      <div id="invitation-qr" class="qr" role="img" aria-label="The link as a QR code"></div>
-    </div>
-      <input id="invitation-link" aria-label="Invitation link" readonly>
-      <button type="button" class="primary" data-action="share" data-first>Copy link</button>
-    <button type="button" data-action="warm-up">Rally while you wait</button>
-      <p id="local-link" class="quiet">
-        This link works only on this computer. To share one, start the server with --host, and open the address
-        that it prints.
-      </p>
+      <div id="invitation-box" class="link-box"></div>
+      <button type="button" data-action="warm-up">Rally while you wait</button>
     </div>
     <button type="button" data-action="back">Leave</button>
   </div>

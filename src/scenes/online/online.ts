@@ -7,7 +7,6 @@ import { type Launch, roomCodeIn } from "../../page/shell/url";
 import { madeCourt } from "../../page/storage/courts";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { copyLink } from "../../page/ui/share";
 import { buildVersusChoices, type VersusChoices } from "../../page/ui/versus-choices";
 import { serverAddress } from "./address";
 import type { Entry } from "./connection";
@@ -42,7 +41,6 @@ export class Online {
     onAction("quick-match", () => this.enter({ way: "quick", rules: choices.mode }));
     onAction("rematch", () => this.scene?.askForRematch());
     onAction("warm-up", () => this.scene?.startWarmUp());
-    onAction("share", () => copyLink(byId("invitation-link")));
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
       const code = roomCodeIn(byId<HTMLInputElement>("room-code").value);

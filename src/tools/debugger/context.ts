@@ -62,5 +62,7 @@ export interface Pane {
 
 export interface EditorPane extends Pane {
   focus(): void;
-  openAndRun(text: string): Promise<void>;
+  /** Opens the draft or the source that has this text, or else a new draft of it. */
+  openText(text: string): void;
+  run(): Promise<unknown>;
 }

@@ -1,9 +1,12 @@
+import type { Vector } from "../../kit/geometry";
 import { entitiesOnCourt } from "../../match/console/inspect";
 import type { GameWorld } from "../../match/game";
 import { type Frame, shownX, shownY } from "../../page/frame";
 import { byId, element, setShown } from "../../page/ui/dom";
+import type { Drag } from "../../page/ui/drag";
+import { onDrag } from "../../page/ui/drag";
 import { outlineOf } from "../../page/ui/outline";
-import { boxOfEntity, gripAt, onDrag, pick } from "../../page/ui/placing";
+import { boxOfEntity, gripAt, pick } from "../../page/ui/placing";
 import { isHit } from "../../sim/events";
 import { type DebuggerContext, GHOSTS } from "./context";
 import { entitiesOfChoice } from "./explain";
@@ -81,7 +84,7 @@ export class CourtView {
     this.overlay.box(shownX(frame, id), shownY(frame, id), halfWidth + gap, halfHeight + gap, 4);
   }
 
-  private grab(press: PointerEvent): ((move: PointerEvent) => void) | undefined {
+  private grab(press: PointerEvent): Drag | undefined {
     const { context } = this;
     const { session, layout } = context.page;
     const id = this.entityAt(press);
@@ -90,9 +93,10 @@ export class CourtView {
     // While a match runs, a finger on a paddle is steering it.
     if (!session.isPaused && session.world.has(id, "Paddle")) return undefined;
     const { Position } = session.world.components;
-    return gripAt(layout, press, { x: Position.x[id], y: Position.y[id] }, (to) =>
-      context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
-    );
+    const from = { x: Position.x[id], y: Position.y[id] };
+    const moveTo = (to: Vector): unknown =>
+      context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
+    return { move: gripAt(layout, press, from, moveTo), cancel: (): unknown => moveTo(from) };
   }
 
   private entityAt({ clientX, clientY }: MouseEvent): number | undefined {

@@ -45,6 +45,7 @@ export class Debugger implements DebuggerContext {
   private readonly hint = element("p", { id: "no-effect", className: "card", role: "status" });
   private readonly code = button(this, "Code", () => this.showEditor(!this.state.isCoding));
   private editor: EditorPane | undefined;
+  private loadingEditor: Promise<EditorPane> | undefined;
   private readonly body = element("div", { id: "debugger-body" });
   /** What is built from the game, which differs from one match to another. */
   private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
@@ -56,7 +57,7 @@ export class Debugger implements DebuggerContext {
   constructor(
     readonly page: ToolNeeds,
     private readonly timeline: Timeline,
-    private readonly fetchEditor: () => Promise<{ Editor: new (context: DebuggerContext) => EditorPane }>,
+    private readonly createEditor: (context: DebuggerContext) => Promise<EditorPane>,
   ) {
     const { session, systems } = page;
     this.state = initialState(session.world.query("Ball")[0] ?? MATCH);
@@ -102,15 +103,20 @@ export class Debugger implements DebuggerContext {
     const editor = await this.loadEditor();
     this.setOpen(true);
     await this.showEditor(true);
-    if (text !== undefined) await editor.openAndRun(text);
+    if (text === undefined) return;
+    editor.openText(text);
+    await editor.run();
   }
 
   async loadEditor(): Promise<EditorPane> {
-    const { Editor } = await this.fetchEditor();
-    if (!this.editor) {
-      this.editor = new Editor(this);
-      this.body.after(this.editor.element);
+    this.loadingEditor ??= this.createEditor(this);
+    try {
+      this.editor = await this.loadingEditor;
+    } catch (error) {
+      this.loadingEditor = undefined;
+      throw error;
     }
+    if (!this.editor.element.isConnected) this.body.after(this.editor.element);
     return this.editor;
   }
 

@@ -64,7 +64,9 @@ export function prefabChip(context: DebuggerContext, name: string, prefab: AnyPr
     const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
     const id = session.act({ type: "spawn", components: components as ComponentData });
     context.choose({ selected: id });
-    return (to): unknown =>
-      context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
+    return {
+      move: (to) => context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
+      cancel: () => context.change(() => session.act({ type: "despawn", id })),
+    };
   });
 }

@@ -1,8 +1,10 @@
 import type { Field } from "../../ecs/fields";
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
+import { isComposing } from "../../page/controls/shortcut";
 import { element, setText } from "../../page/ui/dom";
-import { onDrag } from "../../page/ui/placing";
+import type { Point } from "../../page/ui/drag";
+import { onDrag } from "../../page/ui/drag";
 import { clamp } from "../../sim/court";
 import type { DebuggerContext, Pane } from "./context";
 import { choicesOf, meaningOf } from "./explain";
@@ -45,7 +47,8 @@ export class FieldRow implements Pane {
     name.title = editable ? "Click for its last change. Drag to edit." : "Click for its last change.";
     onDrag(name, (press) => {
       const from = this.value;
-      return editable ? (move): unknown => this.nudge(from, move.clientX - press.clientX) : undefined;
+      const move = ({ clientX }: Point): unknown => this.nudge(from, clientX - press.clientX);
+      return editable ? { move, cancel: () => this.nudge(from, 0) } : undefined;
     });
     this.element = element("span", {}, name, input, this.meaning);
   }
@@ -78,7 +81,7 @@ export class FieldRow implements Pane {
 
   private press(event: KeyboardEvent): void {
     const way = { ArrowUp: 1, ArrowDown: -1 }[event.key];
-    if (event.isComposing || !this.field.editable) return;
+    if (isComposing(event) || !this.field.editable) return;
     if (event.key === "Enter") this.commit();
     if (event.key !== "Escape" && !way) return;
     event.preventDefault();

@@ -4,7 +4,8 @@ import type { Recording } from "../../match/recording";
 import type { Work } from "../../match/work";
 import { BackgroundTask } from "../../page/shell/background-task";
 import { element, setText } from "../../page/ui/dom";
-import { onDrag } from "../../page/ui/placing";
+import type { Point } from "../../page/ui/drag";
+import { onDrag } from "../../page/ui/drag";
 import { clamp } from "../../sim/court";
 import type { DebuggerContext, Pane } from "./context";
 import { describeValue } from "./explain";
@@ -60,9 +61,12 @@ class Plot {
     const unpin = (): unknown => state.pins.splice(state.pins.indexOf(pin), 1);
     const close = button(context, "×", unpin, `Unpin ${nameOfField(page.session.world, pin)}`);
     this.element = element("div", { className: "plot" }, this.canvas, this.needle, element("p", {}, close, this.label));
-    const seek = ({ clientX }: MouseEvent): Promise<void> => context.change(() => this.seek(clientX));
+    const seek = ({ clientX }: Point): Promise<void> => context.change(() => this.seek(clientX));
     this.canvas.onclick = seek;
-    onDrag(this.canvas, () => seek);
+    onDrag(this.canvas, () => {
+      const { tick } = page.session.world;
+      return { move: seek, cancel: (): unknown => context.change(() => page.session.seek(tick)) };
+    });
   }
 
   advance(): void {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { FeatureError } from "../../match/feature-error";
+import type { MadeCourt } from "../../match/formats/made-court";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
@@ -36,7 +37,10 @@ export class Editor implements EditorPane {
   private file = FIRST_EXAMPLE;
   private logs: string[] = [];
 
-  constructor(private readonly context: DebuggerContext) {
+  constructor(
+    private readonly context: DebuggerContext,
+    private readonly share: (court: MadeCourt) => Promise<void>,
+  ) {
     const { features, session } = context.page;
     this.box = new CodeBox(
       (context) => completeFor(session.world.game, context),
@@ -78,10 +82,10 @@ export class Editor implements EditorPane {
     this.box.focus();
   }
 
-  /** For a file that has been dropped on the page. */
-  async openAndRun(text: string): Promise<void> {
-    this.open(this.drafts.list().find(([, draft]) => draft.text === text)?.[0] ?? this.drafts.keep({ text }));
-    await this.run();
+  openText(text: string): void {
+    const source = Object.keys(SOURCES).find((path) => SOURCES[path] === text);
+    const draft = this.drafts.list().find(([, each]) => each.text === text)?.[0];
+    this.open(source ?? draft ?? this.drafts.keep({ text }));
   }
 
   refresh(): void {
@@ -139,7 +143,7 @@ export class Editor implements EditorPane {
     this.discard.disabled = this.file in SOURCES;
   }
 
-  private async run(): Promise<void> {
+  async run(): Promise<void> {
     const { features, session } = this.context.page;
     try {
       const name = await features.load(this.box.text);

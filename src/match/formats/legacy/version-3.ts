@@ -7,7 +7,7 @@ import { derive, type Game, type GameWorld, rulesWith, withFeatures } from "../.
 import { namesOfTexts, switchOnParts, textFeaturesOf } from "../../loading";
 import type { TimedAction } from "../../recording";
 import { setUpFeature } from "../../start";
-import { featureFrom } from "../../texts";
+import { version3FeatureFrom } from "../../texts";
 
 /** `load` and `unload` as replays of version 3 recorded them, faults and all, so that those reach their hashes. */
 
@@ -19,7 +19,7 @@ export function withOldLoading(actions: readonly TimedAction[], fileVersion: num
   return actions.map((action) => {
     if ((action.type !== "load" && action.type !== "unload") || (action.version ?? fileVersion) > 3) return action;
     const replay = (world: GameWorld): void => {
-      if (action.type === "load") load(world, start, featureFrom(action.text));
+      if (action.type === "load") load(world, start, version3FeatureFrom(action.text));
       else unload(world, start, action.name);
       world.startStream("edit");
     };

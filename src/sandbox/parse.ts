@@ -1,0 +1,69 @@
+import * as acorn from "acorn";
+import { transform } from "sucrase";
+import { FeatureError, withoutComments } from "../match/feature-error";
+import { pasteFaultIn, unfenced } from "./pasted";
+
+type Parsed = [code: string, program: acorn.Program];
+
+/** A feature's file as JavaScript, with each line where it was. Markdown's fences are dropped, and all that is outside them. */
+export function parse(file: string): Parsed {
+  // A first line for a shell is a comment.
+  const text = file.replace(/\r\n?/g, "\n").replace(/^\uFEFF?#!/, "//");
+  const inner = unfenced(text, true);
+  if (inner === undefined) return parseCode(text);
+  // The fence may be part of a comment. A whole fenced file parses too, as a template with no export.
+  try {
+    const parsed = parseCode(text);
+    if (defaultExportOf(parsed[1])) return parsed;
+  } catch (error) {
+    if (!/^\s*(```|~~~)/m.test(withoutComments(text))) throw error;
+  }
+  return parseCode(inner);
+}
+
+/** The expression, or the name, that a program exports as its default. */
+export function defaultExportOf({ body }: acorn.Program): acorn.AnyNode | undefined {
+  const exported = body.flatMap((statement): acorn.AnyNode[] => {
+    if (statement.type === "ExportDefaultDeclaration") return [statement.declaration];
+    const specifiers = statement.type === "ExportNamedDeclaration" ? statement.specifiers : [];
+    return specifiers.flatMap(({ local, exported }) => (isNamed(exported, "default") ? local : []));
+  });
+  return exported[0];
+}
+
+export function isNamed(node: acorn.AnyNode, name: string): boolean {
+  return (node.type === "Identifier" && node.name === name) || (node.type === "Literal" && node.value === name);
+}
+
+function parseCode(text: string): Parsed {
+  try {
+    const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true });
+    refuseNamespaces(text, code);
+    const options = { ecmaVersion: 2025, sourceType: "module", locations: true, preserveParens: true } as const;
+    return [code, acorn.parse(code, options)];
+  } catch (error) {
+    if (error instanceof FeatureError) throw error;
+    const { message, loc } = error as Error & { loc?: acorn.Position };
+    const line = withoutComments(text).split("\n")[(loc?.line ?? 0) - 1] ?? "";
+    throw new FeatureError(causeOf(message.replace(/ \(\d+:\d+\)$/, ""), line), loc?.line);
+  }
+}
+
+function causeOf(message: string, line: string): string {
+  if (/^\s*@\w/.test(line)) return "A decorator is refused here. Call the function yourself.";
+  if (/^\s*(await\s+)?using\s+\w/.test(line)) return "using is refused here. Use const, with try and finally.";
+  if (!/^(Unexpected|Unterminated|Missing)/.test(message)) return `${message}.`;
+  const outsideStrings = line.replace(/"[^"]*"|'[^']*'/g, '""');
+  return pasteFaultIn(outsideStrings) ?? `${message}. Check the commas, quotes and brackets here and just above.`;
+}
+
+/** They are dropped with the types, so one that the code uses would be missing. */
+function refuseNamespaces(text: string, code: string): void {
+  for (const found of withoutComments(text).matchAll(/\b(?:namespace|module)[ \t]+(\w+)[\w.]*\s*\{/g)) {
+    if (new RegExp(`\\b${found[1]}\\.`).test(withoutComments(code)))
+      throw new FeatureError(
+        "A namespace is refused here. Use a plain object.",
+        text.slice(0, found.index).split("\n").length,
+      );
+  }
+}

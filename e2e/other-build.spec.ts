@@ -1,14 +1,14 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { startStaticHost } from "../test/support/static-host";
 import { BALL, expect, Game, LIFE_SIZE, test } from "./game";
-import { codeInTutorial, copyProject, featureInTutorial } from "./tutorial";
+import { codeInTutorial, copyProject } from "./tutorial";
 
 test.use(LIFE_SIZE);
 
-/** A second build, from a copy of the project: with the tutorial's magnet and the sticky paddle, and with PONG_SERVER set. */
+/** A second build, from a copy of the project: with the tutorial's magnet, and with PONG_SERVER set. */
 let copy: string;
 let server: GameServer;
 let other: Awaited<ReturnType<typeof startStaticHost>>;
@@ -18,12 +18,6 @@ test.beforeAll(async () => {
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();
-  cpSync("examples/sticky-paddle.ts", join(project.folder, "src/features/sticky-paddle.ts"));
-  project.replace(
-    "src/features/index.ts",
-    /(import spin.*?\n)(.*)\] as const/s,
-    '$1import sticky from "./sticky-paddle";\n$2  sticky,\n] as const',
-  );
   project.replace("src/main.ts", /$/, "Object.assign(window, { isNewVersion: true });\n");
   copy = project.folder;
   const options = { cwd: copy, stdio: "inherit", env: { ...process.env, PONG_SERVER: server.url } };
@@ -39,7 +33,6 @@ test.afterAll(async () => {
 });
 
 test("with the tutorial applied, the linter and the checks on systems still pass", () => {
-  expect(featureInTutorial()).toBe(readFileSync("examples/magnet.ts", "utf8"));
   const run = (...command) => spawnSync(process.execPath, command, { cwd: copy, encoding: "utf8" });
   expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", "src")).toMatchObject({
     status: 0,
@@ -66,26 +59,6 @@ test("the tutorial's magnet shows, pulls, composes, and can be switched and rewo
   const hash = await game.hash();
   await page.evaluate(() => pong.seek(0).then(() => pong.seek(381)));
   expect(await game.hash()).toBe(hash);
-});
-
-test("the sticky paddle has its icon on the court, and its chip once it is collected", async ({ page }) => {
-  const game = new Game(page, other.url, true);
-  await game.open("?mode=versus&paused");
-  await game.step(361);
-  const lime = async () => (await game.picture()).find((red, green, blue) => green > 200 && blue < 140 && red > 150);
-  const id = await page.evaluate(() =>
-    pong.spawn({ Position: { y: -200 }, PowerUp: { kind: 6, ticksLeft: 2 }, Look: { size: 1 } }),
-  );
-  expect(await lime()).toMatchObject({
-    x: expect.closeTo(640, -1),
-    y: expect.closeTo(560, -1),
-    width: expect.closeTo(22, -1),
-  });
-  await game.place(BALL, 0, -200);
-  await game.set(BALL, "Ball", { lastHit: 0 });
-  await game.step(1);
-  await expect(page.locator("#boosts-left li:visible")).toHaveText("Sticky12s");
-  expect(await page.evaluate(() => pong.query("PowerUp"))).not.toContain(id);
 });
 
 test("a static site that was built with PONG_SERVER plays on that server", async ({ page }) => {

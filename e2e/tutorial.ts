@@ -7,12 +7,6 @@ export function codeInTutorial(language: "ts" | "js") {
   return [...blocks].flatMap(([, name, code]) => (name === language ? code : []));
 }
 
-/** Its first block, with each later part put in at the end. */
-export function featureInTutorial() {
-  const [start, , , ...parts] = codeInTutorial("ts");
-  return start.replace(/\}\);\n$/, () => `${parts.join("")}});\n`);
-}
-
 /** A copy of the project to edit, in a temporary folder. It borrows the installed packages. */
 export function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), "pong-copy-"));
@@ -30,8 +24,8 @@ export function copyProject() {
   const applyTutorial = () => {
     // A reader may have followed it already.
     if (existsSync(join(folder, "src/features/magnet.ts"))) return;
-    const [, importLine, entry] = codeInTutorial("ts");
-    writeFileSync(join(folder, "src/features/magnet.ts"), featureInTutorial());
+    const [importLine, entry] = codeInTutorial("ts").slice(-2);
+    cpSync("examples/magnet.ts", join(folder, "src/features/magnet.ts"));
     replace("src/features/index.ts", /import patrol(.*)\] as const/s, `${importLine}import patrol$1${entry}] as const`);
   };
   return { folder, replace, applyTutorial };

@@ -10,7 +10,8 @@ export function licenceNotices(site) {
   const notices = [
     `pong-ecs\n\n${readFileSync("LICENSE", "utf8")}`,
     `Oxanium (a subset)\n\n${readFileSync("static/oxanium-license.txt", "utf8")}`,
-    ...[...new Set(folders)].sort().map(noticeOf),
+    // The editor's language worker has no source map.
+    ...[...new Set([...folders, "node_modules/typescript6"])].sort().map(noticeOf),
   ];
   return notices.join(`\n\n${"=".repeat(78)}\n\n`);
 }

@@ -50,9 +50,14 @@ export interface Hands extends Partial<Record<SideName, Command>> {
 }
 
 /** A match that stands still at tick 0 until it is stepped. */
-export async function createMatch<const Added extends Feature = never>(
-  options: MatchOptions<Added> = {},
-): Promise<HeadlessMatch<SchemaWith<Added>>> {
+export function createMatch<const List extends readonly Feature[]>(
+  // As a list, or the compiler would keep only the feature with the fewest components.
+  options: Omit<MatchOptions<never>, "features"> & { features: List },
+): Promise<HeadlessMatch<SchemaWith<List[number]>>>;
+export function createMatch<const Added extends Feature = never>(
+  options?: MatchOptions<Added>,
+): Promise<HeadlessMatch<SchemaWith<Added>>>;
+export async function createMatch(options: MatchOptions<Feature> = {}): Promise<HeadlessMatch<Schema>> {
   checkOptions(options);
   const { seed = 0, features: added = [] } = options;
   for (const feature of added) checkDescription(describe(feature));
@@ -86,7 +91,7 @@ export async function createMatch<const Added extends Feature = never>(
       finish(match.seek(0));
     },
   };
-  return calls as HeadlessMatch<SchemaWith<Added>>;
+  return calls;
 }
 
 function setupOf(options: MatchOptions<Feature>, added: readonly Feature[]): Setup {

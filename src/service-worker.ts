@@ -21,7 +21,8 @@ const CACHE = PREFIX + version;
 const FILES = manifest.map((path) => new URL(path.replace(/^\//, ""), scope).href);
 const PAGE = new URL("index.html", scope).href;
 /** Files that are large, or no use offline. Each is kept only once it has been asked for. */
-const ON_DEMAND = /\/(online|preview|editor|sandbox|sources|emscripten-module|ffi|module-[\w-]+)\.[^/]*$/;
+const ON_DEMAND =
+  /\/(online|preview|editor|language-worker|sandbox|sources|emscripten-module|ffi|module-[\w-]+)\.[^/]*$/;
 /** On a line that is up but dead, the cached page is better than a wait. */
 const PATIENCE_MS = 4000;
 

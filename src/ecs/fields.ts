@@ -15,10 +15,12 @@ export interface Range {
   readonly whole: boolean;
 }
 
+/** A field that holds any number from `min` to `max`, and starts at `initial`. */
 export function real(min: number, max: number, initial: number, unit = ""): Field {
   return { min, max, initial, unit, whole: false, editable: true };
 }
 
+/** A field that holds a whole number from `min` to `max`, and starts at `initial`. */
 export function whole(min: number, max: number, initial: number, unit = ""): Field {
   return { ...real(min, max, initial, unit), whole: true };
 }
@@ -28,6 +30,7 @@ export function oneOf(names: readonly string[], first = 0): Field {
   return { ...whole(first, first + names.length - 1, first), names };
 }
 
+/** A field that only systems change. The debugger and the console refuse to. */
 export function readOnly(field: Field): Field {
   return { ...field, editable: false };
 }

@@ -10,11 +10,13 @@ export type NameIn<S extends Schema> = keyof S & string;
 export type Term<S extends Schema> = NameIn<S> | `!${NameIn<S>}`;
 
 /** A list of components with values. A field that is left out takes its default. */
-export type PrefabOf<S extends Schema> = { readonly [Name in keyof S]?: Partial<Record<keyof S[Name], number>> };
+export type PrefabOf<S extends Schema> = { readonly [Name in keyof S]?: { -readonly [Key in keyof S[Name]]?: number } };
 
 /** One array for each field, indexed by entity id. It holds 0 for an entity that lacks the component. */
 export type Store = Record<string, Float64Array>;
-export type Stores<S extends Schema> = { readonly [Name in keyof S]: Record<keyof S[Name], Float64Array> };
+export type Stores<S extends Schema> = {
+  readonly [Name in keyof S]: { readonly [Key in keyof S[Name]]: Float64Array };
+};
 
 /** A bitECS world, with a store for each component in a schema. */
 export class EcsWorld {

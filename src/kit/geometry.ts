@@ -31,6 +31,7 @@ export function turn(velocity: Vector, angle: number): Vector {
   return !isTooSteep && x * velocity.x > 0 ? { x, y } : velocity;
 }
 
+/** Turns a ball's flight by this many radians, anticlockwise. */
 export function turnBall(world: WorldReader, ball: number, angle: number): void {
   const { Velocity } = world.components;
   const { x, y } = turn({ x: Velocity.x[ball], y: Velocity.y[ball] }, angle);

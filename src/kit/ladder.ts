@@ -4,7 +4,7 @@ import type { Rung } from "../sim/rules";
 
 export const MAX_RATING = 3000;
 
-/** The rungs are evenly spaced, from a rating of 0 to the highest. */
+/** The rungs are evenly spaced, from a rating of 0 to the highest. @internal */
 export function rungAt(ladder: readonly Rung[], rating: number): Rung {
   const height = (rating / MAX_RATING) * (ladder.length - 1);
   const below = Math.min(Math.floor(height), ladder.length - 2);

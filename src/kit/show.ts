@@ -52,9 +52,13 @@ export interface Pen {
   readonly isCrowded: boolean;
   /** The court's direction that points right on the screen. A phone turns the court. */
   readonly right: Vector;
+  /** A rectangle around a point. */
   box(x: number, y: number, halfWidth: number, halfHeight: number, style?: PenStyle): void;
+  /** A circle: filled, or with `stroke` a ring. */
   disc(x: number, y: number, radius: number, style?: PenStyle): void;
+  /** A line with round ends. */
   line(fromX: number, fromY: number, toX: number, toY: number, width: number, style?: PenStyle): void;
+  /** One of the features' `icons`. */
   icon(name: string, x: number, y: number, style?: PenStyle): void;
   /** One line, in any script. It stays upright on a turned court, and lies over all shapes. */
   text(text: string | number, x: number, y: number, style?: TextStyle): void;
@@ -72,16 +76,20 @@ export interface Sound {
   readonly wave: "sine" | "triangle" | "square" | "sawtooth";
 }
 
+/** Notes played one after another, in semitones above A4. The loudness is from 0 to 1. */
 export function sound(notes: number[], secondsEach: number, loudness: number, wave: Sound["wave"] = "triangle"): Sound {
   return { notes, secondsEach, loudness, wave };
 }
 
 /** What the player hears and sees of an event. */
-export interface Cue {
+export interface Cue<Component extends string = string> {
   /** Only if what the event's entity met has this component. */
-  readonly with?: string;
+  readonly with?: Component;
+  /** Such as `sound([0, 7], 0.05, 0.5)`. */
   readonly sound?: Sound;
+  /** They fly from where it happened. */
   readonly sparks?: { readonly count: number; readonly speed: number };
+  /** It spreads from where it happened. */
   readonly ring?: { readonly size: number; readonly seconds: number };
   /** From 0 to 1, which is as hard as a goal. A player who wants less motion gets none. */
   readonly shake?: number;

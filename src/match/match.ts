@@ -124,6 +124,14 @@ export class Match {
     return spawned;
   }
 
+  /** Undoes the last action, which must be of this moment, by playing up to here again without it. */
+  takeBack(): void {
+    const { tick } = this.world;
+    this.recording.cut(tick, this.actionsDone - 1);
+    this.rewind(tick);
+    finish(this.seek(tick));
+  }
+
   /** An edit that takes the place of the last one, if that set the same fields at this moment. For dragging. */
   amend(edit: Action & { type: "edit" }): void {
     const { actions } = this.recording;

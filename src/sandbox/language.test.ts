@@ -138,7 +138,10 @@ const target = fc.oneof(
 );
 const callback = fc
   .constantFrom("given[0]", "[given[1], [2]]", "given[1] > 0", "this")
-  .map((result) => `Object.assign(function (...given) { seen.push(given.length, given.at(-1) === target); return ${result}; }, { toString: () => "f" })`);
+  .map(
+    (result) =>
+      `Object.assign(function (...given) { seen.push(given.length, given.at(-1) === target); return ${result}; }, { toString: () => "f" })`,
+  );
 const args = fc.array(fc.oneof(item, callback, target), { maxLength: 3 });
 
 test.each([

@@ -29,7 +29,7 @@ function shown(world) {
   const strokes = [];
   const penFor = (id) => {
     const pen = { x: id, y: 2, seconds: world.tick / 120, recoil: 0.5, isCrowded: false, right: { x: 1, y: 0 } };
-    for (const [method, count] of Object.entries({ box: 5, line: 6, icon: 4, hollow: 1, trail: 1 })) {
+    for (const [method, count] of Object.entries({ box: 5, line: 6, icon: 4, text: 4, hollow: 1, trail: 1 })) {
       pen[method] = (...args) =>
         strokes.push([id, method, ...Array.from({ length: count }, (_, at) => args[at] ?? {})]);
     }
@@ -95,14 +95,18 @@ test("each built-in feature, loaded from its text, plays bit for bit as it does 
   );
 });
 
-test.each(Object.keys(SOURCES).filter((path) => path.startsWith("examples")))("so does %s", async (path) => {
-  const { default: example } = await import(`../../${path}`);
-  const others = FEATURES.filter(({ name }) => name !== example.name);
-  const [native, loaded] = [[...others, example], others].map((features) => newMatch({ mode: "arcade", features }));
-  loaded.act({ type: "load", text: SOURCES[path] });
-  if (example.components.Sticky)
-    for (const { world } of [native, loaded]) world.attach(LEFT_PADDLE, "Sticky", { ticksLeft: 2000 });
+test.each(["bot", "gravity", "magnet"])("so does the example %s", async (name) => {
+  const { default: example } = await import(`../../examples/${name}.ts`);
+  const [native, loaded] = [[...FEATURES, example], FEATURES].map((features) => newMatch({ mode: "arcade", features }));
+  loaded.act({ type: "load", text: textOf(name, "examples") });
   expect(expectTheSame(native, loaded, 900)).toContain("ballServed");
+});
+
+test.each(MINIGAMES)("so does the minigame $name", (game) => {
+  const setup = setupOfMinigame(game, minigameOptions(game, "watch", { ai: "hard" }));
+  const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map((code) => Match.start({ ...setup, code }, 1));
+  expect(textFeaturesOf(loaded.world.game)).toHaveLength(1);
+  expect(expectTheSame(native, loaded, 900)).toContain("paddleHit");
 });
 
 /** Its system spawns, moves the ball, and then runs the code, which is on line 9. `top` is on line 2. */

@@ -17,6 +17,7 @@ const BUTTON_UNIT = 2048;
 
 export const MOST_BUTTONS = 3;
 export const ALL_BUTTONS = (1 << MOST_BUTTONS) - 1;
+/** The command that leaves a paddle where it is. */
 export const STILL: Command = 0;
 export const MIN_COMMAND: Command = -FULL_PUSH;
 export const MAX_COMMAND: Command = CENTRE + HALF_HEIGHT * STEPS_PER_UNIT;
@@ -26,6 +27,7 @@ export function push(share: number): Command {
   return Math.round(clamp(share, -1, 1) * FULL_PUSH) | 0;
 }
 
+/** The command that sends a paddle to this height. */
 export function goTo(y: number): Command {
   return (CENTRE + Math.round(clamp(y, -HALF_HEIGHT, HALF_HEIGHT) * STEPS_PER_UNIT)) | 0;
 }

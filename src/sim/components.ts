@@ -36,9 +36,11 @@ const entity = whole(0, 1e9, 0, "id");
 /** All of plain Pong's state. Stores, snapshots, the hash, the inspector and the checks on input are derived from this. */
 export const COMPONENTS = {
   // Where things are, and how they move.
+  /** Where it is. The court is 1280 by 720 units around its centre, with +y up. */
   Position: { x: coordinate, y: coordinate },
   /** Where it was when the tick began: collision sweeps from here, and the view interpolates. */
   Previous: { x: readOnly(coordinate), y: readOnly(coordinate) },
+  /** How far it moves in a second. */
   Velocity: { x: rate, y: rate },
   /** A body on a rail moves up and down by its Velocity, and stays between the walls. `sideways` slides the rail itself. */
   Rail: { sideways: rate },
@@ -61,6 +63,7 @@ export const COMPONENTS = {
 
   /** Whatever has a Look is drawn: in the shape of its Solid, or else as a disc or square of this size. */
   Look: {
+    /** Such as `colour("pink")`. */
     colour: oneOf(COLOURS),
     size: real(0.1, 2000, BALL_RADIUS, "units"),
     roundness: real(0, 1, 1),
@@ -71,30 +74,35 @@ export const COMPONENTS = {
     outline: real(0, 100, 0, "units"),
   },
 
+  /** Makes it a ball, which is served, bounces and scores. */
   Ball: {
     /** Until it is served; 0 while it is in play. */
     wait: ticks,
-    /** The `S` of the ratio bounce. */
+    /** The `S` of the ratio bounce. @internal */
     ratedSpeed: real(1, 1e6, 1000, "units/s"),
+    /** The side that returned it last, or NOBODY. */
     lastHit: sideOrNobody,
-    /** The paddle whose end it has met and not yet cleared, so that one contact counts once. */
+    /** The paddle whose end it has met and not yet cleared, so that one contact counts once. @internal */
     touching: readOnly(entity),
   },
   /** The size of a ball. A ball without this flies through every Solid. */
   Collider: { radius: real(1, 300, BALL_RADIUS, "units") },
-  /** An extra ball that a side has won. It comes on top of the level's. */
+  /** An extra ball that a side has won. It comes on top of the level's. @internal */
   Twin: { side: readOnly(side) },
 
+  /** On each side's one paddle: `paddleOf(side)`. */
   Paddle: {
     side: readOnly(side),
     /** The height to change. Power-ups multiply it. */
     height,
     /** Half of what the height comes to with power-ups. The paddle's Solid has the same. */
     halfHeight: real(LEAST_HALF_HEIGHT, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units"),
-    /** The height that `halfHeight` was last worked out from. */
+    /** The height that `halfHeight` was last worked out from. @internal */
     fittedTo: readOnly(height),
   },
+  /** How a paddle is being steered. */
   PaddleControl: {
+    /** `goTo(y)`, `push(share)` or `STILL`. */
     command: whole(MIN_COMMAND, MAX_COMMAND, STILL, "command"),
     speed: real(0, 1e6, 720, "units/s"),
     speedFactor: real(0, 10, 1),
@@ -106,8 +114,10 @@ export const COMPONENTS = {
     held: buttons,
     heldBefore: buttons,
   },
+  /** On each side's paddle. */
   Score: { points: count },
 
+  /** On a paddle that the AI plays. */
   AIControl: {
     reactionTicks: whole(0, 1e9, 30, "ticks"),
     aimError: real(0, 10_000, 46, "units"),
@@ -122,20 +132,22 @@ export const COMPONENTS = {
     /** The buttons that it has decided to hold. */
     holding: buttons,
   },
-  /** An AI's habits: aiming at the corners, sweeping through the ball, and chasing it instead of predicting. */
+  /** An AI's habits: aiming at the corners, sweeping through the ball, and chasing it instead of predicting. @internal */
   Tactics: { corners: flag, sweeps: flag, chases: flag },
-  /** The ball that will arrive first. */
+  /** The ball that will arrive first. @internal */
   BallTarget: { ball: entity },
 
-  /** Part of the court itself, such as a wall. The console leaves these out unless it is asked for them. */
+  /** Part of the court itself, such as a wall. The console leaves these out unless it is asked for them. @internal */
   Scenery: {},
   /** On one entity of its own: what belongs to the match and to no body. */
   MatchState: {
     winner: readOnly(sideOrNobody),
     level: readOnly(whole(1, 100, 1)),
     skipped: readOnly(flag),
+    /** Returns since the last point. */
     rally: count,
     longestRally: readOnly(count),
+    /** Of the next serve. */
     serveSpeed: real(1, 1e5, 576, "units/s"),
     /** The share of its velocity that a ball covers; under 1 while balls are slowed. */
     ballPace: real(0.05, 10, 1),

@@ -30,6 +30,7 @@ export interface GameEvent {
 
 export type Details = Partial<Pick<GameEvent, "other" | "side" | "label">>;
 
+/** Whether the event is a ball meeting a wall, a paddle or any other Solid. */
 export function isHit({ type }: GameEvent): boolean {
   return (HITS as readonly string[]).includes(type);
 }

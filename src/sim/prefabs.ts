@@ -20,6 +20,7 @@ export function colour(name: ColourName): number {
   return COLOURS.indexOf(name);
 }
 
+/** A direction's number, for `Barrier.facing`. @internal */
 export const facing = (name: (typeof FACINGS)[number]): number => FACINGS.indexOf(name);
 
 export function ballFor({ shape }: Rules): Prefab {

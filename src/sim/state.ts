@@ -31,20 +31,23 @@ export function matchState(world: WorldReader, field: keyof Components["MatchSta
   return world.components.MatchState[field][MATCH];
 }
 
+/** Whether the AI plays this side. */
 export function isAI(world: WorldReader, side: number): boolean {
   return world.has(paddleOf(side), "AIControl");
 }
 
+/** This side's points. */
 export function scoreOf(world: WorldReader, side: number): number {
   return world.components.Score.points[paddleOf(side)];
 }
 
+/** Whether the match is counting down, being played, or over. */
 export function phaseOf(world: WorldReader): Phase {
   if (world.components.MatchState.winner[MATCH] !== NOBODY) return "over";
   return world.tick < COUNTDOWN_TICKS ? "countdown" : "playing";
 }
 
-/** Keeps a body on a Rail between the walls. */
+/** Keeps a body on a Rail between the walls. @internal */
 export function keepInCourt(world: WorldReader, body: number): void {
   const { Paddle, Position, Solid } = world.components;
   const limit = HALF_HEIGHT - (Paddle.halfHeight[body] || Math.min(Solid.halfHeight[body], HALF_HEIGHT));
@@ -61,6 +64,7 @@ export function fitToHeight(world: WorldReader, paddle: number): void {
   if (world.has(paddle, "Solid")) Solid.halfHeight[paddle] = Paddle.halfHeight[paddle];
 }
 
+/** The size at which this ball is drawn and collides. */
 export function radiusOfBall(world: WorldReader, ball: number): number {
   return world.components.Collider.radius[ball] || BALL_RADIUS;
 }

@@ -5,6 +5,7 @@ import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
 import type { AnyPrefab } from "../../sim/components";
 import type { Estimate, Options } from "../../sim/rules";
+import type { Game } from "../game";
 import { assemble, type GameWorld } from "../game";
 import { textFeaturesOf } from "../loading";
 import { minigameNamed, setupWith } from "../minigame-setup";
@@ -12,7 +13,7 @@ import type { Setup } from "../setup";
 import { startWorld } from "../start";
 import { featureFrom } from "../texts";
 import { checkShape, damaged, parseFile } from "./json-file";
-import { cleanName } from "./names";
+import { cleanName, MAX_NAME_LENGTH } from "./names";
 import { COURT_NAME, OPTIONS, TEXTS } from "./replay-schema";
 
 /** A court that someone has made, as a file, a link and storage hold it. docs/formats.md describes each. */
@@ -66,6 +67,21 @@ export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): 
   const title = minigame && minigameNamed(minigame, code.map(featureFrom)).minigame.title;
   const pieces = rules.pieces ?? COURTS[rules.court ?? ""] ?? [];
   return { name: courtName ?? cleanName(title ?? ""), rules: optionsIn(rules), pieces, features: code, minigame };
+}
+
+/** For a friend to play: a match's court, with all the code that runs in it now. `name` is for if it has none. */
+export function courtWithCode(first: Setup, game: Game, name: string): MadeCourt {
+  const court = courtOfSetup({ ...first, code: textFeaturesOf(game).flatMap(({ text }) => text ?? []) });
+  // The editor's rally is two AIs', and endless.
+  const { classic } = MODES;
+  const winningScore = court.minigame ? court.rules.winningScore : court.rules.winningScore || classic.winningScore;
+  const seats = court.rules.left !== "player" && {
+    mode: classic.mode,
+    left: classic.left,
+    right: "normal" as const,
+    winningScore,
+  };
+  return { ...court, name: court.name || name.slice(0, MAX_NAME_LENGTH), rules: { ...court.rules, ...seats } };
 }
 
 export function isSameCourt(one: MadeCourt, other: MadeCourt): boolean {

@@ -41,7 +41,8 @@ export class LoadedFeatures {
     return this.owner?.world.game.setup.loaded ?? [];
   }
 
-  async load(text: string): Promise<string> {
+  /** `isRepeat` takes the place of the load before it, for dragging. */
+  async load(text: string, isRepeat = false): Promise<string> {
     this.session.require("edit");
     await openSandbox();
     const { name, minigame } = featureFrom(text);
@@ -49,6 +50,7 @@ export class LoadedFeatures {
     // In the maker it joins the court, which becomes one for that game.
     const isForCourt = this.session.scene.name === "maker" && minigame?.takesPieces;
     if (isAnotherGame && !isForCourt) this.onMinigame(text);
+    else if (isRepeat) this.session.redo({ type: "load", text });
     else this.session.act({ type: "load", text });
     return name;
   }

@@ -134,6 +134,17 @@ export class Session {
     }
   }
 
+  /** While time stands still, an action in place of the last, which is one of its kind. The old future stays the one before both. */
+  redo(action: Action): void {
+    const { match, former } = this;
+    const last = match.recording.actions.at(-1);
+    const isLast =
+      last?.type === action.type && last.tick === match.world.tick && match.cursor === 0 && !match.isInThePast;
+    if (isLast) match.takeBack();
+    this.act(action);
+    if (isLast) this.former = former;
+  }
+
   /** Undoes the last branch. */
   async restoreFormer(): Promise<void> {
     this.require("rewind");

@@ -24,7 +24,7 @@ export function timeToArrive(world: WorldReader, ball: number, paddle: number): 
   return seconds < NEVER_SECONDS ? seconds : Infinity;
 }
 
-/** The ball that will reach a paddle first, or NO_ENTITY. */
+/** The ball that will reach a paddle first, or NO_ENTITY. @internal */
 export function firstToArrive(world: WorldReader, paddle: number, balls = world.query(...BALLS)): number {
   const { x } = world.components.Position;
   const { x: vx } = world.components.Velocity;
@@ -63,7 +63,7 @@ export function foldBetweenWalls(height: number, radius = BALL_RADIUS): number {
   return wallY - Math.abs(phase - 2 * wallY);
 }
 
-/** How hard a ball is. It scales the AI's error. Ratings rest on it too, so replays hold it fixed. */
+/** How hard a ball is. It scales the AI's error. Ratings rest on it too, so replays hold it fixed. @internal */
 export function pressureOf(world: WorldReader, ball: number): number {
   const { Velocity } = world.components;
   const speed = Math.abs(Velocity.x[ball]) + Math.abs(Velocity.y[ball]);

@@ -64,5 +64,5 @@ export interface EditorPane extends Pane {
   focus(): void;
   /** Opens the draft or the source that has this text, or else a new draft of it. */
   openText(text: string): void;
-  run(): Promise<unknown>;
+  run(): Promise<boolean>;
 }

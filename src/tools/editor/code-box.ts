@@ -1,62 +1,70 @@
-import { autocompletion, type CompletionSource, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
-import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
-import { localCompletionSource, typescriptLanguage } from "@codemirror/lang-javascript";
-import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
-import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension, type Text, Transaction } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import { element } from "../../page/ui/dom";
+import { cleanPaste } from "../../sandbox/pasted";
+import { completionFrom } from "./completion";
+import type { LanguageClient } from "./language/client";
+import type { GameNames, Mark, Range } from "./language/messages";
+import { THEME } from "./theme";
+import { tooltipsFrom } from "./tooltips";
 
-const COLOURS = HighlightStyle.define([
-  { tag: tags.keyword, color: "#ff8fb5" },
-  { tag: [tags.string, tags.number, tags.bool], color: "#c8f560" },
-  { tag: tags.comment, color: "#98a0d0" },
-  { tag: [tags.propertyName, tags.typeName], color: "#b9b5ff" },
-  { tag: tags.function(tags.variableName), color: "#ffb27f" },
-]);
+/** The text is checked once typing has paused for this long. */
+const CHECK_AFTER_MS = 350;
 
-const THEME = EditorView.theme(
-  {
-    "&": { height: "100%", background: "var(--page)" },
-    "&.cm-focused": { outline: "1px solid var(--quiet)", outlineOffset: "-1px" },
-    ".cm-scroller": { fontFamily: "inherit", lineHeight: "1.45" },
-    ".cm-gutters": { background: "var(--page)", color: "#98a0d0" },
-    ".cm-tooltip": { background: "var(--raised)", border: "1px solid var(--line)" },
-    ".cm-completionDetail": { color: "var(--quiet)", fontStyle: "normal" },
-    // CodeMirror's own squiggle is a data URL, which the content policy refuses.
-    ".cm-lintRange-error": { background: "#ff525240", textDecoration: "underline wavy #ff5252" },
-  },
-  { dark: true },
-);
+export interface CodeBoxHost {
+  game(): GameNames;
+  run(): unknown;
+  save(): unknown;
+  changed(): void;
+  /** The language service has checked the text. */
+  checked(marks: readonly Mark[]): void;
+}
 
 /** CodeMirror, set up for TypeScript. */
 export class CodeBox {
   readonly element = element("div", { id: "code" });
   private readonly view: EditorView;
-  private readonly extensions: Extension[];
+  private readonly extensions: Extension;
+  /** The language service's marks and the last run's, each with the text that it is about. */
+  private readonly marks: Partial<Record<"types" | "run", { doc: Text; list: readonly Mark[] }>> = {};
+  private timer = 0;
 
-  constructor(complete: CompletionSource, run: () => unknown, changed: () => void) {
-    const runNow = (): boolean => Boolean(run());
+  constructor(
+    private readonly language: LanguageClient,
+    private readonly host: CodeBoxHost,
+  ) {
+    const bind = (key: string, work: () => unknown): KeyBinding => ({
+      key,
+      scope: "editor search-panel",
+      run(): boolean {
+        work();
+        return true;
+      },
+    });
     this.extensions = [
-      typescriptLanguage,
-      syntaxHighlighting(COLOURS),
-      THEME,
-      [lineNumbers(), history(), bracketMatching(), closeBrackets(), indentOnInput(), EditorView.lineWrapping],
-      autocompletion({ override: [complete, localCompletionSource], icons: false }),
-      keymap.of([
-        { key: "Mod-Enter", run: runNow },
-        { key: "Ctrl-Enter", run: runNow },
-        ...closeBracketsKeymap,
-        ...defaultKeymap,
-        ...historyKeymap,
-        indentWithTab,
-      ]),
+      [typescriptLanguage, THEME, lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping],
+      [history(), bracketMatching(), closeBrackets(), indentOnInput(), search({ top: true })],
+      autocompletion({ override: [completionFrom(language, host.game)], icons: false }),
+      tooltipsFrom(language),
+      keymap.of([bind("Mod-Enter", host.run), bind("Ctrl-Enter", host.run), bind("Mod-s", host.save)]),
+      keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
+      keymap.of([...closeBracketsKeymap, ...searchKeymap, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.contentAttributes.of({
-        "aria-label": "The feature's code. Escape and then Tab leaves it.",
+        "aria-label": "The feature's code. F1 explains what is at the caret. Escape and then Tab leaves it.",
         tabindex: "0",
       }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && changed()),
+      EditorView.clipboardInputFilter.of(cleanPaste),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (!docChanged) return;
+        this.checkSoon();
+        host.changed();
+      }),
       // A file that is dropped here opens, as it does anywhere on the page.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
     ];
@@ -65,28 +73,67 @@ export class CodeBox {
     this.view = new EditorView({ root, parent: root });
   }
 
-  get text(): string {
-    return this.view.state.doc.toString();
+  /** The text, with its selection and its undo history. */
+  get state(): EditorState {
+    return this.view.state;
   }
 
-  /** With a history of its own, so that Undo can't bring another file into it. */
-  open(doc: string): void {
-    this.view.setState(EditorState.create({ doc, extensions: this.extensions }));
+  get text(): string {
+    return this.state.doc.toString();
+  }
+
+  get wordAtCaret(): string {
+    const word = this.state.wordAt(this.state.selection.main.head);
+    return word ? this.state.sliceDoc(word.from, word.to) : "";
+  }
+
+  /** `former` is how the file was left. It is taken up again if the text is still the same. */
+  open(doc: string, former?: EditorState): void {
+    const fresh = EditorState.create({ doc, extensions: this.extensions });
+    this.view.setState(former?.doc.eq(fresh.doc) ? former : fresh);
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.state.selection.main.head, { y: "center" }) });
+    this.checkSoon();
   }
 
   focus(): void {
     this.view.focus();
   }
 
-  /** With no line, it clears the mark. */
+  goTo(at: number): void {
+    this.view.dispatch({ selection: { anchor: Math.min(at, this.state.doc.length) }, scrollIntoView: true });
+    this.focus();
+  }
+
+  /** A change that is not `isFinal` is left out of the undo history. */
+  replace({ from, to }: Range, insert: string, isFinal: boolean): void {
+    const annotations = isFinal ? isolateHistory.of("full") : Transaction.addToHistory.of(false);
+    this.view.dispatch({ changes: { from, to, insert }, annotations });
+  }
+
+  /** Marks the line at which a run failed. With no line, it clears that mark. */
   markError(line?: number, message = ""): void {
-    const { state } = this.view;
-    const place = line ? state.doc.line(Math.min(line, state.doc.lines)) : undefined;
-    const marks = place
-      ? [{ from: place.from + Math.max(place.text.search(/\S/), 0), to: place.to, severity: "error" as const, message }]
-      : [];
-    this.view.dispatch(setDiagnostics(state, marks), {
-      effects: place && EditorView.scrollIntoView(place.from, { yMargin: 60 }),
-    });
+    const { doc } = this.state;
+    const place = line ? doc.line(Math.min(line, doc.lines)) : undefined;
+    const from = place ? place.from + Math.max(place.text.search(/\S/), 0) : 0;
+    this.marks.run = { doc, list: place ? [{ from, to: place.to, severity: "error", message }] : [] };
+    this.showMarks();
+    if (place) this.view.dispatch({ effects: EditorView.scrollIntoView(from, { yMargin: 60 }) });
+  }
+
+  checkSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(async () => {
+      const { doc } = this.state;
+      const list = await this.language.ask("marks", doc.toString(), this.host.game());
+      if (doc !== this.state.doc) return;
+      this.marks.types = { doc, list: list ?? [] };
+      this.showMarks();
+      if (list) this.host.checked(list);
+    }, CHECK_AFTER_MS);
+  }
+
+  private showMarks(): void {
+    const current = Object.values(this.marks).flatMap(({ doc, list }) => (doc === this.state.doc ? list : []));
+    this.view.dispatch(setDiagnostics(this.state, current));
   }
 }

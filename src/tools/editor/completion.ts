@@ -1,66 +1,43 @@
-import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
+import {
+  type Completion,
+  type CompletionSource,
+  insertCompletionText,
+  pickedCompletion,
+} from "@codemirror/autocomplete";
 import type { EditorView } from "@codemirror/view";
-import { mapValues } from "../../ecs/world";
-import * as kit from "../../kit/index";
-import type { Game } from "../../match/game";
-import { COLOURS } from "../../sim/components";
+import type { LanguageClient } from "./language/client";
+import type { GameNames, Suggestion } from "./language/messages";
+import { explanationCard } from "./tooltips";
 
-const MEMBERS: Record<string, string> = {
-  world: "components tick rules events ball has query spawn despawn attach detach emit random passes",
-  pen: "x y seconds recoil isCrowded right box disc line icon hollow trail",
-};
-const PARTS =
-  "components tuning prefabs adds setUp systems events icons drawings passes powerUps about after queries reads writes";
-
-/** Offers what the game has, and the components that the text itself declares. */
-export function completeFor(game: Game, context: CompletionContext): CompletionResult | null {
-  const word = context.matchBefore(/\w*/);
-  const from = word?.from ?? context.pos;
-  const before = context.state.sliceDoc(Math.max(from - 80, 0), from);
-  const text = context.state.doc.toString();
-  const fields = {
-    ...mapValues(game.schema, (each) => mapValues(each, ({ unit, names }) => names?.join(" ") ?? unit)),
-    ...declaredIn(text),
+export function completionFrom(language: LanguageClient, game: () => GameNames): CompletionSource {
+  return async (context) => {
+    const { state, pos, explicit } = context;
+    const word = context.matchBefore(/[\w$]*/);
+    const isAfterSign = context.matchBefore(/([^\d.]\.|[^\w]["']!?)$/) !== null;
+    if (!word || /^\d/.test(word.text) || (word.text === "" && !isAfterSign && !explicit)) return null;
+    const text = state.doc.toString();
+    const suggestions = (await language.ask("suggest", text, pos, game())) ?? [];
+    const options = suggestions.map(
+      ({ label, kind, boost, imports }): Completion => ({
+        label,
+        boost,
+        detail: kind === "pong-ecs" ? kind : undefined,
+        apply: imports && withImport(imports),
+        info: () => language.ask("describe", text, pos, label).then((found) => (found ? explanationCard(found) : null)),
+      }),
+    );
+    // In a query, "!Ball" is one suggestion.
+    const isNegated = text[word.from - 1] === "!" && options.some(({ label }) => label.startsWith("!"));
+    return { from: word.from - Number(isNegated), options, validFor: /^[\w$]*$/ };
   };
-  const components = Object.entries(fields).map(([label, each]) => ({ label, detail: Object.keys(each).join(" ") }));
-  const plain = (labels: readonly string[]): Completion[] => labels.map((label) => ({ label }));
-  const offer = (options: Completion[]): CompletionResult => ({ from, options, validFor: /^\w*$/ });
-
-  const [, owner] = before.match(/(\w+)\.$/) ?? before.match(/\b([A-Z]\w*): \{(?:[^{}]*,)?\s*$/) ?? [];
-  if (Object.hasOwn(fields, owner))
-    return offer(Object.entries(fields[owner]).map(([label, detail]) => ({ label, detail })));
-  if (Object.hasOwn(MEMBERS, owner)) return offer(plain(MEMBERS[owner].split(" ")));
-  if (owner === "components") return offer(components);
-  if (owner === "rules") return offer(plain(Object.keys(game.rules)));
-  if (/after: ["']$/.test(before)) return offer(game.schedule.map(({ name, about }) => ({ label: name, info: about })));
-  if (/(type [!=]==? |emit\()["']$/.test(before)) return offer(plain(game.eventTypes));
-  if (/colour(\(|: )["']$/.test(before)) return offer(plain(COLOURS));
-  if (/[[,(]\s*["']!?$/.test(before)) return offer(components);
-  const line = before.slice(before.lastIndexOf("\n") + 1);
-  const isProse = line.includes("//") || line.split('"').length % 2 === 0;
-  if (isProse || before.endsWith(".") || (!word?.text && !context.explicit)) return null;
-  const names = Object.keys(kit).map((label) => ({ label, detail: "pong-ecs", apply: withImport }));
-  return offer([...components, ...names, ...plain(PARTS.split(" "))]);
 }
 
-function declaredIn(text: string): Record<string, Record<string, string>> {
-  const found = [...text.matchAll(/\b([A-Z]\w*): \{([^{}]*\b(?:real|whole|oneOf)\([^{}]*)\}/g)];
-  return Object.fromEntries(
-    found.map(([, name, body]) => [
-      name,
-      Object.fromEntries([...body.matchAll(/(\w+):/g)].map(([, field]) => [field, ""])),
-    ]),
-  );
-}
-
-/** Completes one of the kit's names, and imports it. */
-function withImport(view: EditorView, { label }: Completion, from: number, to: number): void {
-  const { 0: line, index = 0 } = view.state.doc.toString().match(/import \{[^}]*\} from ["']pong-ecs/) ?? [""];
-  const isMissing = line !== "" && index + line.length < from && !line.split(/\W+/).includes(label);
-  view.dispatch({
-    changes: { from, to, insert: label },
-    selection: { anchor: from + label.length },
-    userEvent: "input.complete",
-  });
-  if (isMissing) view.dispatch({ changes: { from: index + "import {".length, insert: ` ${label},` } });
+function withImport(imports: NonNullable<Suggestion["imports"]>): Completion["apply"] {
+  return (view: EditorView, completion, from, to): void => {
+    const completed = insertCompletionText(view.state, completion.label, from, to);
+    view.dispatch(
+      { ...completed, annotations: pickedCompletion.of(completion) },
+      { changes: imports, sequential: true },
+    );
+  };
 }

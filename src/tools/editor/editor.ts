@@ -1,10 +1,9 @@
-import * as v from "valibot";
 import type { FeatureError } from "../../match/feature-error";
-import type { MadeCourt } from "../../match/formats/made-court";
+import { courtWithCode, type MadeCourt } from "../../match/formats/made-court";
+import { ALL_FEATURES } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
-import { StoredCollection } from "../../page/storage/stored-collection";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
@@ -13,69 +12,106 @@ import type { DebuggerContext, EditorPane } from "../debugger/context";
 import { prefabChip } from "../debugger/entity-list";
 import { button } from "../debugger/widgets";
 import { CodeBox } from "./code-box";
-import { completeFor } from "./completion";
-import { renderReference } from "./reference";
+import { Files } from "./files";
+import { LanguageClient } from "./language/client";
+import type { GameNames, Mark } from "./language/messages";
+import { renderReference, scrollToName } from "./reference";
+import { TuningFields } from "./tuning-fields";
 import "./editor.css";
 
-const DRAFT = v.object({ text: v.string(), changed: v.number() });
-const FIRST_EXAMPLE = "examples/gravity.ts";
 const MOST_LOG_LINES = 40;
 
-/** The debugger's page for writing a feature. An example becomes a draft when it is first changed. */
+/** The debugger's page for writing a feature. */
 export class Editor implements EditorPane {
   readonly element: HTMLElement;
-  private readonly drafts = new StoredCollection("draft", 1, DRAFT);
-  private readonly files = element("select", { ariaLabel: "File" });
+  private readonly language = new LanguageClient();
+  private readonly box = new CodeBox(this.language, {
+    game: (): GameNames => this.gameNames(),
+    run: (): unknown => this.run(),
+    save: (): void => this.save(),
+    changed: (): void => this.files.keep(),
+    checked: (marks): void => this.summarise(marks),
+  });
+  private readonly files: Files = new Files(this.box, () =>
+    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old."),
+  );
+  private readonly tuning = new TuningFields(this.box, (isRepeat) => this.run(isRepeat));
+  private readonly types = element("p", { id: "types", role: "status" });
   private readonly outcome = element("p", { id: "outcome", role: "status" });
   private readonly palette = element("div", { className: "chips" });
   private readonly log = element("ol", { id: "log", ariaLabel: "Log", tabIndex: 0 });
   private readonly reference = element("div", { id: "reference", hidden: true, tabIndex: 0 });
-  private readonly box: CodeBox;
   private readonly unload: HTMLButtonElement;
   private readonly discard: HTMLButtonElement;
-  /** A draft's id, or the path of one of the sources. */
-  private file = FIRST_EXAMPLE;
   private logs: string[] = [];
+  private hasStartedLanguage = false;
+  /** The text as the panel last showed it. */
+  private shownText = "";
 
   constructor(
     private readonly context: DebuggerContext,
-    private readonly share: (court: MadeCourt) => Promise<void>,
+    share: (court: MadeCourt) => Promise<void>,
   ) {
     const { features, session } = context.page;
-    this.box = new CodeBox(
-      (context) => completeFor(session.world.game, context),
-      () => this.run(),
-      () => this.keep(),
-    );
-    this.files.onfocus = (): void => this.listFiles();
-    this.files.onchange = (): void => this.open(this.files.value);
     this.unload = button(context, "Unload", () => {
       features.unload(this.name);
       this.say(`${this.name} is off.`);
     });
-    this.discard = button(context, "Delete", () => this.remove(), "Delete this draft");
+    this.discard = button(
+      context,
+      "Delete",
+      () => confirm(`Delete your draft of ${this.name}?`) && this.files.removeDraft(),
+      "Delete this draft",
+    );
     this.reference.append(...renderReference(SOURCES["docs/kit.md"]));
     const help = button(context, "Reference", () => {
       setAttribute(help, "aria-pressed", this.reference.hidden);
       this.reference.hidden = !this.reference.hidden;
+      scrollToName(this.reference, this.box.wordAtCaret);
     });
-    const run = button(context, "Run", () => this.run());
-    run.id = "run";
-    run.title = "Ctrl+Enter";
-    const save = button(context, "Save", () => saveFile(`${this.name}.ts`, this.box.text), "Save as a file");
-    const tools = element("div", { className: "line" }, run, this.unload, this.files, save, this.discard, help);
+    const run = Object.assign(
+      button(context, "Run", () => this.run()),
+      { id: "run", title: "Ctrl+Enter" },
+    );
+    const save = Object.assign(
+      button(context, "Save", () => this.save(), "Save as a file"),
+      { title: "Ctrl+S" },
+    );
+    const send = button(context, "Share", async () => {
+      if (!this.isRunning && !(await this.run())) return;
+      session.scene.interrupt?.();
+      await share(courtWithCode(session.match.setup, session.world.game, this.name));
+    });
+    const tools = element(
+      "div",
+      { className: "line" },
+      run,
+      this.unload,
+      this.files.list,
+      send,
+      save,
+      this.discard,
+      help,
+    );
+    const below = element(
+      "div",
+      { id: "results" },
+      this.outcome,
+      this.types,
+      this.tuning.element,
+      this.palette,
+      this.log,
+    );
     this.element = element(
       "section",
       { id: "editor", ariaLabel: "Editor" },
       tools,
       this.box.element,
       this.reference,
-      this.outcome,
-      this.palette,
-      this.log,
+      below,
     );
     features.noted.listen((note) => this.hear(note));
-    this.open(this.drafts.list()[0]?.[0] ?? FIRST_EXAMPLE);
+    this.files.openLatest();
   }
 
   focus(): void {
@@ -83,15 +119,35 @@ export class Editor implements EditorPane {
   }
 
   openText(text: string): void {
-    const source = Object.keys(SOURCES).find((path) => SOURCES[path] === text);
-    const draft = this.drafts.list().find(([, each]) => each.text === text)?.[0];
-    this.open(source ?? draft ?? this.drafts.keep({ text }));
+    this.files.openText(text);
+  }
+
+  /** Resolves to whether the text is now on. `isRepeat` takes the place of the last run, for dragging. */
+  async run(isRepeat = false): Promise<boolean> {
+    const { features, session } = this.context.page;
+    this.logs = [];
+    try {
+      const name = await features.load(this.box.text, isRepeat);
+      dismissNotice();
+      this.say(`${name} is on, from tick ${session.world.tick}.`);
+    } catch (error) {
+      const { message, line, logs = [] } = error as FeatureError;
+      for (const log of logs) this.hear({ ...log, feature: this.name, tick: session.world.tick });
+      this.complain(message, line);
+    }
+    await this.context.change(() => {});
+    return this.isRunning;
   }
 
   refresh(): void {
     const { features, session } = this.context.page;
     const prefabs = textFeaturesOf(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
+    if (!this.hasStartedLanguage) this.startLanguage();
+    if (this.shownText !== this.box.text) this.files.fillList();
+    this.shownText = this.box.text;
+    this.tuning.refresh();
     this.unload.disabled = !features.names.includes(this.name);
+    this.discard.disabled = !this.files.isDraft;
     rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.context, ...entry)));
     rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
   }
@@ -100,67 +156,55 @@ export class Editor implements EditorPane {
     return declaredName(this.box.text);
   }
 
-  private open(file: string): void {
-    this.file = file;
-    this.box.open(SOURCES[file] ?? this.drafts.open(file)?.text ?? "");
-    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old.");
-    this.listFiles();
+  private get isRunning(): boolean {
+    return textFeaturesOf(this.context.page.session.world.game).some(({ text }) => text === this.box.text);
   }
 
-  private keep(): void {
-    this.file = this.drafts.keep({ text: this.box.text }, this.file in SOURCES ? undefined : this.file);
-    this.listFiles();
-  }
-
-  private remove(): void {
-    if (!confirm(`Delete your draft of ${this.name}?`)) return;
-    this.drafts.remove(this.file);
-    this.open(FIRST_EXAMPLE);
-  }
-
-  private listFiles(): void {
-    const time = (changed: number): string =>
-      new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
-    const sourcesIn = (folder: string): string[][] =>
-      Object.keys(SOURCES).flatMap((path) => (path.startsWith(folder) ? [[declaredName(SOURCES[path]), path]] : []));
-    const groups = {
-      "Your drafts": this.drafts
-        .list()
-        .map(([id, { text, changed }]) => [`${declaredName(text)}, ${time(changed)}`, id]),
-      Examples: sourcesIn("examples"),
-      "Edit a copy": sourcesIn("src/features"),
-    };
-    rebuild(this.files, groups, () =>
-      Object.entries(groups).map(([label, files]) =>
-        element(
-          "optgroup",
-          { label, hidden: files.length === 0 },
-          ...files.map(([text, file]) => new Option(text, file)),
-        ),
-      ),
-    );
-    this.files.value = this.file;
-    this.discard.disabled = this.file in SOURCES;
-  }
-
-  async run(): Promise<void> {
-    const { features, session } = this.context.page;
+  private async startLanguage(): Promise<void> {
+    this.hasStartedLanguage = true;
+    this.types.replaceChildren("Fetching the type checker. Run doesn't wait for it.");
     try {
-      const name = await features.load(this.box.text);
-      this.logs = [];
-      dismissNotice();
-      this.say(`${name} is on, from tick ${session.world.tick}.`);
-    } catch (error) {
-      this.complain((error as Error).message, (error as FeatureError).line);
+      await this.language.start();
+      this.box.checkSoon();
+    } catch {
+      const retry = button(this.context, "Try again", () => void this.startLanguage());
+      this.types.replaceChildren(
+        "The type checker didn't load, so there are no marks or completions. Run still works. ",
+        retry,
+      );
     }
-    await this.context.change(() => {});
+  }
+
+  private gameNames(): GameNames {
+    const { eventTypes, schedule } = this.context.page.session.world.game;
+    const builtIn = ALL_FEATURES.flatMap(({ events = {}, minigame }) => (minigame ? [] : Object.keys(events)));
+    return { events: [...eventTypes, ...builtIn], systems: schedule.map(({ name }) => name) };
+  }
+
+  /** The first mark is spelt out, for whoever has no pointer to rest on it. */
+  private summarise(marks: readonly Mark[]): void {
+    const [first] = [...marks].sort((one, other) => one.from - other.from);
+    this.types.className = first ? "marked" : "";
+    if (!first) {
+      this.types.replaceChildren("No mistakes found. F1 explains the name at the caret.");
+      return;
+    }
+    const line = button(this.context, `Line ${this.box.state.doc.lineAt(first.from).number}`, () =>
+      this.box.goTo(first.from),
+    );
+    this.types.replaceChildren(line, ` ${first.message}${marks.length > 1 ? ` (${marks.length - 1} more)` : ""}`);
+  }
+
+  private save(): void {
+    saveFile(`${this.name}.ts`, this.box.text);
   }
 
   private hear({ feature, tick, text, line, stopped }: Note): void {
-    const isShown = textFeaturesOf(this.context.page.session.world.game).some(
-      (each) => each.name === feature && each.text === this.box.text,
-    );
-    if (stopped) this.complain(`${stopped} was switched off. Line ${line}: ${text}`, isShown ? line : undefined);
+    if (stopped)
+      this.complain(
+        `${stopped} was switched off. Line ${line}: ${text}`,
+        feature === this.name && this.isRunning ? line : undefined,
+      );
     else this.logs = [`tick ${tick}, ${feature}:${line}  ${text}`, ...this.logs].slice(0, MOST_LOG_LINES);
   }
 

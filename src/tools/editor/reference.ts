@@ -6,7 +6,7 @@ export function renderReference(markdown: string): HTMLElement[] {
   return blocks.map((block) => {
     if (block.startsWith("```")) return element("pre", {}, block.replace(/```\w*\n?/g, ""));
     if (block.startsWith("#")) return element("h3", {}, block.replace(/#+ /, ""));
-    if (!block.startsWith("|")) return element("p", {}, ...inline(block));
+    if (!block.startsWith("|")) return element("p", {}, ...inlineMarkdown(block));
     const rows = block
       .trim()
       .split("\n")
@@ -15,12 +15,27 @@ export function renderReference(markdown: string): HTMLElement[] {
     return element(
       "dl",
       {},
-      ...rows.flatMap(([name, text]) => [element("dt", {}, ...inline(name)), element("dd", {}, ...inline(text))]),
+      ...rows.flatMap(([name, text]) => [
+        element("dt", {}, ...inlineMarkdown(name)),
+        element("dd", {}, ...inlineMarkdown(text)),
+      ]),
     );
   });
 }
 
-function inline(text: string): (Node | string)[] {
+/** Shows the entry for a name, or else the first place that mentions it. */
+export function scrollToName(reference: HTMLElement, name: string): void {
+  const mentions = (code: Element): boolean => code.textContent.split(/[^\w$]+/).includes(name);
+  const starts = (code: Element): boolean => code.textContent.match(/^[\w$]*/)?.[0] === name;
+  const [terms, all] = ["dt code", "code"].map((selector) => [...reference.querySelectorAll(selector)]);
+  const found = name && (terms.find(starts) ?? all.find(starts) ?? all.find(mentions));
+  reference.querySelector(".found")?.classList.remove("found");
+  if (!found) return;
+  found.classList.add("found");
+  reference.scrollTop += found.getBoundingClientRect().top - reference.getBoundingClientRect().top - 8;
+}
+
+export function inlineMarkdown(text: string): (Node | string)[] {
   const parts = text
     .replace(/\[([^\]]+)\]\([^)]+\)/g, "$1")
     .replaceAll("**", "")

@@ -1,0 +1,87 @@
+import type { EditorState } from "@codemirror/state";
+import * as v from "valibot";
+import { declaredName } from "../../match/texts";
+import { StoredCollection } from "../../page/storage/stored-collection";
+import { element, rebuild } from "../../page/ui/dom";
+import { SOURCES } from "../../sandbox/sources";
+import type { CodeBox } from "./code-box";
+
+const DRAFT = v.object({ text: v.string(), changed: v.number() });
+const [BLANK, FIRST_EXAMPLE] = ["examples/blank.ts", "examples/gravity.ts"];
+const FOLDERS = { Examples: "examples", Minigames: "src/catalog/minigames", "Built-in features": "src/features" };
+
+/** The editor's files: the drafts, and the sources. A source becomes a draft when it is first changed. */
+export class Files {
+  readonly list = element("select", { ariaLabel: "File" });
+  private readonly drafts = new StoredCollection("draft", 1, DRAFT);
+  /** How each file was left, so that each has its own undo history. */
+  private readonly states = new Map<string, EditorState>();
+  /** A draft's id, or the path of one of the sources. */
+  private current = "";
+
+  constructor(
+    private readonly box: CodeBox,
+    private readonly opened: () => void,
+  ) {
+    this.list.onfocus = (): void => this.fillList();
+    this.list.onchange = (): void => this.open(this.list.value);
+  }
+
+  get isDraft(): boolean {
+    return !(this.current in SOURCES);
+  }
+
+  openLatest(): void {
+    this.open(this.drafts.list()[0]?.[0] ?? FIRST_EXAMPLE);
+  }
+
+  /** Opens the source or the draft that has this text, or else a new draft of it. */
+  openText(text: string): void {
+    const source = Object.keys(SOURCES).find((path) => SOURCES[path] === text);
+    const draft = this.drafts.list().find(([, each]) => each.text === text)?.[0];
+    this.open(source ?? draft ?? this.drafts.keep({ text }));
+  }
+
+  keep(): void {
+    const former = this.current;
+    this.current = this.drafts.keep({ text: this.box.text }, this.isDraft ? former : undefined);
+    if (this.current !== former) this.fillList();
+  }
+
+  removeDraft(): void {
+    this.drafts.remove(this.current);
+    this.open(FIRST_EXAMPLE);
+  }
+
+  /** A draft is listed by its name, and finding that takes a parse, which is too slow for each keystroke. */
+  fillList(): void {
+    const time = (changed: number): string =>
+      new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+    const sourcesIn = (folder: string): string[][] =>
+      Object.keys(SOURCES)
+        .filter((path) => path.startsWith(folder) && path !== BLANK)
+        .map((path) => [declaredName(SOURCES[path]), path]);
+    const drafts = this.drafts.list().map(([id, { text, changed }]) => [`${declaredName(text)}, ${time(changed)}`, id]);
+    const groups: [label: string, files: string[][]][] = [
+      ["Your drafts", drafts],
+      ["New", [["A blank feature", BLANK]]],
+      ...Object.entries(FOLDERS).map(([label, folder]): [string, string[][]] => [label, sourcesIn(folder)]),
+    ];
+    rebuild(this.list, groups, () =>
+      groups
+        .filter(([, files]) => files.length > 0)
+        .map(([label, files]) =>
+          element("optgroup", { label }, ...files.map(([text, file]) => new Option(text, file))),
+        ),
+    );
+    this.list.value = this.current;
+  }
+
+  private open(file: string): void {
+    this.states.set(this.current, this.box.state);
+    this.current = file;
+    this.box.open(SOURCES[file] ?? this.drafts.open(file)?.text ?? "", this.states.get(file));
+    this.fillList();
+    this.opened();
+  }
+}

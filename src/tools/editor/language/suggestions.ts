@@ -1,0 +1,71 @@
+import ts from "typescript6";
+import { LACKING } from "../../../sandbox/limits";
+import { isArgumentOf, isEventName, keysOf } from "./hints";
+import type { GameNames, Suggestion } from "./messages";
+import { nodeAt, nodesIn, type Project } from "./project";
+
+const BOOSTS = { own: 2, kit: 1, language: -40, internal: -99 };
+
+export function suggestionsAt(project: Project, at: number, game: GameNames): Suggestion[] {
+  const { service, file, source, checker } = project;
+  const names = namesOfGameAt(project, nodeAt(source, at - 1), game);
+  if (names) return [...new Set(names)].map((label) => ({ label, kind: "string", boost: 0 }));
+  const found = service.getCompletionsAtPosition(file, at, { includeSymbol: true });
+  const isInternal = (symbol?: ts.Symbol): boolean =>
+    symbol !== undefined &&
+    resolved(checker, symbol)
+      .getJsDocTags(checker)
+      .some(({ name }) => name === "internal");
+  // In JavaScript the service also offers each word of the file, as a warning.
+  const entries = (found?.entries ?? []).filter(
+    ({ name, kind }) => kind !== "warning" && !Object.hasOwn(LACKING, name),
+  );
+  const inScope = entries.map(({ name, kind, sortText, symbol }) => ({
+    label: name,
+    kind,
+    boost: isInternal(symbol) ? BOOSTS.internal : Number.parseInt(sortText, 10) >= 15 ? BOOSTS.language : BOOSTS.own,
+  }));
+  const isForAnyName = !found?.isMemberCompletion && entries.some(({ name }) => name === "Math" || name === "Array");
+  const importable = isForAnyName
+    ? project.kit.filter(({ name }) => !entries.some((entry) => entry.name === name))
+    : [];
+  return [
+    ...inScope,
+    ...importable.map((symbol) => ({
+      label: symbol.name,
+      kind: "pong-ecs",
+      boost: isInternal(symbol) ? BOOSTS.internal : BOOSTS.kit,
+      imports: importOf(
+        source,
+        resolved(checker, symbol).flags & ts.SymbolFlags.Value ? symbol.name : `type ${symbol.name}`,
+      ),
+    })),
+  ];
+}
+
+export function resolved(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** Within the name of an event, a button or a system. */
+function namesOfGameAt(project: Project, node: ts.Node, game: GameNames): readonly string[] | undefined {
+  const declared = (key: string): string[] => keysOf(nodesIn(project.source), key).map(({ text }) => text);
+  if (isEventName(project, node) || isArgumentOf(node, /^emit$/, 0)) return [...declared("events"), ...game.events];
+  if (isArgumentOf(node, /^(held|pressed)$/, 1)) return declared("buttons");
+  const isAfter =
+    ts.isStringLiteral(node) && ts.isPropertyAssignment(node.parent) && node.parent.name.getText() === "after";
+  return isAfter ? game.systems : undefined;
+}
+
+function importOf(source: ts.SourceFile, name: string): Suggestion["imports"] {
+  const names = source.statements
+    .filter(ts.isImportDeclaration)
+    .filter(({ moduleSpecifier }) => moduleSpecifier.getText().includes("pong-ecs"))
+    .flatMap(({ importClause }) => (importClause?.phaseModifier ? [] : (importClause?.namedBindings ?? [])))
+    .find(ts.isNamedImports);
+  const last = names?.elements.at(-1);
+  if (last) return { from: last.end, insert: `, ${name}` };
+  return names
+    ? { from: names.getStart() + 1, insert: ` ${name} ` }
+    : { from: 0, insert: `import { ${name} } from "pong-ecs";\n` };
+}

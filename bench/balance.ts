@@ -15,5 +15,5 @@ const chosen = chosenParts({
   fixed: balanceFixed,
   minigames: balanceMinigames,
 });
-console.log(`Shares and medians over seeds 1 to ${SEEDS.length}`);
+console.log(`Shares and medians over seeds 1 to ${SEEDS.length}, and for the minigames 30 at most`);
 for (const print of chosen) print();

@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { measureCapacity } from "./capacity";
 import { measureFrames } from "./frames";
 import { measureLatency } from "./latency";
+import { measureMinigames } from "./minigames";
 import { measurePage } from "./page";
 import { chosenParts } from "./parts";
 import { measureSandbox } from "./sandbox";
@@ -10,6 +11,7 @@ import { measureSim } from "./sim";
 const PARTS = {
   sim: measureSim,
   frames: measureFrames,
+  minigames: measureMinigames,
   sandbox: measureSandbox,
   page: measurePage,
   latency: measureLatency,

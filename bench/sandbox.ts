@@ -42,7 +42,7 @@ export function measureSandbox(): Promise<Figure[]> {
         holds: loaded >= 0.95 * builtIn,
       });
     }
-    return [...figures, await visit((page) => runToGhost(page, url))];
+    return [...figures, await visit((page) => runToGhost(page, url)), await visit((page) => typeDuringPlay(page, url))];
   });
 }
 
@@ -50,7 +50,7 @@ export function measureSandbox(): Promise<Figure[]> {
 async function runToGhost(page: Page, url: string): Promise<Figure> {
   await page.goto(`${url}?seed=1`);
   await page.getByRole("button", { name: "Write a feature" }).click();
-  await page.locator(".cm-line", { hasText: "const PULL" }).click();
+  await page.getByText("No mistakes found").waitFor();
   await page.evaluate(`pong.pause();
     const { stroke, lineTo } = CanvasRenderingContext2D.prototype;
     Object.assign(CanvasRenderingContext2D.prototype, {
@@ -77,5 +77,31 @@ async function runToGhost(page: Page, url: string): Promise<Figure> {
     baseline: "–",
     target: "< 200 ms",
     holds: median(waits) < 200,
+  };
+}
+
+const TYPED = "const speed = lengthOf(Velocity.x[ball], world.components.Velocity.y[ball]); ";
+
+/** Eight keys a second, with completions, signatures and marks coming in, while the rally plays. */
+async function typeDuringPlay(page: Page, url: string): Promise<Figure> {
+  await page.goto(`${url}?seed=1`);
+  await page.getByRole("button", { name: "Write a feature" }).click();
+  await page.getByText("No mistakes found").waitFor();
+  await page.locator(".cm-line", { hasText: "Velocity.y[ball] -=" }).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Enter");
+  const idle = await watchFrames(page, 6000);
+  await page.evaluate(`window.waits = [];
+    addEventListener("keydown", ({ timeStamp }) =>
+      requestAnimationFrame(() => setTimeout(() => waits.push(performance.now() - timeStamp))), true);`);
+  const [{ fps }] = await Promise.all([watchFrames(page, 4000), page.keyboard.type(TYPED, { delay: 110 })]);
+  const waits = (await page.evaluate<number[]>("waits")).sort((one, other) => one - other);
+  const slow = waits[Math.floor(0.95 * waits.length)];
+  return {
+    name: "Typing while a match plays",
+    measured: `${fps.toFixed(1)} fps: ${times(fps, idle.fps)}; a key shows in ${median(waits).toFixed(0)} ms, and 95% in ${slow.toFixed(0)}`,
+    baseline: `editor open, ${idle.fps.toFixed(1)} fps`,
+    target: "≥ 0.8 ×; 95% < 100 ms",
+    holds: fps >= 0.8 * idle.fps && slow < 100,
   };
 }

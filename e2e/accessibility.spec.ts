@@ -79,11 +79,11 @@ test("Tab and the arrows reach every control of the title, each with a visible f
     "Auto",
     "Tour",
     "Make a court",
+    "Minigames",
     "Levels",
     "Arcade",
     "Versus",
     "Online",
-    "Watch",
     "Custom",
     "Settings",
     "Records and replays",
@@ -92,7 +92,9 @@ test("Tab and the arrows reach every control of the title, each with a visible f
   ];
   expect(await visit(inOrder.map(() => "Tab"))).toEqual(inOrder);
   const arrows = "Left Left Up Right Left Up Up Up Up".split(" ").map((way) => `Arrow${way}`);
-  expect((await visit(arrows)).join()).toBe("Debugger,Records and replays,Online,Watch,Online,Levels,Tour,Auto,Play");
+  expect((await visit(arrows)).join()).toBe(
+    "Debugger,Records and replays,Arcade,Versus,Arcade,Minigames,Tour,Auto,Play",
+  );
 });
 
 test("in a short window the arrows scroll a long form to the control that has the focus", async ({ game, page }) => {
@@ -102,7 +104,7 @@ test("in a short window the arrows scroll a long form to the control that has th
   await expect(page.getByLabel("Volume")).toBeFocused();
   const focused = page.locator(":focus");
   const visited = new Set();
-  for (const key of [...new Array(13).fill("ArrowDown"), ...new Array(13).fill("ArrowUp")]) {
+  for (const key of [...new Array(16).fill("ArrowDown"), ...new Array(16).fill("ArrowUp")]) {
     await page.keyboard.press(key);
     await expect(focused).toBeInViewport({ ratio: 0.99, timeout: 2000 });
     visited.add(await focused.textContent());

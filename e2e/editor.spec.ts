@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { startGameServer } from "../test/support/game-server";
-import { expect, Game, test } from "./game";
+import { centreOf, expect, Game, test } from "./game";
 
 const GRAVITY = readFileSync("examples/gravity.ts", "utf8");
 const loaded = (page) => page.evaluate(() => pong.features().flatMap(({ name, builtIn }) => (builtIn ? [] : name)));
@@ -13,14 +13,19 @@ test("from the title to a feature of one's own by real keys, under the server's 
     page.on("request", (request) => fetched.push(request.url()));
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     await game.open();
-    expect(fetched.join()).not.toMatch(/editor|sandbox|wasm|sources/);
+    expect(fetched.join()).not.toMatch(/editor|sandbox|wasm|sources|language/);
     await game.button("Write a feature").click();
-    await page.locator(".cm-line", { hasText: "Velocity.y[ball] -=" }).click();
+    await page.locator(".cm-content").waitFor();
     await page.evaluate(() => pong.pause());
+    await expect(page.locator("#types")).toContainText("No mistakes");
+    await page.locator(".cm-line span", { hasText: "queries" }).hover();
+    await expect(page.locator(".cm-tooltip")).toContainText("Each becomes a list of entities");
+    await page.locator(".cm-line", { hasText: "Velocity.y[ball] -=" }).click();
     await page.keyboard.press("End");
     await page.keyboard.type(" Velocity.");
     await expect(page.getByRole("listbox").getByRole("option")).toHaveText([/^x/, /^y/]);
     await page.keyboard.type("w[ball] = 1;");
+    await expect(page.locator("#types")).toContainText("Property 'w' does not exist");
     await page.keyboard.press("Control+Enter");
     await expect(page.locator("#branch")).toBeVisible();
     await game.step(1);
@@ -30,13 +35,36 @@ test("from the title to a feature of one's own by real keys, under the server's 
     await page.keyboard.press("Shift+Home");
     await page.keyboard.press("Backspace");
     await page.keyboard.type("Velocity.y[ball] = 7 * RIGH");
-    await page.getByRole("option", { name: /^RIGHT/ }).click();
+    await expect(page.locator(".cm-completionInfo")).toContainText("The right side");
+    await page.keyboard.press("Tab");
     await page.keyboard.type('; console.log("pms", world.tick);');
     await page.keyboard.press("Control+Enter");
     await expect(page.locator("#outcome")).toContainText("gravity is on");
     await game.step(1);
     expect(await page.evaluate(() => pong.why(4, "Velocity", "y"))).toMatchObject({ system: "gravity", to: 7 });
     await expect(page.locator("#log")).toContainText("pms");
+
+    // A drag is one load, and one step of undo.
+    const loads = () => page.evaluate(() => JSON.parse(pong.exportReplay()).actions.length);
+    const [before, [x, y]] = [await loads(), await centreOf(page.getByRole("slider", { name: "PULL" }))];
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    for (const by of [10, 20, 30]) await page.mouse.move(x - by, y).then(() => game.frames());
+    await page.mouse.up();
+    expect([await loads(), await page.evaluate(() => pong.source("gravity"))]).toEqual([
+      before + 1,
+      expect.stringMatching(/PULL = -\d+;/),
+    ]);
+    // Each file has its own history.
+    for (const file of ["examples/blank.ts", { index: 0 }])
+      await page.getByLabel("File", { exact: true }).selectOption(file);
+    await page.locator(".cm-content").press("Control+z");
+    await expect(page.locator(".cm-content")).toContainText("PULL = 500;");
+    await page.keyboard.press("Control+f");
+    await page.keyboard.type("writes\n");
+    await page.keyboard.press("Escape");
+    await game.button("Reference").click();
+    await expect(page.locator("#reference .found")).toHaveText("writes");
     // No letter that was typed reached the game, where P resumes.
     expect([(await game.state()).paused, complaints]).toEqual([true, []]);
   } finally {
@@ -54,6 +82,7 @@ test("drafts outlast another example, a second tab and a reload, and files go ou
     (stored) => Object.assign(localStorage, stored),
     JSON.parse(readFileSync("fixtures/draft-v1.json", "utf8")),
   );
+  await context.route("**/language-worker*", (route) => route.abort());
   const other = new Game(await context.newPage(), game.url);
   await other.open("?paused");
   for (const each of [game, other]) {

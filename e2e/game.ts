@@ -85,6 +85,16 @@ export class Game {
     });
   }
 
+  /** Gives a function that sends a real touch event, with every finger that is then down. */
+  async fingers() {
+    const cdp = await this.page.context().newCDPSession(this.page);
+    return async (type: "Start" | "Move" | "End" | "Cancel", ...points: number[][]) => {
+      const touchPoints = points.map(([x, y, id], at) => ({ x, y, id: id ?? at }));
+      await cdp.send("Input.dispatchTouchEvent", { type: `touch${type}`, touchPoints });
+      await this.frames();
+    };
+  }
+
   frames(count = 2) {
     return this.page.evaluate(async (count) => {
       for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
@@ -150,5 +160,10 @@ export const test = base.extend<{ game: Game }, { host: Awaited<ReturnType<typeo
     expect(errors).toEqual([]);
   },
 });
+
+export async function centreOf(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
 
 export { expect };

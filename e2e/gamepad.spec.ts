@@ -1,35 +1,11 @@
 import { BALL, expect, LEFT_PADDLE, RIGHT_PADDLE, SMALL, test } from "./game";
+import { press, run, simulatePads } from "./pads";
 
 test.use(SMALL);
 
 const [A, B, START, UP, DOWN, RIGHT] = [0, 1, 9, 12, 13, 15];
 
-test.beforeEach(({ page }) =>
-  page.addInitScript(() => {
-    Object.assign(window, { pads: [null, null, null], rumbles: [] });
-    navigator.getGamepads = () => pads;
-    window.plug = (index) => {
-      const vibrationActuator = { playEffect: async () => rumbles.push(index) };
-      pads[index] = {
-        index,
-        connected: true,
-        axes: [0, 0],
-        buttons: Array.from({ length: 17 }, () => ({ pressed: false })),
-        vibrationActuator,
-      };
-    };
-  }),
-);
-
-async function run(game, script) {
-  await game.page.evaluate(`void (${script})`);
-  await game.frames();
-}
-
-async function press(game, ...buttons) {
-  for (const button of buttons)
-    for (const isDown of [true, false]) await run(game, `pads[0].buttons[${button}].pressed = ${isDown}`);
-}
+test.beforeEach(({ page }) => simulatePads(page));
 
 test("two gamepads, plugged in during play, steer by stick and d-pad outside the dead zone, and rumble", async ({
   game,

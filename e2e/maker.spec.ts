@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { startGameServer } from "../test/support/game-server";
-import { expect, Game, PHONE, test } from "./game";
+import { centreOf, expect, Game, PHONE, test } from "./game";
+import { press, run, simulatePads } from "./pads";
 
 test.use({ viewport: { width: 900, height: 500 } });
 
@@ -36,11 +37,6 @@ async function drag(game, from, to) {
   await game.page.mouse.up();
 }
 
-async function centreOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return [x + width / 2, y + height / 2];
-}
-
 test("a court is made by mouse and keys, tried, and played by a friend from its link", async ({
   game,
   page,
@@ -59,7 +55,8 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
     ]);
   await page.keyboard.press("Delete");
   await expect.poll(() => places(game, "Kick")).toEqual([]);
-  await page.keyboard.press("Control+z");
+  // Undo on a Cyrillic keyboard, while a list has the focus.
+  await page.getByLabel("Opponent").dispatchEvent("keydown", { key: "я", code: "KeyZ", ctrlKey: true });
   await page.getByLabel("The court's name").fill("<i>Pf</i>");
   expect(await game.findBarriers()).toEqual([]);
   await game.button("Play").click();
@@ -71,7 +68,6 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
   const friend = new Game(await browser.newPage({ viewport: { width: 640, height: 400 } }), game.url);
   await friend.page.goto(await page.locator("#share-link").inputValue());
   await expect(friend.page.getByRole("heading", { name: "<i>Pf</i>" })).toBeVisible();
-  await friend.button("Keep").click();
   await friend.button("Play").click();
   await expect
     .poll(() => places(friend, "Kick"))
@@ -80,6 +76,10 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
       [290, -200],
     ]);
   await expect(friend.page.locator("#status")).toHaveText("<i>Pf</i> · to 5");
+  await friend.open();
+  await friend.button(/^Make a court/).click();
+  await friend.button("<i>Pf</i>").click();
+  await friend.button("Keep").click();
   await friend.open();
   await friend.button(/^Versus/).click();
   await friend.page.locator("#versus").getByLabel("Court").selectOption("<i>Pf</i>");
@@ -91,23 +91,75 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("a finger places a piece, and resizes it by its handle", async ({ game, page, context }) => {
+  test("fingers place, resize, pinch and turn; a second one steals nothing, and a cancelled drag changes nothing", async ({
+    game,
+    page,
+  }) => {
     await edit(game, "Empty");
-    const cdp = await context.newCDPSession(page);
-    const swipe = async ([x, y], [toX, toY]) => {
-      await cdp.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
-      await cdp.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: [{ x: toX, y: toY }] });
-      await cdp.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-      await game.frames();
+    for (const control of await page.locator("#maker :is(button, select):visible").all())
+      await expect(control).toBeInViewport({ ratio: 1 });
+    const touch = await game.fingers();
+    const swipe = async (from, to, end = "End") => {
+      await touch("Start", from);
+      await touch("Move", to);
+      await touch(end);
     };
+    const pieces = async () => (await keptCourts(page))[0].pieces;
+    await swipe(await centreOf(game.button("Bumper")), [280, 220]);
     await swipe(await centreOf(game.button("Block")), [120, 150]);
-    const [before] = (await keptCourts(page))[0].pieces;
+    const [bumper, , before] = await pieces();
     const [x, y] = await centreOf(page.locator("#board .handle"));
     await swipe([x, y], [x, y + 22]);
-    const [after, twin] = (await keptCourts(page))[0].pieces;
+    const [, , after, twin] = await pieces();
     expect([after.Position, twin.Solid]).toEqual([before.Position, after.Solid]);
     expect(after.Solid.halfWidth).toBeGreaterThan(before.Solid.halfWidth + 40);
+    await game.button("Undo").tap();
+
+    await swipe([120, 150], [160, 260], "Cancel");
+    expect((await pieces())[2]).toEqual(before);
+    await expect(game.button("Redo")).toBeEnabled();
+
+    await touch("Start", [105, 150]);
+    await touch("Start", [105, 150], [135, 150]);
+    await touch("Move", [100, 130], [140, 170]);
+    await touch("Move", [120, 120], [120, 180]);
+    await touch("End");
+    expect((await pieces())[2]).toMatchObject({ Position: before.Position, Solid: { halfWidth: 120, halfHeight: 30 } });
+    await game.button("Undo").tap();
+    expect((await pieces())[2]).toEqual(before);
+
+    await touch("Start", [120, 150]);
+    await touch("Start", [120, 150], [280, 220]);
+    await touch("Move", [120, 190], [282, 222]);
+    await touch("End");
+    const [same, , moved] = await pieces();
+    expect([same, moved.Solid, moved.Position.x === before.Position.x]).toEqual([bumper, before.Solid, false]);
   });
+});
+
+test("a gamepad places, moves and deletes pieces, and the court's link opens its minigame", async ({ game, page }) => {
+  const [A, X, NEXT, RIGHT] = [0, 2, 5, 15];
+  await simulatePads(page);
+  await edit(game, "Empty");
+  await run(game, "plug(0)");
+  await press(game, A, RIGHT, RIGHT, A, RIGHT, RIGHT, A);
+  expect(await places(game, "Kick")).toHaveLength(2);
+  await press(game, X, NEXT, RIGHT);
+  expect((await keptCourts(page))[0].pieces.map(({ Position }) => Position)).toEqual([
+    { x: 60, y: 180 },
+    { x: -60, y: -180 },
+  ]);
+
+  await page.getByLabel("Game", { exact: true }).selectOption("Smash");
+  await game.button("Share").click();
+  await expect(page.locator("#share-link")).toBeVisible();
+  await page.goto(await page.locator("#share-link").inputValue());
+  await game.button("Play").click();
+  await expect.poll(async () => (await game.state()).minigame).toBe("smash");
+  await page.keyboard.press("KeyP");
+  await expect(page.locator("#pause-made button")).toHaveText(["Kept", "Edit the court", "Edit this game", "Share"]);
+  await game.button("Edit the court").click();
+  await expect(page.getByLabel("Game", { exact: true })).toHaveValue("smash");
 });
 
 test("a link opens in a tab that is playing; one that is cut says so, and the match goes on", async ({

@@ -156,5 +156,8 @@ test("version 2 of the settings and records, and version 1 of the Tour, open who
   await game.button("Start").click();
   const { rules } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
   expect(rules).toMatchObject(stored["pong-ecs.settings"].versus);
-  expect(await page.evaluate(() => JSON.parse(localStorage["pong-ecs.settings"]))).toEqual(stored["pong-ecs.settings"]);
+  expect(await page.evaluate(() => JSON.parse(localStorage["pong-ecs.settings"]))).toMatchObject({
+    ...stored["pong-ecs.settings"],
+    version: 3,
+  });
 });

@@ -29,15 +29,18 @@ const first = runParcel();
 const { status, signal } = first.signal ? runParcel() : first;
 if (signal) console.error(`Parcel was stopped twice, the second time by ${signal}. Nothing was built.`);
 if (status !== 0) process.exit(status ?? 1);
-if (process.env.SITE_URL) {
-  // Chat apps fetch a page's picture only by its whole address.
-  const [page, base] = [join(site, "index.html"), process.env.SITE_URL.replace(/\/?$/, "/")];
-  writeFileSync(
-    page,
-    readFileSync(page, "utf8").replace(/(?<=content="?)preview\.jpg/, (path) => new URL(path, base).href),
-  );
-}
+finishPage(join(site, "index.html"));
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
 
 if (!folder) buildLibrary();
 console.error(`Built ${site}.`);
+
+/** Chat apps fetch a page's picture only by its whole address, and some read a tag only with the quotes that Parcel drops. */
+function finishPage(file) {
+  const base = process.env.SITE_URL?.replace(/\/?$/, "/");
+  const quoted = (tag) => tag.replace(/ ([\w-]+)=(?:"([^"]*)"|([^\s>]*))/g, ' $1="$2$3"');
+  const page = readFileSync(file, "utf8")
+    .replace(/<meta [^>]*>/g, quoted)
+    .replace(/(?<=content=")preview\.jpg/, (path) => (base ? new URL(path, base).href : path));
+  writeFileSync(file, page);
+}

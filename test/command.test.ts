@@ -136,10 +136,17 @@ test("the page is revalidated, hashed files are kept and compressed, and there i
 test("a chat app finds a title, a description and the whole address of a picture", async () => {
   const page = await (await fetch(server.url)).text();
   const [title, description, image] = ["title", "description", "image"].map((name) =>
-    page.match(`property="?og:${name}"? content=(?:"([^"]+)|([^\\s>]+))`).slice(1).join(""),
+    page.match(`property="og:${name}" content="([^"]+)"`).at(1),
   );
   expect([title, description.length > 40, image.startsWith(server.url)]).toEqual(["Pong", true, true]);
   expect((await fetch(image)).headers.get("content-type")).toBe("image/jpeg");
+  for (const [prefix, address] of [
+    ["/games/pong", `${server.url}games/pong/`],
+    ['/"><script>', ""],
+  ]) {
+    const proxied = await fetch(server.url, { headers: { "X-Forwarded-Prefix": prefix } });
+    expect(await proxied.text()).toContain(`content="${address}preview.jpg"`);
+  }
 });
 
 test.each([

@@ -2,6 +2,7 @@ import type { Rung } from "../sim/rules";
 
 /** An AI of any strength between the fixed difficulties, and beyond them, from one number. */
 
+/** The top of Auto's ladder. @internal */
 export const MAX_RATING = 3000;
 
 /** The rungs are evenly spaced, from a rating of 0 to the highest. @internal */

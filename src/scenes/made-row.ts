@@ -5,13 +5,21 @@ import { keepCourt, keptIdOf } from "../page/storage/courts";
 import { attempt } from "../page/ui/actions";
 import { byId, element } from "../page/ui/dom";
 import type { PlayScene } from "./play";
-import type { Destinations } from "./sharing/sharing";
+
+/** What can be done with a court elsewhere in the game. */
+export interface Destinations {
+  edit(court: MadeCourt): Promise<void>;
+  /** Opens the editor on the minigame that is being played. */
+  editGame(): Promise<void>;
+  share(court: MadeCourt): Promise<void>;
+  invite(court: MadeCourt): Promise<void>;
+}
 
 /** In the pause menu and on the result: Keep, Edit and Share for a made court, and Edit for a minigame. */
 export function bindMadeRow(
   { screens, session }: Pick<Page, "screens" | "session">,
   play: PlayScene,
-  { edit, editGame, share }: Destinations & { share(court: MadeCourt): Promise<void> },
+  { edit, editGame, share }: Destinations,
 ): void {
   const button = (label: string, work: () => unknown): HTMLElement =>
     element("button", { type: "button", onclick: () => attempt(work) }, label);

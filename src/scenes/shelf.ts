@@ -5,7 +5,8 @@ import { MY_COURTS, titleOf } from "../page/storage/courts";
 import { attempt } from "../page/ui/actions";
 import { byId, capitalised, element } from "../page/ui/dom";
 import { choice } from "../page/ui/fields";
-import { madePicture, minigamePicture } from "../page/ui/minigame-picture";
+import { madePicture } from "../page/ui/made-picture";
+import { minigamePicture } from "../page/ui/minigame-picture";
 import { DIFFICULTIES, type Difficulty } from "../sim/rules";
 import type { PlayScene } from "./play";
 

@@ -50,6 +50,8 @@ export function readConfig(args: string[], env: NodeJS.ProcessEnv): Config | "he
   if (env.REDIS_URL && !(/^rediss?:\/\//.test(env.REDIS_URL) && URL.canParse(env.REDIS_URL))) {
     throw new Error("REDIS_URL must look like redis://host:6379, with any odd sign in its password percent-encoded.");
   }
+  if (env.REDIS_URL && !/^\/?\d*$/.test(new URL(env.REDIS_URL).pathname))
+    throw new Error("The path of REDIS_URL must be a database's number, as in redis://host:6379/2.");
   // Some shells export the machine's name as HOST, which is no wish to be reached.
   const host = values.host ?? (env.HOST && env.HOST !== hostname() ? env.HOST : LOOPBACK);
   return {

@@ -45,11 +45,18 @@ export class RedisDirectory implements Directory {
     // A wrong address should be known at once, but a Redis that is starting beside us gets a moment.
     const signal = AbortSignal.timeout(START_PATIENCE_MS);
     while (redis.status !== "ready" && !signal.aborted) await once(redis, "ready", { signal }).catch(() => {});
-    if (redis.status === "ready") return new RedisDirectory(redis).probe();
+    // ioredis only reports a database that it could not select, and then goes on in database 0.
+    const { db = 0 } = redis.options;
+    const isReady = redis.status === "ready";
+    const hasDatabase = isReady && (db === 0 || (await redis.select(db).catch(() => undefined)) === "OK");
+    if (hasDatabase) return new RedisDirectory(redis).probe();
     redis.disconnect();
-    const trouble = /WRONGPASS|NOAUTH|invalid password/.test(cause)
-      ? "wants another user or password"
-      : "does not answer";
+    const isRefused = /WRONGPASS|NOAUTH|invalid password/.test(cause);
+    const trouble = isReady
+      ? `has no database ${db}`
+      : isRefused
+        ? "wants another user or password"
+        : "does not answer";
     throw new Error(`Redis at ${host} ${trouble}. Check REDIS_URL.${cause && ` (${cause.trim()})`}`);
   }
 

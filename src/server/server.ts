@@ -41,7 +41,7 @@ export async function startServer(config: Config, siteFolder: string): Promise<R
     });
   });
   app.use("/matchmake", (_request, response, next) => (isOpen ? next() : response.sendStatus(503)));
-  app.use(site(siteFolder, config.redisUrl !== undefined));
+  app.use(site(siteFolder, config.redisUrl !== undefined, config.publicAddress));
 
   // With no host, Node listens on IPv6 and IPv4, or on whichever the machine has.
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, app).listen(config.port, config.host || undefined);

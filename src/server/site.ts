@@ -2,14 +2,14 @@ import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import compression from "compression";
-import express, { Router } from "express";
+import express, { type Request, Router } from "express";
 import helmet from "helmet";
 
 /** The bundler puts a hash of a file's content in its name, so such a file never changes. */
 const HASHED = /\.[0-9a-f]{8}\.[\w.]+$/;
 
 /** Serves the built game, and nothing else. `hasPeers` lets the page reach rooms on other processes. */
-export function site(folder: string, hasPeers: boolean): Router {
+export function site(folder: string, hasPeers: boolean, publicAddress?: string): Router {
   const index = join(folder, "index.html");
   if (!existsSync(index)) throw new Error(`The game is not built: ${index} is missing. Run "npm run build".`);
   // The mark tells the page that its own address hosts matches.
@@ -36,10 +36,10 @@ export function site(folder: string, hasPeers: boolean): Router {
 
   return Router()
     .use(helmet({ contentSecurityPolicy: { useDefaults: false, directives }, ...plainAndEmbeddable }), compression())
-    .get(["/", "/index.html"], ({ protocol, host }, response) => {
+    .get(["/", "/index.html"], (request, response) => {
       // Chat apps fetch a page's picture only by its whole address.
-      const base = /^https?:\/\/[\w.:[\]-]+$/.test(`${protocol}://${host}`) ? `${protocol}://${host}/` : "";
-      response.set("Cache-Control", "no-cache").send(page.replace(/(?<=content="?)preview\.jpg/, `${base}$&`));
+      const picture = `${addressOf(request, publicAddress)}$&`;
+      response.set("Cache-Control", "no-cache").send(page.replace(/(?<=content=")preview\.jpg/, picture));
     })
     .use(
       express.static(folder, {
@@ -53,4 +53,11 @@ export function site(folder: string, hasPeers: boolean): Router {
           }),
       }),
     );
+}
+
+/** The page's own address as the visitor has it, with the sub-path that a proxy has taken off. Empty if it looks odd. */
+function addressOf(request: Request, publicAddress = ""): string {
+  const path = request.get("X-Forwarded-Prefix") ?? publicAddress.replace(/^[^/]*/, "");
+  const address = `${request.protocol}://${request.host}${path}`.replace(/\/?$/, "/");
+  return /^https?:\/\/[\w.:[\]-]+\/[\w.~%/-]*$/.test(address) ? address : "";
 }

@@ -76,6 +76,8 @@ test("another project imports a typed, headless match from the archive", { timeo
 
   for (const resolution of ["bundler", "nodenext"]) expect(await compile(program, resolution)).toBe("");
   expect(await run(project, process.execPath, "main.js")).toMatch(/^magnet [\d.-]+$/);
+  cpSync("examples/bot.ts", join(project, "bot.ts"));
+  expect(await compile(`import bot from "./bot.js";\n${program.replace("[magnet]", "[magnet, bot]")}`)).toBe("");
   for (const [right, wrong] of [
     ["pull:", "pul:"],
     ['"Velocity", "y"', '"Velocity", "z"'],

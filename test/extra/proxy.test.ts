@@ -79,8 +79,7 @@ test.each([
   );
   const manifest = await (await first.context().newCDPSession(first)).send("Page.getAppManifest");
   expect(manifest.data).toContain("Pong");
-  // The browser now knows the password, as it would after asking for it.
-  await first.goto(`https://${host}/`);
+  await first.goto(`https://${user}${host}/`);
   await first.waitForFunction(() => window.pong);
   expect(await first.evaluate((text) => pong.load(text), readFileSync("examples/gravity.ts", "utf8"))).toBe("gravity");
   expect(refused).toEqual([]);

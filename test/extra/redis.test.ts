@@ -70,6 +70,15 @@ test("a wrong or missing password is named at the start", async () => {
     );
 });
 
+test("a database that Redis lacks is refused, and one that it has is used", async () => {
+  const { url } = await startRedis();
+  await expect(startGameServer({ REDIS_URL: `${url}/99` })).rejects.toThrow("has no database 99");
+  await expect(startGameServer({ REDIS_URL: `${url}/pong` })).rejects.toThrow("a database's number");
+  const server = await startGameServer({ REDIS_URL: `${url}/3` });
+  onTestFinished(() => server.stop());
+  expect(await server.health()).toMatchObject({ status: "ok" });
+});
+
 /** A front on loopback, which passes each connection to the port that `route` names. */
 async function startFront(create, route) {
   const front = create((socket) => {

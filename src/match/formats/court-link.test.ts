@@ -86,3 +86,12 @@ test("a file opens however an editor has saved it, and a bad one is refused with
   expect(() => openCourtFile(text.replace('"version": 1', '"version": 3'))).toThrow("newer game");
   expect(() => openCourtFile(text.replace('"x": -410', '"x": "far"'))).toThrow("pieces.0.Position.x");
 });
+
+test.each([
+  ["a\u0000b\r\n\u001b[31mc\u202e\ud83c", "ab c"],
+  ["می‌خواهم 👨‍👩‍👧 हिन्दी 球場", "می‌خواهم 👨‍👩‍👧 हिन्दी 球場"],
+])("the name %j comes out of a file and a link as %j", async (name, cleaned) => {
+  const court = { ...COURT, name };
+  const opened = [openCourtFile(exportCourt(court)), await openFragment(await fragmentFor(court))];
+  expect(opened.map((each) => each.name)).toEqual([cleaned, cleaned]);
+});

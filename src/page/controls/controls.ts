@@ -27,7 +27,11 @@ export class Controls {
     this.keyboard = new Keyboard(host, bindings);
     this.devices = [this.keyboard, this.gamepads, new Pointer(host)];
     // A native menu swallows the key-up. A key that is still held repeats, and so comes back.
-    addEventListener("contextmenu", (event) => event.defaultPrevented || this.keyboard.release());
+    // With a second button, a right click is that button, and opens no menu.
+    addEventListener(
+      "contextmenu",
+      (event) => (event.defaultPrevented && this.buttons.count() > 1) || this.keyboard.release(),
+    );
   }
 
   /** The move that a player is asking for right now. */

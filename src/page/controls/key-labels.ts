@@ -6,6 +6,9 @@ const NAMES: Record<string, string> = {
   PageUp: "PgUp",
   PageDown: "PgDn",
   Backquote: "`",
+  Slash: "/",
+  Period: ".",
+  Comma: ",",
 };
 
 type Layout = ReadonlyMap<string, string>;

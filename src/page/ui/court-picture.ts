@@ -37,8 +37,8 @@ function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string 
   const rect = `<rect x="${x - across}" y="${-y - down}" width="${2 * across}" height="${2 * down}" ${style}/>`;
   const way = Object.entries(piece).find(([name, fields]) => name !== "Position" && (fields?.x || fields?.y))?.[1];
   const pair = Object.keys(piece).find((name) => (schema ?? BUILT_IN_SCHEMA)[name]?.pair);
-  // The palette's picture is of no pair yet.
-  if (pair && !schema)
+  // Only a large plan has room for the number, and the palette's picture is of no pair yet.
+  if (pair && least === 0 && !schema)
     return `${rect}<text x="${x}" y="${-y + 18}" font-size="52" text-anchor="middle" fill="#fff">${Number(piece[pair]?.pair ?? 0) + 1}</text>`;
   if (!way) return rect;
   const degrees = (Math.atan2(way.x ?? 0, way.y ?? 0) * 180) / Math.PI;

@@ -5,7 +5,7 @@ import { keptIdOf, MY_COURTS, RECEIVED, titleOf } from "../../page/storage/court
 import { attempt } from "../../page/ui/actions";
 import { byId, capitalised, element } from "../../page/ui/dom";
 import { focusFirst } from "../../page/ui/focus";
-import { madePicture } from "../../page/ui/minigame-picture";
+import { madePicture } from "../../page/ui/made-picture";
 import type { Options } from "../../sim/rules";
 
 export const NEW_RULES: Options = { ...MODES.versus, mode: "custom", right: "auto", winningScore: 5 };

@@ -66,3 +66,15 @@ test("a 41st piece is refused, and the court is as it was", () => {
   expect(() => draft.add(PREFABS.block, { x: 100, y: 100 }, schema)).toThrow("at most 40 pieces");
   expect([draft.court.pieces.length, draft.canUndo]).toEqual([39, false]);
 });
+
+test("copies never land on another piece, even on a full court", () => {
+  const draft = new Draft({ name: "", rules: MODES.versus, pieces: [], features: [] });
+  const schema = BUILT_IN_SCHEMA;
+  for (let copies = 0; copies < 20; copies++) {
+    const piece = draft.piece ?? PREFABS.block;
+    draft.add(piece, freeSpotNear(boxOfPiece(piece), draft.court.pieces, schema), schema);
+  }
+  const boxes = draft.court.pieces.map((piece) => boxOfPiece(piece));
+  const isOver = (one, other) => one !== other && Math.abs(one.x - other.x) < 28 && Math.abs(one.y - other.y) < 120;
+  expect([boxes.length, boxes.filter((one) => boxes.some((other) => isOver(one, other)))]).toEqual([40, []]);
+});

@@ -42,7 +42,7 @@ export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQui
 export function fillLobby({ heading, text, code }: Lobby): void {
   setText(byId("lobby-heading"), heading);
   setText(byId("lobby-text"), text);
-  setShown(byId("invitation"), code !== undefined);
+  for (const id of ["invitation", "start-warm-up"]) setShown(byId(id), code !== undefined);
   if (!code || byId("invitation-code").textContent === code) return;
   setText(byId("invitation-code"), code);
   linkBox ??= new LinkBox(byId("invitation-box"), "invitation", "Invitation link");

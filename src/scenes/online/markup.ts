@@ -24,9 +24,11 @@ export const SCREENS = `
     <div id="invitation" class="fields">
       <p id="invitation-code" translate="no"></p>
       <div id="invitation-box" class="link-box"></div>
-      <button type="button" data-action="warm-up">Rally while you wait</button>
     </div>
-    <button type="button" data-action="back">Leave</button>
+    <div class="row">
+      <button type="button" data-action="back">Leave</button>
+      <button type="button" id="start-warm-up" data-action="warm-up">Rally while you wait</button>
+    </div>
   </div>
 </section>
 

@@ -3,7 +3,7 @@ import { FEATURE_OPTIONS } from "../../catalog/modes";
 import { isOnlyAGame, type MadeCourt } from "../../match/formats/made-court";
 import { titleOf } from "../../page/storage/courts";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { madePicture } from "../../page/ui/minigame-picture";
+import { madePicture } from "../../page/ui/made-picture";
 import type { Options } from "../../sim/rules";
 
 /** Says what a court or a game from a friend is, without running any of its code. */

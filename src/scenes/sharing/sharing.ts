@@ -6,19 +6,12 @@ import { keepCourt, keptIdOf, rememberReceived, titleOf } from "../../page/stora
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, capitalised, setShown, setText } from "../../page/ui/dom";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
+import type { Destinations } from "../made-row";
 import { serverAddress } from "../online/address";
 import type { PlayScene } from "../play";
 import { SHARING_SCREENS } from "./markup";
 import { fillOffer } from "./offer";
 import "./sharing.css";
-
-/** What can be done with a court elsewhere in the game. */
-export interface Destinations {
-  edit(court: MadeCourt): Promise<void>;
-  /** Opens the editor on the minigame that is being played. */
-  editGame(): Promise<void>;
-  invite(court: MadeCourt): Promise<void>;
-}
 
 /** Sends a court, some code or a minigame as a link or a file, and offers one that has arrived. */
 export class Sharing {

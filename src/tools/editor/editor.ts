@@ -2,8 +2,9 @@ import type { FeatureError } from "../../match/feature-error";
 import { courtWithCode, type MadeCourt } from "../../match/formats/made-court";
 import { ALL_FEATURES } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
-import { declaredName } from "../../match/texts";
+import { declaredName, featureFrom } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
+import { runAction } from "../../page/ui/actions";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
@@ -44,6 +45,8 @@ export class Editor implements EditorPane {
   private readonly unload: HTMLButtonElement;
   private readonly discard: HTMLButtonElement;
   private logs: string[] = [];
+  /** The name of the feature that was last run from here. */
+  private lastRun = "";
   private hasStartedLanguage = false;
   /** The text as the panel last showed it. */
   private shownText = "";
@@ -127,7 +130,10 @@ export class Editor implements EditorPane {
     const { features, session } = this.context.page;
     this.logs = [];
     try {
+      this.unloadFormerName();
       const name = await features.load(this.box.text, isRepeat);
+      this.lastRun = name;
+      if (session.match.isOver && session.match.setup.minigame === name) await runAction("play-again");
       dismissNotice();
       this.say(`${name} is on, from tick ${session.world.tick}.`);
     } catch (error) {
@@ -158,6 +164,15 @@ export class Editor implements EditorPane {
 
   private get isRunning(): boolean {
     return textFeaturesOf(this.context.page.session.world.game).some(({ text }) => text === this.box.text);
+  }
+
+  /** A feature that has been renamed would clash with its former self, whose systems have the same names. */
+  private unloadFormerName(): void {
+    const { features, session } = this.context.page;
+    const { name, systems = [] } = featureFrom(this.box.text);
+    const former = textFeaturesOf(session.world.game).find((each) => each.name === this.lastRun);
+    const clashes = former?.systems?.some((old) => systems.some((system) => system.name === old.name));
+    if (former && clashes && former.name !== name && !former.minigame) features.unload(former.name);
   }
 
   private async startLanguage(): Promise<void> {

@@ -1,6 +1,6 @@
 import { forEachDiagnostic } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
-import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip } from "@codemirror/view";
+import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip, tooltips } from "@codemirror/view";
 import { element } from "../../page/ui/dom";
 import type { LanguageClient } from "./language/client";
 import type { Explanation } from "./language/messages";
@@ -57,18 +57,23 @@ export function tooltipsFrom(language: LanguageClient): Extension {
   };
   return [
     caretTooltip,
+    // The panel clips whatever lies outside it.
+    tooltips({ tooltipSpace: ({ dom }) => dom.getBoundingClientRect() }),
     keymap.of([
       { key: "F1", run: explain },
       { key: "Mod-i", run: explain },
       { key: "Escape", run: close },
     ]),
-    hoverTooltip(async ({ state }, at): Promise<Tooltip | null> => {
-      const found = await language.ask("explain", state.doc.toString(), at);
-      const dom = found && explanationCard(found);
-      return found && dom
-        ? { pos: found.from, end: found.to, above: true, create: (): { dom: HTMLElement } => ({ dom }) }
-        : null;
-    }),
+    hoverTooltip(
+      async ({ state }, at): Promise<Tooltip | null> => {
+        const found = await language.ask("explain", state.doc.toString(), at);
+        const dom = found && explanationCard(found);
+        return found && dom
+          ? { pos: found.from, end: found.to, above: true, create: (): { dom: HTMLElement } => ({ dom }) }
+          : null;
+      },
+      { hideOnChange: true },
+    ),
     EditorView.domEventHandlers({
       // A tap has moved the caret only a moment after its click.
       pointerup: ({ pointerType }, view): void =>

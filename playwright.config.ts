@@ -1,6 +1,8 @@
 import { defineConfig } from "@playwright/test";
 import { quickLaunchOptions } from "./scripts/chromium.js";
 
+const SECOND_BUILDS = ["other-build.spec.ts", "live-code.spec.ts"];
+
 export default defineConfig({
   testDir: "e2e",
   // The software renderer takes every core that it can get, but much of a test is waiting.
@@ -10,10 +12,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: "list",
-  // The second makes and checks another production build, so it goes with the other tests of the project's packaging.
+  // The second's tests each build a copy of the project, so they go with the other tests of its packaging.
   projects: [
-    { name: "game", testIgnore: "other-build.spec.ts" },
-    { name: "extra", testMatch: "other-build.spec.ts" },
+    { name: "game", testIgnore: SECOND_BUILDS },
+    { name: "extra", testMatch: SECOND_BUILDS },
   ],
   use: {
     viewport: { width: 1280, height: 720 },

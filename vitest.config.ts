@@ -21,7 +21,7 @@ export default defineConfig({
           ...patience,
           ...native,
           name: "quick",
-          include: ["{src,examples}/**/*.test.ts", "test/{features,replays}.test.ts"],
+          include: ["{src,examples}/**/*.test.ts", "test/{features,games,replays}.test.ts"],
           isolate: false,
           ...together,
         },

@@ -16,7 +16,8 @@ import { REPLAYS } from "./support/fixtures";
 
 /** What holds for any feature that is put in the list. */
 
-const files = readdirSync("examples").filter((name) => !name.includes(".test."));
+/** The blank one does nothing, and Coins is a game of its own. */
+const files = readdirSync("examples").filter((name) => !/\.test\.|blank|coins/.test(name));
 const EXAMPLES = await Promise.all(files.map(async (name) => (await import(`../examples/${name}`)).default));
 /** Between them, the other replays take ten times as long. */
 const OLD = REPLAYS.filter(({ name }) => ["arcade", "custom", "tour-v2", "auto-v2", "spawned-v2"].includes(name));

@@ -22,7 +22,7 @@ async function post(path, body, headers = {}) {
 const courtWith = (pieces) => JSON.stringify({ version: 3, pieces });
 
 test.each([
-  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 3/],
+  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 4/],
   ["joinById/NOPE", '{"version":2}', 410, /No room has that code/],
   ["reconnect/NOPE", '{"reconnectionToken":"x"}', 426, /Reload the page/],
   ["joinById/constructor", '{"version":2}', 410, /No room has that code/],

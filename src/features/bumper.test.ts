@@ -15,6 +15,6 @@ test("a bumper kicks a ball away, with a sound that another Solid doesn't have",
   });
   expect(hits).toEqual([
     [-900, "bumper", bumper.events.blockHit],
-    [-600, "other", undefined],
+    [-600, "other", {}],
   ]);
 });

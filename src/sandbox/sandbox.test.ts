@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { REPLAY_WITH_CODE, REPLAY_WITH_LOAD_FAULTS } from "../../test/support/fixtures";
 import { TEXTS } from "../../test/support/texts";
+import { MINIGAMES } from "../catalog/minigames/index";
 import { rulesForStage } from "../catalog/tour/stages";
 import { componentsOf, dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
@@ -13,6 +14,7 @@ import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
 import { textFeaturesOf } from "../match/loading";
 import { Match } from "../match/match";
+import { minigameOptions, setupOfMinigame } from "../match/minigame-setup";
 import { declaredName } from "../match/texts";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
@@ -33,7 +35,9 @@ function shown(world) {
       pen[method] = (...args) =>
         strokes.push([id, method, ...Array.from({ length: count }, (_, at) => args[at] ?? {})]);
     }
+    const { text } = pen;
     return Object.assign(pen, {
+      text: (words, ...rest) => text(String(words), ...rest),
       disc: (x, y, radius, style) => pen.box(x, y, radius, radius, { ...style, rounding: radius }),
     });
   };

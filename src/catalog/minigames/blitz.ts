@@ -11,6 +11,7 @@ import {
   RIGHT,
   scoreOf,
   serveAgain,
+  skillOf,
   sound,
   TICKS_PER_SECOND,
   type World,
@@ -48,12 +49,13 @@ export default defineFeature({
   // With this many balls, none may get very fast.
   adds: { paddle: { Paddle: { height: 130 }, Cushion: { speed: 800 } } },
   setUp(world): void {
-    const { AIControl, MatchState, PaddleControl } = world.components;
+    const { AIControl, MatchState, Paddle, PaddleControl } = world.components;
     MatchState.serveSpeed[MATCH] = 480;
-    // The AI turns from ball to ball all the time, so it needs to be quicker than in a rally.
+    // The AI turns from ball to ball all the time, so above Easy it is much quicker than in a rally.
     for (const paddle of world.query("AIControl")) {
-      AIControl.reactionTicks[paddle] = Math.round((AIControl.reactionTicks[paddle] - 12) / 2);
-      PaddleControl.speedFactor[paddle] *= 0.5 + 1.8 * PaddleControl.speedFactor[paddle];
+      const skill = skillOf(world, Paddle.side[paddle]);
+      AIControl.reactionTicks[paddle] = Math.round(AIControl.reactionTicks[paddle] * (0.9 - 0.7 * skill));
+      PaddleControl.speedFactor[paddle] *= 1 + 1.3 * skill;
     }
   },
   systems: [

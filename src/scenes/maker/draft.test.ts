@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { COURTS } from "../../catalog/courts/index";
 import { MODES } from "../../catalog/modes";
+import { boxOfPiece } from "../../page/ui/court-picture";
 import { newMatch, PREFABS } from "../../testing";
 import { Draft } from "./draft";
-import { moved, paletteOf, resized, turned } from "./pieces";
+import { freeSpotNear, moved, paletteOf, resized, turned } from "./pieces";
 
 const { game, schema } = newMatch().world;
 const newDraft = (pieces = []) => new Draft({ name: "", rules: MODES.versus, pieces, features: [] });
@@ -68,8 +69,7 @@ test("a 41st piece is refused, and the court is as it was", () => {
 });
 
 test("copies never land on another piece, even on a full court", () => {
-  const draft = new Draft({ name: "", rules: MODES.versus, pieces: [], features: [] });
-  const schema = BUILT_IN_SCHEMA;
+  const draft = newDraft();
   for (let copies = 0; copies < 20; copies++) {
     const piece = draft.piece ?? PREFABS.block;
     draft.add(piece, freeSpotNear(boxOfPiece(piece), draft.court.pieces, schema), schema);

@@ -50,6 +50,13 @@ test("a made court is played online, and a page too old to follow it is told to 
   expect([guest.match.confirmed.world.rules.pieces, guest.disagreements]).toEqual([COURTS.carnival, 0]);
 });
 
+test("a page of protocol 3 joins any room but a minigame's", async () => {
+  const rooms = [{ pieces: COURTS.carnival }, { minigame: "smash" }];
+  const hosts = await Promise.all(rooms.map((choices) => server.join({ way: "invite", rules: "versus", ...choices })));
+  const answers = await Promise.all(hosts.map(({ room }) => post(`joinById/${room.roomId}`, '{"version":3}')));
+  expect(answers.map(([status]) => status)).toEqual([200, 426]);
+});
+
 test("a page of protocol 2 can make a room, and join one on an empty court", async () => {
   const { code } = await server.pair();
   expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([200, undefined]);

@@ -101,7 +101,7 @@ export default defineFeature({
         const x = (WALL_X + 640) / 2;
         const rally = world.components.MatchState.rally[MATCH];
         const [upX, upY] = [-pen.right.y, pen.right.x];
-        pen.text(rally, x + 25 * upX, 25 * upY, { size: 170 + 30 * pen.recoil });
+        pen.text(rally, x + 25 * upX, 25 * upY, { size: 170 });
         pen.text(`Longest ${scoreOf(world, LEFT)}`, x - 85 * upX, -85 * upY, { size: 34, colour: "grey" });
       },
     },

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { inPlay } from "../../testing";
+import { defineFeature } from "../../kit/feature";
+import { inPlay, newMatch } from "../../testing";
 import { Effects } from "./effects";
 
 const world = inPlay();
@@ -43,4 +44,14 @@ test.each([
   const effects = create(level, stillness);
   effects.hear(GOAL, frameOf(0));
   expect(effects).toMatchObject({ shake: 0, particles: [], goalGlow: [0, 0] });
+});
+
+test.each([
+  [false, 0.4],
+  [true, 0],
+])("with reduced motion %s, a feature's shake of 0.4 is %d", (stillness, shake) => {
+  const rumbler = defineFeature({ name: "rumbler", events: { wallHit: { shake: 0.4 } } });
+  const effects = create("full", stillness);
+  effects.hear({ ...GOAL, type: "wallHit" }, { ...frameOf(0), world: newMatch({ features: [rumbler] }).world });
+  expect(effects.shake).toBe(shake);
 });

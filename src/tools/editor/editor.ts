@@ -36,7 +36,11 @@ export class Editor implements EditorPane {
   private readonly files: Files = new Files(this.box, () =>
     this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old."),
   );
-  private readonly tuning = new TuningFields(this.box, (isRepeat) => this.run(isRepeat));
+  private readonly tuning = new TuningFields(
+    this.box,
+    (isRepeat) => this.run(isRepeat),
+    () => this.context.page.session.freeze(),
+  );
   private readonly types = element("p", { id: "types", role: "status" });
   private readonly outcome = element("p", { id: "outcome", role: "status" });
   private readonly palette = element("div", { className: "chips" });

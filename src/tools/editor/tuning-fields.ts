@@ -19,6 +19,8 @@ export class TuningFields {
     private readonly box: CodeBox,
     /** `isRepeat` is true after the first run of one drag. */
     private readonly run: (isRepeat: boolean) => void,
+    /** A drag stops time, so that its many runs can be one in the match's history. */
+    private readonly freeze: () => void,
   ) {}
 
   refresh(): void {
@@ -47,12 +49,15 @@ export class TuningFields {
     this.inputs[at] = [slider, typed];
     slider.oninput = (): void => {
       typed.value = slider.value;
+      this.freeze();
       // A run can take longer than the pointer does to move.
       cancelAnimationFrame(this.frame);
       this.frame = requestAnimationFrame(() => this.set(at, slider.valueAsNumber, false));
     };
+    const finish = (): void => this.set(at, slider.valueAsNumber, true);
+    slider.onchange = finish;
     // A drag that ends where it began has no change event.
-    slider.onchange = slider.onpointerup = (): void => this.set(at, slider.valueAsNumber, true);
+    slider.onpointerup = slider.onpointercancel = (): unknown => this.original !== undefined && finish();
     typed.onchange = (): void => {
       const value = numberIn(typed.value);
       typed.setCustomValidity(typeof value === "number" ? "" : `${name} must be a number, not "${value}".`);

@@ -129,7 +129,8 @@ async function leaks(page: Page, url: string): Promise<Figure> {
       await page.evaluate("pong.step(100000)");
       await page.getByRole("button", { name: "Play again" }).click();
     }
-    await session.send("HeapProfiler.collectGarbage");
+    // Twice, since the memory behind a typed array is given back only after the collection that finds it dead.
+    for (let round = 0; round < 2; round++) await session.send("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize } = await session.send("Runtime.getHeapUsage");
     const code = (await compiledBytes(session)) / 1e6;
     return { heap: (usedSize + backingStorageSize) / 1e6 - code, code, objects: await page.evaluate("gl.objects") };

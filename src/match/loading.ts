@@ -44,6 +44,10 @@ export function setupAsEdited(first: Setup, { setup: now }: Game): Setup {
   return { ...first, code: withTexts(others, now.code ?? []) };
 }
 
+export function runningTexts({ features }: Game): string[] {
+  return features.flatMap(({ text }) => text ?? []);
+}
+
 export function namesOfTexts(game: Game): string[] {
   return textFeaturesOf(game).map(({ name }) => name);
 }

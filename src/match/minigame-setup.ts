@@ -1,4 +1,4 @@
-import { MINIGAME_NAMES, MINIGAMES, type MinigameFeature } from "../catalog/minigames/index";
+import { builtInMinigame, MINIGAME_NAMES, MINIGAMES, type MinigameFeature } from "../catalog/minigames/index";
 import { type Changes, type MODES, optionsFor, rulesFor } from "../catalog/modes";
 import { checkName } from "../ecs/check";
 import { FEATURES } from "../features/index";
@@ -14,7 +14,7 @@ export const MINIGAME_MODES = ["classic", "versus", "watch"] as const;
 export function minigameNamed(name: string, added: readonly Feature[] = []): MinigameFeature {
   const own = added.find((each) => each.name === name && each.minigame);
   if (!own) checkName("minigame", name, MINIGAME_NAMES);
-  return (own ?? MINIGAMES.find((each) => each.name === name)) as MinigameFeature;
+  return (own ?? builtInMinigame(name)) as MinigameFeature;
 }
 
 /** What a link can say about a minigame. */

@@ -11,3 +11,7 @@ export type MinigameFeature = Feature & { readonly minigame: Minigame };
 /** In the order of the shelf. Each joins only its own matches. */
 export const MINIGAMES = [breakout, squash, lasers, foosball, smash, blitz] as readonly MinigameFeature[];
 export const MINIGAME_NAMES = MINIGAMES.map(({ name }) => name);
+
+export function builtInMinigame(name: string | undefined): MinigameFeature | undefined {
+  return MINIGAMES.find((each) => each.name === name);
+}

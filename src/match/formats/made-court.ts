@@ -7,7 +7,7 @@ import type { AnyPrefab } from "../../sim/components";
 import type { Estimate, Options } from "../../sim/rules";
 import type { Game } from "../game";
 import { assemble, type GameWorld } from "../game";
-import { textFeaturesOf } from "../loading";
+import { runningTexts } from "../loading";
 import { minigameNamed, setupWith } from "../minigame-setup";
 import type { Setup } from "../setup";
 import { startWorld } from "../start";
@@ -71,7 +71,7 @@ export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): 
 
 /** For a friend to play: a match's court, with all the code that runs in it now. `name` is for if it has none. */
 export function courtWithCode(first: Setup, game: Game, name: string): MadeCourt {
-  const court = courtOfSetup({ ...first, code: textFeaturesOf(game).flatMap(({ text }) => text ?? []) });
+  const court = courtOfSetup({ ...first, code: runningTexts(game) });
   // The editor's rally is two AIs', and endless.
   const { classic } = MODES;
   const winningScore = court.minigame ? court.rules.winningScore : court.rules.winningScore || classic.winningScore;
@@ -136,7 +136,7 @@ export function courtIn(world: GameWorld, name: string): MadeCourt {
     name,
     rules: optionsIn(rules),
     pieces,
-    features: textFeaturesOf(game).flatMap(({ text }) => text ?? []),
+    features: runningTexts(game),
     minigame: game.setup.minigame,
   };
 }

@@ -1,6 +1,7 @@
 import type { TextStyle } from "../../kit/show";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import type { Colour } from "./themes";
+import { cssColour } from "./themes";
 
 const ANCHORS = { left: "start", centre: "middle", right: "end" };
 
@@ -31,7 +32,7 @@ export class TextLayer {
     update(line, {
       x: (turn === 0 ? x : -turn * y).toFixed(1),
       y: (turn === 0 ? -y : -turn * x).toFixed(1),
-      fill: `rgb(${colour.map((share) => Math.round(255 * share)).join(" ")} / ${opacity.toFixed(2)})`,
+      fill: cssColour(colour, opacity),
       "font-size": size.toFixed(1),
       "text-anchor": ANCHORS[align],
     });

@@ -76,3 +76,7 @@ export function themeOfMinigame({ colours }: Partial<Minigame> = {}): Theme | un
   if (!minigameThemes.has(colours)) minigameThemes.set(colours, { ...neon, court, lines });
   return minigameThemes.get(colours);
 }
+
+export function cssColour(colour: Colour, opacity = 1): string {
+  return `rgb(${colour.map((share) => Math.round(255 * share)).join(" ")} / ${opacity.toFixed(2)})`;
+}

@@ -2,13 +2,11 @@ import type { Schema } from "../../ecs/world";
 import { FEATURES } from "../../features/index";
 import { type AnyPrefab, COLOURS, COMPONENTS } from "../../sim/components";
 import { BALL_RADIUS } from "../../sim/court";
-import { type Colour, THEMES } from "../render/themes";
+import { cssColour, THEMES } from "../render/themes";
 import { element } from "./dom";
 import type { Box } from "./placing";
 
 export const BUILT_IN_SCHEMA: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
-
-const rgb = (colour: Colour): string => `rgb(${colour.map((share) => Math.round(255 * share))})`;
 
 /** How far a piece reaches, if one of its components has a radius. */
 export function radiusOf(piece: AnyPrefab, schema = BUILT_IN_SCHEMA): number {
@@ -30,7 +28,7 @@ export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN_SCHEMA): Box {
 function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string {
   const { x, y, halfWidth, halfHeight } = boxOfPiece(piece, schema);
   const [across, down] = [halfWidth, halfHeight].map((half) => Math.max(half, least));
-  const paint = rgb(THEMES.neon.looks[COLOURS[piece.Look?.colour ?? 0] ?? "grey"]);
+  const paint = cssColour(THEMES.neon.looks[COLOURS[piece.Look?.colour ?? 0] ?? "grey"]);
   const style = piece.Solid
     ? `fill="${paint}" rx="${Number(piece.Solid.rounding || piece.Look?.bevel || 0)}"`
     : `fill="none" stroke="${paint}" rx="${across}"`;

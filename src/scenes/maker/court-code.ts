@@ -1,4 +1,4 @@
-import { MINIGAME_NAMES } from "../../catalog/minigames/index";
+import { builtInMinigame } from "../../catalog/minigames/index";
 import { declaredName } from "../../match/texts";
 import { BUILT_IN_SCHEMA } from "../../page/ui/court-picture";
 import type { AnyPrefab } from "../../sim/components";
@@ -53,7 +53,7 @@ export class CourtCode {
           name in BUILT_IN_SCHEMA && Object.keys(fields).every((field) => field in BUILT_IN_SCHEMA[name]),
       );
     draft.selected = -1;
-    const minigame = MINIGAME_NAMES.find((name) => name === draft.court.minigame);
+    const minigame = builtInMinigame(draft.court.minigame)?.name;
     draft.change({ features: [], minigame, pieces: draft.court.pieces.filter(isBuiltIn) });
   }
 }

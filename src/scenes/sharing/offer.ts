@@ -1,4 +1,4 @@
-import { MINIGAMES } from "../../catalog/minigames/index";
+import { builtInMinigame } from "../../catalog/minigames/index";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
 import { isOnlyAGame, type MadeCourt } from "../../match/formats/made-court";
 import { titleOf } from "../../page/storage/courts";
@@ -25,7 +25,7 @@ function rulesInWords({ rules, minigame }: MadeCourt): string[] {
   const opponent =
     right === "player" ? "For two players" : left === "player" ? `Against the AI (${right})` : "AI against AI";
   if (minigame !== undefined) {
-    const builtIn = MINIGAMES.find(({ name }) => name === minigame)?.minigame;
+    const builtIn = builtInMinigame(minigame)?.minigame;
     return builtIn ? [builtIn.title, builtIn.players === 1 ? "Alone" : opponent] : ["A minigame"];
   }
   return [

@@ -20,6 +20,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1280, height: 720 },
     launchOptions: quickLaunchOptions(),
+    // The service worker starts on a timer, and then hides requests from `page.route`. The tests of it allow it.
+    serviceWorkers: "block",
     screenshot: "only-on-failure",
     actionTimeout: 20_000,
   },

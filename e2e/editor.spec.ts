@@ -112,34 +112,41 @@ test("drafts outlast another example, a second tab and a reload, and files go ou
   expect([download.suggestedFilename(), readFileSync(await download.path(), "utf8")]).toEqual(["gravity.ts", GRAVITY]);
 });
 
-test("a loaded feature stays for the next match, sets no record, waits to be asked after a reload, and works offline", async ({
-  game,
-  page,
-  context,
-}) => {
-  await game.open("?mode=classic");
-  expect(await page.evaluate((text) => pong.load(text), GRAVITY)).toBe("gravity");
-  expect(await page.evaluate(() => Promise.all([pong.source("gravity"), pong.source("portal")]))).toEqual([
-    GRAVITY,
-    readFileSync("src/features/portal.ts", "utf8"),
-  ]);
-  await page.keyboard.press("Escape");
-  await expect(page.locator("#loaded")).toContainText("gravity");
-  await game.step(1500);
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
-  await expect
-    .poll(() =>
-      page.evaluate(async () =>
-        (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join(),
-      ),
-    )
-    .toMatch(/\/sources\./);
-  await context.setOffline(true);
-  await game.open();
-  await expect(game.button(/^Continue/)).toContainText("runs loaded code");
-  expect([await loaded(page), await page.evaluate(() => localStorage.getItem("pong-ecs.records"))]).toEqual([[], null]);
-  await game.button(/^Continue/).click();
-  await expect.poll(() => loaded(page)).toEqual(["gravity"]);
-  await game.button("Unload").click();
-  expect(await loaded(page)).toEqual([]);
+test.describe("with the service worker", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("a loaded feature stays for the next match, sets no record, waits to be asked after a reload, and works offline", async ({
+    game,
+    page,
+    context,
+  }) => {
+    await game.open("?mode=classic");
+    expect(await page.evaluate((text) => pong.load(text), GRAVITY)).toBe("gravity");
+    expect(await page.evaluate(() => Promise.all([pong.source("gravity"), pong.source("portal")]))).toEqual([
+      GRAVITY,
+      readFileSync("src/features/portal.ts", "utf8"),
+    ]);
+    await page.keyboard.press("Escape");
+    await expect(page.locator("#loaded")).toContainText("gravity");
+    await game.step(1500);
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+    await expect
+      .poll(() =>
+        page.evaluate(async () =>
+          (await (await caches.open((await caches.keys())[0])).keys()).map(({ url }) => url).join(),
+        ),
+      )
+      .toMatch(/\/sources\./);
+    await context.setOffline(true);
+    await game.open();
+    await expect(game.button(/^Continue/)).toContainText("runs loaded code");
+    expect([await loaded(page), await page.evaluate(() => localStorage.getItem("pong-ecs.records"))]).toEqual([
+      [],
+      null,
+    ]);
+    await game.button(/^Continue/).click();
+    await expect.poll(() => loaded(page)).toEqual(["gravity"]);
+    await game.button("Unload").click();
+    expect(await loaded(page)).toEqual([]);
+  });
 });

@@ -29,6 +29,14 @@ export class Game {
     await this.page.waitForFunction(() => window.pong && document.querySelector("#canvas").hasAttribute("width"));
   }
 
+  /** Frames go on, but no time passes between them, so that a slow machine can't miss a countdown. `step` still works. */
+  holdTime() {
+    return this.page.evaluate(() => {
+      const request = requestAnimationFrame;
+      window.requestAnimationFrame = (callback) => request(() => callback(0));
+    });
+  }
+
   state() {
     return this.page.evaluate(() => pong.state());
   }

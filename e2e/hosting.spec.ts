@@ -4,7 +4,7 @@ import { startGameServer } from "../test/support/game-server";
 import { startStaticHost } from "../test/support/static-host";
 import { expect, Game, SMALL, test } from "./game";
 
-test.use(SMALL);
+test.use({ ...SMALL, serviceWorkers: "allow" });
 
 test("under a sub-path no request fails, and Online says what it needs", async ({ game, page, context }) => {
   const failures: string[] = [];
@@ -15,19 +15,6 @@ test("under a sub-path no request fails, and Online says what it needs", async (
   await expect(page.getByRole("dialog", { name: "Online" })).toContainText("needs a game server");
   await page.evaluate(() => navigator.serviceWorker.ready);
   expect(failures).toEqual([]);
-});
-
-test("the title shows while three.js is still on its way", async ({ game, page }) => {
-  let release = () => {};
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.route("**/renderer.*", (route) => released.then(() => route.continue()));
-  await page.goto(game.url, { waitUntil: "domcontentloaded" });
-  await game.button(/^Play/).click();
-  expect(await game.state()).toMatchObject({ mode: "classic", tick: 0 });
-  release();
-  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(0);
 });
 
 test("it can be installed, and after one visit it starts offline", async ({ page, context }) => {
@@ -100,6 +87,19 @@ test("with no room in storage, a part still loads", async ({ page, context }) =>
 
 test.describe("with no service worker", () => {
   test.use({ serviceWorkers: "block" });
+
+  test("the title shows while three.js is still on its way", async ({ game, page }) => {
+    let release = () => {};
+    const released = new Promise((resolve) => {
+      release = resolve;
+    });
+    await page.route("**/renderer.*", (route) => released.then(() => route.continue()));
+    await page.goto(game.url, { waitUntil: "domcontentloaded" });
+    await game.button(/^Play/).click();
+    expect(await game.state()).toMatchObject({ mode: "classic", tick: 0 });
+    release();
+    await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(0);
+  });
 
   test("a part that didn't load comes at the second try", async ({ game, page, context }) => {
     await game.open("?paused");

@@ -49,6 +49,7 @@ test("a mouse plays Classic to its result, and Play again starts over", async ({
   expect(score[winner]).toBe(2);
   await expect(result).toContainText(`${score.left} – ${score.right}`);
   await expect(result.getByText("Longest rally").locator("+ dd")).not.toHaveText("0");
+  await game.holdTime();
   await game.button("Play again").click();
   expect(await game.state()).toMatchObject({ phase: "countdown", score: { left: 0, right: 0 }, winner: null });
 });
@@ -106,6 +107,7 @@ test("Escape starts a new game at once, but in a menu goes back", async ({ game,
   await expect(game.button("Settings")).toBeFocused();
   await page.keyboard.press("Escape");
   expect(await game.state()).toMatchObject({ paused: false, phase: "playing" });
+  await game.holdTime();
   await page.keyboard.press("Escape");
   expect(await game.state()).toMatchObject({ paused: false, phase: "countdown" });
 });

@@ -70,6 +70,7 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   await game.button(/^Breakout/).click();
   await expect(page.locator("#values")).toContainText(/Lives\s*3/);
   await game.step(30_000);
+  await game.holdTime();
   await game.button("Edit this game").click();
   await expect(page.locator("#types")).toContainText("didn't load");
   expect(await game.state()).toMatchObject({ minigame: "breakout", phase: "countdown", paused: false });

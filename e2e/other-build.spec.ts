@@ -6,7 +6,7 @@ import { startStaticHost } from "../test/support/static-host";
 import { BALL, expect, Game, LIFE_SIZE, test } from "./game";
 import { codeInTutorial, copyProject } from "./tutorial";
 
-test.use(LIFE_SIZE);
+test.use({ ...LIFE_SIZE, serviceWorkers: "allow" });
 
 /** A second build, from a copy of the project: with the tutorial's magnet, and with PONG_SERVER set. */
 let copy: string;

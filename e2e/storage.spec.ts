@@ -100,6 +100,7 @@ test("after an accidental Escape, or two, the countdown offers the match back", 
   await page.keyboard.press("Escape");
   await continueFrozen(game, game.button(/^Back to the previous match/));
   expect(await game.hash()).toBe(hash);
+  await game.holdTime();
   await page.keyboard.press("Escape");
   await game.frames();
   await page.keyboard.press("Backspace");

@@ -50,6 +50,7 @@ test("a link opens any stage, its face reacts, Continue brings it back, and Ente
   expect(await game.hash()).toBe(hash);
   await game.step(30_000);
   await expect(page.getByRole("heading", { name: "Anvil wins" })).toBeVisible();
+  await game.holdTime();
   await page.keyboard.press("Enter");
   await expect.poll(() => game.state()).toMatchObject({ mode: "tour", phase: "countdown" });
   await game.open("?mode=tour&stage=16");

@@ -45,6 +45,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   await friend.button(/^Continue/).click();
   await expect(friend.page.locator("#status")).toHaveText("Pegs · to 5");
   await friend.set(2, "Score", { points: 5 });
+  await friend.holdTime();
   await friend.button("Play again").click();
   expect([(await friend.state()).phase, await count(friend, "Peg")]).toEqual(["countdown", 2]);
   await friend.page.keyboard.press("KeyP");
@@ -74,6 +75,7 @@ test("the editor knows a feature by the name that it declares, and the match say
   await expect(page.getByLabel("File", { exact: true }).locator("option:checked")).toContainText("kick,");
   await page.evaluate(() => pong.seek(100).then(() => pong.set(4, "Position", { y: 5 })));
   await game.button("Close").click();
+  await game.holdTime();
   await page.keyboard.press("Escape");
   expect([(await game.state()).phase, await count(game, "Kick")]).toEqual(["countdown", 0]);
 });

@@ -2,9 +2,14 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
-/** With no window of its own to draw, it opens a page in a third of the time. */
-const SHELL = "chromium-headless-shell";
+const COMMANDS = [
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chromium-headless-shell",
+];
 const INSTALLS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -12,11 +17,11 @@ const INSTALLS = [
 ];
 
 /** CHROME_PATH, or else a Chromium or Chrome that is installed, or else undefined. */
-export function findChromium(commands = [...COMMANDS, SHELL]) {
+export function findChromium() {
   const { CHROME_PATH, PATH = "" } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH))
     throw new Error(`CHROME_PATH is "${CHROME_PATH}", and there is no such file.`);
-  const onPath = commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
+  const onPath = COMMANDS.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
   return CHROME_PATH || [...onPath, ...INSTALLS, chromium.executablePath()].find((path) => existsSync(path));
 }
 
@@ -33,8 +38,6 @@ export function launchOptions() {
 
 /** For tests, which need the same pixels but not the same frame rate as a player's browser. */
 export function quickLaunchOptions() {
-  return {
-    executablePath: findChromium([SHELL, ...COMMANDS]),
-    args: [...launchOptions().args, "--disable-gpu-compositing"],
-  };
+  const options = launchOptions();
+  return { ...options, args: [...options.args, "--disable-gpu-compositing"] };
 }

@@ -2,9 +2,9 @@ import type { Page } from "@playwright/test";
 import { at, fair } from "../src/catalog/courts/fair";
 import { MODES, rulesFor } from "../src/catalog/modes";
 import { mapValues } from "../src/ecs/world";
+import { assemble } from "../src/match/assembly";
 import { fragmentFor } from "../src/match/formats/court-link";
 import { MAX_PIECES, type MadeCourt } from "../src/match/formats/made-court";
-import { assemble } from "../src/match/game";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 

@@ -1,4 +1,4 @@
-import type { GameWorld } from "../src/match/game";
+import type { MatchWorld } from "../src/match/assembly";
 import { withButtons } from "../src/sim/command";
 import { opponentOf, outward, type Side } from "../src/sim/court";
 import { random } from "../src/sim/random";
@@ -10,7 +10,7 @@ const STREAM = 103;
 /** A scripted player makes up its mind this often, and so is up to that late. */
 const DECISION_TICKS = 12;
 
-type Habit = (world: GameWorld, side: Side, wasDown: boolean) => boolean;
+type Habit = (world: MatchWorld, side: Side, wasDown: boolean) => boolean;
 
 /** When a scripted player has a minigame's first button down: what its hint says to do, done without much care. */
 export const BUTTON_HABITS: Record<string, Habit> = {
@@ -38,7 +38,7 @@ export const BUTTON_HABITS: Record<string, Habit> = {
 export function withHabit(script: Script, habit: Habit, side: Side): Script {
   let isDown = false;
   return (world) => {
-    if (world.tick % DECISION_TICKS === 0) isDown = habit(world as GameWorld, side, isDown);
+    if (world.tick % DECISION_TICKS === 0) isDown = habit(world as MatchWorld, side, isDown);
     return withButtons(script(world), Number(isDown));
   };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createMatch } from "../src/index";
+import { cueFor } from "../src/match/assembly";
 import { kindOf } from "../src/match/console/inspect";
-import { cueFor } from "../src/match/game";
 import { body, inPlay, run, shoot, typesOf } from "../src/testing";
 import magnet from "./magnet";
 

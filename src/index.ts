@@ -7,10 +7,10 @@ import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { describe } from "./kit/answers";
 import type { Feature } from "./kit/feature";
+import { ALL_FEATURES, type MatchWorld, rulesWith, withFeatures } from "./match/assembly";
 import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console/console";
 import { checkDescription } from "./match/description";
 import { openReplay } from "./match/formats/open-replay";
-import { ALL_FEATURES, type GameWorld, rulesWith, withFeatures } from "./match/game";
 import { stepOneSystem } from "./match/history/step-system";
 import { Match } from "./match/match";
 import { minigameNamed, minigameOptions, setupOfMinigame } from "./match/minigame-setup";
@@ -23,7 +23,7 @@ import { COMPONENTS } from "./sim/components";
 import type { SideName } from "./sim/court";
 import { SIDE_NAMES } from "./sim/court";
 import type { ModeName } from "./sim/rules";
-import { MODE_NAMES, OPPONENTS } from "./sim/rules";
+import { AI_LEVELS, MODE_NAMES } from "./sim/rules";
 
 /** The package: the kit, and a match that needs no browser. */
 export * from "./kit/index";
@@ -67,14 +67,14 @@ export async function createMatch(options: MatchOptions<Feature> = {}): Promise<
   let match = Match.start({ ...setup, rules: rulesWith(setup.rules, builtIn, added) }, seed, features);
   const step = (ticks = 1, hands: Hands = {}): void => {
     checkNumber("ticks", ticks, STEP_RANGE);
-    const [left, right] = SIDE_NAMES.map((side) => commandOf(hands, side, match.world.game.buttons));
+    const [left, right] = SIDE_NAMES.map((side) => commandOf(hands, side, match.world.assembly.buttons));
     for (let done = 0; done < ticks && !match.isOver; done++) match.step(left, right);
   };
   const host: ConsoleHost = {
     get match(): Match {
       return match;
     },
-    get world(): GameWorld {
+    get world(): MatchWorld {
       return match.world;
     },
     isPaused: true,
@@ -113,7 +113,7 @@ function commandOf({ held = {}, ...moves }: Hands, side: SideName, buttons: read
 }
 
 function checkOptions(options: MatchOptions<Feature>): void {
-  const names = { mode: [...MODE_NAMES, "tour"], ai: OPPONENTS, court: COURT_NAMES };
+  const names = { mode: [...MODE_NAMES, "tour"], ai: AI_LEVELS, court: COURT_NAMES };
   const ranges = { seed: [0, MAX_SEED], balls: [1, MAX_BALLS], to: [0, MAX_WINNING_SCORE], stage: [1, STAGES.length] };
   const valid = [...Object.keys({ ...names, ...ranges }), "features", "minigame"];
   checkObject("the options", options, valid);

@@ -5,7 +5,7 @@ import { type ComponentData, componentsOf } from "./ecs/inspect";
 import { mapValues } from "./ecs/world";
 import { FEATURES } from "./features/index";
 import { applyAction } from "./match/actions";
-import { assemble } from "./match/game";
+import { assemble } from "./match/assembly";
 import { Match } from "./match/match";
 import { STILL } from "./sim/command";
 import type { GameEvent } from "./sim/events";

@@ -35,7 +35,7 @@ function score(match, side) {
   aim(match, { x: side === LEFT ? 630 : -630, y: 300 }, { x: side === LEFT ? 3000 : -3000, y: 0 });
   return advance(match, 3);
 }
-const hudOf = ({ world }) => world.game.features.at(-1).hud(world);
+const hudOf = ({ world }) => world.assembly.features.at(-1).hud(world);
 const winnerOf = ({ world }) => matchState(world, "winner");
 
 describe("what people add to Pong needs no trick", () => {
@@ -181,12 +181,12 @@ test("a minigame's systems are only in its own matches", async () => {
 test("the committed replay of a minigame, with buttons and changed code, reaches its hash", () => {
   const text = readFileSync("fixtures/minigame-v4.json", "utf8");
   const { world } = finish(openReplay(text));
-  expect([hashWorld(world), world.game.minigame.title]).toEqual([JSON.parse(text).endHash, "Lasers"]);
+  expect([hashWorld(world), world.assembly.minigame.title]).toEqual([JSON.parse(text).endHash, "Lasers"]);
 });
 
 test("the committed link and file of version 2 open a minigame on their court", async () => {
   const court = await openFragment(JSON.parse(readFileSync("fixtures/court-link-v2.json", "utf8")).link);
   expect(openCourtFile(readFileSync("fixtures/court-v2.json", "utf8"))).toEqual(court);
   const { world } = Match.start(setupOfCourt(court), 1);
-  expect([court.name, world.game.minigame.title, world.query("Kick").length]).toEqual(["कोर्ट 🏓", "Smash", 4]);
+  expect([court.name, world.assembly.minigame.title, world.query("Kick").length]).toEqual(["कोर्ट 🏓", "Smash", 4]);
 });

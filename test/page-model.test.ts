@@ -17,7 +17,7 @@ import { builtInFrom, TEXTS } from "./support/texts";
 /** Random visits to the page. The model is what the player would say is there: the texts that run, and their own things. */
 
 const nameOf = (text) => builtInFrom(text).name;
-const textsIn = ({ session }) => session.world.game.features.flatMap(({ text }) => text ?? []);
+const textsIn = ({ session }) => session.world.assembly.features.flatMap(({ text }) => text ?? []);
 const replacing = (texts, added) => [...new Map([...texts, ...added].map((text) => [nameOf(text), text])).values()];
 /** Walls, paddles, pieces and whatever was spawned from outside. The features' own things have no Solid. */
 const solidsIn = ({ session }) => session.world.query("Solid").length;

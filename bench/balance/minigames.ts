@@ -1,5 +1,5 @@
 import { MINIGAMES, type MinigameFeature } from "../../src/catalog/minigames/index";
-import { assemble } from "../../src/match/game";
+import { assemble } from "../../src/match/assembly";
 import { minigameOptions, setupOfMinigame } from "../../src/match/minigame-setup";
 import { startWorld } from "../../src/match/start";
 import { COUNTDOWN_TICKS, LEFT, RIGHT, TICKS_PER_SECOND } from "../../src/sim/court";

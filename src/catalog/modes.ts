@@ -6,9 +6,9 @@ import type { Feature } from "../kit/feature";
 import { rungAt } from "../kit/ladder";
 import { LEVELS } from "../sim/levels";
 import {
+  type AILevel,
   type Difficulty,
   type ModeName,
-  type Opponent,
   type Options,
   type Rules,
   type Seat,
@@ -38,7 +38,7 @@ export const FEATURE_OPTIONS: Record<string, string> = Object.assign({}, ...FEAT
 
 /** What a link can say about a mode. */
 export interface Changes {
-  ai?: Opponent;
+  ai?: AILevel;
   court?: string;
   balls?: number;
   to?: number;

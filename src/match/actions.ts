@@ -6,7 +6,7 @@ import { opponentOf, type Side } from "../sim/court";
 import { seat } from "../sim/spawn";
 import { fitToHeight, MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
-import type { GameWorld } from "./game";
+import type { MatchWorld } from "./assembly";
 import { extendAfter } from "./hash-coverage";
 import { load, unload } from "./loading";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
@@ -29,22 +29,22 @@ export type Action =
  * Returns the entity that it spawned, if it did. Throws an error that says what is valid, and changes nothing, if the
  * action doesn't fit the world.
  */
-export function applyAction(world: GameWorld, action: Action): number {
+export function applyAction(world: MatchWorld, action: Action): number {
   const spawned = apply(world, action);
   extendAfter(world, action);
   world.startStream("edit");
   if (!("component" in action)) return spawned;
-  for (const { name, edited } of world.game.features)
+  for (const { name, edited } of world.assembly.features)
     world.runAs({ feature: name, inSetUp: false }, () => edited?.[action.component]?.(world, action.id));
   return spawned;
 }
 
-function apply(world: GameWorld, action: Action): number {
+function apply(world: MatchWorld, action: Action): number {
   switch (action.type) {
     case "spawn": {
       checkSpawn(world, action.components);
       const { Previous: _, ...components } = action.components;
-      return world.spawn(components, world.game.ids.extras);
+      return world.spawn(components, world.assembly.ids.extras);
     }
     case "despawn":
       checkDespawn(world, action.id);
@@ -80,21 +80,21 @@ function apply(world: GameWorld, action: Action): number {
   return NO_ENTITY;
 }
 
-function switchSystem(world: GameWorld, system: string, enabled: boolean): void {
-  const names = world.game.schedule.map(({ name }) => name);
+function switchSystem(world: MatchWorld, system: string, enabled: boolean): void {
+  const names = world.assembly.schedule.map(({ name }) => name);
   checkName("system", system, names);
   if (enabled) world.off.delete(system);
   else world.off.add(system);
 }
 
-function attachTo(world: GameWorld, id: number, component: string, fields: Fields): void {
+function attachTo(world: MatchWorld, id: number, component: string, fields: Fields): void {
   const isPaddlesSolid = component === "Solid" && world.has(id, "Paddle");
   const values = isPaddlesSolid ? { halfHeight: world.components.Paddle.halfHeight[id], ...fields } : fields;
   world.attach(id, component, values);
   edit(world, id, component, values);
 }
 
-function edit(world: GameWorld, id: number, component: string, fields: Fields): void {
+function edit(world: MatchWorld, id: number, component: string, fields: Fields): void {
   const { Ball, Paddle, Previous, Solid } = world.components;
   const store = world.components[component];
   for (const [name, value] of Object.entries(fields)) {

@@ -6,7 +6,7 @@ import { beginTick } from "../sim/schedule";
 import { anyRemodelling, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, remodel, shoot } from "../testing";
 
 /** Runs a tick, and returns what each system touched that it had not declared. */
-function undeclared(world, schedule = world.game.schedule) {
+function undeclared(world, schedule = world.assembly.schedule) {
   const faults: string[] = [];
   beginTick(world);
   for (const system of schedule) {
@@ -47,13 +47,13 @@ test("no system writes a component that it didn't declare, whatever the entities
 });
 
 test("that check fires for a system that leaves out a write", () => {
-  const forgetful = inPlay().game.schedule.map((system) =>
+  const forgetful = inPlay().assembly.schedule.map((system) =>
     system.name === "movement" ? { ...system, writes: [] } : system,
   );
   expect(undeclared(inPlay(), forgetful)).toEqual(["movement wrote Position"]);
 });
 
-test.each(newMatch().world.game.schedule)("$name reads no store that it didn't declare", (system) => {
+test.each(newMatch().world.assembly.schedule)("$name reads no store that it didn't declare", (system) => {
   const world = inPlay({ features: FEATURES, mode: "levels", powerUps: true, winningScore: 0 });
   for (const prefab of Object.values(PREFABS)) put(world, { ...prefab, Position: { x: 200 } });
   const used = new Set<string>();
@@ -79,7 +79,7 @@ test.each(newMatch().world.game.schedule)("$name reads no store that it didn't d
   }
   for (let tick = 0; tick < 1500; tick++) {
     beginTick(world);
-    for (const each of world.game.schedule) {
+    for (const each of world.assembly.schedule) {
       isWatching = each.name === system.name;
       world.run(each);
     }

@@ -66,7 +66,7 @@ export function extendAfter(
 /** Of the entities that have a component, those that the hash covers. */
 export function covered(world: World, name: string): readonly number[] {
   const entities = world.query(name);
-  const { own, extras } = world.game.ids;
+  const { own, extras } = world.assembly.ids;
   // Version 1 had nothing among the extras. A feature may have put something there.
   if (world.has(MATCH, "Extended") || (world.query().at(-1) ?? 0) >= extras[0] || !(name in VERSION_2_FIELDS))
     return entities;

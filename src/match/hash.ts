@@ -1,17 +1,17 @@
 import { hashTables, type Table } from "../ecs/hash";
-import type { GameWorld } from "./game";
+import type { MatchWorld } from "./assembly";
 import { covered, FIXED_FIELDS } from "./hash-coverage";
 
 /** 16 hex digits for the game's state. */
-export function hashWorld(world: GameWorld): string {
+export function hashWorld(world: MatchWorld): string {
   const tables: Table[] = [];
   for (const name in world.schema)
-    if (!world.game.unhashed.includes(name) && world.query(name).length > 0) tables.push(...tablesOf(world, name));
+    if (!world.assembly.unhashed.includes(name) && world.query(name).length > 0) tables.push(...tablesOf(world, name));
   return hashTables(world.tick, world.seed, tables);
 }
 
 /** A new field counts only where it has left its default, so that adding one changes the hash of no earlier match. */
-function tablesOf(world: GameWorld, name: string): Table[] {
+function tablesOf(world: MatchWorld, name: string): Table[] {
   const [store, fields, fixed] = [world.components[name], world.schema[name], FIXED_FIELDS[name] ?? []];
   const added = Object.keys(fields).filter((field) => !fixed.includes(field));
   return [

@@ -1,8 +1,8 @@
 import { clamp, TICKS_PER_SECOND } from "../sim/court";
 import type { SavedWorld } from "../sim/world";
-import type { Game, GameWorld } from "./game";
+import type { Assembly, MatchWorld } from "./assembly";
 
-type Keyframe = SavedWorld<Game>;
+type Keyframe = SavedWorld<Assembly>;
 
 /** What a snapshot costs beyond its values: an object, an array, and two typed arrays with their buffers. */
 const OVERHEAD_BYTES = 768;
@@ -15,7 +15,7 @@ export class Keyframes {
   private snapshots: Keyframe[] = [];
 
   /** Keeps a snapshot of the world if the next one is due. */
-  offer(world: GameWorld, budgetBytes: number): void {
+  offer(world: MatchWorld, budgetBytes: number): void {
     const last = this.snapshots.at(-1);
     if (last && (world.tick <= last.tick || world.tick % this.interval !== 0)) return;
     const snapshot = world.save();

@@ -7,7 +7,7 @@ import { exportReplay } from "./formats/replay";
 import { hashWorld } from "./hash";
 import { finish } from "./work";
 
-const { schedule } = newMatch().world.game;
+const { schedule } = newMatch().world.assembly;
 
 const command = fc.integer({ min: MIN_COMMAND, max: MAX_COMMAND });
 const number = fc.double({ min: -900, max: 900, noNaN: true });

@@ -5,7 +5,7 @@ import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { beginTick } from "../sim/schedule";
 import { phaseOf } from "../sim/state";
 import { type Action, applyAction } from "./actions";
-import { assemble, type GameWorld } from "./game";
+import { assemble, type MatchWorld } from "./assembly";
 import { hashWorld } from "./hash";
 import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
@@ -32,7 +32,7 @@ export interface Moment {
  * it takes live commands and records them. An action in the past starts a new future from there.
  */
 export class Match {
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   /** The index in the schedule of the system that runs next; 0 between ticks. */
   cursor = 0;
   /** Called after each tick, also those that a seek re-runs. */
@@ -51,7 +51,7 @@ export class Match {
     /** A read-only match checks no hashes and takes no snapshots. */
     private readonly isReadOnly = false,
   ) {
-    this.world = startWorld(recording.game, recording.seed);
+    this.world = startWorld(recording.assembly, recording.seed);
     if (recording.origin) this.world.restore(recording.origin);
     if (!isReadOnly) keyframes.offer(this.world, HISTORY_BYTES);
     this.checkpoint();
@@ -60,7 +60,7 @@ export class Match {
 
   /** What the match started from. */
   get setup(): Setup {
-    return this.recording.game.setup;
+    return this.recording.assembly.setup;
   }
 
   get historyBytes(): number {
@@ -101,11 +101,11 @@ export class Match {
       beginTick(world);
       this.afterWrite?.(WRITERS.beginTick);
     }
-    const system = world.game.schedule[this.cursor];
+    const system = world.assembly.schedule[this.cursor];
     world.run(system);
     this.cursor++;
     this.afterWrite?.(system.name);
-    if (this.cursor === world.game.schedule.length) this.finishTick();
+    if (this.cursor === world.assembly.schedule.length) this.finishTick();
     this.applyDueActions();
   }
 
@@ -139,7 +139,7 @@ export class Match {
     const shapeOf = ({ id, component, fields }: typeof edit): string => [id, component, ...Object.keys(fields)].join();
     const isRepeat = last?.type === "edit" && last.tick === this.world.tick && last.after === this.lastSystem();
     // A feature may have answered an edit in a way that the next one doesn't undo exactly.
-    const isAnswered = this.world.game.features.some(({ edited }) => edited?.[edit.component]);
+    const isAnswered = this.world.assembly.features.some(({ edited }) => edited?.[edit.component]);
     const isReplacing = isRepeat && !this.isInThePast && shapeOf(last) === shapeOf(edit) && !isAnswered;
     this.act(edit);
     if (!isReplacing) return;
@@ -220,7 +220,7 @@ export class Match {
   }
 
   private lastSystem(): string | undefined {
-    return this.cursor === 0 ? undefined : this.world.game.schedule[this.cursor - 1].name;
+    return this.cursor === 0 ? undefined : this.world.assembly.schedule[this.cursor - 1].name;
   }
 }
 
@@ -228,7 +228,7 @@ export function outOfPlace({ tick }: TimedAction): Error {
   return new Error(`The action at tick ${tick} is out of place.`);
 }
 
-export function expectHash(world: GameWorld, recorded: string): void {
+export function expectHash(world: MatchWorld, recorded: string): void {
   const hash = hashWorld(world);
   if (hash !== recorded)
     throw new Error(`Hash mismatch at tick ${world.tick}: got ${hash}, but ${recorded} was recorded.`);

@@ -3,8 +3,8 @@ import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import type { SavedWorld } from "../sim/world";
 import type { Action } from "./actions";
+import type { Assembly, MatchWorld } from "./assembly";
 import { decodeCommands, encodeCommands } from "./command-text";
-import type { Game, GameWorld } from "./game";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -18,7 +18,7 @@ export type TimedAction = Action & {
   after?: string;
   /** For an action that meant something else in an older file: that file's version, and how to apply it as it was. */
   version?: number;
-  replay?(world: GameWorld): void;
+  replay?(world: MatchWorld): void;
 };
 
 export type CommandText = [ticks: number, left: string, right: string];
@@ -44,10 +44,10 @@ export class Recording {
 
   constructor(
     /** As it was at the start. */
-    readonly game: Game,
+    readonly assembly: Assembly,
     readonly seed: number,
     /** Where it starts, if not from a new game. No file can hold that. */
-    readonly origin?: SavedWorld<Game>,
+    readonly origin?: SavedWorld<Assembly>,
   ) {}
 
   get bytes(): number {
@@ -57,7 +57,7 @@ export class Recording {
 
   copy(): Recording {
     const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
-    return Object.assign(new Recording(this.game, this.seed), this, parts);
+    return Object.assign(new Recording(this.assembly, this.seed), this, parts);
   }
 
   append(left: Command, right: Command): void {

@@ -3,7 +3,7 @@ import { freeId, NO_ENTITY } from "../ecs/ids";
 import type { Fields } from "../ecs/inspect";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { MAX_SPAWNED } from "../sim/ids";
-import type { GameWorld } from "./game";
+import type { MatchWorld } from "./assembly";
 
 /** The changes from outside that the game could not survive. Every other set of components is allowed. */
 
@@ -18,7 +18,7 @@ export const FIXED: Partial<Record<string, string>> = {
   Scenery: "it marks the walls and shields",
 };
 
-export function checkPrefab(world: GameWorld, components: AnyPrefab): void {
+export function checkPrefab(world: MatchWorld, components: AnyPrefab): void {
   checkObject("the components", components, Object.keys(world.schema));
   for (const [name, fields] of Object.entries(components)) {
     const component = checkComponent(world, name);
@@ -28,20 +28,20 @@ export function checkPrefab(world: GameWorld, components: AnyPrefab): void {
   }
 }
 
-export function checkSpawn(world: GameWorld, components: AnyPrefab): void {
+export function checkSpawn(world: MatchWorld, components: AnyPrefab): void {
   checkPrefab(world, components);
-  if (freeId(world, world.game.ids.extras) === NO_ENTITY) {
+  if (freeId(world, world.assembly.ids.extras) === NO_ENTITY) {
     throw new RangeError(`There is room for ${MAX_SPAWNED} spawned entities, and it is full. Despawn one first.`);
   }
 }
 
-export function checkDespawn(world: GameWorld, id: number): void {
+export function checkDespawn(world: MatchWorld, id: number): void {
   checkEntity(world, id);
   if (world.has(id, "MatchState")) refuse(`Entity ${id} can't be despawned`, ONE_MATCH);
   if (world.has(id, "Paddle")) refuse(`Entity ${id} can't be despawned`, ONE_PADDLE);
 }
 
-export function checkAttach(world: GameWorld, id: number, name: string, fields: Partial<Fields>): string {
+export function checkAttach(world: MatchWorld, id: number, name: string, fields: Partial<Fields>): string {
   checkEntity(world, id);
   const component = checkComponent(world, name);
   refuseFixed(component, "attached");
@@ -54,7 +54,7 @@ export function checkAttach(world: GameWorld, id: number, name: string, fields: 
   return component;
 }
 
-export function checkDetach(world: GameWorld, id: number, name: string): string {
+export function checkDetach(world: MatchWorld, id: number, name: string): string {
   const component = checkComponentOf(world, id, name);
   refuseFixed(component, "detached");
   if (world.has(id, "Paddle") && (component === "Position" || component === "Score")) {
@@ -63,7 +63,7 @@ export function checkDetach(world: GameWorld, id: number, name: string): string 
   return component;
 }
 
-export function checkEdit(world: GameWorld, id: number, name: string, fields: Fields): string {
+export function checkEdit(world: MatchWorld, id: number, name: string, fields: Fields): string {
   const component = checkComponentOf(world, id, name);
   for (const field of Object.keys(fields ?? {})) {
     if (world.schema[name][field]?.editable === false) {
@@ -75,8 +75,8 @@ export function checkEdit(world: GameWorld, id: number, name: string, fields: Fi
 }
 
 /** Some fields have a narrower range in this world, or on this entity, than they declare. */
-function checkValues(world: GameWorld, id: number, component: string, fields: Partial<Fields>): void {
-  if (component === "Score" && world.game.winners.length === 0 && fields?.points !== undefined) {
+function checkValues(world: MatchWorld, id: number, component: string, fields: Partial<Fields>): void {
+  if (component === "Score" && world.assembly.winners.length === 0 && fields?.points !== undefined) {
     const { points } = COMPONENTS.Score;
     checkNumber("Score.points", fields.points, { ...points, max: world.rules.winningScore || points.max });
   }
@@ -99,6 +99,6 @@ function refuse(what: string, reason: string): never {
 }
 
 /** The components whose entities the game despawns when it is done with them. */
-export function despawnedIn(world: GameWorld): string[] {
-  return ["Ball", "Twin", ...world.game.features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
+export function despawnedIn(world: MatchWorld): string[] {
+  return ["Ball", "Twin", ...world.assembly.features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
 }

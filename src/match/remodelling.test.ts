@@ -8,7 +8,7 @@ import { exportReplay } from "./formats/replay";
 import { hashWorld } from "./hash";
 import { finish } from "./work";
 
-const { schedule } = newMatch().world.game;
+const { schedule } = newMatch().world.assembly;
 
 const stretch = fc.record({
   rewind: fc.oneof({ arbitrary: fc.constant(0), weight: 4 }, fc.nat(200)),

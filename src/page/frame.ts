@@ -1,5 +1,5 @@
 import type { Vector } from "../kit/geometry";
-import type { GameWorld } from "../match/game";
+import type { MatchWorld } from "../match/assembly";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 
@@ -7,7 +7,7 @@ export type SceneName = "title" | "play" | "replay" | "maker" | "online";
 
 /** All that the presentation is told about one frame. */
 export interface Frame {
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   readonly scene: SceneName;
   /** True for a silent match that is only there to be seen behind a menu. */
   readonly isBackdrop: boolean;

@@ -1,9 +1,9 @@
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
+import type { MatchWorld } from "../match/assembly";
+import { spell } from "../match/assembly";
 import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
-import type { GameWorld } from "../match/game";
-import { spell } from "../match/game";
 import { useCompiler } from "../match/texts";
 import { COMPONENTS } from "../sim/components";
 import { Engine } from "./engine";
@@ -62,16 +62,16 @@ function compile(text: string, call: Engine["call"]): Feature {
     prefabs,
     systems: systems.map((system, at) => ({
       ...system,
-      run(world: GameWorld, lists): void {
+      run(world: MatchWorld, lists): void {
         sandboxed.run(
           world,
           { path: ["systems", at, "run"], part: system.name },
           [lists],
-          system.writes ? spell(world.game.groups, system.writes) : "any",
+          system.writes ? spell(world.assembly.groups, system.writes) : "any",
         );
       },
     })),
-    setUp(world: GameWorld): void {
+    setUp(world: MatchWorld): void {
       for (const log of logs) world.tell({ feature: name, ...log });
       if (description.setUp) sandboxed.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
     },
@@ -79,22 +79,22 @@ function compile(text: string, call: Engine["call"]): Feature {
       "passes",
       (entry) =>
         (world: unknown, ...args: number[]): boolean =>
-          Boolean(sandboxed.run(world as GameWorld, entry, args)),
+          Boolean(sandboxed.run(world as MatchWorld, entry, args)),
     ),
     aims: hooks(
       "aims",
       (entry) =>
         (world: unknown, ...args: number[]): number =>
-          Number(sandboxed.run(world as GameWorld, entry, args) ?? args[2]),
+          Number(sandboxed.run(world as MatchWorld, entry, args) ?? args[2]),
     ),
     edited: hooks("edited", (entry) => (world: unknown, id: number): void => {
-      sandboxed.run(world as GameWorld, entry, [id], "any");
+      sandboxed.run(world as MatchWorld, entry, [id], "any");
     }),
-    ai: description.ai && ((world: GameWorld, side: number): unknown => sandboxed.run(world, part("ai"), [side])),
+    ai: description.ai && ((world: MatchWorld, side: number): unknown => sandboxed.run(world, part("ai"), [side])),
     goal:
       description.goal &&
-      ((world: GameWorld, ...args: number[]): unknown => sandboxed.run(world, part("goal"), args, "any")),
-    winner: description.winner && ((world: GameWorld): unknown => sandboxed.run(world, part("winner"), [])),
+      ((world: MatchWorld, ...args: number[]): unknown => sandboxed.run(world, part("goal"), args, "any")),
+    winner: description.winner && ((world: MatchWorld): unknown => sandboxed.run(world, part("winner"), [])),
     hud: description.hud && sandboxed.hud(),
     drawings: drawings.map((drawing, at) => ({ ...drawing, ...sandboxed.drawing(at) })),
   } as Feature;

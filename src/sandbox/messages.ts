@@ -13,8 +13,8 @@ export interface Call {
   /** The keys that lead to the function. With none, the feature is described. */
   readonly path?: readonly (string | number)[];
   readonly args?: readonly unknown[];
-  /** Tells one game from another, so that the sandbox can keep its `GameInfo`. */
-  readonly game?: number;
+  /** Tells one assembly from another, so that the sandbox can keep its `AssemblyInfo`. */
+  readonly assembly?: number;
   readonly tick?: number;
   readonly chance?: { readonly seed: number; readonly stream: number; readonly draws: number };
   /** For a drawing: the frame, and each entity's id, x, y and recoil. */
@@ -48,8 +48,8 @@ export interface Reply {
   readonly isVoid?: boolean;
 }
 
-/** What is the same for a whole game. */
-export interface GameInfo {
+/** What is the same for as long as the assembly is. */
+export interface AssemblyInfo {
   readonly rules: Rules;
   readonly ball: Prefab;
   readonly powerUps: readonly Offer[];
@@ -64,7 +64,7 @@ export type Stroke = [id: number, method: "box" | "line" | "icon" | "text" | "ho
 
 /** What the sandbox may ask of the game while it runs. */
 export interface Requests {
-  info(): GameInfo;
+  info(): AssemblyInfo;
   events(): readonly GameEvent[];
   query(...terms: string[]): readonly number[];
   /** Each of these gives the entity, and its components as they now are. */

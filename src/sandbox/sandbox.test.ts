@@ -6,10 +6,10 @@ import { MINIGAMES } from "../catalog/minigames/index";
 import { rulesForStage } from "../catalog/tour/stages";
 import { componentsOf, dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
+import { cueFor } from "../match/assembly";
 import { entitiesOnCourt } from "../match/console/inspect";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
-import { cueFor } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
 import { textFeaturesOf } from "../match/loading";
@@ -41,11 +41,11 @@ function shown(world) {
       disc: (x, y, radius, style) => pen.box(x, y, radius, radius, { ...style, rounding: radius }),
     });
   };
-  for (const { query, draw, drawAll } of world.game.drawings) {
+  for (const { query, draw, drawAll } of world.assembly.drawings) {
     if (drawAll) drawAll(penFor, world, world.query(...query));
     else for (const id of world.query(...query)) draw(penFor(id), world, id);
   }
-  return JSON.parse(JSON.stringify([strokes, world.game.icons]));
+  return JSON.parse(JSON.stringify([strokes, world.assembly.icons]));
 }
 const heard = (world) => JSON.stringify(world.events.map((event) => [event, cueFor(world, event)]));
 
@@ -70,7 +70,7 @@ test("each built-in feature, loaded from its text, plays bit for bit as it does 
   const options = { mode: "arcade", right: "auto", court: "carnival", spin: true, winningScore: 0, balls: 2 };
   const [native, loaded] = [newMatch(options), newMatch(options)];
   for (const { name } of FEATURES) loaded.act({ type: "load", text: textOf(name) });
-  expect(textFeaturesOf(loaded.world.game)).toHaveLength(FEATURES.length);
+  expect(textFeaturesOf(loaded.world.assembly)).toHaveLength(FEATURES.length);
   // Each kind of power-up, an edit of a timer, and a ball that is overdue.
   const types = expectTheSame(native, loaded, 2600, (match, tick) => {
     const { x, y } = body(match.world);
@@ -109,7 +109,7 @@ test.each(["bot", "gravity", "magnet"])("so does the example %s", async (name) =
 test.each(MINIGAMES)("so does the minigame $name", (game) => {
   const setup = setupOfMinigame(game, minigameOptions(game, "watch", { ai: "hard" }));
   const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map((code) => Match.start({ ...setup, code }, 1));
-  expect(textFeaturesOf(loaded.world.game)).toHaveLength(1);
+  expect(textFeaturesOf(loaded.world.assembly)).toHaveLength(1);
   expect(expectTheSame(native, loaded, 900)).toContain("paddleHit");
 });
 
@@ -256,7 +256,7 @@ test.each([
   expect(() => match.act({ type: "load", text })).toThrow(
     expect.objectContaining({ message: expect.stringContaining(cause), ...(line > 1 && { line }) }),
   );
-  expect([dumpWorld(match.world), match.world.game === game, match.recording.actions]).toEqual([before, true, []]);
+  expect([dumpWorld(match.world), match.world.assembly === game, match.recording.actions]).toEqual([before, true, []]);
 });
 
 test.each([
@@ -326,7 +326,7 @@ test("a copy takes the built-in one's place and its entities, with new tuning, u
     3,
   ]);
   for (const name of ["portal", "spin"]) match.act({ type: "unload", name });
-  expect([match.world.game.features, match.world.rules, componentsOf(match.world, portal).Portal]).toEqual([
+  expect([match.world.assembly.features, match.world.rules, componentsOf(match.world, portal).Portal]).toEqual([
     game.features,
     game.rules,
     { pair: 0, radius: 60 },

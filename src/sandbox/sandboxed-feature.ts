@@ -1,7 +1,7 @@
 import type { FieldAddress } from "../ecs/inspect";
 import type { Drawing } from "../kit/feature";
+import type { Assembly, MatchWorld } from "../match/assembly";
 import { FeatureError, lineWith } from "../match/feature-error";
-import type { Game, GameWorld } from "../match/game";
 import type { Engine } from "./engine";
 import { explain } from "./explain";
 import type { Call, Reply, Stroke } from "./messages";
@@ -15,8 +15,8 @@ export interface EntryPoint {
 
 type Writes = ConstructorParameters<typeof Transaction>[1];
 
-const gameIds = new WeakMap<Game, number>();
-let gameCount = 0;
+const assemblyIds = new WeakMap<Assembly, number>();
+let assemblyCount = 0;
 
 /** Calls the functions of one loaded feature, and sees to it that a function which goes wrong does no harm. */
 export class SandboxedFeature {
@@ -28,7 +28,7 @@ export class SandboxedFeature {
   ) {}
 
   /** A function that fails is switched off in this world. Every world that plays this tick does the same, a replay too. */
-  run(world: GameWorld, entry: EntryPoint, args: readonly unknown[], writes?: Writes): unknown {
+  run(world: MatchWorld, entry: EntryPoint, args: readonly unknown[], writes?: Writes): unknown {
     if (world.off.has(entry.part)) return undefined;
     try {
       return this.runOrThrow(world, entry, { args }, writes);
@@ -39,12 +39,12 @@ export class SandboxedFeature {
     }
   }
 
-  runOrThrow(world: GameWorld, { path, part }: EntryPoint, details: Call, writes?: Writes): unknown {
-    if (!gameIds.has(world.game)) gameIds.set(world.game, gameCount++);
+  runOrThrow(world: MatchWorld, { path, part }: EntryPoint, details: Call, writes?: Writes): unknown {
+    if (!assemblyIds.has(world.assembly)) assemblyIds.set(world.assembly, assemblyCount++);
     const call = {
       ...details,
       path,
-      game: gameIds.get(world.game),
+      assembly: assemblyIds.get(world.assembly),
       tick: world.tick,
       chance: { seed: world.seed, ...world.chance },
     };
@@ -70,7 +70,7 @@ export class SandboxedFeature {
   }
 
   /** A void call within another stays void, since the outer one is then made again. */
-  private attempt(world: GameWorld, call: Call, writes: Writes): [Transaction, Reply] {
+  private attempt(world: MatchWorld, call: Call, writes: Writes): [Transaction, Reply] {
     const first = new Transaction(world, writes);
     const reply = this.call(this.script, call, first);
     if (!reply.isVoid) return [first, reply];
@@ -87,27 +87,27 @@ export class SandboxedFeature {
         if (ids.length === 0) return;
         const { seconds, isCrowded, right } = penFor(ids[0]);
         const bodies = ids.map((id) => [id, penFor(id).x, penFor(id).y, penFor(id).recoil]);
-        const strokes = show(world as unknown as GameWorld, { frame: { seconds, isCrowded, right, bodies } }) ?? [];
+        const strokes = show(world as unknown as MatchWorld, { frame: { seconds, isCrowded, right, bodies } }) ?? [];
         for (const [id, method, ...args] of strokes as Stroke[])
           (penFor(id)[method] as (...args: unknown[]) => void)(...args);
       },
     };
   }
 
-  hud(): (world: GameWorld) => unknown {
+  hud(): (world: MatchWorld) => unknown {
     const show = this.forShow({ path: ["hud"], part: `${this.name}'s hud` });
     return (world): unknown => show(world, { args: [] }) ?? {};
   }
 
   /** What is shown is no part of a match: it uses up no chance, and if it fails it stays off only in that game. */
-  private forShow(entry: EntryPoint): (world: GameWorld, details: Call) => unknown {
-    const failed = new WeakSet<Game>();
+  private forShow(entry: EntryPoint): (world: MatchWorld, details: Call) => unknown {
+    const failed = new WeakSet<Assembly>();
     return (world, details): unknown => {
       const { draws } = world.chance;
       try {
-        return failed.has(world.game) ? undefined : this.runOrThrow(world, entry, details);
+        return failed.has(world.assembly) ? undefined : this.runOrThrow(world, entry, details);
       } catch (error) {
-        failed.add(world.game);
+        failed.add(world.assembly);
         this.report(world, entry, error);
         return undefined;
       } finally {
@@ -116,7 +116,7 @@ export class SandboxedFeature {
     };
   }
 
-  private report(world: GameWorld, { part }: EntryPoint, error: unknown): void {
+  private report(world: MatchWorld, { part }: EntryPoint, error: unknown): void {
     const { cause, line, message } = error as FeatureError;
     world.tell({ feature: this.name, stopped: part, line, text: String(cause ?? message) });
   }

@@ -2,14 +2,14 @@ import { checkComponent, checkEntity, checkFields, checkNumber } from "../ecs/ch
 import { NO_ENTITY } from "../ecs/ids";
 import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
 import { mapValues } from "../ecs/world";
-import type { Game, GameWorld } from "../match/game";
+import type { Assembly, MatchWorld } from "../match/assembly";
 import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/refusals";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";
 import type { SavedWorld } from "../sim/world";
 import type { WorldAccess } from "./engine";
-import type { Changed, GameInfo, Requests } from "./messages";
+import type { AssemblyInfo, Changed, Requests } from "./messages";
 
 /** A value that may not be kept, and where it was written. */
 export interface BadWrite {
@@ -22,23 +22,23 @@ export class Transaction implements WorldAccess {
   readonly requests: Requests;
   private readonly written = new Map<string, Float64Array>();
   private readonly spawned = new Set<number>();
-  private before: SavedWorld<Game> | undefined;
+  private before: SavedWorld<Assembly> | undefined;
 
   constructor(
-    private readonly world: GameWorld,
+    private readonly world: MatchWorld,
     /** The components that it may change: any, or these, or if it may only look, none. */
     private readonly writes: "any" | readonly string[] | undefined,
   ) {
-    const { game } = world;
+    const { assembly } = world;
     this.requests = {
-      info: (): GameInfo => ({
+      info: (): AssemblyInfo => ({
         rules: world.rules,
         ball: world.ball,
-        powerUps: game.powerUps,
-        buttons: game.buttons,
+        powerUps: assembly.powerUps,
+        buttons: assembly.buttons,
         fields: mapValues(world.schema, (fields) => Object.keys(fields)),
-        icons: Object.keys(game.icons),
-        eventTypes: game.eventTypes,
+        icons: Object.keys(assembly.icons),
+        eventTypes: assembly.eventTypes,
       }),
       events: (): GameEvent[] => world.events,
       query(...terms): readonly number[] {

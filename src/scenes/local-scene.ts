@@ -1,5 +1,5 @@
 import type { Vector } from "../kit/geometry";
-import type { GameWorld } from "../match/game";
+import type { MatchWorld } from "../match/assembly";
 import type { Frame, SceneName } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";
@@ -24,7 +24,7 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
     });
   }
 
-  get world(): GameWorld {
+  get world(): MatchWorld {
     return this.page.session.match.world;
   }
 

@@ -49,7 +49,7 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes): void {
   addEventListener("pagehide", () => play.save());
   document.addEventListener("visibilitychange", () => play.save());
   // A click is the first button's, if the match has any.
-  onCourtClick(byId("canvas"), () => session.world.game.buttons.length === 0 && play.skipLevel());
+  onCourtClick(byId("canvas"), () => session.world.assembly.buttons.length === 0 && play.skipLevel());
 
   listenToButtons();
   for (const mode of ["classic", "levels", "arcade", "watch"] as const)

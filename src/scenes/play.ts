@@ -34,7 +34,7 @@ export class PlayScene extends LocalScene<Needs> {
   /** Of the match on screen, with its own code as far as that has been edited. */
   get setup(): Setup {
     const { setup, world } = this.page.session.match;
-    return setupAsEdited(setup, world.game);
+    return setupAsEdited(setup, world.assembly);
   }
 
   start(setup: Setup): void {

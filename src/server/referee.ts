@@ -1,6 +1,8 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
 import { MAX_SEED } from "../catalog/modes";
+import type { MatchWorld } from "../match/assembly";
+import { assemble } from "../match/assembly";
 import { forVersion2 } from "../match/formats/legacy/version-2";
 import {
   type Begin,
@@ -11,8 +13,6 @@ import {
   setupOfRoom,
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
-import type { GameWorld } from "../match/game";
-import { assemble } from "../match/game";
 import { hashWorld } from "../match/hash";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
 import { startWorld } from "../match/start";
@@ -29,7 +29,7 @@ const SAFE_SECONDS = 0.6;
 
 /** The one true world of an online match, and the commands that made it. */
 export class Referee {
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   /** The last tick with a change of command or a goal. Two paddles that are left alone can rally for ever. */
   lastActiveTick = 0;
   private readonly recording: Recording;
@@ -39,9 +39,9 @@ export class Referee {
   private readonly leastBuffered = [Infinity, Infinity];
 
   constructor(choices: RoomChoices) {
-    const game = assemble(setupOfRoom(choices));
-    this.world = startWorld(game, randomInt(MAX_SEED));
-    this.recording = new Recording(game, this.world.seed);
+    const assembly = assemble(setupOfRoom(choices));
+    this.world = startWorld(assembly, randomInt(MAX_SEED));
+    this.recording = new Recording(assembly, this.world.seed);
   }
 
   get isOver(): boolean {
@@ -59,7 +59,7 @@ export class Referee {
         (bits, each) => bits | buttonsIn(each),
         0,
       );
-      const command = withButtons(Math.min(moveIn(sent), MAX_COMMAND), buttons % (1 << world.game.buttons.length));
+      const command = withButtons(Math.min(moveIn(sent), MAX_COMMAND), buttons % (1 << world.assembly.buttons.length));
       if (command !== world.commands[side]) this.lastActiveTick = world.tick;
       world.commands[side] = command;
     }
@@ -75,7 +75,7 @@ export class Referee {
   soFar(): Begin {
     return {
       rules: forVersion2(this.world.rules),
-      minigame: this.world.game.setup.minigame,
+      minigame: this.world.assembly.setup.minigame,
       seed: this.world.seed,
       commands: this.recording.textBetween(0, this.publishedTick),
     };

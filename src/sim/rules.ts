@@ -5,15 +5,15 @@ import type { Level } from "./levels";
 export const MODE_NAMES = ["classic", "levels", "versus", "arcade", "watch"] as const;
 export const DIFFICULTIES = ["easy", "normal", "hard", "expert"] as const;
 /** The four fixed ones, and the one that adapts. */
-export const OPPONENTS = ["auto", ...DIFFICULTIES] as const;
+export const AI_LEVELS = ["auto", ...DIFFICULTIES] as const;
 export const BOUNCES = ["zones", "ratio"] as const;
 export const SHAPES = ["circle", "square"] as const;
 
 export type ModeName = (typeof MODE_NAMES)[number];
 export type Difficulty = (typeof DIFFICULTIES)[number];
-export type Opponent = (typeof OPPONENTS)[number];
+export type AILevel = (typeof AI_LEVELS)[number];
 /** In a game for one, the right side is nobody's. */
-export type Seat = "player" | "nobody" | Opponent;
+export type Seat = "player" | "nobody" | AILevel;
 
 /** What a player can choose about a game. */
 export interface Options {

@@ -14,7 +14,7 @@ const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3, 
 /** Those that this game gives work to. Every set of them is tried, each with some of the others. */
 const CORE = ["input", "ai", "steering", "movement", "collision", "serve", "scoring", "level", "powerUp"];
 const OTHERS = newGame(EVERYTHING)
-  .game.schedule.map(({ name }) => name)
+  .assembly.schedule.map(({ name }) => name)
   .filter((name) => !CORE.includes(name));
 
 test("every set of systems can be off, and play recovers when they are on again", () => {

@@ -23,7 +23,7 @@ export const SCHEDULE: readonly System[] = [
 
 export function runTick(world: World): void {
   beginTick(world);
-  for (const system of world.game.schedule) world.run(system);
+  for (const system of world.assembly.schedule) world.run(system);
   world.tick++;
 }
 

@@ -10,15 +10,19 @@ const LONGEST_STAGGER_TICKS = 4 * TICKS_PER_SECOND;
 
 /** Fills an empty world for tick 0: scores 0, paddles centred, balls waiting for the countdown. */
 export function setUp(world: World): void {
-  const { rules, game } = world;
+  const { rules, assembly } = world;
   const firstLevel = rules.levelTable.at(0);
-  world.spawn({ MatchState: { serveSpeed: firstLevel?.serveSpeed ?? rules.serveSpeed } }, game.ids.own);
+  world.spawn({ MatchState: { serveSpeed: firstLevel?.serveSpeed ?? rules.serveSpeed } }, assembly.ids.own);
   for (const side of SIDES) {
-    const paddle = { ...paddleFor(rules, side), ...game.adds.paddle, Paddle: { ...game.adds.paddle.Paddle, side } };
+    const paddle = {
+      ...paddleFor(rules, side),
+      ...assembly.adds.paddle,
+      Paddle: { ...assembly.adds.paddle.Paddle, side },
+    };
     // A side that nobody plays has no body, only a score.
     world.spawn(
       isPlayed(world, side) ? paddle : { Position: paddle.Position, Paddle: { side }, Score: {} },
-      game.ids.own,
+      assembly.ids.own,
     );
   }
   for (const side of SIDES) if (isPlayed(world, side)) seat(world, side, rules[SIDE_NAMES[side]] !== "player");
@@ -46,7 +50,7 @@ export function seat(world: World, side: Side, byAI: boolean): void {
 export function spawnBalls(world: World, count: number, firstWait: number): void {
   const gap = Math.min(STAGGER_TICKS, LONGEST_STAGGER_TICKS / count);
   const ratedSpeed = matchState(world, "serveSpeed") * world.rules.ratio.ratedFactor;
-  let [id, below] = world.game.ids.own;
+  let [id, below] = world.assembly.ids.own;
   for (let index = 0; index < count && id !== NO_ENTITY; index++) {
     // Each search for an id goes on from the last, since there may be thousands.
     id = world.spawn({ ...world.ball, Ball: { wait: firstWait + Math.floor(index * gap), ratedSpeed } }, [id, below]);

@@ -28,7 +28,7 @@ function expectedY(world: World, ball: number, paddle: number): number {
   const arrival = piecesOf(world).length > 0 ? foresee(world, ball, flightOf(world, ball)) : undefined;
   if (arrival?.met && arrival.vx * outward(world.components.Paddle.side[paddle]) > 0) return arrival.y;
   let y = interceptY(world, ball, paddle);
-  for (const [component, correct] of world.game.aims)
+  for (const [component, correct] of world.assembly.aims)
     if (world.has(ball, component)) y = correct(world, ball, paddle, y);
   return y;
 }

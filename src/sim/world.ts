@@ -30,9 +30,9 @@ export interface Note {
   readonly stopped?: string;
 }
 
-/** A world at one moment, with the game that it had then. */
-export interface SavedWorld<Game extends Definition = Definition> extends Snapshot {
-  readonly game: Game;
+/** A world at one moment, with the assembly that it had then. */
+export interface SavedWorld<Assembly extends Definition = Definition> extends Snapshot {
+  readonly assembly: Assembly;
   readonly authorship: Authorship;
 }
 
@@ -89,7 +89,7 @@ export interface Intent {
 }
 
 /** The entities, and what belongs to the match and to no entity. */
-export class World<Game extends Definition = Definition> extends EcsWorld {
+export class World<Assembly extends Definition = Definition> extends EcsWorld {
   declare components: Stores<Components> & Record<string, Store>;
   /** What has happened so far in this tick. */
   events: GameEvent[] = [];
@@ -107,19 +107,24 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   authorship = new Authorship();
 
   constructor(
-    public game: Game,
+    public assembly: Assembly,
     readonly seed: number,
   ) {
-    super(game.schema, game.ids.capacity);
+    super(assembly.schema, assembly.ids.capacity);
+  }
+
+  /** The kit's name for the part of the assembly that a feature may read. */
+  get game(): Assembly {
+    return this.assembly;
   }
 
   get rules(): Rules {
-    return this.game.rules;
+    return this.assembly.rules;
   }
 
   /** A ball, as this match has them. */
   get ball(): Prefab {
-    return { ...ballFor(this.rules), ...this.game.adds.ball };
+    return { ...ballFor(this.rules), ...this.assembly.adds.ball };
   }
 
   /** Runs a system, unless it is off. */
@@ -159,7 +164,7 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   }
 
   /** Returns the new entity, or NO_ENTITY if there is no room. */
-  spawn(prefab: AnyPrefab, ids = this.game.ids.rangeFor(prefab)): number {
+  spawn(prefab: AnyPrefab, ids = this.assembly.ids.rangeFor(prefab)): number {
     const id = freeId(this, ids);
     if (id === NO_ENTITY) return id;
     this.create(id);
@@ -173,19 +178,19 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
     this.authorship.forget(id);
   }
 
-  become(game: Game): void {
-    if (game === this.game) return;
-    this.declare(game.schema);
+  become(assembly: Assembly): void {
+    if (assembly === this.assembly) return;
+    this.declare(assembly.schema);
     this.prepared.clear();
-    this.game = game;
+    this.assembly = assembly;
   }
 
-  save(): SavedWorld<Game> {
-    return { ...takeSnapshot(this), game: this.game, authorship: this.authorship.copy() };
+  save(): SavedWorld<Assembly> {
+    return { ...takeSnapshot(this), assembly: this.assembly, authorship: this.authorship.copy() };
   }
 
-  restore(saved: SavedWorld<Game>): void {
-    this.become(saved.game);
+  restore(saved: SavedWorld<Assembly>): void {
+    this.become(saved.assembly);
     restoreSnapshot(this, saved);
     this.authorship = saved.authorship.copy();
     this.events = [];
@@ -237,7 +242,7 @@ export class World<Game extends Definition = Definition> extends EcsWorld {
   }
 
   passes(ball: number, body: number): boolean {
-    return this.game.passes.some(
+    return this.assembly.passes.some(
       ([name, ask]) => (this.has(ball, name) || this.has(body, name)) && ask(this, ball, body),
     );
   }

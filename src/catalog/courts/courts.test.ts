@@ -13,7 +13,7 @@ describe.each(COURT_NAMES)("%s", (court) => {
   const picture = (world, way) =>
     world
       .query("Look", "Position")
-      .filter((id) => id >= world.game.ids.pieces[0])
+      .filter((id) => id >= world.assembly.ids.pieces[0])
       .map((id) =>
         JSON.stringify(componentsOf(world, id), (key, value) => (key === "x" || key === "y" ? way * value + 0 : value)),
       )

@@ -9,9 +9,9 @@ import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../
 import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
 import type { Action } from "../actions";
+import type { MatchWorld } from "../assembly";
+import { ALL_FEATURES } from "../assembly";
 import { exportReplay } from "../formats/replay";
-import type { GameWorld } from "../game";
-import { ALL_FEATURES } from "../game";
 import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
 import { trace, type Write, writeBefore } from "../history/why";
@@ -93,7 +93,7 @@ export interface MatchConsole<S extends Schema> {
 /** Whatever runs the match: the page, or `createMatch`. */
 export interface ConsoleHost {
   readonly match: Match;
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   readonly isPaused: boolean;
   act(action: Action): number;
   step(ticks: number): void;
@@ -110,7 +110,8 @@ export function consoleFor(
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
     systems,
-    features: () => host.world.game.features.map((each) => ({ name: each.name, builtIn: ALL_FEATURES.includes(each) })),
+    features: () =>
+      host.world.assembly.features.map((each) => ({ name: each.name, builtIn: ALL_FEATURES.includes(each) })),
     minigames: () => MINIGAMES.map(({ name, minigame: { title, players } }) => ({ name, title, players })),
     explain(id, system): Record<string, Mismatch> {
       checkSystem(systems(), system);
@@ -160,8 +161,8 @@ export function consoleFor(
   };
 }
 
-export function listSystems({ game, off }: GameWorld): SystemSwitch[] {
-  return game.schedule.map(({ name, about = "", reads = [], writes }) => ({
+export function listSystems({ assembly, off }: MatchWorld): SystemSwitch[] {
+  return assembly.schedule.map(({ name, about = "", reads = [], writes }) => ({
     name,
     about,
     enabled: !off.has(name),
@@ -180,9 +181,9 @@ export function checkSwitch(systems: readonly SystemSwitch[], name: string, enab
   if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
 }
 
-export function explain(world: GameWorld, id: number, name: string): Record<string, Mismatch> {
+export function explain(world: MatchWorld, id: number, name: string): Record<string, Mismatch> {
   checkEntity(world, id);
-  return mapValues(world.game.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
+  return mapValues(world.assembly.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
     missing: terms.filter((term) => term[0] !== "!" && !world.has(id, term)),
     unwanted: terms.flatMap((term) => (term[0] === "!" && world.has(id, term.slice(1)) ? term.slice(1) : [])),
   }));
@@ -192,7 +193,7 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
   return {
     tick: world.tick,
     mode: world.rules.mode,
-    ...(world.game.minigame && { minigame: world.game.setup.minigame }),
+    ...(world.assembly.minigame && { minigame: world.assembly.setup.minigame }),
     phase: phaseOf(world),
     paused: isPaused,
     level: matchState(world, "level"),

@@ -1,5 +1,5 @@
 import { type ComponentData, componentsOf } from "../../ecs/inspect";
-import type { GameWorld } from "../game";
+import type { MatchWorld } from "../assembly";
 
 export interface EntityData {
   readonly id: number;
@@ -8,16 +8,16 @@ export interface EntityData {
   readonly components: ComponentData;
 }
 
-export function kindOf(world: GameWorld, id: number): string {
-  return world.game.kinds.find(([, component]) => world.has(id, component))?.[0] ?? "other";
+export function kindOf(world: MatchWorld, id: number): string {
+  return world.assembly.kinds.find(([, component]) => world.has(id, component))?.[0] ?? "other";
 }
 
 /** The entities that have all of these. The match's own and the scenery are left out, unless one of these names them. */
-export function entitiesOnCourt(world: GameWorld, names: readonly string[] = []): number[] {
+export function entitiesOnCourt(world: MatchWorld, names: readonly string[] = []): number[] {
   const hidden = ["MatchState", "Scenery"].filter((name) => !names.includes(name));
   return [...world.query(...names, ...hidden.map((name) => `!${name}`))];
 }
 
-export function describeEntity(world: GameWorld, id: number): EntityData {
+export function describeEntity(world: MatchWorld, id: number): EntityData {
   return { id, kind: kindOf(world, id), components: componentsOf(world, id) };
 }

@@ -5,8 +5,8 @@ import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
 import type { AnyPrefab } from "../../sim/components";
 import type { Estimate, Options } from "../../sim/rules";
-import type { Game } from "../game";
-import { assemble, type GameWorld } from "../game";
+import type { Assembly } from "../assembly";
+import { assemble, type MatchWorld } from "../assembly";
 import { runningTexts } from "../loading";
 import { minigameNamed, setupWith } from "../minigame-setup";
 import type { Setup } from "../setup";
@@ -70,8 +70,8 @@ export function courtOfSetup({ rules, courtName, minigame, code = [] }: Setup): 
 }
 
 /** For a friend to play: a match's court, with all the code that runs in it now. `name` is for if it has none. */
-export function courtWithCode(first: Setup, game: Game, name: string): MadeCourt {
-  const court = courtOfSetup({ ...first, code: runningTexts(game) });
+export function courtWithCode(first: Setup, assembly: Assembly, name: string): MadeCourt {
+  const court = courtOfSetup({ ...first, code: runningTexts(assembly) });
   // The editor's rally is two AIs', and endless.
   const { classic } = MODES;
   const winningScore = court.minigame ? court.rules.winningScore : court.rules.winningScore || classic.winningScore;
@@ -116,9 +116,9 @@ export function checkCourt(data: unknown): MadeCourt {
 }
 
 /** A match's rules and pieces as they stand. What a feature has spawned is left to that feature. */
-export function courtIn(world: GameWorld, name: string): MadeCourt {
-  const { rules, schema, game } = world;
-  const isPiece = (id: number): boolean => id >= game.ids.extras[0] && !world.authorship.spawned.has(id);
+export function courtIn(world: MatchWorld, name: string): MadeCourt {
+  const { rules, schema, assembly } = world;
+  const isPiece = (id: number): boolean => id >= assembly.ids.extras[0] && !world.authorship.spawned.has(id);
   const pieces = world
     .query("!Scenery")
     .filter(isPiece)
@@ -136,8 +136,8 @@ export function courtIn(world: GameWorld, name: string): MadeCourt {
     name,
     rules: optionsIn(rules),
     pieces,
-    features: runningTexts(game),
-    minigame: game.setup.minigame,
+    features: runningTexts(assembly),
+    minigame: assembly.setup.minigame,
   };
 }
 

@@ -1,7 +1,7 @@
 import { componentsOf } from "../../ecs/inspect";
 import type { AnyPrefab } from "../../sim/components";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import { assemble } from "../game";
+import { assemble } from "../assembly";
 import { startWorld } from "../start";
 import { setupOfRoom } from "./protocol";
 
@@ -29,10 +29,10 @@ export function checkForOnline(pieces: readonly AnyPrefab[]): void {
   const world = startWorld(assemble(setupOfRoom({ rules: "versus", pieces })), 0);
   const allowed = [
     ...PLAIN_PARTS,
-    ...Object.values(world.game.prefabs).flatMap((prefab) => (prefab.Ball ? [] : Object.keys(prefab))),
+    ...Object.values(world.assembly.prefabs).flatMap((prefab) => (prefab.Ball ? [] : Object.keys(prefab))),
   ];
   let area = 0;
-  for (const id of world.query().filter((each) => each >= world.game.ids.pieces[0])) {
+  for (const id of world.query().filter((each) => each >= world.assembly.ids.pieces[0])) {
     const { Previous: _, ...components } = componentsOf(world, id);
     for (const [name, fields] of Object.entries(components)) {
       if (!allowed.includes(name)) refuse(`no piece may have ${name}`);

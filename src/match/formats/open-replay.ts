@@ -1,5 +1,5 @@
 import type { Feature } from "../../kit/feature";
-import { ALL_FEATURES, assemble } from "../game";
+import { ALL_FEATURES, assemble } from "../assembly";
 import { expectHash, Match, outOfPlace } from "../match";
 import { type CommandText, hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
@@ -43,7 +43,7 @@ export function* openWithSegments(text: string, segments: readonly Segment[]): W
   try {
     for (const segment of segments) {
       if (segment.from !== recording.length) break;
-      checkLimits(recording.game.features, world.rules, segment.from + segment.commands[0], recording.actions);
+      checkLimits(recording.assembly.features, world.rules, segment.from + segment.commands[0], recording.actions);
       recording.appendText(segment.commands);
       endHash = segment.endHash;
     }
@@ -83,7 +83,7 @@ function toRecording(file: ReplayFile, features: readonly Feature[]): Recording 
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
   recording.appendText([ticks, commands.left, commands.right]);
-  recording.actions = withOldLoading(actions, version, recording.game);
+  recording.actions = withOldLoading(actions, version, recording.assembly);
   recording.hashes = hashes;
   return recording;
 }

@@ -3,7 +3,7 @@ import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { MAX_RATING } from "../../kit/ladder";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
-import { BOUNCES, MODE_NAMES, OPPONENTS, type Options, SHAPES } from "../../sim/rules";
+import { AI_LEVELS, BOUNCES, MODE_NAMES, type Options, SHAPES } from "../../sim/rules";
 import type { TimedAction } from "../recording";
 import type { Setup } from "../setup";
 import { MOST_TEXTS } from "../texts";
@@ -34,7 +34,7 @@ const factor = between(0.1, 5);
 const duration = whole(1, 3600 * TICKS_PER_SECOND);
 const tick = whole(0, Number.MAX_SAFE_INTEGER);
 const hash = v.pipe(v.string(), v.length(16));
-const seat = v.picklist(["player", ...OPPONENTS]);
+const seat = v.picklist(["player", ...AI_LEVELS]);
 const skill = v.object({
   reactionTicks: duration,
   aimError: between(0, 1000),

@@ -15,19 +15,19 @@ const MAX_ACTIONS = 50_000;
 /** The file's text for all that has been recorded. Throws if no one could open it again. */
 export function exportReplay(match: Match): string {
   const { recording } = match;
-  const { game, seed, length, hashes } = recording;
-  const { rules } = game;
+  const { assembly, seed, length, hashes } = recording;
+  const { rules } = assembly;
   if (recording.origin) throw new Error("The code changed during this match, so no replay of it could be opened.");
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
-  checkLimits(game.features, rules, length, actions);
+  checkLimits(assembly.features, rules, length, actions);
   const [, left, right] = recording.textBetween(0, length);
   const file: ReplayFile = {
     format: REPLAY_FORMAT,
     version: REPLAY_VERSION,
     seed,
     ticks: length,
-    ...game.setup,
+    ...assembly.setup,
     commands: { left, right },
     actions,
     hashes,

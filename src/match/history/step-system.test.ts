@@ -4,7 +4,7 @@ import { advance, newMatch } from "../../testing";
 import { hashWorld } from "../hash";
 import { stepOneSystem } from "./step-system";
 
-const { schedule } = newMatch().world.game;
+const { schedule } = newMatch().world.assembly;
 
 test("stepping through every system is one tick, and each reports only its own writes", () => {
   const [stepped, whole] = [advance(newMatch(), 400), advance(newMatch(), 400)];

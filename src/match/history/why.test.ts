@@ -19,7 +19,7 @@ import { finish } from "../work";
 import { copyAt, firstDifference, followBalls } from "./futures";
 import { momentOf, trace, writeAfter, writeBefore } from "./why";
 
-const { schedule } = newMatch().world.game;
+const { schedule } = newMatch().world.assembly;
 
 /** A random match, with a plain log of every change and every tick's state, both made by comparing whole worlds. */
 function loggedMatch(seed, script) {

@@ -1,5 +1,5 @@
 import type { Sound } from "../../kit/show";
-import { cueFor } from "../../match/game";
+import { cueFor } from "../../match/assembly";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import type { Frame, Presenter } from "../frame";

@@ -8,7 +8,7 @@ import { soundFor } from "./sounds";
 test("every event has a sound of its own, and a win differs from a loss", () => {
   const frame = { world: inPlay({ features: FEATURES }), localSides: [0] };
   const events = [
-    ...frame.world.game.eventTypes.map((type) => ({ type, side: 0 })),
+    ...frame.world.assembly.eventTypes.map((type) => ({ type, side: 0 })),
     { type: "matchWon", side: 1 },
     { type: "blockHit", other: put(frame.world, { Kick: {} }) },
   ];

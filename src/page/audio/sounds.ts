@@ -1,6 +1,6 @@
 import { WARNING_TICKS } from "../../kit/feature";
 import { type Sound, sound } from "../../kit/show";
-import { cueFor } from "../../match/game";
+import { cueFor } from "../../match/assembly";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";
@@ -46,7 +46,7 @@ export const WARNING = sound([22, 19], 0.05, 0.3, "sine");
 
 /** The whole seconds that are left of a player's power-up that is about to end, or 0. */
 export function secondsToEnd({ world, localSides }: Frame): number {
-  const timers = world.game.powerUps.flatMap(({ timer }) =>
+  const timers = world.assembly.powerUps.flatMap(({ timer }) =>
     localSides.map((side) => world.components[timer[0]][timer[1]][paddleOf(side)]),
   );
   return Math.ceil(Math.max(0, ...timers.filter((ticks) => ticks <= WARNING_TICKS)) / TICKS_PER_SECOND);

@@ -13,7 +13,7 @@ import { colourOf } from "./themes";
 export function drawFeatures(context: DrawContext): () => void {
   const { world } = context.frame;
   const pen = new FeaturePen(context);
-  for (const drawing of world.game.drawings) {
+  for (const drawing of world.assembly.drawings) {
     pen.isOnTop = drawing.onTop === true;
     const ids = world.query(...drawing.query);
     if (drawing.drawAll) drawing.drawAll((id) => pen.for(id), world, ids);

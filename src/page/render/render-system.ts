@@ -72,10 +72,12 @@ export class RenderSystem implements Presenter {
     const { renderer, effects, texts } = this;
     if (!renderer) return;
     const chosen = THEMES[this.theme()];
-    const theme = chosen.isRetro ? chosen : (this.chapterTheme ?? themeOfMinigame(frame.world.game.minigame) ?? chosen);
+    const theme = chosen.isRetro
+      ? chosen
+      : (this.chapterTheme ?? themeOfMinigame(frame.world.assembly.minigame) ?? chosen);
     const { shapes, glyphs, crowd } = renderer;
     const context = { frame, theme, effects, shapes, glyphs, crowd, texts, hollows: new Map(), trails: new Map() };
-    renderer.fit(this.viewport(), theme, frame.world.game.icons);
+    renderer.fit(this.viewport(), theme, frame.world.assembly.icons);
     drawCourt(context);
     texts.begin(this.viewport().turn);
     const drawOnTop = drawFeatures(context);

@@ -33,12 +33,12 @@ export class LoadedFeatures {
 
   /** Of all that run from a text in the match on screen, a court's own too. */
   get names(): string[] {
-    return namesOfTexts(this.session.world.game);
+    return namesOfTexts(this.session.world.assembly);
   }
 
   /** The texts that go on to the next match. */
   get loaded(): readonly string[] {
-    return this.owner?.world.game.setup.loaded ?? [];
+    return this.owner?.world.assembly.setup.loaded ?? [];
   }
 
   /** `isRepeat` takes the place of the load before it, for dragging. */
@@ -65,7 +65,7 @@ export class LoadedFeatures {
   }
 
   async source(name: string): Promise<string> {
-    const { features } = this.session.world.game;
+    const { features } = this.session.world.assembly;
     const names = [...new Set([...features.map((each) => each.name), ...MINIGAME_NAMES])];
     checkName("feature", name, names);
     const text = features.find((each) => each.name === name)?.text;

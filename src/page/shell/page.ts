@@ -42,7 +42,7 @@ export class Page {
       rightward: (): number => -this.layout.turn,
     },
     () => this.settings.current.bindings,
-    (): number => this.session.world.game.buttons.length,
+    (): number => this.session.world.assembly.buttons.length,
   );
   readonly session: Session = new Session(this.controls);
   readonly features = new LoadedFeatures(this.session);

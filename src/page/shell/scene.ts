@@ -1,4 +1,4 @@
-import type { GameWorld } from "../../match/game";
+import type { MatchWorld } from "../../match/assembly";
 import type { PadButton } from "../controls/pad-reader";
 import type { Frame, SceneName } from "../frame";
 
@@ -12,7 +12,7 @@ export interface Scene {
   /** Whether its match has the features that the player has loaded, and hands them on to the next. */
   readonly hasLoadedFeatures: boolean;
   /** The newest world. The one in the frame may be a little behind it. */
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   readonly frame: Frame;
   /** True while someone is playing, watching or waiting for an opponent. */
   readonly isLive: boolean;

@@ -1,5 +1,5 @@
 import type { Action } from "../../match/actions";
-import type { GameWorld } from "../../match/game";
+import type { MatchWorld } from "../../match/assembly";
 import type { FormerFuture } from "../../match/history/futures";
 import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
 import { Match } from "../../match/match";
@@ -30,7 +30,7 @@ export class Session {
 
   constructor(private readonly controls: Controls) {}
 
-  get world(): GameWorld {
+  get world(): MatchWorld {
     return this.scene.world;
   }
 

@@ -1,5 +1,5 @@
+import { spell } from "../../match/assembly";
 import { checkSwitch, listSystems, type SystemSwitch } from "../../match/console/console";
-import { spell } from "../../match/game";
 import type { Match } from "../../match/match";
 import type { Frame, Presenter } from "../frame";
 import type { Session } from "./session";
@@ -47,7 +47,7 @@ export class Systems {
         name,
         about,
         enabled: !this.off.has(name),
-        reads: spell(world.game.groups, reads),
+        reads: spell(world.assembly.groups, reads),
         writes: [],
       })),
     ];
@@ -56,7 +56,7 @@ export class Systems {
   /** The names of those that are off. */
   listOff(): string[] {
     const { world } = this.session.match;
-    const sim = world.game.schedule.filter(({ name }) => world.off.has(name));
+    const sim = world.assembly.schedule.filter(({ name }) => world.off.has(name));
     return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
   }
 
@@ -76,7 +76,7 @@ export class Systems {
   }
 
   carryInto(match: Match): Match {
-    for (const { name } of match.world.game.schedule)
+    for (const { name } of match.world.assembly.schedule)
       if (this.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
     return match;
   }

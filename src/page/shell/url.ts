@@ -1,8 +1,8 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor } from "../../catalog/modes";
-import type { ModeName, Opponent, Options } from "../../sim/rules";
-import { MODE_NAMES, OPPONENTS } from "../../sim/rules";
+import type { AILevel, ModeName, Options } from "../../sim/rules";
+import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
 
 /** Here, so that a link can be checked before the Tour is fetched. */
 export const STAGE_COUNT = 15;
@@ -43,7 +43,7 @@ function parseLaunch(search: string): Launch {
 
     if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
     if (name === "minigame") launch.minigame = oneOf(MINIGAME_NAMES);
-    if (name === "ai") launch.ai = oneOf(OPPONENTS);
+    if (name === "ai") launch.ai = oneOf(AI_LEVELS);
     if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
     if (name === "court") launch.court = oneOf(COURT_NAMES);
     if (name === "seed") launch.seed = whole(0, MAX_SEED);
@@ -70,7 +70,7 @@ export function roomCodeIn(text: string): string | undefined {
 }
 
 /** A mode, with what the page's link and the title's difficulty say about it. */
-export function optionsOfMode(mode: ModeName, launch: Launch, difficulty: Opponent): Options {
+export function optionsOfMode(mode: ModeName, launch: Launch, difficulty: AILevel): Options {
   const ai = launch.ai ?? (mode === "classic" || mode === "arcade" ? difficulty : undefined);
   return optionsFor(mode, { ...launch, ai });
 }

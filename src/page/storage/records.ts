@@ -6,7 +6,7 @@ import type { Match } from "../../match/match";
 import { textsOf } from "../../match/setup";
 import { STILL } from "../../sim/command";
 import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
-import type { Estimate, ModeName, Opponent } from "../../sim/rules";
+import type { AILevel, Estimate, ModeName } from "../../sim/rules";
 import { MATCH, scoreOf } from "../../sim/state";
 import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
@@ -14,7 +14,7 @@ import { StoredValue } from "./stored-value";
 export interface Records {
   readonly bestLevelsScore: number;
   readonly longestRally: number;
-  readonly wins: Record<Opponent, number>;
+  readonly wins: Record<AILevel, number>;
   readonly rating: Estimate;
   /** The best score in each minigame for one, by its name. */
   readonly bests: Record<string, number>;

@@ -64,10 +64,10 @@ export class SavedMatchStore {
   /** Returns false if more has changed than ticks being added: by an edit, or by another tab. */
   private saveSegment(match: Match): boolean {
     const { latest } = this;
-    const { game, length, actions, cuts } = match.recording;
+    const { assembly, length, actions, cuts } = match.recording;
     if (latest?.match !== match || latest.cuts !== cuts.length || latest.stamp !== this.start.read()?.stamp)
       return false;
-    checkLimits(game.features, game.rules, length, actions);
+    checkLimits(assembly.features, assembly.rules, length, actions);
     const { stamp, from } = latest;
     if (length - from >= SEGMENT_TICKS) latest.from = length;
     const commands = match.recording.textBetween(from, length);
@@ -83,7 +83,7 @@ export class SavedMatchStore {
     if (
       !this.start.write({
         id,
-        mode: world.game.minigame?.title ?? world.rules.mode,
+        mode: world.assembly.minigame?.title ?? world.rules.mode,
         seed,
         score: scoreIn(match),
         replay,

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { MODES } from "../../catalog/modes";
 import { OPTIONS } from "../../match/formats/replay-schema";
-import { OPPONENTS, type Opponent, type Options } from "../../sim/rules";
+import { AI_LEVELS, type AILevel, type Options } from "../../sim/rules";
 import { type Bindings, DEFAULT_BINDINGS, withButtonKeys } from "./bindings";
 import { StoredValue } from "./stored-value";
 
@@ -19,7 +19,7 @@ export interface Settings {
   readonly effects: EffectLevel;
   readonly gameSpeed: (typeof GAME_SPEEDS)[number];
   readonly bindings: Bindings;
-  readonly difficulty: Opponent;
+  readonly difficulty: AILevel;
   /** The last game for two at one screen. */
   readonly versus: Options;
   readonly custom: Options;
@@ -58,7 +58,7 @@ const SCHEMA = v.object({
     }),
     v.transform((stored) => withButtonKeys(stored)),
   ),
-  difficulty: v.picklist(OPPONENTS),
+  difficulty: v.picklist(AI_LEVELS),
   versus: v.optional(OPTIONS, MODES.versus),
   custom: OPTIONS,
 });

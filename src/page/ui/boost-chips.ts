@@ -1,17 +1,17 @@
 import { type Offer, WARNING_TICKS } from "../../kit/feature";
 import { ICON_GRID } from "../../kit/show";
-import type { Game, GameWorld } from "../../match/game";
+import type { Assembly, MatchWorld } from "../../match/assembly";
 import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { paddleOf } from "../../sim/state";
 import { byId, element, setShown, setText } from "./dom";
 
 /** Each side's power-ups, with their icons and the seconds that they have left. */
 export class BoostChips {
-  private game: Game | undefined;
+  private assembly: Assembly | undefined;
   private chips: { side: Side; timer: Offer["timer"]; chip: HTMLElement; seconds: HTMLElement }[] = [];
 
-  show({ game, components }: GameWorld): void {
-    if (game !== this.game) this.build(game);
+  show({ assembly, components }: MatchWorld): void {
+    if (assembly !== this.assembly) this.build(assembly);
     for (const { side, timer, chip, seconds } of this.chips) {
       const ticksLeft = components[timer[0]][timer[1]][paddleOf(side)];
       setShown(chip, ticksLeft > 0);
@@ -21,11 +21,11 @@ export class BoostChips {
     }
   }
 
-  private build(game: Game): void {
+  private build(assembly: Assembly): void {
     for (const { chip } of this.chips) chip.remove();
-    this.game = game;
+    this.assembly = assembly;
     this.chips = SIDES.flatMap((side) =>
-      game.powerUps.map(({ label, icon, timer }) => {
+      assembly.powerUps.map(({ label, icon, timer }) => {
         const seconds = element("b");
         const chip = element("li", { hidden: true }, label, seconds);
         chip.insertAdjacentHTML(

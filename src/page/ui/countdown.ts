@@ -22,7 +22,7 @@ export class Countdown {
     setShown(this.digit, isCounting);
     setShown(this.lesson, isCounting);
     if (!isCounting) return;
-    const { minigame } = frame.world.game;
+    const { minigame } = frame.world.assembly;
     const buttons = buttonHintsFor(frame, bindings, hasGamepad);
     rebuild(this.lesson, [minigame?.hint, buttons], () => [
       ...(minigame ? [element("p", { className: "teaching", dir: "auto" }, minigame.hint)] : []),
@@ -70,7 +70,7 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
     });
   }
   if (scene !== "play" || isTouch) return hints;
-  const skip = world.rules.levels && world.game.buttons.length === 0 ? ["Click to skip a level"] : [];
+  const skip = world.rules.levels && world.assembly.buttons.length === 0 ? ["Click to skip a level"] : [];
   return [...hints, { parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];
 }
 
@@ -78,7 +78,7 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
 function buttonHintsFor({ localSides, world }: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
   if (matchMedia("(pointer: coarse)").matches) return [];
   return localSides.flatMap((side) =>
-    world.game.buttons.map(({ label }, place) => {
+    world.assembly.buttons.map(({ label }, place) => {
       const [left, right] = BUTTON_KEYS.map((keys): [string] => [keyLabel(bindings[keys][place])]);
       const pad = hasGamepad ? [`or the pad's ${PAD_LABELS[place]}`] : [];
       const keys = localSides.length === 1 ? [left, "or", right, `or ${CLICKS[place]}`] : [[left, right][side]];

@@ -1,11 +1,11 @@
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { mapValues } from "../../ecs/world";
-import { BOUNCES, OPPONENTS, type Options, SHAPES } from "../../sim/rules";
+import { AI_LEVELS, BOUNCES, type Options, SHAPES } from "../../sim/rules";
 import { courtChoice } from "./court-choice";
 import { byId, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
 
-const SEATS = ["player", ...OPPONENTS] as const;
+const SEATS = ["player", ...AI_LEVELS] as const;
 
 export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
   const options = { ...mapValues(FEATURE_OPTIONS, () => false), ...initial };

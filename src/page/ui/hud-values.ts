@@ -10,10 +10,10 @@ export class HudValues {
   private last: { key: readonly unknown[]; values: Record<string, string> } | undefined;
 
   of({ world, isRunning }: Frame): Record<string, string> {
-    if (!isRunning || phaseOf(world) === "over") return hudOf(world, world.game.features);
-    const key = [world, world.game, Math.floor(world.tick / FRESH_TICKS)];
+    if (!isRunning || phaseOf(world) === "over") return hudOf(world, world.assembly.features);
+    const key = [world, world.assembly, Math.floor(world.tick / FRESH_TICKS)];
     if (!this.last || key.some((part, at) => part !== this.last?.key[at]))
-      this.last = { key, values: hudOf(world, world.game.features) };
+      this.last = { key, values: hudOf(world, world.assembly.features) };
     return this.last.values;
   }
 }

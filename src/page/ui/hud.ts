@@ -75,7 +75,7 @@ export class Hud implements Presenter {
 }
 
 export function isMatchPoint(world: World, side: number): boolean {
-  return world.game.winners.length === 0 && scoreOf(world, side) === world.rules.winningScore - 1;
+  return world.assembly.winners.length === 0 && scoreOf(world, side) === world.rules.winningScore - 1;
 }
 
 function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
@@ -83,7 +83,7 @@ function statusOf({ world, scene, localSides }: Frame): [name: string, goal: str
   const { mode, levels, levelTable, winningScore, stage } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
-  const { minigame, winners, setup } = world.game;
+  const { minigame, winners, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";
   // With a feature's own win rule, only a minigame's winning score still means something.
   const goal = isClose ? " · match point" : winners.length === 0 || (minigame && winningScore) ? target : "";

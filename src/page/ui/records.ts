@@ -1,5 +1,5 @@
 import { MINIGAMES } from "../../catalog/minigames/index";
-import { OPPONENTS } from "../../sim/rules";
+import { AI_LEVELS } from "../../sim/rules";
 import type { Records } from "../storage/records";
 import { byId, element } from "./dom";
 
@@ -17,5 +17,5 @@ export function showRecords({ bestLevelsScore, longestRally, wins, rating, bests
   byId("records-minigames").replaceChildren(
     ...solo.map(({ name, minigame }) => figure(`Best in ${minigame.title}`, bests[name])),
   );
-  byId("records-wins").replaceChildren(...OPPONENTS.map((name) => figure(`Wins on ${name}`, wins[name])));
+  byId("records-wins").replaceChildren(...AI_LEVELS.map((name) => figure(`Wins on ${name}`, wins[name])));
 }

@@ -2,14 +2,14 @@ import { MINIGAMES } from "../../catalog/minigames/index";
 import { rulesOfFeatures } from "../../catalog/modes";
 import { FEATURES } from "../../features/index";
 import { hasCode } from "../../match/formats/replay";
-import { OPPONENTS, type Opponent } from "../../sim/rules";
+import { AI_LEVELS, type AILevel } from "../../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";
 import { choice } from "./fields";
 import { minigamePicture } from "./minigame-picture";
 
-export function buildTitle(difficulty: Opponent, chosen: (difficulty: Opponent) => void): void {
-  const difficulties = choice("AI difficulty", OPPONENTS, chosen);
+export function buildTitle(difficulty: AILevel, chosen: (difficulty: AILevel) => void): void {
+  const difficulties = choice("AI difficulty", AI_LEVELS, chosen);
   difficulties.show(difficulty);
   byId("difficulty").replaceChildren(difficulties.element);
   setText(byId("arcade-detail"), `${rulesOfFeatures(FEATURES).offers?.length} power-ups`);

@@ -17,7 +17,7 @@ export class TouchButtons {
   }
 
   show({ world, localSides }: Frame): void {
-    const labels = world.game.buttons.map(({ label }) => label);
+    const labels = world.assembly.buttons.map(({ label }) => label);
     const sides = labels.length > 0 ? localSides : [];
     rebuild(this.root, [labels, sides], () =>
       sides.map((side) => {

@@ -2,7 +2,7 @@ import { ANSWERS, describe } from "../../kit/answers";
 import * as exported from "../../kit/index";
 import { KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
-import type { Call, GameInfo, Host, Log, Reply } from "../messages";
+import type { AssemblyInfo, Call, Host, Log, Reply } from "../messages";
 import { createConsole, show } from "./console";
 import { type Fingerprint, fingerprintOf, hasChanged, type Variable } from "./fingerprint";
 import { freeze, harden } from "./harden";
@@ -34,13 +34,13 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
   harden();
   freeze([kit, oldKit]);
   const pristine = new WeakMap<Evaluate, Fingerprint[]>();
-  const infos = new Map<number, GameInfo>();
+  const infos = new Map<number, AssemblyInfo>();
 
   /** Not through `ask`, whose cost would then depend on what had run before. */
-  function infoOf(game: number): GameInfo {
-    const info = infos.get(game) ?? JSON.parse(host.ask('["info"]'), (_, value) => Object.freeze(value)).value;
+  function infoOf(assembly: number): AssemblyInfo {
+    const info = infos.get(assembly) ?? JSON.parse(host.ask('["info"]'), (_, value) => Object.freeze(value)).value;
     if (infos.size > MOST_GAMES) infos.clear();
-    infos.set(game, info);
+    infos.set(assembly, info);
     return info;
   }
 
@@ -61,7 +61,7 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
 
     const fingerprints = pristine.get(evaluate) ?? variables.map(fingerprintOf);
     pristine.set(evaluate, fingerprints);
-    const info = infoOf(call.game);
+    const info = infoOf(call.assembly);
     const guestWorld = new GuestWorld(host, spend, info, call);
     const world = guestWorld.view();
     const run = call.path.reduce((part, key) => (part as Parts)[key], feature) as (...args: unknown[]) => unknown;

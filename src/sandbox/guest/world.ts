@@ -7,7 +7,7 @@ import type { Details, GameEvent } from "../../sim/events";
 import { random } from "../../sim/random";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
-import type { Call, Changed, GameInfo, Host, Place, Reply, Requests } from "../messages";
+import type { AssemblyInfo, Call, Changed, Host, Place, Reply, Requests } from "../messages";
 
 import { show } from "./console";
 import { failInVersion3 } from "./legacy";
@@ -51,7 +51,7 @@ export class GuestWorld {
   constructor(
     private readonly host: Host,
     private readonly spend: (steps: number) => void,
-    private readonly info: GameInfo,
+    private readonly info: AssemblyInfo,
     private readonly call: Required<Call>,
   ) {
     this.draws = call.chance.draws;

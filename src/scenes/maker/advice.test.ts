@@ -5,7 +5,7 @@ import { finish } from "../../match/work";
 import { newMatch, PREFABS } from "../../testing";
 import { problemsOf, simulate } from "./advice";
 
-const { game, schema } = newMatch({ mode: "watch", pieces: [], winningScore: 0 }).world;
+const { assembly, schema } = newMatch({ mode: "watch", pieces: [], winningScore: 0 }).world;
 const { block, movingBlock, portal, field } = PREFABS;
 
 test.each([
@@ -24,7 +24,7 @@ test.each(COURT_NAMES)("nothing is wrong with %s", (name) => {
 test("the simulation tells a fair court from one that shields a goal, and one that shields both", () => {
   const wall = (x) => at(x, 0, block, { Solid: { halfHeight: 360 } });
   const verdicts = [COURTS.pillars, [wall(620)], [wall(620), wall(-620)]].map((pieces) =>
-    finish(simulate(game.setup, pieces)),
+    finish(simulate(assembly.setup, pieces)),
   );
   expect(verdicts).toEqual([
     undefined,

@@ -1,5 +1,5 @@
 import type { Schema } from "../../ecs/world";
-import { assemble } from "../../match/game";
+import { assemble } from "../../match/assembly";
 import type { Setup } from "../../match/setup";
 import { startWorld } from "../../match/start";
 import type { Work } from "../../match/work";
@@ -63,12 +63,12 @@ function placesOf(piece: AnyPrefab, schema: Schema): Box[] {
 export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<string | undefined> {
   // A game for one has no sides to be fair to.
   if (setup.rules.right === "nobody") return undefined;
-  const game = assemble({ ...setup, rules: { ...setup.rules, pieces } });
+  const assembly = assemble({ ...setup, rules: { ...setup.rules, pieces } });
   const points = [0, 0];
   let ticks = 0;
   // Many short matches, so that broken bricks come back.
   for (let seed = 1; points[LEFT] + points[RIGHT] < POINTS && ticks < MOST_TICKS; seed++) {
-    const world = startWorld(game, seed);
+    const world = startWorld(assembly, seed);
     for (const side of SIDES) world.components.AIControl.aimError[paddleOf(side)] = 140;
     const isOn = (): boolean => scoreOf(world, LEFT) + scoreOf(world, RIGHT) < 5 && phaseOf(world) !== "over";
     for (; isOn() && ticks < MOST_TICKS; ticks++) {

@@ -6,12 +6,19 @@ import { newMatch, PREFABS } from "../../testing";
 import { Draft } from "./draft";
 import { freeSpotNear, moved, paletteOf, resized, turned } from "./pieces";
 
-const { game, schema } = newMatch().world;
+const { assembly, schema } = newMatch().world;
 const newDraft = (pieces = []) => new Draft({ name: "", rules: MODES.versus, pieces, features: [] });
 const places = ({ court }) => court.pieces.map(({ Position }) => [Position.x, Position.y]);
 
 test("the palette has each feature's pieces, and no ball or power-up", () => {
-  expect(paletteOf(game).map(([name]) => name)).toEqual(["block", "brick", "bumper", "field", "movingBlock", "portal"]);
+  expect(paletteOf(assembly).map(([name]) => name)).toEqual([
+    "block",
+    "brick",
+    "bumper",
+    "field",
+    "movingBlock",
+    "portal",
+  ]);
 });
 
 test("a piece snaps, and its twin follows it until the mirror is off", () => {

@@ -1,7 +1,7 @@
 import { twinOf } from "../../catalog/courts/fair";
+import type { Assembly } from "../../match/assembly";
 import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
 import { cleanName } from "../../match/formats/names";
-import type { Game } from "../../match/game";
 import type { Match } from "../../match/match";
 import { featureFrom } from "../../match/texts";
 import type { PadButton } from "../../page/controls/pad-reader";
@@ -50,7 +50,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   private readonly showRules = buildRulesForm(() => this.draft);
   /** What the preview was started from, and the game that the palette was built from. */
   private previewed = "";
-  private paletteGame: Game | undefined;
+  private paletteAssembly: Assembly | undefined;
 
   constructor(
     page: MakerNeeds,
@@ -69,7 +69,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     session.acted.listen((action) => {
       if (session.scene !== this) return;
       if (action.type === "load") this.takeCode(action.text);
-      if (action.type === "unload") this.code.trustOnly(this.world.game.setup.code ?? []);
+      if (action.type === "unload") this.code.trustOnly(this.world.assembly.setup.code ?? []);
     });
   }
 
@@ -140,10 +140,10 @@ export class MakerScene extends LocalScene<MakerNeeds> {
 
   private refresh(): void {
     const { pieces, name, features } = this.draft.court;
-    const { game } = this.world;
+    const { assembly } = this.world;
     const { addable, running } = this.code;
     this.preview.follow(pieces);
-    if (game !== this.paletteGame) this.buildPalette(game);
+    if (assembly !== this.paletteAssembly) this.buildPalette(assembly);
     // Writing to the field would end what an input method is composing.
     if (cleanName(this.nameField.value) !== name) this.nameField.value = name;
     this.showRules(this.draft.court);
@@ -152,15 +152,15 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     setShown(byId("run-code"), running.length < features.length);
     setShown(byId("add-code"), addable.length > 0);
     setShown(byId("drop-code"), features.length > 0);
-    this.advise(game);
+    this.advise(assembly);
   }
 
-  private advise(game: Game): void {
+  private advise(assembly: Assembly): void {
     const { simulation } = this;
     const { pieces } = this.draft.court;
-    const problems = problemsOf(pieces, game.schema);
+    const problems = problemsOf(pieces, assembly.schema);
     this.board.draw(problems.flatMap((problem) => problem.pieces));
-    simulation.advance([pieces, game], () => simulate(game.setup, this.preview.fitting), SIMULATION_MS);
+    simulation.advance([pieces, assembly], () => simulate(assembly.setup, this.preview.fitting), SIMULATION_MS);
     const outcome = simulation.isBusy ? undefined : simulation.result;
     const warnings = [...problems.map(({ text }) => text), ...(outcome ? [outcome] : [])];
     const status = `${pieces.length} of ${MAX_PIECES} pieces. ${simulation.isBusy ? "Trying it out…" : "It plays fairly."}`;
@@ -171,19 +171,24 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     byId("advice").classList.toggle("warning", warnings.length > 0);
   }
 
-  private buildPalette(game: Game): void {
-    this.paletteGame = game;
-    const chips = paletteOf(game).map(([name, prefab]) => {
+  private buildPalette(assembly: Assembly): void {
+    this.paletteAssembly = assembly;
+    const chips = paletteOf(assembly).map(([name, prefab]) => {
       const label = capitalised(name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
-      const chip = element("button", { type: "button" }, piecePicture(prefab, game.schema), element("span", {}, label));
-      const needsCode = game.features.some(({ text, prefabs }) => text && name in prefabs);
+      const chip = element(
+        "button",
+        { type: "button" },
+        piecePicture(prefab, assembly.schema),
+        element("span", {}, label),
+      );
+      const needsCode = assembly.features.some(({ text, prefabs }) => text && name in prefabs);
       return offerToPlace(chip, this.page.layout, (at) => {
         const gesture = {};
         if (needsCode) this.code.add(this.code.addable, gesture);
         this.draft.add(
           prefab,
-          freeSpotNear({ ...boxOfPiece(prefab, game.schema), ...at }, this.draft.court.pieces, game.schema),
-          game.schema,
+          freeSpotNear({ ...boxOfPiece(prefab, assembly.schema), ...at }, this.draft.court.pieces, assembly.schema),
+          assembly.schema,
           gesture,
         );
         this.board.element.focus({ preventScroll: true });
@@ -194,6 +199,6 @@ export class MakerScene extends LocalScene<MakerNeeds> {
       });
     });
     // A drag from a chip would end if the chip were replaced.
-    rebuild(byId("palette"), paletteOf(game), () => chips);
+    rebuild(byId("palette"), paletteOf(assembly), () => chips);
   }
 }

@@ -1,6 +1,6 @@
 import { mapValues, type Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
-import type { Game } from "../../match/game";
+import type { Assembly } from "../../match/assembly";
 import { boxOfPiece } from "../../page/ui/court-picture";
 import type { Box } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
@@ -23,7 +23,7 @@ const EIGHTH = Math.SQRT1_2;
 const snap = (value: number): number => Math.round(value / GRID) * GRID + 0;
 
 /** The prefabs that stay where they are put. */
-export function paletteOf({ prefabs, features }: Game): [string, AnyPrefab][] {
+export function paletteOf({ prefabs, features }: Assembly): [string, AnyPrefab][] {
   const fleeting = ["Ball", ...features.flatMap(({ notOnPaddles = [] }) => notOnPaddles)];
   return Object.entries(prefabs)
     .filter(([, prefab]) => !fleeting.some((name) => prefab[name]))

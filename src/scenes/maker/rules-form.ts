@@ -3,11 +3,11 @@ import { FEATURE_OPTIONS } from "../../catalog/modes";
 import type { Minigame } from "../../kit/feature";
 import type { MadeCourt } from "../../match/formats/made-court";
 import { byId, element, rebuild, setAttribute } from "../../page/ui/dom";
-import { OPPONENTS, type Options, type Seat } from "../../sim/rules";
+import { AI_LEVELS, type Options, type Seat } from "../../sim/rules";
 import { NEW_RULES } from "./court-list";
 import type { Draft } from "./draft";
 
-const OPPONENT_SEATS = [...OPPONENTS, "player"] as const;
+const OPPONENT_SEATS = [...AI_LEVELS, "player"] as const;
 const WITH_ROOM = MINIGAMES.filter(({ minigame }) => minigame.takesPieces);
 
 /** What changes when a court becomes one for this minigame, or with none for plain Pong. */

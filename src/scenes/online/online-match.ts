@@ -1,6 +1,6 @@
 import type { Vector } from "../../kit/geometry";
+import type { MatchWorld } from "../../match/assembly";
 import { type Begin, type Commands, Message } from "../../match/formats/protocol";
-import type { GameWorld } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import { Match } from "../../match/match";
 import { FixedStep } from "../../page/shell/fixed-step";
@@ -58,12 +58,12 @@ export class OnlineMatch {
   }
 
   /** The newest world. */
-  get world(): GameWorld | undefined {
+  get world(): MatchWorld | undefined {
     return this.prediction?.world ?? this.confirmed?.world;
   }
 
   /** The world to draw. */
-  get shown(): GameWorld | undefined {
+  get shown(): MatchWorld | undefined {
     return this.prediction?.view.world ?? this.confirmed?.world;
   }
 

@@ -1,6 +1,6 @@
 import type { Vector } from "../../kit/geometry";
+import type { MatchWorld } from "../../match/assembly";
 import { Message, type Ticket } from "../../match/formats/protocol";
-import type { GameWorld } from "../../match/game";
 import type { Frame } from "../../page/frame";
 import type { Page } from "../../page/shell/page";
 import type { Scene } from "../../page/shell/scene";
@@ -71,7 +71,7 @@ export class OnlineScene implements Scene {
     connection.open();
   }
 
-  get world(): GameWorld {
+  get world(): MatchWorld {
     return this.warmUp?.world ?? this.match?.world ?? this.page.session.match.world;
   }
 

@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import type { GameWorld } from "../../match/game";
+import type { MatchWorld } from "../../match/assembly";
 import { startWorld } from "../../match/start";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
@@ -37,24 +37,24 @@ interface Shown {
 export class PlayerView {
   readonly track = new TickBuffer();
   /** All else on the court, as it is at the first ball's time. */
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   alpha = 1;
   private readonly balls = new Map<number, Shown>();
   private confirmedTick: number;
   private farTime: number;
 
   constructor(
-    confirmed: GameWorld,
+    confirmed: MatchWorld,
     private readonly side: Side,
     private readonly hear: (event: GameEvent, tick: number) => void,
   ) {
-    this.world = startWorld(confirmed.game, confirmed.seed);
+    this.world = startWorld(confirmed.assembly, confirmed.seed);
     this.confirmedTick = this.farTime = confirmed.tick;
     this.track.note(confirmed);
     this.world.restore(confirmed.save());
   }
 
-  confirm(world: GameWorld): void {
+  confirm(world: MatchWorld): void {
     this.confirmedTick = world.tick;
     this.track.note(world);
   }

@@ -1,7 +1,7 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
 import type { Vector } from "../../kit/geometry";
+import type { MatchWorld } from "../../match/assembly";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
-import type { GameWorld } from "../../match/game";
 import { startWorld } from "../../match/start";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
@@ -16,7 +16,7 @@ const SMOOTH_MS = 60;
 
 /** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
 export class Prediction {
-  readonly world: GameWorld;
+  readonly world: MatchWorld;
   readonly view: PlayerView;
   private readonly input: InputHandle<Input>;
   private readonly predict: Predict;
@@ -26,11 +26,11 @@ export class Prediction {
 
   constructor(
     room: PongRoom,
-    private readonly confirmed: GameWorld,
+    private readonly confirmed: MatchWorld,
     private readonly side: Side,
     hear: (event: GameEvent, tick: number) => void,
   ) {
-    this.world = startWorld(confirmed.game, confirmed.seed);
+    this.world = startWorld(confirmed.assembly, confirmed.seed);
     this.view = new PlayerView(confirmed, side, hear);
     this.adopt();
     this.input = (room as Room).input<Input>();

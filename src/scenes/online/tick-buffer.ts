@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import type { Game, GameWorld } from "../../match/game";
+import type { Assembly, MatchWorld } from "../../match/assembly";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH } from "../../sim/state";
@@ -17,7 +17,7 @@ export interface BodyState extends Vector {
 }
 
 interface BufferedTick {
-  readonly snapshot: SavedWorld<Game>;
+  readonly snapshot: SavedWorld<Assembly>;
   readonly bodies: Map<number, BodyState>;
   readonly events: GameEvent[];
 }
@@ -27,7 +27,7 @@ export class TickBuffer {
   newest = 0;
   private readonly entries = new Map<number, BufferedTick>();
 
-  note(world: GameWorld): void {
+  note(world: MatchWorld): void {
     const { Ball, MatchState, Position, Previous, Velocity } = world.components;
     const pace = MatchState.ballPace[MATCH];
     const bodies = new Map<number, BodyState>();

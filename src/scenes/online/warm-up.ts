@@ -1,9 +1,9 @@
 import { MAX_SEED } from "../../catalog/modes";
 import type { Vector } from "../../kit/geometry";
+import type { Assembly, MatchWorld } from "../../match/assembly";
+import { assemble } from "../../match/assembly";
 import type { RoomChoices } from "../../match/formats/protocol";
 import { setupOfRoom } from "../../match/formats/protocol";
-import type { Game, GameWorld } from "../../match/game";
-import { assemble } from "../../match/game";
 import { setupWith } from "../../match/minigame-setup";
 import { startWorld } from "../../match/start";
 import { FixedStep } from "../../page/shell/fixed-step";
@@ -11,24 +11,24 @@ import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
 import { LEFT } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
-import type { Opponent } from "../../sim/rules";
+import type { AILevel } from "../../sim/rules";
 import { runTick } from "../../sim/schedule";
 import { phaseOf } from "../../sim/state";
 
 /** An endless rally against the AI, for a player who is waiting. It has no recording, so nothing of it is kept. */
 export class WarmUp {
-  world: GameWorld;
-  private readonly game: Game;
+  world: MatchWorld;
+  private readonly assembly: Assembly;
   private readonly step = new FixedStep();
   private readonly paddles = new LocalPaddles();
 
   constructor(
     choices: RoomChoices,
-    right: Opponent,
+    right: AILevel,
     private readonly hear: (event: GameEvent) => void,
   ) {
     const room = setupOfRoom(choices);
-    this.game = assemble(setupWith(room, { ...room.rules, right, winningScore: 0 }));
+    this.assembly = assemble(setupWith(room, { ...room.rules, right, winningScore: 0 }));
     this.world = this.newWorld();
   }
 
@@ -48,7 +48,7 @@ export class WarmUp {
     return this.paddles.place(world, [LEFT], () => held, this.alpha);
   }
 
-  private newWorld(): GameWorld {
-    return startWorld(this.game, Math.floor(Math.random() * MAX_SEED));
+  private newWorld(): MatchWorld {
+    return startWorld(this.assembly, Math.floor(Math.random() * MAX_SEED));
   }
 }

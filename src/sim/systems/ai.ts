@@ -83,9 +83,9 @@ function askFeatures(world: World, paddle: number): number | undefined {
   const { AIControl, Paddle } = world.components;
   let height: number | undefined;
   AIControl.holding[paddle] = 0;
-  for (const ask of world.game.ais) {
+  for (const ask of world.assembly.ais) {
     const { hold = [], y } = ask(world, Paddle.side[paddle]) ?? {};
-    AIControl.holding[paddle] |= bitsOf(world.game.buttons, hold);
+    AIControl.holding[paddle] |= bitsOf(world.assembly.buttons, hold);
     height = y ?? height;
   }
   return height;

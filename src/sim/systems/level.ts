@@ -34,7 +34,7 @@ function levelByScore(world: World): number {
 
 function setBallCount(world: World, all: readonly number[], count: number): void {
   // Balls that were spawned from outside come on top of the level's.
-  const balls = all.filter((ball) => ball < world.game.ids.own[1]);
+  const balls = all.filter((ball) => ball < world.assembly.ids.own[1]);
   // An edit can lower the score, and with it the level.
   for (const ball of balls.slice(count)) world.despawn(ball);
   // Later than the ball that has just scored, so that the two don't leave together.

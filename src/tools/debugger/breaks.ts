@@ -13,7 +13,7 @@ export class Breaks implements Pane {
     private readonly context: DebuggerContext,
     private readonly onWatchpoint: (address: FieldAddress) => void,
   ) {
-    const events = checklist(context, context.page.session.world.game.eventTypes, context.state.breakOn);
+    const events = checklist(context, context.page.session.world.assembly.eventTypes, context.state.breakOn);
     this.element = element("div", {}, this.list, element("p", {}, "Break after a tick with:"), events);
   }
 

@@ -1,4 +1,4 @@
-import type { GameWorld } from "../../match/game";
+import type { MatchWorld } from "../../match/assembly";
 import type { SystemStep } from "../../match/history/step-system";
 import { element } from "../../page/ui/dom";
 import { describeChange } from "./explain";
@@ -7,7 +7,7 @@ import { nameOfEntity } from "./widgets";
 const MOST_ROWS = 40;
 
 /** What one system wrote, old and new, with the selected entity's fields first. */
-export function listChanges({ system, changes }: SystemStep, world: GameWorld, selected: number): HTMLElement[] {
+export function listChanges({ system, changes }: SystemStep, world: MatchWorld, selected: number): HTMLElement[] {
   const { length } = changes;
   const heading = element(
     "p",

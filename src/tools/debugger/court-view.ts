@@ -1,6 +1,6 @@
 import type { Vector } from "../../kit/geometry";
+import type { MatchWorld } from "../../match/assembly";
 import { entitiesOnCourt } from "../../match/console/inspect";
-import type { GameWorld } from "../../match/game";
 import { type Frame, shownX, shownY } from "../../page/frame";
 import { byId, element, setShown } from "../../page/ui/dom";
 import type { Drag } from "../../page/ui/drag";
@@ -41,7 +41,7 @@ export class CourtView {
     });
   }
 
-  noteContacts(world: GameWorld): void {
+  noteContacts(world: MatchWorld): void {
     const { tick } = world;
     // Contacts from a future that has been rewound may not happen again.
     if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
@@ -113,6 +113,6 @@ export class CourtView {
   }
 }
 
-function contactsOf({ events, tick }: GameWorld): ContactPoint[] {
+function contactsOf({ events, tick }: MatchWorld): ContactPoint[] {
   return events.filter(isHit).map(({ x, y }) => ({ tick, x, y }));
 }

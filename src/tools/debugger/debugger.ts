@@ -1,4 +1,4 @@
-import type { Game } from "../../match/game";
+import type { Assembly } from "../../match/assembly";
 import { hashWorld } from "../../match/hash";
 import type { Timeline } from "../../page/shell/timeline";
 import { attempt } from "../../page/ui/actions";
@@ -48,7 +48,12 @@ export class Debugger implements DebuggerContext {
   private loadingEditor: Promise<EditorPane> | undefined;
   private readonly body = element("div", { id: "debugger-body" });
   /** What is built from the game, which differs from one match to another. */
-  private built!: { game: Game; table: Pane; breaks: Breaks; tabs: { name: string; tab: HTMLElement; pane: Pane }[] };
+  private built!: {
+    assembly: Assembly;
+    table: Pane;
+    breaks: Breaks;
+    tabs: { name: string; tab: HTMLElement; pane: Pane }[];
+  };
   /** Where in time the list of changes is true. */
   private changesMoment = "";
   private refreshed = { at: 0, moment: "" };
@@ -150,8 +155,8 @@ export class Debugger implements DebuggerContext {
 
   private build(): void {
     const { state, why } = this;
-    const { game } = this.page.session.world;
-    dropLostFields(state, game.schema);
+    const { assembly } = this.page.session.world;
+    dropLostFields(state, assembly.schema);
     const table = new SystemTable(this, this.stopwatch);
     // Once the tick's own work has returned, so that the question starts from where time has stopped.
     const breaks = new Breaks(this, (address) => queueMicrotask(() => this.change(() => why.ask(address))));
@@ -169,7 +174,7 @@ export class Debugger implements DebuggerContext {
       pane: panes[name],
       tab: button(this, name, () => this.choose({ tab: name })),
     }));
-    this.built = { game, table, breaks, tabs };
+    this.built = { assembly, table, breaks, tabs };
     this.body.replaceChildren(
       table.element,
       element("div", { id: "tabs", className: "line" }, ...tabs.map(({ tab }) => tab)),
@@ -195,7 +200,7 @@ export class Debugger implements DebuggerContext {
   private onFrame(): void {
     const { session } = this.page;
     const { match } = session;
-    if (this.built.game !== session.world.game) this.refresh();
+    if (this.built.assembly !== session.world.assembly) this.refresh();
     const hasBreaks = this.state.watchpoints.length + this.state.breakOn.length > 0;
     session.breaksAfter = hasBreaks ? (turn): boolean => this.built.breaks.breaksAfter(turn) : undefined;
     match.onTick ??= (): void => this.court.noteContacts(match.world);
@@ -211,7 +216,7 @@ export class Debugger implements DebuggerContext {
   private refresh(): void {
     const { session } = this.page;
     const { world, match } = session;
-    if (this.built.game !== world.game) this.build();
+    if (this.built.assembly !== world.assembly) this.build();
     const history = !session.allows("edit") ? "online, read-only" : `${(match.historyBytes / 1e6).toFixed(1)} MB`;
     this.refreshed = { at: performance.now(), moment: this.moment() };
     setText(this.status, `tick ${world.tick} · ${hashWorld(world)} · ${history}`);

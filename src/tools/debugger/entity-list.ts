@@ -27,7 +27,7 @@ export class EntityList implements Pane {
       element(
         "div",
         { className: "chips" },
-        ...Object.entries(context.page.session.world.game.prefabs).map((entry) => prefabChip(context, ...entry)),
+        ...Object.entries(context.page.session.world.assembly.prefabs).map((entry) => prefabChip(context, ...entry)),
       ),
       element("div", { className: "line" }, "Query", query),
       this.count,

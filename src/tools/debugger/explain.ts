@@ -1,16 +1,16 @@
 import type { Field } from "../../ecs/fields";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Change, FieldAddress } from "../../ecs/inspect";
+import type { MatchWorld } from "../../match/assembly";
 import { explain, type Mismatch, type SystemSwitch } from "../../match/console/console";
-import type { GameWorld } from "../../match/game";
 import { goToHeight, isGoTo, pushShare, STILL } from "../../sim/command";
 import { brief, nameOfEntity } from "./widgets";
 
 /** What the debugger says of systems, components and values, in words. */
 
 /** The entities that a system's queries find, or that have a component. */
-export function entitiesOfChoice(world: GameWorld, chosen: string | undefined): readonly number[] {
-  const system = world.game.schedule.find(({ name }) => name === chosen);
+export function entitiesOfChoice(world: MatchWorld, chosen: string | undefined): readonly number[] {
+  const system = world.assembly.schedule.find(({ name }) => name === chosen);
   if (system) return [...new Set(Object.values(system.queries).flatMap((terms) => world.query(...terms)))];
   const component = chosen === "render" ? "Look" : (chosen ?? "");
   return component in world.schema ? world.query(component) : [];
@@ -29,7 +29,7 @@ export function describeMismatch({ missing, unwanted }: Mismatch): string {
 }
 
 /** Which of a system's queries an entity is in, or else what keeps it out of the nearest. */
-export function describeFit(world: GameWorld, id: number, system: string): string {
+export function describeFit(world: MatchWorld, id: number, system: string): string {
   const fits = Object.entries(explain(world, id, system)).sort(
     ([, one], [, other]) => distanceOf(one) - distanceOf(other),
   );
@@ -49,7 +49,7 @@ export function choicesOf({ names, whole, min, max, unit }: Field): readonly str
 }
 
 /** What follows the number: its unit, or what it stands for. */
-export function meaningOf(world: GameWorld, { unit }: Field, value: number): string {
+export function meaningOf(world: MatchWorld, { unit }: Field, value: number): string {
   if (unit === "id") return value === NO_ENTITY ? "none" : nameOfEntity(world, value);
   if (unit !== "command") return unit;
   if (isGoTo(value)) return `go to ${goToHeight(value)}`;
@@ -57,7 +57,7 @@ export function meaningOf(world: GameWorld, { unit }: Field, value: number): str
 }
 
 export function describeValue(
-  world: GameWorld,
+  world: MatchWorld,
   { component, field }: Omit<FieldAddress, "id">,
   value: number | null,
 ): string {
@@ -69,7 +69,7 @@ export function describeValue(
 }
 
 /** As "1 → 2 units", with a unit that both share said once. */
-export function describeChange(world: GameWorld, change: Omit<Change, "id">): string {
+export function describeChange(world: MatchWorld, change: Omit<Change, "id">): string {
   const [from, to] = [change.from, change.to].map((value) => describeValue(world, change, value));
   return `${change.to !== null && /^-?\d/.test(from) && /^-?\d/.test(to) ? brief(change.from) : from} → ${to}`;
 }

@@ -1,7 +1,7 @@
 import type { FieldAddress } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
+import type { MatchWorld } from "../../match/assembly";
 import { explain, type Mismatch, type SystemSwitch } from "../../match/console/console";
-import type { GameWorld } from "../../match/game";
 import type { Match } from "../../match/match";
 import { FIXED } from "../../match/refusals";
 import { beginTick, SCHEDULE } from "../../sim/schedule";
@@ -28,7 +28,7 @@ export function whyNoEffect(match: Match, systems: readonly SystemSwitch[], acti
 }
 
 function whyUnused(
-  world: GameWorld,
+  world: MatchWorld,
   systems: readonly SystemSwitch[],
   id: number,
   component: string,
@@ -37,7 +37,7 @@ function whyUnused(
   const needs: [Mismatch, string][] = [];
   for (const { name, reads, writes } of systems) {
     if (![...reads, ...writes].includes(component)) continue;
-    const queries: Record<string, readonly string[]> | undefined = world.game.schedule.find(
+    const queries: Record<string, readonly string[]> | undefined = world.assembly.schedule.find(
       (each) => each.name === name,
     )?.queries;
     if (!queries && !world.has(id, "Position")) needs.push([{ missing: ["Position"], unwanted: [] }, name]);
@@ -65,14 +65,14 @@ function overwriterOf({ world, cursor }: Match, { id, component, field }: FieldA
   const { min, max } = world.schema[component][field];
   const value = world.components[component][field][id];
   const copies = [value, value === min ? max : min].map((each) => {
-    const copy = new World(world.game, world.seed);
+    const copy = new World(world.assembly, world.seed);
     copy.restore(world.save());
     copy.commands.set(world.commands);
     copy.components[component][field][id] = each;
     return copy;
   });
   let writer: string | undefined;
-  for (const system of [...(cursor === 0 ? [undefined] : []), ...world.game.schedule.slice(cursor)]) {
+  for (const system of [...(cursor === 0 ? [undefined] : []), ...world.assembly.schedule.slice(cursor)]) {
     for (const copy of copies) {
       if (system) copy.run(system);
       else beginTick(copy);

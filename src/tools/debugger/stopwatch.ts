@@ -30,12 +30,12 @@ export class Stopwatch {
   /** Runs the next sim system over and over on a copy of the world. */
   timeNextSystem(world: World): void {
     const began = performance.now();
-    const { schedule } = world.game;
+    const { schedule } = world.assembly;
     const unseen = schedule.find(({ name }) => !this.history.has(name) && !world.off.has(name));
     if (!unseen && began < this.restUntil) return;
     const system = unseen ?? schedule[this.turn++ % schedule.length];
     if (world.off.has(system.name)) return;
-    const scratch = this.scratch?.game === world.game ? this.scratch : new World(world.game, world.seed);
+    const scratch = this.scratch?.assembly === world.assembly ? this.scratch : new World(world.assembly, world.seed);
     this.scratch = scratch;
     scratch.restore(world.save());
     // Code is slow until it has been compiled, so a first look is the best of several.

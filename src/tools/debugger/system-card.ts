@@ -40,11 +40,11 @@ export class SystemCard implements Pane {
     if (at < 0) this.shown = undefined;
     if (at < 0) return;
     const { name, about, reads, writes } = systems[at];
-    const { queries = {} } = world.game.schedule[at] ?? {};
+    const { queries = {} } = world.assembly.schedule[at] ?? {};
     const fits =
-      at < world.game.schedule.length && world.exists(state.selected) ? explain(world, state.selected, name) : {};
+      at < world.assembly.schedule.length && world.exists(state.selected) ? explain(world, state.selected, name) : {};
     const lines = [
-      `Runs each ${at < world.game.schedule.length ? "tick" : "frame"}, ${at > 0 ? `after ${systems[at - 1].name}` : "first"}.`,
+      `Runs each ${at < world.assembly.schedule.length ? "tick" : "frame"}, ${at > 0 ? `after ${systems[at - 1].name}` : "first"}.`,
       ...Object.entries<readonly string[]>(queries).map(([key, terms]) => {
         const fit = fits[key] ? `; ${nameOfEntity(world, state.selected)} ${describeMismatch(fits[key])}` : "";
         return `${key} (${terms.join(" ")}): ${world.query(...terms).length} found${fit}.`;
@@ -65,7 +65,7 @@ export class SystemCard implements Pane {
   private async showSource(name: string): Promise<void> {
     this.shown = name;
     const { features, session } = this.context.page;
-    const owner = session.world.game.features.find(({ systems }) => systems?.some((each) => each.name === name));
+    const owner = session.world.assembly.features.find(({ systems }) => systems?.some((each) => each.name === name));
     const { SOURCES, fileDeclaring } = await loadSources();
     const text = owner ? await features.source(owner.name) : SOURCES[fileDeclaring(name, "src") ?? ""];
     if (this.shown !== name) return;

@@ -63,7 +63,7 @@ export class SystemTable implements Pane {
   }
 
   private get schedule(): readonly System[] {
-    return this.context.page.session.world.game.schedule;
+    return this.context.page.session.world.assembly.schedule;
   }
 
   private cellsFor(name: string): HTMLElement[] {

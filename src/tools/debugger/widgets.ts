@@ -1,6 +1,6 @@
 import type { FieldAddress } from "../../ecs/inspect";
+import type { MatchWorld } from "../../match/assembly";
 import { kindOf } from "../../match/console/inspect";
-import type { GameWorld } from "../../match/game";
 import { element } from "../../page/ui/dom";
 import type { DebuggerContext } from "./context";
 
@@ -28,10 +28,10 @@ export function brief(value: number | null): string {
   return value === null ? "none" : String(Number(value.toFixed(2)));
 }
 
-export function nameOfEntity(world: GameWorld, id: number): string {
+export function nameOfEntity(world: MatchWorld, id: number): string {
   return `${world.exists(id) ? kindOf(world, id) : "gone"} ${id}`;
 }
 
-export function nameOfField(world: GameWorld, { id, component, field }: FieldAddress): string {
+export function nameOfField(world: MatchWorld, { id, component, field }: FieldAddress): string {
   return `${nameOfEntity(world, id)} ${component}.${field}`;
 }

@@ -1,6 +1,6 @@
+import { ALL_FEATURES } from "../../match/assembly";
 import type { FeatureError } from "../../match/feature-error";
 import { courtWithCode, type MadeCourt } from "../../match/formats/made-court";
-import { ALL_FEATURES } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName, featureFrom } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
@@ -87,7 +87,7 @@ export class Editor implements EditorPane {
     const send = button(context, "Share", async () => {
       if (!this.isRunning && !(await this.run())) return;
       session.scene.interrupt?.();
-      await share(courtWithCode(session.match.setup, session.world.game, this.name));
+      await share(courtWithCode(session.match.setup, session.world.assembly, this.name));
     });
     const tools = element(
       "div",
@@ -151,7 +151,7 @@ export class Editor implements EditorPane {
 
   refresh(): void {
     const { features, session } = this.context.page;
-    const prefabs = textFeaturesOf(session.world.game).flatMap((feature) => Object.entries(feature.prefabs));
+    const prefabs = textFeaturesOf(session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
     if (!this.hasStartedLanguage) this.startLanguage();
     if (this.shownText !== this.box.text) this.files.fillList();
     this.shownText = this.box.text;
@@ -167,14 +167,14 @@ export class Editor implements EditorPane {
   }
 
   private get isRunning(): boolean {
-    return textFeaturesOf(this.context.page.session.world.game).some(({ text }) => text === this.box.text);
+    return textFeaturesOf(this.context.page.session.world.assembly).some(({ text }) => text === this.box.text);
   }
 
   /** A feature that has been renamed would clash with its former self, whose systems have the same names. */
   private unloadFormerName(): void {
     const { features, session } = this.context.page;
     const { name, systems = [] } = featureFrom(this.box.text);
-    const former = textFeaturesOf(session.world.game).find((each) => each.name === this.lastRun);
+    const former = textFeaturesOf(session.world.assembly).find((each) => each.name === this.lastRun);
     const clashes = former?.systems?.some((old) => systems.some((system) => system.name === old.name));
     if (former && clashes && former.name !== name && !former.minigame) features.unload(former.name);
   }
@@ -195,7 +195,7 @@ export class Editor implements EditorPane {
   }
 
   private gameNames(): GameNames {
-    const { eventTypes, schedule } = this.context.page.session.world.game;
+    const { eventTypes, schedule } = this.context.page.session.world.assembly;
     const builtIn = ALL_FEATURES.flatMap(({ events = {}, minigame }) => (minigame ? [] : Object.keys(events)));
     return { events: [...eventTypes, ...builtIn], systems: schedule.map(({ name }) => name) };
   }

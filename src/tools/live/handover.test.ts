@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { componentsOf } from "../../ecs/inspect";
+import { assemble } from "../../match/assembly";
 import { exportReplay } from "../../match/formats/replay";
-import { assemble } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import { push } from "../../sim/command";
 import { advance, BALL, BLOCK, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE } from "../../testing";

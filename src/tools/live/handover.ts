@@ -1,6 +1,6 @@
 import { type ComponentData, dumpWorld } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
-import type { Game } from "../../match/game";
+import type { Assembly } from "../../match/assembly";
 import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../../match/history/futures";
 import { Match, type Moment } from "../../match/match";
 import { Recording, type TimedAction } from "../../match/recording";
@@ -33,11 +33,11 @@ export function handOver(match: Match): Handover {
   const tick = Math.max(served - 1, firstTick);
   const { world, actionsDone } = finish(copyAt(match, { tick, cursor: 0 }));
   return {
-    setup: world.game.setup,
+    setup: world.assembly.setup,
     seed,
     moment,
     serve: { tick, off: [...world.off], entities: [...dumpWorld(world)] },
-    fresh: [...dumpWorld(startWorld(world.game, seed))],
+    fresh: [...dumpWorld(startWorld(world.assembly, seed))],
     commands: Array.from({ length: length - tick }, (_, at) => [
       recording.commandAt(tick + at, LEFT),
       recording.commandAt(tick + at, RIGHT),
@@ -52,19 +52,19 @@ export function pathsOf(match: Match, { serve, moment }: Handover): BallPath[] {
 }
 
 /** A match that starts at the serve, with all that the new code would have set up differently. */
-export function matchAtServe({ seed, serve, fresh }: Handover, game: Game): Match {
-  const world = new World(game, seed);
-  const [before, after] = [new Map(fresh), dumpWorld(startWorld(game, seed))];
+export function matchAtServe({ seed, serve, fresh }: Handover, assembly: Assembly): Match {
+  const world = new World(assembly, seed);
+  const [before, after] = [new Map(fresh), dumpWorld(startWorld(assembly, seed))];
   const played = new Map(serve.entities);
   for (const id of new Set([...played.keys(), ...after.keys()])) {
     const components = merge(before.get(id), after.get(id), played.get(id)) as ComponentData | undefined;
     if (!components || id >= world.capacity) continue;
     world.create(id);
-    for (const name in game.schema) if (components[name]) world.add(id, name, components[name]);
+    for (const name in assembly.schema) if (components[name]) world.add(id, name, components[name]);
   }
   world.tick = serve.tick;
   for (const name of serve.off) world.off.add(name);
-  const recording = new Recording(game, seed, world.save());
+  const recording = new Recording(assembly, seed, world.save());
   while (recording.length < serve.tick) recording.append(STILL, STILL);
   return new Match(recording);
 }
@@ -86,7 +86,7 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
   const actIfDue = (): void => {
     while (waiting.length > 0) {
       const { tick, after, ...action } = waiting[0];
-      const cursor = match.world.game.schedule.findIndex(({ name }) => name === after) + 1;
+      const cursor = match.world.assembly.schedule.findIndex(({ name }) => name === after) + 1;
       if (tick > match.world.tick || (tick === match.world.tick && cursor > match.cursor)) return;
       waiting.shift();
       try {
@@ -103,8 +103,8 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
     }
   };
   actIfDue();
-  for (const pair of commands) runSystems(match.world.game.schedule.length, pair);
-  const cursor = Math.min(moment.cursor, match.world.game.schedule.length - 1);
+  for (const pair of commands) runSystems(match.world.assembly.schedule.length, pair);
+  const cursor = Math.min(moment.cursor, match.world.assembly.schedule.length - 1);
   if (moment.tick < match.recording.length) finish(match.goTo({ tick: moment.tick, cursor }));
   else runSystems(cursor, commands.at(-1) ?? [STILL, STILL]);
   return refusals;

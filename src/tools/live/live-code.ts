@@ -1,7 +1,7 @@
 import { rulesForStage } from "../../catalog/tour/stages";
+import { assemble } from "../../match/assembly";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
-import { assemble } from "../../match/game";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";

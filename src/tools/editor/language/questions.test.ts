@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readDeclarations } from "../../../../scripts/declarations.cjs";
 import { readSources } from "../../../../scripts/macros.cjs";
-import { ALL_FEATURES } from "../../../match/game";
+import { ALL_FEATURES } from "../../../match/assembly";
 import { newMatch } from "../../../testing";
 import { createQuestions } from "./questions";
 

@@ -22,7 +22,7 @@ import { type Setup, textsOf } from "./setup";
 import { featureFrom, MOST_TEXTS } from "./texts";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
-export interface Game extends Definition {
+export interface Assembly extends Definition {
   /** What the match runs now. A load or an unload gives it another game, from another setup. */
   readonly setup: Setup;
   readonly features: readonly Feature[];
@@ -43,7 +43,7 @@ export interface Game extends Definition {
   readonly unhashed: readonly string[];
 }
 
-export type GameWorld = World<Game>;
+export type MatchWorld = World<Assembly>;
 
 /** All that a setup can name. */
 export const ALL_FEATURES: readonly Feature[] = [...FEATURES, ...MINIGAMES];
@@ -68,7 +68,7 @@ const KIND_ORDER = [
 ];
 
 /** Plain Pong with a setup's features. Throws an error that says what doesn't fit. */
-export function assemble(setup: Setup, known = ALL_FEATURES): Game {
+export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
   const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
   const added = withFeatures([], textsOf(setup).map(featureFrom));
   if (added.length > MOST_TEXTS) throw new Error(`At most ${MOST_TEXTS} features can be loaded. Unload one first.`);
@@ -93,7 +93,10 @@ export function rulesWith(rules: Rules, builtIn: readonly Feature[], added: read
   };
 }
 
-export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game, "setup" | "builtIn" | "minigame"> {
+export function derive(
+  recorded: Rules,
+  features: readonly Feature[],
+): Omit<Assembly, "setup" | "builtIn" | "minigame"> {
   checkFeatures(features);
   const rules = { ...recorded, ...tuningOf(features, recorded) };
   const all = <Value>(part: (feature: Feature) => Record<string, Value> | undefined): [string, NonNullable<Value>][] =>
@@ -149,7 +152,7 @@ export function derive(recorded: Rules, features: readonly Feature[]): Omit<Game
 }
 
 /** An entity is called by the first kind whose component it has. */
-function kindsOf(features: readonly Feature[]): Game["kinds"] {
+function kindsOf(features: readonly Feature[]): Assembly["kinds"] {
   const byPrefab = ({ prefabs, components }: Feature): [string, string][] =>
     Object.entries(prefabs).flatMap(([name, prefab]) =>
       Object.keys(components).flatMap((each): [string, string][] => (prefab[each] ? [[name, each]] : [])),
@@ -176,12 +179,12 @@ function scheduleOf(features: readonly Feature[]): System[] {
 }
 
 /** With only components in `reads` and `writes`: all that its queries name among its reads, and all there are if it names no writes. */
-function spelledOut(system: System, groups: Game["groups"], schema: Schema): System {
+function spelledOut(system: System, groups: Assembly["groups"], schema: Schema): System {
   const reads = spell(groups, [...Object.values(system.queries).flat(), ...(system.reads ?? [])]);
   return { ...system, reads, writes: spell(groups, system.writes ?? Object.keys(schema)) };
 }
 
-export function spell(groups: Game["groups"], names: readonly string[]): string[] {
+export function spell(groups: Assembly["groups"], names: readonly string[]): string[] {
   return [...new Set(names.flatMap((name) => groups[name] ?? name.replace("!", "")))];
 }
 
@@ -191,7 +194,7 @@ export function withFeatures(features: readonly Feature[], added: readonly Featu
 }
 
 /** All that the features say of an event. Where two give the same key, the later one wins. */
-export function cueFor(world: GameWorld, { type, other }: GameEvent): Cue {
-  const cues = world.game.cues.filter(([each, cue]) => each === type && (!cue.with || world.has(other, cue.with)));
+export function cueFor(world: MatchWorld, { type, other }: GameEvent): Cue {
+  const cues = world.assembly.cues.filter(([each, cue]) => each === type && (!cue.with || world.has(other, cue.with)));
   return Object.assign({}, ...cues.map(([, cue]) => cue));
 }

@@ -44,7 +44,7 @@ test.each([
   [{ type: "detach", id: BALL, component: "Solid" }, /Unknown component of entity 4: "Solid"/],
   [{ type: "detach", id: BALL, component: "Previous" }, /comes and goes with Position/],
   [{ type: "attach", id: BALL, component: "Position", fields: {} }, /already has Position: use set/],
-  [{ type: "attach", id: LEFT_PADDLE, component: "PowerUp", fields: {} }, /the assembly would despawn it/],
+  [{ type: "attach", id: LEFT_PADDLE, component: "PowerUp", fields: {} }, /the game would despawn it/],
   [{ type: "attach", id: BALL, component: "Solid", fields: { halfWidth: -1 } }, /from 0.1 to 2000, not -1/],
   [{ type: "spawn", components: { Position: {}, Paddle: {} } }, /Paddle can't be spawned/],
   [{ type: "spawn", components: { Position: {}, Wings: {} } }, /Unknown component "Wings". Valid names: Position/],

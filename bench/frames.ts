@@ -3,8 +3,8 @@ import { at, fair } from "../src/catalog/courts/fair";
 import { MODES, rulesFor } from "../src/catalog/modes";
 import { mapValues } from "../src/ecs/world";
 import { assemble } from "../src/match/assembly";
-import { fragmentFor } from "../src/match/formats/court-link";
-import { MAX_PIECES, type MadeCourt } from "../src/match/formats/made-court";
+import { fragmentFor } from "../src/match/formats/game-link";
+import { MAX_PIECES, type MadeCourt } from "../src/match/formats/game-file";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 

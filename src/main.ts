@@ -1,4 +1,4 @@
-import type { MadeCourt } from "./match/formats/made-court";
+import type { MadeCourt } from "./match/formats/game-file";
 import { bindBackButton } from "./page/shell/back-button";
 import { onFile } from "./page/shell/files";
 import { openSandbox } from "./page/shell/loaded-features";
@@ -10,7 +10,7 @@ import { bindShortcuts } from "./page/shell/shortcuts";
 import { optionsOfMode } from "./page/shell/url";
 import { attempt, onAction, runAction } from "./page/ui/actions";
 import { reportFailure } from "./page/ui/notices";
-import { bindMadeRow } from "./scenes/made-row";
+import { bindMadeRow } from "./scenes/game-actions";
 import { bindMenus } from "./scenes/menus";
 import { PlayScene } from "./scenes/play";
 import { ReplayScene } from "./scenes/replay";

@@ -11,7 +11,7 @@ import { explain } from "./explain";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
 import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
-import { nameWrittenIn } from "./written-name";
+import { nameWrittenIn } from "./declaration";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
 export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Promise<void> {

@@ -1,7 +1,7 @@
 import { MODES } from "../catalog/modes";
 import type { Page } from "../page/shell/page";
 import { optionsOfMode } from "../page/shell/url";
-import { madeCourt } from "../page/storage/courts";
+import { madeCourt } from "../page/storage/games";
 import { attempt, onAction } from "../page/ui/actions";
 import { buildCustomForm } from "../page/ui/custom-form";
 import { byId } from "../page/ui/dom";

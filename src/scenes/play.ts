@@ -1,6 +1,6 @@
 import type { Changes } from "../catalog/modes";
 import { rulesFor } from "../catalog/modes";
-import { type MadeCourt, setupOfCourt } from "../match/formats/made-court";
+import { type MadeCourt, setupOfCourt } from "../match/formats/game-file";
 import { hasCode } from "../match/formats/replay";
 import { setupAsEdited } from "../match/loading";
 import type { Match } from "../match/match";

@@ -1,11 +1,11 @@
 import { MINIGAMES, type MinigameFeature } from "../catalog/minigames/index";
-import type { MadeCourt } from "../match/formats/made-court";
+import type { MadeCourt } from "../match/formats/game-file";
 import type { Page } from "../page/shell/page";
-import { MY_COURTS, titleOf } from "../page/storage/courts";
+import { MY_COURTS, titleOf } from "../page/storage/games";
 import { attempt } from "../page/ui/actions";
 import { byId, capitalised, element } from "../page/ui/dom";
 import { choice } from "../page/ui/fields";
-import { madePicture } from "../page/ui/made-picture";
+import { madePicture } from "../page/ui/game-picture";
 import { minigamePicture } from "../page/ui/minigame-picture";
 import { DIFFICULTIES, type Difficulty } from "../sim/rules";
 import type { PlayScene } from "./play";

@@ -4,8 +4,8 @@ import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../catalog/courts/index";
 import { MINIGAMES } from "../catalog/minigames/index";
-import { PIECES } from "../match/formats/made-court";
-import { checkForOnline } from "../match/formats/online-court";
+import { PIECES } from "../match/formats/game-file";
+import { checkForOnline } from "../match/formats/online-game";
 import {
   COURT_ROOM_NAME,
   OLDEST_PROTOCOL_VERSION,

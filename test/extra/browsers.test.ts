@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { openFragment } from "../../src/match/formats/court-link";
+import { openFragment } from "../../src/match/formats/game-link";
 import { joinAs } from "../support/client";
 import { REPLAY_WITH_CODE, REPLAYS } from "../support/fixtures";
 import { startGameServer } from "../support/game-server";

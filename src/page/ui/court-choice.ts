@@ -1,5 +1,5 @@
 import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
-import { MADE, MY_COURTS, madeCourt, titleOf } from "../storage/courts";
+import { MADE, MY_COURTS, madeCourt, titleOf } from "../storage/games";
 import { courtPicture } from "./court-picture";
 import { capitalised, element } from "./dom";
 import type { Choice } from "./fields";

@@ -1,11 +1,11 @@
 import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { MODES } from "../../catalog/modes";
-import { isOnlyAGame, type MadeCourt } from "../../match/formats/made-court";
-import { keptIdOf, MY_COURTS, RECEIVED, titleOf } from "../../page/storage/courts";
+import { isOnlyAGame, type MadeCourt } from "../../match/formats/game-file";
+import { keptIdOf, MY_COURTS, RECEIVED, titleOf } from "../../page/storage/games";
 import { attempt } from "../../page/ui/actions";
 import { byId, capitalised, element } from "../../page/ui/dom";
 import { focusFirst } from "../../page/ui/focus";
-import { madePicture } from "../../page/ui/made-picture";
+import { madePicture } from "../../page/ui/game-picture";
 import type { Options } from "../../sim/rules";
 
 export const NEW_RULES: Options = { ...MODES.versus, mode: "custom", right: "auto", winningScore: 5 };

@@ -1,7 +1,7 @@
 import { fair, twinOf } from "../../catalog/courts/fair";
 import type { Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
-import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
+import { MAX_PIECES, type MadeCourt } from "../../match/formats/game-file";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 

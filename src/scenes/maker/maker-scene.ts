@@ -1,6 +1,6 @@
 import { twinOf } from "../../catalog/courts/fair";
 import type { Assembly } from "../../match/assembly";
-import { MAX_PIECES, type MadeCourt } from "../../match/formats/made-court";
+import { MAX_PIECES, type MadeCourt } from "../../match/formats/game-file";
 import { cleanName } from "../../match/formats/names";
 import type { Match } from "../../match/match";
 import { featureFrom } from "../../match/texts";
@@ -8,7 +8,7 @@ import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
 import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
-import { MY_COURTS } from "../../page/storage/courts";
+import { MY_COURTS } from "../../page/storage/games";
 import { onAction } from "../../page/ui/actions";
 import { boxOfPiece, piecePicture } from "../../page/ui/court-picture";
 import { byId, capitalised, element, rebuild, setShown, setText } from "../../page/ui/dom";

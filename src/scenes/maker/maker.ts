@@ -1,5 +1,5 @@
-import { courtOfSetup, isSameCourt, type MadeCourt } from "../../match/formats/made-court";
-import { keptIdOf, MY_COURTS } from "../../page/storage/courts";
+import { courtOfSetup, isSameCourt, type MadeCourt } from "../../match/formats/game-file";
+import { keptIdOf, MY_COURTS } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, element } from "../../page/ui/dom";
 import type { PlayScene } from "../play";

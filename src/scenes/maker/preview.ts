@@ -2,7 +2,7 @@ import { MINIGAMES } from "../../catalog/minigames/index";
 import { MODES } from "../../catalog/modes";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { ComponentData } from "../../ecs/inspect";
-import type { MadeCourt } from "../../match/formats/made-court";
+import type { MadeCourt } from "../../match/formats/game-file";
 import type { Match } from "../../match/match";
 import { setupWith } from "../../match/minigame-setup";
 import type { Setup } from "../../match/setup";

@@ -1,7 +1,7 @@
 import { MINIGAMES } from "../../catalog/minigames/index";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
 import type { Minigame } from "../../kit/feature";
-import type { MadeCourt } from "../../match/formats/made-court";
+import type { MadeCourt } from "../../match/formats/game-file";
 import { byId, element, rebuild, setAttribute } from "../../page/ui/dom";
 import { AI_LEVELS, type Options, type Seat } from "../../sim/rules";
 import { NEW_RULES } from "./court-list";

@@ -1,10 +1,10 @@
 import { MODES } from "../../catalog/modes";
-import type { MadeCourt } from "../../match/formats/made-court";
-import { checkForOnline } from "../../match/formats/online-court";
+import type { MadeCourt } from "../../match/formats/game-file";
+import { checkForOnline } from "../../match/formats/online-game";
 import { setupOfRoom } from "../../match/formats/protocol";
 import { Match } from "../../match/match";
 import { type Launch, roomCodeIn } from "../../page/shell/url";
-import { madeCourt } from "../../page/storage/courts";
+import { madeCourt } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { buildVersusChoices, type VersusChoices } from "../../page/ui/versus-choices";

@@ -1,16 +1,16 @@
-import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/court-link";
-import { courtIn, exportCourt, isOnlyAGame, type MadeCourt, openCourtFile } from "../../match/formats/made-court";
+import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/game-link";
+import { courtIn, exportCourt, isOnlyAGame, type MadeCourt, openCourtFile } from "../../match/formats/game-file";
 import { saveFile } from "../../page/shell/files";
 import type { Page } from "../../page/shell/page";
-import { keepCourt, keptIdOf, rememberReceived, titleOf } from "../../page/storage/courts";
+import { keepCourt, keptIdOf, rememberReceived, titleOf } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, capitalised, setShown, setText } from "../../page/ui/dom";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
-import type { Destinations } from "../made-row";
+import type { Destinations } from "../game-actions";
 import { serverAddress } from "../online/address";
 import type { PlayScene } from "../play";
 import { SHARING_SCREENS } from "./markup";
-import { fillOffer } from "./offer";
+import { fillOffer } from "./game-screen";
 import "./sharing.css";
 
 /** Sends a court, some code or a minigame as a link or a file, and offers one that has arrived. */

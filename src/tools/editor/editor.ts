@@ -1,6 +1,6 @@
 import { ALL_FEATURES } from "../../match/assembly";
 import type { FeatureError } from "../../match/feature-error";
-import { courtWithCode, type MadeCourt } from "../../match/formats/made-court";
+import { courtWithCode, type MadeCourt } from "../../match/formats/game-file";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName, featureFrom } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { COURT_VERSION, isSameCourt, MADE_COURT, type MadeCourt } from "../../match/formats/made-court";
+import { COURT_VERSION, isSameCourt, MADE_COURT, type MadeCourt } from "../../match/formats/game-file";
 import { StoredCollection } from "./stored-collection";
 
 const STORED_COURT = v.object({ ...MADE_COURT.entries, changed: v.number() });

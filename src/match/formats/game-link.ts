@@ -1,5 +1,5 @@
 import { tooNew } from "./json-file";
-import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt, versionOf } from "./made-court";
+import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt, versionOf } from "./game-file";
 
 /** A court in a URL's fragment: `court=v`, its version, the length of the rest, and the deflated JSON in letters and digits. */
 

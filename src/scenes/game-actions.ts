@@ -1,7 +1,7 @@
-import { courtOfSetup, isOnlyAGame, type MadeCourt } from "../match/formats/made-court";
+import { courtOfSetup, isOnlyAGame, type MadeCourt } from "../match/formats/game-file";
 import type { Setup } from "../match/setup";
 import type { Page } from "../page/shell/page";
-import { keepCourt, keptIdOf } from "../page/storage/courts";
+import { keepCourt, keptIdOf } from "../page/storage/games";
 import { attempt } from "../page/ui/actions";
 import { byId, element } from "../page/ui/dom";
 import type { PlayScene } from "./play";

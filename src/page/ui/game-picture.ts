@@ -1,5 +1,5 @@
 import { builtInMinigame } from "../../catalog/minigames/index";
-import type { MadeCourt } from "../../match/formats/made-court";
+import type { MadeCourt } from "../../match/formats/game-file";
 import { courtPicture } from "./court-picture";
 import { minigamePicture } from "./minigame-picture";
 

@@ -6,8 +6,8 @@ import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
 import { MODES } from "../../catalog/modes";
 import { advance, newMatch, PREFABS } from "../../testing";
 import { hashWorld } from "../hash";
-import { fragmentFor, openFragment } from "./court-link";
-import { courtIn, exportCourt, openCourtFile } from "./made-court";
+import { fragmentFor, openFragment } from "./game-link";
+import { courtIn, exportCourt, openCourtFile } from "./game-file";
 
 const kinds = [PREFABS.block, PREFABS.bumper, PREFABS.field, PREFABS.portal, PREFABS.movingBlock, PREFABS.brick];
 const pieces = Array.from({ length: 10 }, (_, index) =>

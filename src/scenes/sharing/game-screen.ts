@@ -1,9 +1,9 @@
 import { builtInMinigame } from "../../catalog/minigames/index";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
-import { isOnlyAGame, type MadeCourt } from "../../match/formats/made-court";
-import { titleOf } from "../../page/storage/courts";
+import { isOnlyAGame, type MadeCourt } from "../../match/formats/game-file";
+import { titleOf } from "../../page/storage/games";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { madePicture } from "../../page/ui/made-picture";
+import { madePicture } from "../../page/ui/game-picture";
 import type { Options } from "../../sim/rules";
 
 /** Says what a court or a game from a friend is, without running any of its code. */

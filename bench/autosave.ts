@@ -3,6 +3,7 @@ import { MODES, rulesFor } from "../src/catalog/modes";
 import { exportReplay } from "../src/match/formats/replay";
 import { Match } from "../src/match/match";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
+import { setupWithRules } from "../test/support/setups";
 import { PLAYERS } from "./balance/play";
 import { type Figure, median, times } from "./figure";
 import { repeat } from "./steady-world";
@@ -13,7 +14,7 @@ const HALF_A_FRAME_MS = 8;
 
 /** A mouse changes its command most often, and so makes the longest recording. */
 function savedAfter(minutes: number): string {
-  const match = Match.start({ rules: rulesFor({ ...MODES.classic, winningScore: 0 }) }, 1);
+  const match = Match.start(setupWithRules(rulesFor({ ...MODES.classic, winningScore: 0 })), 1);
   const script = PLAYERS["mouse, practised"](LEFT);
   repeat(minutes * 60 * TICKS_PER_SECOND, () => match.step(script(match.world)));
   return JSON.stringify({ version: 1, mode: "classic", seed: 1, score: [0, 0], replay: exportReplay(match) });

@@ -1,4 +1,5 @@
 import { balanceAuto } from "./balance/auto";
+import { balanceAutoInGames } from "./balance/auto-games";
 import { balanceFixed } from "./balance/fixed";
 import { balanceMinigames } from "./balance/minigames";
 import { SEEDS } from "./balance/play";
@@ -9,11 +10,14 @@ import { chosenParts } from "./parts";
 
 const chosen = chosenParts({
   auto: balanceAuto,
+  games: balanceAutoInGames,
   tour: balanceTour,
   opponents: balanceOpponents,
   courts: balanceCourts,
   fixed: balanceFixed,
   minigames: balanceMinigames,
 });
-console.log(`Shares and medians over seeds 1 to ${SEEDS.length}, and for the minigames 30 at most`);
+console.log(
+  `Shares and medians over seeds 1 to ${SEEDS.length}, for the minigames 30 at most, and for Auto in each game 5`,
+);
 for (const print of chosen) print();

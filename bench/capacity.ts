@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { setTimeout } from "node:timers/promises";
+import { ARCADE } from "../src/catalog/games";
 import { type Input, Message, STEPS_PER_SECOND } from "../src/match/formats/protocol";
 import type { PongRoom } from "../src/scenes/online/connection";
 import { goTo } from "../src/sim/command";
@@ -44,7 +45,7 @@ async function playRound(server: GameServer, matches: number): Promise<Round> {
   const pairs = await Promise.all(
     Array.from({ length: matches }, async (_, index) => {
       await setTimeout(4 * index);
-      const host = seat(await enterRoom(server.url, { way: "invite", rules: "arcade" }));
+      const host = seat(await enterRoom(server.url, { way: "invite", game: ARCADE }));
       return [host, seat(await enterRoom(server.url, { way: "code", code: host.roomId }))];
     }),
   );

@@ -1,10 +1,12 @@
 import type { Page } from "@playwright/test";
 import { at, fair } from "../src/catalog/courts/fair";
+import { newGame, TWO_AIS } from "../src/catalog/games";
 import { MODES, rulesFor } from "../src/catalog/modes";
 import { mapValues } from "../src/ecs/world";
 import { assemble } from "../src/match/assembly";
 import { fragmentFor } from "../src/match/formats/game-link";
-import { MAX_PIECES, type MadeCourt } from "../src/match/formats/game-file";
+import { MAX_PIECES } from "../src/match/formats/game-schema";
+import { setupWithRules } from "../test/support/setups";
 import { type Figure, median, times } from "./figure";
 import { openBare, withBrowser } from "./visits";
 
@@ -13,18 +15,16 @@ const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const WARM_UP_MS = 6000;
 const WATCH_MS = 4000;
 
-const { block, brick, bumper, field, movingBlock, portal } = assemble({ rules: rulesFor(MODES.watch) }).prefabs;
+const { block, brick, bumper, field, movingBlock, portal } = assemble(setupWithRules(rulesFor(MODES.watch))).prefabs;
 const KINDS = [block, brick, bumper, field, movingBlock, portal];
-const FULLEST_COURT: MadeCourt = {
-  name: "",
-  rules: { ...MODES.watch, winningScore: 0 },
+const FULLEST_COURT = newGame({
+  options: { winningScore: 0 },
   pieces: fair(
     ...Array.from({ length: MAX_PIECES / 2 }, (_, index) =>
       at(90 + 95 * (index % 5), 170 * Math.floor(index / 5) - 255, KINDS[index % KINDS.length]),
     ),
   ),
-  features: [],
-};
+});
 
 interface Frames {
   fps: number;
@@ -78,7 +78,7 @@ export function measureFrames(): Promise<Figure[]> {
       ),
       empty: game("mode=watch&to=0", "pong.step(360)"),
       made: game(
-        `mode=watch${await fragmentFor(FULLEST_COURT)}`,
+        `mode=watch${await fragmentFor({ game: FULLEST_COURT, suggested: TWO_AIS })}`,
         'document.querySelector("[data-action=play-shared]").click()',
       ),
       title: game(""),

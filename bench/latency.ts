@@ -1,4 +1,5 @@
 import { setTimeout } from "node:timers/promises";
+import { ARCADE, CLASSIC } from "../src/catalog/games";
 import type { Vector } from "../src/kit/geometry";
 import { Message } from "../src/match/formats/protocol";
 import type { Command } from "../src/sim/command";
@@ -113,7 +114,7 @@ async function measureAt(roundTripMs: number): Promise<Figure[]> {
   try {
     await Promise.all(
       Array.from({ length: MATCHES }, async (_, match) => {
-        const host = await joinAs(line.url, { way: "invite", rules: match % 2 ? "arcade" : "versus" });
+        const host = await joinAs(line.url, { way: "invite", game: match % 2 ? ARCADE : CLASSIC });
         const guest = await joinAs(line.url, { way: "code", code: host.room.roomId });
         for (const client of [host, guest])
           playAndCompare(client, SCRIPTS[clients.push(client) % SCRIPTS.length], tally);

@@ -8,6 +8,7 @@ import { runTick } from "../src/sim/schedule";
 import { paddleOf } from "../src/sim/state";
 import type { World } from "../src/sim/world";
 import { put } from "../src/testing";
+import { setupWithRules } from "../test/support/setups";
 import { type Figure, interleaved, median, millisecondsOf, times } from "./figure";
 import { ENDLESS, repeat, steadyWorld } from "./steady-world";
 
@@ -83,7 +84,7 @@ function solidsCost(): Figure {
 
 function seeking(): Figure {
   const seekTime = (minutes: number): (() => number) => {
-    const match = Match.start({ rules: rulesFor(ENDLESS) }, 1);
+    const match = Match.start(setupWithRules(rulesFor(ENDLESS)), 1);
     const ticks = minutes * 60 * TICKS_PER_SECOND;
     repeat(ticks, () => match.step());
     const targets = Array.from({ length: 200 }, (_, key) => Math.floor(ticks * random(match.world, 0, key)));
@@ -101,7 +102,7 @@ function seeking(): Figure {
 
 function asking(): Figure[] {
   const ticks = 3600 * TICKS_PER_SECOND;
-  const match = Match.start({ rules: rulesFor(ENDLESS) }, 1);
+  const match = Match.start(setupWithRules(rulesFor(ENDLESS)), 1);
   const id = paddleOf(LEFT);
   match.act({ type: "edit", id, component: "PaddleControl", fields: { speedFactor: 1.01 } });
   repeat(ticks, () => match.step());

@@ -1,5 +1,6 @@
 import { chromium } from "@playwright/test";
 import { quickLaunchOptions } from "../scripts/chromium.js";
+import { ARCADE, CLASSIC } from "../src/catalog/games";
 import { joinAs } from "../test/support/client";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { framesToAnswer } from "../test/support/page-probes";
@@ -148,7 +149,7 @@ test("a host in another window is called back, and gets the seat again after clo
 });
 
 test("a third person with the code watches", async ({ page }) => {
-  const host = await joinAs(server.url, { way: "invite", rules: "arcade" });
+  const host = await joinAs(server.url, { way: "invite", game: ARCADE });
   const guest = await joinAs(server.url, { way: "code", code: host.room.roomId });
   const game = new Game(page, server.url);
   await game.open();
@@ -211,7 +212,7 @@ test("a silent line is said within five seconds and mended, and a page that is p
   page,
 }) => {
   const line = await startSlowLine(server.port);
-  const host = await joinAs(server.url, { way: "invite", rules: "versus" });
+  const host = await joinAs(server.url, { way: "invite", game: CLASSIC });
   const game = new Game(page, line.url);
   await game.open(`?room=${host.room.roomId}.&fbclid=x&seed=1`);
   await untilInMatch(game);

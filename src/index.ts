@@ -1,20 +1,20 @@
+import { ALL_FEATURES } from "./catalog/all-features";
 import { NEWCOMER } from "./catalog/auto";
 import { COURT_NAMES } from "./catalog/courts/index";
-import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor, rulesFor } from "./catalog/modes";
-import { stageRules } from "./catalog/tour/fit";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "./catalog/modes";
 import { STAGES } from "./catalog/tour/stages";
 import { checkName, checkNumber, checkObject } from "./ecs/check";
 import type { Schema } from "./ecs/world";
 import { describe } from "./kit/answers";
 import type { Feature } from "./kit/feature";
-import { ALL_FEATURES, type MatchWorld, rulesWith, withFeatures } from "./match/assembly";
+import { type MatchWorld, rulesWith, withFeatures } from "./match/assembly";
 import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_RANGE } from "./match/console/console";
 import { checkDescription } from "./match/description";
 import { openReplay } from "./match/formats/open-replay";
 import { stepOneSystem } from "./match/history/step-system";
+import { launchOf, type Parameters } from "./match/launch";
 import { Match } from "./match/match";
-import { minigameNamed, minigameOptions, setupOfMinigame } from "./match/minigame-setup";
-import type { Setup } from "./match/setup";
+import { type Setup, setupOf, setupOfStage } from "./match/setup";
 import { finish } from "./match/work";
 import type { Button } from "./sim/buttons";
 import { bitsOf } from "./sim/buttons";
@@ -29,7 +29,7 @@ import { AI_LEVELS, MODE_NAMES } from "./sim/rules";
 export * from "./kit/index";
 
 /** As in a link. */
-export interface MatchOptions<Added extends Feature> extends Changes {
+export interface MatchOptions<Added extends Feature> extends Parameters {
   mode?: ModeName | "tour";
   stage?: number;
   /** A built-in minigame, or one among `features`. `mode` then says who plays: classic, versus or watch. */
@@ -62,7 +62,7 @@ export async function createMatch(options: MatchOptions<Feature> = {}): Promise<
   const { seed = 0, features: added = [] } = options;
   for (const feature of added) checkDescription(describe(feature));
   const features = withFeatures(ALL_FEATURES, added);
-  const setup = setupOf(options, added);
+  const setup = setupFor(options, features);
   const builtIn = ALL_FEATURES.filter(({ name }) => setup.rules.features.includes(name));
   let match = Match.start({ ...setup, rules: rulesWith(setup.rules, builtIn, added) }, seed, features);
   const step = (ticks = 1, hands: Hands = {}): void => {
@@ -94,14 +94,11 @@ export async function createMatch(options: MatchOptions<Feature> = {}): Promise<
   return calls;
 }
 
-function setupOf(options: MatchOptions<Feature>, added: readonly Feature[]): Setup {
+function setupFor(options: MatchOptions<Feature>, known: readonly Feature[]): Setup {
   const { mode = "classic", stage = 1, minigame, ai } = options;
-  if (minigame !== undefined) {
-    const game = minigameNamed(minigame, added);
-    return setupOfMinigame(game, minigameOptions(game, mode, options));
-  }
-  if (mode !== "tour") return { rules: rulesFor(optionsFor(mode, options)) };
-  return { rules: stageRules(stage, ai === "auto" ? { ...NEWCOMER, losses: 0 } : undefined) };
+  if (mode !== "tour" || minigame !== undefined)
+    return setupOf(...launchOf(mode as ModeName, options, known), undefined, known);
+  return setupOfStage(stage, ai === "auto" ? { ...NEWCOMER, losses: 0 } : undefined);
 }
 
 function commandOf({ held = {}, ...moves }: Hands, side: SideName, buttons: readonly Button[]): Command {

@@ -1,4 +1,5 @@
-import type { MadeCourt } from "./match/formats/game-file";
+import { isForOne } from "./match/game";
+import { launchOf } from "./match/launch";
 import { bindBackButton } from "./page/shell/back-button";
 import { onFile } from "./page/shell/files";
 import { openSandbox } from "./page/shell/loaded-features";
@@ -7,15 +8,15 @@ import { workOffline } from "./page/shell/offline";
 import { fetchPart } from "./page/shell/on-demand";
 import { Page } from "./page/shell/page";
 import { bindShortcuts } from "./page/shell/shortcuts";
-import { optionsOfMode } from "./page/shell/url";
 import { attempt, onAction, runAction } from "./page/ui/actions";
 import { reportFailure } from "./page/ui/notices";
-import { bindMadeRow } from "./scenes/game-actions";
+import { bindGameActions, type GameActions } from "./scenes/game-actions";
 import { bindMenus } from "./scenes/menus";
 import { PlayScene } from "./scenes/play";
 import { ReplayScene } from "./scenes/replay";
 import type { Sharing } from "./scenes/sharing/sharing";
 import { TitleScene } from "./scenes/title";
+import type { ModeName } from "./sim/rules";
 import { createConsole } from "./tools/console";
 
 // Without this mark, index.html says that the game can't start.
@@ -38,19 +39,14 @@ const online = fetchPart(
 const maker = fetchPart(
   "court maker",
   ["maker"],
-  async () => new (await import("./scenes/maker/maker")).Maker(page, play, sharing),
+  async () => new (await import("./scenes/maker/maker")).Maker(page, actions),
 );
 const sharing = fetchPart(
   "link reader",
   ["sharing"],
-  async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, play, destinations),
+  async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, actions),
 );
-const shelf = fetchPart("menu", ["shelf"], async () =>
-  (await import("./scenes/shelf")).buildShelf(page, play, {
-    invite: async (name) => (await online()).inviteToMinigame(name),
-    offer: async (court) => (await sharing()).offer(court),
-  }),
-);
+const shelf = fetchPart("menu", ["shelf"], async () => new (await import("./scenes/shelf")).Shelf(page, actions));
 const editor = fetchPart(
   "editor",
   ["editor", "sources"],
@@ -58,7 +54,7 @@ const editor = fetchPart(
 );
 const tools = fetchPart("debugger", ["debugger"], async () => {
   const [{ Debugger }, bar] = await Promise.all([import("./tools/debugger/debugger"), timeline()]);
-  return new Debugger(page, bar, async (context) => new (await editor()).Editor(context, destinations.share));
+  return new Debugger(page, bar, async (context) => new (await editor()).Editor(context, actions.share));
 });
 
 const title = new TitleScene(page);
@@ -66,21 +62,28 @@ const play = new PlayScene(page);
 const replay = new ReplayScene(page, play, timeline);
 const pong = createConsole(page, replay, async () => (await sharing()).linkToMatch());
 
-const destinations = {
-  edit: async (court: MadeCourt): Promise<void> => (await maker()).edit(court),
-  invite: async (court: MadeCourt): Promise<void> => (await online()).invite(court),
-  share: async (court: MadeCourt): Promise<void> => (await sharing()).share(court),
-  editGame,
+const actions: GameActions = {
+  async play(game, opponent): Promise<void> {
+    if (game.code.length > 0) await openSandbox();
+    if (opponent.against !== "online") play.start(game, opponent);
+    else if (isForOne(game)) play.start(game, { against: page.settings.ai });
+    else (await online()).invite(game);
+  },
+  show: async (game) => (await sharing()).show({ game }),
+  share: async (game) => (await sharing()).share(game),
+  editCourt: async (game) => (await maker()).edit(game),
+  editCode,
 };
 
-page.features.onMinigame = (text): void => play.startMinigameFrom(text);
-bindMenus(page, { title, play, replay });
-bindMadeRow(page, play, destinations);
+page.features.startGame = (game, isRestart): void => play.startFromSource(game, isRestart);
+bindMenus(page, { title, play, replay }, actions);
+bindGameActions(page, actions);
 bindShortcuts(page);
 bindBackButton(page, openLink);
 onAction("tour", async () => (await tour()).showMap());
 onAction("retry-stage", async () => (await tour()).retry());
-onAction("minigames", () => shelf().then(() => page.screens.push("minigames")));
+onAction("games", async () => (await shelf()).open());
+onAction("invite", async () => (await shelf()).open({ against: "online" }));
 onAction("online", async () => (await online()).showMenu());
 onAction("make", async () => (await maker()).showCourts());
 onAction("debugger", async () => (await tools()).toggle());
@@ -89,8 +92,8 @@ onAction("write", () => write());
 session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
 onFile(async (text, name) => {
   if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
-    await (session.scene.name === "maker" ? page.features.load(text) : write(text));
-  else if (text.includes('"pong-ecs-court"')) (await sharing()).openFile(text);
+    await (session.scene.name === "maker" ? page.features.run(text) : write(text));
+  else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
   else await replay.openFile(text);
 });
 
@@ -102,11 +105,12 @@ async function write(text?: string): Promise<void> {
   await panel.write(text);
 }
 
-/** Opens the editor on the file of the minigame that is being played, with the game running. */
-async function editGame(): Promise<void> {
+/** Opens the editor on the game's minigame, or else on the last of its code, with the game running. */
+async function editCode(): Promise<void> {
   const panel = await tools();
   const editor = await panel.loadEditor();
-  const text = await page.features.source(play.setup.minigame ?? "");
+  const { minigame, setup } = session.world.assembly;
+  const text = minigame ? await page.features.source(minigame.name) : (setup.game.code.at(-1) ?? "");
   if (play.hasEnded) await play.playAgain();
   else runAction("resume");
   editor.openText(text);
@@ -123,10 +127,12 @@ async function start(): Promise<void> {
   // A link is the same match for everyone who opens it, so it has Auto only if it says so.
   const { difficulty } = page.settings.current;
   const fixed = difficulty === "auto" ? "normal" : difficulty;
-  if (room || mode === "online") online().then((client) => client.launch(launch), reportFailure);
-  else if (minigame) await attempt(() => play.startMinigame(minigame, mode ?? "classic", { ai: fixed, ...launch }));
-  else if (mode === "tour") await attempt(async () => (await tour()).launch(stage, ai && ai === "auto"));
-  else if (mode) play.startMode(optionsOfMode(mode, launch, fixed));
+  if (room || mode === "online") attempt(async () => (await online()).launch(launch));
+  else if (mode === "tour" && !minigame) await attempt(async () => (await tour()).launch(stage, ai && ai === "auto"));
+  else if (mode || minigame) {
+    const parameters = { ai: mode === "watch" && !minigame ? undefined : fixed, ...launch };
+    await attempt(() => play.start(...launchOf((mode ?? "classic") as ModeName, parameters)));
+  }
   await openLink();
   if (launch.paused && session.allows("pause")) session.freeze();
   if (launch.debug) runAction("debugger");

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { setupWithRules } from "../test/support/setups";
 import { MODES, rulesFor } from "./catalog/modes";
 import type { Field } from "./ecs/fields";
 import { type ComponentData, componentsOf } from "./ecs/inspect";
@@ -20,12 +21,12 @@ export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
 export const BLOCK = { Position: {}, Solid: { halfWidth: 14, halfHeight: 60 }, Look: {} };
 
 /** Every feature's. */
-export const PREFABS = assemble({ rules: rulesFor(MODES.versus) }).prefabs;
+export const PREFABS = assemble(setupWithRules(rulesFor(MODES.versus))).prefabs;
 
 /** With every feature, unless the options list others. */
 export function newMatch({ features = FEATURES, ...options } = {}, seed = 1) {
   const rules = rulesFor({ ...(MODES[options.mode] ?? MODES.classic), ...options }, undefined, features);
-  return Match.start({ rules }, seed, features);
+  return Match.start(setupWithRules(rules), seed, features);
 }
 
 export function advance(match: Match, ticks: number, left = 0, right = 0) {
@@ -79,7 +80,7 @@ export function body(world: World, id = BALL) {
 export const scores = (world: World) => [scoreOf(world, 0), scoreOf(world, 1)];
 export const typesOf = (events: readonly { type: string }[]) => events.map(({ type }) => type);
 
-const { schema } = assemble({ rules: rulesFor(MODES.versus) });
+const { schema } = assemble(setupWithRules(rulesFor(MODES.versus)));
 const anyComponent = fc.constantFrom(...Object.keys(schema)).chain((component) => {
   const anyValue = ({ min, max, whole }: Field) => {
     const near = { min: Math.max(min, -400), max: Math.min(max, 400) };

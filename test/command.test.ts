@@ -4,6 +4,7 @@ import { get } from "node:http";
 import { hostname } from "node:os";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../package.json";
+import { CLASSIC } from "../src/catalog/games";
 import { hostsToShare } from "../src/server/addresses";
 import { readConfig } from "../src/server/config";
 import { joinAs } from "./support/client";
@@ -50,7 +51,7 @@ test("a port in use gets a clear message", () => {
 test("a client that asks too often is refused, and its match goes on", async () => {
   const strict = await startGameServer({ ROOMS_PER_CLIENT: "1" });
   onTestFinished(() => strict.stop());
-  const host = await joinAs(strict.url, { way: "invite", rules: "versus" });
+  const host = await joinAs(strict.url, { way: "invite", game: CLASSIC });
   const guest = await joinAs(strict.url, { way: "code", code: host.room.roomId });
   const guess = () => joinAs(strict.url, { way: "code", code: "NOPE" });
   for (let request = 2; request < 30; request++) await expect(guess()).rejects.toThrow(/No room has that code/);
@@ -98,7 +99,7 @@ test("a client is one client from any port of its address, however a proxy write
 
 test("a match goes on when the server's date is set back or on", async () => {
   const shifted = await startGameServer({}, [process.execPath, "--import", "./test/support/set-date.js", "lib/cli.js"]);
-  const host = await joinAs(shifted.url, { way: "invite", rules: "versus" });
+  const host = await joinAs(shifted.url, { way: "invite", game: CLASSIC });
   const guest = await joinAs(shifted.url, { way: "code", code: host.room.roomId });
   onTestFinished(() => Promise.all([host.leave(), guest.leave(), shifted.stop()]));
   for (const minutes of [0, 60, -1]) {
@@ -172,7 +173,7 @@ test("the build carries the notices of what is in it", async () => {
 
 test("a shutdown tells the players, and exits cleanly", async () => {
   const doomed = await startGameServer();
-  const host = await joinAs(doomed.url, { way: "invite", rules: "versus" });
+  const host = await joinAs(doomed.url, { way: "invite", game: CLASSIC });
   expect(await doomed.stop()).toBe(0);
   expect(await host.ended).toContain("shutting down");
 });

@@ -1,21 +1,23 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bundleGuest } from "../scripts/macros.cjs";
+import { newGame } from "../src/catalog/games";
 import { MINIGAMES } from "../src/catalog/minigames/index";
 import { MODES, rulesFor } from "../src/catalog/modes";
 import { createMatch, defineFeature, LEFT, RIGHT } from "../src/index";
+import { openGameFile } from "../src/match/formats/game-file";
 import { openFragment } from "../src/match/formats/game-link";
-import { openCourtFile, setupOfCourt } from "../src/match/formats/game-file";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
 import { Match } from "../src/match/match";
-import { minigameOptions, setupOfMinigame } from "../src/match/minigame-setup";
+import { setupOf } from "../src/match/setup";
 import { finish } from "../src/match/work";
 import { startSandbox } from "../src/sandbox/compile";
 import { push, STILL, withButtons } from "../src/sim/command";
 import { matchState, scoreOf } from "../src/sim/state";
 import { advance, BALL, body, LEFT_PADDLE } from "../src/testing";
+import { setupWithRules } from "./support/setups";
 
 await startSandbox(bundleGuest());
 
@@ -23,7 +25,7 @@ const IMPORTS =
   "awardPoint, clockTime, defineFeature, LEFT, MATCH, NOBODY, opponentOf, paddleOf, RIGHT, scoreOf, serveAgain, whole";
 function matchWith(parts, options = {}) {
   const text = `import { ${IMPORTS} } from "pong-ecs"; export default defineFeature({ name: "mine", ${parts} });`;
-  return advance(Match.start({ rules: rulesFor({ ...MODES.versus, ...options }), loaded: [text] }, 1), 361);
+  return advance(Match.start({ ...setupWithRules(rulesFor({ ...MODES.versus, ...options })), loaded: [text] }, 1), 361);
 }
 const system = (code) => `systems: [{ name: "mine", run(world) { const C = world.components; ${code} } }],`;
 function aim(match, position, velocity) {
@@ -159,7 +161,7 @@ describe("buttons", () => {
 });
 
 test.each(MINIGAMES)("$name ends against a player who stands still, and its replay reaches the same hash", (game) => {
-  const match = Match.start(setupOfMinigame(game, minigameOptions(game, "classic", { ai: "hard" })), 1);
+  const match = Match.start(setupOf(newGame({ minigame: game.name }), { against: "hard" }), 1);
   const pressed = new Set();
   while (!match.isOver && match.world.tick < 60_000) {
     match.step(STILL);
@@ -186,7 +188,11 @@ test("the committed replay of a minigame, with buttons and changed code, reaches
 
 test("the committed link and file of version 2 open a minigame on their court", async () => {
   const court = await openFragment(JSON.parse(readFileSync("fixtures/court-link-v2.json", "utf8")).link);
-  expect(openCourtFile(readFileSync("fixtures/court-v2.json", "utf8"))).toEqual(court);
-  const { world } = Match.start(setupOfCourt(court), 1);
-  expect([court.name, world.assembly.minigame.title, world.query("Kick").length]).toEqual(["कोर्ट 🏓", "Smash", 4]);
+  expect(openGameFile(readFileSync("fixtures/court-v2.json", "utf8"))).toEqual(court);
+  const { world } = Match.start(setupOf(court.game, court.suggested), 1);
+  expect([court.game.title, world.assembly.minigame.title, world.query("Kick").length]).toEqual([
+    "कोर्ट 🏓",
+    "Smash",
+    4,
+  ]);
 });

@@ -2,6 +2,7 @@ import { matchMaker } from "@colyseus/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { COURTS } from "../src/catalog/courts/index";
+import { CLASSIC, newGame } from "../src/catalog/games";
 import { connect } from "../src/scenes/online/connection";
 import { goTo, push } from "../src/sim/command";
 import { PREFABS } from "../src/testing";
@@ -19,10 +20,11 @@ async function post(path, body, headers = {}) {
   return [response.status, (await response.json()).error];
 }
 
+const gameWith = (parts) => JSON.stringify({ version: 5, game: newGame(parts) });
 const courtWith = (pieces) => JSON.stringify({ version: 3, pieces });
 
 test.each([
-  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 4/],
+  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 5/],
   ["joinById/NOPE", '{"version":2}', 410, /No room has that code/],
   ["reconnect/NOPE", '{"reconnectionToken":"x"}', 426, /Reload the page/],
   ["joinById/constructor", '{"version":2}', 410, /No room has that code/],
@@ -35,6 +37,11 @@ test.each([
   ["create/court", courtWith([{ Position: {}, Solid: { halfWidth: 300, halfHeight: 300 } }]), 400, /a quarter/],
   ["create/court", courtWith([{ Moon: {} }]), 400, /Moon/],
   ["create/court", `{"pad":"${"x".repeat(16_384)}"}`, 413, /over 16384 bytes/],
+  ["create/pong", '{"version":4,"minigame":"breakout"}', 400, /Breakout can't be played online: it is a game for one/],
+  ["create/court", gameWith({ options: { balls: 11 } }), 400, /at most 10 balls/],
+  ["create/court", gameWith({ options: { court: "moon" } }), 400, /no court called "moon"/],
+  ["create/court", gameWith({ minigame: "moon" }), 400, /Unknown minigame "moon"/],
+  ["create/court", gameWith({ minigame: "foosball", options: { court: "gates" } }), 400, /no room for a court/],
   ["create/pong", "{", 400, /Malformed/],
   ["create/pong", `{"pad":"${"x".repeat(1024)}"}`, 413, /over 1024 bytes/],
 ])("a request to %s is refused with its cause (%#)", async (path, body, status, message) => {
@@ -42,7 +49,7 @@ test.each([
 });
 
 test("a made court is played online, and a page too old to follow it is told to update", async () => {
-  const host = await server.join({ way: "invite", rules: "versus", pieces: COURTS.carnival });
+  const host = await server.join({ way: "invite", game: newGame({ pieces: COURTS.carnival }) });
   const code = host.room.roomId;
   expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([426, expect.stringMatching(/Reload the page/)]);
   const guest = await server.join({ way: "code", code });
@@ -52,7 +59,7 @@ test("a made court is played online, and a page too old to follow it is told to 
 
 test("a page of protocol 3 joins any room but a minigame's", async () => {
   const rooms = [{ pieces: COURTS.carnival }, { minigame: "smash" }];
-  const hosts = await Promise.all(rooms.map((choices) => server.join({ way: "invite", rules: "versus", ...choices })));
+  const hosts = await Promise.all(rooms.map((choices) => server.join({ way: "invite", game: newGame(choices) })));
   const answers = await Promise.all(hosts.map(({ room }) => post(`joinById/${room.roomId}`, '{"version":3}')));
   expect(answers.map(([status]) => status)).toEqual([200, 426]);
 });
@@ -70,7 +77,7 @@ test("a room takes two players and eight spectators", async () => {
 });
 
 test("one client gets no more rooms than the limit, whatever address it claims, until it closes one", async () => {
-  const invite = () => server.join({ way: "invite", rules: "versus" });
+  const invite = () => server.join({ way: "invite", game: CLASSIC });
   const [first] = [await invite(), await invite(), await invite()];
   await expect(invite()).rejects.toThrow(/3 rooms open/);
   expect(await post("create/pong", '{"version":2,"owner":"other"}', { "x-forwarded-for": "127.0.0.9" })).toEqual([

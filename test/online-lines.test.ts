@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
+import { CLASSIC } from "../src/catalog/games";
 import { push } from "../src/sim/command";
 import { matchState } from "../src/sim/state";
 import { skip, until, useServer } from "./support/rooms";
@@ -9,7 +10,7 @@ const server = useServer();
 async function pairOverLine() {
   const line = await startSlowLine(server.port);
   onTestFinished(() => line.stop());
-  return { line, ...(await server.pair("versus", line.url)) };
+  return { line, ...(await server.pair(CLASSIC, line.url)) };
 }
 const untilStatus = (client, status) => until(() => expect(client.room.state.status).toBe(status));
 
@@ -79,7 +80,7 @@ test("absences add up to the allowance, and no further", async () => {
 test("a waiting host and the server both keep the seat for three minutes", async () => {
   const line = await startSlowLine(server.port);
   onTestFinished(() => line.stop());
-  const host = await server.join({ way: "invite", rules: "versus" }, line.url);
+  const host = await server.join({ way: "invite", game: CLASSIC }, line.url);
   const code = host.room.roomId;
   vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true });
   onTestFinished(() => vi.useRealTimers());

@@ -1,6 +1,7 @@
 import { matchMaker } from "@colyseus/core";
 import { expect, onTestFinished, test } from "vitest";
 import { SCRIPTED_PLAYERS, scriptedPlayer } from "../bench/scripted-player";
+import { ARCADE, CLASSIC, newGame } from "../src/catalog/games";
 import { Message } from "../src/match/formats/protocol";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
@@ -24,7 +25,7 @@ async function slowLine(...delay) {
 }
 
 test("players and a late spectator end on the server's hash, which the replay has too; then a rematch", async () => {
-  const { host, guest, code, room } = await server.pair("arcade");
+  const { host, guest, code, room } = await server.pair(ARCADE);
   host.play = () => push(1);
   guest.play = () => push(-1);
   const hurry = (steps) => {
@@ -57,7 +58,7 @@ test("players and a late spectator end on the server's hash, which the replay ha
 });
 
 test("on a slow line the paddle answers at once, each hit sounds once, and goals wait for the server", async () => {
-  const { host, guest } = await server.pair("versus", (await slowLine(150, 30)).url);
+  const { host, guest } = await server.pair(CLASSIC, (await slowLine(150, 30)).url);
   const shownY = (held) => guest.match.advance(0.004, () => STILL, held).get(3).y;
   expect(shownY(push(1))).toBeGreaterThan(0);
 
@@ -94,7 +95,7 @@ test.each([
   ["they look", ({ match }) => Object.assign(match, { isWatched: () => true }).readyIfWatched()],
   ["30 seconds have passed", ({ room }) => skip(room.roomId, 29)],
 ])("a match whose host is in another window waits until %s", async (_, end) => {
-  const host = await server.join({ way: "invite", rules: "versus" });
+  const host = await server.join({ way: "invite", game: CLASSIC });
   host.match.isWatched = () => false;
   const guest = await server.join({ way: "code", code: host.room.roomId });
   await until(() => expect(guest.room.state.seats[1].isReady).toBe(true));
@@ -105,7 +106,7 @@ test.each([
 });
 
 test("a host chooses a court and spin, and the guest plays them", async () => {
-  const host = await server.join({ way: "invite", rules: "versus", court: "gates", spin: true });
+  const host = await server.join({ way: "invite", game: newGame({ options: { court: "gates", spin: true } }) });
   const guest = await server.join({ way: "code", code: host.room.roomId });
   await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(130));
   expect([guest.match.shown.query("Patrol").length, guest.match.shown.query("Spin").length]).toEqual([2, 1]);
@@ -130,7 +131,7 @@ test("a client that can never agree is told to reload, and stops asking", async 
 });
 
 test("quick match pairs seekers by rules, never with an invitation, and then takes spectators", async () => {
-  const invited = await server.join({ way: "invite", rules: "versus" });
+  const invited = await server.join({ way: "invite", game: CLASSIC });
   const seekers = await Promise.all(
     ["versus", "versus", "versus", "versus", "arcade"].map((rules) => server.join({ way: "quick", rules })),
   );
@@ -144,8 +145,8 @@ test("quick match pairs seekers by rules, never with an invitation, and then tak
 
 test("rooms are freed when they are empty or idle", async () => {
   const [leaver, waiter] = [
-    await server.join({ way: "invite", rules: "versus" }),
-    await server.join({ way: "invite", rules: "versus" }),
+    await server.join({ way: "invite", game: CLASSIC }),
+    await server.join({ way: "invite", game: CLASSIC }),
   ];
   const { host, room } = await server.pair();
   await leaver.leave();

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MODES } from "../src/catalog/modes";
+import { CLASSIC, newGame } from "../src/catalog/games";
 import { componentsOf } from "../src/ecs/inspect";
 import { createMatch } from "../src/index";
+import { standingGame } from "../src/match/console/standing-game";
 import { fragmentFor, openFragment } from "../src/match/formats/game-link";
-import { courtIn } from "../src/match/formats/game-file";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
@@ -58,7 +58,7 @@ function begin(model, page) {
 const COMMANDS = [
   fc.constantFrom(...Object.keys(TEXTS)).map((key) =>
     command(`load ${key}`, async (model, { page }) => {
-      await page.features.load(TEXTS[key]);
+      await page.features.run(TEXTS[key]);
       model.texts = replacing(model.texts, [TEXTS[key]]);
       remember(model, page);
     }),
@@ -117,7 +117,7 @@ const COMMANDS = [
   fc.constant(
     command("Play again", async (model, { page }) => {
       await page.play.playAgain();
-      model.texts = replacing(model.court?.features ?? [], model.texts);
+      model.texts = replacing(model.court?.code ?? [], model.texts);
       model.solids = 4 + (model.court?.pieces.length ?? 0);
       begin(model, page);
       if (!model.court) expect(hashWorld(page.session.world)).toBe((await fresh(model.texts)).hash());
@@ -125,9 +125,9 @@ const COMMANDS = [
   ),
   fc.constant(
     command("send a link to a friend", async (model, real) => {
-      model.court = await openFragment(await fragmentFor(courtIn(real.page.session.world, "Mine")));
+      model.court = (await openFragment(await fragmentFor({ game: standingGame(real.page.session.world) }))).game;
       real.page = visit();
-      await real.page.play.startCourt(model.court);
+      real.page.play.start(model.court, { against: "friend" });
       begin(model, real.page);
     }),
   ),
@@ -159,7 +159,7 @@ test("whatever a player does in whatever order, nothing is lost, replays agree, 
   const property = fc.asyncProperty(commands, async (sequence) => {
     clearStorage();
     const [model, page] = [{ texts: [], solids: 4 }, visit()];
-    page.play.startMode(MODES.versus);
+    page.play.start(CLASSIC, { against: "friend" });
     begin(model, page);
     await fc.asyncModelRun(() => ({ model, real: { page } }), sequence);
   });
@@ -168,10 +168,10 @@ test("whatever a player does in whatever order, nothing is lost, replays agree, 
 
 test("a win counts once, through a rewind, a reload and Continue, and a made court's counts never", async () => {
   const neverMisses = (world) => goTo(world.components.Position.y[BALL] - 9);
-  const winTwice = async (start) => {
+  const winTwice = async (game) => {
     clearStorage();
     const first = visit(neverMisses);
-    await start(first.play, { ...MODES.classic, right: "easy" });
+    first.play.start(game, { against: "easy" });
     first.session.step(200_000);
     first.play.save();
     await first.session.seek(first.session.world.tick - 200);
@@ -181,9 +181,6 @@ test("a win counts once, through a rewind, a reload and Continue, and a made cou
     second.play.save();
     return [second.session.match.isOver, second.records.read().wins.easy];
   };
-  expect(await winTwice((play, rules) => play.startMode(rules))).toEqual([true, 1]);
-  expect(await winTwice((play, rules) => play.startCourt({ name: "", rules, pieces: [], features: [] }))).toEqual([
-    true,
-    0,
-  ]);
+  expect(await winTwice(CLASSIC)).toEqual([true, 1]);
+  expect(await winTwice(newGame({ title: "" }))).toEqual([true, 0]);
 });

@@ -40,6 +40,6 @@ test("a version 1 replay can be built on, and its past keeps its hashes", () => 
   finish(match.seek(1000));
   match.act({ type: "spawn", components: BLOCK });
   const file = JSON.parse(exportReplay(advance(match, 500)));
-  expect([file.version, file.hashes.slice(0, 9)]).toEqual([4, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
+  expect([file.version, file.hashes.slice(0, 9)]).toEqual([5, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
   expect(playReplay(JSON.stringify(file)).hash).toBe(hashWorld(match.world));
 });

@@ -1,6 +1,7 @@
+import { newGame } from "../../src/catalog/games";
 import { MINIGAMES, type MinigameFeature } from "../../src/catalog/minigames/index";
 import { assemble } from "../../src/match/assembly";
-import { minigameOptions, setupOfMinigame } from "../../src/match/minigame-setup";
+import { setupOf } from "../../src/match/setup";
 import { startWorld } from "../../src/match/start";
 import { COUNTDOWN_TICKS, LEFT, RIGHT, TICKS_PER_SECOND } from "../../src/sim/court";
 import { DIFFICULTIES, type Difficulty } from "../../src/sim/rules";
@@ -69,8 +70,8 @@ function playAll(game: MinigameFeature, ai: Difficulty, name: string, usesButton
 
 /** With no player, two AIs of that difficulty play. */
 function play(game: MinigameFeature, ai: Difficulty, seed: number, player?: Player): Outcome {
-  const options = { ...minigameOptions(game, "classic", { ai }), ...(!player && { left: ai }) };
-  const world = startWorld(assemble(setupOfMinigame(game, options)), seed);
+  const setup = setupOf(newGame({ minigame: game.name }), { against: ai, ...(!player && { standIn: ai }) });
+  const world = startWorld(assemble(setup), seed);
   const script = player?.(LEFT);
   let scoredEarly = false;
   while (phaseOf(world) !== "over" && world.tick < MOST_TICKS) {

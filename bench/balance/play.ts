@@ -6,6 +6,7 @@ import type { Rules } from "../../src/sim/rules";
 import { runTick } from "../../src/sim/schedule";
 import { matchState, phaseOf } from "../../src/sim/state";
 import type { World } from "../../src/sim/world";
+import { setupWithRules } from "../../test/support/setups";
 import { SCRIPTED_FOLLOWERS, scriptedFollower } from "../scripted-follower";
 import { SCRIPTED_PLAYERS, type Script, scriptedPlayer } from "../scripted-player";
 
@@ -26,7 +27,7 @@ export const PLAYERS: Record<string, Player> = {
 
 /** Plays a match to its end, with the player on the left. */
 export function play(rules: Rules, seed: number, player: Player, afterTick?: (world: World) => void): World {
-  const world = startWorld(assemble({ rules }), seed);
+  const world = startWorld(assemble(setupWithRules(rules)), seed);
   const script = player(LEFT);
   while (phaseOf(world) !== "over") {
     world.commands[LEFT] = script(world);

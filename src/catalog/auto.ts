@@ -1,7 +1,7 @@
 import { componentsOf } from "../ecs/inspect";
-import { SIDES } from "../sim/court";
-import type { Estimate } from "../sim/rules";
-import { paddleOf } from "../sim/state";
+import { clamp, LEFT, RIGHT, SIDES } from "../sim/court";
+import type { AutoRules, Estimate, Rules } from "../sim/rules";
+import { paddleOf, scoreOf } from "../sim/state";
 import type { World } from "../sim/world";
 
 export const NEWCOMER: Estimate = { value: 500, shots: 0 };
@@ -23,8 +23,27 @@ export const AUTO = {
   ],
 };
 
+/** How Auto's lead at the end of one match moves the slack of the next, in units. */
+export const SLACK = { perPoint: 0.5, maxLead: 10, min: -10, max: 22 };
+
+export function autoRulesFor(estimate: Estimate): AutoRules {
+  const ladder = AUTO.ladder.map((rung) => ({ ...rung, reach: rung.reach + (estimate.slack ?? 0) }));
+  return { ...AUTO, ...estimate, ladder };
+}
+
 /** What the match has made of its estimate, if it is against Auto. */
 export function estimateIn(world: World): Estimate | undefined {
-  const rating = SIDES.map((side) => componentsOf(world, paddleOf(side)).Rating).find(Boolean);
-  return rating && { value: rating.value, shots: rating.shots };
+  const { Rating, AutoSkill } = Object.assign({}, ...SIDES.map((side) => componentsOf(world, paddleOf(side))));
+  if (AutoSkill) return { value: AutoSkill.rating, shots: AutoSkill.points };
+  if (!Rating) return undefined;
+  const { auto, right } = world.rules;
+  const lead = (scoreOf(world, RIGHT) - scoreOf(world, LEFT)) * (right === "auto" ? 1 : -1);
+  const step = SLACK.perPoint * clamp(lead, -SLACK.maxLead, SLACK.maxLead);
+  const slack = auto?.slack === undefined ? {} : { slack: clamp(auto.slack + step, SLACK.min, SLACK.max) };
+  return { value: Rating.value, shots: Rating.shots, ...slack };
+}
+
+/** The rating that a match against Auto began with. */
+export function firstRating({ auto, autoSkill }: Rules): number | undefined {
+  return autoSkill?.rating ?? auto?.value;
 }

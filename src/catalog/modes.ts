@@ -6,7 +6,6 @@ import type { Feature } from "../kit/feature";
 import { rungAt } from "../kit/ladder";
 import { LEVELS } from "../sim/levels";
 import {
-  type AILevel,
   type Difficulty,
   type ModeName,
   type Options,
@@ -16,7 +15,7 @@ import {
   type Skill,
   TUNING,
 } from "../sim/rules";
-import { AUTO, NEWCOMER } from "./auto";
+import { AUTO, autoRulesFor, NEWCOMER } from "./auto";
 import { COURT_NAMES, COURTS } from "./courts/index";
 
 export const MAX_BALLS = 10_000;
@@ -25,37 +24,17 @@ export const MAX_SEED = 0xffffffff;
 
 const PLAIN = { left: "player", balls: 1, shape: "circle", levels: false, powerUps: false } as const;
 
-export const MODES: Record<ModeName, Options> = {
+export const MODES: Record<ModeName | "custom", Options> = {
   classic: { ...PLAIN, mode: "classic", right: "normal", bounce: "ratio", winningScore: 11 },
   levels: { ...PLAIN, mode: "levels", right: "normal", bounce: "ratio", winningScore: 199, levels: true },
   versus: { ...PLAIN, mode: "versus", right: "player", bounce: "zones", winningScore: 11 },
   arcade: { ...PLAIN, mode: "arcade", right: "normal", bounce: "zones", winningScore: 21, powerUps: true },
   watch: { ...PLAIN, mode: "watch", left: "normal", right: "normal", bounce: "zones", winningScore: 11 },
+  custom: { ...PLAIN, mode: "custom", right: "normal", bounce: "zones", winningScore: 11 },
 };
 
 /** The label of each switch that a feature offers. */
 export const FEATURE_OPTIONS: Record<string, string> = Object.assign({}, ...FEATURES.map(({ options }) => options));
-
-/** What a link can say about a mode. */
-export interface Changes {
-  ai?: AILevel;
-  court?: string;
-  balls?: number;
-  to?: number;
-}
-
-export function optionsFor(mode: ModeName, { ai, court, balls, to }: Changes): Options {
-  const row = MODES[mode];
-  const seatFor = (seat: Seat): Seat => (seat === "player" || row.levels ? seat : (ai ?? seat));
-  return {
-    ...row,
-    left: seatFor(row.left),
-    right: seatFor(row.right),
-    balls: balls ?? row.balls,
-    winningScore: to ?? row.winningScore,
-    court,
-  };
-}
 
 /** `estimate` is what Auto knows of the player so far. */
 export function rulesFor(
@@ -64,7 +43,7 @@ export function rulesFor(
   features: readonly Feature[] = FEATURES,
 ): Rules {
   const { left, right, levels, court = "" } = options;
-  const auto = !levels && [left, right].includes("auto") ? { ...AUTO, ...estimate } : undefined;
+  const auto = !levels && [left, right].includes("auto") ? autoRulesFor(estimate) : undefined;
   const { serveSpeed, reach: _, ...adapted } = rungAt(AUTO.ladder, estimate.value);
   const skillOf = (seat: Seat): Skill =>
     seat === "auto" && auto ? adapted : (SKILLS[seat as Difficulty] ?? SKILLS.normal);

@@ -1,4 +1,4 @@
-import type { Rung } from "../sim/rules";
+import type { Skill } from "../sim/rules";
 
 /** An AI of any strength between the fixed difficulties, and beyond them, from one number. */
 
@@ -6,17 +6,13 @@ import type { Rung } from "../sim/rules";
 export const MAX_RATING = 3000;
 
 /** The rungs are evenly spaced, from a rating of 0 to the highest. @internal */
-export function rungAt(ladder: readonly Rung[], rating: number): Rung {
+export function rungAt<Rung extends Skill>(ladder: readonly Rung[], rating: number): Rung {
   const height = (rating / MAX_RATING) * (ladder.length - 1);
-  const below = Math.min(Math.floor(height), ladder.length - 2);
-  const between = (key: keyof Rung): number =>
-    ladder[below][key] + (ladder[below + 1][key] - ladder[below][key]) * (height - below);
-  return {
-    serveSpeed: between("serveSpeed"),
-    reach: between("reach"),
-    reactionTicks: Math.round(between("reactionTicks")),
-    aimError: between("aimError"),
-    placement: between("placement"),
-    paddleSpeed: between("paddleSpeed"),
-  };
+  const index = Math.min(Math.floor(height), ladder.length - 2);
+  const rung = { ...ladder[index] };
+  for (const key in rung) {
+    const [below, above] = [ladder[index][key], ladder[index + 1][key]] as number[];
+    Object.assign(rung, { [key]: below + (above - below) * (height - index) });
+  }
+  return { ...rung, reactionTicks: Math.round(rung.reactionTicks) };
 }

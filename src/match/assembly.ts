@@ -1,10 +1,9 @@
-import { MINIGAMES } from "../catalog/minigames/index";
+import { ALL_FEATURES } from "../catalog/all-features";
 import { rulesOfFeatures, tuningOf } from "../catalog/modes";
 import { checkName } from "../ecs/check";
 import { type Field, oneOf } from "../ecs/fields";
 import type { Schema } from "../ecs/world";
 import { mapValues } from "../ecs/world";
-import { FEATURES } from "../features/index";
 import type { Minigame } from "../kit/feature";
 import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../kit/feature";
 import type { Cue } from "../kit/show";
@@ -16,14 +15,15 @@ import type { Rules } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
 import type { Definition, System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
+import { minigameOf } from "./game";
 import { EXTENDED } from "./hash-coverage";
 import { hooksOf } from "./hooks";
-import { type Setup, textsOf } from "./setup";
+import { type Setup, sourcesOf } from "./setup";
 import { featureFrom, MOST_TEXTS } from "./texts";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
 export interface Assembly extends Definition {
-  /** What the match runs now. A load or an unload gives it another game, from another setup. */
+  /** What the match runs now. A load or an unload gives it another assembly, from another setup. */
   readonly setup: Setup;
   readonly features: readonly Feature[];
   /** The features that the setup's rules name, whether or not a text has taken their place. */
@@ -38,15 +38,12 @@ export interface Assembly extends Definition {
   readonly cues: readonly [type: string, cue: Cue][];
   readonly drawings: readonly Drawing[];
   readonly icons: Readonly<Record<string, string>>;
-  readonly minigame: Minigame | undefined;
+  readonly minigame: (Minigame & { readonly name: string }) | undefined;
   /** The components that the hash leaves out. */
   readonly unhashed: readonly string[];
 }
 
 export type MatchWorld = World<Assembly>;
-
-/** All that a setup can name. */
-export const ALL_FEATURES: readonly Feature[] = [...FEATURES, ...MINIGAMES];
 
 /** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
 const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
@@ -70,12 +67,12 @@ const KIND_ORDER = [
 /** Plain Pong with a setup's features. Throws an error that says what doesn't fit. */
 export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
   const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
-  const added = withFeatures([], textsOf(setup).map(featureFrom));
+  const added = withFeatures([], sourcesOf(setup).map(featureFrom));
   if (added.length > MOST_TEXTS) throw new Error(`At most ${MOST_TEXTS} features can be loaded. Unload one first.`);
   const rules = added.length > 0 ? rulesWith(setup.rules, builtIn, added) : setup.rules;
   const features = withFeatures(builtIn, added);
-  const { minigame } = features.find(({ name }) => name === setup.minigame) ?? {};
-  return { ...derive(rules, features), setup, builtIn, minigame };
+  const played = minigameOf(setup.game, known);
+  return { ...derive(rules, features), setup, builtIn, minigame: played && { ...played.minigame, name: played.name } };
 }
 
 /** An added feature brings its own tuning. No menu offers its options, so those that are new are on. */

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { MAX_WINNING_SCORE } from "../catalog/modes";
 import { A_FUNCTION } from "../kit/answers";
-import type { Feature } from "../kit/feature";
+import type { Feature, Minigame } from "../kit/feature";
 import { COLOURS } from "../sim/components";
 import { FeatureError, lineWith } from "./feature-error";
 
@@ -14,6 +14,30 @@ export interface Limits {
 }
 
 const NO_LIMITS = { declared: Infinity, amount: Infinity };
+
+const between = (min: number, max: number): v.GenericSchema<number> => {
+  const message = `must be a number from ${min} to ${max}`;
+  return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
+};
+const text = (length: number): v.GenericSchema<string> =>
+  v.pipe(v.string(), v.maxLength(length, `may have at most ${length} characters`));
+const path = v.pipe(text(1000), v.regex(/^[\d\s.,+\-MmLlHhVvCcSsQqTtAaZze]*$/, "must be an SVG path"));
+const hex = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as "#102040"'));
+const minigame = v.strictObject({
+  title: text(40),
+  hint: text(120),
+  players: v.picklist([1, 2]),
+  winningScore: v.optional(v.pipe(between(0, MAX_WINNING_SCORE), v.integer("must be a whole number"))),
+  colours: v.optional(v.strictObject({ court: hex, lines: hex })),
+  picture: v.optional(v.record(v.picklist(COLOURS), path)),
+  takesPieces: v.optional(v.boolean()),
+});
+
+/** Of a minigame that has been read from a source and not run: each part that is there, and is what it must be. */
+export function validPartsOfMinigame(parts: Record<string, unknown>): Partial<Minigame> {
+  const valid = Object.entries(minigame.entries).filter(([key, schema]) => v.is(schema, parts[key]));
+  return Object.fromEntries(valid.map(([key]) => [key, parts[key]]));
+}
 
 /** `source` is the feature's text, in which an error is placed. */
 export function checkDescription(value: unknown, source?: string, limits: Limits = NO_LIMITS): Feature {
@@ -49,16 +73,9 @@ function schemaWithin(limits: Limits): v.GenericSchema {
     length = limits.declared,
   ): v.GenericSchema<unknown, v.InferOutput<Item>[]> =>
     v.pipe(v.array(item), v.maxLength(length, `may have at most ${length}`));
-  const between = (min: number, max: number): v.GenericSchema<number> => {
-    const message = `must be a number from ${min} to ${max}`;
-    return v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message));
-  };
-  const text = (length: number): v.GenericSchema<string> =>
-    v.pipe(v.string(), v.maxLength(length, `may have at most ${length} characters`));
   const word = text(41);
   const words = list(word, 4 * limits.declared);
   const run = v.literal(A_FUNCTION, "must be a function");
-  const path = v.pipe(text(1000), v.regex(/^[\d\s.,+\-MmLlHhVvCcSsQqTtAaZze]*$/, "must be an SVG path"));
   const amount = between(-limits.amount, limits.amount);
 
   const field = v.object(
@@ -97,17 +114,6 @@ function schemaWithin(limits: Limits): v.GenericSchema {
     reads: v.optional(words),
     writes: v.optional(words),
     run,
-  });
-
-  const hex = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as "#102040"'));
-  const minigame = v.strictObject({
-    title: text(40),
-    hint: text(120),
-    players: v.picklist([1, 2]),
-    winningScore: v.optional(v.pipe(between(0, MAX_WINNING_SCORE), v.integer("must be a whole number"))),
-    colours: v.optional(v.strictObject({ court: hex, lines: hex })),
-    picture: v.optional(v.record(v.picklist(COLOURS), path)),
-    takesPieces: v.optional(v.boolean()),
   });
 
   const parts = v.strictObject({

@@ -1,130 +1,116 @@
 import { checkName } from "../ecs/check";
-import { componentsOf, type Fields, fieldsOf } from "../ecs/inspect";
+import { componentsOf } from "../ecs/inspect";
 import type { Feature } from "../kit/feature";
-import type { Alteration } from "../sim/authorship";
+import { NOBODY } from "../sim/court";
+import { phaseOf } from "../sim/state";
 import { type Assembly, assemble, type MatchWorld } from "./assembly";
 import { asFeatureError } from "./feature-error";
+import { ownsFeature, withSource } from "./game";
+import { freshStart, mergeStarts } from "./merge";
 import type { Setup } from "./setup";
 import { setUpFeature, worldWithBodies } from "./start";
 import { featureFrom, withTexts } from "./texts";
 
-/** Features that join a match in mid-play, and leave it again. */
+/** Features that join a match in mid-play, change there, and leave it again. */
 
-/** Throws a FeatureError, and changes nothing, if the text doesn't fit. */
-export function load(world: MatchWorld, text: string): void {
+/** Returns true if it has overwritten what play had done. Throws a FeatureError, and changes nothing, if the source doesn't fit. */
+export function load(world: MatchWorld, source: string): boolean {
   const { setup } = world.assembly;
-  const { name } = featureFrom(text);
-  const list =
-    name === setup.minigame || setup.code?.some((each) => featureFrom(each).name === name) ? "code" : "loaded";
+  const { name } = featureFrom(source);
+  const changes = ownsFeature(setup.game, name)
+    ? { game: withSource(setup.game, source), unloaded: setup.unloaded?.filter((each) => each !== name) }
+    : { loaded: withTexts(setup.loaded ?? [], [source]) };
   try {
-    changeFeature(world, name, { ...setup, [list]: withTexts(setup[list] ?? [], [text]) });
+    return changeFeature(world, name, { ...setup, ...changes });
   } catch (error) {
-    throw asFeatureError(error, text);
+    throw asFeatureError(error, source);
   }
 }
 
 export function unload(world: MatchWorld, name: string): void {
-  const { setup } = world.assembly;
-  checkName("loaded feature", name, namesOfTexts(world.assembly));
-  if (name === setup.minigame && !world.assembly.builtIn.some((each) => each.name === name))
-    throw new RangeError(`${name} is the game that is being played. Leave it by the pause menu.`);
-  const without = (texts?: readonly string[]): string[] | undefined =>
-    texts?.filter((text) => featureFrom(text).name !== name);
-  changeFeature(world, name, { ...setup, code: without(setup.code), loaded: without(setup.loaded) });
+  changeFeature(world, name, setupWithout(world.assembly, name));
 }
 
-/** The features that a game runs from their texts. */
+/** A changed minigame goes back to the built-in one. The game's other code only sits this match out, since its pieces may need it. */
+function setupWithout(assembly: Assembly, name: string): Setup {
+  const { setup, minigame, builtIn } = assembly;
+  const { game, loaded, unloaded = [] } = setup;
+  checkName("loaded feature", name, namesOfTexts(assembly));
+  const isOther = (source: string): boolean => featureFrom(source).name !== name;
+  const others = { ...setup, loaded: loaded?.filter(isOther) };
+  if (name !== minigame?.name) return game.code.every(isOther) ? others : { ...others, unloaded: [...unloaded, name] };
+  if (!builtIn.some((each) => each.name === name))
+    throw new RangeError(`${name} is the game that is being played. Leave it by the pause menu.`);
+  return { ...others, game: { ...game, minigame: name, code: game.code.filter(isOther) } };
+}
+
+/** Why a match can't go on with this source as its minigame, if it can't. It is tried on a copy. */
+export function reasonToRestart(world: MatchWorld, source: string): string | undefined {
+  const { minigame, features } = world.assembly;
+  const feature = featureFrom(source);
+  if (feature.name !== minigame?.name && !feature.minigame) return undefined;
+  const former = features.find(({ name }) => name === feature.name);
+  if (phaseOf(world) === "over") return "the last one was over";
+  if (feature.minigame?.players !== minigame?.players) return "the number of players has changed";
+  if (feature.minigame?.winningScore !== minigame?.winningScore) return "the winning score has changed";
+  if (!feature.winner !== !former?.winner || !feature.goal !== !former?.goal) return "the way to win has changed";
+  const trial = worldWithBodies(world.assembly, world.seed);
+  trial.restore(world.save());
+  if (load(trial, source)) return "the game now starts differently";
+  const isDecided = trial.assembly.winners.some((ask) => (ask(trial) ?? NOBODY) !== NOBODY);
+  return isDecided ? "the new code would have ended the last one" : undefined;
+}
+
+/** The features that an assembly runs from their sources. */
 export function textFeaturesOf({ features }: Assembly): Feature[] {
   return features.filter(({ text }) => text !== undefined);
-}
-
-/** A match's first setup, with its own code as it has been edited since. A minigame's text, once unloaded, stays so. */
-export function setupAsEdited(first: Setup, { setup: now }: Assembly): Setup {
-  const others = (first.code ?? []).filter((text) => featureFrom(text).name !== first.minigame);
-  return { ...first, code: withTexts(others, now.code ?? []) };
-}
-
-export function runningTexts({ features }: Assembly): string[] {
-  return features.flatMap(({ text }) => text ?? []);
 }
 
 export function namesOfTexts(assembly: Assembly): string[] {
   return textFeaturesOf(assembly).map(({ name }) => name);
 }
 
-/** Takes out the feature of this name, and puts in the one that the setup has under that name, if any. */
-function changeFeature(world: MatchWorld, name: string, setup: Setup): void {
-  const before = world.save();
-  const assembly = assemblyAfter(before.assembly, setup);
-  const successor = assembly.features.find((feature) => feature.name === name);
+/**
+ * Takes out the feature of this name, and puts in the one that the setup has under that name, if any. A `setUp` runs on
+ * this world only when its feature first joins, so running a source again changes only what the edit has changed.
+ */
+function changeFeature(world: MatchWorld, name: string, setup: Setup): boolean {
+  const [before, old] = [world.save(), world.assembly];
+  const next = assemblyAfter(old, setup);
+  const [former, successor] = [old, next].map(({ features }) => features.find((each) => each.name === name));
+  const { seed } = world;
   try {
-    despawnMadeBy(world, name, successor && assembly);
-    world.become(assembly);
-    const takenBack = takeBackAlterations(world, name, successor !== undefined);
-    updateBodies(world, before.assembly);
-    if (successor) setUpFeature(world, successor);
-    keepPlayedValues(world, takenBack);
-    switchOnParts(world, name, before.assembly);
+    const [was, is] = [old, next].map((each) => (former ? freshStart(each, seed) : worldWithBodies(each, seed)));
+    despawnMadeBy(world, name, successor && next);
+    const hasOverwritten = mergeStarts(world, was, is);
+    takeBackAlterations(world, successor ? undefined : name);
+    if (successor && !former) setUpFeature(world, successor);
+    for (const { tick: _, ...note } of is.notes) if (note.feature === name) world.tell(note);
+    switchOnParts(world, name, old);
+    return hasOverwritten;
   } catch (error) {
     world.restore(before);
     throw error;
   }
 }
 
-/** A successor takes over what the feature's systems have spawned, unless its game lacks one of their components. */
+/** A successor takes over the feature's entities, but for those that its systems spawned with a component that is gone. */
 function despawnMadeBy(world: MatchWorld, name: string, successorsAssembly?: Assembly): void {
   for (const [id, { feature, inSetUp }] of world.authorship.spawned) {
     if (feature !== name) continue;
-    const fits =
-      successorsAssembly && Object.keys(componentsOf(world, id)).every((each) => each in successorsAssembly.schema);
-    if (inSetUp || !fits) world.despawn(id);
+    const fits = (component: string): boolean => inSetUp || component in (successorsAssembly?.schema ?? {});
+    if (!successorsAssembly || !Object.keys(componentsOf(world, id)).every(fits)) world.despawn(id);
   }
 }
 
-interface TakenBack extends Alteration {
-  readonly id: number;
-  /** What play had made of an attached component. */
-  readonly played?: Fields;
-}
-
-/** Detaches what the feature attached, and attaches what it detached. A successor takes over what its systems did. */
-function takeBackAlterations(world: MatchWorld, name: string, hasSuccessor: boolean): TakenBack[] {
-  const takenBack: TakenBack[] = [];
+/** Detaches what a feature that is leaving had attached, and attaches what it had detached. */
+function takeBackAlterations(world: MatchWorld, leaving: string | undefined): void {
   for (const [id, alterations] of world.authorship.altered) {
-    for (const alteration of alterations) {
-      const { feature, inSetUp, component, detached } = alteration;
+    for (const { feature, component, detached } of alterations) {
       if (!(component in world.schema)) world.authorship.alter(id, component);
-      else if (feature !== name || (hasSuccessor && !inSetUp)) continue;
+      else if (feature !== leaving) continue;
       else if (detached) world.attach(id, component, detached);
-      else {
-        takenBack.push({ ...alteration, id, played: fieldsOf(world, id, component) });
-        world.detach(id, component);
-      }
-    }
-  }
-  return takenBack;
-}
-
-/** A component that the old `setUp` and the new attach alike goes on from where play had brought it. */
-function keepPlayedValues(world: MatchWorld, takenBack: readonly TakenBack[]): void {
-  for (const { id, component, attached, played } of takenBack) {
-    const again = world.authorship.altered.get(id)?.find((each) => each.component === component);
-    if (again && JSON.stringify(again.attached) === JSON.stringify(attached)) world.add(id, component, played);
-  }
-}
-
-/** Gives each paddle and ball whatever differs between a fresh start of the old game and one of the new. */
-function updateBodies(world: MatchWorld, old: Assembly): void {
-  const [oldStart, newStart] = [old, world.assembly].map((assembly) => worldWithBodies(assembly, world.seed));
-  const [firstBall] = newStart.query("Ball");
-  for (const body of [...world.query("Paddle"), ...world.query("Ball")]) {
-    const model = world.has(body, "Paddle") ? body : firstBall;
-    const [was, is] = [componentsOf(oldStart, model), componentsOf(newStart, model)];
-    for (const name in was) if (!is[name] && name in world.schema) world.detach(body, name);
-    for (const [name, fields] of Object.entries(is)) {
-      const changed = Object.entries(fields).filter(([field, value]) => value !== was[name]?.[field]);
-      if (!world.has(body, name) && !was[name]) world.attach(body, name, fields);
-      else if (world.has(body, name)) for (const [field, value] of changed) world.components[name][field][body] = value;
+      else world.detach(id, component);
     }
   }
 }
@@ -135,12 +121,12 @@ export function switchOnParts(world: MatchWorld, name: string, old: Assembly): v
   for (const part of world.off) if (part.startsWith(`${name}'s `) || systems.includes(part)) world.off.delete(part);
 }
 
-/** The games that have followed each one. A seek loads the same texts again, and must get the same game. */
+/** The assemblies that have followed each one. A seek loads the same sources again, and must get the same assembly. */
 const successors = new WeakMap<Assembly, Map<string, Assembly>>();
 
-function assemblyAfter(assembly: Assembly, setup: Setup): Assembly {
+export function assemblyAfter(assembly: Assembly, setup: Setup): Assembly {
   const known = successors.get(assembly) ?? new Map<string, Assembly>();
-  const key = JSON.stringify([setup.loaded, setup.code]);
+  const key = JSON.stringify([setup.loaded, setup.unloaded, setup.game]);
   const next = known.get(key) ?? assemble(setup, assembly.builtIn);
   successors.set(assembly, known.set(key, next));
   return next;

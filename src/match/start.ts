@@ -8,10 +8,10 @@ import { extendAtStart } from "./hash-coverage";
 import { checkAttach, checkSpawn } from "./refusals";
 
 /** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
-export function startWorld(assembly: Assembly, seed: number): MatchWorld {
+export function startWorld(assembly: Assembly, seed: number, pieces = assembly.rules.pieces ?? []): MatchWorld {
   const world = worldWithBodies(assembly, seed);
   extendAtStart(world);
-  for (const piece of assembly.rules.pieces ?? []) {
+  for (const piece of pieces) {
     checkSpawn(world, piece);
     world.spawn(piece, assembly.ids.pieces);
   }
@@ -35,5 +35,9 @@ export function worldWithBodies(assembly: Assembly, seed: number): MatchWorld {
 
 export function setUpFeature(world: MatchWorld, feature: Feature): void {
   world.startStream(feature.name);
-  world.runAs({ feature: feature.name, inSetUp: true }, () => feature.setUp?.(world));
+  const author = { feature: feature.name, inSetUp: true };
+  world.runAs(author, () => feature.setUp?.(world));
+  const { spawned } = world.authorship;
+  const own = [...spawned.keys()].filter((id) => spawned.get(id) === author);
+  for (const [ordinal, id] of own.entries()) spawned.set(id, { ...author, ordinal });
 }

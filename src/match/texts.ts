@@ -1,12 +1,19 @@
-import type { Feature } from "../kit/feature";
+import type { Feature, Minigame } from "../kit/feature";
 
 /** Features that are given as the text of their file. */
 
 export const MOST_TEXTS = 16;
 
+/** What a source says of itself, as far as that can be read without running it. */
+export interface Declaration {
+  readonly name?: string;
+  readonly minigame?: Partial<Minigame>;
+}
+
 export interface Compiler {
   compile(text: string, isVersion3: boolean): Feature;
-  nameIn(text: string): string | undefined;
+  declarationIn(source: string): Declaration;
+  hasCompiled(source: string): boolean;
 }
 
 /** Only a page that has fetched the sandbox has a compiler. The server never does. */
@@ -32,9 +39,18 @@ function compile(text: string, isVersion3: boolean): Feature {
   return compiler.compile(text, isVersion3);
 }
 
-/** The name that a text declares, found without running it. */
-export function declaredName(text: string): string {
-  return compiler?.nameIn(text) ?? "feature";
+/** It is empty until the page has fetched the sandbox. */
+export function declarationIn(source: string): Declaration {
+  return compiler?.declarationIn(source) ?? {};
+}
+
+export function declaredName(source: string): string {
+  return declarationIn(source).name ?? "feature";
+}
+
+/** Whether the player has already let this source run on this page. */
+export function hasRun(source: string): boolean {
+  return compiler?.hasCompiled(source) ?? false;
 }
 
 /** Each text takes the place of the one that declares its name, or else goes last. */

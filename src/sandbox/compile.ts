@@ -6,12 +6,12 @@ import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
 import { useCompiler } from "../match/texts";
 import { COMPONENTS } from "../sim/components";
+import { readDeclaration } from "./declaration";
 import { Engine } from "./engine";
 import { explain } from "./explain";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
 import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
-import { nameWrittenIn } from "./declaration";
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
 export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Promise<void> {
@@ -34,7 +34,8 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
       known.set(text, feature);
       return feature;
     },
-    nameIn: (text) => compiled.get(text)?.name ?? nameWrittenIn(text),
+    declarationIn: (source) => compiled.get(source) ?? readDeclaration(source),
+    hasCompiled: (source) => compiled.has(source),
   });
 }
 

@@ -1,43 +1,56 @@
 import type * as acorn from "acorn";
+import { validPartsOfMinigame } from "../match/description";
 import { withoutComments } from "../match/feature-error";
+import type { Declaration } from "../match/texts";
 import { defaultExportOf, isNamed, parse } from "./parse";
 
-const MOST_REMEMBERED = 64;
-/** Constants may refer to each other in a circle. */
-const MOST_HOPS = 8;
-const remembered = new Map<string, string | undefined>();
+const MAX_REMEMBERED = 64;
+/** Constants may refer to each other in a circle, or each to the next many times over. */
+const MAX_NODES = 2000;
+const remembered = new Map<string, Declaration>();
 
-/** The name of the feature that a text exports, as far as its syntax shows. None of the text is run. */
-export function nameWrittenIn(text: string): string | undefined {
-  if (remembered.size > MOST_REMEMBERED) remembered.clear();
-  if (!remembered.has(text)) remembered.set(text, findName(text));
-  return remembered.get(text);
+/** The name and the minigame of the feature that a source exports, as far as its syntax shows. None of it is run. */
+export function readDeclaration(source: string): Declaration {
+  const declaration = remembered.get(source) ?? read(source);
+  if (remembered.size > MAX_REMEMBERED) remembered.clear();
+  remembered.set(source, declaration);
+  return declaration;
 }
 
-function findName(text: string): string | undefined {
+function read(source: string): Declaration {
   try {
-    return nameExportedBy(parse(text)[1]);
+    const [name, minigame] = exportedValues(parse(source)[1], ["name", "minigame"]);
+    return {
+      name: typeof name === "string" ? name : undefined,
+      minigame: minigame === undefined ? undefined : validPartsOfMinigame(Object(minigame)),
+    };
   } catch {
     // A draft may be half typed.
-    return withoutComments(text).match(/defineFeature\(\s*\{\s*name\s*:\s*["'`]([\w-]+)/)?.[1];
+    return { name: withoutComments(source).match(/defineFeature\(\s*\{\s*name\s*:\s*["'`]([\w-]+)/)?.[1] };
   }
 }
 
-function nameExportedBy(program: acorn.Program): string | undefined {
+/** These properties of the default export. A value that only running the code would give is null. */
+function exportedValues(program: acorn.Program, keys: readonly string[]): unknown[] {
   const constants = program.body
     .map((statement) => (statement.type === "ExportNamedDeclaration" ? statement.declaration : statement))
     .flatMap((statement) => (statement?.type === "VariableDeclaration" ? statement.declarations : []));
-  const nameOf = (node: acorn.AnyNode | null | undefined, hops: number): string | undefined => {
-    if (!node || hops > MOST_HOPS) return undefined;
-    const follow = (next: acorn.AnyNode | null | undefined): string | undefined => nameOf(next, hops + 1);
-    if (node.type === "Literal") return String(node.value);
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.raw;
-    if (node.type === "CallExpression") return follow(node.arguments[0]);
-    if (node.type === "ParenthesizedExpression") return follow(node.expression);
-    if (node.type === "SpreadElement") return follow(node.argument);
-    if (node.type === "Identifier") return follow(constants.find(({ id }) => isNamed(id, node.name))?.init);
-    if (node.type === "Property") return isNamed(node.key, "name") ? follow(node.value) : undefined;
-    return node.type === "ObjectExpression" ? node.properties.map(follow).findLast(Boolean) : undefined;
+  let visited = 0;
+  const evaluate = (node: acorn.AnyNode | null | undefined, only?: readonly string[]): unknown => {
+    if (!node || ++visited > MAX_NODES) return null;
+    if (node.type === "Literal") return node.value;
+    if (node.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.cooked;
+    if (node.type === "CallExpression" && only) return evaluate(node.arguments[0], only);
+    if (node.type === "ParenthesizedExpression") return evaluate(node.expression, only);
+    if (node.type === "Identifier") return evaluate(constants.find(({ id }) => isNamed(id, node.name))?.init, only);
+    if (node.type !== "ObjectExpression") return null;
+    const entries = node.properties.flatMap((property): [string, unknown][] => {
+      if (property.type === "SpreadElement") return Object.entries(evaluate(property.argument, only) ?? {});
+      const key = property.key.type === "Identifier" ? property.key.name : String(evaluate(property.key));
+      return only && !only.includes(key) ? [] : [[key, evaluate(property.value)]];
+    });
+    return Object.fromEntries(entries);
   };
-  return nameOf(defaultExportOf(program), 0);
+  const exported = Object(evaluate(defaultExportOf(program), keys));
+  return keys.map((key) => exported[key]);
 }

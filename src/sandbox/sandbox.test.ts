@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { REPLAY_WITH_CODE, REPLAY_WITH_LOAD_FAULTS } from "../../test/support/fixtures";
+import { setupWithRules } from "../../test/support/setups";
 import { TEXTS } from "../../test/support/texts";
+import { newGame as gameOf } from "../catalog/games";
 import { MINIGAMES } from "../catalog/minigames/index";
 import { rulesForStage } from "../catalog/tour/stages";
 import { componentsOf, dumpWorld } from "../ecs/inspect";
@@ -14,7 +16,7 @@ import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
 import { textFeaturesOf } from "../match/loading";
 import { Match } from "../match/match";
-import { minigameOptions, setupOfMinigame } from "../match/minigame-setup";
+import { setupOf } from "../match/setup";
 import { declaredName } from "../match/texts";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
@@ -107,8 +109,9 @@ test.each(["bot", "gravity", "magnet"])("so does the example %s", async (name) =
 });
 
 test.each(MINIGAMES)("so does the minigame $name", (game) => {
-  const setup = setupOfMinigame(game, minigameOptions(game, "watch", { ai: "hard" }));
-  const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map((code) => Match.start({ ...setup, code }, 1));
+  const start = (code) =>
+    Match.start(setupOf(gameOf({ minigame: game.name, code }), { against: "hard", standIn: "hard" }), 1);
+  const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map(start);
   expect(textFeaturesOf(loaded.world.assembly)).toHaveLength(1);
   expect(expectTheSame(native, loaded, 900)).toContain("paddleHit");
 });
@@ -378,7 +381,7 @@ test.each([
 ])("%s declares %s", (text, name) => expect(declaredName(text)).toBe(name));
 
 test("what a feature gives every paddle yields to a Tour opponent's own", () => {
-  const { world } = Match.start({ rules: rulesForStage(10), loaded: [TEXTS.kick900] }, 1);
+  const { world } = Match.start({ ...setupWithRules(rulesForStage(10)), loaded: [TEXTS.kick900] }, 1);
   expect([LEFT_PADDLE, RIGHT_PADDLE].map((id) => world.components.Kick.speed[id])).toEqual([900, 740]);
 });
 

@@ -1,31 +1,27 @@
-import { MODES } from "../catalog/modes";
+import { newGame } from "../catalog/games";
 import type { Page } from "../page/shell/page";
-import { optionsOfMode } from "../page/shell/url";
-import { madeCourt } from "../page/storage/games";
-import { attempt, onAction } from "../page/ui/actions";
+import { attempt } from "../page/ui/actions";
+import { AgainstChoice } from "../page/ui/against";
+import { madeCourt } from "../page/ui/court-choice";
 import { buildCustomForm } from "../page/ui/custom-form";
-import { byId } from "../page/ui/dom";
 import { buildSettingsForm } from "../page/ui/settings-form";
-import { buildVersusChoices } from "../page/ui/versus-choices";
-import type { Options } from "../sim/rules";
-import type { PlayScene } from "./play";
+import type { GameActions } from "./game-actions";
 
 /** The screens with choices on them. They are fetched when the first is opened. */
-export function buildForms({ settings, launch }: Pick<Page, "settings" | "launch">, scene: PlayScene): void {
-  const { court } = launch;
-  const play = (rules: Options): Promise<void> =>
-    attempt(() => {
-      const made = madeCourt(rules.court);
-      return made ? scene.startCourt({ ...made, rules }) : scene.startMode(rules);
-    });
+export function buildForms({ settings, screens }: Pick<Page, "settings" | "screens">, actions: GameActions): void {
+  const against = new AgainstChoice(settings);
   buildSettingsForm(settings);
-  buildCustomForm(settings.current.custom, (custom) => {
+  buildCustomForm(settings.current.custom, against.element, (custom) => {
     settings.change({ custom });
-    play(custom);
+    const { mode: _, left, right: __, ...options } = custom;
+    const made = madeCourt(options.court);
+    const game = newGame({
+      ...made,
+      mode: "custom",
+      options: made ? { ...options, court: made.options.court } : options,
+    });
+    const isPlaying = left === "player" || left === "nobody" || against.opponent.against === "online";
+    attempt(() => actions.play(game, { ...against.opponent, ...(!isPlaying && { standIn: left }) }));
   });
-  const choices = buildVersusChoices(byId("versus-fields"), { ...settings.current.versus, ...(court && { court }) });
-  onAction("start-versus", () => {
-    settings.change({ versus: { ...MODES[choices.mode], ...choices, right: "player" } });
-    return play({ ...optionsOfMode(choices.mode, launch, settings.current.difficulty), ...choices, right: "player" });
-  });
+  screens.whenShown("custom", () => against.show());
 }

@@ -1,44 +1,51 @@
-import { courtOfSetup, isOnlyAGame, type MadeCourt } from "../match/formats/game-file";
-import type { Setup } from "../match/setup";
+import type { Game, Opponent } from "../catalog/games";
+import { declaredMinigame, isMade, takesPieces } from "../match/game";
+import type { Match } from "../match/match";
 import type { Page } from "../page/shell/page";
-import { keepCourt, keptIdOf } from "../page/storage/games";
+import { keepGame, keptIdOf } from "../page/storage/games";
 import { attempt } from "../page/ui/actions";
 import { byId, element } from "../page/ui/dom";
-import type { PlayScene } from "./play";
 
-/** What can be done with a court elsewhere in the game. */
-export interface Destinations {
-  edit(court: MadeCourt): Promise<void>;
-  /** Opens the editor on the minigame that is being played. */
-  editGame(): Promise<void>;
-  share(court: MadeCourt): Promise<void>;
-  invite(court: MadeCourt): Promise<void>;
+/** What can be done with any game. Each fetches the part of the page that does it. */
+export interface GameActions {
+  /** Starts a match, or with Online opens the lobby. */
+  play(game: Game, opponent: Opponent): Promise<void>;
+  /** Opens the game's own screen. */
+  show(game: Game): Promise<void>;
+  share(game: Game): Promise<void>;
+  editCourt(game: Game): Promise<void>;
+  /** Opens the editor on the code of the game that is being played. */
+  editCode(): Promise<void>;
 }
 
-/** In the pause menu and on the result: Keep, Edit and Share for a made court, and Edit for a minigame. */
-export function bindMadeRow(
-  { screens, session }: Pick<Page, "screens" | "session">,
-  play: PlayScene,
-  { edit, editGame, share }: Destinations,
-): void {
-  const button = (label: string, work: () => unknown): HTMLElement =>
-    element("button", { type: "button", onclick: () => attempt(work) }, label);
+export function actionButton(label: string, work: () => unknown): HTMLButtonElement {
+  return element("button", { type: "button", onclick: () => attempt(work) }, label);
+}
 
+export function keepButton(game: Game, match?: Match): HTMLElement {
+  const button = actionButton(keptIdOf(game) ? "Kept" : "Keep", () => {
+    keepGame(game, match);
+    button.textContent = "Kept";
+  });
+  return button;
+}
+
+export function hasCodeToEdit(game: Game): boolean {
+  return game.code.length > 0 || declaredMinigame(game) !== undefined;
+}
+
+/** In the pause menu and on the result: Keep, Edit and Share, as far as the game that is being played has a use for them. */
+export function bindGameActions({ screens, session }: Pick<Page, "screens" | "session">, actions: GameActions): void {
   function buttons(): HTMLElement[] {
-    const { setup } = play;
-    const court = courtOfSetup(setup);
-    const isGame = setup.minigame !== undefined;
-    const isCourt = isMadeCourt(setup) && !isOnlyAGame(court);
-    const isMade = isCourt || isOnlyAGame(court);
-    const keep = button(isMade && keptIdOf(court) ? "Kept" : "Keep", () => {
-      keepCourt(court);
-      keep.textContent = "Kept";
-    });
+    const { scene, match, world } = session;
+    const { game } = scene;
+    const own = world.assembly.setup.game;
+    const isOwn = isMade(game) || (game.mode === "custom" && !world.rules.stage);
     return [
-      isMade && keep,
-      isCourt && button("Edit the court", () => edit(court)),
-      isGame && session.scene === play && button("Edit this game", editGame),
-      isMade && button("Share", () => share(court)),
+      isOwn && keepButton(game, match),
+      isMade(own) && takesPieces(own) && actionButton("Edit the court", () => actions.editCourt(own)),
+      hasCodeToEdit(own) && session.allows("edit") && actionButton("Edit this game", actions.editCode),
+      isOwn && actionButton("Share", () => actions.share(game)),
     ].flatMap((each) => each || []);
   }
 
@@ -49,9 +56,4 @@ export function bindMadeRow(
       row.hidden = row.childElementCount === 0;
     });
   }
-}
-
-/** A court that came through an online room has pieces, but no name. */
-function isMadeCourt({ courtName, rules }: Setup): boolean {
-  return courtName !== undefined || (rules.mode === "online" && rules.pieces !== undefined);
 }

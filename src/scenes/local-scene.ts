@@ -1,5 +1,7 @@
+import type { Game } from "../catalog/games";
 import type { Vector } from "../kit/geometry";
 import type { MatchWorld } from "../match/assembly";
+import { playedGame } from "../match/setup";
 import type { Frame, SceneName } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";
@@ -26,6 +28,10 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
 
   get world(): MatchWorld {
     return this.page.session.match.world;
+  }
+
+  get game(): Game {
+    return playedGame(this.world.assembly.setup);
   }
 
   get frame(): Frame {

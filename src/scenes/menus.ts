@@ -1,16 +1,19 @@
+import { CLASSIC } from "../catalog/games";
 import { onCourtClick } from "../page/controls/court-click";
 import { learnKeyLabels } from "../page/controls/key-labels";
 import { fetchPart } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
-import { optionsOfMode } from "../page/shell/url";
+import { withLaunch } from "../page/shell/url";
 import { isAttended, keepsRating } from "../page/storage/records";
 import { listenToButtons, onAction } from "../page/ui/actions";
-import { byId, setShown } from "../page/ui/dom";
+import { againstInWords } from "../page/ui/against";
+import { byId, setShown, setText } from "../page/ui/dom";
 import { dismissNotice } from "../page/ui/notices";
 import { showRecords } from "../page/ui/records";
 import { showResult } from "../page/ui/result";
 import { buildTitle, offerSavedMatch } from "../page/ui/title";
 import { canSkipLevel } from "../sim/systems/level";
+import type { GameActions } from "./game-actions";
 import type { PlayScene } from "./play";
 import type { ReplayScene } from "./replay";
 import type { TitleScene } from "./title";
@@ -22,27 +25,25 @@ export interface Scenes {
 }
 
 /** Says what each menu shows, and what its buttons do. */
-export function bindMenus(page: Page, { title, play, replay }: Scenes): void {
+export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: GameActions): void {
   const { session, screens, settings, records, saved, launch, systems, features } = page;
-  buildTitle(launch.ai ?? settings.current.difficulty, (difficulty) => {
-    launch.ai = undefined;
-    settings.change({ difficulty });
-  });
+  buildTitle();
   learnKeyLabels();
   settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
-  const loadForms = fetchPart("menu", ["forms"], async () => (await import("./forms")).buildForms(page, play));
+  const loadForms = fetchPart("menu", ["forms"], async () => (await import("./forms")).buildForms(page, actions));
   const resume = (): void => {
     if (session.clock.isInMenu) screens.show(undefined);
     session.clock.resume();
   };
 
   session.jumped.listen(() => offerSavedMatch(saved.read()));
+  screens.whenShown("title", () => setText(byId("play-detail"), `Classic, ${againstInWords(settings.against)}`));
   screens.whenShown("records", () => showRecords(records.read()));
   screens.whenShown("result", () => {
     const { match, scene } = session;
     const isRated = isAttended(match) && !match.world.rules.stage;
     const rating = keepsRating(match) ? "kept" : "not kept";
-    const best = records.read().bests[match.setup.minigame ?? ""];
+    const best = records.bestIn(match.setup.game);
     showResult(scene.frame, records.brokenBy(match), isRated ? rating : "none", best);
   });
   screens.whenShown("pause", () => setShown(byId("skip-level"), canSkipLevel(session.world)));
@@ -52,10 +53,12 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes): void {
   onCourtClick(byId("canvas"), () => session.world.assembly.buttons.length === 0 && play.skipLevel());
 
   listenToButtons();
-  for (const mode of ["classic", "levels", "arcade", "watch"] as const)
-    onAction(mode, () => play.startMode(optionsOfMode(mode, launch, settings.current.difficulty)));
-  for (const name of ["custom", "versus", "settings"] as const)
-    onAction(name, () => loadForms().then(() => screens.push(name)));
+  onAction("play", () => actions.play(withLaunch(CLASSIC, launch), { against: settings.against }));
+  onAction("watch", () => {
+    const ai = launch.ai ?? "normal";
+    return actions.play(withLaunch(CLASSIC, launch), { against: ai, standIn: ai });
+  });
+  for (const name of ["custom", "settings"] as const) onAction(name, () => loadForms().then(() => screens.push(name)));
   onAction("records", () => screens.push("records"));
   onAction("continue", () => play.continueSaved());
   onAction("back", () => screens.back());

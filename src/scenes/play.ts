@@ -1,19 +1,12 @@
-import type { Changes } from "../catalog/modes";
-import { rulesFor } from "../catalog/modes";
-import { type MadeCourt, setupOfCourt } from "../match/formats/game-file";
+import { type Game, newGame, type Opponent, TWO_AIS } from "../catalog/games";
 import { hasCode } from "../match/formats/replay";
-import { setupAsEdited } from "../match/loading";
 import type { Match } from "../match/match";
-import { minigameNamed, minigameOptions, setupOfMinigame, setupWith } from "../match/minigame-setup";
-import type { Setup } from "../match/setup";
-import { featureFrom } from "../match/texts";
+import { type Setup, setupOf } from "../match/setup";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
-import { optionsOfMode } from "../page/shell/url";
 import { attempt, runAction } from "../page/ui/actions";
 import { COUNTDOWN_TICKS, SIDES, type Side } from "../sim/court";
-import type { Estimate, Options } from "../sim/rules";
 import { isAI, isPlayed } from "../sim/state";
 import { canSkipLevel } from "../sim/systems/level";
 import { Autosave } from "./autosave";
@@ -31,55 +24,52 @@ export class PlayScene extends LocalScene<Needs> {
   /** Seconds since the match was won while time ran. */
   private sinceWon = Infinity;
 
-  /** Of the match on screen, with its own code as far as that has been edited. */
-  get setup(): Setup {
-    const { setup, world } = this.page.session.match;
-    return setupAsEdited(setup, world.assembly);
+  /** A game with code needs the sandbox to be open. */
+  start(game: Game, opponent: Opponent, seed?: number): void {
+    // The match on screen is stored first, so that the rating which it has led to is the next one's.
+    this.save();
+    this.startFrom(setupOf(game, opponent, this.page.records.ratingIn(game)), seed);
   }
 
-  start(setup: Setup): void {
-    this.open(this.page.newMatch(setup));
+  startFrom(setup: Setup, seed?: number): void {
+    this.open(this.page.newMatch(setup, seed));
   }
 
-  startMode(options: Options): void {
-    this.start({ rules: rulesFor(options, this.rating()) });
-  }
-
-  async startCourt(court: MadeCourt): Promise<void> {
-    if (court.features.length > 0) await openSandbox();
-    this.start(setupOfCourt(court, this.rating()));
-  }
-
-  /** A minigame by its name, or from the text that declares it. */
-  startMinigame(name: string, mode: string, changes: Changes, code: readonly string[] = []): void {
-    const game = minigameNamed(name, code.map(featureFrom));
-    this.start({ ...setupOfMinigame(game, minigameOptions(game, mode, changes)), code });
-  }
-
-  /** For the player who has just written or opened it. Two who were at one screen stay so. */
-  startMinigameFrom(text: string): void {
-    const { name, minigame } = featureFrom(text);
-    const isVersus = this.page.session.world.rules.right === "player" && minigame?.players === 2;
-    this.startMinigame(name, isVersus ? "versus" : "classic", { ai: "normal" }, [text]);
+  /** For a game that a source has made or changed. Whoever was playing plays on, and time that stood still stays so. */
+  startFromSource(game: Game, isRestart: boolean): void {
+    const { session, settings } = this.page;
+    const { isFrozen } = session.clock;
+    const { opponent } = this;
+    if (!isRestart) {
+      this.start(game, opponent.standIn ? { against: settings.ai } : opponent);
+      return;
+    }
+    this.start(game, opponent, session.world.seed);
+    if (isFrozen) session.clock.freeze();
   }
 
   /** An endless match between two AIs, past its countdown. */
   startRally(): void {
-    const { launch, settings, session } = this.page;
-    this.startMode({ ...optionsOfMode("watch", launch, settings.current.difficulty), winningScore: 0 });
-    session.step(COUNTDOWN_TICKS);
+    const { court, balls } = this.page.launch;
+    this.start(newGame({ options: { bounce: "zones", court, balls } }), { ...TWO_AIS, isEndless: true });
+    this.page.session.step(COUNTDOWN_TICKS);
   }
 
   open(match: Match): void {
     this.page.session.enter(this, match);
   }
 
-  /** The same setup with today's tuning and rating. */
+  /** The same game and opponent, with today's tuning and rating. */
   async playAgain(): Promise<void> {
-    const { rules } = this.setup;
+    const { game, rules } = this.world.assembly.setup;
     if (rules.stage) return runAction("retry-stage");
-    const options = rules.mode === "online" ? ({ ...rules, mode: "custom", right: "normal" } as const) : rules;
-    this.start(setupWith(this.setup, options, this.rating()));
+    this.start(game, this.opponent);
+  }
+
+  /** Of the match on screen. One that was taken over from an online replay has no friend to play again. */
+  private get opponent(): Opponent {
+    const { opponent } = this.world.assembly.setup;
+    return opponent.against === "online" ? { against: this.page.settings.ai } : opponent;
   }
 
   async continueSaved(): Promise<void> {
@@ -164,11 +154,5 @@ export class PlayScene extends LocalScene<Needs> {
     session.clock.pauseForMenu();
     this.save();
     screens.show("pause", () => runAction("resume"));
-  }
-
-  /** The match on screen is stored first, so that the rating which it has led to is the next one's. */
-  private rating(): Estimate {
-    this.save();
-    return this.page.records.read().rating;
   }
 }

@@ -50,7 +50,10 @@ export class ReplayScene extends LocalScene {
 
   saveCurrent(): void {
     const { match } = this.page.session;
-    saveFile(`pong-${match.setup.minigame ?? match.world.rules.mode}-${match.world.seed}.json`, exportReplay(match));
+    saveFile(
+      `pong-${match.world.assembly.minigame?.name ?? match.world.rules.mode}-${match.world.seed}.json`,
+      exportReplay(match),
+    );
   }
 
   /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */

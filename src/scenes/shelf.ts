@@ -1,75 +1,63 @@
-import { MINIGAMES, type MinigameFeature } from "../catalog/minigames/index";
-import type { MadeCourt } from "../match/formats/game-file";
+import { BUILT_IN_GAMES, COURT_GAMES, type Game, type Opponent } from "../catalog/games";
+import { coverOf, declaredMinigame, isForOne } from "../match/game";
+import { openSandboxFor } from "../page/shell/loaded-features";
 import type { Page } from "../page/shell/page";
-import { MY_COURTS, titleOf } from "../page/storage/games";
-import { attempt } from "../page/ui/actions";
-import { byId, capitalised, element } from "../page/ui/dom";
-import { choice } from "../page/ui/fields";
-import { madePicture } from "../page/ui/game-picture";
-import { minigamePicture } from "../page/ui/minigame-picture";
-import { DIFFICULTIES, type Difficulty } from "../sim/rules";
-import type { PlayScene } from "./play";
+import { withLaunch } from "../page/shell/url";
+import { gamesIn, keptIdOf, MY_GAMES, RECEIVED } from "../page/storage/games";
+import { AgainstChoice } from "../page/ui/against";
+import { byId } from "../page/ui/dom";
+import { cardGroup, gameCard } from "../page/ui/game-cards";
+import type { GameActions } from "./game-actions";
 
-type Rival = Difficulty | "here" | "online";
+type Needs = Pick<Page, "screens" | "settings" | "records" | "launch">;
 
-const FRIENDS: Partial<Record<Rival, string>> = { here: "Friend here", online: "Online" };
-/** On Auto, each this much rating is one fixed difficulty more. */
-const RATING_PER_DIFFICULTY = 800;
+/** Every game, with its picture, under the choice of opponent. A press on a card plays it. */
+export class Shelf {
+  private readonly against: AgainstChoice;
 
-interface Ways {
-  /** Opens an online room for a built-in minigame. */
-  invite(name: string): Promise<void>;
-  /** Shows a kept game, with Play, Edit and Share. */
-  offer(court: MadeCourt): Promise<void>;
-}
+  constructor(
+    private readonly page: Needs,
+    private readonly actions: GameActions,
+  ) {
+    this.against = new AgainstChoice(page.settings);
+    byId("games-head").append(this.against.element);
+    page.screens.whenShown("games", () => this.fill());
+  }
 
-/** The minigames' screen: the built-in ones, and those that the player has kept. */
-export function buildShelf(
-  { screens, settings, records }: Pick<Page, "screens" | "settings" | "records">,
-  play: PlayScene,
-  { invite, offer }: Ways,
-): void {
-  let chosen: Rival | undefined;
-  const rival = (): Rival => {
-    const { difficulty } = settings.current;
-    const fitted = DIFFICULTIES[Math.floor(records.read().rating.value / RATING_PER_DIFFICULTY)];
-    return chosen ?? (difficulty === "auto" ? fitted : difficulty);
-  };
-  const start = async (game: MinigameFeature): Promise<void> => {
-    const against = game.minigame.players === 1 ? "normal" : rival();
-    if (against === "online") return invite(game.name);
-    if (against === "here") play.startMinigame(game.name, "versus", {});
-    else play.startMinigame(game.name, "classic", { ai: against });
-  };
-  const card = (game: MinigameFeature): HTMLElement => {
-    const { title, hint, players } = game.minigame;
-    const best = records.read().bests[game.name];
-    const detail = players === 2 ? "For two" : `Alone${best ? ` · best ${best}` : ""}`;
-    const heading = element("b", {}, title, " ", element("small", {}, detail));
-    const parts = [minigamePicture(game.minigame), heading, element("small", {}, hint)];
-    return element("button", { type: "button", onclick: () => attempt(() => start(game)) }, ...parts);
-  };
-  const keptCard = (court: MadeCourt): HTMLElement => {
-    const heading = element("b", {}, element("bdi", {}, titleOf(court)), " ", element("small", {}, "Kept"));
-    return element(
-      "button",
-      { type: "button", onclick: () => attempt(() => offer(court)) },
-      madePicture(court),
-      heading,
+  async open(suggested?: Opponent): Promise<void> {
+    // Without the sandbox a game with code has a plainer card, and says what is wrong when it is pressed.
+    await openSandboxFor(...gamesIn(MY_GAMES), ...gamesIn(RECEIVED)).catch(() => {});
+    this.page.screens.push("games");
+    this.against.show(suggested);
+  }
+
+  private fill(): void {
+    const { actions, against } = this;
+    const play = (game: Game) => (): Promise<void> => actions.play(game, against.opponent);
+    const builtIn = BUILT_IN_GAMES.map((game) => {
+      const { hint } = declaredMinigame(game) ?? coverOf(game);
+      return gameCard(game, play(withLaunch(game, this.page.launch)), { tag: this.tagOf(game), hint });
+    });
+    const stored = (game: Game): HTMLElement =>
+      gameCard(game, play(game), { tag: this.tagOf(game), more: () => actions.show(game) });
+    const received = gamesIn(RECEIVED).filter((game) => !keptIdOf(game));
+    builtIn[0].querySelector("button")?.setAttribute("data-first", "");
+    byId("shelf").replaceChildren(
+      ...cardGroup("", builtIn, "built-in"),
+      ...cardGroup("Your games", gamesIn(MY_GAMES).map(stored)),
+      ...cardGroup("Sent to you", received.map(stored)),
+      ...cardGroup(
+        "Courts",
+        COURT_GAMES.map((game) => gameCard(game, play(game))),
+        "small",
+      ),
     );
-  };
-  const rivals = choice<Rival>(
-    "Against",
-    [...DIFFICULTIES, "here", "online"],
-    (value) => {
-      chosen = value;
-    },
-    (value) => FRIENDS[value] ?? capitalised(value),
-  );
-  byId("shelf-foot").append(rivals.element);
-  screens.whenShown("minigames", () => {
-    const kept = MY_COURTS.list().flatMap(([, court]) => (court.minigame === undefined ? [] : keptCard(court)));
-    byId("shelf").replaceChildren(...MINIGAMES.map(card), ...kept);
-    rivals.show(rival());
-  });
+    against.show();
+  }
+
+  private tagOf(game: Game): string {
+    const best = this.page.records.bestIn(game);
+    const tags = [isForOne(game) && "Alone", best && `best ${best}`, game.code.length > 0 && "runs code"];
+    return tags.filter(Boolean).join(" · ");
+  }
 }

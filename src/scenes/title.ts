@@ -1,5 +1,6 @@
-import { MODES, rulesFor } from "../catalog/modes";
+import { CLASSIC, TWO_AIS } from "../catalog/games";
 import type { Match } from "../match/match";
+import { setupOf } from "../match/setup";
 import type { Page } from "../page/shell/page";
 import { phaseOf } from "../sim/state";
 import { type LocalNeeds, LocalScene } from "./local-scene";
@@ -25,7 +26,7 @@ export class TitleScene extends LocalScene<LocalNeeds & Pick<Page, "newMatch" | 
 
   /** Past its countdown, so that the title is alive from the first frame. */
   private newDemo(): Match {
-    const match = this.page.newMatch({ rules: rulesFor(MODES.watch) });
+    const match = this.page.newMatch(setupOf(CLASSIC, TWO_AIS));
     while (!this.page.launch.paused && phaseOf(match.world) === "countdown") match.step();
     return match;
   }

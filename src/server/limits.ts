@@ -4,7 +4,7 @@ export const MAX_MESSAGE_BYTES = 64;
 /** A client sends 60. The rest is room for the burst that follows a stall in the network. */
 export const MAX_MESSAGES_PER_SECOND = 400;
 export const MAX_REQUEST_BYTES = 1024;
-export const MAX_COURT_REQUEST_BYTES = 16_384;
+export const MAX_GAME_REQUEST_BYTES = 16_384;
 export const DEFAULT_ROOMS_PER_CLIENT = 20;
 /** Matchmaking requests a minute, for each room that a client may have. It keeps codes from being guessed. */
 export const REQUESTS_PER_ROOM = 30;

@@ -1,7 +1,6 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { matchMaker } from "@colyseus/core";
-import type { Pass, RoomChoices } from "../match/formats/protocol";
-import { versionNeededBy } from "../match/formats/protocol";
+import type { Pass, RuleSet } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 
 /** No vowels, so no words; and none of the characters that are mistaken for each other. */
@@ -14,13 +13,17 @@ export function newSecret(): string {
 
 /** One room's entries in the directory. A failure to write them is made good at the next renewal. */
 export class Listing {
-  static async withNewCode(directory: Directory, choices: RoomChoices, publicAddress?: string): Promise<Listing> {
+  static async withNewCode(
+    directory: Directory,
+    way: Omit<Pass, "roomId" | "secret">,
+    quick: RuleSet = "versus",
+  ): Promise<Listing> {
     for (;;) {
       const roomId = Array.from({ length: CODE_LENGTH }, () => CODE_LETTERS[randomInt(CODE_LETTERS.length)]).join("");
-      const pass = { roomId, secret: newSecret(), publicAddress, needs: versionNeededBy(choices) };
+      const pass = { roomId, secret: newSecret(), ...way };
       const isFree =
         !matchMaker.getLocalRoomById(roomId) && (await directory.claim(roomId, pass)).secret === pass.secret;
-      if (isFree) return new Listing(directory, seekingName(choices.rules), pass);
+      if (isFree) return new Listing(directory, seekingName(quick), pass);
     }
   }
 

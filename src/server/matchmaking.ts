@@ -3,11 +3,12 @@ import express, { type NextFunction, type Request, type Response, Router } from 
 import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
 import { COURT_NAMES } from "../catalog/courts/index";
-import { MINIGAMES } from "../catalog/minigames/index";
-import { PIECES } from "../match/formats/game-file";
+import { MINIGAME_NAMES } from "../catalog/minigames/index";
+import { GAME, PIECES } from "../match/formats/game-schema";
+import { gameOfOldRoom } from "../match/formats/legacy/courts";
 import { checkForOnline } from "../match/formats/online-game";
 import {
-  COURT_ROOM_NAME,
+  GAME_ROOM_NAME,
   OLDEST_PROTOCOL_VERSION,
   PROTOCOL_VERSION,
   ROOM_NAME,
@@ -15,8 +16,7 @@ import {
   SEEKER,
   type Ticket,
 } from "../match/formats/protocol";
-import { minigameNamed } from "../match/minigame-setup";
-import { MAX_COURT_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
+import { MAX_GAME_REQUEST_BYTES, MAX_REQUEST_BYTES, REQUESTS_PER_ROOM } from "./limits";
 import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";
 
@@ -24,10 +24,12 @@ const MINUTE_MS = 60_000;
 const REQUEST = v.object({
   version: v.optional(v.number()),
   rules: v.optional(v.picklist(RULE_SETS), "versus"),
+  game: v.optional(GAME),
+  // What pages before version 5 send in place of the game.
   court: v.optional(v.picklist(COURT_NAMES)),
   spin: v.optional(v.boolean()),
   pieces: v.optional(PIECES),
-  minigame: v.optional(v.picklist(MINIGAMES.flatMap(({ name, minigame }) => (minigame.players === 2 ? name : [])))),
+  minigame: v.optional(v.picklist(MINIGAME_NAMES)),
 });
 
 /** The route that gives out tickets. Colyseus's own has no limit on a request's size, and takes a client's word for its address. */
@@ -39,7 +41,7 @@ export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   setInterval(() => store.resetAll(), MINUTE_MS).unref();
   return Router()
     .use(allowOtherSites, rateLimit({ windowMs: MINUTE_MS, limit, message, store, keyGenerator: clientOf }))
-    .use(`/create/${COURT_ROOM_NAME}`, express.json({ limit: MAX_COURT_REQUEST_BYTES }))
+    .use(`/create/${GAME_ROOM_NAME}`, express.json({ limit: MAX_GAME_REQUEST_BYTES }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
       response.json(
         await ticketFor(rooms, request.params.method, request.params.name, request.body, clientOf(request)),
@@ -56,7 +58,7 @@ function clientOf(request: Request): string {
 async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {
   const parsed = v.safeParse(REQUEST, body);
   if (!parsed.success) throw new ServerError(400, `Malformed request: ${parsed.issues[0].message}.`);
-  const { version = 0, pieces, ...choices } = parsed.output;
+  const { version = 0, ...choices } = parsed.output;
   const needVersion = (least: number): void => {
     if (version >= least && version <= PROTOCOL_VERSION) return;
     throw new ServerError(
@@ -71,18 +73,14 @@ async function ticketFor(rooms: Rooms, method: string, name: string, body: unkno
     needVersion(pass.needs ?? 0);
     return { ...pass, key };
   }
-  const hasPieces = choices.court !== undefined || Boolean(pieces?.length);
-  if (choices.minigame && hasPieces && !minigameNamed(choices.minigame).minigame.takesPieces)
-    throw new ServerError(400, "That minigame has no room for a court's pieces.");
-  if (name === ROOM_NAME && method === "create")
-    return { ...(await rooms.create({ ...choices, version }, owner)), key };
-  if (name === COURT_ROOM_NAME && method === "create") {
+  if ((name === ROOM_NAME || name === GAME_ROOM_NAME) && method === "create") {
+    const game = choices.game ?? gameOfOldRoom(choices);
     try {
-      checkForOnline(pieces ?? []);
+      checkForOnline(game);
     } catch (error) {
       throw new ServerError(400, (error as Error).message);
     }
-    return { ...(await rooms.create({ ...choices, court: undefined, pieces, version }, owner)), key };
+    return { ...(await rooms.create({ game, hostsVersion: version }, owner)), key };
   }
   if (name === ROOM_NAME && method === "joinOrCreate")
     return { ...(await rooms.seek(choices.rules, owner)), key: SEEKER + key };

@@ -1,11 +1,12 @@
 import { type Client, CloseCode, matchMaker, Room } from "@colyseus/core";
+import type { Game } from "../catalog/games";
 import {
   BEATS_PER_SECOND,
   Closed,
   HOST_RETURN_SECONDS,
   Message,
   RETURN_SECONDS,
-  type RoomChoices,
+  type RuleSet,
   SEEKER,
   STEPS_PER_SECOND,
   type Status,
@@ -26,10 +27,16 @@ import { Referee } from "./referee";
 import { InputSchema, RoomSchema } from "./room-state";
 import { Seat } from "./seat";
 
+export interface RoomRequest {
+  readonly game: Game;
+  /** The protocol of the page that asked for the room. */
+  readonly hostsVersion: number;
+  /** Only for a quick match: what its players are seeking. */
+  readonly quick?: RuleSet;
+}
+
 /** Written by our matchmaking route, never by the client. */
-export interface RoomOptions {
-  choices: RoomChoices;
-  isQuick: boolean;
+export interface RoomOptions extends RoomRequest {
   listing: Listing;
   /** Gives the room back to its owner's quota. */
   release(): void;
@@ -106,6 +113,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     const seat = this.seats.find((each) => each.key === key) ?? this.seats.find(({ state }) => !state.isTaken);
     if (seat && !seat.state.isTaken && !this.referee) seat.take(key, this.now);
     if (seat?.state.isTaken) seat.sessionId = client.sessionId;
+    client.send(Message.game, JSON.stringify(this.options.game));
     client.send(Message.seat, seat ? this.seats.indexOf(seat) : NOBODY);
     this.catchUp(client);
     this.renewListing();
@@ -146,7 +154,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   private get isSeeking(): boolean {
-    return this.options.isQuick && !this.referee && this.seats.some(({ state }) => !state.isTaken);
+    return this.options.quick !== undefined && !this.referee && this.seats.some(({ state }) => !state.isTaken);
   }
 
   private sideOf(sessionId: string): number {
@@ -197,7 +205,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
 
   private begin(): void {
     for (const seat of this.seats) seat.beginMatch(this.now);
-    this.referee = new Referee(this.options.choices);
+    this.referee = new Referee(this.options.game, this.options.hostsVersion);
     this.setStatus(this.areBothConnected ? "playing" : "held");
     this.broadcast(Message.begin, this.referee.soFar());
   }
@@ -217,7 +225,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
 
   private watchTheClock(): void {
     const { state, now, seats, isUnderWay } = this;
-    const most = this.referee ? RETURN_SECONDS : this.options.isQuick ? ARRIVAL_SECONDS : HOST_RETURN_SECONDS;
+    const most = this.referee ? RETURN_SECONDS : this.options.quick ? ARRIVAL_SECONDS : HOST_RETURN_SECONDS;
     const left = seats.map((seat) => seat.secondsLeft(now, most, isUnderWay));
     const least = Math.min(...left);
     if (least < -GRACE_SECONDS) this.evict(left.indexOf(least));

@@ -1,20 +1,21 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
+import type { Game } from "../catalog/games";
 import { MAX_SEED } from "../catalog/modes";
 import type { MatchWorld } from "../match/assembly";
 import { assemble } from "../match/assembly";
-import { forVersion2 } from "../match/formats/legacy/version-2";
+import { forVersion2, withFeaturesOfVersion2 } from "../match/formats/legacy/version-2";
 import {
   type Begin,
   type Commands,
   type Input,
-  type RoomChoices,
+  OLDEST_PROTOCOL_VERSION,
   STEPS_PER_SECOND,
-  setupOfRoom,
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
 import { hashWorld } from "../match/hash";
 import { Recording, TICKS_PER_HASH } from "../match/recording";
+import { setupOf } from "../match/setup";
 import { startWorld } from "../match/start";
 import { buttonsIn, MAX_COMMAND, moveIn, withButtons } from "../sim/command";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
@@ -38,8 +39,10 @@ export class Referee {
   /** The fewest inputs that each buffer has held lately. That many are delay, and no cushion. */
   private readonly leastBuffered = [Infinity, Infinity];
 
-  constructor(choices: RoomChoices) {
-    const assembly = assemble(setupOfRoom(choices));
+  constructor(game: Game, hostsVersion: number) {
+    const setup = setupOf(game, { against: "online" });
+    const rules = hostsVersion === OLDEST_PROTOCOL_VERSION ? withFeaturesOfVersion2(setup.rules) : setup.rules;
+    const assembly = assemble({ ...setup, rules });
     this.world = startWorld(assembly, randomInt(MAX_SEED));
     this.recording = new Recording(assembly, this.world.seed);
   }
@@ -75,7 +78,7 @@ export class Referee {
   soFar(): Begin {
     return {
       rules: forVersion2(this.world.rules),
-      minigame: this.world.assembly.setup.minigame,
+      minigame: this.world.assembly.minigame?.name,
       seed: this.world.seed,
       commands: this.recording.textBetween(0, this.publishedTick),
     };

@@ -1,8 +1,9 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import { type Pass, ROOM_NAME, type RoomChoices, type RuleSet } from "../match/formats/protocol";
+import { ARCADE, CLASSIC } from "../catalog/games";
+import { type Pass, PROTOCOL_VERSION, ROOM_NAME, type RuleSet, versionNeededBy } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
-import { localRoom, type RoomOptions } from "./pong-room";
+import { localRoom, type RoomOptions, type RoomRequest } from "./pong-room";
 import type { RoomQuota } from "./room-quota";
 
 /** Makes and finds rooms. It reserves nothing: a seat goes to whoever connects. */
@@ -14,13 +15,14 @@ export class Rooms {
   ) {}
 
   /** A room lives on the process that was asked for it, which is the one that counts its owner's rooms. */
-  async create(choices: RoomChoices, owner: string, isQuick = false): Promise<Pass> {
+  async create(request: RoomRequest, owner: string): Promise<Pass> {
     const release = this.quota.claim(owner);
     try {
-      const listing = await Listing.withNewCode(this.directory, choices, this.publicAddress);
+      const way = { publicAddress: this.publicAddress, needs: versionNeededBy(request.game, request.hostsVersion) };
+      const listing = await Listing.withNewCode(this.directory, way, request.quick);
       // Behind a function, since Colyseus copies a room's options.
       await matchMaker.handleCreateRoom(ROOM_NAME, {
-        room: (): RoomOptions => ({ choices, isQuick, listing, release }),
+        room: (): RoomOptions => ({ ...request, listing, release }),
       });
       return listing.pass;
     } catch (error) {
@@ -39,7 +41,8 @@ export class Rooms {
   async seek(rules: RuleSet, owner: string): Promise<Pass> {
     const waiting = await this.directory.find(seekingName(rules));
     if (waiting) return waiting;
-    const own = await this.create({ rules }, owner, true);
+    const game = rules === "arcade" ? ARCADE : CLASSIC;
+    const own = await this.create({ game, hostsVersion: PROTOCOL_VERSION, quick: rules }, owner);
     const first = await this.directory.claim(seekingName(rules), own);
     if (first.secret !== own.secret) await localRoom(own.roomId)?.disconnect();
     return first;

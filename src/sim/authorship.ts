@@ -4,6 +4,8 @@ import type { Fields } from "../ecs/inspect";
 export interface Author {
   readonly feature: string;
   readonly inSetUp: boolean;
+  /** On an entity that `setUp` spawned: how many it had spawned before that one. */
+  readonly ordinal?: number;
 }
 
 /** A component that a feature has attached to an entity, or has detached from it. */

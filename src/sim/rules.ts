@@ -15,7 +15,7 @@ export type AILevel = (typeof AI_LEVELS)[number];
 /** In a game for one, the right side is nobody's. */
 export type Seat = "player" | "nobody" | AILevel;
 
-/** What a player can choose about a game. */
+/** A game's options, with who plays each side. */
 export interface Options {
   readonly mode: ModeName | "custom" | "online" | "tour";
   readonly left: Seat;
@@ -70,6 +70,8 @@ export interface Rung extends Skill {
 export interface Estimate {
   readonly value: number;
   readonly shots: number;
+  /** In a game other than Classic, whose ladder it borrows: what is added to each rung's `reach`, so that the points come out even. */
+  readonly slack?: number;
 }
 
 export interface AutoRules extends Estimate {
@@ -92,8 +94,9 @@ export interface Rules extends Options, Readonly<typeof TUNING> {
   readonly offers: readonly string[];
   /** A copy of the court's pieces, so that changing a court breaks no replay. */
   readonly pieces?: readonly AnyPrefab[];
-  /** Only in a match against Auto. */
+  /** Only in a match against Auto: the first in plain Pong, and the second in a minigame. */
   readonly auto?: AutoRules;
+  readonly autoSkill?: { readonly rating: number; readonly points: number };
   /** In the Tour: the stage's number, and the components that make its opponent what it is. */
   readonly stage?: number;
   readonly opponent?: AnyPrefab;

@@ -1,6 +1,8 @@
 import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
+import { featureFrom } from "../match/texts";
 import type { Page } from "../page/shell/page";
 import { runAction } from "../page/ui/actions";
+import { report } from "../page/ui/notices";
 import type { ReplayScene } from "../scenes/replay";
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
@@ -45,7 +47,11 @@ export function createConsole(
     },
     query: (...components) => ifBegun(calls.query(...components)),
     source: (name) => features.source(name),
-    load: (text) => features.load(text),
+    async load(source): Promise<string> {
+      const restart = await features.run(source);
+      if (restart) report(restart, 5);
+      return featureFrom(source).name;
+    },
     unload: (name) => features.unload(name),
     link,
     seek: (tick) => session.seek(tick),

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { ARCADE } from "../../src/catalog/games";
 import { openFragment } from "../../src/match/formats/game-link";
 import { joinAs } from "../support/client";
 import { REPLAY_WITH_CODE, REPLAYS } from "../support/fixtures";
@@ -72,7 +73,10 @@ describe.each([
   });
 
   test("an online match is played, and agrees with the other player's", async () => {
-    const host = await joinAs(server.url, { way: "invite", rules: "arcade", court: "carnival", spin: true });
+    const host = await joinAs(server.url, {
+      way: "invite",
+      game: { ...ARCADE, options: { court: "carnival", spin: true } },
+    });
     await open(`?room=${host.room.roomId}`);
     await poll("[pong.state().mode, pong.state().phase]").toEqual(["online", "playing"]);
     await browser.key("keyDown", "w");
@@ -100,7 +104,7 @@ describe.each([
     await click("[data-action=play-shared]");
     await poll('pong.query("Portal").length').toBe(2);
     const link = await browser.run("pong.link()");
-    expect((await openFragment(new URL(link).hash)).pieces).toHaveLength(10);
+    expect((await openFragment(new URL(link).hash)).game.pieces).toHaveLength(10);
   });
 
   test.each(REPLAYS)("the $name replay reaches its pinned hash", async ({ text, pinned }) => {

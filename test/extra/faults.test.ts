@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
+import { newGame } from "../../src/catalog/games";
 import { hashWorld } from "../../src/match/hash";
 import { fetchTicket } from "../../src/scenes/online/connection";
 import { push } from "../../src/sim/command";
@@ -68,8 +69,7 @@ test("through random faults nobody forfeits, each pair ends on the server's hash
     onTestFinished(() => lines.forEach((line) => void line.stop()));
     const host = await enter(lines[0], {
       way: "invite",
-      rules: "versus",
-      ...(match % 2 && { court: "carnival", spin: true }),
+      game: newGame({ options: match % 2 ? { court: "carnival", spin: true } : {} }),
     });
     const guest = await enter(lines[1], { way: "code", code: host.room.roomId });
     pairs.push([host, guest].map((client, side) => ({ client, line: lines[side] })));

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { CLASSIC } from "../../src/catalog/games";
 import { joinAs } from "../support/client";
 import { startGameServer } from "../support/game-server";
 
@@ -50,7 +51,7 @@ test.each([
   onTestFinished(() => server.stop());
   const script = (await (await fetch(server.url)).text()).match(/type=module src=([^>]+)/)[1];
   expect(await (await fetch(server.url + script)).text()).toContain("exportReplay");
-  const host = await joinAs(server.url, { way: "invite", rules: "versus" });
+  const host = await joinAs(server.url, { way: "invite", game: CLASSIC });
   expect(await server.health()).toMatchObject({ rooms: 1 });
   await host.leave();
 });

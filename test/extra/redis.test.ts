@@ -5,6 +5,7 @@ import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { ARCADE, CLASSIC } from "../../src/catalog/games";
 import { fetchTicket } from "../../src/scenes/online/connection";
 import { joinAs } from "../support/client";
 import { freePort } from "../support/free-port";
@@ -26,7 +27,7 @@ async function join(server, entry) {
 }
 
 const QUICK = { way: "quick", rules: "versus" };
-const INVITE = { way: "invite", rules: "versus" };
+const INVITE = { way: "invite", game: CLASSIC };
 
 test("players who enter by different processes meet, and one process stops without the other's matches", async () => {
   const { first, second } = await twoProcesses();
@@ -34,7 +35,7 @@ test("players who enter by different processes meet, and one process stops witho
     await joinAs(first.url, { way: "quick", rules: "versus" }),
     await joinAs(second.url, { way: "quick", rules: "versus" }),
   ];
-  const host = await joinAs(second.url, { way: "invite", rules: "arcade" });
+  const host = await joinAs(second.url, { way: "invite", game: ARCADE });
   const guest = await joinAs(first.url, { way: "code", code: host.room.roomId });
   expect(seekers[1].room.roomId).toBe(seekers[0].room.roomId);
   await vi.waitFor(

@@ -11,6 +11,7 @@ import { PlayScene } from "../../src/scenes/play";
 // The page's own way to the sandbox needs Parcel.
 vi.mock("../../src/sandbox/sandbox", () => ({ open() {} }));
 await startSandbox(bundleGuest());
+vi.stubGlobal("window", { setTimeout() {} });
 vi.stubGlobal("document", { querySelector() {}, getElementById: () => ({}) });
 
 export function clearStorage() {
@@ -27,7 +28,7 @@ export function visit(command = () => 0) {
   const controls = { take: () => [command(session.world), 0], peek: () => 0, release() {} };
   const session = new Session(controls);
   const [features, records] = [new LoadedFeatures(session), new RecordStore(new ResultLog())];
-  const newMatch = (setup) => features.startMatch(setup, 1);
+  const newMatch = (setup, seed = 1) => features.startMatch(setup, seed);
   const play = new PlayScene({
     session,
     controls,
@@ -35,6 +36,8 @@ export function visit(command = () => 0) {
     newMatch,
     saved: new SavedMatchStore(),
     screens: { show() {} },
+    settings: { ai: "auto" },
   });
+  features.startGame = (game, isRestart) => play.startFromSource(game, isRestart);
   return { session, features, records, play };
 }

@@ -1,6 +1,7 @@
 import { matchMaker } from "@colyseus/core";
 import { afterAll, afterEach, beforeAll, expect, vi } from "vitest";
-import type { RuleSet, Ticket } from "../../src/match/formats/protocol";
+import { CLASSIC } from "../../src/catalog/games";
+import type { Ticket } from "../../src/match/formats/protocol";
 import { localRoom } from "../../src/server/pong-room";
 import { startServer } from "../../src/server/server";
 import { joinAs } from "./client";
@@ -24,8 +25,8 @@ export function useServer(roomsPerClient = 20) {
       clients.push(client);
       return client;
     },
-    async pair(rules: RuleSet = "versus", guestUrl = server.url) {
-      const host = await server.join({ way: "invite", rules });
+    async pair(game = CLASSIC, guestUrl = server.url) {
+      const host = await server.join({ way: "invite", game });
       const code = host.room.roomId;
       const guest = await server.join({ way: "code", code }, guestUrl);
       await until(() => expect([host, guest].map(({ room }) => room.state.status)).toEqual(["playing", "playing"]));

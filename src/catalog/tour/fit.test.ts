@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { setupWithRules } from "../../../test/support/setups";
 import { Match } from "../../match/match";
 import { goTo, STILL } from "../../sim/command";
 import { RIGHT } from "../../sim/court";
@@ -25,7 +26,7 @@ test.each(HOSTED)("stage %d is quicker for a better player, and eases after a lo
 test.each([STILL, goTo(360)])("a player who holds command %d soon loses each stage, at its easiest", (command) => {
   for (const stage of HOSTED) {
     const { world } = advance(
-      Match.start({ rules: fittedRules(stage, { value: 0, shots: 0, losses: 6 }) }, 1),
+      Match.start(setupWithRules(fittedRules(stage, { value: 0, shots: 0, losses: 6 })), 1),
       20_000,
       command,
     );

@@ -1,3 +1,4 @@
+import { ALL_FEATURES } from "../../catalog/all-features";
 import { MINIGAMES } from "../../catalog/minigames/index";
 import { checkComponent, checkEntity, checkName, checkNumber } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
@@ -10,7 +11,7 @@ import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
 import type { Action } from "../actions";
 import type { MatchWorld } from "../assembly";
-import { ALL_FEATURES } from "../assembly";
+
 import { exportReplay } from "../formats/replay";
 import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
@@ -193,7 +194,7 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
   return {
     tick: world.tick,
     mode: world.rules.mode,
-    ...(world.assembly.minigame && { minigame: world.assembly.setup.minigame }),
+    ...(world.assembly.minigame && { minigame: world.assembly.minigame.name }),
     phase: phaseOf(world),
     paused: isPaused,
     level: matchState(world, "level"),

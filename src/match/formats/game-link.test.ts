@@ -3,17 +3,21 @@ import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { at } from "../../catalog/courts/fair";
 import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
+import { newGame } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
 import { advance, newMatch, PREFABS } from "../../testing";
+import { standingGame } from "../console/standing-game";
 import { hashWorld } from "../hash";
+import { Match } from "../match";
+import { setupOf } from "../setup";
+import { exportGame, openGameFile } from "./game-file";
 import { fragmentFor, openFragment } from "./game-link";
-import { courtIn, exportCourt, openCourtFile } from "./game-file";
 
 const kinds = [PREFABS.block, PREFABS.bumper, PREFABS.field, PREFABS.portal, PREFABS.movingBlock, PREFABS.brick];
 const pieces = Array.from({ length: 10 }, (_, index) =>
   at(90 * index - 410, ((index * 130) % 570) - 280, kinds[index % 6]),
 );
-const COURT = { name: "Zoë's <b>court</b> 🏓", rules: MODES.versus, pieces, features: [] };
+const COURT = { game: newGame({ title: "Zoë's <b>court</b> 🏓", pieces }) };
 const LINK = await fragmentFor(COURT);
 
 function linkWith(data) {
@@ -26,8 +30,8 @@ function linkWith(data) {
 test("version 1 of the link and of the file open, and play as they did", async () => {
   const { link, hash } = JSON.parse(readFileSync("fixtures/court-link-v1.json", "utf8"));
   const court = await openFragment(link);
-  expect(openCourtFile(readFileSync("fixtures/court-v1.json", "utf8"))).toEqual(court);
-  expect(hashWorld(advance(newMatch({ ...court.rules, pieces: court.pieces }), 3000).world)).toBe(hash);
+  expect(openGameFile(readFileSync("fixtures/court-v1.json", "utf8"))).toEqual(court);
+  expect(hashWorld(advance(Match.start(setupOf(court.game, court.suggested), 1), 3000).world)).toBe(hash);
 });
 
 test("ten pieces come to under 700 characters, and with a feature of over 30 lines to under 2,000", async () => {
@@ -35,12 +39,15 @@ test("ten pieces come to under 700 characters, and with a feature of over 30 lin
   const magnet = readFileSync("examples/magnet.ts", "utf8");
   expect((address + LINK).length).toBeLessThan(700);
   expect(magnet.split("\n").length).toBeGreaterThan(30);
-  expect((address + (await fragmentFor({ ...COURT, features: [magnet] }))).length).toBeLessThan(2000);
+  expect((address + (await fragmentFor({ game: { ...COURT.game, code: [magnet] } }))).length).toBeLessThan(2000);
 });
 
-test.each(COURT_NAMES)("a match on %s gives a link to the same pieces", async (name) => {
-  const { world } = newMatch({ mode: "versus", court: name });
-  const court = await openFragment(await fragmentFor(courtIn(world, name)));
+test.each(COURT_NAMES)("a match on %s that has been built on gives a link to the same pieces", async (name) => {
+  const match = Match.start(setupOf(newGame({ options: { court: name } }), { against: "friend" }), 1);
+  match.act({ type: "spawn", components: at(0, 300, PREFABS.block) });
+  const { game } = await openFragment(await fragmentFor({ game: standingGame(match.world) }));
+  const court = { pieces: game.pieces.slice(1) };
+  expect(game.pieces[0].Position).toEqual({ y: 300 });
   expect(court.pieces).toHaveLength(COURTS[name].length);
   const [first, second] = [{ court: name }, { pieces: court.pieces }].map((options) =>
     advance(newMatch({ mode: "versus", ...options }), 900),
@@ -66,8 +73,8 @@ test("a link that is cut anywhere says so", async () => {
 
 test.each([
   [LINK.toLowerCase(), "changed on its way"],
-  [LINK.replace("v1", "v3"), "from a newer game"],
-  [linkWith(7), "changed on its way"],
+  [LINK.replace("v3", "v4"), "from a newer game"],
+  [linkWith(7), "This game is damaged"],
   [linkWith(["x".repeat(41), MODES.versus, [], []]), "at most 40 characters"],
   [linkWith(["", MODES.versus, new Array(41).fill(PREFABS.block), []]), "at most 40 pieces"],
   [linkWith(["", MODES.versus, [{ Moon: {} }], []]), "Moon"],
@@ -78,20 +85,20 @@ test.each([
 });
 
 test("a file opens however an editor has saved it, and a bad one is refused with its cause", () => {
-  const text = exportCourt(COURT);
+  const text = exportGame(COURT);
   const reordered = JSON.stringify(Object.fromEntries(Object.entries(JSON.parse(text)).reverse()));
   for (const saved of [`\uFEFF${text.replaceAll("\n", "\r\n")}\n`, reordered])
-    expect(openCourtFile(saved)).toEqual(COURT);
-  expect(() => openCourtFile(text.slice(0, 200))).toThrow("truncated");
-  expect(() => openCourtFile(text.replace('"version": 1', '"version": 3'))).toThrow("newer game");
-  expect(() => openCourtFile(text.replace('"x": -410', '"x": "far"'))).toThrow("pieces.0.Position.x");
+    expect(openGameFile(saved)).toEqual(COURT);
+  expect(() => openGameFile(text.slice(0, 200))).toThrow("truncated");
+  expect(() => openGameFile(text.replace('"version": 3', '"version": 4'))).toThrow("newer game");
+  expect(() => openGameFile(text.replace('"x": -410', '"x": "far"'))).toThrow("pieces.0.Position.x");
 });
 
 test.each([
   ["a\u0000b\r\n\u001b[31mc\u202e\ud83c", "ab c"],
   ["می‌خواهم 👨‍👩‍👧 हिन्दी 球場", "می‌خواهم 👨‍👩‍👧 हिन्दी 球場"],
 ])("the name %j comes out of a file and a link as %j", async (name, cleaned) => {
-  const court = { ...COURT, name };
-  const opened = [openCourtFile(exportCourt(court)), await openFragment(await fragmentFor(court))];
-  expect(opened.map((each) => each.name)).toEqual([cleaned, cleaned]);
+  const court = { game: { ...COURT.game, title: name } };
+  const opened = [openGameFile(exportGame(court)), await openFragment(await fragmentFor(court))];
+  expect(opened.map((each) => each.game.title)).toEqual([cleaned, cleaned]);
 });

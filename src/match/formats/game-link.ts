@@ -1,20 +1,20 @@
+import { checkSharedGame, GAME_VERSION, MAX_GAME_BYTES } from "./game-file";
+import type { SharedGame } from "./game-schema";
 import { tooNew } from "./json-file";
-import { COURT_VERSION, checkCourt, MAX_COURT_BYTES, type MadeCourt, versionOf } from "./game-file";
 
-/** A court in a URL's fragment: `court=v`, its version, the length of the rest, and the deflated JSON in letters and digits. */
+/** A game in a URL's fragment: `court=v`, its version, the length of the rest, and the deflated JSON in letters and digits. */
 
 /** Chat apps cut a message at about this length. */
 export const SAFE_LINK_LENGTH = 2000;
 const MAX_LINK_LENGTH = 200_000;
-const CUT = "This link has been cut short, so its court can't be opened. Ask for it again, or for the court as a file.";
+const CUT = "This link has been cut short, so its game can't be opened. Ask for it again, or for the game as a file.";
 /** Markdown eats underscores and dashes, so base64's two odd signs are spelt with Z. */
 const ESCAPES: Record<string, string> = { Z: "Za", "+": "Zb", "/": "Zc" };
 
-export async function fragmentFor(court: MadeCourt): Promise<string> {
-  const { name, rules, pieces, features, minigame } = court;
-  const json = new Blob([JSON.stringify([name, rules, pieces, features, ...(minigame ? [minigame] : [])])]);
-  if (json.size > MAX_COURT_BYTES)
-    throw new RangeError(`A link holds at most ${MAX_COURT_BYTES / 1024} KB of court and code.`);
+export async function fragmentFor(shared: SharedGame): Promise<string> {
+  const json = new Blob([JSON.stringify(shared)]);
+  if (json.size > MAX_GAME_BYTES)
+    throw new RangeError(`A link holds at most ${MAX_GAME_BYTES / 1024} KB of pieces and code.`);
   const bytes = new Uint8Array(
     await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer(),
   );
@@ -22,31 +22,33 @@ export async function fragmentFor(court: MadeCourt): Promise<string> {
     /[Z+/=]/g,
     (sign) => ESCAPES[sign] ?? "",
   );
-  return `#court=v${versionOf(court)}-${text.length}-${text}`;
+  return `#court=v${GAME_VERSION}-${text.length}-${text}`;
 }
 
 /** Passes over what messengers add: line breaks, escapes, punctuation and parameters. */
-export async function openFragment(fragment: string): Promise<MadeCourt> {
+export async function openFragment(fragment: string): Promise<SharedGame> {
   if (fragment.length > MAX_LINK_LENGTH)
-    throw new Error(`This link is too long: a court's has at most ${MAX_LINK_LENGTH} characters.`);
+    throw new Error(`This link is too long: a game's has at most ${MAX_LINK_LENGTH} characters.`);
   const plain = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code) =>
     String.fromCharCode(Number.parseInt(code, 16)),
   );
   const [, version, length, rest] = plain.match(/court=v(\d+)-(\d+)-(.*)/is) ?? [];
-  if (Number(version) > COURT_VERSION) throw tooNew("link", Number(version), COURT_VERSION);
+  if (Number(version) > GAME_VERSION) throw tooNew("link", Number(version), GAME_VERSION);
   const text = (rest ?? "")
     .replace(/[?&].*/s, "")
     .replace(/[^A-Za-z0-9]/g, "")
     .slice(0, Number(length));
   if (!rest || text.length < Number(length)) throw new Error(CUT);
-  const [name, rules, pieces, features, minigame] = await inflate(text)
-    .then((json): unknown[] => [...JSON.parse(json)])
+  const data = await inflate(text)
+    .then(JSON.parse)
     .catch((error) => {
       throw error instanceof RangeError
         ? error
-        : new Error("This link was changed on its way, so its court can't be opened. Ask for it again.");
+        : new Error("This link was changed on its way, so its game can't be opened. Ask for it again.");
     });
-  return checkCourt({ name, rules, pieces, features, minigame });
+  // Versions 1 and 2 hold a list.
+  const [name, rules, pieces, features, minigame] = Array.isArray(data) ? data : [];
+  return checkSharedGame(Array.isArray(data) ? { name, rules, pieces, features, minigame } : data, Number(version));
 }
 
 async function inflate(text: string): Promise<string> {
@@ -66,9 +68,9 @@ async function inflate(text: string): Promise<string> {
   for (let read = await reader.read(); !read.done; read = await reader.read()) {
     chunks.push(read.value);
     size += read.value.length;
-    if (size <= MAX_COURT_BYTES) continue;
+    if (size <= MAX_GAME_BYTES) continue;
     await reader.cancel();
-    throw new RangeError(`This link holds too much: a court and its code are at most ${MAX_COURT_BYTES / 1024} KB.`);
+    throw new RangeError(`This link holds too much: a game and its code are at most ${MAX_GAME_BYTES / 1024} KB.`);
   }
   return new Blob(chunks).text();
 }

@@ -2,7 +2,7 @@ import * as v from "valibot";
 
 /** The checks that every file of ours goes through. `what` is the word for it. */
 
-export function parseFile(text: string, what: string, format: string, newest: number): unknown {
+export function parseFile(text: string, what: string, format: string, newest: number): { version: number } {
   const trimmed = text.trim();
   if (trimmed === "") throw new Error("This file is empty.");
   let data: { format?: unknown; version?: unknown } | null;
@@ -16,13 +16,14 @@ export function parseFile(text: string, what: string, format: string, newest: nu
   if (typeof data.version === "number" && data.version > newest) throw tooNew(what, data.version, newest);
   if (!Number.isInteger(data.version) || Number(data.version) < 1)
     throw damaged(what, "version: it must be a whole number from 1.");
-  return data;
+  return data as { version: number };
 }
 
 export function checkShape<Value>(what: string, schema: v.GenericSchema<unknown, Value>, data: unknown): Value {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
-  throw damaged(what, `${v.getDotPath(result.issues[0])}: ${result.issues[0].message.slice(0, 200)}.`);
+  const [issue] = result.issues;
+  throw damaged(what, `${v.getDotPath(issue) ?? "As a whole"}: ${issue.message.slice(0, 200)}.`);
 }
 
 export function tooNew(what: string, version: number, newest: number): Error {

@@ -1,11 +1,13 @@
+import { COURT_NAMES } from "../../catalog/courts/index";
+import { type Game, newGame } from "../../catalog/games";
 import { componentsOf } from "../../ecs/inspect";
-import type { AnyPrefab } from "../../sim/components";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import { assemble } from "../assembly";
+import { isForOne, titleOf } from "../game";
+import { setupOf } from "../setup";
 import { startWorld } from "../start";
-import { setupOfRoom } from "./protocol";
 
-/** What a made court may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
+/** What a game may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
 
 /** The largest size of any field with this name, or of this field. */
 const MOST: Record<string, number> = {
@@ -20,13 +22,21 @@ const MOST: Record<string, number> = {
 };
 /** A ball in a heap of Solids is costly to free. As a share of the court. */
 const MOST_SOLID = 0.25;
+/** As many as the last level has. */
+const MAX_ONLINE_BALLS = 10;
 const PLAIN_PARTS = ["Position", "Velocity", "Solid", "Zones", "Ratio", "Kick", "Cushion", "Owner", "Look"];
 
-export function checkForOnline(pieces: readonly AnyPrefab[]): void {
+export function checkForOnline(game: Game): void {
   const refuse = (reason: string): never => {
-    throw new RangeError(`This court can't be played online: ${reason}.`);
+    throw new RangeError(`${titleOf(game)} can't be played online: ${reason}.`);
   };
-  const world = startWorld(assemble(setupOfRoom({ rules: "versus", pieces })), 0);
+  const { balls = 1, court } = game.options;
+  if (isForOne(game)) refuse("it is a game for one");
+  if (game.code.length > 0) refuse("a room can't run a game's own code yet. Send it as a link instead");
+  if (balls > MAX_ONLINE_BALLS) refuse(`a room has at most ${MAX_ONLINE_BALLS} balls`);
+  if (court !== undefined && !COURT_NAMES.includes(court)) refuse(`there is no court called "${court}"`);
+  setupOf(game, { against: "online" });
+  const world = startWorld(assemble(setupOf(newGame({ pieces: game.pieces }), { against: "online" })), 0);
   const allowed = [
     ...PLAIN_PARTS,
     ...Object.values(world.assembly.prefabs).flatMap((prefab) => (prefab.Ball ? [] : Object.keys(prefab))),

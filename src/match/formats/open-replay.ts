@@ -1,12 +1,13 @@
+import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Feature } from "../../kit/feature";
-import { ALL_FEATURES, assemble } from "../assembly";
+import { assemble } from "../assembly";
 import { expectHash, Match, outOfPlace } from "../match";
 import { type CommandText, hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
 import { checkShape, damaged, parseFile } from "./json-file";
-import { withOldLoading } from "./legacy/version-3";
+import { withOldLoading } from "./legacy/old-actions";
 import { checkLimits } from "./replay";
-import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
+import { OLD_REPLAY_FILE, REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 
 const MAX_MEGABYTES = 16;
 
@@ -72,14 +73,15 @@ export function decodeText(bytes: Uint8Array): string {
 function parseReplay(text: string): ReplayFile {
   if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
   checkFileSize(text.length);
-  return checkShape("replay", REPLAY_FILE, parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION));
+  const data = parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION);
+  return checkShape("replay", data.version < REPLAY_VERSION ? OLD_REPLAY_FILE : REPLAY_FILE, data);
 }
 
 function toRecording(file: ReplayFile, features: readonly Feature[]): Recording {
-  const { version, rules, courtName, minigame, code, loaded, seed, ticks, commands, actions, hashes } = file;
+  const { version, game, opponent, rules, loaded, seed, ticks, commands, actions, hashes } = file;
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  const recording = new Recording(assemble({ rules, courtName, minigame, code, loaded }, features), seed);
+  const recording = new Recording(assemble({ game, opponent, rules, loaded }, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
   recording.appendText([ticks, commands.left, commands.right]);

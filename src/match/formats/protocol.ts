@@ -1,26 +1,24 @@
-import { MODES, rulesFor } from "../../catalog/modes";
-import { FEATURES } from "../../features/index";
+import type { Game } from "../../catalog/games";
 import type { Command } from "../../sim/command";
-import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import { minigameNamed, minigameOptions, setupOfMinigame } from "../minigame-setup";
+import { piecesOf } from "../game";
 import type { Setup } from "../setup";
-import { VERSION_2 } from "./legacy/version-2";
 
 /** What the server and the client agree on. */
 
 /** Raise this whenever a message changes, or the sim gives other results from the same rules. */
-export const PROTOCOL_VERSION = 4;
+export const PROTOCOL_VERSION = 5;
 /** A page of this version knows only the features of its day, so a room that it makes has only those. */
 export const OLDEST_PROTOCOL_VERSION = 2;
 export const ROOM_NAME = "pong";
-/** What a request for a room with a made court asks for, which may be larger. */
-export const COURT_ROOM_NAME = "court";
+/** What an invitation asks for. Its request holds the whole game, and so may be larger. */
+export const GAME_ROOM_NAME = "court";
 
 /** One command covers two ticks, which halves the packets and is as often as most displays draw. */
 export const TICKS_PER_STEP = 2;
 export const STEPS_PER_SECOND = TICKS_PER_SECOND / TICKS_PER_STEP;
 
+/** What a quick match can be: Classic, or Arcade. */
 export const RULE_SETS = ["versus", "arcade"] as const;
 export type RuleSet = (typeof RULE_SETS)[number];
 
@@ -44,38 +42,10 @@ export const Closed = {
   refused: 4103,
 } as const;
 
-/** What a room plays. */
-export interface RoomChoices {
-  rules: RuleSet;
-  court?: string;
-  spin?: boolean;
-  /** Of a made court. */
-  pieces?: readonly AnyPrefab[];
-  /** The name of a minigame for two, in place of the rules. */
-  minigame?: string;
-  /** Of the page that asked for it. */
-  version?: number;
-}
-
-export function setupOfRoom({ rules, court, spin, pieces, version, minigame }: RoomChoices): Setup {
-  if (minigame) {
-    const game = minigameNamed(minigame);
-    return setupOfMinigame(game, { ...minigameOptions(game, "versus", { court }), mode: "online", pieces });
-  }
-  const known = FEATURES.filter(({ name }) => version !== OLDEST_PROTOCOL_VERSION || VERSION_2.features.includes(name));
-  const options = { ...MODES[rules], mode: "online", right: "player", court, spin, pieces } as const;
-  return { rules: rulesFor(options, undefined, known) };
-}
-
-/** The oldest version of the protocol that can follow a room's match. Version 3 changed some courts, and 4 added the minigames. */
-export function versionNeededBy({
-  court,
-  pieces,
-  minigame,
-  version = PROTOCOL_VERSION,
-}: RoomChoices): number | undefined {
-  if (minigame) return 4;
-  return court || pieces ? Math.min(version, 3) : undefined;
+/** The oldest version of the protocol that can follow a match of this game. Version 3 changed some courts, and 4 added the minigames. */
+export function versionNeededBy(game: Game, hostsVersion: number): number | undefined {
+  if (game.minigame) return 4;
+  return piecesOf(game).length > 0 ? Math.min(hostsVersion, 3) : undefined;
 }
 
 /** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */
@@ -132,10 +102,14 @@ export const Message = {
   seat: 4,
   /** From a client whose world disagrees with a hash. The answer is a `begin`. */
   resend: 5,
+  /** From the server, to each who joins: the room's game. */
+  game: 6,
 } as const;
 
 /** Sent when a match starts, and to anyone who joins or returns: the match so far. */
-export interface Begin extends Pick<Setup, "rules" | "minigame"> {
+export interface Begin extends Pick<Setup, "rules"> {
+  /** For a page of version 4, which is not sent the game. */
+  minigame?: string;
   seed: number;
   commands: Commands;
 }

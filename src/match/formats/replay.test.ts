@@ -55,7 +55,7 @@ test.each([
   ["foreign", '{"name":"x"}', /not a Pong replay/],
   ["null", "null", /not a Pong replay/],
   ["no text", 5, /as text/],
-  ["newer", changed((file) => (file.version = 5)), /newer game: its version is 5/],
+  ["newer", changed((file) => (file.version = 6)), /newer game: its version is 6/],
   ["over 16 MB", TEXT + " ".repeat(2 ** 24), /at most 16 MB/],
   ["over 6 hours", changed((file) => (file.ticks = 6 * 3600 * 120 + 1)), /at most 6 hours/],
   [

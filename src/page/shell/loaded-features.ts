@@ -1,10 +1,17 @@
+import { type Game, newGame } from "../../catalog/games";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { checkName } from "../../ecs/check";
-import { namesOfTexts } from "../../match/loading";
+import type { Feature } from "../../kit/feature";
+import { type Assembly, assemble } from "../../match/assembly";
+import { asFeatureError } from "../../match/feature-error";
+import { ownsFeature, withSource } from "../../match/game";
+import { namesOfTexts, reasonToRestart } from "../../match/loading";
 import { Match } from "../../match/match";
-import type { Setup } from "../../match/setup";
-import { featureFrom } from "../../match/texts";
+import { type Setup, setupOf } from "../../match/setup";
+import { startWorld } from "../../match/start";
+import { featureFrom, withTexts } from "../../match/texts";
 import type { Note } from "../../sim/world";
+import { keptGameChanger } from "../storage/games";
 import { report } from "../ui/notices";
 import { fetchPart } from "./on-demand";
 import type { Session } from "./session";
@@ -15,13 +22,27 @@ export const openSandbox = fetchPart("sandbox", ["sandbox", "emscripten-module",
 );
 export const loadSources = fetchPart("source code", ["sources"], () => import("../../sandbox/sources"));
 
-/** Loads features into the match on screen, and carries them from that match to the next. A reload forgets them. */
+/** Fetches the sandbox if any of these games has code. That runs none of it, but lets its title and picture be read. */
+export async function openSandboxFor(...games: readonly Game[]): Promise<void> {
+  if (games.some(({ code }) => code.length > 0)) await openSandbox();
+}
+
+export interface Run {
+  /** The name that the same file declared when it was opened, or last run. */
+  readonly formerName?: string;
+  /** Takes the place of the run before it, for dragging. */
+  readonly isRepeat?: boolean;
+}
+
+/** Runs sources in the match on screen, and carries the player's features from that match to the next. A reload forgets them. */
 export class LoadedFeatures {
   readonly noted = new Signal<Note>();
-  /** A minigame's text doesn't join another game's match: this starts one of its own. */
-  onMinigame: (text: string) => void = () => {};
+  /** Starts a match of a game that a source has made or changed. A restart keeps the seed and the opponent. */
+  startGame: (game: Game, isRestart: boolean) => void = () => {};
   /** The last match that had the player's features. A replay or an online match may be on screen in its place. */
   private owner: Match | undefined;
+  /** For each match, the player's features that didn't fit it. They are tried again in the next. */
+  private readonly leftOut = new WeakMap<Match, string[]>();
 
   constructor(private readonly session: Session) {
     const follow = (): void => {
@@ -31,28 +52,56 @@ export class LoadedFeatures {
     session.acted.listen(follow);
   }
 
-  /** Of all that run from a text in the match on screen, a court's own too. */
+  /** Of all that run from a source in the match on screen, the game's own too. */
   get names(): string[] {
     return namesOfTexts(this.session.world.assembly);
   }
 
-  /** The texts that go on to the next match. */
+  /** The sources that go on to the next match. */
   get loaded(): readonly string[] {
-    return this.owner?.world.assembly.setup.loaded ?? [];
+    const { owner } = this;
+    return owner ? withTexts(this.leftOut.get(owner) ?? [], owner.world.assembly.setup.loaded ?? []) : [];
   }
 
-  /** `isRepeat` takes the place of the load before it, for dragging. */
-  async load(text: string, isRepeat = false): Promise<string> {
-    this.session.require("edit");
+  /** Resolves to why the match has had to start again, if it has. */
+  async run(source: string, { formerName, isRepeat = false }: Run = {}): Promise<string | undefined> {
+    const { session } = this;
+    session.require("edit");
     await openSandbox();
-    const { name, minigame } = featureFrom(text);
-    const isAnotherGame = minigame && name !== this.session.match.setup.minigame;
-    // In the maker it joins the court, which becomes one for that game.
-    const isForCourt = this.session.scene.name === "maker" && minigame?.takesPieces;
-    if (isAnotherGame && !isForCourt) this.onMinigame(text);
-    else if (isRepeat) this.session.redo({ type: "load", text });
+    const feature = featureFrom(source);
+    const renamed = isRenaming(session.world.assembly, formerName, feature) ? formerName : undefined;
+    if (session.scene.takeSource?.(source, renamed)) return undefined;
+    if (ownsFeature(session.world.assembly.setup.game, renamed ?? feature.name))
+      return this.changeGame(source, renamed, isRepeat);
+    if (renamed) this.unload(renamed);
+    if (!feature.minigame) this.load(source, isRepeat);
+    else this.startGame(withSource(newGame(), source), false);
+    return undefined;
+  }
+
+  /** The source is the game's own, so the game changes with it, wherever that is kept. */
+  private changeGame(source: string, renamed: string | undefined, isRepeat: boolean): string | undefined {
+    const { match, world } = this.session;
+    const { setup } = world.assembly;
+    const game = withSource(setup.game, source, renamed);
+    try {
+      // The game must still be able to start, which its pieces may have a say in.
+      startWorld(assemble(setupOf(game, setup.opponent)), world.seed);
+    } catch (error) {
+      throw asFeatureError(error, source);
+    }
+    const isRenamed = renamed !== undefined && renamed !== featureFrom(source).name;
+    const reason = isRenamed ? `${renamed} has a new name` : reasonToRestart(world, source);
+    const changeKept = keptGameChanger(match);
+    if (reason) this.startGame(game, true);
+    else this.load(source, isRepeat);
+    changeKept((kept) => withSource(kept, source, renamed));
+    return reason && `The match has started again, because ${reason}.`;
+  }
+
+  private load(text: string, isRepeat: boolean): void {
+    if (isRepeat) this.session.redo({ type: "load", text });
     else this.session.act({ type: "load", text });
-    return name;
   }
 
   unload(name: string): void {
@@ -76,19 +125,24 @@ export class LoadedFeatures {
     ];
   }
 
-  /** A loaded feature that doesn't fit this setup is left out, and the player is told. */
+  /** A loaded feature that doesn't fit this setup sits this match out, and the player is told. */
   startMatch(setup: Setup, seed: number): Match {
+    const { loaded } = this;
     try {
-      return Match.start({ ...setup, loaded: this.loaded }, seed);
+      return Match.start({ ...setup, loaded }, seed);
     } catch {
       let match = Match.start({ ...setup, loaded: [] }, seed);
-      for (const text of this.loaded) {
+      for (const source of loaded) {
         try {
-          match = Match.start({ ...setup, loaded: [...(match.setup.loaded ?? []), text] }, seed);
+          match = Match.start({ ...setup, loaded: [...(match.setup.loaded ?? []), source] }, seed);
         } catch (error) {
-          report(`${featureFrom(text).name} is left out of this match. ${(error as Error).message}`);
+          report(`${featureFrom(source).name} is left out of this match. ${(error as Error).message}`);
         }
       }
+      this.leftOut.set(
+        match,
+        loaded.filter((source) => !match.setup.loaded?.includes(source)),
+      );
       return match;
     }
   }
@@ -101,4 +155,17 @@ export class LoadedFeatures {
       if (stopped) report(`${stopped} was switched off, at line ${line} of ${feature}. ${text}`, 20);
     }
   }
+}
+
+/** A file under a new name is the same feature if it has a system or a component of the former one, and so can't run beside it. */
+function isRenaming({ features, minigame }: Assembly, formerName: string | undefined, feature: Feature): boolean {
+  const former = features.find(({ name, text }) => name === formerName && (text || name === minigame?.name));
+  if (!former) return false;
+  // A loaded feature that becomes a game of its own leaves the player's other matches.
+  if (former.name === feature.name) return !former.minigame && feature.minigame !== undefined;
+  const partsOf = ({ systems = [], components }: Feature): string[] => [
+    ...systems.map(({ name }) => name),
+    ...Object.keys(components),
+  ];
+  return partsOf(former).some((part) => partsOf(feature).includes(part));
 }

@@ -29,7 +29,7 @@ import { readLaunch } from "./url";
 /** The parts of the page that outlast every scene. A scene or a tool picks those that it needs. */
 export class Page {
   readonly launch = readLaunch(location.search, report);
-  readonly settings = new SettingsStore();
+  readonly settings = new SettingsStore(this.launch.ai);
   readonly results = new ResultLog();
   readonly records = new RecordStore(this.results);
   readonly saved = new SavedMatchStore();
@@ -76,8 +76,7 @@ export class Page {
   ]);
 
   /** A match at tick 0, with the features that the player has loaded, and the systems off that they have switched off. */
-  readonly newMatch = (setup: Setup): Match => {
-    const seed = this.launch.seed ?? Math.floor(Math.random() * MAX_SEED);
+  readonly newMatch = (setup: Setup, seed = this.launch.seed ?? Math.floor(Math.random() * MAX_SEED)): Match => {
     return this.systems.carryInto(this.features.startMatch(setup, seed));
   };
 

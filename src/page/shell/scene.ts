@@ -1,3 +1,4 @@
+import type { Game } from "../../catalog/games";
 import type { MatchWorld } from "../../match/assembly";
 import type { PadButton } from "../controls/pad-reader";
 import type { Frame, SceneName } from "../frame";
@@ -14,6 +15,8 @@ export interface Scene {
   /** The newest world. The one in the frame may be a little behind it. */
   readonly world: MatchWorld;
   readonly frame: Frame;
+  /** The game that is open here, with all the code that runs in it: what Keep and Share give. */
+  readonly game: Game;
   /** True while someone is playing, watching or waiting for an opponent. */
   readonly isLive: boolean;
   /** True while the scene's world is only a stand-in for a match that has not begun. */
@@ -34,6 +37,8 @@ export interface Scene {
   pressPad?(button: PadButton): boolean;
   /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
   interrupt?(): void;
+  /** Returns true if the scene has put a source that was run into its game, and so has no need to load it. */
+  takeSource?(source: string, formerName?: string): boolean;
   /** Called after each action from outside. */
   edited?(): void;
 }

@@ -1,13 +1,13 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
+import { type Game, newGame } from "../../catalog/games";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
-import { type Changes, MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, optionsFor } from "../../catalog/modes";
-import type { AILevel, ModeName, Options } from "../../sim/rules";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
+import { STAGES } from "../../catalog/tour/stages";
+import type { Parameters } from "../../match/launch";
+import type { ModeName } from "../../sim/rules";
 import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
 
-/** Here, so that a link can be checked before the Tour is fetched. */
-export const STAGE_COUNT = 15;
-
-export interface Launch extends Changes {
+export interface Launch extends Parameters {
   mode?: ModeName | "online" | "tour";
   stage?: number;
   minigame?: string;
@@ -44,7 +44,7 @@ function parseLaunch(search: string): Launch {
     if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
     if (name === "minigame") launch.minigame = oneOf(MINIGAME_NAMES);
     if (name === "ai") launch.ai = oneOf(AI_LEVELS);
-    if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
+    if (name === "stage") launch.stage = whole(1, STAGES.length);
     if (name === "court") launch.court = oneOf(COURT_NAMES);
     if (name === "seed") launch.seed = whole(0, MAX_SEED);
     if (name === "balls") launch.balls = whole(1, MAX_BALLS);
@@ -69,8 +69,7 @@ export function roomCodeIn(text: string): string | undefined {
     rest.replace(/[ -]/g, "").match(/^([A-Z0-9]{1,16})$/))?.[1];
 }
 
-/** A mode, with what the page's link and the title's difficulty say about it. */
-export function optionsOfMode(mode: ModeName, launch: Launch, difficulty: AILevel): Options {
-  const ai = launch.ai ?? (mode === "classic" || mode === "arcade" ? difficulty : undefined);
-  return optionsFor(mode, { ...launch, ai });
+/** The page's link sets the court, the balls and the winning score of each mode that is started from the menus too. */
+export function withLaunch(game: Game, { court, balls, to }: Launch): Game {
+  return game.minigame ? game : newGame({ ...game, options: { ...game.options, court, balls, winningScore: to } });
 }

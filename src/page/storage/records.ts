@@ -1,12 +1,13 @@
 import * as v from "valibot";
 import { estimateIn, NEWCOMER } from "../../catalog/auto";
+import type { Game } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
 import { ESTIMATE } from "../../match/formats/replay-schema";
+import { declaredMinigame, isMade, titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
-import { textsOf } from "../../match/setup";
 import { STILL } from "../../sim/command";
 import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
-import type { AILevel, Estimate, ModeName } from "../../sim/rules";
+import { type AILevel, type Estimate, MODE_NAMES, type ModeName } from "../../sim/rules";
 import { MATCH, scoreOf } from "../../sim/state";
 import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
@@ -15,8 +16,10 @@ export interface Records {
   readonly bestLevelsScore: number;
   readonly longestRally: number;
   readonly wins: Record<AILevel, number>;
+  /** Auto's rating in Classic, and in each other game by `recordKey`. */
   readonly rating: Estimate;
-  /** The best score in each minigame for one, by its name. */
+  readonly ratings: Record<string, Estimate>;
+  /** The best score in each game for one, by `recordKey`. */
   readonly bests: Record<string, number>;
 }
 
@@ -25,6 +28,7 @@ const NONE: Records = {
   longestRally: 0,
   wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
   rating: NEWCOMER,
+  ratings: {},
   bests: {},
 };
 
@@ -33,22 +37,38 @@ const PRAISED_RALLY = 4;
 /** A player whose command hasn't changed for this long has gone. */
 const ABSENT_TICKS = 15 * TICKS_PER_SECOND;
 
+/** The ratings and bests of the games that were played longest ago are dropped. */
+const MAX_GAMES = 200;
+
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const SCHEMA = v.object({
   bestLevelsScore: count,
   longestRally: count,
   wins: v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count }),
   rating: v.optional(ESTIMATE, NEWCOMER),
+  ratings: v.optional(v.record(v.string(), ESTIMATE), {}),
   bests: v.optional(v.record(v.string(), count), {}),
 });
 
 export class RecordStore {
-  private readonly stored = new StoredValue<Records>("records", 3, SCHEMA);
+  private readonly stored = new StoredValue<Records>("records", 4, SCHEMA);
 
   constructor(private readonly results: ResultLog) {}
 
   read(): Records {
     return this.stored.read() ?? NONE;
+  }
+
+  /** A game of plain Pong that has no rating yet starts from Classic's. */
+  ratingIn(game: Game): Estimate | undefined {
+    const { rating, ratings } = this.read();
+    const key = recordKey(game);
+    if (key === "classic") return rating;
+    return own(ratings, key) ?? (declaredMinigame(game) ? undefined : { ...rating, slack: 0 });
+  }
+
+  bestIn(game: Game): number | undefined {
+    return own(this.read().bests, recordKey(game));
   }
 
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
@@ -75,20 +95,24 @@ export class RecordStore {
   }
 
   private updateBest(match: Match): void {
-    const { minigame } = match.setup;
-    if (minigame === undefined || !keepsBest(match)) return;
-    const [old, score] = [this.read(), scoreOf(match.world, LEFT)];
-    if (score <= (old.bests[minigame] ?? 0)) return;
+    const { game } = match.setup;
+    const score = scoreOf(match.world, LEFT);
+    if (!keepsBest(match) || score <= (this.bestIn(game) ?? 0)) return;
+    const old = this.read();
     this.results.count(match, "best score");
-    this.stored.write({ ...old, bests: { ...old.bests, [minigame]: score } });
+    this.stored.write({ ...old, bests: withLatest(old.bests, recordKey(game), score) });
   }
 
   private updateRating(match: Match): void {
     const rating = keepsRating(match) && estimateIn(match.world);
     if (!rating) return;
-    const old = this.read();
+    const [old, key] = [this.read(), recordKey(match.setup.game)];
+    const former = key === "classic" ? old.rating : own(old.ratings, key);
     // A rating that rests on fewer shots is from further back, or from an idle tab.
-    if (rating.shots > old.rating.shots) this.stored.write({ ...old, rating });
+    if (rating.shots <= (former?.shots ?? 0)) return;
+    this.stored.write(
+      key === "classic" ? { ...old, rating } : { ...old, ratings: withLatest(old.ratings, key, rating) },
+    );
   }
 
   /** The names of the records that this match has broken. */
@@ -97,10 +121,29 @@ export class RecordStore {
   }
 }
 
-/** A person's own run of the game as it is: no made court or code, and no skip, edit, switch or take-over. */
+/** Tells one game from another, through edits to its code or pieces, and to any score. A built-in game's is its name. */
+function recordKey(game: Game): string {
+  const { winningScore: _, ...options } = game.options;
+  const choices = Object.entries(options).map((entry) => entry.join("="));
+  return [
+    declaredMinigame(game)?.name ?? game.mode,
+    ...choices.sort(),
+    ...(isMade(game) ? [`"${titleOf(game)}"`] : []),
+  ].join(" ");
+}
+
+function own<Value>(byKey: Record<string, Value>, key: string): Value | undefined {
+  return Object.hasOwn(byKey, key) ? byKey[key] : undefined;
+}
+
+function withLatest<Value>(byKey: Record<string, Value>, key: string, value: Value): Record<string, Value> {
+  const others = Object.entries(byKey).filter(([other]) => other !== key);
+  return Object.fromEntries([...others, [key, value]].slice(-MAX_GAMES));
+}
+
+/** A person's own run of the game as it is: no loaded feature, skip, edit, switch or take-over. */
 export function isUntouched({ recording, setup }: Match): boolean {
-  const isStandard = setup.courtName === undefined && textsOf(setup).length === 0;
-  return isStandard && recording.actions.length === 0 && !recording.origin;
+  return !setup.loaded?.length && recording.actions.length === 0 && !recording.origin;
 }
 
 /** Whether a player has touched the controls in the last so many ticks. */
@@ -113,27 +156,22 @@ export function isAttended({ recording, world }: Match, ticks = ABSENT_TICKS): b
   return false;
 }
 
-/** A rating is of play with one ball on an empty court, to any score. */
+/** The Tour keeps a rating of its own. */
 export function keepsRating(match: Match): boolean {
-  const { balls, pieces, spin, stage } = match.world.rules;
-  return isUntouched(match) && isAttended(match) && balls === 1 && !pieces && !spin && !stage;
+  return isUntouched(match) && isAttended(match) && !match.world.rules.stage;
 }
 
 function keepsBest(match: Match): boolean {
-  const { left, right, balls, pieces } = match.world.rules;
-  return (
-    isUntouched(match) &&
-    left === "player" &&
-    right === "nobody" &&
-    balls === 1 &&
-    !pieces &&
-    isAttended(match, Infinity)
-  );
+  const { left, right } = match.world.rules;
+  return isUntouched(match) && left === "player" && right === "nobody" && isAttended(match, Infinity);
 }
 
 function setsRecords(match: Match): boolean {
-  const { mode, left, winningScore, balls, pieces, spin } = match.world.rules;
-  const standard = MODES[mode as ModeName];
+  const { game } = match.setup;
+  const { mode, left, right, winningScore, balls, pieces, spin } = match.world.rules;
+  const standard = MODE_NAMES.includes(mode as ModeName) ? MODES[mode as ModeName] : undefined;
   const isStandard = winningScore === standard?.winningScore && balls === standard.balls && !pieces && !spin;
-  return isUntouched(match) && isStandard && !match.setup.minigame && left === "player" && isAttended(match, Infinity);
+  const isAlone = mode !== "levels" || right !== "player";
+  const isBuiltIn = !isMade(game) && !game.minigame;
+  return isUntouched(match) && isStandard && isBuiltIn && isAlone && left === "player" && isAttended(match, Infinity);
 }

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { checkLimits, exportReplay } from "../../match/formats/replay";
 import type { Match } from "../../match/match";
+import { titleOfMatch } from "../../match/setup";
 import { SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { isPlayed, scoreOf } from "../../sim/state";
 import { StoredValue, storedIds } from "./stored-value";
@@ -83,7 +84,7 @@ export class SavedMatchStore {
     if (
       !this.start.write({
         id,
-        mode: world.assembly.minigame?.title ?? world.rules.mode,
+        mode: titleOfMatch(world.assembly.setup),
         seed,
         score: scoreIn(match),
         replay,

@@ -1,6 +1,7 @@
 import * as v from "valibot";
+import { AGAINST, type Against, isFriend } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
-import { OPTIONS } from "../../match/formats/replay-schema";
+import { OPTIONS } from "../../match/formats/game-schema";
 import { AI_LEVELS, type AILevel, type Options } from "../../sim/rules";
 import { type Bindings, DEFAULT_BINDINGS, withButtonKeys } from "./bindings";
 import { StoredValue } from "./stored-value";
@@ -19,9 +20,10 @@ export interface Settings {
   readonly effects: EffectLevel;
   readonly gameSpeed: (typeof GAME_SPEEDS)[number];
   readonly bindings: Bindings;
+  /** The opponent that was chosen last, and the AI that was. */
+  readonly against: Against;
   readonly difficulty: AILevel;
-  /** The last game for two at one screen. */
-  readonly versus: Options;
+  /** The Custom form, as it was last started. */
   readonly custom: Options;
 }
 
@@ -34,13 +36,13 @@ const DEFAULTS: Settings = {
   gameSpeed: 1,
   bindings: DEFAULT_BINDINGS,
   difficulty: "auto",
-  versus: MODES.versus,
+  against: "auto",
   custom: { ...MODES.classic, mode: "custom" },
 };
 
 const keys = v.tuple([v.string(), v.string()]);
 const buttonKeys = v.exactOptional(v.tuple([v.string(), v.string(), v.string()]));
-const SCHEMA = v.object({
+const STORED = v.object({
   volume: v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
   muted: v.boolean(),
   guideTone: v.boolean(),
@@ -59,14 +61,44 @@ const SCHEMA = v.object({
     v.transform((stored) => withButtonKeys(stored)),
   ),
   difficulty: v.picklist(AI_LEVELS),
-  versus: v.optional(OPTIONS, MODES.versus),
+  against: v.optional(v.picklist(AGAINST)),
+  versus: v.optional(OPTIONS),
   custom: OPTIONS,
 });
+/** Versions 2 and 3 had a form for Versus too. Its court and spin go to Custom, unless that has been used. */
+const SCHEMA = v.pipe(
+  STORED,
+  v.transform(({ versus, custom, against, ...others }): Settings => {
+    const isUnused =
+      Object.entries(DEFAULTS.custom).every(([key, value]) => Reflect.get(custom, key) === value) &&
+      !custom.court &&
+      !custom.spin;
+    const adopted = isUnused && (versus?.court || versus?.spin) && { ...versus, mode: "custom" as const };
+    return { ...others, against: against ?? others.difficulty, custom: adopted || custom };
+  }),
+);
 
 export class SettingsStore {
-  private readonly stored = new StoredValue<Settings>("settings", 3, SCHEMA);
+  private readonly stored = new StoredValue<Settings>("settings", 4, SCHEMA);
   private readonly watchers: ((settings: Settings) => void)[] = [];
   current: Settings = this.stored.read() ?? DEFAULTS;
+
+  /** `linked` is the AI that the page's link names. It is the opponent until the player chooses one. */
+  constructor(private linked?: AILevel) {}
+
+  get against(): Against {
+    return this.linked ?? this.current.against;
+  }
+
+  /** For a match that needs an AI, whoever was chosen last. */
+  get ai(): AILevel {
+    return this.linked ?? this.current.difficulty;
+  }
+
+  choose(against: Against): void {
+    this.linked = undefined;
+    this.change(isFriend(against) ? { against } : { against, difficulty: against });
+  }
 
   /** Changes only these fields, so that what another tab has changed stays. */
   change(changes: Partial<Settings>): void {

@@ -1,17 +1,26 @@
 import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
-import { MADE, MY_COURTS, madeCourt, titleOf } from "../storage/games";
+import type { Game } from "../../catalog/games";
+import { declaredMinigame, piecesOf, titleOf } from "../../match/game";
+import { MY_GAMES } from "../storage/games";
 import { courtPicture } from "./court-picture";
 import { capitalised, element } from "./dom";
 import type { Choice } from "./fields";
+
+/** What comes before a kept game's id where a built-in court has its name. */
+const MADE = "made:";
+
+export function madeCourt(choice: string | undefined): Game | undefined {
+  return MY_GAMES.list().find(([id]) => MADE + id === choice)?.[1].game;
+}
 
 /** The built-in courts, and the player's own. It lists them afresh whenever its screen is shown. */
 export function courtChoice(chosen: (court: string | undefined) => void): Choice<string | undefined> {
   const list = element("select", { ariaLabel: "Court" });
   const picker = element("div", { className: "court-choice" }, list, courtPicture());
   const show = (court = ""): void => {
-    const made = MY_COURTS.list()
-      .filter(([, { minigame }]) => minigame === undefined)
-      .map(([id, each]) => new Option(titleOf(each) + (each.features.length > 0 ? " (runs code)" : ""), MADE + id));
+    const made = MY_GAMES.list()
+      .filter(([, { game }]) => !declaredMinigame(game))
+      .map(([id, { game }]) => new Option(titleOf(game) + (game.code.length > 0 ? " (runs code)" : ""), MADE + id));
     list.replaceChildren(
       new Option("Empty", ""),
       ...made,
@@ -22,7 +31,8 @@ export function courtChoice(chosen: (court: string | undefined) => void): Choice
     choose();
   };
   const choose = (): void => {
-    picker.lastChild?.replaceWith(courtPicture(madeCourt(list.value)?.pieces ?? COURTS[list.value]));
+    const made = madeCourt(list.value);
+    picker.lastChild?.replaceWith(courtPicture(made ? piecesOf(made) : COURTS[list.value]));
     chosen(list.value || undefined);
   };
   list.oninput = choose;

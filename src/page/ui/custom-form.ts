@@ -1,13 +1,14 @@
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { mapValues } from "../../ecs/world";
-import { AI_LEVELS, BOUNCES, type Options, SHAPES } from "../../sim/rules";
+import { AI_LEVELS, BOUNCES, type Options, type Seat, SHAPES } from "../../sim/rules";
 import { courtChoice } from "./court-choice";
-import { byId, element } from "./dom";
+import { byId, capitalised, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
 
 const SEATS = ["player", ...AI_LEVELS] as const;
 
-export function buildCustomForm(initial: Options, start: (options: Options) => void): void {
+/** `against` chooses who has the right paddle. */
+export function buildCustomForm(initial: Options, against: HTMLElement, start: (options: Options) => void): void {
   const options = { ...mapValues(FEATURE_OPTIONS, () => false), ...initial };
   function row<Key extends keyof Options>(
     key: Key,
@@ -23,8 +24,10 @@ export function buildCustomForm(initial: Options, start: (options: Options) => v
   const balls = number(initial.balls, 1, MAX_BALLS);
 
   byId("custom-fields").append(
-    row("left", (chosen) => choice("Left", SEATS, chosen)),
-    row("right", (chosen) => choice("Right", SEATS, chosen)),
+    against,
+    row("left", (chosen) =>
+      choice<Seat>("Left paddle", SEATS, chosen, (seat) => (seat === "player" ? "You" : capitalised(seat))),
+    ),
     row("court", courtChoice),
     row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
     row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),

@@ -1,3 +1,4 @@
+import { titleOfMatch } from "../../match/setup";
 import { RIGHT, SIDE_NAMES, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../sim/state";
@@ -6,7 +7,7 @@ import type { Frame, Presenter } from "../frame";
 import type { Bindings } from "../storage/bindings";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
-import { byId, capitalised, rebuild, setAttribute, setShown, setText } from "./dom";
+import { byId, rebuild, setAttribute, setShown, setText } from "./dom";
 import type { HudValues } from "./hud-values";
 import { figure } from "./records";
 import type { TouchButtons } from "./touch-buttons";
@@ -80,14 +81,14 @@ export function isMatchPoint(world: World, side: number): boolean {
 
 function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
-  const { mode, levels, levelTable, winningScore, stage } = world.rules;
+  const { levels, levelTable, winningScore } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
   const { minigame, winners, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";
   // With a feature's own win rule, only a minigame's winning score still means something.
   const goal = isClose ? " · match point" : winners.length === 0 || (minigame && winningScore) ? target : "";
-  if (scene === "replay") return ["Replay", goal];
-  if (scene === "online" && localSides.length === 0) return ["Watching", goal];
-  return [setup.courtName?.trim() || minigame?.title || (stage ? `Stage ${stage}` : capitalised(mode)), goal];
+  const title = titleOfMatch(setup);
+  if (scene === "replay") return [`Replay: ${title}`, goal];
+  return [scene === "online" && localSides.length === 0 ? `Watching ${title}` : title, goal];
 }

@@ -1,4 +1,4 @@
-import { estimateIn } from "../../catalog/auto";
+import { estimateIn, firstRating } from "../../catalog/auto";
 import { clockTime } from "../../kit/helpers";
 import { SIDE_NAMES, SIDES } from "../../sim/court";
 import { MATCH, scoreOf } from "../../sim/state";
@@ -32,8 +32,8 @@ export function showResult(
 }
 
 function ratingFigure({ world, localSides }: Frame, isKept: boolean): HTMLElement[] {
-  const [before, after] = [world.rules.auto, estimateIn(world)].map(
-    (estimate) => estimate && Math.round(estimate.value),
+  const [before, after] = [firstRating(world.rules), estimateIn(world)?.value].map(
+    (value) => value && Math.round(value),
   );
   if (before === undefined || after === undefined || localSides.length !== 1) return [];
   const change = `${after < before ? "−" : "+"}${Math.abs(after - before)}`;

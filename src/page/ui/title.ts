@@ -1,19 +1,14 @@
-import { MINIGAMES } from "../../catalog/minigames/index";
-import { rulesOfFeatures } from "../../catalog/modes";
-import { FEATURES } from "../../features/index";
+import { BUILT_IN_GAMES } from "../../catalog/games";
 import { hasCode } from "../../match/formats/replay";
-import { AI_LEVELS, type AILevel } from "../../sim/rules";
 import type { SavedMatch } from "../storage/saved-match";
 import { byId, capitalised, setText } from "./dom";
-import { choice } from "./fields";
-import { minigamePicture } from "./minigame-picture";
+import { gamePicture } from "./game-picture";
 
-export function buildTitle(difficulty: AILevel, chosen: (difficulty: AILevel) => void): void {
-  const difficulties = choice("AI difficulty", AI_LEVELS, chosen);
-  difficulties.show(difficulty);
-  byId("difficulty").replaceChildren(difficulties.element);
-  setText(byId("arcade-detail"), `${rulesOfFeatures(FEATURES).offers?.length} power-ups`);
-  byId("shelf-pictures").append(...MINIGAMES.map(({ minigame }) => minigamePicture(minigame)));
+/** As many as fit in a row on a phone. */
+const PICTURES = 6;
+
+export function buildTitle(): void {
+  byId("shelf-pictures").append(...BUILT_IN_GAMES.slice(-PICTURES).map((game) => gamePicture(game)));
   // Set here because the file is written after the bundler has run.
   byId<HTMLAnchorElement>("licences").href = "licenses.txt";
 }

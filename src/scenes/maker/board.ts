@@ -73,7 +73,7 @@ export class Board {
   }
 
   private get boxes(): Box[] {
-    return this.current().draft.court.pieces.map((piece) => boxOfPiece(piece, this.schema));
+    return this.current().draft.game.pieces.map((piece) => boxOfPiece(piece, this.schema));
   }
 
   private get unitsPerPixel(): number {
@@ -161,7 +161,7 @@ export class Board {
 
   private pickNext(way: number): void {
     const { draft } = this.current();
-    const count = draft.court.pieces.length;
+    const count = draft.game.pieces.length;
     if (count === 0) return;
     draft.selected = (Math.max(draft.selected, way < 0 ? 0 : -1) + way + count) % count;
     reveal(this.element);

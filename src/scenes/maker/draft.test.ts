@@ -8,7 +8,7 @@ import { freeSpotNear, moved, paletteOf, resized, turned } from "./pieces";
 
 const { assembly, schema } = newMatch().world;
 const newDraft = (pieces = []) => new Draft({ name: "", rules: MODES.versus, pieces, features: [] });
-const places = ({ court }) => court.pieces.map(({ Position }) => [Position.x, Position.y]);
+const places = ({ game }) => game.pieces.map(({ Position }) => [Position.x, Position.y]);
 
 test("the palette has each feature's pieces, and no ball or power-up", () => {
   expect(paletteOf(assembly).map(([name]) => name)).toEqual([
@@ -30,7 +30,7 @@ test("a piece snaps, and its twin follows it until the mirror is off", () => {
   ]);
   draft.edit((piece) => turned(turned(piece, schema), schema));
   draft.edit((piece) => resized(piece, schema, 83, 20));
-  expect(draft.court.pieces.map(({ ForceField }) => ForceField)).toEqual([
+  expect(draft.game.pieces.map(({ ForceField }) => ForceField)).toEqual([
     { x: 899, y: 0, radius: 85 },
     { x: -899, y: 0, radius: 85 },
   ]);
@@ -54,11 +54,11 @@ test("undo and redo cover every change, and take a drag as one", () => {
     () => draft.change({ rules: MODES.arcade }),
     () => draft.remove(),
   ];
-  const courts = [draft.court, ...steps.map((step) => [step(), draft.court][1])];
+  const courts = [draft.game, ...steps.map((step) => [step(), draft.game][1])];
   expect(new Set(courts).size).toBe(6);
-  expect(steps.map(() => [draft.undo(), draft.court][1])).toEqual(courts.slice(0, -1).reverse());
+  expect(steps.map(() => [draft.undo(), draft.game][1])).toEqual(courts.slice(0, -1).reverse());
   expect(draft.canUndo).toBe(false);
-  expect(steps.map(() => [draft.redo(), draft.court][1])).toEqual(courts.slice(1));
+  expect(steps.map(() => [draft.redo(), draft.game][1])).toEqual(courts.slice(1));
 });
 
 test("portals pair up, mirrored or one by one", () => {
@@ -66,22 +66,22 @@ test("portals pair up, mirrored or one by one", () => {
   draft.add(PREFABS.portal, { x: 200, y: 200 }, schema);
   draft.isMirrored = false;
   for (const x of [100, 300, 400]) draft.add(PREFABS.portal, { x, y: 0 }, schema);
-  expect(draft.court.pieces.map(({ Portal }) => Portal.pair)).toEqual([0, 0, 1, 1, 2]);
+  expect(draft.game.pieces.map(({ Portal }) => Portal.pair)).toEqual([0, 0, 1, 1, 2]);
 });
 
 test("a 41st piece is refused, and the court is as it was", () => {
   const draft = newDraft(new Array(39).fill(PREFABS.block));
   expect(() => draft.add(PREFABS.block, { x: 100, y: 100 }, schema)).toThrow("at most 40 pieces");
-  expect([draft.court.pieces.length, draft.canUndo]).toEqual([39, false]);
+  expect([draft.game.pieces.length, draft.canUndo]).toEqual([39, false]);
 });
 
 test("copies never land on another piece, even on a full court", () => {
   const draft = newDraft();
   for (let copies = 0; copies < 20; copies++) {
     const piece = draft.piece ?? PREFABS.block;
-    draft.add(piece, freeSpotNear(boxOfPiece(piece), draft.court.pieces, schema), schema);
+    draft.add(piece, freeSpotNear(boxOfPiece(piece), draft.game.pieces, schema), schema);
   }
-  const boxes = draft.court.pieces.map((piece) => boxOfPiece(piece));
+  const boxes = draft.game.pieces.map((piece) => boxOfPiece(piece));
   const isOver = (one, other) => one !== other && Math.abs(one.x - other.x) < 28 && Math.abs(one.y - other.y) < 120;
   expect([boxes.length, boxes.filter((one) => boxes.some((other) => isOver(one, other)))]).toEqual([40, []]);
 });

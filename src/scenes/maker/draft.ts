@@ -1,33 +1,35 @@
 import { fair, twinOf } from "../../catalog/courts/fair";
+import type { Game } from "../../catalog/games";
 import type { Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
-import { MAX_PIECES, type MadeCourt } from "../../match/formats/game-file";
+import { MAX_PIECES } from "../../match/formats/game-schema";
+import { isSameGame } from "../../match/game";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 
-/** A court that is being edited, with its selection and its past. It needs no page. */
+/** A game whose court is being edited, with its selection and its past. It needs no page. */
 export class Draft {
   /** An index into the pieces, or -1. */
   selected = -1;
   isMirrored = true;
   onChange: () => void = () => {};
-  private readonly past: MadeCourt[] = [];
-  private future: MadeCourt[] = [];
+  private readonly past: Game[] = [];
+  private future: Game[] = [];
   private gesture: unknown;
   /** What could be redone before the last gesture, for if that is cancelled. */
-  private futureBefore: MadeCourt[] = [];
+  private futureBefore: Game[] = [];
 
-  constructor(public court: MadeCourt) {}
+  constructor(public game: Game) {}
 
   get piece(): AnyPrefab | undefined {
-    return this.court.pieces[this.selected];
+    return this.game.pieces[this.selected];
   }
 
   /** The index of the piece that follows the selected one, or -1. */
   get twin(): number {
     const { piece } = this;
     return piece && this.isMirrored
-      ? this.court.pieces.findIndex((other, at) => at !== this.selected && isSame(other, twinOf(piece)))
+      ? this.game.pieces.findIndex((other, at) => at !== this.selected && isSame(other, twinOf(piece)))
       : -1;
   }
 
@@ -40,21 +42,21 @@ export class Draft {
   }
 
   /** Changes in a row that name the same gesture, such as those of a drag, are undone together. */
-  change(changes: Partial<MadeCourt>, gesture?: unknown): void {
-    const court = { ...this.court, ...changes };
-    if (JSON.stringify(court) === JSON.stringify(this.court)) return;
+  change(changes: Partial<Game>, gesture?: unknown): void {
+    const game = { ...this.game, ...changes };
+    if (isSameGame(game, this.game)) return;
     if (gesture === undefined || gesture !== this.gesture) {
-      this.past.push(this.court);
+      this.past.push(this.game);
       this.futureBefore = this.future;
     }
-    this.court = court;
+    this.game = game;
     this.gesture = gesture;
     this.future = [];
     this.onChange();
   }
 
   add(prefab: AnyPrefab, at: Vector, schema: Schema, gesture?: unknown): void {
-    const { pieces } = this.court;
+    const { pieces } = this.game;
     const piece = moved(paired(prefab, pieces, schema, !this.isMirrored), at);
     const added = this.isMirrored ? fair(piece) : [piece];
     if (pieces.length + added.length > MAX_PIECES)
@@ -68,7 +70,7 @@ export class Draft {
     const { twin, selected } = this;
     const piece = alter(this.piece);
     this.change(
-      { pieces: this.court.pieces.map((old, at) => (at === selected ? piece : at === twin ? twinOf(piece) : old)) },
+      { pieces: this.game.pieces.map((old, at) => (at === selected ? piece : at === twin ? twinOf(piece) : old)) },
       gesture,
     );
   }
@@ -76,7 +78,7 @@ export class Draft {
   remove(): void {
     const gone = [this.selected, this.twin];
     this.selected = -1;
-    this.change({ pieces: this.court.pieces.filter((_, at) => !gone.includes(at)) });
+    this.change({ pieces: this.game.pieces.filter((_, at) => !gone.includes(at)) });
   }
 
   /** Leaves no trace of a gesture that is under way: not in the court, nor in what can be undone or redone. */
@@ -94,12 +96,12 @@ export class Draft {
     this.travel(this.future, this.past);
   }
 
-  private travel(from: MadeCourt[], to: MadeCourt[]): void {
-    const court = from.pop();
-    if (!court) return;
-    to.push(this.court);
-    if (court.pieces.length !== this.court.pieces.length) this.selected = -1;
-    this.court = court;
+  private travel(from: Game[], to: Game[]): void {
+    const game = from.pop();
+    if (!game) return;
+    to.push(this.game);
+    if (game.pieces.length !== this.game.pieces.length) this.selected = -1;
+    this.game = game;
     this.gesture = undefined;
     this.onChange();
   }

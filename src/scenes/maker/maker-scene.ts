@@ -1,35 +1,40 @@
 import { twinOf } from "../../catalog/courts/fair";
+import { type Game, TWO_AIS } from "../../catalog/games";
+import { builtInMinigame } from "../../catalog/minigames/index";
 import type { Assembly } from "../../match/assembly";
-import { MAX_PIECES, type MadeCourt } from "../../match/formats/game-file";
+import { asFeatureError } from "../../match/feature-error";
+import { MAX_PIECES } from "../../match/formats/game-schema";
 import { cleanName } from "../../match/formats/names";
-import type { Match } from "../../match/match";
-import { featureFrom } from "../../match/texts";
+import { declaredMinigame, ownsFeature, piecesOf, withSource } from "../../match/game";
+import { Match } from "../../match/match";
+import { setupOf } from "../../match/setup";
+import { declaredName, featureFrom, hasRun } from "../../match/texts";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
-import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
-import { MY_COURTS } from "../../page/storage/games";
+import { keptIdOf, MY_GAMES } from "../../page/storage/games";
 import { onAction } from "../../page/ui/actions";
-import { boxOfPiece, piecePicture } from "../../page/ui/court-picture";
+import { AgainstChoice } from "../../page/ui/against";
+import { BUILT_IN_SCHEMA, boxOfPiece, piecePicture } from "../../page/ui/court-picture";
 import { byId, capitalised, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { reportFailure } from "../../page/ui/notices";
 import { offerToPlace } from "../../page/ui/placing";
+import type { AnyPrefab } from "../../sim/components";
 import { phaseOf } from "../../sim/state";
 import { type LocalNeeds, LocalScene } from "../local-scene";
 import { problemsOf, simulate } from "./advice";
 import { Board } from "./board";
-import { CourtCode } from "./court-code";
 import { Draft } from "./draft";
 import { freeSpotNear, isSame, moved, paletteOf } from "./pieces";
 import { Preview, previewSetup } from "./preview";
-import { buildRulesForm, forGame } from "./rules-form";
+import { buildRulesForm } from "./rules-form";
 import { Toolbar } from "./toolbar";
 
 /** Of each frame, for the simulation. */
 const SIMULATION_MS = 3;
 const PAD_HINT = "A places a piece and puts it down. LB and RB pick one, X deletes it and Y turns it.";
 
-export type MakerNeeds = LocalNeeds & Pick<Page, "layout" | "features" | "newMatch" | "controls">;
+export type MakerNeeds = LocalNeeds & Pick<Page, "layout" | "features" | "newMatch" | "settings">;
 
 /** The scene in which a court is edited. Each change is saved, and shown in a rally at once. */
 export class MakerScene extends LocalScene<MakerNeeds> {
@@ -39,10 +44,9 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   draft!: Draft;
   private preview!: Preview;
   private id: string | undefined;
-  private readonly code = new CourtCode(
-    () => this.draft,
-    () => this.page.features.loaded,
-  );
+  /** A game's code runs here only once the player has let it. */
+  private runsCode = false;
+  readonly against = new AgainstChoice(this.page.settings);
   private readonly board = new Board(this.page, () => ({ draft: this.draft, preview: this.preview }));
   private readonly toolbar = new Toolbar(() => ({ draft: this.draft, schema: this.world.schema }));
   private readonly simulation = new BackgroundTask<string | undefined>();
@@ -58,38 +62,72 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   ) {
     super(page);
     const { session, screens, features } = page;
-    this.nameField.oninput = (): void => this.draft.change({ name: cleanName(this.nameField.value) }, this.nameField);
-    onAction("run-court-code", () => this.trustCode());
-    onAction("add-court-code", () => this.code.add(this.code.addable));
+    byId("court-rules").after(this.against.element);
+    this.nameField.oninput = (): void => this.draft.change({ title: cleanName(this.nameField.value) }, this.nameField);
+    onAction("run-court-code", () => {
+      this.runsCode = true;
+    });
+    onAction("add-court-code", () => this.addCode(this.addable));
     onAction("drop-court-code", () => {
       features.unloadAll();
-      this.code.removeAll();
+      this.removeCode();
     });
     addEventListener("keydown", (event) => screens.current === "maker" && this.toolbar.press(event));
     session.acted.listen((action) => {
-      if (session.scene !== this) return;
-      if (action.type === "load") this.takeCode(action.text);
-      if (action.type === "unload") this.code.trustOnly(this.world.assembly.setup.code ?? []);
+      if (session.scene === this && action.type === "unload" && ownsFeature(this.game, action.name))
+        this.runsCode = false;
     });
   }
 
-  /** With no id, the court is kept from its first change. */
-  open(court: MadeCourt, id?: string): void {
-    this.id = id;
-    this.draft = new Draft(court);
-    this.draft.isMirrored = court.pieces.every((piece) => court.pieces.some((other) => isSame(other, twinOf(piece))));
-    this.draft.onChange = (): void => {
-      this.id = MY_COURTS.keep(this.draft.court, this.id);
-    };
-    this.resume();
+  override get game(): Game {
+    return this.draft.game;
   }
 
-  resume(): void {
+  /** Whether this is the game that was last being made, or that one with other code. */
+  isOpen(game: Game): boolean {
+    const [one, other] = [game, this.draft?.game].map((each) => each && JSON.stringify([each.mode, each.pieces]));
+    return one === other && (game.title === this.game.title || game.title === undefined);
+  }
+
+  /** A game that is not kept yet is kept from its first change. The one that was last being made keeps its undo history. */
+  open(given: Game): void {
+    const id = keptIdOf(given);
+    const { court: _, ...options } = given.options;
+    const game = { ...given, options, pieces: piecesOf(given) };
+    const isSameDraft = id === this.id && this.isOpen(game) && this.page.session.scene.name === "play";
+    if (id) MY_GAMES.open(id);
+    this.id = id;
+    this.runsCode = game.code.every(hasRun);
+    if (isSameDraft) this.draft.change(game);
+    else {
+      this.draft = new Draft(game);
+      this.draft.isMirrored = game.pieces.every((piece) => game.pieces.some((other) => isSame(other, twinOf(piece))));
+      this.draft.onChange = (): void => {
+        this.id = MY_GAMES.keep({ game: this.game }, this.id);
+      };
+    }
     this.page.session.enter(this, this.startPreview());
+  }
+
+  /** A source that is run here becomes the game's own, unless it is a minigame with no room for a court. */
+  takeSource(source: string, formerName?: string): boolean {
+    const { name, minigame } = featureFrom(source);
+    if (minigame && !minigame.takesPieces && !ownsFeature(this.game, formerName ?? name)) return false;
+    const game = withSource(this.game, source, formerName);
+    try {
+      Match.start(setupOf(game, TWO_AIS), 0);
+    } catch (error) {
+      throw asFeatureError(error, source);
+    }
+    this.draft.change(game);
+    this.runsCode = true;
+    this.page.session.show(this.startPreview());
+    return true;
   }
 
   enter(): void {
     this.page.session.clock.setSpeed(1);
+    this.against.show();
     this.page.screens.show("maker", this.leave);
     this.refresh();
     byId("palette").querySelector("button")?.focus({ preventScroll: true });
@@ -105,32 +143,41 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     return this.page.screens.current === "maker" && (this.toolbar.pressPad(button) || this.board.pressPad(button));
   }
 
-  async trustCode(): Promise<void> {
-    if (this.draft.court.features.length > 0) await openSandbox();
-    this.code.trustAll();
+  /** The player's loaded sources, but for those whose names the game has already. */
+  private get addable(): string[] {
+    return this.page.features.loaded.filter((source) => !ownsFeature(this.game, declaredName(source)));
   }
 
-  /** A minigame's file makes the court one for that game. */
-  private takeCode(text: string): void {
-    const { name, minigame } = featureFrom(text);
-    const gesture = {};
-    this.code.add([text], gesture);
-    if (minigame && name !== this.draft.court.minigame)
-      this.draft.change(forGame(this.draft.court, name, minigame), gesture);
+  private addCode(sources: readonly string[], gesture?: unknown): void {
+    this.runsCode ||= this.game.code.length === 0;
+    this.draft.change({ code: [...this.game.code, ...sources] }, gesture);
+  }
+
+  /** The pieces and the minigame that need the code go with it. */
+  private removeCode(): void {
+    const isBuiltIn = (piece: AnyPrefab): boolean =>
+      Object.entries(piece).every(
+        ([name, fields = {}]) =>
+          name in BUILT_IN_SCHEMA && Object.keys(fields).every((field) => field in BUILT_IN_SCHEMA[name]),
+      );
+    const { minigame, pieces } = this.game;
+    this.draft.selected = -1;
+    this.draft.change({ code: [], minigame: builtInMinigame(minigame)?.name, pieces: pieces.filter(isBuiltIn) });
   }
 
   private get previewKey(): string {
-    return JSON.stringify([this.draft.court.rules, this.draft.court.minigame, this.code.running]);
+    const { options, minigame, code } = this.game;
+    return JSON.stringify([options, minigame, this.runsCode && code]);
   }
 
   private startPreview(): Match {
     let match: Match;
     try {
-      match = this.page.newMatch(previewSetup(this.draft.court, this.code.running));
+      match = this.page.newMatch(previewSetup(this.game, this.runsCode));
     } catch (error) {
       reportFailure(error);
-      this.code.trustOnly([]);
-      match = this.page.newMatch(previewSetup(this.draft.court, []));
+      this.runsCode = false;
+      match = this.page.newMatch(previewSetup(this.game, false));
     }
     while (phaseOf(match.world) === "countdown") match.step();
     this.preview = new Preview(match);
@@ -139,25 +186,26 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   }
 
   private refresh(): void {
-    const { pieces, name, features } = this.draft.court;
+    const { pieces, title = "", code } = this.game;
     const { assembly } = this.world;
-    const { addable, running } = this.code;
+    const { addable } = this;
     this.preview.follow(pieces);
     if (assembly !== this.paletteAssembly) this.buildPalette(assembly);
     // Writing to the field would end what an input method is composing.
-    if (cleanName(this.nameField.value) !== name) this.nameField.value = name;
-    this.showRules(this.draft.court);
+    if (cleanName(this.nameField.value) !== title) this.nameField.value = title;
+    this.nameField.placeholder = declaredMinigame(this.game)?.title ?? "Name it";
+    this.showRules(this.draft.game);
     this.toolbar.refresh();
-    setShown(byId("court-code"), features.length + addable.length > 0);
-    setShown(byId("run-code"), running.length < features.length);
+    setShown(byId("court-code"), code.length + addable.length > 0);
+    setShown(byId("run-code"), code.length > 0 && !this.runsCode);
     setShown(byId("add-code"), addable.length > 0);
-    setShown(byId("drop-code"), features.length > 0);
+    setShown(byId("drop-code"), code.length > 0);
     this.advise(assembly);
   }
 
   private advise(assembly: Assembly): void {
     const { simulation } = this;
-    const { pieces } = this.draft.court;
+    const { pieces } = this.draft.game;
     const problems = problemsOf(pieces, assembly.schema);
     this.board.draw(problems.flatMap((problem) => problem.pieces));
     simulation.advance([pieces, assembly], () => simulate(assembly.setup, this.preview.fitting), SIMULATION_MS);
@@ -184,10 +232,10 @@ export class MakerScene extends LocalScene<MakerNeeds> {
       const needsCode = assembly.features.some(({ text, prefabs }) => text && name in prefabs);
       return offerToPlace(chip, this.page.layout, (at) => {
         const gesture = {};
-        if (needsCode) this.code.add(this.code.addable, gesture);
+        if (needsCode) this.addCode(this.addable, gesture);
         this.draft.add(
           prefab,
-          freeSpotNear({ ...boxOfPiece(prefab, assembly.schema), ...at }, this.draft.court.pieces, assembly.schema),
+          freeSpotNear({ ...boxOfPiece(prefab, assembly.schema), ...at }, this.draft.game.pieces, assembly.schema),
           assembly.schema,
           gesture,
         );

@@ -1,9 +1,10 @@
-import { courtOfSetup, isSameCourt, type MadeCourt } from "../../match/formats/game-file";
-import { keptIdOf, MY_COURTS } from "../../page/storage/games";
+import type { Game } from "../../catalog/games";
+import { isMade, takesPieces } from "../../match/game";
+import { openSandboxFor } from "../../page/shell/loaded-features";
+import { gamesIn, MY_GAMES } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
-import { byId, element } from "../../page/ui/dom";
-import type { PlayScene } from "../play";
-import type { Sharing } from "../sharing/sharing";
+import { byId } from "../../page/ui/dom";
+import { actionButton, type GameActions } from "../game-actions";
 import { listCourts } from "./court-list";
 import { type MakerNeeds, MakerScene } from "./maker-scene";
 import { MAKER_SCREENS } from "./markup";
@@ -15,51 +16,33 @@ export class Maker {
 
   constructor(
     private readonly page: MakerNeeds,
-    play: PlayScene,
-    sharing: () => Promise<Sharing>,
+    actions: GameActions,
   ) {
     const { session, screens, features } = page;
     byId("fatal").insertAdjacentHTML("beforebegin", MAKER_SCREENS);
     this.scene = new MakerScene(page, () => {
       runAction("title");
-      this.showCourts();
+      runAction("make");
     });
-    const onclick = (): void => this.scene.resume();
-    const wayBack = element("button", { type: "button", className: "to-maker", hidden: true, onclick }, "Edit");
+    const wayBack = actionButton("Edit", () => this.edit(session.world.assembly.setup.game));
+    Object.assign(wayBack, { className: "to-maker", hidden: true });
     byId("pause-button").after(wayBack);
     session.jumped.listen(() => {
-      const { setup } = session.match;
-      wayBack.hidden = setup.courtName === undefined || !this.isBeingMade(courtOfSetup(setup));
+      const { game } = session.match.setup;
+      wayBack.hidden = session.scene.name !== "play" || !isMade(game) || !takesPieces(game) || !this.scene.isOpen(game);
     });
-    screens.whenShown("courts", () =>
-      listCourts({
-        loaded: features.loaded,
-        edit: (court, id) => this.open(court, id),
-        offer: async (court) => (await sharing()).offer(court),
-      }),
-    );
-    onAction("try-court", async () => {
-      await this.scene.trustCode();
-      await play.startCourt(this.scene.draft.court);
-    });
-    onAction("share-court", async () => (await sharing()).share(this.scene.draft.court));
+    screens.whenShown("courts", () => listCourts(actions, features.loaded));
+    onAction("try-court", () => actions.play(this.scene.game, this.scene.against.opponent));
+    onAction("share-court", () => actions.share(this.scene.game));
   }
 
-  showCourts(): void {
+  async showCourts(): Promise<void> {
+    await openSandboxFor(...gamesIn(MY_GAMES)).catch(() => {});
     this.page.screens.push("courts");
   }
 
-  /** The court that was last being made comes back with its undo history. */
-  edit(court: MadeCourt): void {
-    if (this.isBeingMade(court)) this.scene.resume();
-    else this.open(court, keptIdOf(court));
-  }
-
-  private open(court: MadeCourt, id?: string): void {
-    this.scene.open((id && MY_COURTS.open(id)) || court, id);
-  }
-
-  private isBeingMade(court: MadeCourt): boolean {
-    return this.scene.draft !== undefined && isSameCourt(court, this.scene.draft.court);
+  async edit(game: Game): Promise<void> {
+    await openSandboxFor(game);
+    this.scene.open(game);
   }
 }

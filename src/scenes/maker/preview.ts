@@ -1,25 +1,25 @@
-import { MINIGAMES } from "../../catalog/minigames/index";
-import { MODES } from "../../catalog/modes";
+import { type Game, TWO_AIS } from "../../catalog/games";
+import { builtInMinigame } from "../../catalog/minigames/index";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { ComponentData } from "../../ecs/inspect";
-import type { MadeCourt } from "../../match/formats/game-file";
 import type { Match } from "../../match/match";
-import { setupWith } from "../../match/minigame-setup";
-import type { Setup } from "../../match/setup";
-import { featureFrom } from "../../match/texts";
+import { type Setup, setupOf } from "../../match/setup";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 
 /** How long a piece that has been broken stays away, and for how many ticks it may then come back. */
 const [MENDING_TICKS, MENDING_WINDOW] = [1.5 * TICKS_PER_SECOND, 4];
 
-/** Two AIs and one ball, with a court's bounce and options, and with that much of its code. */
-export function previewSetup({ rules, minigame }: MadeCourt, code: readonly string[]): Setup {
-  const { mode, left, right, balls, shape, levels } = MODES.watch;
-  const options = { ...rules, mode, left, right, balls, shape, levels, winningScore: 0, court: undefined };
-  // A minigame that only the court's code declares is plain Pong until that code runs.
-  const isKnown = [...MINIGAMES, ...code.map(featureFrom)].some(({ name }) => name === minigame);
-  return setupWith({ code, minigame: isKnown ? minigame : undefined }, { ...options, pieces: [] });
+/** Two AIs and one ball, with a game's bounce and options, and with its code if that may run. */
+export function previewSetup(game: Game, runsCode: boolean): Setup {
+  const options = { ...game.options, balls: 1, shape: "circle", levels: false } as const;
+  const withoutCode = { code: [], minigame: builtInMinigame(game.minigame)?.name };
+  const setup = setupOf(
+    { ...game, options, pieces: [], ...(!runsCode && withoutCode) },
+    { ...TWO_AIS, isEndless: true },
+  );
+  // The pieces are spawned as they change, but the rules must say that there are some.
+  return { ...setup, rules: { ...setup.rules, pieces: [] } };
 }
 
 /** Keeps the pieces that are being edited in a match, whose ball plays on as they change. */

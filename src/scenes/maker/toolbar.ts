@@ -65,8 +65,8 @@ function scaled(piece: AnyPrefab, schema: Schema, way: number): AnyPrefab {
 }
 
 function copy(draft: Draft, schema: Schema): void {
-  const { piece, court } = draft;
-  if (piece) draft.add(piece, freeSpotNear(boxOfPiece(piece, schema), court.pieces, schema), schema);
+  const { piece, game } = draft;
+  if (piece) draft.add(piece, freeSpotNear(boxOfPiece(piece, schema), game.pieces, schema), schema);
 }
 
 /** The maker's tools, as buttons, as keys and on a gamepad. */

@@ -1,16 +1,17 @@
 import { Client, type Room } from "@colyseus/sdk";
+import type { Game } from "../../catalog/games";
 import {
   Closed,
-  COURT_ROOM_NAME,
+  GAME_ROOM_NAME,
   PROTOCOL_VERSION,
   ROOM_NAME,
-  type RoomChoices,
   type RoomState,
+  type RuleSet,
   type Ticket,
 } from "../../match/formats/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
-export type Entry = ({ way: "invite" | "quick" } & RoomChoices) | { way: "code"; code: string };
+export type Entry = { way: "invite"; game: Game } | { way: "quick"; rules: RuleSet } | { way: "code"; code: string };
 
 /** For one request, or one try at connecting. */
 const PATIENCE_MS = 4000;
@@ -28,10 +29,8 @@ export class Refusal extends Error {
 }
 
 export async function fetchTicket(server: string, entry: Entry): Promise<Ticket> {
-  const path =
-    entry.way === "code"
-      ? `joinById/${entry.code}`
-      : `${entry.way === "invite" ? "create" : "joinOrCreate"}/${entry.pieces ? COURT_ROOM_NAME : ROOM_NAME}`;
+  const paths = { invite: `create/${GAME_ROOM_NAME}`, quick: `joinOrCreate/${ROOM_NAME}` };
+  const path = entry.way === "code" ? `joinById/${entry.code}` : paths[entry.way];
   const response = await fetch(`${server.replace(/^ws/, "http").replace(/\/?$/, "/")}matchmake/${path}`, {
     method: "POST",
     headers: { "Content-Type": "application/json" },

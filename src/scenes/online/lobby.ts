@@ -1,5 +1,8 @@
+import type { Game } from "../../catalog/games";
 import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../../match/formats/protocol";
-import { byId, setShown, setText } from "../../page/ui/dom";
+import { titleOf } from "../../match/game";
+import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
+import { gamePicture } from "../../page/ui/game-picture";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
 import type { OnlineMatch } from "./online-match";
 
@@ -39,12 +42,13 @@ export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQui
   return { heading, text, code: room.roomId };
 }
 
-export function fillLobby({ heading, text, code }: Lobby): void {
+export function fillLobby({ heading, text, code }: Lobby, game: Game | undefined): void {
+  rebuild(byId("lobby-game"), game, () => (game ? [gamePicture(game), element("bdi", {}, titleOf(game))] : []));
   setText(byId("lobby-heading"), heading);
   setText(byId("lobby-text"), text);
   for (const id of ["invitation", "start-warm-up"]) setShown(byId(id), code !== undefined);
   if (!code || byId("invitation-code").textContent === code) return;
   setText(byId("invitation-code"), code);
   linkBox ??= new LinkBox(byId("invitation-box"), "invitation", "Invitation link");
-  linkBox.show(linkTo(`?room=${code}`), "Play Pong with me");
+  linkBox.show(linkTo(`?room=${code}`), `Play ${game ? titleOf(game) : "Pong"} with me`);
 }

@@ -5,9 +5,13 @@ export const SCREENS = `
     <h2 id="online-heading">Online</h2>
     <p id="online-message" class="note" role="alert"></p>
     <div id="online-choices" class="fields">
-      <div id="online-rules" class="fields"></div>
-      <button type="button" class="primary" data-action="invite" data-first>Invite a friend</button>
-      <button type="button" data-action="quick-match">Quick match <small>On the empty court, with no spin</small></button>
+      <button type="button" class="primary" data-action="invite" data-first>
+        Invite a friend <small>To Classic, Lasers or any other game for two</small>
+      </button>
+      <div class="row">
+        <button type="button" data-action="quick-match">Quick match <small>Classic</small></button>
+        <button type="button" data-action="quick-arcade">Quick match <small>Arcade</small></button>
+      </div>
       <form id="join-form" class="row">
         <input id="room-code" aria-label="Room code" placeholder="Room code" required autocomplete="off">
         <button type="submit">Join</button>
@@ -20,6 +24,7 @@ export const SCREENS = `
 <section id="lobby" class="screen" role="dialog" aria-labelledby="lobby-heading" hidden>
   <div class="panel">
     <h2 id="lobby-heading">Connecting</h2>
+    <p id="lobby-game"></p>
     <p id="lobby-text" class="quiet" role="status"></p>
     <div id="invitation" class="fields">
       <p id="invitation-code" translate="no"></p>

@@ -1,3 +1,4 @@
+import { CLASSIC } from "../../catalog/games";
 import type { Vector } from "../../kit/geometry";
 import type { MatchWorld } from "../../match/assembly";
 import { type Begin, type Commands, Message } from "../../match/formats/protocol";
@@ -18,6 +19,8 @@ const SPECTATOR_LAG_TICKS = 12;
 export class OnlineMatch {
   /** Runs only on commands from the server, so it is also the replay. */
   confirmed: Match | undefined;
+  /** The server says what the room plays before it says anything else. */
+  game = CLASSIC;
   side = NOBODY;
   onBegin: (confirmed: Match) => void = () => {};
   onEvent: (event: GameEvent) => void = () => {};
@@ -36,6 +39,9 @@ export class OnlineMatch {
   private readonly spectatorClock = new FixedStep();
 
   constructor(readonly room: PongRoom) {
+    room.onMessage<string>(Message.game, (json) => {
+      this.game = JSON.parse(json);
+    });
     room.onMessage<number>(Message.seat, (side) => {
       this.side = side;
       this.hasSeat = true;
@@ -93,9 +99,9 @@ export class OnlineMatch {
     this.prediction = undefined;
   }
 
-  private begin({ rules, minigame, seed, commands }: Begin): void {
+  private begin({ rules, seed, commands }: Begin): void {
     this.stopPredicting();
-    const confirmed = Match.start({ rules, minigame: minigame ?? undefined }, seed);
+    const confirmed = Match.start({ game: this.game, opponent: { against: "online" }, rules }, seed);
     this.confirmed = confirmed;
     this.checks = [];
     this.deduplicator = new EventDeduplicator();

@@ -1,6 +1,9 @@
+import type { Game } from "../../catalog/games";
 import type { Vector } from "../../kit/geometry";
 import type { MatchWorld } from "../../match/assembly";
 import { Message, type Ticket } from "../../match/formats/protocol";
+import { Match } from "../../match/match";
+import { setupOf } from "../../match/setup";
 import type { Frame } from "../../page/frame";
 import type { Page } from "../../page/shell/page";
 import type { Scene } from "../../page/shell/scene";
@@ -22,6 +25,11 @@ const REBUILDING = "Your game had drifted from the server’s. It has been rebui
 const OUT_OF_STEP = "Your game keeps disagreeing with the server’s, whose result stands. Reload the page to update it.";
 
 const SERVERS_OWN = "An online match belongs to the server: it can be read, but not changed or paused.";
+
+/** The game's court, to wait on. */
+export function waitingMatch(game: Game): Match {
+  return Match.start(setupOf(game, { against: "online" }), 0);
+}
 
 export type OnlineNeeds = Pick<Page, "session" | "screens" | "controls" | "settings" | "audio">;
 
@@ -73,6 +81,10 @@ export class OnlineScene implements Scene {
 
   get world(): MatchWorld {
     return this.warmUp?.world ?? this.match?.world ?? this.page.session.match.world;
+  }
+
+  get game(): Game {
+    return this.page.session.match.setup.game;
   }
 
   get frame(): Frame {
@@ -146,8 +158,7 @@ export class OnlineScene implements Scene {
 
   startWarmUp(): void {
     const { session, settings } = this.page;
-    const choices = this.entry.way === "code" ? { rules: "versus" as const } : this.entry;
-    this.setWarmUp(new WarmUp(choices, settings.current.difficulty, (event) => session.heard.send(event)));
+    this.setWarmUp(new WarmUp(this.game, settings.ai, (event) => session.heard.send(event)));
     this.refresh();
   }
 
@@ -179,6 +190,7 @@ export class OnlineScene implements Scene {
       session.show(confirmed);
     };
     if (match.confirmed) match.onBegin(match.confirmed);
+    else session.show(waitingMatch(match.game));
     this.ping();
   }
 
@@ -218,7 +230,7 @@ export class OnlineScene implements Scene {
     const { screens } = this.page;
     // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
     const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
-    fillLobby(lobby);
+    fillLobby(lobby, this.match?.game);
     if (!isSame && screens.current !== "leave") screens.show("lobby", () => this.escape());
   }
 

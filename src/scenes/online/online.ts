@@ -1,18 +1,13 @@
-import { MODES } from "../../catalog/modes";
-import type { MadeCourt } from "../../match/formats/game-file";
+import { ARCADE, CLASSIC, type Game, newGame } from "../../catalog/games";
 import { checkForOnline } from "../../match/formats/online-game";
-import { setupOfRoom } from "../../match/formats/protocol";
-import { Match } from "../../match/match";
 import { type Launch, roomCodeIn } from "../../page/shell/url";
-import { madeCourt } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { buildVersusChoices, type VersusChoices } from "../../page/ui/versus-choices";
 import { serverAddress } from "./address";
 import type { Entry } from "./connection";
 import { SCREENS } from "./markup";
 import type { OnlineNeeds } from "./online-scene";
-import { OnlineScene } from "./online-scene";
+import { OnlineScene, waitingMatch } from "./online-scene";
 import { RoomConnection } from "./room-connection";
 import { claimSeat } from "./seat";
 import "./online.css";
@@ -24,21 +19,13 @@ const NO_SERVER =
 /** The Online menu, and the way from it or from a link into a room. */
 export class Online {
   private readonly server = serverAddress();
-  private readonly choices: VersusChoices;
   private scene: OnlineScene | undefined;
 
   constructor(private readonly page: OnlineNeeds) {
     byId("fatal").insertAdjacentHTML("beforebegin", SCREENS);
-    const choices = buildVersusChoices(byId("online-rules"), { mode: "versus" });
-    this.choices = choices;
     setShown(byId("online-choices"), this.server !== undefined);
-    onAction("invite", () => {
-      const { mode, court, spin } = choices;
-      const made = madeCourt(court);
-      if (made) this.invite({ ...made, rules: { ...MODES[mode], spin } });
-      else this.enter({ way: "invite", rules: mode, court, spin });
-    });
-    onAction("quick-match", () => this.enter({ way: "quick", rules: choices.mode }));
+    onAction("quick-match", () => this.enter({ way: "quick", rules: "versus" }, CLASSIC));
+    onAction("quick-arcade", () => this.enter({ way: "quick", rules: "arcade" }, ARCADE));
     onAction("rematch", () => this.scene?.askForRematch());
     onAction("warm-up", () => this.scene?.startWarmUp());
     byId("join-form").addEventListener("submit", (event) => {
@@ -56,30 +43,24 @@ export class Online {
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
 
-  invite({ rules, pieces, features, minigame }: MadeCourt): void {
-    if (features.length > 0)
-      throw new Error("This court has code, which can't be played online. Send it as a link instead.");
-    checkForOnline(pieces);
-    this.enter({ way: "invite", rules: rules.powerUps ? "arcade" : "versus", spin: rules.spin, pieces, minigame });
-  }
-
-  inviteToMinigame(minigame: string): void {
-    this.enter({ way: "invite", rules: "versus", minigame });
+  invite(game: Game): void {
+    checkForOnline(game);
+    this.enter({ way: "invite", game }, game);
   }
 
   launch({ room, minigame }: Launch): void {
-    if (minigame && !room) this.inviteToMinigame(minigame);
-    else this.enter(room ? { way: "code", code: room } : { way: "quick", rules: this.choices.mode });
+    if (minigame && !room) this.invite(newGame({ minigame }));
+    else this.enter(room ? { way: "code", code: room } : { way: "quick", rules: "versus" });
   }
 
-  private enter(entry: Entry): void {
+  /** `game` is shown until the room has said what it plays. */
+  private enter(entry: Entry, game = CLASSIC): void {
     if (!this.server) {
       this.showMenu();
       return;
     }
     const connection = new RoomConnection(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
     this.scene = new OnlineScene(this.page, connection, entry, (reason) => this.showMenu(reason));
-    // An empty court to wait on.
-    this.page.session.enter(this.scene, Match.start(setupOfRoom({ rules: "versus" }), 0));
+    this.page.session.enter(this.scene, waitingMatch(game));
   }
 }

@@ -1,10 +1,9 @@
+import type { Game } from "../../catalog/games";
 import { MAX_SEED } from "../../catalog/modes";
 import type { Vector } from "../../kit/geometry";
 import type { Assembly, MatchWorld } from "../../match/assembly";
 import { assemble } from "../../match/assembly";
-import type { RoomChoices } from "../../match/formats/protocol";
-import { setupOfRoom } from "../../match/formats/protocol";
-import { setupWith } from "../../match/minigame-setup";
+import { setupOf } from "../../match/setup";
 import { startWorld } from "../../match/start";
 import { FixedStep } from "../../page/shell/fixed-step";
 import { LocalPaddles } from "../../page/shell/local-paddles";
@@ -23,12 +22,14 @@ export class WarmUp {
   private readonly paddles = new LocalPaddles();
 
   constructor(
-    choices: RoomChoices,
-    right: AILevel,
+    game: Game,
+    against: AILevel,
     private readonly hear: (event: GameEvent) => void,
   ) {
-    const room = setupOfRoom(choices);
-    this.assembly = assemble(setupWith(room, { ...room.rules, right, winningScore: 0 }));
+    // The room's bounce, which in Classic is not the one that an AI would get.
+    const { bounce } = setupOf(game, { against: "online" }).rules;
+    const setup = setupOf(game, { against, isEndless: true });
+    this.assembly = assemble({ ...setup, rules: { ...setup.rules, bounce } });
     this.world = this.newWorld();
   }
 

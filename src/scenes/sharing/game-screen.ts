@@ -1,37 +1,93 @@
-import { builtInMinigame } from "../../catalog/minigames/index";
+import { CLASSIC, type Game, isFriend } from "../../catalog/games";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
-import { isOnlyAGame, type MadeCourt } from "../../match/formats/game-file";
-import { titleOf } from "../../page/storage/games";
+import type { SharedGame } from "../../match/formats/game-schema";
+import { declaredMinigame, isForOne, takesPieces, titleOf } from "../../match/game";
+import { optionsOf } from "../../match/setup";
+import { openSandboxFor } from "../../page/shell/loaded-features";
+import type { Page } from "../../page/shell/page";
+import { deleteGame, isStored, rememberReceived } from "../../page/storage/games";
+import { onAction } from "../../page/ui/actions";
+import { AgainstChoice } from "../../page/ui/against";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { madePicture } from "../../page/ui/game-picture";
-import type { Options } from "../../sim/rules";
+import { gamePicture } from "../../page/ui/game-picture";
+import type { AILevel, Options } from "../../sim/rules";
+import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../game-actions";
 
-/** Says what a court or a game from a friend is, without running any of its code. */
-export function fillOffer(court: MadeCourt): void {
-  const [kind, buttons] = isOnlyAGame(court) ? ["game", "Play or Edit"] : ["court", "Play"];
-  setText(byId("shared-name"), titleOf(court));
-  setText(byId("shared-rules"), rulesInWords(court).join(" · "));
-  setText(
-    byId("shared-warning"),
-    `This ${kind} has code, which runs in a sandbox when you press ${buttons}. Read it first.`,
-  );
-  setText(byId("shared-text"), court.features.join("\n\n"));
-  setShown(byId("shared-code"), court.features.length > 0);
-  byId("shared-picture").replaceChildren(madePicture(court, true));
+/** One game by itself, as a link opens it: what it is, its code, and all that can be done with it. It runs none of that code. */
+export class GameScreen {
+  private readonly against: AgainstChoice;
+  private game = CLASSIC;
+
+  constructor(
+    private readonly page: Pick<Page, "screens" | "settings">,
+    private readonly actions: GameActions,
+  ) {
+    this.against = new AgainstChoice(page.settings);
+    byId("game-foot").prepend(this.against.element);
+    page.screens.whenShown("game", () => this.fill());
+    onAction("play-shown", () => this.opening(() => actions.play(this.game, this.against.opponent)));
+  }
+
+  async show({ game, suggested }: SharedGame): Promise<void> {
+    await openSandboxFor(game).catch(() => {});
+    this.game = game;
+    this.against.show(suggested);
+    this.page.screens.push("game");
+  }
+
+  private fill(): void {
+    const { game } = this;
+    setText(byId("game-title"), titleOf(game));
+    setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
+    setText(byId("game-about"), describe(game).join(" · "));
+    setText(byId("game-source"), game.code.join("\n\n"));
+    setShown(byId("game-code"), game.code.length > 0);
+    setShown(this.against.element, !isForOne(game));
+    byId("game-picture").replaceChildren(gamePicture(game, true));
+    byId("game-actions").replaceChildren(...this.buttons());
+  }
+
+  private buttons(): HTMLElement[] {
+    const { game, actions, page } = this;
+    const ai = (): AILevel => {
+      const { against } = this.against.opponent;
+      return isFriend(against) ? page.settings.ai : against;
+    };
+    const editCode = async (): Promise<void> => {
+      await actions.play(game, this.against.opponent.against === "online" ? { against: ai() } : this.against.opponent);
+      await actions.editCode();
+    };
+    const remove = (): void => {
+      if (!confirm(`Delete “${titleOf(game)}”?`)) return;
+      deleteGame(game);
+      page.screens.back();
+    };
+    return [
+      keepButton(game),
+      takesPieces(game) && actionButton("Edit the court", () => this.opening(() => actions.editCourt(game))),
+      hasCodeToEdit(game) && actionButton("Edit this game", () => this.opening(editCode)),
+      actionButton("Share", () => actions.share(game)),
+      actionButton("Watch", () => this.opening(() => actions.play(game, { against: ai(), standIn: ai() }))),
+      isStored(game) && actionButton("Delete", remove),
+    ].flatMap((each) => each || []);
+  }
+
+  /** A game that has been opened waits on the shelf, kept or not. */
+  private opening(work: () => Promise<void>): Promise<void> {
+    rememberReceived(this.game);
+    return work();
+  }
 }
 
-function rulesInWords({ rules, minigame }: MadeCourt): string[] {
-  const { left, right, winningScore, balls } = rules;
-  const opponent =
-    right === "player" ? "For two players" : left === "player" ? `Against the AI (${right})` : "AI against AI";
-  if (minigame !== undefined) {
-    const builtIn = builtInMinigame(minigame)?.minigame;
-    return builtIn ? [builtIn.title, builtIn.players === 1 ? "Alone" : opponent] : ["A minigame"];
-  }
+function describe(game: Game): string[] {
+  const minigame = declaredMinigame(game);
+  const options = optionsOf(game, { against: "auto" }, minigame);
+  const { winningScore, balls } = options;
+  const goal = winningScore ? `First to ${winningScore}` : !minigame && "Endless";
   return [
-    opponent,
-    winningScore ? `first to ${winningScore}` : "endless",
-    ...(balls > 1 ? [`${balls} balls`] : []),
-    ...Object.entries(FEATURE_OPTIONS).flatMap(([key, label]) => (rules[key as keyof Options] ? label : [])),
-  ];
+    minigame?.title !== titleOf(game) && minigame?.title,
+    isForOne(game) ? "For one" : goal,
+    balls > 1 && `${balls} balls`,
+    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => options[key as keyof Options] && label),
+  ].flatMap((each) => each || []);
 }

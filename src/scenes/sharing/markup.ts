@@ -1,35 +1,36 @@
-/** The screens for sending a court and for one that has arrived, which come with the code that fills them. */
+/** The screens for sending a game, and for one game by itself, which come with the code that fills them. */
 export const SHARING_SCREENS = `
 <section id="share" class="screen" role="dialog" aria-labelledby="share-heading" hidden>
   <div class="panel wide">
-    <h2 id="share-heading">Send this court</h2>
+    <h2 id="share-heading">Send this game</h2>
     <p id="share-note" class="quiet"></p>
     <div id="share-box" class="link-box"></div>
     <div class="row">
       <button type="button" data-action="back">Back</button>
-      <button type="button" data-action="save-court">Save as a file</button>
-      <button type="button" id="invite-to-court" data-action="invite-to-court">Invite a friend</button>
+      <button type="button" data-action="save-game">Save as a file</button>
+      <button type="button" id="invite-to-game" data-action="invite-to-game">Invite a friend</button>
     </div>
   </div>
 </section>
 
-<section id="shared" class="screen" role="dialog" aria-labelledby="shared-name" hidden>
+<section id="game" class="screen" role="dialog" aria-labelledby="game-title" hidden>
   <div class="panel wide long">
-    <h2 id="shared-name" translate="no" dir="auto">A court</h2>
+    <h2 id="game-title" translate="no" dir="auto">A game</h2>
     <div class="fields">
-      <div id="shared-picture"></div>
-      <p id="shared-rules" class="quiet"></p>
-      <details id="shared-code">
-        <summary id="shared-warning"></summary>
-        <pre id="shared-text" tabindex="0" translate="no"></pre>
+      <div id="game-picture"></div>
+      <p id="game-hint" dir="auto"></p>
+      <p id="game-about" class="quiet" dir="auto"></p>
+      <details id="game-code">
+        <summary>This game has code, which runs in a sandbox when you play it. Read it first.</summary>
+        <pre id="game-source" tabindex="0" translate="no"></pre>
       </details>
+      <div id="game-actions" class="row made"></div>
     </div>
-    <div class="row">
-      <button type="button" data-action="back">Back</button>
-      <button type="button" id="keep-court" data-action="keep-shared">Keep</button>
-      <button type="button" data-action="edit-shared">Edit</button>
-      <button type="button" data-action="share-shared">Share</button>
-      <button type="button" class="primary" data-action="play-shared" data-first>Play</button>
+    <div id="game-foot" class="fields">
+      <div class="row">
+        <button type="button" data-action="back">Back</button>
+        <button type="button" class="primary" data-action="play-shown" data-first>Play</button>
+      </div>
     </div>
   </div>
 </section>`;

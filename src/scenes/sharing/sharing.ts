@@ -1,94 +1,79 @@
+import { CLASSIC, type Game } from "../../catalog/games";
+import { standingGame } from "../../match/console/standing-game";
+import { exportGame, openGameFile } from "../../match/formats/game-file";
 import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/game-link";
-import { courtIn, exportCourt, isOnlyAGame, type MadeCourt, openCourtFile } from "../../match/formats/game-file";
+import type { SharedGame } from "../../match/formats/game-schema";
+import { isForOne, titleOf } from "../../match/game";
 import { saveFile } from "../../page/shell/files";
 import type { Page } from "../../page/shell/page";
-import { keepCourt, keptIdOf, rememberReceived, titleOf } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
-import { byId, capitalised, setShown, setText } from "../../page/ui/dom";
+import { byId, setShown, setText } from "../../page/ui/dom";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
-import type { Destinations } from "../game-actions";
+import type { GameActions } from "../game-actions";
 import { serverAddress } from "../online/address";
-import type { PlayScene } from "../play";
+import { GameScreen } from "./game-screen";
 import { SHARING_SCREENS } from "./markup";
-import { fillOffer } from "./game-screen";
 import "./sharing.css";
 
-/** Sends a court, some code or a minigame as a link or a file, and offers one that has arrived. */
+/** Sends a game as a link or a file, and shows one that has arrived. */
 export class Sharing {
   private readonly linkBox: LinkBox;
-  private offered!: MadeCourt;
-  private sent!: MadeCourt;
+  private readonly gameScreen: GameScreen;
+  private sent = CLASSIC;
   private isLinkInAddress = false;
 
   constructor(
-    private readonly page: Pick<Page, "session" | "screens" | "systems">,
-    play: PlayScene,
-    destinations: Destinations,
+    private readonly page: Pick<Page, "session" | "screens" | "systems" | "settings">,
+    actions: GameActions,
   ) {
     const { screens, systems } = page;
     byId("fatal").insertAdjacentHTML("beforebegin", SHARING_SCREENS);
-    this.linkBox = new LinkBox(byId("share-box"), "share", "The court's link");
-    const showWhetherKept = (): void => setText(byId("keep-court"), keptIdOf(this.offered) ? "Kept" : "Keep");
-    screens.whenShown("shared", showWhetherKept);
-    // The address keeps a link for as long as its court is offered, so that a reload or another browser still has it.
+    this.linkBox = new LinkBox(byId("share-box"), "share", "The game's link");
+    this.gameScreen = new GameScreen(page, actions);
+    // The address keeps a link for as long as its game is shown, so that a reload or another browser still has it.
     systems.presented.listen(() => {
-      if (this.isLinkInAddress && screens.current !== "shared" && screens.current !== "share") this.forgetLink();
+      if (this.isLinkInAddress && screens.current !== "game" && screens.current !== "share") this.forgetLink();
     });
-    onAction("save-court", () => saveFile(`${fileNameOf(this.sent)}.court.json`, exportCourt(this.sent)));
-    onAction("invite-to-court", () => destinations.invite(this.sent));
-    onAction("share-shared", () => this.share(this.offered));
-    onAction("keep-shared", () => {
-      keepCourt(this.offered);
-      showWhetherKept();
-    });
-    onAction("play-shared", () => {
-      rememberReceived(this.offered);
-      return play.startCourt(this.offered);
-    });
-    onAction("edit-shared", async () => {
-      rememberReceived(this.offered);
-      if (!isOnlyAGame(this.offered)) return destinations.edit(this.offered);
-      await play.startCourt(this.offered);
-      await destinations.editGame();
-    });
+    onAction("save-game", () => saveFile(`${fileNameOf(this.sent)}.court.json`, exportGame({ game: this.sent })));
+    onAction("invite-to-game", () => actions.play(this.sent, { against: "online" }));
   }
 
+  /** A script's link suggests the opponent that the match has, so that it opens on the same match. */
   async linkToMatch(): Promise<string> {
     const { world } = this.page.session;
-    return linkTo(await fragmentFor(courtIn(world, capitalised(world.rules.court ?? ""))));
+    const { opponent } = world.assembly.setup;
+    const suggested = opponent.against === "online" ? { against: "friend" as const } : opponent;
+    return linkTo(await fragmentFor({ game: standingGame(world), suggested }));
   }
 
   async openLink(): Promise<void> {
-    this.receive(await openFragment(location.hash));
+    await this.receive(await openFragment(location.hash));
   }
 
-  openFile(text: string): void {
+  async openFile(text: string): Promise<void> {
     this.page.session.require("edit");
-    this.receive(openCourtFile(text));
+    await this.receive(openGameFile(text));
   }
 
-  offer(court: MadeCourt): void {
-    this.offered = court;
-    fillOffer(court);
-    this.page.screens.push("shared");
+  show(shared: SharedGame): Promise<void> {
+    return this.gameScreen.show(shared);
   }
 
-  async share(court: MadeCourt): Promise<void> {
-    const link = await fragmentFor(court).then(linkTo, () => undefined);
-    const kind = isOnlyAGame(court) || (court.pieces.length === 0 && court.features.length > 0) ? "game" : "court";
+  async share(game: Game): Promise<void> {
+    const link = await fragmentFor({ game }).then(linkTo, () => undefined);
     const trouble = troubleWith(link);
-    this.sent = court;
-    this.linkBox.show(link, `Pong: ${titleOf(court)}`);
-    setText(byId("share-heading"), `Send this ${kind}`);
-    setText(byId("share-note"), trouble ?? `The whole ${kind} is in the link. It needs no account and no server.`);
+    this.sent = game;
+    this.linkBox.show(link, `Pong: ${titleOf(game)}`);
+    setText(byId("share-heading"), `Send ${titleOf(game)}`);
+    setText(byId("share-note"), trouble ?? "The whole game is in the link. It needs no account and no server.");
     byId("share-note").className = trouble ? "note" : "quiet";
-    setShown(byId("invite-to-court"), serverAddress() !== undefined && court.features.length === 0);
+    setShown(byId("invite-to-game"), serverAddress() !== undefined && !isForOne(game));
     if (this.page.screens.current !== "share") this.page.screens.push("share");
   }
 
-  private receive(court: MadeCourt): void {
+  private async receive(shared: SharedGame): Promise<void> {
     runAction("title");
-    this.offer(court);
+    await this.show(shared);
     this.isLinkInAddress = true;
   }
 
@@ -105,10 +90,10 @@ function troubleWith(link: string | undefined): string | undefined {
 }
 
 /** Marks are kept with their letters, since many scripts write their vowels as marks. */
-function fileNameOf(court: MadeCourt): string {
+function fileNameOf(game: Game): string {
   return (
-    titleOf(court)
+    titleOf(game)
       .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join("-") ?? "court"
+      ?.join("-") ?? "game"
   );
 }

@@ -1,6 +1,7 @@
-import { stageRules, standingAfter } from "../../catalog/tour/fit";
+import { standingAfter } from "../../catalog/tour/fit";
 import type { TourOpponent } from "../../catalog/tour/opponents";
 import { STAGES, starsFor, type TourStage } from "../../catalog/tour/stages";
+import { setupOfStage } from "../../match/setup";
 import type { Frame } from "../../page/frame";
 import { rgb, THEMES, type Theme } from "../../page/render/themes";
 import type { Page } from "../../page/shell/page";
@@ -105,7 +106,7 @@ export class Tour {
 
   private play(stage: number): void {
     const standing = this.progress.standingAt(stage, this.page.records.read().rating);
-    this.playScene.start({ rules: stageRules(stage, this.isAuto ? standing : undefined) });
+    this.playScene.startFrom(setupOfStage(stage, this.isAuto ? standing : undefined));
   }
 
   private get wasAuto(): boolean {

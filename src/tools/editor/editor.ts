@@ -1,10 +1,9 @@
-import { ALL_FEATURES } from "../../match/assembly";
+import { ALL_FEATURES } from "../../catalog/all-features";
+import type { Game } from "../../catalog/games";
 import type { FeatureError } from "../../match/feature-error";
-import { courtWithCode, type MadeCourt } from "../../match/formats/game-file";
 import { textFeaturesOf } from "../../match/loading";
-import { declaredName, featureFrom } from "../../match/texts";
+import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
-import { runAction } from "../../page/ui/actions";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
@@ -33,9 +32,10 @@ export class Editor implements EditorPane {
     changed: (): void => this.files.keep(),
     checked: (marks): void => this.summarise(marks),
   });
-  private readonly files: Files = new Files(this.box, () =>
-    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old."),
-  );
+  private readonly files: Files = new Files(this.box, () => {
+    this.formerName = this.name;
+    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old.");
+  });
   private readonly tuning = new TuningFields(
     this.box,
     (isRepeat) => this.run(isRepeat),
@@ -49,15 +49,15 @@ export class Editor implements EditorPane {
   private readonly unload: HTMLButtonElement;
   private readonly discard: HTMLButtonElement;
   private logs: string[] = [];
-  /** The name of the feature that was last run from here. */
-  private lastRun = "";
+  /** The name that the file declared when it was opened, or last run. */
+  private formerName = "";
   private hasStartedLanguage = false;
   /** The text as the panel last showed it. */
   private shownText = "";
 
   constructor(
     private readonly context: DebuggerContext,
-    share: (court: MadeCourt) => Promise<void>,
+    share: (game: Game) => Promise<void>,
   ) {
     const { features, session } = context.page;
     this.unload = button(context, "Unload", () => {
@@ -87,7 +87,7 @@ export class Editor implements EditorPane {
     const send = button(context, "Share", async () => {
       if (!this.isRunning && !(await this.run())) return;
       session.scene.interrupt?.();
-      await share(courtWithCode(session.match.setup, session.world.assembly, this.name));
+      await share(session.scene.game);
     });
     const tools = element(
       "div",
@@ -134,12 +134,10 @@ export class Editor implements EditorPane {
     const { features, session } = this.context.page;
     this.logs = [];
     try {
-      this.unloadFormerName();
-      const name = await features.load(this.box.text, isRepeat);
-      this.lastRun = name;
-      if (session.match.isOver && session.match.setup.minigame === name) await runAction("play-again");
       dismissNotice();
-      this.say(`${name} is on, from tick ${session.world.tick}.`);
+      const restart = await features.run(this.box.text, { formerName: this.formerName, isRepeat });
+      this.formerName = this.name;
+      this.say(restart ? `${this.name} is on. ${restart}` : `${this.name} is on, from tick ${session.world.tick}.`);
     } catch (error) {
       const { message, line, logs = [] } = error as FeatureError;
       for (const log of logs) this.hear({ ...log, feature: this.name, tick: session.world.tick });
@@ -168,15 +166,6 @@ export class Editor implements EditorPane {
 
   private get isRunning(): boolean {
     return textFeaturesOf(this.context.page.session.world.assembly).some(({ text }) => text === this.box.text);
-  }
-
-  /** A feature that has been renamed would clash with its former self, whose systems have the same names. */
-  private unloadFormerName(): void {
-    const { features, session } = this.context.page;
-    const { name, systems = [] } = featureFrom(this.box.text);
-    const former = textFeaturesOf(session.world.assembly).find((each) => each.name === this.lastRun);
-    const clashes = former?.systems?.some((old) => systems.some((system) => system.name === old.name));
-    if (former && clashes && former.name !== name && !former.minigame) features.unload(former.name);
   }
 
   private async startLanguage(): Promise<void> {

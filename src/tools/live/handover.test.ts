@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { setupWithRules } from "../../../test/support/setups";
 import { componentsOf } from "../../ecs/inspect";
 import { assemble } from "../../match/assembly";
 import { exportReplay } from "../../match/formats/replay";
@@ -11,7 +12,7 @@ const throughJson = (value) => JSON.parse(JSON.stringify(value));
 
 function rerun(match, rules = match.world.rules, edit = (handover) => handover) {
   const handover = edit(throughJson(handOver(match)));
-  const again = matchAtServe(handover, assemble({ rules }));
+  const again = matchAtServe(handover, assemble(setupWithRules(rules)));
   return { again, refusals: playAgain(again, handover) };
 }
 

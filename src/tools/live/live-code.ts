@@ -1,13 +1,11 @@
-import { rulesForStage } from "../../catalog/tour/stages";
 import { assemble } from "../../match/assembly";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import { setupWith } from "../../match/minigame-setup";
 import type { Setup } from "../../match/setup";
-import { textsOf } from "../../match/setup";
+import { setupOf, setupOfStage } from "../../match/setup";
 import { finish } from "../../match/work";
 import type { SceneName } from "../../page/frame";
 import { openSandbox } from "../../page/shell/loaded-features";
@@ -85,7 +83,7 @@ export async function startLive(
 async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger, kept: Kept): Promise<boolean> {
   const { handover, replay, debuggerState } = kept;
   const old = handover.setup;
-  if (textsOf(old).length > 0 || hasCode(JSON.stringify(handover.actions) + replay)) await openSandbox();
+  if (hasCode(JSON.stringify([old, handover.actions]) + replay)) await openSandbox();
   const setup = setupAfresh(old);
   let match = matchAtServe(handover, assemble(setup));
   match.recording.id = kept.id;
@@ -133,8 +131,12 @@ function unlessItThrows<Result>(work: () => Result): Result | undefined {
   }
 }
 
+/** With the new code's tuning, and the rating that the match began with. */
 function setupAfresh(setup: Setup): Setup {
-  const { rules } = setup;
-  if (rules.stage) return { ...setup, rules: rulesForStage(rules.stage) };
-  return setupWith(setup, rules, rules.auto && { value: rules.auto.value, shots: rules.auto.shots });
+  const { game, opponent, rules } = setup;
+  const { stage, auto, autoSkill } = rules;
+  const rating = autoSkill
+    ? { value: autoSkill.rating, shots: autoSkill.points }
+    : auto && { value: auto.value, shots: auto.shots, slack: auto.slack };
+  return { ...setup, rules: (stage ? setupOfStage(stage) : setupOf(game, opponent, rating)).rules };
 }

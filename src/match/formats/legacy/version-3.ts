@@ -5,7 +5,6 @@ import { hashText } from "../../../ecs/hash";
 import type { Feature } from "../../../kit/feature";
 import { type Assembly, derive, type MatchWorld, rulesWith, withFeatures } from "../../assembly";
 import { namesOfTexts, switchOnParts, textFeaturesOf } from "../../loading";
-import type { TimedAction } from "../../recording";
 import { setUpFeature } from "../../start";
 import { version3FeatureFrom } from "../../texts";
 
@@ -14,20 +13,8 @@ import { version3FeatureFrom } from "../../texts";
 /** On whatever a loaded feature has spawned in its `setUp`. */
 const SET_UP = { SetUp: { by: readOnly(whole(0, 0xffffffff, 0)) } };
 
-/** Gives each such action its own way of being replayed, and a mark that it keeps in a newer file. */
-export function withOldLoading(actions: readonly TimedAction[], fileVersion: number, start: Assembly): TimedAction[] {
-  return actions.map((action) => {
-    if ((action.type !== "load" && action.type !== "unload") || (action.version ?? fileVersion) > 3) return action;
-    const replay = (world: MatchWorld): void => {
-      if (action.type === "load") load(world, start, version3FeatureFrom(action.text));
-      else unload(world, start, action.name);
-      world.startStream("edit");
-    };
-    return { ...action, version: 3, replay };
-  });
-}
-
-function load(world: MatchWorld, start: Assembly, feature: Feature): void {
+export function load(world: MatchWorld, start: Assembly, source: string): void {
+  const feature = version3FeatureFrom(source);
   change(world, feature.name, assemblyWith(start, withFeatures(textFeaturesOf(world.assembly), [feature])));
   if (start.features.some(({ name }) => name === feature.name)) return;
   const before = new Set(world.query());
@@ -35,7 +22,7 @@ function load(world: MatchWorld, start: Assembly, feature: Feature): void {
   for (const id of world.query()) if (!before.has(id)) world.attach(id, "SetUp", { by: hashText(feature.name) >>> 0 });
 }
 
-function unload(world: MatchWorld, start: Assembly, name: string): void {
+export function unload(world: MatchWorld, start: Assembly, name: string): void {
   checkName("loaded feature", name, namesOfTexts(world.assembly));
   const others = textFeaturesOf(world.assembly).filter((each) => each.name !== name);
   change(world, name, assemblyWith(start, others));

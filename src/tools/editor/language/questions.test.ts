@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { readDeclarations } from "../../../../scripts/declarations.cjs";
 import { readSources } from "../../../../scripts/macros.cjs";
-import { ALL_FEATURES } from "../../../match/assembly";
+import { ALL_FEATURES } from "../../../catalog/all-features";
+
 import { newMatch } from "../../../testing";
 import { createQuestions } from "./questions";
 

@@ -1,0 +1,95 @@
+import { ALL_FEATURES } from "../catalog/all-features";
+import { COURTS } from "../catalog/courts/index";
+import { COVERS, type Game, newGame } from "../catalog/games";
+import { builtInMinigame, type MinigameFeature } from "../catalog/minigames/index";
+import type { Feature, Minigame } from "../kit/feature";
+import type { AnyPrefab } from "../sim/components";
+import { declarationIn, declaredName, featureFrom } from "./texts";
+
+/** What follows from a game, and the changes that can be made to one. Only `minigameOf` runs the game's code. */
+
+/** The one that the game's code declares, or else the one among `known` that it names. */
+export function minigameOf(game: Game, known: readonly Feature[] = ALL_FEATURES): MinigameFeature | undefined {
+  const isNamed = ({ name, minigame }: Feature): boolean => name === game.minigame && minigame !== undefined;
+  const own = game.code.map(featureFrom).filter(({ minigame }) => minigame);
+  return (own.find(isNamed) ?? own.at(-1) ?? known.find(isNamed)) as MinigameFeature | undefined;
+}
+
+/** As much of the game's minigame as can be read without running its code. */
+export function declaredMinigame(game: Game): (Partial<Minigame> & { name?: string }) | undefined {
+  const own = game.code.map(declarationIn).filter(({ minigame }) => minigame);
+  const found = own.find(({ name }) => name === game.minigame) ?? own.at(-1) ?? builtInMinigame(game.minigame);
+  return found && { ...found.minigame, name: found.name };
+}
+
+/** The title, hint and picture of a game of plain Pong that has no court of its own. */
+export function coverOf({ mode, options }: Game): (typeof COVERS)[keyof typeof COVERS] {
+  return mode === "arcade" || mode === "levels" ? COVERS[mode] : COVERS[options.spin ? "spin" : "classic"];
+}
+
+export function titleOf(game: Game): string {
+  const { title, mode, options, pieces, code } = game;
+  const minigame = declaredMinigame(game);
+  if (title?.trim()) return title.trim();
+  if (minigame) return minigame.title?.trim() || "A game with no name";
+  if (pieces.length > 0 || title !== undefined) return "A court with no name";
+  const court = options.court?.replace(/^./, (letter) => letter.toUpperCase());
+  const base = mode === "custom" ? "Custom" : mode === "classic" && court ? court : coverOf(game).title;
+  return code.length > 0 ? `${base} with ${code.map(declaredName).join(", ")}` : base;
+}
+
+export function piecesOf({ pieces, options }: Game): readonly AnyPrefab[] {
+  return pieces.length === 0 && Object.hasOwn(COURTS, options.court ?? "") ? COURTS[options.court ?? ""] : pieces;
+}
+
+/** Whether someone has named it, built on it or written for it. */
+export function isMade({ title, pieces, code }: Game): boolean {
+  return title !== undefined || pieces.length > 0 || code.length > 0;
+}
+
+export function isForOne(game: Game): boolean {
+  return declaredMinigame(game)?.players === 1;
+}
+
+export function takesPieces(game: Game): boolean {
+  const minigame = declaredMinigame(game);
+  return !minigame || minigame.takesPieces === true || game.pieces.length > 0;
+}
+
+/** Whether the feature of this name is the game's own code, or its minigame. */
+export function ownsFeature(game: Game, name: string): boolean {
+  return name === declaredMinigame(game)?.name || game.code.some((source) => declaredName(source) === name);
+}
+
+export function isSameGame(one: Game, other: Game): boolean {
+  const sortKeys = (_: string, value: unknown): unknown =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  return JSON.stringify(one, sortKeys) === JSON.stringify(other, sortKeys);
+}
+
+/** The source takes the place of the game's own of that name, or of `formerName`. A game has one minigame at most. */
+export function withSource(game: Game, source: string, formerName?: string): Game {
+  const { name, minigame } = featureFrom(source);
+  const isFormer = (other?: string): boolean => other === name || (other !== undefined && other === formerName);
+  const before = declaredMinigame(game);
+  const base = minigame && !isFormer(before?.name) ? withMinigame(game, undefined) : game;
+  const at = base.code.findIndex((other) => isFormer(declaredName(other)));
+  const code = at < 0 ? [...base.code, source] : base.code.with(at, source);
+  if (!minigame && !isFormer(before?.name)) return { ...game, code };
+  // What the code has just declared is the author's latest word, so it outranks what was chosen before.
+  const isRetitled = isFormer(before?.name) && before?.title !== minigame?.title;
+  const isRescored = !before || before.winningScore !== minigame?.winningScore;
+  return newGame({
+    ...base,
+    code,
+    minigame: minigame && builtInMinigame(name)?.name,
+    title: isRetitled ? undefined : base.title,
+    options: { ...base.options, ...(isRescored && { winningScore: undefined }) },
+  });
+}
+
+/** The same court for a built-in minigame, or with none for plain Pong. The code of its former minigame goes. */
+export function withMinigame(game: Game, minigame: string | undefined): Game {
+  const code = game.code.filter((source) => !declarationIn(source).minigame);
+  return newGame({ ...game, minigame, code, options: { ...game.options, winningScore: undefined } });
+}

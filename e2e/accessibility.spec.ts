@@ -13,13 +13,14 @@ test("axe finds nothing on any screen, in either theme", async ({ page }) => {
   try {
     await game.open("?paused");
     await check("title");
-    for (const name of ["Settings", "Records", "Custom", "Versus", "Tour", "Online"]) {
+    for (const name of ["Settings", "Records", "Tour", "Online", "Games", "Custom"]) {
       await game.button(new RegExp(`^${name}`)).click();
       await expect(page.locator(`#${name.toLowerCase()}`)).toBeVisible();
       await check(name);
-      if (name !== "Online") await page.keyboard.press("Escape");
+      if (name !== "Games") await page.keyboard.press("Escape");
     }
-    await game.button("Invite a friend").click();
+    await page.keyboard.press("Escape");
+    await game.invite();
     await expect(page.locator("#invitation")).toBeVisible();
     await check("lobby");
 
@@ -76,24 +77,19 @@ test("Tab and the arrows reach every control of the title, each with a visible f
     return names;
   };
   const inOrder = [
-    "Auto",
+    "Games",
     "Tour",
-    "Make a court",
-    "Minigames",
-    "Levels",
-    "Arcade",
-    "Versus",
     "Online",
-    "Custom",
+    "Make a court",
+    "Write a feature",
     "Settings",
     "Records and replays",
     "Debugger",
-    "Write a feature",
   ];
   expect(await visit(inOrder.map(() => "Tab"))).toEqual(inOrder);
-  const arrows = "Left Left Up Right Left Up Up Up Up".split(" ").map((way) => `Arrow${way}`);
+  const arrows = "Left Left Up Right Up Left Up Up".split(" ").map((way) => `Arrow${way}`);
   expect((await visit(arrows)).join()).toBe(
-    "Debugger,Records and replays,Arcade,Versus,Arcade,Minigames,Tour,Auto,Play",
+    "Records and replays,Settings,Make a court,Write a feature,Online,Tour,Games,Play",
   );
 });
 

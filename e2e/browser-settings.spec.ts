@@ -20,7 +20,7 @@ test("menus follow the zoom and the default font, and keep their colours", async
 test("at 400% every control of every menu can be reached and seen", async ({ game, page }) => {
   await page.setViewportSize({ width: 320, height: 180 });
   await game.open("?paused");
-  for (const name of ["", "Settings", "Custom", "Versus", "Records", "Tour"]) {
+  for (const name of ["", "Settings", "Records", "Tour", "Games", "Custom"]) {
     if (name) await game.button(new RegExp(`^${name}`)).click();
     const screen = page.locator(`#${name.toLowerCase() || "title"}`);
     await expect(screen).toBeVisible();
@@ -28,7 +28,7 @@ test("at 400% every control of every menu can be reached and seen", async ({ gam
       await control.evaluate((each) => each.scrollIntoView({ block: "center" }));
       await expect(control).toBeInViewport({ ratio: 0.95, timeout: 2000 });
     }
-    await page.keyboard.press("Escape");
+    if (name !== "Games") await page.keyboard.press("Escape");
   }
 });
 

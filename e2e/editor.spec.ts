@@ -14,7 +14,7 @@ test("from the title to a feature of one's own by real keys, under the server's 
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     await game.open();
     expect(fetched.join()).not.toMatch(/editor|sandbox|wasm|sources|language/);
-    await game.button("Write a feature").click();
+    await game.button(/^Write a feature/).click();
     await page.locator(".cm-content").waitFor();
     await page.evaluate(() => pong.pause());
     await expect(page.locator("#types")).toContainText("No mistakes");
@@ -86,7 +86,7 @@ test("drafts outlast another example, a second tab and a reload, and files go ou
   const other = new Game(await context.newPage(), game.url);
   await other.open("?paused");
   for (const each of [game, other]) {
-    await each.button("Write a feature").click();
+    await each.button(/^Write a feature/).click();
     await expect(each.page.locator(".cm-content")).toContainText('"kept"');
     await each.page.evaluate(() => pong.pause());
   }
@@ -98,7 +98,7 @@ test("drafts outlast another example, a second tab and a reload, and files go ou
   await other.page.close();
   await page.getByLabel("File", { exact: true }).selectOption("src/features/portal.ts");
   await page.reload();
-  await game.button("Write a feature").click();
+  await game.button(/^Write a feature/).click();
   const texts = [];
   for (const index of [0, 1]) {
     await page.getByLabel("File", { exact: true }).selectOption({ index });

@@ -66,6 +66,18 @@ export class Game {
     return this.page.getByRole("button", { name, exact: typeof name === "string" });
   }
 
+  /** From the title. */
+  async choose(name: string | RegExp, against?: string) {
+    await this.button(/^Games/).click();
+    if (against) await this.page.getByRole("radio", { name: against }).check();
+    await this.button(name).click();
+  }
+
+  /** From the title, to a lobby. */
+  async invite(name: string | RegExp = /^Classic/) {
+    for (const each of [/^Online/, /^Invite a friend/, name]) await this.button(each).click();
+  }
+
   /** As from the desktop. */
   async drop(name: string, text: string) {
     const dataTransfer = await this.page.evaluateHandle(

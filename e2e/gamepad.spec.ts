@@ -69,8 +69,8 @@ test("a d-pad that comes as one axis steers", async ({ game }) => {
 
 test("a d-pad that is held repeats, and A takes a list's next choice", async ({ game, page }) => {
   await game.open("?paused");
-  await game.button(/^Versus/).click();
-  const court = page.locator("#versus").getByLabel("Court");
+  await game.choose("Custom");
+  const court = page.locator("#custom").getByLabel("Court");
   await court.focus();
   await run(game, "plug(0)");
   await press(game, A);

@@ -71,7 +71,7 @@ test("game keys never scroll a page that embeds the game, whose first click is n
 
 test("text fields keep their keys, and browser shortcuts are left alone", async ({ game, page }) => {
   await game.open();
-  await game.button(/^Custom/).click();
+  await game.choose("Custom");
   await page.getByLabel("Balls").press("ArrowUp");
   await expect(page.getByLabel("Balls")).toHaveValue("2");
   await game.open("?mode=classic");

@@ -56,7 +56,7 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
   await page.keyboard.press("Delete");
   await expect.poll(() => places(game, "Kick")).toEqual([]);
   // Undo on a Cyrillic keyboard, while a list has the focus.
-  await page.getByLabel("Opponent").dispatchEvent("keydown", { key: "я", code: "KeyZ", ctrlKey: true });
+  await page.getByLabel("Game", { exact: true }).dispatchEvent("keydown", { key: "я", code: "KeyZ", ctrlKey: true });
   await page.getByLabel("The court's name").fill("<i>Pf</i>");
   expect(await game.findBarriers()).toEqual([]);
   await game.button("Play").click();
@@ -77,13 +77,12 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
     ]);
   await expect(friend.page.locator("#status")).toHaveText("<i>Pf</i> · to 5");
   await friend.open();
-  await friend.button(/^Make a court/).click();
-  await friend.button("<i>Pf</i>").click();
+  await friend.choose("More for <i>Pf</i>");
   await friend.button("Keep").click();
   await friend.open();
-  await friend.button(/^Versus/).click();
-  await friend.page.locator("#versus").getByLabel("Court").selectOption("<i>Pf</i>");
-  await friend.button("Start").click();
+  await friend.choose("Custom", "Friend here");
+  await friend.page.locator("#custom").getByLabel("Court").selectOption("<i>Pf</i>");
+  await friend.button("Play").click();
   expect(await places(friend, "Kick")).toHaveLength(2);
   await friend.page.close();
 });
@@ -192,9 +191,9 @@ test("a link's code can be read, and none of it is run before Play", async ({ ga
   await page.goto("about:blank");
   page.on("request", (request) => fetched.push(request.url()));
   await page.goto(link);
-  await page.getByText("This court has code").click();
-  await expect(page.locator("#shared-text")).toContainText("defineFeature");
-  await game.button("Edit").click();
+  await page.getByText("This game has code").click();
+  await expect(page.locator("#game-source")).toContainText("defineFeature");
+  await game.button("Edit the court").click();
   await expect(game.button("Run its code")).toBeVisible();
   expect(fetched.join()).not.toContain("wasm");
   await game.button("Play").click();
@@ -223,7 +222,7 @@ test("what is stored opens whole, two tabs lose neither's changes, and a file co
   await other.page.getByLabel("The court's name").fill("Second");
   await other.page.close();
   const { pieces } = stored["pong-ecs.court.k3x9"];
-  expect((await keptCourts(page)).map(({ name, pieces }) => [name, pieces]).sort()).toEqual([
+  expect((await keptCourts(page)).map(({ game }) => [game.title, game.pieces]).sort()).toEqual([
     ["First", pieces],
     ["Second", pieces],
   ]);

@@ -114,10 +114,10 @@ test("Escape starts a new game at once, but in a menu goes back", async ({ game,
 
 test("a custom game takes every choice, and refuses a bad number", async ({ game, page }) => {
   await game.open("?paused");
-  await game.button(/^Custom/).click();
+  await game.choose("Custom");
   for (const [group, name] of [
-    ["Left", "Expert"],
-    ["Right", "Player"],
+    ["Left paddle", "Expert"],
+    ["Against", "Friend here"],
     ["Bounce", "Zones"],
     ["Ball shape", "Square"],
     ["Levels", "On"],
@@ -127,10 +127,10 @@ test("a custom game takes every choice, and refuses a bad number", async ({ game
   }
   await page.getByLabel("Winning score").fill("0");
   await page.getByLabel("Balls").fill("10001");
-  await game.button("Start").click();
+  await game.button("Play").click();
   expect((await game.state()).mode).toBe("watch");
   await page.getByLabel("Balls").fill("3");
-  await game.button("Start").click();
+  await game.button("Play").click();
   const { rules } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
   expect(rules).toMatchObject({
     left: "expert",

@@ -65,7 +65,7 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   await page.route("**/language-worker*", (route) => route.abort());
   await page.setViewportSize({ width: 1000, height: 560 });
   await game.open();
-  await game.button(/^Minigames/).click();
+  await game.button(/^Games/).click();
   expect(await game.findBarriers()).toEqual([]);
   await game.button(/^Breakout/).click();
   await expect(page.locator("#values")).toContainText(/Lives\s*3/);
@@ -90,8 +90,8 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   await friend.button("Share").click();
   await expect(friend.page.locator("#share-link")).toHaveValue(await page.locator("#share-link").inputValue());
   await friend.open();
-  await friend.button(/^Minigames/).click();
-  await expect(friend.button(/^Breakout Kept/)).toBeVisible();
+  await friend.button(/^Games/).click();
+  await expect(friend.button(/^Breakout Alone · runs code/)).toBeVisible();
   await friend.page.close();
 });
 
@@ -99,12 +99,10 @@ test("what this release stores opens whole", async ({ game, page }) => {
   const { hash, stored } = JSON.parse(readFileSync("fixtures/storage-v4.json", "utf8"));
   await page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
   await game.open("?paused");
-  await game.button(/^Minigames/).click();
+  await game.button(/^Games/).click();
   await expect(game.button(/^Breakout Alone · best \d/)).toBeVisible();
   await expect(game.button(/^कोर्ट/)).toBeVisible();
-  await game.button("Back").click();
-  await game.button(/^Make a court/).click();
-  await expect(page.locator("#court-lists")).toContainText("Sent to youCarnival");
+  await expect(page.locator("#shelf")).toContainText("Sent to youCarnival");
   await game.button("Back").click();
   await game.button(/^Continue/).click();
   await page.waitForFunction(() => pong.state().minigame === "lasers");
@@ -117,7 +115,7 @@ test("a minigame is played online by invitation, and both see a button's effect"
   const server = await startGameServer();
   const [host, guest] = [page, await browser.newPage(SMALL)].map((each) => new Game(each, server.url));
   await host.open();
-  await host.button(/^Minigames/).click();
+  await host.button(/^Games/).click();
   await page.getByRole("radio", { name: "Online" }).check();
   await host.button(/^Lasers/).click();
   await expect(page).toHaveURL(/room=/);

@@ -17,8 +17,7 @@ test.afterEach(() => server.stop());
 
 async function invite(game: Game) {
   await game.open();
-  await game.button(/^Online/).click();
-  await game.button("Invite a friend").click();
+  await game.invite();
   await expect(game.page.locator("#invitation-code")).toHaveText(/^\w{5}$/);
   return game.page.locator("#invitation-code").innerText();
 }
@@ -170,11 +169,11 @@ test("an unknown room, a shutdown and an unreachable server each get a plain mes
   const message = page.getByRole("dialog", { name: "Online" }).getByRole("alert");
   await game.open("?room=ZZZZZ");
   await expect(message).toContainText("No room has that code");
-  await game.button("Invite a friend").click();
+  for (const name of [/^Invite a friend/, /^Classic/]) await game.button(name).click();
   await expect(page.locator("#invitation")).toBeVisible();
   await server.stop();
   await expect(message).toContainText("The server is shutting down");
-  await game.button(/^Quick match/).click();
+  await game.button("Quick match Classic").click();
   await expect(message).toContainText("can’t be reached");
 });
 
@@ -187,9 +186,7 @@ test("a host rallies while waiting, keeps the saved match, and is taken to a mat
   await game.open();
   const saved = await page.evaluate(() => localStorage.getItem("pong-ecs.match"));
   expect(saved).toContain("classic");
-  await game.button(/^Online/).click();
-  await page.locator("#online").getByLabel("Court").selectOption("portals");
-  await game.button("Invite a friend").click();
+  await game.invite("Portals");
   await expect(page.getByRole("img", { name: "The link as a QR code" }).locator("svg")).toBeVisible();
   const code = await page.locator("#invitation-code").innerText();
   await game.button("Rally while you wait").click();

@@ -128,10 +128,10 @@ test("nothing of the HUD lies over the court, at any size or either way up", asy
 
 test("two at one screen choose a court and spin, and a link chooses a court", async ({ game, page }) => {
   await game.open();
-  await game.button(/^Versus/).click();
-  await page.locator("#versus").getByLabel("Court").selectOption("bricks");
-  await page.locator("#versus").getByLabel("On", { exact: true }).check();
-  await game.button("Start").click();
+  await game.choose("Custom", "Friend here");
+  await page.locator("#custom").getByLabel("Court").selectOption("bricks");
+  await page.getByRole("radiogroup", { name: "Spin" }).getByLabel("On", { exact: true }).check();
+  await game.button("Play").click();
   expect(await page.evaluate(() => [pong.query("Brick").length, pong.query("Spin"), pong.query("AIControl")])).toEqual([
     12,
     [BALL],
@@ -153,12 +153,11 @@ test("version 2 of the settings and records, and version 1 of the Tour, open who
   await game.button(/^Records/).click();
   await expect(page.locator("#records")).toContainText(/Rating1235.*Wins on auto4/s);
   await page.keyboard.press("Escape");
-  await game.button(/^Versus/).click();
-  await game.button("Start").click();
+  await game.choose("Last Versus", "Friend here");
   const { rules } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
   expect(rules).toMatchObject(stored["pong-ecs.settings"].versus);
   expect(await page.evaluate(() => JSON.parse(localStorage["pong-ecs.settings"]))).toMatchObject({
     ...stored["pong-ecs.settings"],
-    version: 3,
+    version: 4,
   });
 });

@@ -10,7 +10,7 @@ const count = (game, component) => game.page.evaluate((name) => pong.query(name)
 const keptCode = (page) =>
   page.evaluate(() =>
     Object.keys(localStorage).flatMap((key) =>
-      key.startsWith("pong-ecs.court.") ? [JSON.parse(localStorage[key]).features] : [],
+      key.startsWith("pong-ecs.court.") ? [JSON.parse(localStorage[key]).game.code] : [],
     ),
   );
 

@@ -89,7 +89,8 @@ describe.each(GAMES.map((game) => [titleOf(game), game]))("%s", (_, game) => {
     const { setup } = finish(openReplay(exportReplay(guest.match.confirmed)));
     const atOneScreen = JSON.parse(JSON.stringify(setupOf(game, { against: "friend" }).rules));
     expect(setup.game).toEqual(game);
-    expect(setup.rules).toMatchObject({ ...atOneScreen, mode: "online" });
+    // For the sake of old pages, a room with no spin sends none of its tuning.
+    expect({ curve: atOneScreen.curve, ...setup.rules }).toEqual({ ...atOneScreen, mode: "online" });
   });
 });
 

@@ -23,11 +23,16 @@ export const AUTO = {
   ],
 };
 
-/** How Auto's lead at the end of one match moves the slack of the next, in units. */
-export const SLACK = { perPoint: 0.5, maxLead: 10, min: -10, max: 22 };
+/** How Auto's lead at the end of one match moves the slack of the next, and the share of its speed that a unit of slack costs. */
+export const SLACK = { perPoint: 0.5, maxLead: 10, min: -10, max: 25, slowing: 0.032 };
 
 export function autoRulesFor(estimate: Estimate): AutoRules {
-  const ladder = AUTO.ladder.map((rung) => ({ ...rung, reach: rung.reach + (estimate.slack ?? 0) }));
+  const { slack = 0 } = estimate;
+  const ladder = AUTO.ladder.map((rung) => ({
+    ...rung,
+    reach: rung.reach + slack,
+    paddleSpeed: rung.paddleSpeed * (1 - slack * SLACK.slowing),
+  }));
   return { ...AUTO, ...estimate, ladder };
 }
 

@@ -44,7 +44,7 @@ export function rulesFor(
 ): Rules {
   const { left, right, levels, court = "" } = options;
   const auto = !levels && [left, right].includes("auto") ? autoRulesFor(estimate) : undefined;
-  const { serveSpeed, reach: _, ...adapted } = rungAt(AUTO.ladder, estimate.value);
+  const { serveSpeed, reach: _, ...adapted } = rungAt((auto ?? AUTO).ladder, estimate.value);
   const skillOf = (seat: Seat): Skill =>
     seat === "auto" && auto ? adapted : (SKILLS[seat as Difficulty] ?? SKILLS.normal);
   return {

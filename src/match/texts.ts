@@ -12,8 +12,8 @@ export interface Declaration {
 
 export interface Compiler {
   compile(text: string, isVersion3: boolean): Feature;
-  declarationIn(source: string): Declaration;
-  hasCompiled(source: string): boolean;
+  /** The feature, if this source has been compiled already. */
+  compiled(source: string): Feature | undefined;
 }
 
 /** Only a page that has fetched the sandbox has a compiler. The server never does. */
@@ -39,9 +39,15 @@ function compile(text: string, isVersion3: boolean): Feature {
   return compiler.compile(text, isVersion3);
 }
 
-/** It is empty until the page has fetched the sandbox. */
+let reader: ((source: string) => Declaration) | undefined;
+
+export function useReader(read: (source: string) => Declaration): void {
+  reader = read;
+}
+
+/** It is empty until the page has fetched the reader, or the sandbox. */
 export function declarationIn(source: string): Declaration {
-  return compiler?.declarationIn(source) ?? {};
+  return compiler?.compiled(source) ?? reader?.(source) ?? {};
 }
 
 export function declaredName(source: string): string {
@@ -50,7 +56,7 @@ export function declaredName(source: string): string {
 
 /** Whether the player has already let this source run on this page. */
 export function hasRun(source: string): boolean {
-  return compiler?.hasCompiled(source) ?? false;
+  return compiler?.compiled(source) !== undefined;
 }
 
 /** Each text takes the place of the one that declares its name, or else goes last. */

@@ -4,7 +4,7 @@ import type { MatchWorld } from "../match/assembly";
 import { spell } from "../match/assembly";
 import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
-import { useCompiler } from "../match/texts";
+import { useCompiler, useReader } from "../match/texts";
 import { COMPONENTS } from "../sim/components";
 import { readDeclaration } from "./declaration";
 import { Engine } from "./engine";
@@ -26,6 +26,7 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
     return engine.call(...args);
   };
   const [compiled, compiledAsVersion3] = [new Map<string, Feature>(), new Map<string, Feature>()];
+  useReader(readDeclaration);
   useCompiler({
     compile(text, isVersion3): Feature {
       const known = isVersion3 ? compiledAsVersion3 : compiled;
@@ -34,8 +35,7 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
       known.set(text, feature);
       return feature;
     },
-    declarationIn: (source) => compiled.get(source) ?? readDeclaration(source),
-    hasCompiled: (source) => compiled.has(source),
+    compiled: (source) => compiled.get(source),
   });
 }
 

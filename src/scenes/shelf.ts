@@ -1,6 +1,7 @@
 import { BUILT_IN_GAMES, COURT_GAMES, type Game, type Opponent } from "../catalog/games";
+import { gamesOfOldVersus } from "../match/formats/legacy/courts";
 import { coverOf, declaredMinigame, isForOne } from "../match/game";
-import { openSandboxFor } from "../page/shell/loaded-features";
+import { readCovers } from "../page/shell/loaded-features";
 import type { Page } from "../page/shell/page";
 import { withLaunch } from "../page/shell/url";
 import { gamesIn, keptIdOf, MY_GAMES, RECEIVED } from "../page/storage/games";
@@ -25,8 +26,7 @@ export class Shelf {
   }
 
   async open(suggested?: Opponent): Promise<void> {
-    // Without the sandbox a game with code has a plainer card, and says what is wrong when it is pressed.
-    await openSandboxFor(...gamesIn(MY_GAMES), ...gamesIn(RECEIVED)).catch(() => {});
+    await readCovers(...gamesIn(MY_GAMES), ...gamesIn(RECEIVED));
     this.page.screens.push("games");
     this.against.show(suggested);
   }
@@ -41,10 +41,14 @@ export class Shelf {
     const stored = (game: Game): HTMLElement =>
       gameCard(game, play(game), { tag: this.tagOf(game), more: () => actions.show(game) });
     const received = gamesIn(RECEIVED).filter((game) => !keptIdOf(game));
+    const lastVersus = gamesOfOldVersus(this.page.settings.current.versus);
     builtIn[0].querySelector("button")?.setAttribute("data-first", "");
     byId("shelf").replaceChildren(
       ...cardGroup("", builtIn, "built-in"),
-      ...cardGroup("Your games", gamesIn(MY_GAMES).map(stored)),
+      ...cardGroup("Your games", [
+        ...gamesIn(MY_GAMES).map(stored),
+        ...lastVersus.map((game) => gameCard(game, play(game), { title: "Last Versus" })),
+      ]),
       ...cardGroup("Sent to you", received.map(stored)),
       ...cardGroup(
         "Courts",

@@ -70,7 +70,7 @@ export interface Rung extends Skill {
 export interface Estimate {
   readonly value: number;
   readonly shots: number;
-  /** In a game other than Classic, whose ladder it borrows: what is added to each rung's `reach`, so that the points come out even. */
+  /** In a game other than Classic, whose ladder it borrows: how much easier each rung is made, so that the points come out even. */
   readonly slack?: number;
 }
 

@@ -65,7 +65,7 @@ test.each([
     return page;
   };
   const first = await visit("");
-  for (const name of [/^Online/, "Invite a friend"]) await first.getByRole("button", { name }).click();
+  for (const name of [/^Online/, /^Invite a friend/, /^Classic/]) await first.getByRole("button", { name }).click();
   await first.waitForURL(/room=/);
   const invitation = await first.getByLabel("Invitation link").inputValue();
   expect(invitation).toMatch(new RegExp(`^https://${host}/\\?room=`));

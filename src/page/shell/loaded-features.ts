@@ -9,7 +9,7 @@ import { namesOfTexts, reasonToRestart } from "../../match/loading";
 import { Match } from "../../match/match";
 import { type Setup, setupOf } from "../../match/setup";
 import { startWorld } from "../../match/start";
-import { featureFrom, withTexts } from "../../match/texts";
+import { featureFrom, useReader, withTexts } from "../../match/texts";
 import type { Note } from "../../sim/world";
 import { keptGameChanger } from "../storage/games";
 import { report } from "../ui/notices";
@@ -17,14 +17,20 @@ import { fetchPart } from "./on-demand";
 import type { Session } from "./session";
 import { Signal } from "./signal";
 
-export const openSandbox = fetchPart("sandbox", ["sandbox", "emscripten-module", "ffi", "module-"], async () =>
-  (await import("../../sandbox/sandbox")).open(),
+export const openSandbox = fetchPart(
+  "sandbox",
+  ["sandbox", "declaration", "emscripten-module", "ffi", "module-"],
+  async () => (await import("../../sandbox/sandbox")).open(),
 );
 export const loadSources = fetchPart("source code", ["sources"], () => import("../../sandbox/sources"));
 
-/** Fetches the sandbox if any of these games has code. That runs none of it, but lets its title and picture be read. */
-export async function openSandboxFor(...games: readonly Game[]): Promise<void> {
-  if (games.some(({ code }) => code.length > 0)) await openSandbox();
+const openReader = fetchPart("code reader", ["declaration"], async () =>
+  useReader((await import("../../sandbox/declaration")).readDeclaration),
+);
+
+/** Lets the titles and pictures in these games' code be read, and runs none of it. If that fails, they show without those. */
+export async function readCovers(...games: readonly Game[]): Promise<void> {
+  if (games.some(({ code }) => code.length > 0)) await openReader().catch(() => {});
 }
 
 export interface Run {

@@ -25,6 +25,8 @@ export interface Settings {
   readonly difficulty: AILevel;
   /** The Custom form, as it was last started. */
   readonly custom: Options;
+  /** What versions 2 and 3 kept of their form for two at one screen. The shelf has a card for it. */
+  readonly versus?: Options;
 }
 
 const DEFAULTS: Settings = {
@@ -65,17 +67,9 @@ const STORED = v.object({
   versus: v.optional(OPTIONS),
   custom: OPTIONS,
 });
-/** Versions 2 and 3 had a form for Versus too. Its court and spin go to Custom, unless that has been used. */
 const SCHEMA = v.pipe(
   STORED,
-  v.transform(({ versus, custom, against, ...others }): Settings => {
-    const isUnused =
-      Object.entries(DEFAULTS.custom).every(([key, value]) => Reflect.get(custom, key) === value) &&
-      !custom.court &&
-      !custom.spin;
-    const adopted = isUnused && (versus?.court || versus?.spin) && { ...versus, mode: "custom" as const };
-    return { ...others, against: against ?? others.difficulty, custom: adopted || custom };
-  }),
+  v.transform((stored): Settings => ({ ...stored, against: stored.against ?? stored.difficulty })),
 );
 
 export class SettingsStore {

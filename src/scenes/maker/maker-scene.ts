@@ -11,6 +11,7 @@ import { setupOf } from "../../match/setup";
 import { declaredName, featureFrom, hasRun } from "../../match/texts";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
+import { openSandbox } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { keptIdOf, MY_GAMES } from "../../page/storage/games";
 import { onAction } from "../../page/ui/actions";
@@ -64,7 +65,8 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     const { session, screens, features } = page;
     byId("court-rules").after(this.against.element);
     this.nameField.oninput = (): void => this.draft.change({ title: cleanName(this.nameField.value) }, this.nameField);
-    onAction("run-court-code", () => {
+    onAction("run-court-code", async () => {
+      await openSandbox();
       this.runsCode = true;
     });
     onAction("add-court-code", () => this.addCode(this.addable));

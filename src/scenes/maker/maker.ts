@@ -1,6 +1,6 @@
 import type { Game } from "../../catalog/games";
 import { isMade, takesPieces } from "../../match/game";
-import { openSandboxFor } from "../../page/shell/loaded-features";
+import { readCovers } from "../../page/shell/loaded-features";
 import { gamesIn, MY_GAMES } from "../../page/storage/games";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId } from "../../page/ui/dom";
@@ -37,12 +37,12 @@ export class Maker {
   }
 
   async showCourts(): Promise<void> {
-    await openSandboxFor(...gamesIn(MY_GAMES)).catch(() => {});
+    await readCovers(...gamesIn(MY_GAMES));
     this.page.screens.push("courts");
   }
 
   async edit(game: Game): Promise<void> {
-    await openSandboxFor(game);
+    await readCovers(game);
     this.scene.open(game);
   }
 }

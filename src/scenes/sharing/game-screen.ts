@@ -3,7 +3,7 @@ import { FEATURE_OPTIONS } from "../../catalog/modes";
 import type { SharedGame } from "../../match/formats/game-schema";
 import { declaredMinigame, isForOne, takesPieces, titleOf } from "../../match/game";
 import { optionsOf } from "../../match/setup";
-import { openSandboxFor } from "../../page/shell/loaded-features";
+import { readCovers } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { deleteGame, isStored, rememberReceived } from "../../page/storage/games";
 import { onAction } from "../../page/ui/actions";
@@ -29,7 +29,7 @@ export class GameScreen {
   }
 
   async show({ game, suggested }: SharedGame): Promise<void> {
-    await openSandboxFor(game).catch(() => {});
+    await readCovers(game);
     this.game = game;
     this.against.show(suggested);
     this.page.screens.push("game");

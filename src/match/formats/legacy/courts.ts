@@ -46,6 +46,12 @@ export function gameOfOldRoom({ rules, court, spin, pieces = [], minigame }: Old
   return newGame({ mode: rules === "arcade" ? rules : "classic", pieces, options: { court, spin } });
 }
 
+/** The court and spin that older settings hold from their Versus form, if either was chosen. A made court is kept anyway. */
+export function gamesOfOldVersus(versus: Options | undefined): Game[] {
+  const court = COURT_NAMES.find((name) => name === versus?.court);
+  return versus && (court || versus.spin) ? [gameOf({ ...versus, court }, {})] : [];
+}
+
 /** An option that is the same as its mode's or its built-in minigame's was never chosen, and is left out. */
 function gameOf(rules: Options, parts: Partial<Game>): Game {
   const rowName = rules.mode === "online" ? (rules.powerUps ? "arcade" : "versus") : rules.mode;

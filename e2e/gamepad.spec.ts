@@ -27,8 +27,12 @@ test("two gamepads, plugged in during play, steer by stick and d-pad outside the
 test("a gamepad works the menus, and unplugging it pauses", async ({ game, page }) => {
   await game.open();
   await run(game, "plug(0)");
-  await press(game, DOWN, RIGHT, RIGHT, RIGHT);
-  await expect(page.locator("#title").getByLabel("Hard")).toBeChecked();
+  await press(game, DOWN, A);
+  await expect(game.button(/^Classic/)).toBeFocused();
+  await press(game, UP, RIGHT, RIGHT, RIGHT);
+  await expect(page.locator("#games").getByLabel("Hard")).toBeChecked();
+  await press(game, B);
+  await expect(game.button(/^Play/)).toContainText("against Hard");
   await press(game, UP, A);
   expect((await game.state()).mode).toBe("classic");
   await press(game, START, DOWN, DOWN, A);

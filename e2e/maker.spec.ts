@@ -21,7 +21,7 @@ const keptCourts = (page) =>
   page.evaluate(() =>
     Object.keys(localStorage)
       .filter((key) => key.startsWith("pong-ecs.court."))
-      .map((key) => JSON.parse(localStorage[key])),
+      .map((key) => JSON.parse(localStorage[key]).game),
   );
 
 async function edit(game, card) {
@@ -222,7 +222,7 @@ test("what is stored opens whole, two tabs lose neither's changes, and a file co
   await other.page.getByLabel("The court's name").fill("Second");
   await other.page.close();
   const { pieces } = stored["pong-ecs.court.k3x9"];
-  expect((await keptCourts(page)).map(({ game }) => [game.title, game.pieces]).sort()).toEqual([
+  expect((await keptCourts(page)).map(({ title, pieces }) => [title, pieces]).sort()).toEqual([
     ["First", pieces],
     ["Second", pieces],
   ]);

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { MODES } from "../src/catalog/modes";
 import { expect, Game, LEFT_PADDLE, LIFE_SIZE, SMALL, test } from "./game";
 
 test.use(SMALL);
@@ -119,8 +118,8 @@ test("what version 1 stored opens whole", async ({ game, page }) => {
   expect(await stored(page, "settings")).toMatchObject({
     ...fixture["pong-ecs.settings"],
     theme: "neon",
-    version: 3,
-    versus: MODES.versus,
+    version: 4,
+    against: fixture["pong-ecs.settings"].difficulty,
   });
   await page.keyboard.press("Escape");
   await continueFrozen(game);

@@ -45,6 +45,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   await friend.button(/^Continue/).click();
   await expect(friend.page.locator("#status")).toHaveText("Pegs · to 5");
   await friend.set(2, "Score", { points: 5 });
+  await friend.button("Play again").waitFor();
   await friend.holdTime();
   await friend.button("Play again").click();
   expect([(await friend.state()).phase, await count(friend, "Peg")]).toEqual(["countdown", 2]);

@@ -16,8 +16,13 @@ export const MAX_GAME_BYTES = 256 * 1024;
 
 const SHARED_GAME = v.object({ game: GAME, suggested: v.optional(OPPONENT) });
 
+/** With its keys in the order of the schema, so that the same game is always the same text. */
+export function inOrder(shared: SharedGame): SharedGame {
+  return v.parse(SHARED_GAME, shared);
+}
+
 export function exportGame(shared: SharedGame): string {
-  return JSON.stringify({ format: GAME_FORMAT, version: GAME_VERSION, ...shared }, null, 2);
+  return JSON.stringify({ format: GAME_FORMAT, version: GAME_VERSION, ...inOrder(shared) }, null, 2);
 }
 
 export function openGameFile(text: string): SharedGame {

@@ -1,4 +1,4 @@
-import { checkSharedGame, GAME_VERSION, MAX_GAME_BYTES } from "./game-file";
+import { checkSharedGame, GAME_VERSION, inOrder, MAX_GAME_BYTES } from "./game-file";
 import type { SharedGame } from "./game-schema";
 import { tooNew } from "./json-file";
 
@@ -12,7 +12,7 @@ const CUT = "This link has been cut short, so its game can't be opened. Ask for 
 const ESCAPES: Record<string, string> = { Z: "Za", "+": "Zb", "/": "Zc" };
 
 export async function fragmentFor(shared: SharedGame): Promise<string> {
-  const json = new Blob([JSON.stringify(shared)]);
+  const json = new Blob([JSON.stringify(inOrder(shared))]);
   if (json.size > MAX_GAME_BYTES)
     throw new RangeError(`A link holds at most ${MAX_GAME_BYTES / 1024} KB of pieces and code.`);
   const bytes = new Uint8Array(

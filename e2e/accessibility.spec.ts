@@ -66,7 +66,9 @@ test("Tab and the arrows reach every control of the title, each with a visible f
     page.evaluate(() => {
       const { activeElement } = document;
       const shown = activeElement.matches("[type=radio]") ? activeElement.nextElementSibling : activeElement;
-      return getComputedStyle(shown).outlineStyle === "solid" ? shown.innerText.split("\n")[0] : "no focus ring";
+      return getComputedStyle(shown).outlineStyle === "solid"
+        ? shown.textContent.trim().replace(shown.querySelector("small")?.textContent, "").trim()
+        : "no focus ring";
     });
   const visit = async (keys) => {
     const names = [];

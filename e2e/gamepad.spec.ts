@@ -25,6 +25,7 @@ test("two gamepads, plugged in during play, steer by stick and d-pad outside the
 });
 
 test("a gamepad works the menus, and unplugging it pauses", async ({ game, page }) => {
+  await page.setViewportSize({ width: 640, height: 600 });
   await game.open();
   await run(game, "plug(0)");
   await press(game, DOWN, A);

@@ -118,6 +118,30 @@ describe("Run", () => {
     expect(hashWorld(often.session.world)).toBe(before);
   });
 
+  const featureThat = (setUp) =>
+    `import { defineFeature } from "pong-ecs"; export default defineFeature({ name: "toy", setUp(world) { ${setUp} } });`;
+
+  test.each([
+    (by) => `world.components.Score.points[2] += ${by}`,
+    (by) => `world.components.Velocity.x[4] *= ${by + 1}; world.components.Position.y[4] += ${by}`,
+    (by) => `for (const id of world.query("Solid", "Look", "!Paddle").slice(0, ${by})) world.despawn(id)`,
+  ])("of a setUp that builds on play starts each time from where it first joined (%#)", async (code) => {
+    const [once, often] = [0, 1].map(() => playing(newGame({ options: { court: "pillars" } }), undefined, 1500));
+    const before = dumpWorld(often.session.world);
+    await once.features.run(featureThat(code(1)));
+    for (const by of [2, 0, 1, 0, 1]) await often.features.run(featureThat(code(by)));
+    expect(dumpWorld(often.session.world)).toEqual(dumpWorld(once.session.world));
+    often.features.unload("toy");
+    expect(dumpWorld(often.session.world)).toEqual(before);
+  });
+
+  test("and then Unload brings back the built-in minigame's winning score", async () => {
+    const { session, features } = playing(newGame({ minigame: "lasers" }));
+    await features.run(SHORT_LASERS);
+    features.unload("lasers");
+    expect([session.world.rules.winningScore, session.match.setup.game.code]).toEqual([7, []]);
+  });
+
   test("stays on Breakout's second wall, or starts again and says so", async () => {
     const { session, features } = playing(newGame({ minigame: "breakout" }), undefined, 400);
     for (const id of session.world.query("Tile")) session.act({ type: "despawn", id });

@@ -49,9 +49,9 @@ const tuning = {
   autoSkill: {
     rating,
     points: count,
-    firstStep: real(0, MAX_RATING, 220),
+    firstStep: real(0, MAX_RATING, 160),
     minStep: real(0, MAX_RATING, 45),
-    settlingPoints: whole(1, 1e9, 10),
+    settlingPoints: whole(1, 1e9, 14),
   },
 };
 type AutoSkillWorld = World<typeof components, typeof tuning>;

@@ -34,7 +34,8 @@ export function titleOf(game: Game): string {
   if (minigame) return minigame.title?.trim() || "A game with no name";
   if (pieces.length > 0 || title !== undefined) return "A court with no name";
   const court = options.court?.replace(/^./, (letter) => letter.toUpperCase());
-  const base = mode === "custom" ? "Custom" : mode === "classic" && court ? court : coverOf(game).title;
+  const rules = mode === "custom" ? "Custom" : coverOf(game).title;
+  const base = !court ? rules : rules === COVERS.classic.title ? court : `${rules} on ${court}`;
   return code.length > 0 ? `${base} with ${code.map(declaredName).join(", ")}` : base;
 }
 
@@ -76,8 +77,9 @@ export function withSource(game: Game, source: string, formerName?: string): Gam
   const at = base.code.findIndex((other) => isFormer(declaredName(other)));
   const code = at < 0 ? [...base.code, source] : base.code.with(at, source);
   if (!minigame && !isFormer(before?.name)) return { ...game, code };
-  // What the code has just declared is the author's latest word, so it outranks what was chosen before.
-  const isRetitled = isFormer(before?.name) && before?.title !== minigame?.title;
+  // What the code has just declared is the author's latest word, so it outranks all but a name typed in the maker.
+  const isNamedCourt = game.mode === "custom" && game.title !== before?.title;
+  const isRetitled = isFormer(before?.name) && before?.title !== minigame?.title && !isNamedCourt;
   const isRescored = !before || before.winningScore !== minigame?.winningScore;
   return newGame({
     ...base,

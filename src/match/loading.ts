@@ -1,14 +1,16 @@
+import { type Game, TWO_AIS } from "../catalog/games";
 import { checkName } from "../ecs/check";
 import { componentsOf } from "../ecs/inspect";
 import type { Feature } from "../kit/feature";
 import { NOBODY } from "../sim/court";
 import { phaseOf } from "../sim/state";
+import type { SavedWorld } from "../sim/world";
 import { type Assembly, assemble, type MatchWorld } from "./assembly";
 import { asFeatureError } from "./feature-error";
 import { ownsFeature, withSource } from "./game";
 import { freshStart, mergeStarts } from "./merge";
-import type { Setup } from "./setup";
-import { setUpFeature, worldWithBodies } from "./start";
+import { type Setup, setupOf } from "./setup";
+import { setUpFeature, startWorld, worldWithBodies } from "./start";
 import { featureFrom, withTexts } from "./texts";
 
 /** Features that join a match in mid-play, change there, and leave it again. */
@@ -42,6 +44,17 @@ function setupWithout(assembly: Assembly, name: string): Setup {
   if (!builtIn.some((each) => each.name === name))
     throw new RangeError(`${name} is the game that is being played. Leave it by the pause menu.`);
   return { ...others, game: { ...game, minigame: name, code: game.code.filter(isOther) } };
+}
+
+/** The game with this source in it. Throws a FeatureError if that game could not start, as when its pieces don't fit. */
+export function withCheckedSource(game: Game, source: string, formerName?: string): Game {
+  const changed = withSource(game, source, formerName);
+  try {
+    startWorld(assemble(setupOf(changed, TWO_AIS)), 0);
+  } catch (error) {
+    throw asFeatureError(error, source);
+  }
+  return changed;
 }
 
 /** Why a match can't go on with this source as its minigame, if it can't. It is tried on a copy. */
@@ -78,13 +91,18 @@ function changeFeature(world: MatchWorld, name: string, setup: Setup): boolean {
   const [before, old] = [world.save(), world.assembly];
   const next = assemblyAfter(old, setup);
   const [former, successor] = [old, next].map(({ features }) => features.find((each) => each.name === name));
-  const { seed } = world;
   try {
-    const [was, is] = [old, next].map((each) => (former ? freshStart(each, seed) : worldWithBodies(each, seed)));
+    const [was, is] = [old, next].map((each) =>
+      former ? startFor(world, name, each) : worldWithBodies(each, world.seed),
+    );
     despawnMadeBy(world, name, successor && next);
-    const hasOverwritten = mergeStarts(world, was, is);
+    const hasOverwritten = mergeStarts(world, was, is, successor !== undefined);
     takeBackAlterations(world, successor ? undefined : name);
-    if (successor && !former) setUpFeature(world, successor);
+    if (!successor) world.authorship.joined.delete(name);
+    if (successor && !former) {
+      world.authorship.joined.set(name, world.save());
+      setUpFeature(world, successor);
+    }
     for (const { tick: _, ...note } of is.notes) if (note.feature === name) world.tell(note);
     switchOnParts(world, name, old);
     return hasOverwritten;
@@ -92,6 +110,18 @@ function changeFeature(world: MatchWorld, name: string, setup: Setup): boolean {
     world.restore(before);
     throw error;
   }
+}
+
+/** What this assembly's version of a feature makes of the moment at which the feature joined the match. */
+function startFor(world: MatchWorld, name: string, assembly: Assembly): MatchWorld {
+  const joined = world.authorship.joined.get(name) as SavedWorld<Assembly> | undefined;
+  if (!joined) return freshStart(assembly, world.seed);
+  const [start, was, is] = [assembly, joined.assembly, assembly].map((each) => worldWithBodies(each, world.seed));
+  start.restore(joined);
+  mergeStarts(start, was, is, true);
+  const feature = assembly.features.find((each) => each.name === name);
+  if (feature) setUpFeature(start, feature);
+  return start;
 }
 
 /** A successor takes over the feature's entities, but for those that its systems spawned with a component that is gone. */

@@ -13,8 +13,11 @@ export function freshStart(assembly: Assembly, seed: number): MatchWorld {
   return startWorld(assembly, seed, pieces);
 }
 
-/** Gives the world the assembly of `is`. Returns true if play had already changed something that the two starts differ in. */
-export function mergeStarts(world: MatchWorld, was: MatchWorld, is: MatchWorld): boolean {
+/**
+ * Gives the world the assembly of `is`. Returns true if play has already changed something that the two starts differ in.
+ * Such a value stays as play has it, unless `mayOverwrite`.
+ */
+export function mergeStarts(world: MatchWorld, was: MatchWorld, is: MatchWorld, mayOverwrite: boolean): boolean {
   const [oldIds, newIds, liveIds] = [was, is, world].map(idsByKey);
   const [firstBall] = was.query("Ball");
   const bodies = [...liveIds].flatMap(([ownKey, id]) => {
@@ -27,40 +30,41 @@ export function mergeStarts(world: MatchWorld, was: MatchWorld, is: MatchWorld):
     JSON.stringify(componentsAt(was, oldIds.get(key))) !== JSON.stringify(componentsAt(is, newIds.get(key)));
   const gone = [...oldIds.keys()].filter((key) => !liveIds.has(key));
   const added = [...newIds].filter(([key]) => !oldIds.has(key));
-  let hasOverwritten = gone.some((key) => added.length > 0 || differs(key));
+  let hasConflict = gone.some((key) => added.length > 0 || differs(key));
 
   world.become(is.assembly);
   for (const { id, from, to, played } of bodies) {
     if (!to) world.despawn(id);
-    else if (mergeComponents(world, id, from, to, played)) hasOverwritten = true;
+    else if (mergeComponents(world, id, { from, to, played }, mayOverwrite)) hasConflict = true;
   }
   for (const [, model] of added) {
-    const id = world.spawn(componentsOf(is, model));
     const author = is.authorship.spawned.get(model);
+    // A piece or a wall that is put back is known by its id.
+    const id = world.spawn(componentsOf(is, model), author ? undefined : [model, model + 1]);
     if (author && id !== NO_ENTITY) world.authorship.spawned.set(id, author);
   }
-  return hasOverwritten;
+  return hasConflict;
 }
 
 function mergeComponents(
   world: MatchWorld,
   id: number,
-  from: ComponentData,
-  to: ComponentData,
-  played: ComponentData,
+  { from, to, played }: Record<"from" | "to" | "played", ComponentData>,
+  mayOverwrite: boolean,
 ): boolean {
-  let hasOverwritten = false;
+  let hasConflict = false;
   for (const name in from) if (!to[name] && name in world.schema) world.detach(id, name);
   for (const [name, fields] of Object.entries(to)) {
     if (!from[name] && !world.has(id, name)) world.attach(id, name, fields);
     if (!world.has(id, name)) continue;
     for (const [field, value] of Object.entries(fields)) {
       if (value === from[name]?.[field]) continue;
-      hasOverwritten ||= from[name] !== undefined && played[name]?.[field] !== from[name][field];
-      world.components[name][field][id] = value;
+      const isPlayed = from[name] !== undefined && played[name]?.[field] !== from[name][field];
+      if (mayOverwrite || !isPlayed) world.components[name][field][id] = value;
+      hasConflict ||= isPlayed;
     }
   }
-  return hasOverwritten;
+  return hasConflict;
 }
 
 /** What an entity is in any start. Those from a `setUp` get other ids in mid-play, so they go by their order. */

@@ -4,7 +4,7 @@ import type { Match } from "../match/match";
 import type { Page } from "../page/shell/page";
 import { keepGame, keptIdOf } from "../page/storage/games";
 import { attempt } from "../page/ui/actions";
-import { byId, element } from "../page/ui/dom";
+import { byId, element, setAttribute } from "../page/ui/dom";
 
 /** What can be done with any game. Each fetches the part of the page that does it. */
 export interface GameActions {
@@ -22,11 +22,17 @@ export function actionButton(label: string, work: () => unknown): HTMLButtonElem
   return element("button", { type: "button", onclick: () => attempt(work) }, label);
 }
 
+/** With a match, the game takes the place of the kept one that the match is of. */
 export function keepButton(game: Game, match?: Match): HTMLElement {
-  const button = actionButton(keptIdOf(game) ? "Kept" : "Keep", () => {
+  const show = (): void => {
+    button.textContent = keptIdOf(game) ? "Kept" : "Keep";
+    setAttribute(button, "aria-disabled", keptIdOf(game) !== undefined);
+  };
+  const button = actionButton("", () => {
     keepGame(game, match);
-    button.textContent = "Kept";
+    show();
   });
+  show();
   return button;
 }
 
@@ -49,11 +55,13 @@ export function bindGameActions({ screens, session }: Pick<Page, "screens" | "se
     ].flatMap((each) => each || []);
   }
 
-  for (const screen of ["pause", "result"] as const) {
+  function fill(screen: "pause" | "result"): void {
     const row = byId(`${screen}-made`);
-    screens.whenShown(screen, () => {
-      row.replaceChildren(...buttons());
-      row.hidden = row.childElementCount === 0;
-    });
+    row.replaceChildren(...buttons());
+    row.hidden = row.childElementCount === 0;
   }
+
+  for (const screen of ["pause", "result"] as const) screens.whenShown(screen, () => fill(screen));
+  // The editor can change the game while the pause menu is up.
+  session.acted.listen(() => screens.current === "pause" && fill("pause"));
 }

@@ -1,6 +1,6 @@
 import { BUILT_IN_GAMES, COURT_GAMES, type Game, type Opponent } from "../catalog/games";
 import { gamesOfOldVersus } from "../match/formats/legacy/courts";
-import { coverOf, declaredMinigame, isForOne } from "../match/game";
+import { coverOf, declaredMinigame, isForOne, titleOf } from "../match/game";
 import { readCovers } from "../page/shell/loaded-features";
 import type { Page } from "../page/shell/page";
 import { withLaunch } from "../page/shell/url";
@@ -29,6 +29,7 @@ export class Shelf {
     await readCovers(...gamesIn(MY_GAMES), ...gamesIn(RECEIVED));
     this.page.screens.push("games");
     this.against.show(suggested);
+    byId("shelf").scrollTop = 0;
   }
 
   private fill(): void {
@@ -42,26 +43,34 @@ export class Shelf {
       gameCard(game, play(game), { tag: this.tagOf(game), more: () => actions.show(game) });
     const received = gamesIn(RECEIVED).filter((game) => !keptIdOf(game));
     const lastVersus = gamesOfOldVersus(this.page.settings.current.versus);
-    builtIn[0].querySelector("button")?.setAttribute("data-first", "");
+    const own = [
+      ...gamesIn(MY_GAMES).map(stored),
+      ...lastVersus.map((game) => gameCard(game, play(game), { title: "Last Versus" })),
+    ];
+    const hasOwn = own.length + received.length > 0;
     byId("shelf").replaceChildren(
-      ...cardGroup("", builtIn, "built-in"),
-      ...cardGroup("Your games", [
-        ...gamesIn(MY_GAMES).map(stored),
-        ...lastVersus.map((game) => gameCard(game, play(game), { title: "Last Versus" })),
-      ]),
-      ...cardGroup("Sent to you", received.map(stored)),
+      ...cardGroup("Your games", own, "small"),
+      ...cardGroup("Sent to you", received.map(stored), "small"),
+      ...cardGroup(hasOwn ? "Built in" : "", builtIn, "built-in"),
       ...cardGroup(
         "Courts",
         COURT_GAMES.map((game) => gameCard(game, play(game))),
         "small",
       ),
     );
+    byId("shelf").querySelector("button")?.setAttribute("data-first", "");
     against.show();
   }
 
   private tagOf(game: Game): string {
     const best = this.page.records.bestIn(game);
-    const tags = [isForOne(game) && "Alone", best && `best ${best}`, game.code.length > 0 && "runs code"];
+    const base = declaredMinigame(game)?.title;
+    const tags = [
+      base !== titleOf(game) && base,
+      isForOne(game) && "Alone",
+      best && `best ${best}`,
+      game.code.length > 0 && "runs code",
+    ];
     return tags.filter(Boolean).join(" · ");
   }
 }

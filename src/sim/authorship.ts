@@ -22,10 +22,12 @@ export class Authorship {
   constructor(
     readonly spawned = new Map<number, Author>(),
     readonly altered = new Map<number, readonly Alteration[]>(),
+    /** For each feature that has joined in mid-play: the world just before its `setUp` ran. */
+    readonly joined = new Map<string, unknown>(),
   ) {}
 
   copy(): Authorship {
-    return new Authorship(new Map(this.spawned), new Map(this.altered));
+    return new Authorship(new Map(this.spawned), new Map(this.altered), new Map(this.joined));
   }
 
   /** Notes that a component has come or gone. A second change cancels the first, whoever makes it. */

@@ -2,14 +2,12 @@ import { type Game, newGame } from "../../catalog/games";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { checkName } from "../../ecs/check";
 import type { Feature } from "../../kit/feature";
-import { type Assembly, assemble } from "../../match/assembly";
-import { asFeatureError } from "../../match/feature-error";
+import type { Assembly } from "../../match/assembly";
 import { ownsFeature, withSource } from "../../match/game";
-import { namesOfTexts, reasonToRestart } from "../../match/loading";
+import { namesOfTexts, reasonToRestart, withCheckedSource } from "../../match/loading";
 import { Match } from "../../match/match";
-import { type Setup, setupOf } from "../../match/setup";
-import { startWorld } from "../../match/start";
-import { featureFrom, useReader, withTexts } from "../../match/texts";
+import type { Setup } from "../../match/setup";
+import { declaredName, featureFrom, useReader, withTexts } from "../../match/texts";
 import type { Note } from "../../sim/world";
 import { keptGameChanger } from "../storage/games";
 import { report } from "../ui/notices";
@@ -63,6 +61,12 @@ export class LoadedFeatures {
     return namesOfTexts(this.session.world.assembly);
   }
 
+  /** Of the player's own features in the match on screen. */
+  get addedNames(): string[] {
+    const { loaded = [] } = this.session.world.assembly.setup;
+    return loaded.map(declaredName);
+  }
+
   /** The sources that go on to the next match. */
   get loaded(): readonly string[] {
     const { owner } = this;
@@ -88,14 +92,7 @@ export class LoadedFeatures {
   /** The source is the game's own, so the game changes with it, wherever that is kept. */
   private changeGame(source: string, renamed: string | undefined, isRepeat: boolean): string | undefined {
     const { match, world } = this.session;
-    const { setup } = world.assembly;
-    const game = withSource(setup.game, source, renamed);
-    try {
-      // The game must still be able to start, which its pieces may have a say in.
-      startWorld(assemble(setupOf(game, setup.opponent)), world.seed);
-    } catch (error) {
-      throw asFeatureError(error, source);
-    }
+    const game = withCheckedSource(world.assembly.setup.game, source, renamed);
     const isRenamed = renamed !== undefined && renamed !== featureFrom(source).name;
     const reason = isRenamed ? `${renamed} has a new name` : reasonToRestart(world, source);
     const changeKept = keptGameChanger(match);
@@ -111,12 +108,19 @@ export class LoadedFeatures {
   }
 
   unload(name: string): void {
-    this.session.act({ type: "unload", name });
+    const { session } = this;
+    const before = session.world.assembly.minigame;
+    session.act({ type: "unload", name });
+    const { minigame, setup } = session.world.assembly;
+    const hasOtherRules = minigame?.players !== before?.players || minigame?.winningScore !== before?.winningScore;
+    if (!hasOtherRules || session.scene.takeSource) return;
+    this.startGame(setup.game, true);
+    report(`The match has started again, by the rules of ${minigame?.title}.`, 5);
   }
 
   unloadAll(): void {
     // The last first, since it may build on an earlier one.
-    for (const name of this.names.reverse()) this.unload(name);
+    for (const name of this.addedNames.reverse()) this.unload(name);
   }
 
   async source(name: string): Promise<string> {

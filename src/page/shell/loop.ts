@@ -37,6 +37,6 @@ export async function runLoop(page: Page): Promise<void> {
 
     features.tellNotes();
     showBadge("badge", "Off", systems.listOff());
-    showBadge("loaded", "Loaded", features.names);
+    showBadge("loaded", "Loaded", features.addedNames);
   });
 }

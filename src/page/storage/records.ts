@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { estimateIn, NEWCOMER } from "../../catalog/auto";
 import type { Game } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
+import { hashText } from "../../ecs/hash";
 import { ESTIMATE } from "../../match/formats/replay-schema";
 import { declaredMinigame, isMade, titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
@@ -121,15 +122,12 @@ export class RecordStore {
   }
 }
 
-/** Tells one game from another, through edits to its code or pieces, and to any score. A built-in game's is its name. */
-function recordKey(game: Game): string {
+/** Tells one game from another, through edits to its code, and to any score. A built-in game's is its name. */
+export function recordKey(game: Game): string {
   const { winningScore: _, ...options } = game.options;
   const choices = Object.entries(options).map((entry) => entry.join("="));
-  return [
-    declaredMinigame(game)?.name ?? game.mode,
-    ...choices.sort(),
-    ...(isMade(game) ? [`"${titleOf(game)}"`] : []),
-  ].join(" ");
+  const made = isMade(game) ? [`"${titleOf(game)}"`, hashText(JSON.stringify(game.pieces))] : [];
+  return [declaredMinigame(game)?.name ?? game.mode, ...choices.sort(), ...made].join(" ");
 }
 
 function own<Value>(byKey: Record<string, Value>, key: string): Value | undefined {

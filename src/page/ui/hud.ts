@@ -90,5 +90,5 @@ function statusOf({ world, scene, localSides }: Frame): [name: string, goal: str
   const goal = isClose ? " · match point" : winners.length === 0 || (minigame && winningScore) ? target : "";
   const title = titleOfMatch(setup);
   if (scene === "replay") return [`Replay: ${title}`, goal];
-  return [scene === "online" && localSides.length === 0 ? `Watching ${title}` : title, goal];
+  return [scene === "online" && localSides.length === 0 && world.tick > 0 ? `Watching ${title}` : title, goal];
 }

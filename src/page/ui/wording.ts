@@ -1,4 +1,9 @@
+import type { Game } from "../../catalog/games";
+import { FEATURE_OPTIONS } from "../../catalog/modes";
+import { declaredMinigame, isForOne, titleOf } from "../../match/game";
+import { optionsOf } from "../../match/setup";
 import { LEFT, RIGHT, SIDE_NAMES } from "../../sim/court";
+import type { Options } from "../../sim/rules";
 import { isPlayed } from "../../sim/state";
 import type { Frame } from "../frame";
 import { capitalised } from "./dom";
@@ -14,4 +19,20 @@ export function verdict(frame: Frame, winner: number): string {
   if (!isPlayed(frame.world, RIGHT)) return winner === LEFT ? "Cleared" : "Game over";
   const name = nameOfSide(frame, winner);
   return name === "You" ? "You win" : `${name} wins`;
+}
+
+/** What a game's title leaves unsaid, such as "Lasers · First to 7 · Spin". */
+export function gameInWords(game: Game): string {
+  const minigame = declaredMinigame(game);
+  const options = optionsOf(game, { against: "auto" }, minigame);
+  const { winningScore, balls } = options;
+  const goal = winningScore ? `First to ${winningScore}` : !minigame && "Endless";
+  return [
+    minigame?.title !== titleOf(game) && minigame?.title,
+    isForOne(game) ? "For one" : goal,
+    balls > 1 && `${balls} balls`,
+    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => options[key as keyof Options] && label),
+  ]
+    .flatMap((each) => each || [])
+    .join(" · ");
 }

@@ -1,13 +1,12 @@
 import { twinOf } from "../../catalog/courts/fair";
-import { type Game, TWO_AIS } from "../../catalog/games";
+import type { Game } from "../../catalog/games";
 import { builtInMinigame } from "../../catalog/minigames/index";
 import type { Assembly } from "../../match/assembly";
-import { asFeatureError } from "../../match/feature-error";
 import { MAX_PIECES } from "../../match/formats/game-schema";
 import { cleanName } from "../../match/formats/names";
-import { declaredMinigame, ownsFeature, piecesOf, withSource } from "../../match/game";
-import { Match } from "../../match/match";
-import { setupOf } from "../../match/setup";
+import { declaredMinigame, ownsFeature, piecesOf } from "../../match/game";
+import { withCheckedSource } from "../../match/loading";
+import type { Match } from "../../match/match";
 import { declaredName, featureFrom, hasRun } from "../../match/texts";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
@@ -115,13 +114,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   takeSource(source: string, formerName?: string): boolean {
     const { name, minigame } = featureFrom(source);
     if (minigame && !minigame.takesPieces && !ownsFeature(this.game, formerName ?? name)) return false;
-    const game = withSource(this.game, source, formerName);
-    try {
-      Match.start(setupOf(game, TWO_AIS), 0);
-    } catch (error) {
-      throw asFeatureError(error, source);
-    }
-    this.draft.change(game);
+    this.draft.change(withCheckedSource(this.game, source, formerName));
     this.runsCode = true;
     this.page.session.show(this.startPreview());
     return true;

@@ -4,6 +4,7 @@ import { FEATURE_OPTIONS } from "../../catalog/modes";
 import { declaredMinigame, withMinigame } from "../../match/game";
 import { optionsOf } from "../../match/setup";
 import { byId, element, rebuild, setAttribute } from "../../page/ui/dom";
+import { report } from "../../page/ui/notices";
 import { NEW_COURT } from "./court-list";
 import type { Draft } from "./draft";
 
@@ -17,6 +18,8 @@ export function buildRulesForm(draft: () => Draft): (game: Game) => void {
   const list = element("select", { ariaLabel: "Game" });
   list.oninput = (): void => {
     const game = withMinigame(draft().game, list.value || undefined);
+    if (game.code.length < draft().game.code.length)
+      report("Its minigame's code has been taken out. Undo brings it back.");
     draft().change(list.value ? game : { ...game, options: { ...game.options, ...NEW_COURT.options } });
   };
   const switches = Object.entries(FEATURE_OPTIONS).map(([option, label]) => {

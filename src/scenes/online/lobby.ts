@@ -4,6 +4,7 @@ import { titleOf } from "../../match/game";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { gamePicture } from "../../page/ui/game-picture";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
+import { gameInWords } from "../../page/ui/wording";
 import type { OnlineMatch } from "./online-match";
 
 /** What a player reads while an online match waits. With a code, it offers the invitation. */
@@ -43,7 +44,14 @@ export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQui
 }
 
 export function fillLobby({ heading, text, code }: Lobby, game: Game | undefined): void {
-  rebuild(byId("lobby-game"), game, () => (game ? [gamePicture(game), element("bdi", {}, titleOf(game))] : []));
+  rebuild(byId("lobby-game"), game, () =>
+    game
+      ? [
+          gamePicture(game),
+          element("span", {}, element("bdi", {}, titleOf(game)), element("small", {}, gameInWords(game))),
+        ]
+      : [],
+  );
   setText(byId("lobby-heading"), heading);
   setText(byId("lobby-text"), text);
   for (const id of ["invitation", "start-warm-up"]) setShown(byId(id), code !== undefined);

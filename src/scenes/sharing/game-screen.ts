@@ -1,8 +1,6 @@
-import { CLASSIC, type Game, isFriend } from "../../catalog/games";
-import { FEATURE_OPTIONS } from "../../catalog/modes";
+import { CLASSIC, isFriend } from "../../catalog/games";
 import type { SharedGame } from "../../match/formats/game-schema";
 import { declaredMinigame, isForOne, takesPieces, titleOf } from "../../match/game";
-import { optionsOf } from "../../match/setup";
 import { readCovers } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { deleteGame, isStored, rememberReceived } from "../../page/storage/games";
@@ -10,7 +8,8 @@ import { onAction } from "../../page/ui/actions";
 import { AgainstChoice } from "../../page/ui/against";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { gamePicture } from "../../page/ui/game-picture";
-import type { AILevel, Options } from "../../sim/rules";
+import { gameInWords } from "../../page/ui/wording";
+import type { AILevel } from "../../sim/rules";
 import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../game-actions";
 
 /** One game by itself, as a link opens it: what it is, its code, and all that can be done with it. It runs none of that code. */
@@ -39,7 +38,7 @@ export class GameScreen {
     const { game } = this;
     setText(byId("game-title"), titleOf(game));
     setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
-    setText(byId("game-about"), describe(game).join(" · "));
+    setText(byId("game-about"), gameInWords(game));
     setText(byId("game-source"), game.code.join("\n\n"));
     setShown(byId("game-code"), game.code.length > 0);
     setShown(this.against.element, !isForOne(game));
@@ -77,17 +76,4 @@ export class GameScreen {
     rememberReceived(this.game);
     return work();
   }
-}
-
-function describe(game: Game): string[] {
-  const minigame = declaredMinigame(game);
-  const options = optionsOf(game, { against: "auto" }, minigame);
-  const { winningScore, balls } = options;
-  const goal = winningScore ? `First to ${winningScore}` : !minigame && "Endless";
-  return [
-    minigame?.title !== titleOf(game) && minigame?.title,
-    isForOne(game) ? "For one" : goal,
-    balls > 1 && `${balls} balls`,
-    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => options[key as keyof Options] && label),
-  ].flatMap((each) => each || []);
 }

@@ -7,6 +7,7 @@ export const SHARING_SCREENS = `
     <div id="share-box" class="link-box"></div>
     <div class="row">
       <button type="button" data-action="back">Back</button>
+      <span id="share-keep"></span>
       <button type="button" data-action="save-game">Save as a file</button>
       <button type="button" id="invite-to-game" data-action="invite-to-game">Invite a friend</button>
     </div>

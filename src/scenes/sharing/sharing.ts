@@ -3,13 +3,13 @@ import { standingGame } from "../../match/console/standing-game";
 import { exportGame, openGameFile } from "../../match/formats/game-file";
 import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/game-link";
 import type { SharedGame } from "../../match/formats/game-schema";
-import { isForOne, titleOf } from "../../match/game";
+import { isForOne, isSameGame, titleOf } from "../../match/game";
 import { saveFile } from "../../page/shell/files";
 import type { Page } from "../../page/shell/page";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { LinkBox, linkTo } from "../../page/ui/link-box";
-import type { GameActions } from "../game-actions";
+import { type GameActions, keepButton } from "../game-actions";
 import { serverAddress } from "../online/address";
 import { GameScreen } from "./game-screen";
 import { SHARING_SCREENS } from "./markup";
@@ -62,7 +62,9 @@ export class Sharing {
   async share(game: Game): Promise<void> {
     const link = await fragmentFor({ game }).then(linkTo, () => undefined);
     const trouble = troubleWith(link);
+    const { scene, match } = this.page.session;
     this.sent = game;
+    byId("share-keep").replaceChildren(keepButton(game, isSameGame(game, scene.game) ? match : undefined));
     this.linkBox.show(link, `Pong: ${titleOf(game)}`);
     setText(byId("share-heading"), `Send ${titleOf(game)}`);
     setText(byId("share-note"), trouble ?? "The whole game is in the link. It needs no account and no server.");

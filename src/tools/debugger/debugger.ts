@@ -57,6 +57,8 @@ export class Debugger implements DebuggerContext {
   /** Where in time the list of changes is true. */
   private changesMoment = "";
   private refreshed = { at: 0, moment: "" };
+  /** Whether time stood still before the panel was opened. */
+  private wasFrozen = false;
   readonly state: DebuggerState;
 
   constructor(
@@ -101,6 +103,9 @@ export class Debugger implements DebuggerContext {
     const { session } = this.page;
     this.setOpen(!this.state.isOpen);
     if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
+    // With the timeline gone, nothing would show why time stands still.
+    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.name === "play")
+      session.scene.openMenu?.();
   }
 
   /** Opens the editor, perhaps on a file. */
@@ -144,6 +149,7 @@ export class Debugger implements DebuggerContext {
 
   private setOpen(isOpen: boolean): void {
     const { systems, session } = this.page;
+    if (isOpen && !this.state.isOpen) this.wasFrozen = session.clock.isFrozen;
     this.state.isOpen = isOpen;
     for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
     document.body.classList.toggle("debugging", isOpen);

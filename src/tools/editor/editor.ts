@@ -1,9 +1,11 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Game } from "../../catalog/games";
 import type { FeatureError } from "../../match/feature-error";
+import { titleOf } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
+import { keepGame } from "../../page/storage/games";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
@@ -89,12 +91,23 @@ export class Editor implements EditorPane {
       session.scene.interrupt?.();
       await share(session.scene.game);
     });
+    const keep = button(
+      context,
+      "Keep",
+      async () => {
+        if (!this.isRunning && !(await this.run())) return;
+        keepGame(session.scene.game, session.match);
+        this.say(`${titleOf(session.scene.game)} is kept, under Games. It changes with each Run.`);
+      },
+      "Keep this game on the shelf",
+    );
     const tools = element(
       "div",
       { className: "line" },
       run,
       this.unload,
       this.files.list,
+      keep,
       send,
       save,
       this.discard,

@@ -1,6 +1,6 @@
 import type { EditorState } from "@codemirror/state";
 import * as v from "valibot";
-import { declaredName } from "../../match/texts";
+import { declarationIn, declaredName } from "../../match/texts";
 import { StoredCollection } from "../../page/storage/stored-collection";
 import { element, rebuild } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";
@@ -61,7 +61,12 @@ export class Files {
       Object.keys(SOURCES)
         .filter((path) => path.startsWith(folder) && path !== BLANK)
         .map((path) => [declaredName(SOURCES[path]), path]);
-    const drafts = this.drafts.list().map(([id, { text, changed }]) => [`${declaredName(text)}, ${time(changed)}`, id]);
+    const drafts = this.drafts
+      .list()
+      .map(([id, { text, changed }]) => [
+        `${declarationIn(text).minigame?.title ?? declaredName(text)}, ${time(changed)}`,
+        id,
+      ]);
     const groups: [label: string, files: string[][]][] = [
       ["Your drafts", drafts],
       ["New", [["A blank feature", BLANK]]],

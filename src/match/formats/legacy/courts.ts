@@ -63,6 +63,8 @@ function gameOf(rules: Options, parts: Partial<Game>): Game {
     ...row,
     spin: false,
     ...(!isUsualSeating && { bounce: undefined }),
+    // Code may declare a minigame that the old format took no notice of.
+    ...(parts.code?.length && { bounce: undefined, winningScore: undefined }),
     ...(parts.minigame !== undefined && {
       bounce: "zones",
       winningScore: builtIn && (builtIn.minigame.winningScore ?? 0),

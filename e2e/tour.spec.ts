@@ -151,7 +151,7 @@ test("version 2 of the settings and records, and version 1 of the Tour, open who
   await expect(page.locator("#tour h2")).toContainText("9 of 45 stars");
   await page.keyboard.press("Escape");
   await game.button(/^Records/).click();
-  await expect(page.locator("#records")).toContainText(/Rating1235.*Wins on auto4/s);
+  await expect(page.locator("#records")).toContainText(/Rating1235.*Won – lost on auto4 – 0/s);
   await page.keyboard.press("Escape");
   await game.choose("Last Versus", "Friend here");
   const { rules } = JSON.parse(await page.evaluate(() => pong.exportReplay()));

@@ -17,7 +17,7 @@ function readDeclarations() {
     const options = ["-p", "scripts/tsconfig.types.json", "--noCheck", "--outDir", join(folder, "pong-ecs")];
     execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...options]);
     add("/pong-ecs/kit/index.d.ts", (path) => join(folder, path), importsIn);
-    add("/lib.es2023.d.ts", (path) => join("node_modules/typescript6/lib", path), librariesIn);
+    add("/lib.esnext.d.ts", (path) => join("node_modules/typescript6/lib", path), librariesIn);
     return files;
   } finally {
     rmSync(folder, { recursive: true });

@@ -65,13 +65,14 @@ const pong = createConsole(page, replay, async () => (await sharing()).linkToMat
 const actions: GameActions = {
   async play(game, opponent): Promise<void> {
     if (game.code.length > 0) await openSandbox();
+    page.saved.dropEarlier();
     if (opponent.against !== "online") play.start(game, opponent);
     else if (isForOne(game)) play.start(game, { against: page.settings.ai });
-    else (await online()).invite(game);
+    else await session.leaveFor(async () => (await online()).invite(game));
   },
   show: async (game) => (await sharing()).show({ game }),
   share: async (game) => (await sharing()).share(game),
-  editCourt: async (game) => (await maker()).edit(game),
+  editCourt: async (game) => void (await session.leaveFor(async () => (await maker()).edit(game))),
   editCode,
 };
 
@@ -94,7 +95,11 @@ onFile(async (text, name) => {
   if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
     await (session.scene.name === "maker" ? page.features.run(text) : write(text));
   else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
-  else await replay.openFile(text);
+  else if (text.includes('"pong-ecs-replay"') || text.trim() === "") await replay.openFile(text);
+  else
+    throw new Error(
+      `${name} is no game, replay or feature. A game or a replay is a .json file that Pong has saved, and a feature is a .ts or .js file.`,
+    );
 });
 
 /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
@@ -133,6 +138,7 @@ async function start(): Promise<void> {
     const parameters = { ai: mode === "watch" && !minigame ? undefined : fixed, ...launch };
     await attempt(() => play.start(...launchOf((mode ?? "classic") as ModeName, parameters)));
   }
+  if (session.scene === play) play.spareSavedMatch();
   await openLink();
   if (launch.paused && session.allows("pause")) session.freeze();
   if (launch.debug) runAction("debugger");

@@ -10,11 +10,14 @@ import { openFragment } from "../src/match/formats/game-link";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
+import { hudOf as valuesOf } from "../src/match/hooks";
 import { Match } from "../src/match/match";
+import { isMatchPoint } from "../src/match/match-point";
 import { setupOf } from "../src/match/setup";
 import { finish } from "../src/match/work";
+import { LocalPaddles } from "../src/page/shell/local-paddles";
 import { startSandbox } from "../src/sandbox/compile";
-import { push, STILL, withButtons } from "../src/sim/command";
+import { goTo, push, STILL, withButtons } from "../src/sim/command";
 import { matchState, scoreOf } from "../src/sim/state";
 import { advance, BALL, body, LEFT_PADDLE } from "../src/testing";
 import { setupWithRules } from "./support/setups";
@@ -195,4 +198,51 @@ test("the committed link and file of version 2 open a minigame on their court", 
     "Smash",
     4,
   ]);
+});
+
+test.each([
+  ["smash", 7, 6, [true, false]],
+  ["smash", 6, 6, [false, false]],
+  ["smash", 12, 12, [true, true]],
+  ["blitz", 9, 0, [false, false]],
+  ["lasers", 6, 2, [true, false]],
+])("in %s at %d – %d, match point is %j", (minigame, left, right, answers) => {
+  const { world } = advance(Match.start(setupOf(newGame({ minigame }), { against: "friend" }), 1), 361);
+  world.components.Score.points.set([left, right], LEFT_PADDLE);
+  const hash = hashWorld(world);
+  expect([[LEFT, RIGHT].map((side) => isMatchPoint(world, side)), hashWorld(world)]).toEqual([answers, hash]);
+});
+
+test("a ball that a wall sends back is a new shot each time, so in Squash the better AI does better", () => {
+  const [easy, expert] = ["easy", "expert"].map((standIn) => {
+    const setup = setupOf(newGame({ minigame: "squash" }), { against: "normal", standIn });
+    return [1, 2, 3].reduce((sum, seed) => sum + scoreOf(advance(Match.start(setup, seed), 60_000).world, LEFT), 0);
+  });
+  expect(expert).toBeGreaterThan(1.3 * easy);
+});
+
+test("a value in the HUD is cut between whole characters", () => {
+  const family = "👨‍👩‍👧";
+  const match = matchWith(`hud: () => ({ Team: "${family}".repeat(25) })`);
+  expect(valuesOf(match.world, match.world.assembly.features)).toEqual({ Team: family.repeat(20) });
+});
+
+test("code that is nested too deeply says so", () => {
+  expect(() => matchWith(`x: ${"[".repeat(9000)}${"]".repeat(9000)}`)).toThrow("nested too deeply");
+});
+
+test("a paddle that a system steers is drawn where it is, and not at the pointer", () => {
+  const steered =
+    'systems: [{ name: "mine", after: "input", run(world) { world.components.PaddleControl.command[2] = 0; } }]';
+  const isAhead = (parts) => {
+    const { world } = advance(matchWith(parts, { right: "easy" }), 2, goTo(100));
+    return new LocalPaddles().place(world, [LEFT], () => goTo(200), 0.5).has(LEFT_PADDLE);
+  };
+  expect([isAhead(""), isAhead(steered)]).toEqual([true, false]);
+});
+
+test("however long the recording is, history keeps its snapshots", () => {
+  const match = matchWith("");
+  Object.defineProperty(match.recording, "bytes", { value: 50_000_000 });
+  expect(advance(match, 1200).keyframes.atOrBefore(1500).tick).toBe(1440);
 });

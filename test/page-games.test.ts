@@ -21,7 +21,7 @@ import { until, useServer } from "./support/rooms";
 import { TEXTS } from "./support/texts";
 
 const server = useServer(100);
-beforeEach(clearStorage);
+beforeEach(() => clearStorage());
 
 const sourceOf = (name) => readFileSync(`src/catalog/minigames/${name}.ts`, "utf8");
 const [LASERS, BREAKOUT] = ["lasers", "breakout"].map(sourceOf);

@@ -28,11 +28,18 @@ export const ANSWERS = {
     if (!entries.every(([, value]) => typeof value === "string" || Number.isFinite(value)))
       throw new TypeError("hud must return numbers or strings by their labels, such as { Lives: 3 }.");
     if (entries.length > values) throw new RangeError(`hud may return at most ${values} values.`);
-    return Object.fromEntries(
-      entries.map((entry) => entry.map((each) => [...String(each)].slice(0, characters).join(""))),
-    );
+    return Object.fromEntries(entries.map((entry) => entry.map((each) => cut(String(each), characters))));
   },
 };
+
+/** Between whole characters. The sandbox can't tell where those end, so it leaves enough for the page to cut again. */
+function cut(text: string, length: number): string {
+  if (text.length <= length) return text;
+  if (typeof Intl === "undefined" || !Intl.Segmenter) return [...text].slice(0, 16 * length).join("");
+  return Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)
+    .slice(0, length)
+    .join("");
+}
 
 export const A_FUNCTION = "a function";
 

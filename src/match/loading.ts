@@ -1,6 +1,7 @@
 import { type Game, TWO_AIS } from "../catalog/games";
 import { checkName } from "../ecs/check";
 import { componentsOf } from "../ecs/inspect";
+import { setRecent } from "../ecs/recent";
 import type { Feature } from "../kit/feature";
 import { NOBODY } from "../sim/court";
 import { phaseOf } from "../sim/state";
@@ -151,13 +152,15 @@ export function switchOnParts(world: MatchWorld, name: string, old: Assembly): v
   for (const part of world.off) if (part.startsWith(`${name}'s `) || systems.includes(part)) world.off.delete(part);
 }
 
-/** The assemblies that have followed each one. A seek loads the same sources again, and must get the same assembly. */
-const successors = new WeakMap<Assembly, Map<string, Assembly>>();
+/** A seek loads the same sources again, and must get the same assembly if anything still holds that. */
+const successors = new WeakMap<Assembly, Map<string, WeakRef<Assembly>>>();
+/** A drag tries many after one. */
+const MAX_SUCCESSORS = 8;
 
 export function assemblyAfter(assembly: Assembly, setup: Setup): Assembly {
-  const known = successors.get(assembly) ?? new Map<string, Assembly>();
+  const known = successors.get(assembly) ?? new Map<string, WeakRef<Assembly>>();
   const key = JSON.stringify([setup.loaded, setup.unloaded, setup.game]);
-  const next = known.get(key) ?? assemble(setup, assembly.builtIn);
-  successors.set(assembly, known.set(key, next));
+  const next = known.get(key)?.deref() ?? assemble(setup, assembly.builtIn);
+  successors.set(assembly, setRecent(known, key, new WeakRef(next), MAX_SUCCESSORS));
   return next;
 }

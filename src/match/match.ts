@@ -15,6 +15,8 @@ import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
 const HISTORY_BYTES = 60_000_000;
+/** However long the recording grows, so that a seek stays quick. */
+const MIN_SNAPSHOT_BYTES = 10_000_000;
 /** A seek re-runs at least this much, so that trails and contact points are there when it lands. */
 const LEAD_IN_TICKS = TICKS_PER_SECOND;
 
@@ -202,7 +204,7 @@ export class Match {
     recording.hashes[index] ??= hashWorld(world);
     if (world.replaying || world.tick === 0) expectHash(world, recording.hashes[index]);
     // The debugger may hold a second recording, of the future before a branch.
-    this.keyframes.offer(world, HISTORY_BYTES - 2 * recording.bytes);
+    this.keyframes.offer(world, Math.max(HISTORY_BYTES - 2 * recording.bytes, MIN_SNAPSHOT_BYTES));
   }
 
   private applyDueActions(): void {

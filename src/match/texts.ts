@@ -23,7 +23,7 @@ export function useCompiler(sandboxed: Compiler): void {
   compiler = sandboxed;
 }
 
-/** The same object for the same text. Throws a FeatureError if the text is no feature. */
+/** Throws a FeatureError if the text is no feature. */
 export function featureFrom(text: string): Feature {
   return compile(text, false);
 }

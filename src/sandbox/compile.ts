@@ -1,3 +1,4 @@
+import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
 import type { MatchWorld } from "../match/assembly";
@@ -12,6 +13,9 @@ import { explain } from "./explain";
 import { LIMITS } from "./limits";
 import { prepare } from "./prepare";
 import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
+
+/** Three times what one match can run. A source that has been let go is compiled again when it is next needed. */
+const MAX_COMPILED = 48;
 
 /** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
 export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Promise<void> {
@@ -32,7 +36,7 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
       const known = isVersion3 ? compiledAsVersion3 : compiled;
       const feature =
         known.get(text) ?? compile(text, (script, details, access) => call(script, { ...details, isVersion3 }, access));
-      known.set(text, feature);
+      setRecent(known, text, feature, MAX_COMPILED);
       return feature;
     },
     compiled: (source) => compiled.get(source),

@@ -1,10 +1,11 @@
 import type * as acorn from "acorn";
+import { setRecent } from "../ecs/recent";
 import { validPartsOfMinigame } from "../match/description";
 import { withoutComments } from "../match/feature-error";
 import type { Declaration } from "../match/texts";
 import { defaultExportOf, isNamed, parse } from "./parse";
 
-const MAX_REMEMBERED = 64;
+const MAX_REMEMBERED = 256;
 /** Constants may refer to each other in a circle, or each to the next many times over. */
 const MAX_NODES = 2000;
 const remembered = new Map<string, Declaration>();
@@ -12,8 +13,7 @@ const remembered = new Map<string, Declaration>();
 /** The name and the minigame of the feature that a source exports, as far as its syntax shows. None of it is run. */
 export function readDeclaration(source: string): Declaration {
   const declaration = remembered.get(source) ?? read(source);
-  if (remembered.size > MAX_REMEMBERED) remembered.clear();
-  remembered.set(source, declaration);
+  setRecent(remembered, source, declaration, MAX_REMEMBERED);
   return declaration;
 }
 

@@ -43,10 +43,18 @@ function parseCode(text: string): Parsed {
     return [code, acorn.parse(code, options)];
   } catch (error) {
     if (error instanceof FeatureError) throw error;
+    if (isStackOverflow(error)) throw new FeatureError(TOO_DEEP);
     const { message, loc } = error as Error & { loc?: acorn.Position };
     const line = withoutComments(text).split("\n")[(loc?.line ?? 0) - 1] ?? "";
     throw new FeatureError(causeOf(message.replace(/ \(\d+:\d+\)$/, ""), line), loc?.line);
   }
+}
+
+export const TOO_DEEP = "The code is nested too deeply to be read. Use fewer brackets or blocks within one another.";
+
+/** Each engine has its own words for it, and the parser its own too. */
+export function isStackOverflow(error: unknown): boolean {
+  return /call stack|too much recursion|stack space/i.test((error as Error).message);
 }
 
 function causeOf(message: string, line: string): string {

@@ -4,7 +4,7 @@ import * as kit from "../kit/index";
 import { FeatureError } from "../match/feature-error";
 import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
 import { LACKING } from "./limits";
-import { defaultExportOf, parse } from "./parse";
+import { defaultExportOf, isStackOverflow, parse, TOO_DEEP } from "./parse";
 
 /** Counts one step. The names with $$ are the sandbox's own. */
 const STEP = "--$$left<0&&($$left=$$rest())";
@@ -16,6 +16,14 @@ type Edit = [start: number, end: number, text: string];
  * the top level enters hands over its variables to be watched. Every line stays where it was.
  */
 export function prepare(text: string): string {
+  try {
+    return instrument(text);
+  } catch (error) {
+    throw isStackOverflow(error) ? new FeatureError(TOO_DEEP) : error;
+  }
+}
+
+function instrument(text: string): string {
   const [code, program] = parse(text);
   const edits: Edit[] = [];
   const around = ({ start, end }: acorn.Node, before: string, after: string): unknown =>

@@ -2,7 +2,7 @@ import type { Game, Opponent } from "../catalog/games";
 import { declaredMinigame, isMade, takesPieces } from "../match/game";
 import type { Match } from "../match/match";
 import type { Page } from "../page/shell/page";
-import { keepGame, keptIdOf } from "../page/storage/games";
+import { keepGame, keptIdOf, MY_GAMES } from "../page/storage/games";
 import { attempt } from "../page/ui/actions";
 import { byId, element, setAttribute } from "../page/ui/dom";
 
@@ -25,8 +25,9 @@ export function actionButton(label: string, work: () => unknown): HTMLButtonElem
 /** With a match, the game takes the place of the kept one that the match is of. */
 export function keepButton(game: Game, match?: Match): HTMLElement {
   const show = (): void => {
-    button.textContent = keptIdOf(game) ? "Kept" : "Keep";
-    setAttribute(button, "aria-disabled", keptIdOf(game) !== undefined);
+    const id = keptIdOf(game);
+    button.textContent = !id ? "Keep" : MY_GAMES.isSaved(id) ? "Kept" : "Not saved";
+    setAttribute(button, "aria-disabled", id !== undefined);
   };
   const button = actionButton("", () => {
     keepGame(game, match);

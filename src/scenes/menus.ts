@@ -1,17 +1,19 @@
 import { CLASSIC } from "../catalog/games";
-import { onCourtClick } from "../page/controls/court-click";
 import { learnKeyLabels } from "../page/controls/key-labels";
+import { saveFile } from "../page/shell/files";
 import { fetchPart } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { withLaunch } from "../page/shell/url";
 import { isAttended, keepsRating } from "../page/storage/records";
+import { unsavedWork } from "../page/storage/stored-value";
 import { listenToButtons, onAction } from "../page/ui/actions";
 import { againstInWords } from "../page/ui/against";
+import { lessonFor } from "../page/ui/countdown";
 import { byId, setShown, setText } from "../page/ui/dom";
 import { dismissNotice } from "../page/ui/notices";
 import { showRecords } from "../page/ui/records";
 import { showResult } from "../page/ui/result";
-import { buildTitle, offerSavedMatch } from "../page/ui/title";
+import { buildTitle, offerEarlierMatches, offerSavedMatch } from "../page/ui/title";
 import { canSkipLevel } from "../sim/systems/level";
 import type { GameActions } from "./game-actions";
 import type { PlayScene } from "./play";
@@ -26,17 +28,20 @@ export interface Scenes {
 
 /** Says what each menu shows, and what its buttons do. */
 export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: GameActions): void {
-  const { session, screens, settings, records, saved, launch, systems, features } = page;
+  const { session, screens, settings, records, saved, launch, systems, features, controls } = page;
   buildTitle();
   learnKeyLabels();
   settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
   const loadForms = fetchPart("menu", ["forms"], async () => (await import("./forms")).buildForms(page, actions));
   const resume = (): void => {
     if (session.clock.isInMenu) screens.show(undefined);
-    session.clock.resume();
+    session.resume();
   };
 
+  const offerEarlier = (holder: string): void =>
+    offerEarlierMatches(byId(holder), saved.readEarlier(), (earlier) => play.continueSaved(earlier));
   session.jumped.listen(() => offerSavedMatch(saved.read()));
+  screens.whenShown("title", () => offerEarlier("title-earlier"));
   screens.whenShown("title", () => setText(byId("play-detail"), `Classic, ${againstInWords(settings.against)}`));
   screens.whenShown("records", () => showRecords(records.read()));
   screens.whenShown("result", () => {
@@ -46,11 +51,17 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     const best = records.bestIn(match.setup.game);
     showResult(scene.frame, records.brokenBy(match), isRated ? rating : "none", best);
   });
-  screens.whenShown("pause", () => setShown(byId("skip-level"), canSkipLevel(session.world)));
+  screens.whenShown("pause", () => {
+    setShown(byId("skip-level"), canSkipLevel(session.world));
+    byId("pause-lesson").replaceChildren(
+      ...lessonFor(session.scene.frame, settings.current.bindings, controls.gamepads.isConnected),
+    );
+    offerEarlier("pause-earlier");
+  });
   addEventListener("pagehide", () => play.save());
   document.addEventListener("visibilitychange", () => play.save());
   // A click is the first button's, if the match has any.
-  onCourtClick(byId("canvas"), () => session.world.assembly.buttons.length === 0 && play.skipLevel());
+  controls.pointer.onCourtClick = (): unknown => session.world.assembly.buttons.length === 0 && play.skipLevel();
 
   listenToButtons();
   onAction("play", () => actions.play(withLaunch(CLASSIC, launch), { against: settings.against }));
@@ -70,10 +81,12 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     play.skipLevel();
     resume();
   });
-  onAction("watch-replay", () => replay.watchCurrent());
+  onAction("watch-replay", () => session.leaveFor(() => replay.watchCurrent()));
   onAction("save-replay", () => replay.saveCurrent());
   onAction("close-replay", () => replay.close());
   onAction("take-over", () => replay.takeOver());
+  onAction("save-unsaved", () => unsavedWork().map(({ file }) => file && saveFile(...file())));
+  addEventListener("beforeunload", (event) => unsavedWork().some(({ file }) => file) && event.preventDefault());
   onAction("dismiss", dismissNotice);
   onAction("cancel-work", () => session.longWork.cancel());
   onAction("enable-all", () => systems.enableAll());

@@ -5,6 +5,7 @@ import { type Setup, setupOf } from "../match/setup";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
+import type { SavedMatch } from "../page/storage/saved-match";
 import { attempt, runAction } from "../page/ui/actions";
 import { COUNTDOWN_TICKS, SIDES, type Side } from "../sim/court";
 import { isAI, isPlayed } from "../sim/state";
@@ -42,6 +43,7 @@ export class PlayScene extends LocalScene<Needs> {
     const { opponent } = this;
     if (!isRestart) {
       this.start(game, opponent.standIn ? { against: settings.ai } : opponent);
+      this.spareSavedMatch();
       return;
     }
     this.start(game, opponent, session.world.seed);
@@ -72,18 +74,24 @@ export class PlayScene extends LocalScene<Needs> {
     return opponent.against === "online" ? { against: this.page.settings.ai } : opponent;
   }
 
-  async continueSaved(): Promise<void> {
+  /** For a match that has started without the player's choosing to give up the saved one. That stays on offer. */
+  spareSavedMatch(): void {
+    this.page.saved.spareFor(this.page.session.match);
+  }
+
+  async continueSaved(earlier?: SavedMatch): Promise<void> {
     const { session, saved } = this.page;
-    const stored = saved.read();
+    const stored = earlier ?? saved.read();
     if (!stored) return;
     const [{ openWithSegments }] = await Promise.all([loadReplayReader(), hasCode(stored.replay) && openSandbox()]);
     const work = openWithSegments(stored.replay, stored.segments);
     const match = await session.longWork.run("Restoring the match", work).catch((error) => {
-      if (error.name !== "AbortError") saved.setAside();
+      if (error.name !== "AbortError" && !earlier) saved.setAside();
       throw error;
     });
     match.recording.id = stored.id;
     this.open(match);
+    if (earlier) this.spareSavedMatch();
     // The first save is the costly one, so it comes before play goes on.
     this.save();
     session.clock.giveBreather();
@@ -104,14 +112,14 @@ export class PlayScene extends LocalScene<Needs> {
   }
 
   override advance(seconds: number): void {
-    const { session, screens, settings, effects } = this.page;
+    const { session, screens, settings, effects, controls } = this.page;
     const hadEnded = this.hasEnded;
     super.advance(seconds, settings.current.gameSpeed);
     this.sinceWon = this.hasEnded && !hadEnded ? 0 : this.sinceWon + this.frame.seconds;
     if (this.autosave.isDue(session.match)) this.save();
 
     const isShowingWinningPoint = effects.isLively && this.sinceWon < WINNING_POINT_SECONDS;
-    if (this.hasEnded && !screens.current && !isShowingWinningPoint)
+    if (this.hasEnded && !screens.current && !isShowingWinningPoint && !controls.presses.isPlayerBusy)
       screens.show("result", () => attempt(() => this.playAgain()));
     if (!this.hasEnded && screens.current === "result") screens.show(undefined);
   }

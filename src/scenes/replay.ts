@@ -5,6 +5,7 @@ import { saveFile } from "../page/shell/files";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import { runAction } from "../page/ui/actions";
+import { report } from "../page/ui/notices";
 import { LEFT, RIGHT } from "../sim/court";
 import { isAI, isPlayed } from "../sim/state";
 import { type LocalNeeds, LocalScene } from "./local-scene";
@@ -56,14 +57,18 @@ export class ReplayScene extends LocalScene {
     );
   }
 
-  /** Gives the left paddle to the player. The right one goes to the AI if its player was far away. */
+  /** Gives a paddle to the player. In a replay of two people, the AI takes the other. */
   takeOver(): void {
     const { session } = this.page;
     const { world, clock } = session;
+    const isReplay = session.scene === this;
     const isRightAlone = isAI(world, LEFT) && isPlayed(world, RIGHT) && !isAI(world, RIGHT);
     session.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
-    if (world.rules.mode === "online") session.act({ type: "seat", side: RIGHT, ai: true });
-    clock.resume();
+    if (!isRightAlone && isPlayed(world, RIGHT) && !isAI(world, RIGHT) && isReplay) {
+      session.act({ type: "seat", side: RIGHT, ai: true });
+      report("You have the left paddle, and the AI has taken the right.", 5);
+    }
+    session.resume();
     clock.setSpeed(1);
     clock.giveBreather();
   }
@@ -98,6 +103,7 @@ export class ReplayScene extends LocalScene {
 
   edited(): void {
     this.page.session.enter(this.play);
+    this.play.spareSavedMatch();
   }
 
   private open(match: Match, cameFromResult: boolean): void {

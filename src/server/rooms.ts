@@ -1,6 +1,13 @@
 import { matchMaker, ServerError } from "@colyseus/core";
 import { ARCADE, CLASSIC } from "../catalog/games";
-import { type Pass, PROTOCOL_VERSION, ROOM_NAME, type RuleSet, versionNeededBy } from "../match/formats/protocol";
+import {
+  NO_SUCH_ROOM,
+  type Pass,
+  PROTOCOL_VERSION,
+  ROOM_NAME,
+  type RuleSet,
+  versionNeededBy,
+} from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
 import { localRoom, type RoomOptions, type RoomRequest } from "./pong-room";
@@ -48,5 +55,3 @@ export class Rooms {
     return first;
   }
 }
-
-export const NO_SUCH_ROOM = "No room has that code. It may be mistyped, or the match may have ended.";

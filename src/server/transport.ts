@@ -1,11 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import { CloseCode, matchMaker, Protocol } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
-import { Closed, Message } from "../match/formats/protocol";
+import { Closed, Message, NO_SUCH_ROOM } from "../match/formats/protocol";
 import { MAX_MESSAGE_BYTES } from "./limits";
 import { newSecret } from "./listing";
 import { localRoom } from "./pong-room";
-import { NO_SUCH_ROOM } from "./rooms";
 
 type Socket = Parameters<WebSocketTransport["onConnection"]>[0];
 

@@ -124,6 +124,8 @@ export const COMPONENTS = {
     placement: real(-1, 1, 0),
     /** The ball that it last saw coming at it. */
     incoming: readOnly(entity),
+    /** Whether that ball was flying toward it, and not away from it to come back off a piece. */
+    isApproaching: readOnly(flag),
     /** Until it reacts to that. */
     delay: readOnly(ticks),
     /** How far from the predicted intercept it holds the paddle's centre. */

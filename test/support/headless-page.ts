@@ -14,10 +14,14 @@ await startSandbox(bundleGuest());
 vi.stubGlobal("window", { setTimeout() {} });
 vi.stubGlobal("document", { querySelector() {}, getElementById: () => ({}) });
 
-export function clearStorage() {
+/** `room` is in characters. */
+export function clearStorage(room = Infinity) {
   const methods = {
     getItem: (key) => localStorage[key] ?? null,
-    setItem: (key, text) => Reflect.set(localStorage, key, text),
+    setItem(key, text) {
+      if (Object.values({ ...localStorage, [key]: text }).join("").length > room) throw new Error("QuotaExceededError");
+      localStorage[key] = text;
+    },
     removeItem: (key) => Reflect.deleteProperty(localStorage, key),
   };
   vi.stubGlobal("localStorage", Object.create(methods));
@@ -25,19 +29,20 @@ export function clearStorage() {
 
 /** One visit to the page, with its real session, play scene and stores, and no screen. `command` is the player's hand. */
 export function visit(command = () => 0) {
-  const controls = { take: () => [command(session.world), 0], peek: () => 0, release() {} };
+  const controls = { take: () => [command(session.world), 0], peek: () => 0, reset() {} };
   const session = new Session(controls);
   const [features, records] = [new LoadedFeatures(session), new RecordStore(new ResultLog())];
+  const saved = new SavedMatchStore();
   const newMatch = (setup, seed = 1) => features.startMatch(setup, seed);
   const play = new PlayScene({
     session,
     controls,
     records,
     newMatch,
-    saved: new SavedMatchStore(),
+    saved,
     screens: { show() {} },
     settings: { ai: "auto" },
   });
   features.startGame = (game, isRestart) => play.startFromSource(game, isRestart);
-  return { session, features, records, play };
+  return { session, features, records, play, saved };
 }

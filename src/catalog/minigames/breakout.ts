@@ -107,6 +107,15 @@ export default defineFeature({
   },
   drawings: [
     {
+      query: ["Tile", "Position"],
+      // A brick that takes two hits is a frame around a core.
+      draw(pen, { components: { Tile } }, tile): void {
+        if (Tile.hitsLeft[tile] < 2) return;
+        pen.hollow(4);
+        pen.box(pen.x, pen.y, COLUMN / 2 - 15, ROW / 2 - 15, { rounding: 2 });
+      },
+    },
+    {
       query: ["Bomb", "Position"],
       onTop: true,
       draw(pen): void {

@@ -123,6 +123,14 @@ export default defineFeature({
   },
   drawings: [
     {
+      query: ["Player", "Owner", "Position"],
+      // The right team is hollow, so that the two differ by more than colour. A kick has a frame.
+      draw(pen, { components: { Kick, Owner } }, player): void {
+        if (Owner.side[player] !== LEFT) pen.hollow(4);
+        if (Kick.speed[player] > 0) pen.box(pen.x, pen.y, 16, PLAYER_HALF_HEIGHT + 7, { stroke: 2, rounding: 12 });
+      },
+    },
+    {
       query: ["MatchState"],
       draw(pen): void {
         for (const side of SIDES) {

@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { TWO_AIS } from "../../catalog/games";
+import { type Game, TWO_AIS } from "../../catalog/games";
 import { checkName } from "../../ecs/check";
 import { assemble } from "../assembly";
+import { titleOf } from "../game";
 import { setupOf } from "../setup";
 import { startWorld } from "../start";
 import { GAME, OPPONENT, type SharedGame } from "./game-schema";
@@ -43,4 +44,17 @@ export function checkSharedGame(data: unknown, version: number): SharedGame {
     throw damaged("game", (error as Error).message);
   }
   return shared;
+}
+
+export function fileOf(game: Game): [name: string, text: string] {
+  return [`${fileNameOf(game)}.court.json`, exportGame({ game })];
+}
+
+/** Marks are kept with their letters, since many scripts write their vowels as marks. */
+export function fileNameOf(game: Game): string {
+  return (
+    titleOf(game)
+      .match(/[\p{L}\p{M}\p{N}]+/gu)
+      ?.join("-") ?? "game"
+  );
 }

@@ -6,10 +6,8 @@ import { type CommandText, hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
 import { checkShape, damaged, parseFile } from "./json-file";
 import { withOldLoading } from "./legacy/old-actions";
-import { checkLimits } from "./replay";
+import { checkLimits, MAX_REPLAY_BYTES } from "./replay";
 import { OLD_REPLAY_FILE, REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
-
-const MAX_MEGABYTES = 16;
 
 /** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
 export function* openReplay(text: string, features = ALL_FEATURES): Work<Match> {
@@ -57,8 +55,8 @@ export function* openWithSegments(text: string, segments: readonly Segment[]): W
 }
 
 export function checkFileSize(bytes: number): void {
-  if (bytes > MAX_MEGABYTES * 2 ** 20)
-    throw new Error(`This file is too large: a replay is at most ${MAX_MEGABYTES} MB.`);
+  if (bytes > MAX_REPLAY_BYTES)
+    throw new Error(`This file is too large: a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB.`);
 }
 
 /** Reads UTF-8 or UTF-16, as editors and shells save it, with or without a byte-order mark. */

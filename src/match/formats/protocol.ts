@@ -31,6 +31,8 @@ export const HOST_RETURN_SECONDS = 180;
 /** A room's state changes this often even if nothing happens, so that silence means a fault. */
 export const BEATS_PER_SECOND = 3;
 
+export const NO_SUCH_ROOM = "No room has that code. It may be mistyped, or the match may have ended.";
+
 /** Close codes of our own. */
 export const Closed = {
   idle: 4100,

@@ -7,6 +7,7 @@ import type { Match } from "../match";
 import type { TimedAction } from "../recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 
+export const MAX_REPLAY_BYTES = 16 * 2 ** 20;
 const MAX_HOURS = 6;
 /** Opening a replay plays it through; this keeps that under a minute. */
 const MAX_BALL_TICKS = 500_000_000;
@@ -34,7 +35,12 @@ export function exportReplay(match: Match): string {
     endHash: match.endHash(),
   };
   // The schema puts the keys in its own order, so the same match is always the same text.
-  return JSON.stringify(parse(REPLAY_FILE, file));
+  const text = JSON.stringify(parse(REPLAY_FILE, file));
+  if (text.length > MAX_REPLAY_BYTES / 3 && new Blob([text]).size > MAX_REPLAY_BYTES)
+    throw new Error(
+      `This match has run too much code: a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB, and holds each version that was run.`,
+    );
+  return text;
 }
 
 /** Whether a replay needs the sandbox. It is asked before the text is parsed, since that takes a while. */

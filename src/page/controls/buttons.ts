@@ -2,15 +2,17 @@ import { MOST_BUTTONS } from "../../sim/command";
 import type { Side } from "../../sim/court";
 import { LEFT, RIGHT } from "../../sim/court";
 
+import type { Presses } from "./presses";
+
 /** Whom a device is being asked about: one of two people at this screen, or the only one. */
 export type Player = Side | "lone";
 
-/** More presses than this between two ticks are a key's chatter, or were made while time stood still. */
+/** More presses than this between two ticks are a key's chatter. */
 const MOST_WAITING = 8;
 
 interface ButtonState {
   /** The keys, fingers and so on that are holding it down. */
-  readonly holders: Set<unknown>;
+  readonly holders: Set<string>;
   /** Presses that no tick has had yet. */
   waiting: number;
   wasSent: boolean;
@@ -23,22 +25,26 @@ export class Buttons {
   constructor(
     /** How many buttons the match has. */
     readonly count: () => number,
+    private readonly presses: Presses,
   ) {
-    this.release();
+    for (const player of [LEFT, RIGHT, "lone"] as const)
+      this.states.set(
+        player,
+        Array.from({ length: MOST_BUTTONS }, () => ({ holders: new Set(), waiting: 0, wasSent: false })),
+      );
+    presses.onLift = (id): void => {
+      for (const { holders } of this.all) holders.delete(id);
+    };
   }
 
-  /** `holder` is whatever tells this key or finger from another. */
-  press(holder: unknown, side: Player, place: number): void {
-    if (place >= this.count()) return;
+  /** `holder` is the id of a press. It holds the button for as long as it is down, through a pause too. */
+  press(holder: string, side: Player, place: number): void {
+    if (place >= this.count() || !this.presses.takeAsButton(holder)) return;
     for (const player of new Set<Player>([side, "lone"])) {
       const state = this.statesOf(player)[place];
       if (!state.holders.has(holder)) state.waiting = Math.min(state.waiting + 1, MOST_WAITING);
       state.holders.add(holder);
     }
-  }
-
-  lift(holder: unknown): void {
-    for (const states of this.states.values()) for (const { holders } of states) holders.delete(holder);
   }
 
   /** The bits of the buttons that are down in the next tick. */
@@ -54,12 +60,13 @@ export class Buttons {
     return bits;
   }
 
-  release(): void {
-    for (const player of [LEFT, RIGHT, "lone"] as const)
-      this.states.set(
-        player,
-        Array.from({ length: MOST_BUTTONS }, () => ({ holders: new Set(), waiting: 0, wasSent: false })),
-      );
+  /** Taps that were made while time stood still must not go off when it runs again. */
+  forgetTaps(): void {
+    for (const state of this.all) state.waiting = 0;
+  }
+
+  private get all(): ButtonState[] {
+    return [...this.states.values()].flat();
   }
 
   private statesOf(player: Player): ButtonState[] {

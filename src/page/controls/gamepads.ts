@@ -1,4 +1,4 @@
-import { type Command, MOST_BUTTONS, push } from "../../sim/command";
+import { type Command, push, STILL } from "../../sim/command";
 import { SIDES, type Side } from "../../sim/court";
 import type { Player } from "./buttons";
 import type { Device, DeviceHost } from "./device";
@@ -7,19 +7,20 @@ import { type PadButton, PadReader } from "./pad-reader";
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
 const LEAST_CHANGE = 0.04;
 const REPEATING: PadButton[] = ["up", "down", "left", "right"];
+/** The match's first, second and third buttons. */
+const MATCH_BUTTONS: PadButton[] = ["confirm", "back", "west"];
 const [FIRST_REPEAT_MS, REPEAT_MS] = [450, 130];
 
 /** Up to two gamepads. The first to be plugged in has the left paddle, and each keeps its side. */
 export class Gamepads implements Device {
-  onPress: (button: PadButton, isRepeat: boolean) => void = () => {};
+  onPress: (button: PadButton) => void = () => {};
   onUnplug: () => void = () => {};
   private readonly seated: (PadReader | undefined)[] = [undefined, undefined];
-  private readonly wasHeld: (readonly boolean[])[] = [[], []];
   private readonly shares = [0, 0];
   /** Each share as it was when it last counted as use. One that is stuck must not lock the other devices out. */
   private readonly noted = [0, 0];
-  /** For each button that is down: when it next repeats. */
-  private readonly held = new Map<PadButton, number>();
+  /** For each side, and each of its buttons that is down: when that next repeats. */
+  private readonly held = SIDES.map(() => new Map<PadButton, number>());
 
   constructor(private readonly page: DeviceHost) {}
 
@@ -30,7 +31,6 @@ export class Gamepads implements Device {
   /** Gamepads send no events for sticks or buttons, so this runs once a frame. */
   poll(): void {
     const pads = connectedPads();
-    const pressed = new Set<PadButton>();
     for (const side of SIDES) {
       const previous = this.seated[side];
       const isFree = ({ index }: Gamepad): boolean => this.seated.every((other) => other?.pad.index !== index);
@@ -40,19 +40,13 @@ export class Gamepads implements Device {
       if (pad) reader?.read(pad);
       else if (previous) this.onUnplug();
       this.steer(side, reader ? reader.up + reader.right * this.page.rightward() : 0);
-      this.holdButtons(side, reader?.held ?? []);
-      for (const button of reader?.pressed ?? []) pressed.add(button);
+      this.readButtons(side, reader);
     }
-    for (const button of this.held.keys()) if (!pressed.has(button)) this.held.delete(button);
-    for (const button of pressed) this.hold(button, performance.now());
   }
 
   command(player: Player): Command {
+    if (this.page.presses.isMenuUp) return STILL;
     return push(player === "lone" ? this.shares[0] + this.shares[1] : this.shares[player]);
-  }
-
-  release(): void {
-    this.shares.fill(0);
   }
 
   rumble(player: Player, strength: number, duration: number): void {
@@ -61,28 +55,33 @@ export class Gamepads implements Device {
       if (reader) vibrate(reader.pad, effect);
   }
 
-  private hold(button: PadButton, now: number): void {
-    const due = this.held.get(button);
-    if (due !== undefined && now < due) return;
-    const wait = !REPEATING.includes(button) ? Infinity : due === undefined ? FIRST_REPEAT_MS : REPEAT_MS;
-    this.held.set(button, now + wait);
-    this.onPress(button, due !== undefined);
-  }
-
-  private holdButtons(side: Side, held: readonly boolean[]): void {
-    const { buttons } = this.page;
-    for (let place = 0; place < MOST_BUTTONS; place++) {
-      const holder = `pad ${side} ${place}`;
-      // The A that has just closed a menu is no press in the match.
-      if (held[place] && !this.wasHeld[side][place] && this.page.isSteering()) buttons.press(holder, side, place);
-      if (!held[place]) buttons.lift(holder);
+  private readButtons(side: Side, reader: PadReader | undefined): void {
+    const { presses, buttons } = this.page;
+    const { pressed = [], held = [] } = reader ?? {};
+    // A trigger is one of the match's buttons too, but nothing in a menu.
+    const down = new Set([...pressed, ...MATCH_BUTTONS.filter((_, place) => held[place])]);
+    const [due, now] = [this.held[side], performance.now()];
+    const idOf = (button: PadButton): string => `pad ${side} ${button}`;
+    for (const button of due.keys()) {
+      if (down.has(button)) continue;
+      due.delete(button);
+      presses.up(idOf(button));
     }
-    this.wasHeld[side] = held;
+    for (const button of down) {
+      if (now < (due.get(button) ?? 0)) continue;
+      const isRepeat = due.has(button);
+      due.set(button, now + (!REPEATING.includes(button) ? Infinity : isRepeat ? REPEAT_MS : FIRST_REPEAT_MS));
+      // Only A is pressed twice by mistake. Start twice is a pause and its end.
+      if (presses.down(idOf(button), { isRepeat, isDouble: button === "confirm" ? undefined : false }) === "nobody")
+        continue;
+      if (MATCH_BUTTONS.includes(button)) buttons.press(idOf(button), side, MATCH_BUTTONS.indexOf(button));
+      if (pressed.includes(button)) this.onPress(button);
+    }
   }
 
   private steer(side: Side, share: number): void {
     this.shares[side] = share;
-    if (!this.page.isSteering() || Math.abs(share - this.noted[side]) < LEAST_CHANGE) return;
+    if (this.page.presses.isMenuUp || Math.abs(share - this.noted[side]) < LEAST_CHANGE) return;
     this.noted[side] = share;
     if (share !== 0) this.page.used(this, side);
   }

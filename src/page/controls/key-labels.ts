@@ -9,6 +9,23 @@ const NAMES: Record<string, string> = {
   Slash: "/",
   Period: ".",
   Comma: ",",
+  Semicolon: ";",
+  Quote: "'",
+  BracketLeft: "[",
+  BracketRight: "]",
+  Backslash: "\\",
+  IntlBackslash: "<",
+  Minus: "-",
+  Equal: "=",
+  ShiftLeft: "L Shift",
+  ShiftRight: "R Shift",
+  CapsLock: "Caps",
+  ContextMenu: "Menu",
+  NumpadAdd: "Num +",
+  NumpadSubtract: "Num -",
+  NumpadMultiply: "Num *",
+  NumpadDivide: "Num /",
+  NumpadDecimal: "Num .",
 };
 
 type Layout = ReadonlyMap<string, string>;
@@ -26,5 +43,11 @@ export async function learnKeyLabels(): Promise<void> {
 export function keyLabel(code: string): string {
   const printed = layout?.get?.(code);
   if (typeof printed === "string" && printed.trim() !== "") return printed.toUpperCase();
-  return NAMES[code] ?? code.replace(/^(Key|Digit)/, "");
+  return (
+    NAMES[code] ??
+    code
+      .replace(/^(Key|Digit)/, "")
+      .replace("Numpad", "Num ")
+      .replace(/(?<=[a-z])(?=[A-Z])/g, " ")
+  );
 }

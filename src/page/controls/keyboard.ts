@@ -3,7 +3,7 @@ import { LEFT, RIGHT, SIDES, type Side } from "../../sim/court";
 import { type Bindings, BUTTON_KEYS, MOVES, type Move } from "../storage/bindings";
 import type { Player } from "./buttons";
 import type { Device, DeviceHost } from "./device";
-import { isAimedAt, isComposing, TEXT_FIELDS } from "./shortcut";
+import { keyId } from "./page-presses";
 
 const MEANINGS: Record<Move, Meaning> = {
   leftUp: { side: LEFT, direction: 1 },
@@ -17,17 +17,9 @@ interface Meaning {
   direction: number;
 }
 
-/** Whether the key belongs to the browser or to the field that has the focus. */
-export function isForOthers(event: KeyboardEvent): boolean {
-  if (event.ctrlKey || event.metaKey || event.altKey || isComposing(event)) return true;
-  if (isAimedAt(event, "[data-listening], [role=application]")) return true;
-  // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
-  if (event.code === "Escape" && isAimedAt(event, ".screen *")) return false;
-  return isAimedAt(event, `select, ${TEXT_FIELDS}`);
-}
-
 export class Keyboard implements Device {
-  private readonly held = new Map<string, Meaning>();
+  /** What each steering key meant when it was last pressed. */
+  private readonly meanings = new Map<string, Meaning>();
   /** A tap that begins and ends between two ticks still moves the paddle once. */
   private readonly taps = [0, 0];
 
@@ -37,14 +29,13 @@ export class Keyboard implements Device {
   ) {
     // On the way down, because the debugger's fields stop keys from bubbling.
     addEventListener("keydown", (event) => this.press(event), { capture: true });
-    addEventListener("keyup", (event) => this.lift(event), { capture: true });
   }
 
   command(player: Player): Command {
     const sides = player === "lone" ? SIDES : [player];
     let [up, down] = [0, 0];
-    for (const { side, direction } of this.held.values()) {
-      if (!sides.includes(side)) continue;
+    for (const [id, { side, direction }] of this.meanings) {
+      if (!sides.includes(side) || !this.page.presses.steers(id)) continue;
       if (direction > 0) up = 1;
       else down = 1;
     }
@@ -57,30 +48,21 @@ export class Keyboard implements Device {
     this.taps.fill(0);
   }
 
-  release(): void {
-    this.held.clear();
-    for (const side of BUTTON_KEYS) for (const code of this.bindings()[side]) this.page.buttons.lift(code);
-    this.forgetTaps();
-  }
-
   private press(event: KeyboardEvent): void {
+    const id = keyId(event.code);
+    const owner = this.page.presses.ownerOf(id);
+    if ((owner !== "game" && owner !== "menu") || event.ctrlKey || event.metaKey || event.altKey) return;
     const meaning = this.meaningOf(event.code);
-    const isOnSlider = event.target instanceof HTMLInputElement && event.target.type === "range";
-    if (!this.page.isSteering() || isForOthers(event) || isOnSlider) return;
     this.pressButton(event);
-    if (!meaning) return;
-    event.preventDefault();
-    if (event.repeat && this.held.has(event.code)) return;
-    this.held.set(event.code, meaning);
-    this.taps[meaning.side] = meaning.direction;
+    if (!meaning) {
+      this.meanings.delete(id);
+      return;
+    }
+    this.meanings.set(id, meaning);
+    if (owner === "game") event.preventDefault();
+    if (event.repeat) return;
+    if (owner === "game") this.taps[meaning.side] = meaning.direction;
     this.page.used(this, meaning.side);
-  }
-
-  private lift(event: KeyboardEvent): void {
-    // macOS sends no key-up for keys that are let go while Command is down.
-    if (event.key === "Meta") this.release();
-    this.held.delete(event.code);
-    this.page.buttons.lift(event.code);
   }
 
   private pressButton(event: KeyboardEvent): void {
@@ -88,9 +70,9 @@ export class Keyboard implements Device {
     for (const side of SIDES) {
       const place = this.bindings()[BUTTON_KEYS[side]].indexOf(event.code);
       if (place < 0 || place >= buttons.count()) continue;
-      // Firefox would open its quick search for a slash.
+      // Firefox would open its quick search for a slash, over a menu too.
       event.preventDefault();
-      buttons.press(event.code, side, place);
+      buttons.press(keyId(event.code), side, place);
     }
   }
 

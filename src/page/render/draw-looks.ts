@@ -6,6 +6,7 @@ import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
 import { CYAN, WHITE } from "./themes";
 
+const RETRO_OUTLINE = 3;
 const RING_GAP = 10;
 /** A larger ball would be stretched visibly past what it collides with. */
 const MOST_ELASTIC = 15;
@@ -73,7 +74,10 @@ function drawLayer(
     style.colour = theme.looks[COLOURS[Look.colour[entity]]];
     style.rounding = Math.min(rounding, halfWidth, halfHeight);
     style.glow = mayGlow && Ball.wait[entity] === 0 && !hollows.has(entity) ? Look.glow[entity] + 14 * recoil : 0;
-    style.stroke = hollows.get(entity) ?? Look.outline[entity];
+    // The 1972 theme has one colour for both sides, so there the right side's pieces are hollow.
+    const isRightsPiece =
+      theme.isRetro && COLOURS[Look.colour[entity]] === "right" && !frame.world.has(entity, "Paddle");
+    style.stroke = hollows.get(entity) ?? (Look.outline[entity] || (isRightsPiece ? RETRO_OUTLINE : 0));
     const [x, y] = [shownX(frame, entity) + knockBack, shownY(frame, entity)];
     const speed = lengthOf(Velocity.x[entity], Velocity.y[entity]);
     if (

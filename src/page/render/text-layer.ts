@@ -3,6 +3,7 @@ import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import type { Colour } from "./themes";
 import { cssColour } from "./themes";
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const ANCHORS = { left: "start", centre: "middle", right: "end" };
 
 /** The features' texts. The browser sets them, in an SVG over the canvas, so they are sharp at any size and in any script. */
@@ -36,7 +37,9 @@ export class TextLayer {
       "font-size": size.toFixed(1),
       "text-anchor": ANCHORS[align],
     });
-    if (line.textContent !== text) line.textContent = text;
+    // Isolated, a sentence takes its direction from its own first letter, and `align` still means the screen's left and right.
+    const shown = RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+    if (line.textContent !== shown) line.textContent = shown;
   }
 
   end(): void {

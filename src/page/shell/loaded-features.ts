@@ -103,8 +103,11 @@ export class LoadedFeatures {
   }
 
   private load(text: string, isRepeat: boolean): void {
-    if (isRepeat) this.session.redo({ type: "load", text });
-    else this.session.act({ type: "load", text });
+    const { session } = this;
+    const { assembly, off } = session.world;
+    if (isRepeat) session.redo({ type: "load", text });
+    // A source that is running already has nothing to add to the recording, unless a part of it needs another try.
+    else if (off.size > 0 || !assembly.features.some((each) => each.text === text)) session.act({ type: "load", text });
   }
 
   unload(name: string): void {

@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import { type Command, goToHeight, isGoTo, STILL } from "../../sim/command";
+import { type Command, goToHeight, isGoTo, moveIn, STILL } from "../../sim/command";
 import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { paddleOf } from "../../sim/state";
 import { velocityFor } from "../../sim/systems/steering";
@@ -27,6 +27,7 @@ export class LocalPaddles {
     for (const side of sides) {
       const paddle = paddleOf(side);
       if (!world.has(paddle, "PaddleControl") || !world.has(paddle, "Velocity") || !world.has(paddle, "Rail")) continue;
+      if (!hasObeyed(world, side)) continue;
       const command = PaddleControl.stunned[paddle] > 0 ? STILL : commandOf(side);
       const stride = velocityFor(world, paddle, command) / TICKS_PER_SECOND;
       if (isGoTo(command)) {
@@ -40,4 +41,15 @@ export class LocalPaddles {
     }
     return placed;
   }
+}
+
+/** Whether the paddle went where its player sent it in the last tick. If a system had a say, there is no telling where it goes next. */
+function hasObeyed(world: World, side: Side): boolean {
+  const { Paddle, PaddleControl, Position, Previous, Velocity } = world.components;
+  const paddle = paddleOf(side);
+  const limit = HALF_HEIGHT - Paddle.halfHeight[paddle];
+  const command = moveIn(world.commands[side]);
+  const isAtOnce = isGoTo(command) && PaddleControl.jumps[paddle] > 0 && PaddleControl.stunned[paddle] === 0;
+  const expected = isAtOnce ? goToHeight(command) : Previous.y[paddle] + Velocity.y[paddle] / TICKS_PER_SECOND;
+  return PaddleControl.command[paddle] === command && Math.abs(clamp(expected, -limit, limit) - Position.y[paddle]) < 1;
 }

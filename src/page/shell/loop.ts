@@ -1,14 +1,19 @@
 import { LEFT } from "../../sim/court";
-import { byId, setAttribute, setText } from "../ui/dom";
+import { unsavedWork } from "../storage/stored-value";
+import { byId, setAttribute, setShown, setText } from "../ui/dom";
 import { showBadge } from "../ui/notices";
 import type { Page } from "./page";
 import { WakeLock } from "./wake-lock";
+
+/** A browser that has not given the WebGL context back by now seldom does. */
+const LOST_PICTURE_MS = 4000;
 
 /** The one frame loop. It starts once there is something to draw with. Time stands still until then. */
 export async function runLoop(page: Page): Promise<void> {
   const { session, systems, features, screens, layout, render, controls } = page;
   const interrupt = (): void => {
-    controls.release();
+    controls.presses.liftAll();
+    controls.reset();
     session.scene.interrupt?.();
   };
   addEventListener("blur", interrupt);
@@ -24,10 +29,18 @@ export async function runLoop(page: Page): Promise<void> {
 
   const wakeLock = new WakeLock();
   let last: number | undefined;
+  let lostAt: number | undefined;
+  const watchPicture = (now: number): void => {
+    lostAt = render.isLost ? (lostAt ?? now) : undefined;
+    if (render.isLost) session.scene.interrupt?.();
+    const isLostForGood = now - (lostAt ?? now) > LOST_PICTURE_MS;
+    if (isLostForGood && screens.current !== "lost") screens.push("lost");
+    if (!render.isLost && screens.current === "lost") screens.back();
+  };
   requestAnimationFrame(function frame(now): void {
     requestAnimationFrame(frame);
     controls.gamepads.poll();
-    if (render.isLost) session.scene.interrupt?.();
+    watchPicture(now);
     session.scene.advance((now - (last ?? now)) / 1000);
     last = now;
     wakeLock.hold(session.scene.isLive);
@@ -37,6 +50,12 @@ export async function runLoop(page: Page): Promise<void> {
 
     features.tellNotes();
     showBadge("badge", "Off", systems.listOff());
+    const unsaved = unsavedWork();
+    showBadge("unsaved", "Storage is full or blocked. Not saved", [...new Set(unsaved.map(({ label }) => label))]);
+    setShown(
+      byId("save-unsaved"),
+      unsaved.some(({ file }) => file),
+    );
     showBadge("loaded", "Loaded", features.addedNames);
   });
 }

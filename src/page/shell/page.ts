@@ -37,12 +37,12 @@ export class Page {
   readonly layout = new CourtLayout();
   readonly controls = new Controls(
     {
-      isSteering: (): boolean => !this.screens.current,
+      menu: (): string | undefined => this.screens.current,
+      buttonCount: (): number => this.session.world.assembly.buttons.length,
       toCourt: this.layout.toCourt.bind(this.layout),
       rightward: (): number => -this.layout.turn,
     },
     () => this.settings.current.bindings,
-    (): number => this.session.world.assembly.buttons.length,
   );
   readonly session: Session = new Session(this.controls);
   readonly features = new LoadedFeatures(this.session);
@@ -66,7 +66,7 @@ export class Page {
     this.render,
     new Hud(
       this.values,
-      new TouchButtons(this.controls.buttons),
+      new TouchButtons(this.controls),
       () => this.settings.current.bindings,
       () => this.controls.gamepads.isConnected,
     ),

@@ -39,6 +39,8 @@ export interface Scene {
   interrupt?(): void;
   /** Returns true if the scene has put a source that was run into its game, and so has no need to load it. */
   takeSource?(source: string, formerName?: string): boolean;
+  /** For a scene that can't be come back to: asks, and then does the work. */
+  askToLeave?(work: () => unknown): unknown;
   /** Called after each action from outside. */
   edited?(): void;
 }

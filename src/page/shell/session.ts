@@ -54,7 +54,7 @@ export class Session {
     this.match = match;
     this.former = undefined;
     this.clock.restart();
-    this.controls.release();
+    this.controls.reset();
     this.jumped.send();
   }
 
@@ -69,6 +69,16 @@ export class Session {
   freeze(): void {
     this.require("pause");
     this.clock.freeze();
+  }
+
+  resume(): void {
+    if (this.clock.isPaused) this.controls.forgetTaps();
+    this.clock.resume();
+  }
+
+  /** Goes on with work that leaves the scene, once the scene has asked the player, if it must. */
+  leaveFor(work: () => unknown): unknown {
+    return this.scene.askToLeave ? this.scene.askToLeave(work) : work();
   }
 
   /** Runs one tick of play, or as much of it as comes before a break. */

@@ -1,9 +1,10 @@
 import { clockTime } from "../../kit/helpers";
+import { isPlayed } from "../../sim/state";
 import { runAction } from "../ui/actions";
 import type { Systems } from "./systems";
 import "./timeline.css";
 import type { Recording } from "../../match/recording";
-import { TICKS_PER_SECOND } from "../../sim/court";
+import { RIGHT, TICKS_PER_SECOND } from "../../sim/court";
 import { onAction } from "../ui/actions";
 import { byId, element, setShown, setText } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
@@ -45,7 +46,9 @@ export class Timeline {
     });
     onAction("next-goal", () => {
       const { recording, world } = session.match;
-      const next = recording.ticksWith("goal").find((tick) => tick - RUN_UP_TICKS > world.tick);
+      const next = recording
+        .ticksWith(isPlayed(world, RIGHT) ? "goal" : "ballServed")
+        .find((tick) => tick - RUN_UP_TICKS > world.tick);
       return session.seek(next === undefined ? recording.length : next - RUN_UP_TICKS);
     });
     systems.presented.listen(() => this.refresh());
@@ -70,6 +73,7 @@ export class Timeline {
     setText(byId("time"), time);
     setText(byId("toggle-time"), session.isPaused || this.isAtEnd ? "Play" : "Pause");
     if (this.speed.value !== String(session.clock.speed)) this.speed.value = String(session.clock.speed);
+    setText(byId("next-goal"), isPlayed(world, RIGHT) ? "Next goal" : "Next ball");
     setShown(byId("close-replay"), isReplay);
     setShown(byId("take-over"), isReplay || isInThePast);
     byId<HTMLButtonElement>("take-over").disabled = isOver;

@@ -1,9 +1,9 @@
 import * as v from "valibot";
 import type { Game } from "../../catalog/games";
-import { GAME_VERSION } from "../../match/formats/game-file";
+import { fileOf, GAME_VERSION } from "../../match/formats/game-file";
 import { GAME } from "../../match/formats/game-schema";
 import { OLD_COURT } from "../../match/formats/legacy/courts";
-import { isSameGame } from "../../match/game";
+import { isSameGame, titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
 import { playedGame } from "../../match/setup";
 import { StoredCollection } from "./stored-collection";
@@ -15,7 +15,10 @@ const STORED_GAME = v.intersect([v.union([v.object({ game: GAME }), OLD_COURT]),
 type StoredGame = { game: Game; changed: number };
 
 /** The games that this player has made or kept. */
-export const MY_GAMES = new StoredCollection<StoredGame>("court", GAME_VERSION, STORED_GAME);
+export const MY_GAMES = new StoredCollection<StoredGame>("court", GAME_VERSION, STORED_GAME, ({ game }) => ({
+  label: titleOf(game),
+  file: (): [string, string] => fileOf(game),
+}));
 /** The last few that came by a link or a file and were opened, kept or not. */
 export const RECEIVED = new StoredCollection<StoredGame>("received", GAME_VERSION, STORED_GAME);
 

@@ -1,22 +1,25 @@
 import * as v from "valibot";
 import { estimateIn, NEWCOMER } from "../../catalog/auto";
-import type { Game } from "../../catalog/games";
+import { type Game, newGame } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
 import { hashText } from "../../ecs/hash";
 import { ESTIMATE } from "../../match/formats/replay-schema";
-import { declaredMinigame, isMade, titleOf } from "../../match/game";
+import { declaredMinigame, isMade, isSameGame, titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
 import { STILL } from "../../sim/command";
 import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { type AILevel, type Estimate, MODE_NAMES, type ModeName } from "../../sim/rules";
-import { MATCH, scoreOf } from "../../sim/state";
+import { MATCH, matchState, scoreOf } from "../../sim/state";
 import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
+
+type Tally = Record<AILevel, number>;
 
 export interface Records {
   readonly bestLevelsScore: number;
   readonly longestRally: number;
-  readonly wins: Record<AILevel, number>;
+  readonly wins: Tally;
+  readonly losses: Tally;
   /** Auto's rating in Classic, and in each other game by `recordKey`. */
   readonly rating: Estimate;
   readonly ratings: Record<string, Estimate>;
@@ -24,10 +27,12 @@ export interface Records {
   readonly bests: Record<string, number>;
 }
 
+const NO_MATCHES: Tally = { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 };
 const NONE: Records = {
   bestLevelsScore: 0,
   longestRally: 0,
-  wins: { auto: 0, easy: 0, normal: 0, hard: 0, expert: 0 },
+  wins: NO_MATCHES,
+  losses: NO_MATCHES,
   rating: NEWCOMER,
   ratings: {},
   bests: {},
@@ -42,10 +47,12 @@ const ABSENT_TICKS = 15 * TICKS_PER_SECOND;
 const MAX_GAMES = 200;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const tally = v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count });
 const SCHEMA = v.object({
   bestLevelsScore: count,
   longestRally: count,
-  wins: v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count }),
+  wins: tally,
+  losses: v.optional(tally, NO_MATCHES),
   rating: v.optional(ESTIMATE, NEWCOMER),
   ratings: v.optional(v.record(v.string(), ESTIMATE), {}),
   bests: v.optional(v.record(v.string(), count), {}),
@@ -76,23 +83,37 @@ export class RecordStore {
   update(match: Match): void {
     this.updateRating(match);
     this.updateBest(match);
+    this.updateTally(match);
     if (!setsRecords(match)) return;
     const { world } = match;
-    const { mode, right } = world.rules;
-    const { longestRally, winner } = world.components.MatchState;
+    const { mode } = world.rules;
+    const { longestRally } = world.components.MatchState;
     const old = this.read();
-    const isAgainstAi = right !== "player" && right !== "nobody";
-    const isNewWin = winner[MATCH] === LEFT && mode !== "levels" && isAgainstAi && this.results.count(match, "win");
     const records: Records = {
       ...old,
       bestLevelsScore: Math.max(old.bestLevelsScore, mode === "levels" ? scoreOf(world, LEFT) : 0),
       longestRally: Math.max(old.longestRally, longestRally[MATCH]),
-      wins: isNewWin ? { ...old.wins, [right]: old.wins[right] + 1 } : old.wins,
     };
     if (records.bestLevelsScore > old.bestLevelsScore) this.results.count(match, "best score");
     if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY)
       this.results.count(match, "longest rally");
     if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
+  }
+
+  private updateTally(match: Match): void {
+    const { world, setup } = match;
+    const { left, right, levels } = world.rules;
+    const isStandardMinigame =
+      setup.game.minigame !== undefined && isSameGame(setup.game, newGame({ minigame: setup.game.minigame }));
+    const counts =
+      setsRecords(match) ||
+      (isStandardMinigame && isUntouched(match) && left === "player" && isAttended(match, Infinity));
+    if (!match.isOver || !counts || levels || right === "player" || right === "nobody") return;
+    const [what, key] =
+      matchState(world, "winner") === LEFT ? (["win", "wins"] as const) : (["loss", "losses"] as const);
+    if (!this.results.count(match, what)) return;
+    const old = this.read();
+    this.stored.write({ ...old, [key]: { ...old[key], [right]: old[key][right] + 1 } });
   }
 
   private updateBest(match: Match): void {

@@ -9,6 +9,10 @@ import { StoredValue, storedIds } from "./stored-value";
 /** A segment is written anew at each save, until it is this long and the next begins. */
 const SEGMENT_TICKS = 60 * TICKS_PER_SECOND;
 
+/** A browser gives a site about five million characters, and drafts and games need them more. */
+const MAX_CHARACTERS = 1_000_000;
+const MAX_EARLIER = 2;
+
 const score = v.array(v.number());
 /** The replay is the match, and the stamp ties its segments to it. The rest lets the menu describe it without playing it through. */
 const START = v.object({
@@ -26,6 +30,9 @@ const SEGMENT = v.object({
   endHash: v.string(),
   score,
 });
+const EARLIER = v.object({
+  matches: v.array(v.object({ ...START.entries, id: v.string(), segments: v.array(SEGMENT) })),
+});
 type Start = v.InferOutput<typeof START>;
 type StoredSegment = v.InferOutput<typeof SEGMENT>;
 export type SavedMatch = Start & { readonly id: string; readonly segments: readonly StoredSegment[] };
@@ -33,6 +40,9 @@ export type SavedMatch = Start & { readonly id: string; readonly segments: reado
 /** The match in progress, for Continue: a replay, and segments with the play since, so that no save costs more than the first. */
 export class SavedMatchStore {
   private readonly start = new StoredValue<Start>("match", 3, START);
+  /** Saved matches that were replaced by one that the player had not asked for in their place, newest first. */
+  private readonly earlier = new StoredValue<{ matches: SavedMatch[] }>("earlier-matches", 1, EARLIER);
+  private readonly sparing = new WeakSet<Match>();
   /** The match whose replay this tab stored, with the cuts that it had then, and where its newest segment starts. */
   private latest: { match: Match; cuts: number; stamp: number; from: number } | undefined;
 
@@ -43,6 +53,19 @@ export class SavedMatchStore {
       .filter(({ stamp }) => stamp === start?.stamp)
       .sort((one, other) => one.from - other.from);
     return start && { ...start, id: idOf(start), score: (segments.at(-1) ?? start).score, segments };
+  }
+
+  readEarlier(): SavedMatch[] {
+    return this.earlier.read()?.matches ?? [];
+  }
+
+  /** When this match is first saved, the one that it replaces stays on offer. */
+  spareFor(match: Match): void {
+    this.sparing.add(match);
+  }
+
+  dropEarlier(): void {
+    if (this.earlier.read()) this.earlier.write(undefined);
   }
 
   /** Throws if the match is past a replay's limits. */
@@ -75,12 +98,20 @@ export class SavedMatchStore {
     return segmentAt(String(from)).write({ stamp, from, commands, endHash: match.endHash(), score: scoreIn(match) });
   }
 
+  private keepAsEarlier(newId: string): void {
+    const matches = [this.read() ?? [], this.readEarlier()].flat().filter(({ id }) => id !== newId);
+    this.earlier.write(matches.length > 0 ? { matches: matches.slice(0, MAX_EARLIER) } : undefined);
+  }
+
   private saveWhole(match: Match): void {
     const { world, recording } = match;
     const stamp = Math.random();
     const replay = exportReplay(match);
-    this.latest = undefined;
     const { id, seed } = recording;
+    if (replay.length > MAX_CHARACTERS)
+      throw new RangeError("With all its edits and runs, this match is too large to keep.");
+    this.latest = undefined;
+    if (this.sparing.delete(match)) this.keepAsEarlier(id);
     if (
       !this.start.write({
         id,

@@ -1,5 +1,5 @@
 import type { GenericSchema } from "valibot";
-import { StoredValue, storedIds } from "./stored-value";
+import { StoredValue, storedIds, type Work } from "./stored-value";
 
 /** Things that a person has made. Each has a key of its own, so that no tab's write can lose another's. */
 export class StoredCollection<Value extends { readonly changed: number }> {
@@ -11,6 +11,7 @@ export class StoredCollection<Value extends { readonly changed: number }> {
     private readonly name: string,
     private readonly version: number,
     private readonly schema: GenericSchema<unknown, Value>,
+    private readonly asWork?: (value: Value) => Work,
   ) {}
 
   /** The item that was changed last comes first. */
@@ -38,12 +39,17 @@ export class StoredCollection<Value extends { readonly changed: number }> {
     return kept;
   }
 
+  isSaved(id: string): boolean {
+    return !this.item(id).isUnsaved;
+  }
+
   remove(id: string): void {
     this.item(id).write(undefined);
+    this.seen.delete(id);
   }
 
   private item(id: string): StoredValue<Value> {
-    const item = this.items.get(id) ?? new StoredValue(this.name, this.version, this.schema, id);
+    const item = this.items.get(id) ?? new StoredValue(this.name, this.version, this.schema, id, this.asWork);
     this.items.set(id, item);
     return item;
   }

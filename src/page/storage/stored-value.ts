@@ -1,5 +1,28 @@
 import { type GenericSchema, safeParse } from "valibot";
 
+/** What is said of a value that someone has worked for, while it is not saved, and how they can keep it as a file. */
+export interface Work {
+  readonly label: string;
+  file?(): [name: string, text: string];
+}
+
+/** The saved matches, which make way for anything else when room is short. */
+const MATCH_KEYS = /^pong-ecs\.(match(\.\d+)?|earlier-matches)$/;
+const RETRY_MS = 3000;
+
+const unsaved = new Map<{ retry(): void }, Work>();
+let retriedAt = 0;
+let hasAskedToPersist = false;
+
+/** All the work that storage has refused. Now and then this tries it again, since there may be room by now. */
+export function unsavedWork(): Work[] {
+  if (unsaved.size > 0 && performance.now() - retriedAt > RETRY_MS) {
+    retriedAt = performance.now();
+    for (const stored of unsaved.keys()) stored.retry();
+  }
+  return [...unsaved.values()];
+}
+
 /** One value in local storage, as versioned JSON. It lasts for the visit if storage is blocked or full. */
 export class StoredValue<Value extends object> {
   /** Told when something could not be read or kept. */
@@ -7,7 +30,7 @@ export class StoredValue<Value extends object> {
   private readonly key: string;
   private remembered: Value | undefined;
   /** True while storage is behind what is remembered. */
-  private isUnsaved = false;
+  isUnsaved = false;
   /** What this tab last wrote, which needs no parsing. A long match is large. */
   private written: { text: string; value: Value } | undefined;
 
@@ -17,6 +40,7 @@ export class StoredValue<Value extends object> {
     private readonly schema: GenericSchema<unknown, Value>,
     /** For one of many with this name. */
     id?: string,
+    private readonly asWork?: (value: Value) => Work,
   ) {
     this.key = `pong-ecs.${name}${id ? `.${id}` : ""}`;
   }
@@ -39,15 +63,22 @@ export class StoredValue<Value extends object> {
       // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
       this.load();
       this.written = value && { text: JSON.stringify({ version: this.version, ...value }), value };
-      if (this.written) localStorage.setItem(this.key, this.written.text);
+      if (this.written) setMakingRoom(this.key, this.written.text);
       else localStorage.removeItem(this.key);
       this.isUnsaved = false;
     } catch {
-      if (!this.isUnsaved && value)
+      if (!this.isUnsaved && value && !this.asWork)
         StoredValue.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
       this.isUnsaved = true;
     }
+    if (this.isUnsaved && value && this.asWork) unsaved.set(this, this.asWork(value));
+    else unsaved.delete(this);
+    if (this.asWork) askToPersist();
     return !this.isUnsaved;
+  }
+
+  retry(): void {
+    this.write(this.remembered);
   }
 
   /** Moves what is stored to a key of its own, where a later version or a person can recover it. */
@@ -80,6 +111,31 @@ export class StoredValue<Value extends object> {
       return undefined;
     }
   }
+}
+
+/** Throws if there is no room even without the saved matches, which are then left as they were. */
+function setMakingRoom(key: string, text: string): void {
+  try {
+    localStorage.setItem(key, text);
+  } catch (error) {
+    const matches = Object.entries<string>(localStorage).filter(([other]) => MATCH_KEYS.test(other));
+    if (MATCH_KEYS.test(key) || matches.length === 0) throw error;
+    for (const [other] of matches) localStorage.removeItem(other);
+    try {
+      localStorage.setItem(key, text);
+    } catch {
+      for (const entry of matches) localStorage.setItem(...entry);
+      throw error;
+    }
+    StoredValue.onTrouble("Storage is full, so the saved match has made way for your other work.");
+  }
+}
+
+/** A browser may otherwise clear a site's storage when the disk is short, or after a time with no visit. */
+function askToPersist(): void {
+  if (hasAskedToPersist) return;
+  hasAskedToPersist = true;
+  (async (): Promise<unknown> => navigator.storage.persist())().catch(() => {});
 }
 
 /** The ids of the values with this name that are in storage. */

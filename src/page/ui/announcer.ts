@@ -1,9 +1,9 @@
+import { isMatchPoint } from "../../match/match-point";
 import { NOBODY, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { isPlayed, MATCH, phaseOf, scoreOf } from "../../sim/state";
 import type { Frame, Presenter } from "../frame";
 import { byId, setText } from "./dom";
-import { isMatchPoint } from "./hud";
 import type { HudValues } from "./hud-values";
 import { nameOfSide, verdict } from "./wording";
 

@@ -1,3 +1,4 @@
+import { STAGES } from "../../catalog/tour/stages";
 import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import { phaseOf } from "../../sim/state";
 import { keyLabel } from "../controls/key-labels";
@@ -25,7 +26,7 @@ export class Countdown {
     const { minigame } = frame.world.assembly;
     const buttons = buttonHintsFor(frame, bindings, hasGamepad);
     rebuild(this.lesson, [minigame?.hint, buttons], () => [
-      ...(minigame ? [element("p", { className: "teaching", dir: "auto" }, minigame.hint)] : []),
+      ...(minigame ? teaching(frame) : []),
       ...buttons.map(hintElement),
     ]);
     const secondsLeft = (COUNTDOWN_TICKS - frame.world.tick) / TICKS_PER_SECOND;
@@ -38,6 +39,17 @@ export class Countdown {
     const hints = hintsFor(frame, bindings, hasGamepad);
     rebuild(byId("hints"), hints, () => hints.map(hintElement));
   }
+}
+
+/** For the pause menu: all that the countdown teaches of this game. */
+export function lessonFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): HTMLElement[] {
+  const steering = hintsFor(frame, bindings, hasGamepad).filter(({ side }) => side !== undefined);
+  return [...teaching(frame), ...[...steering, ...buttonHintsFor(frame, bindings, hasGamepad)].map(hintElement)];
+}
+
+function teaching({ world: { assembly, rules } }: Frame): HTMLElement[] {
+  const hint = assembly.minigame?.hint ?? STAGES[(rules.stage ?? 0) - 1]?.hint;
+  return hint ? [element("p", { className: "teaching", dir: "auto" }, hint)] : [];
 }
 
 interface Hint {

@@ -1,7 +1,7 @@
 /** Every drag in the game: one at a time, owned by the pointer that began it. */
 
-/** A press that goes no further than this many pixels is a click. */
-const SLOP = 4;
+/** A press that goes no further than this many pixels is a click. A finger slips more than a mouse. */
+const SLOP = { mouse: 4, finger: 12 };
 
 export type Point = Pick<PointerEvent, "clientX" | "clientY">;
 
@@ -91,7 +91,9 @@ class Gesture {
     if (this.hasEnded || !this.pointers.has(event.pointerId)) return;
     const { press, pinching } = this;
     this.pointers.set(event.pointerId, event);
-    this.hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLOP;
+    this.hasMoved ||=
+      Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) >
+      SLOP[press.pointerType === "touch" ? "finger" : "mouse"];
     if (!this.hasMoved) return;
     if (!pinching) {
       this.drag.move(event);

@@ -1,8 +1,8 @@
+import { isMatchPoint } from "../../match/match-point";
 import { titleOfMatch } from "../../match/setup";
 import { RIGHT, SIDE_NAMES, SIDES } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../sim/state";
-import type { World } from "../../sim/world";
 import type { Frame, Presenter } from "../frame";
 import type { Bindings } from "../storage/bindings";
 import { BoostChips } from "./boost-chips";
@@ -13,6 +13,8 @@ import { figure } from "./records";
 import type { TouchButtons } from "./touch-buttons";
 import { verdict } from "./wording";
 
+/** On a phone, more characters of values than this get a row of their own. */
+const ROOM_FOR_VALUES = 18;
 const BANNER_SECONDS = 1.6;
 /** A rally of one or two is not worth a counter. */
 export const NOTABLE_RALLY = 3;
@@ -57,6 +59,7 @@ export class Hud implements Presenter {
     setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
     const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
     rebuild(byId("values"), values, () => values.map(([label, value]) => figure(label, value)));
+    this.root.classList.toggle("crowded", values.flat().join("").length > ROOM_FOR_VALUES);
     this.touchButtons.show(frame);
     this.countdown.show(frame, this.bindings(), this.hasGamepad());
     this.boosts.show(world);
@@ -75,10 +78,6 @@ export class Hud implements Presenter {
   }
 }
 
-export function isMatchPoint(world: World, side: number): boolean {
-  return world.assembly.winners.length === 0 && scoreOf(world, side) === world.rules.winningScore - 1;
-}
-
 function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
   const { levels, levelTable, winningScore } = world.rules;
@@ -86,8 +85,9 @@ function statusOf({ world, scene, localSides }: Frame): [name: string, goal: str
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
   const { minigame, winners, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";
+  const isBelowTarget = SIDES.every((side) => scoreOf(world, side) < winningScore);
   // With a feature's own win rule, only a minigame's winning score still means something.
-  const goal = isClose ? " · match point" : winners.length === 0 || (minigame && winningScore) ? target : "";
+  const goal = isClose ? " · match point" : winners.length === 0 || (minigame && isBelowTarget) ? target : "";
   const title = titleOfMatch(setup);
   if (scene === "replay") return [`Replay: ${title}`, goal];
   return [scene === "online" && localSides.length === 0 && world.tick > 0 ? `Watching ${title}` : title, goal];

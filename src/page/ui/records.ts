@@ -9,7 +9,7 @@ export function figure(name: string, value: string | number): HTMLElement {
   return element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));
 }
 
-export function showRecords({ bestLevelsScore, longestRally, wins, rating, ratings, bests }: Records): void {
+export function showRecords({ bestLevelsScore, longestRally, wins, losses, rating, ratings, bests }: Records): void {
   byId("records-best").replaceChildren(
     figure("Best Levels score", bestLevelsScore),
     figure("Longest rally", longestRally),
@@ -21,5 +21,7 @@ export function showRecords({ bestLevelsScore, longestRally, wins, rating, ratin
     ...solo.map(({ name, minigame }) => figure(`Best in ${minigame.title}`, bests[name])),
     ...rated.map((game) => figure(`Rating in ${titleOf(game)}`, Math.round(ratings[recordKey(game)].value))),
   );
-  byId("records-wins").replaceChildren(...AI_LEVELS.map((name) => figure(`Wins on ${name}`, wins[name])));
+  byId("records-wins").replaceChildren(
+    ...AI_LEVELS.map((name) => figure(`Won – lost on ${name}`, `${wins[name]} – ${losses[name]}`)),
+  );
 }

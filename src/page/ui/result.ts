@@ -1,6 +1,6 @@
 import { estimateIn, firstRating } from "../../catalog/auto";
 import { clockTime } from "../../kit/helpers";
-import { SIDE_NAMES, SIDES } from "../../sim/court";
+import { COUNTDOWN_TICKS, SIDE_NAMES, SIDES } from "../../sim/court";
 import { MATCH, scoreOf } from "../../sim/state";
 import type { Frame } from "../frame";
 import { byId, setShown, setText } from "./dom";
@@ -20,7 +20,7 @@ export function showResult(
   for (const side of SIDES) setText(byId(`result-${SIDE_NAMES[side]}`), String(scoreOf(world, side)));
   byId("result-figures").replaceChildren(
     ...(best === undefined ? [] : [figure("Best", best)]),
-    figure("Time", clockTime(world.tick)),
+    figure("Time", clockTime(world.tick - COUNTDOWN_TICKS)),
     figure("Longest rally", longestRally[MATCH]),
     ...(world.rules.levels ? [figure("Level", level[MATCH])] : []),
     ...(rating === "none" ? [] : ratingFigure(frame, rating === "kept")),

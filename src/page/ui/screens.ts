@@ -1,3 +1,4 @@
+import { isTyping } from "../controls/page-presses";
 import { byId } from "./dom";
 import { focusFirst } from "./focus";
 
@@ -17,6 +18,7 @@ export type ScreenName =
   | "online"
   | "lobby"
   | "leave"
+  | "lost"
   | "fatal";
 
 interface Layer {
@@ -63,7 +65,8 @@ export class Screens {
     for (const [screen, fill] of this.fillers) if (screen === name) fill();
     byId(name).dispatchEvent(new Event("screen-shown", { bubbles: true }));
     byId(name).hidden = false;
-    focusFirst(byId(name));
+    // A screen may come by itself, and must not take the keyboard from someone who is typing beside it.
+    if (!isTyping()) focusFirst(byId(name));
   }
 
   /** Opens a screen from which Back returns to this one, and to the button that opened it. */

@@ -1,7 +1,8 @@
 import { BUILT_IN_GAMES } from "../../catalog/games";
 import { hasCode } from "../../match/formats/replay";
 import type { SavedMatch } from "../storage/saved-match";
-import { byId, capitalised, setText } from "./dom";
+import { attempt } from "./actions";
+import { byId, capitalised, element, setText } from "./dom";
 import { gamePicture } from "./game-picture";
 
 /** As many as fit in a row on a phone. */
@@ -15,9 +16,22 @@ export function buildTitle(): void {
 
 /** On the title, and in the countdown of the match that is about to replace it. */
 export function offerSavedMatch(saved: SavedMatch | undefined): void {
-  const code = saved && hasCode(saved.replay) ? ", runs loaded code" : "";
   for (const id of ["continue", "undo"]) {
     byId(id).hidden = !saved;
-    setText(byId(`${id}-detail`), saved ? `${capitalised(saved.mode)}, ${saved.score.join(" – ")}${code}` : "");
+    setText(byId(`${id}-detail`), saved ? describe(saved) : "");
   }
+}
+
+export function offerEarlierMatches(
+  holder: HTMLElement,
+  matches: readonly SavedMatch[],
+  open: (match: SavedMatch) => unknown,
+): void {
+  const buttonFor = (match: SavedMatch): HTMLElement =>
+    element("button", { type: "button", onclick: () => attempt(() => open(match)) }, `Back to ${describe(match)}`);
+  holder.replaceChildren(...matches.map(buttonFor));
+}
+
+function describe({ mode, score, replay }: SavedMatch): string {
+  return `${capitalised(mode)}, ${score.join(" – ")}${hasCode(replay) ? ", runs loaded code" : ""}`;
 }

@@ -1,6 +1,7 @@
 import type { Side } from "../../sim/court";
 import { SIDE_NAMES } from "../../sim/court";
-import type { Buttons } from "../controls/buttons";
+import type { Controls } from "../controls/controls";
+import { fingerId } from "../controls/page-presses";
 import type { Frame } from "../frame";
 import { byId, capitalised, element, rebuild } from "./dom";
 
@@ -8,7 +9,7 @@ import { byId, capitalised, element, rebuild } from "./dom";
 export class TouchButtons {
   private readonly root = byId("touch-buttons");
 
-  constructor(private readonly buttons: Buttons) {
+  constructor(private readonly controls: Pick<Controls, "buttons" | "presses">) {
     // A laptop's screen may take touch, though its main pointer is a mouse.
     addEventListener(
       "pointerdown",
@@ -33,25 +34,24 @@ export class TouchButtons {
   }
 
   private buttonFor(label: string, side: Side, place: number): HTMLElement {
-    const { buttons } = this;
+    const { buttons, presses } = this.controls;
     const button = element("button", { type: "button", tabIndex: -1 }, label);
+    const tap = (): void => {
+      presses.down(label);
+      buttons.press(label, side, place);
+      presses.up(label);
+    };
     button.onpointerdown = (event): void => {
       // With the focus, the button would take the Space that pauses.
       event.preventDefault();
       button.setPointerCapture(event.pointerId);
       button.classList.add("down");
-      buttons.press(event.pointerId, side, place);
+      if (event.pointerType !== "mouse") buttons.press(fingerId(event.pointerId), side, place);
+      else tap();
     };
-    button.addEventListener("lostpointercapture", ({ pointerId }) => {
-      button.classList.remove("down");
-      buttons.lift(pointerId);
-    });
+    button.addEventListener("lostpointercapture", () => button.classList.remove("down"));
     // A screen reader or a switch sends a click with no pointer.
-    button.onclick = ({ detail }): void => {
-      if (detail > 0) return;
-      buttons.press(button, side, place);
-      buttons.lift(button);
-    };
+    button.onclick = ({ detail }): unknown => detail === 0 && tap();
     return button;
   }
 }

@@ -7,6 +7,8 @@ import { isSameGame } from "../../match/game";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 
+const MAX_UNDO_STEPS = 500;
+
 /** A game whose court is being edited, with its selection and its past. It needs no page. */
 export class Draft {
   /** An index into the pieces, or -1. */
@@ -47,6 +49,7 @@ export class Draft {
     if (isSameGame(game, this.game)) return;
     if (gesture === undefined || gesture !== this.gesture) {
       this.past.push(this.game);
+      this.past.splice(0, this.past.length - MAX_UNDO_STEPS);
       this.futureBefore = this.future;
     }
     this.game = game;

@@ -40,8 +40,8 @@ export const SCREENS = `
 <section id="leave" class="screen" role="alertdialog" aria-labelledby="leave-heading" hidden>
   <div class="panel">
     <h2 id="leave-heading">Leave the match?</h2>
-    <p class="quiet">It goes on while you decide. A player who leaves forfeits.</p>
+    <p id="leave-text" class="quiet"></p>
     <button type="button" class="primary" data-action="back">Stay</button>
-    <button type="button" data-action="title">Leave</button>
+    <button type="button" data-action="leave-room">Leave</button>
   </div>
 </section>`;

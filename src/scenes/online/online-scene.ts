@@ -7,7 +7,7 @@ import { setupOf } from "../../match/setup";
 import type { Frame } from "../../page/frame";
 import type { Page } from "../../page/shell/page";
 import type { Scene } from "../../page/shell/scene";
-import { runAction } from "../../page/ui/actions";
+import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { report } from "../../page/ui/notices";
 import { nameOfSide } from "../../page/ui/wording";
@@ -43,6 +43,7 @@ export class OnlineScene implements Scene {
   private placed: ReadonlyMap<number, Vector> = new Map();
   private seconds = 0;
   private warmUp: WarmUp | undefined;
+  private wasOver = false;
   private remembered: Ticket | undefined;
 
   /** `ended` gets the reason when the stay ends against the player's will. */
@@ -118,6 +119,11 @@ export class OnlineScene implements Scene {
     return this.warmUp ? LEFT : (this.match?.side ?? NOBODY);
   }
 
+  /** A screen that comes by itself takes no press from someone who is still playing. */
+  private get mustWait(): boolean {
+    return !this.page.screens.current && this.page.controls.presses.isPlayerBusy;
+  }
+
   private get match(): OnlineMatch | undefined {
     return this.connection.match;
   }
@@ -125,6 +131,8 @@ export class OnlineScene implements Scene {
   advance(seconds: number): void {
     const { controls } = this.page;
     const running = this.warmUp ?? this.match;
+    const isScreenDue = this.hasEnded || this.connection.status === "down";
+    if (isScreenDue && !this.page.screens.current && !this.mustWait) this.refresh();
     this.seconds = clamp(seconds, 0, 0.1);
     this.placed = running?.advance(seconds, () => controls.take(true)[0], controls.peek("lone")) ?? new Map();
   }
@@ -133,10 +141,25 @@ export class OnlineScene implements Scene {
     const { screens } = this.page;
     const isAtStake = this.side !== NOBODY && !this.isWaiting && !this.hasEnded;
     if (this.warmUp) this.setWarmUp(undefined);
-    else if (screens.current === "leave") screens.back();
-    else if (isAtStake || !screens.current) screens.push("leave");
-    else runAction("title");
+    else if (screens.current && !["lobby", "result"].includes(screens.current)) screens.back();
+    else if (isAtStake) this.ask("Leave the match?", "It goes on while you decide. A player who leaves forfeits.");
+    else if (screens.current || this.hasEnded) runAction("title");
+    else this.ask("Stop watching?", "The match goes on without you, and the same link brings you back.");
     this.refresh();
+  }
+
+  askToLeave(work: () => unknown): unknown {
+    const canRematch = this.side !== NOBODY && this.hasEnded && !byId<HTMLButtonElement>("rematch").disabled;
+    return canRematch
+      ? this.ask("Leave the room?", "That gives up your seat, so there can be no rematch.", work)
+      : work();
+  }
+
+  private ask(heading: string, text: string, leave = (): unknown => runAction("title")): void {
+    setText(byId("leave-heading"), heading);
+    setText(byId("leave-text"), text);
+    onAction("leave-room", leave);
+    this.page.screens.push("leave");
   }
 
   openMenu(): void {
@@ -202,7 +225,11 @@ export class OnlineScene implements Scene {
   private refresh(): void {
     const { match, connection } = this;
     if (!match && connection.status === "down") this.showLobby(RECONNECTING);
-    if (!match || connection.status === "ended") return;
+    if (!match) return;
+    if (connection.status === "ended") {
+      if (this.hasEnded && !this.page.screens.current && !this.mustWait) this.page.screens.show("result");
+      return;
+    }
     const { screens, audio } = this.page;
     const { room, confirmed } = match;
     const isQuick = this.entry.way === "quick";
@@ -214,6 +241,10 @@ export class OnlineScene implements Scene {
     const lobby = connection.status === "down" ? RECONNECTING : lobbyFor(match, isQuick);
     // The warm-up goes on through a seeker's change of room, and until the match itself begins.
     if (this.warmUp) setText(byId("warm-up"), `${lobby?.heading}${lobby?.code && !isQuick ? `: ${lobby.code}` : ""}`);
+    const hasJustChanged = this.wasOver !== (confirmed?.isOver ?? false);
+    this.wasOver = confirmed?.isOver ?? false;
+    // A question or a link that was opened over the match, or over its result, goes when that does.
+    if (hasJustChanged) screens.show(undefined);
     if (confirmed?.isOver) this.showResult(room);
     else if (lobby && !this.warmUp) this.showLobby(lobby);
     else if (screens.current && screens.current !== "leave") screens.show(undefined);
@@ -231,12 +262,13 @@ export class OnlineScene implements Scene {
     // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
     const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
     fillLobby(lobby, this.match?.game);
-    if (!isSame && screens.current !== "leave") screens.show("lobby", () => this.escape());
+    if (!isSame && screens.current !== "leave" && !(this.match?.confirmed && this.mustWait))
+      screens.show("lobby", () => this.escape());
   }
 
   private showResult({ state: { seats, forfeiter } }: PongRoom): void {
     const { screens } = this.page;
-    if (screens.current !== "result") screens.show("result");
+    if (!screens.current && !this.mustWait) screens.show("result");
     if (forfeiter !== NOBODY) setText(byId("result-note"), `${nameOfSide(this.frame, forfeiter)} left, and forfeited.`);
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];

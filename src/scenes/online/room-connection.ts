@@ -1,5 +1,5 @@
 import { CloseCode } from "@colyseus/sdk";
-import { Closed, HOST_RETURN_SECONDS, RETURN_SECONDS, type Ticket } from "../../match/formats/protocol";
+import { Closed, HOST_RETURN_SECONDS, NO_SUCH_ROOM, RETURN_SECONDS, type Ticket } from "../../match/formats/protocol";
 import { connect, type Entry, fetchTicket, hangUp, type PongRoom, Refusal, UNREACHABLE } from "./connection";
 import { OnlineMatch } from "./online-match";
 
@@ -12,6 +12,8 @@ const RETRY_MS = 500;
 const MARGIN_SECONDS = 10;
 /** A seeker may be sent to a room whose process has just died. Its listing outlives it by less than this. */
 const SEEK_SECONDS = 10;
+
+const ROOM_IS_GONE = "Your room is gone: it closed while you were away, or the server has restarted.";
 
 const ENDINGS: Record<number, string> = {
   [CloseCode.SERVER_SHUTDOWN]: "The server is shutting down, so the match has ended.",
@@ -64,6 +66,7 @@ export class RoomConnection {
 
   private async keepTrying(seconds: number): Promise<void> {
     const turn = ++this.turn;
+    const hasBeenInRoom = this.ticket !== undefined;
     const deadline = performance.now() + 1000 * seconds;
     while (turn === this.turn && this.status !== "ended") {
       const hadTicket = this.ticket !== undefined;
@@ -85,9 +88,8 @@ export class RoomConnection {
         if (mayAskAgain) this.ticket = undefined;
         if (isWorthWaiting && !isRefusal) this.show("down");
         if ((!mayAskAgain && !isWorthWaiting) || performance.now() > deadline) {
-          return this.end(
-            isRefusal ? error.message : this.match ? "The connection to the server was lost." : UNREACHABLE,
-          );
+          if (!isRefusal) return this.end(this.match ? "The connection to the server was lost." : UNREACHABLE);
+          return this.end(hasBeenInRoom && error.message === NO_SUCH_ROOM ? ROOM_IS_GONE : error.message);
         }
       }
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

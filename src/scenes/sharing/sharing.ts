@@ -1,6 +1,6 @@
 import { CLASSIC, type Game } from "../../catalog/games";
 import { standingGame } from "../../match/console/standing-game";
-import { exportGame, openGameFile } from "../../match/formats/game-file";
+import { fileOf, openGameFile } from "../../match/formats/game-file";
 import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats/game-link";
 import type { SharedGame } from "../../match/formats/game-schema";
 import { isForOne, isSameGame, titleOf } from "../../match/game";
@@ -34,7 +34,7 @@ export class Sharing {
     systems.presented.listen(() => {
       if (this.isLinkInAddress && screens.current !== "game" && screens.current !== "share") this.forgetLink();
     });
-    onAction("save-game", () => saveFile(`${fileNameOf(this.sent)}.court.json`, exportGame({ game: this.sent })));
+    onAction("save-game", () => saveFile(...fileOf(this.sent)));
     onAction("invite-to-game", () => actions.play(this.sent, { against: "online" }));
   }
 
@@ -89,13 +89,4 @@ function troubleWith(link: string | undefined): string | undefined {
   if (link === undefined) return "It has too much code for a link. Send the file.";
   if (link.length <= SAFE_LINK_LENGTH) return undefined;
   return `This link has ${link.length} characters, and chat apps may cut it. The file is safer.`;
-}
-
-/** Marks are kept with their letters, since many scripts write their vowels as marks. */
-function fileNameOf(game: Game): string {
-  return (
-    titleOf(game)
-      .match(/[\p{L}\p{M}\p{N}]+/gu)
-      ?.join("-") ?? "game"
-  );
 }

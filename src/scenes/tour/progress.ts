@@ -19,7 +19,7 @@ type Stored = v.InferOutput<typeof SCHEMA>;
 
 /** How far the player has come in the Tour, and how they are doing. */
 export class Progress {
-  private readonly stored = new StoredValue<Stored>("tour", 2, SCHEMA);
+  private readonly stored = new StoredValue<Stored>("tour", 2, SCHEMA, undefined, () => ({ label: "your stars" }));
 
   /** The most that each stage has been won with. */
   get stars(): number[] {

@@ -169,12 +169,12 @@ export class Tour {
     const number = world.rules.stage ?? 0;
     const stars = starsFor(world);
     this.verdict.hidden = this.toMap.hidden = !stage;
-    this.onward.hidden = !stage || stars === 0 || number === STAGES.length;
+    this.countResult();
+    this.onward.hidden = !stage || stars === 0 || number === STAGES.length || !this.progress.stars[number - 1];
     byId("play-again").classList.toggle("primary", this.onward.hidden);
     if (!stage) return;
     this.onward.textContent = `Next: ${STAGES[number]?.name}`;
     this.verdict.replaceChildren(faceOf(stage.host, stars > 0 ? "sad" : "glad"), starRow(stars));
-    this.countResult();
     const praise = ["", "Give away one point at most for two stars.", "Win to nil for three stars.", "A perfect game."];
     const note = stars > 0 && number === STAGES.length ? "That is the whole Tour." : praise[stars] || stage.host.about;
     if (stars === 0) setText(byId("result-heading"), `${stage.host.name} wins`);

@@ -63,7 +63,14 @@ function isWorthWatching(world: World, ball: number, paddle: number): boolean {
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
 function notice(world: World, paddle: number, incoming: number): void {
   const { AIControl, Paddle, Position } = world.components;
-  if (incoming === AIControl.incoming[paddle]) return;
+  const isComing = incoming !== NO_ENTITY && isApproaching(world, incoming, paddle);
+  // A ball that it has just returned, and that a wall will send back, is a new shot too.
+  const isReturned =
+    AIControl.isApproaching[paddle] === 1 &&
+    !isComing &&
+    world.components.Ball.lastHit[incoming] === Paddle.side[paddle];
+  AIControl.isApproaching[paddle] = Number(isComing);
+  if (incoming === AIControl.incoming[paddle] && !isReturned) return;
   AIControl.incoming[paddle] = incoming;
   // A running delay is not restarted, or a crowd of balls would freeze the paddle.
   AIControl.delay[paddle] ||= AIControl.reactionTicks[paddle];

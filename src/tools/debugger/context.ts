@@ -42,7 +42,7 @@ export function dropLostFields(state: DebuggerState, schema: Schema): void {
 
 export const GHOSTS = "Ghosts while paused";
 
-export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "layout">;
+export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "layout" | "controls">;
 
 /** What each part of the debugger is given. */
 export interface DebuggerContext {

@@ -8,6 +8,7 @@ import { onDrag } from "../../page/ui/drag";
 import { outlineOf } from "../../page/ui/outline";
 import { boxOfEntity, gripAt, pick } from "../../page/ui/placing";
 import { isHit } from "../../sim/events";
+import { paddleOf } from "../../sim/state";
 import { type DebuggerContext, GHOSTS } from "./context";
 import { entitiesOfChoice } from "./explain";
 import type { Ghosts } from "./ghosts";
@@ -35,10 +36,7 @@ export class CourtView {
     const court = byId("canvas");
     court.after(this.canvas);
     onDrag(court, (press) => this.grab(press));
-    court.addEventListener("click", (event) => {
-      // This is what keeps a click that picks from skipping a level.
-      if (this.entityAt(event) !== undefined) event.preventDefault();
-    });
+    context.page.controls.pagePresses.isInspected = (event): boolean => this.isPicking(event);
   }
 
   noteContacts(world: MatchWorld): void {
@@ -97,6 +95,14 @@ export class CourtView {
     const moveTo = (to: Vector): unknown =>
       context.change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } }));
     return { move: gripAt(layout, press, from, moveTo), cancel: (): unknown => moveTo(from) };
+  }
+
+  /** While a match runs the mouse is always near its own paddle, and a click there is the game's. */
+  private isPicking(event: MouseEvent): boolean {
+    const { session } = this.context.page;
+    const id = this.entityAt(event);
+    const isSteered = session.scene.frame.localSides.some((side) => paddleOf(side) === id);
+    return id !== undefined && (session.isPaused || !isSteered || session.world.assembly.buttons.length === 0);
   }
 
   private entityAt({ clientX, clientY }: MouseEvent): number | undefined {

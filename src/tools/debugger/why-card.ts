@@ -17,6 +17,9 @@ export class WhyCard implements Pane {
   /** The recording that `write` is true of, and how often that had been cut. */
   private source: readonly [Recording, number] | undefined;
 
+  /** The moment that `write` was found from, or that the card has gone to. */
+  private moment = "";
+
   constructor(private readonly context: DebuggerContext) {
     const value = element("input", { type: "number", step: "any", value: "0", ariaLabel: "The value to pass" });
     const watch = (when: Watchpoint["when"]): HTMLElement =>
@@ -56,7 +59,11 @@ export class WhyCard implements Pane {
     setShown(this.element, state.asked !== undefined);
     if (!state.asked) return;
     const { source, write } = this;
-    const isStale = source && (source[0] !== match.recording || source[1] !== match.recording.cuts.length);
+    const hasMoved = page.session.isPaused
+      ? this.moment !== JSON.stringify(match.moment)
+      : (write?.tick ?? 0) > world.tick;
+    const isCut = source?.[0] !== match.recording || source[1] !== match.recording.cuts.length;
+    const isStale = source && !page.session.longWork.isRunning && (isCut || hasMoved);
     if (isStale && state.asked.id >= world.capacity) state.asked = undefined;
     else if (isStale) attempt(() => state.asked && this.ask(state.asked));
     else {
@@ -71,7 +78,8 @@ export class WhyCard implements Pane {
   }
 
   private show(write: Write | null): void {
-    const { recording } = this.context.page.session.match;
+    const { recording, moment } = this.context.page.session.match;
+    this.moment = JSON.stringify(moment);
     this.write = write;
     this.source = [recording, recording.cuts.length];
   }
@@ -91,6 +99,7 @@ export class WhyCard implements Pane {
     if (!write) return;
     const { tick, cursor } = momentOf(write);
     session.clock.freeze();
+    this.moment = JSON.stringify({ tick, cursor });
     await session.seek(tick, cursor);
   }
 

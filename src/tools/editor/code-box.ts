@@ -9,6 +9,7 @@ import { EditorView, highlightSpecialChars, type KeyBinding, keymap, lineNumbers
 import { element } from "../../page/ui/dom";
 import { cleanPaste } from "../../sandbox/pasted";
 import { completionFrom } from "./completion";
+import { importOnPaste } from "./imports";
 import type { LanguageClient } from "./language/client";
 import type { GameNames, Mark, Range } from "./language/messages";
 import { THEME } from "./theme";
@@ -59,7 +60,7 @@ export class CodeBox {
         "aria-label": "The feature's code. F1 explains what is at the caret. Escape and then Tab leaves it.",
         tabindex: "0",
       }),
-      EditorView.clipboardInputFilter.of(cleanPaste),
+      [EditorView.clipboardInputFilter.of(cleanPaste), importOnPaste],
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
         this.checkSoon();

@@ -1,9 +1,4 @@
-import {
-  type Completion,
-  type CompletionSource,
-  insertCompletionText,
-  pickedCompletion,
-} from "@codemirror/autocomplete";
+import { type Completion, type CompletionSource, pickedCompletion } from "@codemirror/autocomplete";
 import type { EditorView } from "@codemirror/view";
 import type { LanguageClient } from "./language/client";
 import type { GameNames, Suggestion } from "./language/messages";
@@ -22,7 +17,7 @@ export function completionFrom(language: LanguageClient, game: () => GameNames):
         label,
         boost,
         detail: kind === "pong-ecs" ? kind : undefined,
-        apply: imports && withImport(imports),
+        apply: applying(imports, state.doc.length),
         info: () => language.ask("describe", text, pos, label).then((found) => (found ? explanationCard(found) : null)),
       }),
     );
@@ -32,12 +27,21 @@ export function completionFrom(language: LanguageClient, game: () => GameNames):
   };
 }
 
-function withImport(imports: NonNullable<Suggestion["imports"]>): Completion["apply"] {
+/** `length` is the text's when the import was worked out. All that has been typed since is at the caret. */
+function applying(imports: Suggestion["imports"], length: number): Completion["apply"] {
   return (view: EditorView, completion, from, to): void => {
-    const completed = insertCompletionText(view.state, completion.label, from, to);
+    const { state } = view;
+    const [rest = ""] = state.sliceDoc(to, state.doc.lineAt(to).to).match(/^[\w$]*/) ?? [];
+    // The caret may be within the very name that is being completed.
+    const end = completion.label.slice(1).toLowerCase().includes(rest.toLowerCase()) ? to + rest.length : to;
+    const completed = {
+      changes: { from, to: end, insert: completion.label },
+      selection: { anchor: from + completion.label.length },
+    };
+    const shift = imports && imports.from > from ? state.doc.length - length : 0;
     view.dispatch(
-      { ...completed, annotations: pickedCompletion.of(completion) },
-      { changes: imports, sequential: true },
+      { ...completed, userEvent: "input.complete", annotations: pickedCompletion.of(completion) },
+      { changes: imports && { from: imports.from + shift, insert: imports.insert } },
     );
   };
 }

@@ -5,7 +5,7 @@ import { titleOf } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/texts";
 import { saveFile } from "../../page/shell/files";
-import { keepGame } from "../../page/storage/games";
+import { keepGame, keptIdOf, MY_GAMES } from "../../page/storage/games";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
 import { dismissNotice } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
@@ -97,7 +97,10 @@ export class Editor implements EditorPane {
       async () => {
         if (!this.isRunning && !(await this.run())) return;
         keepGame(session.scene.game, session.match);
-        this.say(`${titleOf(session.scene.game)} is kept, under Games. It changes with each Run.`);
+        const isSaved = MY_GAMES.isSaved(keptIdOf(session.scene.game) ?? "");
+        const title = titleOf(session.scene.game);
+        if (isSaved) this.say(`${title} is kept, under Games. It changes with each Run.`);
+        else this.complain(`${title} is not saved, since storage is full or blocked.`);
       },
       "Keep this game on the shelf",
     );
@@ -164,7 +167,7 @@ export class Editor implements EditorPane {
     const { features, session } = this.context.page;
     const prefabs = textFeaturesOf(session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
     if (!this.hasStartedLanguage) this.startLanguage();
-    if (this.shownText !== this.box.text) this.files.fillList();
+    if (this.shownText !== this.box.text) this.files.relabel();
     this.shownText = this.box.text;
     this.tuning.refresh();
     this.unload.disabled = !features.names.includes(this.name);

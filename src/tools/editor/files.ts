@@ -1,11 +1,13 @@
 import type { EditorState } from "@codemirror/state";
 import * as v from "valibot";
+import { setRecent } from "../../ecs/recent";
 import { declarationIn, declaredName } from "../../match/texts";
 import { StoredCollection } from "../../page/storage/stored-collection";
 import { element, rebuild } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";
 import type { CodeBox } from "./code-box";
 
+const MAX_UNDO_HISTORIES = 20;
 const DRAFT = v.object({ text: v.string(), changed: v.number() });
 const [BLANK, FIRST_EXAMPLE] = ["examples/blank.ts", "examples/gravity.ts"];
 const FOLDERS = { Examples: "examples", Minigames: "src/catalog/minigames", "Built-in features": "src/features" };
@@ -13,7 +15,10 @@ const FOLDERS = { Examples: "examples", Minigames: "src/catalog/minigames", "Bui
 /** The editor's files: the drafts, and the sources. A source becomes a draft when it is first changed. */
 export class Files {
   readonly list = element("select", { ariaLabel: "File" });
-  private readonly drafts = new StoredCollection("draft", 1, DRAFT);
+  private readonly drafts = new StoredCollection("draft", 1, DRAFT, ({ text }) => ({
+    label: "your code",
+    file: (): [string, string] => [`${declaredName(text)}.ts`, text],
+  }));
   /** How each file was left, so that each has its own undo history. */
   private readonly states = new Map<string, EditorState>();
   /** A draft's id, or the path of one of the sources. */
@@ -53,20 +58,19 @@ export class Files {
     this.open(FIRST_EXAMPLE);
   }
 
+  /** Only the open draft's name can change as someone types. */
+  relabel(): void {
+    const [option] = this.list.selectedOptions;
+    if (option && this.isDraft) option.text = labelOf({ text: this.box.text, changed: Date.now() });
+  }
+
   /** A draft is listed by its name, and finding that takes a parse, which is too slow for each keystroke. */
-  fillList(): void {
-    const time = (changed: number): string =>
-      new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+  private fillList(): void {
     const sourcesIn = (folder: string): string[][] =>
       Object.keys(SOURCES)
         .filter((path) => path.startsWith(folder) && path !== BLANK)
         .map((path) => [declaredName(SOURCES[path]), path]);
-    const drafts = this.drafts
-      .list()
-      .map(([id, { text, changed }]) => [
-        `${declarationIn(text).minigame?.title ?? declaredName(text)}, ${time(changed)}`,
-        id,
-      ]);
+    const drafts = this.drafts.list().map(([id, draft]) => [labelOf(draft), id]);
     const groups: [label: string, files: string[][]][] = [
       ["Your drafts", drafts],
       ["New", [["A blank feature", BLANK]]],
@@ -83,10 +87,15 @@ export class Files {
   }
 
   private open(file: string): void {
-    this.states.set(this.current, this.box.state);
+    setRecent(this.states, this.current, this.box.state, MAX_UNDO_HISTORIES);
     this.current = file;
     this.box.open(SOURCES[file] ?? this.drafts.open(file)?.text ?? "", this.states.get(file));
     this.fillList();
     this.opened();
   }
+}
+
+function labelOf({ text, changed }: v.InferOutput<typeof DRAFT>): string {
+  const time = new Date(changed).toLocaleString([], { dateStyle: "short", timeStyle: "short" });
+  return `${declarationIn(text).minigame?.title ?? declaredName(text)}, ${time}`;
 }

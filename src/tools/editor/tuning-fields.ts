@@ -45,7 +45,7 @@ export class TuningFields {
 
   private field({ name, unit }: Tunable, at: number): HTMLElement {
     const slider = element("input", { type: "range", ariaLabel: name });
-    const typed = element("input", { ariaLabel: `${name}, as a number`, title: unit, inputMode: "decimal" });
+    const typed = element("input", { ariaLabel: `${name}, as a number`, title: unit });
     this.inputs[at] = [slider, typed];
     slider.oninput = (): void => {
       typed.value = slider.value;

@@ -14,6 +14,13 @@ const EMITTERS: [events: RegExp, system: string][] = [
   [/^levelChanged$/, "level"],
 ];
 
+/** Globals that the language's declarations have, and the sandbox's engine never had. */
+export const ABSENT = ["Intl", "Temporal", "DisposableStack", "AsyncDisposableStack", "SuppressedError"];
+
+export function isMissing(name: string): boolean {
+  return Object.hasOwn(LACKING, name) || ABSENT.includes(name);
+}
+
 export function hintsFor(project: Project, game: GameNames): Mark[] {
   const nodes = nodesIn(project.source);
   const emitted = nodes.filter((node) => isArgumentOf(node, /^emit$/, 0)).map((node) => node.text);
@@ -34,8 +41,10 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
       return `The field comes first, and then the entity: ${node.expression.getText()}.x[${node.argumentExpression.getText()}].`;
     if (ts.isPropertyAccessExpression(node) && node.getText() === "Math.random")
       return "Math.random would give a replay other numbers. Use world.random().";
-    const isGlobal = ts.isIdentifier(node) && Object.hasOwn(LACKING, node.text) && isFromLibrary(project, node);
-    return isGlobal ? `${node.text} is refused here: ${LACKING[node.text]}.` : undefined;
+    if (!ts.isIdentifier(node) || !isMissing(node.text) || !isFromLibrary(project, node)) return undefined;
+    return ABSENT.includes(node.text)
+      ? `There is no ${node.text} here.`
+      : `${node.text} is refused here: ${LACKING[node.text]}.`;
   };
   const misspeltCues = keysOf(nodes, "events").flatMap((key): [ts.Node, string][] => {
     const nearest = ![...game.events, ...emitted].includes(key.text) && nearestTo(key.text, game.events);

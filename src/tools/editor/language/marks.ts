@@ -1,5 +1,8 @@
 import ts from "typescript6";
+import { type FeatureError, withoutComments } from "../../../match/feature-error";
 import { ONLY_A_NUMBER } from "../../../sandbox/advice";
+import { LACKING } from "../../../sandbox/limits";
+import { prepare } from "../../../sandbox/prepare";
 import { COMPONENTS } from "../../../sim/components";
 import type { Mark } from "./messages";
 import { declaredTypeOf, nodeAt, nodesIn, type Project } from "./project";
@@ -8,7 +11,7 @@ import { readable } from "./readable";
 /** The compiler's errors, with a sentence that teaches in place of those that everyone meets who learns an ECS. */
 
 const [NO_PROPERTY, NO_PROPERTY_BUT_SIMILAR, READ_ONLY] = [2339, 2551, 2540];
-const NO_NAME = [2304, 2552];
+const NO_NAME = [2304, 2552, 2580, 2583, 2584, 2591];
 const BAD_OPERAND = [2356, 2362, 2363, 2365, 2367];
 const NOT_ASSIGNABLE = [2322, 2345, 2739, 2740];
 const LONGEST_MESSAGE = 300;
@@ -17,13 +20,36 @@ export function compilerMarks(project: Project): Mark[] {
   const { service, file } = project;
   const syntax = service.getSyntacticDiagnostics(file);
   const diagnostics = syntax.length > 0 ? syntax : service.getSemanticDiagnostics(file);
+  const uncommented = withoutComments(project.source.text);
   return diagnostics.flatMap(({ start = 0, length = 0, code, messageText }) => {
     const node = nodesIn(project.source).findLast((each) => each.getStart() === start && each.end === start + length);
+    // Run never reads a comment, whatever types it names.
+    if (uncommented.slice(start, start + length).trim() === "" && length > 0 && syntax.length === 0) return [];
     const words = ts.flattenDiagnosticMessageText(messageText, "\n");
     if (node && file.endsWith(".js") && isFineInJavaScript(project, node, code, words)) return [];
     const lesson = lessonFor(project, node ?? nodeAt(project.source, start), code, words);
     return { from: start, to: start + length, severity: "error", message: lesson ?? shortened(words) };
   });
+}
+
+/** What Run would refuse before it ran a line, in Run's own words. The compiler has its own for a mistake of syntax. */
+export function refusalMarks({ service, file, source }: Project): Mark[] {
+  try {
+    if (service.getSyntacticDiagnostics(file).length === 0) prepare(source.text);
+    return [];
+  } catch (error) {
+    const { line = 1, cause } = error as FeatureError;
+    const from = source.getLineStarts()[line - 1] ?? 0;
+    const [text] = source.text.slice(from).split("\n", 1);
+    return [
+      {
+        from: from + Math.max(text.search(/\S/), 0),
+        to: from + text.length,
+        severity: "error",
+        message: String(cause),
+      },
+    ];
+  }
 }
 
 /** Of a chain of reasons, the last is the one that says what is wrong. */
@@ -81,8 +107,13 @@ function lessonFor(project: Project, node: ts.Node, code: number, words: string)
 function unknownName({ kit, source }: Project, name: string): string | undefined {
   if (kit.some((each) => each.name === name)) return `Add ${name} to the import from "pong-ecs".`;
   const isOwn = /^[A-Z][a-z]/.test(name) && new RegExp(`\\b${name}: \\{`).test(source.text);
+  if (Object.hasOwn(LACKING, name)) return `There is no ${name} here: ${LACKING[name]}.`;
   if (name in COMPONENTS || isOwn) return `Take it from the world first: const { ${name} } = world.components;`;
-  if (/^(window|document|fetch|setTimeout|setInterval|alert|localStorage)$/.test(name))
+  if (
+    /^(window|document|navigator|fetch|setTimeout|setInterval|requestAnimationFrame|alert|localStorage|process|require)$/.test(
+      name,
+    )
+  )
     return `There is no ${name} here. A feature sees only the kit and its world, and counts time in world.tick.`;
   return undefined;
 }

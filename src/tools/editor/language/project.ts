@@ -10,7 +10,7 @@ declare const console: Record<
 /** Not strict: a mark is for what will go wrong, and not for what a careful programmer would add. */
 const OPTIONS: ts.CompilerOptions = {
   strict: false,
-  target: ts.ScriptTarget.ES2023,
+  target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,
@@ -39,7 +39,7 @@ export class Project {
       getScriptSnapshot: (path) =>
         read(path) === undefined ? undefined : ts.ScriptSnapshot.fromString(read(path) ?? ""),
       getCurrentDirectory: () => "/",
-      getDefaultLibFileName: () => "/lib.es2023.d.ts",
+      getDefaultLibFileName: () => "/lib.esnext.d.ts",
       fileExists: (path) => read(path) !== undefined,
       readFile: read,
     };

@@ -7,7 +7,7 @@ import { newMatch } from "../../../testing";
 import { createQuestions } from "./questions";
 
 const ask = createQuestions(readDeclarations());
-const { game } = newMatch().world;
+const { assembly: game } = newMatch().world;
 const GAME = {
   events: [...game.eventTypes, ...ALL_FEATURES.flatMap(({ events = {} }) => Object.keys(events))],
   systems: game.schedule.map(({ name }) => name),
@@ -48,7 +48,24 @@ test("nor has plain JavaScript", () => {
   expect(messagesOf(featureWith(code, parts))).toEqual([]);
 });
 
+test("nor has what the sandbox runs, or never reads", () => {
+  const code = `Object.groupBy(balls, (each) => each % 2); new Set([1]).union(new Set([2]));
+    /** @param {float} by */ function half(by) { return by / 2; }`;
+  expect(messagesOf(featureWith(code))).toEqual([]);
+});
+
+test("a deprecated name comes last in the list", () => {
+  const boosts = Object.fromEntries(
+    ask.suggest(...caretIn(featureWith("e‸")), GAME).map(({ label, boost }) => [label, boost]),
+  );
+  expect(boosts.escape).toBeLessThan(boosts.encodeURI);
+});
+
 test.each([
+  ["new Intl.NumberFormat()", "There is no Intl here"],
+  ["new WeakMap()", "A WeakMap is refused here"],
+  ["function* all() {}", "A generator is refused here"],
+  ["document.title", "There is no document here"],
   ["ball.y -= 4", "An entity is only a number, and its data is in components: write Position.y[ball]"],
   ["ball.velocity.x = 4", "write Velocity.x[ball]"],
   ["if (Ball.wait > 0) return", "Ball.wait is a list, with a value for each entity"],

@@ -1,6 +1,6 @@
 import ts from "typescript6";
 import { hintsFor } from "./hints";
-import { compilerMarks } from "./marks";
+import { compilerMarks, refusalMarks } from "./marks";
 import type { Explanation, Mark, Questions, Range, Suggestion } from "./messages";
 import { Project } from "./project";
 import { readable } from "./readable";
@@ -15,7 +15,9 @@ export function createQuestions(declarations: Record<string, string>): Questions
   return {
     marks(text, game): Mark[] {
       project.open(text);
-      return [...compilerMarks(project), ...hintsFor(project, game)];
+      const marks = [...compilerMarks(project), ...hintsFor(project, game)];
+      const isNew = ({ from, to }: Mark): boolean => !marks.some((mark) => mark.from < to && mark.to > from);
+      return [...marks, ...refusalMarks(project).filter(isNew)];
     },
 
     explain(text, at): (Explanation & Range) | undefined {

@@ -1,6 +1,5 @@
 import ts from "typescript6";
-import { LACKING } from "../../../sandbox/limits";
-import { isArgumentOf, isEventName, keysOf } from "./hints";
+import { isArgumentOf, isEventName, isMissing, keysOf } from "./hints";
 import type { GameNames, Suggestion } from "./messages";
 import { nodeAt, nodesIn, type Project } from "./project";
 
@@ -17,13 +16,11 @@ export function suggestionsAt(project: Project, at: number, game: GameNames): Su
       .getJsDocTags(checker)
       .some(({ name }) => name === "internal");
   // In JavaScript the service also offers each word of the file, as a warning.
-  const entries = (found?.entries ?? []).filter(
-    ({ name, kind }) => kind !== "warning" && !Object.hasOwn(LACKING, name),
-  );
+  const entries = (found?.entries ?? []).filter(({ name, kind }) => kind !== "warning" && !isMissing(name));
   const inScope = entries.map(({ name, kind, sortText, symbol }) => ({
     label: name,
     kind,
-    boost: isInternal(symbol) ? BOOSTS.internal : Number.parseInt(sortText, 10) >= 15 ? BOOSTS.language : BOOSTS.own,
+    boost: isInternal(symbol) ? BOOSTS.internal : boostOf(sortText),
   }));
   const isForAnyName = !found?.isMemberCompletion && entries.some(({ name }) => name === "Math" || name === "Array");
   const importable = isForAnyName
@@ -41,6 +38,12 @@ export function suggestionsAt(project: Project, at: number, game: GameNames): Su
       ),
     })),
   ];
+}
+
+/** The service ranks a deprecated name with a "z" before its number. */
+function boostOf(sortText: string): number {
+  if (sortText.startsWith("z")) return BOOSTS.internal;
+  return Number.parseInt(sortText, 10) >= 15 ? BOOSTS.language : BOOSTS.own;
 }
 
 export function resolved(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol {

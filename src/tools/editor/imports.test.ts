@@ -1,0 +1,37 @@
+import { CompletionContext } from "@codemirror/autocomplete";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { EditorState } from "@codemirror/state";
+import { expect, test } from "vitest";
+import { completionFrom } from "./completion";
+import { importOnPaste } from "./imports";
+
+const stateOf = (doc) => EditorState.create({ doc, extensions: [typescriptLanguage, importOnPaste] });
+const PASTED = "const { clamp } = mine; let w: World = colour(paddleOf(LEFT), clamp, world.RIGHT);";
+
+test.each([
+  ['import { LEFT } from "pong-ecs";\n', 'import { LEFT, type World, colour, paddleOf } from "pong-ecs";\n'],
+  ['import {\n  LEFT,\n} from "pong-ecs";\n', 'import {\n  LEFT, type World, colour, paddleOf,\n} from "pong-ecs";\n'],
+  ["", 'import { type World, colour, paddleOf, LEFT } from "pong-ecs";\n'],
+])("code that is pasted after %j gets the imports that it lacks", (before, after) => {
+  const { state } = stateOf(before).update({
+    changes: { from: before.length, insert: PASTED },
+    userEvent: "input.paste",
+  });
+  expect(state.doc.toString()).toBe(after + PASTED);
+});
+
+test.each([
+  ["paddl‸eOf(0)", undefined, "paddleOf‸(0)"],
+  ["paddl‸world", undefined, "paddleOf‸world"],
+  ["{a} paddl‸", 2, "{a, paddleOf} paddleOf‸"],
+  ["paddl‸ {a}", 8, "paddleOf‸ {a, paddleOf}"],
+])("a completion at %s changes only what it should", async (before, importAt, after) => {
+  const imports = importAt && { from: importAt, insert: ", paddleOf" };
+  const language = { ask: async () => [{ label: "paddleOf", imports }] };
+  const [state, caret] = [stateOf(before.replace("‸", "")), before.indexOf("‸")];
+  const { from, options } = await completionFrom(language, () => ({}))(new CompletionContext(state, caret, false));
+  const view = { state, dispatch: (...specs) => Object.assign(view, { state: state.update(...specs).state }) };
+  options[0].apply(view, options[0], from, caret);
+  const { head } = view.state.selection.main;
+  expect(`${view.state.sliceDoc(0, head)}‸${view.state.sliceDoc(head)}`).toBe(after);
+});

@@ -55,9 +55,9 @@ test("a double click on a menu, and a click that inspects, reach no game", async
 
 test("a held key outlasts a click that shakes the mouse, a pause and a new match", async ({ game, page }) => {
   await inLasers(game);
-  await page.mouse.move(300, 380);
+  await page.mouse.move(300, 300);
   await page.keyboard.down("KeyW");
-  await page.mouse.click(301, 380);
+  await page.mouse.click(301, 300);
   expect([await shots(game), await game.y()]).toEqual([1, 6]);
   await game.holdTime();
   await game.button("Pause").dispatchEvent("click");

@@ -110,7 +110,7 @@ test("what version 1 stored opens whole", async ({ game, page }) => {
   const fixture = JSON.parse(readFileSync("fixtures/storage-v1.json", "utf8"));
   await openWith(game, fixture);
   await game.button(/^Records/).click();
-  await expect(page.locator("#records dd")).toHaveText(["87", "23", "–", "0", "5", "3", "1", "0"]);
+  await expect(page.locator("#records dd")).toHaveText(["87", "23", "–", "0 – 0", "5 – 0", "3 – 0", "1 – 0", "0 – 0"]);
   await page.keyboard.press("Escape");
   await game.button("Settings").click();
   await expect(page.getByLabel("1972")).toBeChecked();

@@ -24,10 +24,12 @@ const env = { ...process.env, NODE_ENV: "production" };
 const options = { stdio: ["ignore", 2, 2], env };
 const runParcel = () =>
   spawnSync(process.execPath, [...parcel, "--no-cache", "--no-autoinstall", "--log-level", "warn"], options);
-const first = runParcel();
 // Parcel's native resolver crashes now and then, by one signal or another. An error in the source is no signal.
-const { status, signal } = first.signal ? runParcel() : first;
-if (signal) console.error(`Parcel was stopped twice, the second time by ${signal}. Nothing was built.`);
+const MAX_ATTEMPTS = 5;
+let run = runParcel();
+for (let attempts = 1; run.signal && attempts < MAX_ATTEMPTS; attempts++) run = runParcel();
+const { status, signal } = run;
+if (signal) console.error(`Parcel was stopped ${MAX_ATTEMPTS} times, the last by ${signal}. Nothing was built.`);
 if (status !== 0) process.exit(status ?? 1);
 finishPage(join(site, "index.html"));
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));

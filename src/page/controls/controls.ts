@@ -42,10 +42,11 @@ export class Controls {
     this.pointer = new Pointer(host);
     // A native menu swallows the key-up. A key that is still held repeats, and so comes back.
     // With a second button, a right click is that button, and opens no menu.
-    addEventListener(
-      "contextmenu",
-      (event) => (event.defaultPrevented && this.buttons.count() > 1) || presses.liftAll("key"),
-    );
+    addEventListener("contextmenu", (event) => {
+      if (event.defaultPrevented && this.buttons.count() > 1) return;
+      presses.liftAll("key");
+      this.keyboard.forgetTaps();
+    });
   }
 
   /** The move that a player is asking for right now. */

@@ -65,6 +65,7 @@ export class Hud implements Presenter {
     this.boosts.show(world);
     if (frame.isRunning) this.bannerSeconds -= frame.seconds;
     setShown(this.banner, this.bannerSeconds > 0);
+    this.root.classList.toggle("has-news", !this.banner.hidden || !byId("countdown").hidden);
   }
 
   reset(): void {

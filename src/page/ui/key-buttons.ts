@@ -27,13 +27,10 @@ export function buildKeyButtons(settings: SettingsStore): void {
     listening = target;
     for (const { binding, slot, button } of keys) {
       button.textContent = button === listening ? "Press a key" : keyLabel(settings.current.bindings[binding][slot]);
-      const name = binding.endsWith("Buttons")
-        ? `${BINDING_NAMES[binding].slice(0, -1)} ${slot + 1}`
-        : BINDING_NAMES[binding];
+      if (binding.endsWith("Buttons")) button.append(" ", element("small", {}, `Button ${slot + 1}`));
       // This tells the game's shortcuts that the next key is spoken for.
       button.toggleAttribute("data-listening", button === listening);
-      button.setAttribute("aria-label", `${name}: ${button.textContent}`);
-      if (binding.endsWith("Buttons")) button.append(element("small", {}, `Button ${slot + 1}`));
+      button.setAttribute("aria-label", `${BINDING_NAMES[binding]}: ${button.textContent}`);
     }
   }
 

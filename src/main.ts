@@ -65,10 +65,10 @@ const pong = createConsole(page, replay, async () => (await sharing()).linkToMat
 const actions: GameActions = {
   async play(game, opponent): Promise<void> {
     if (game.code.length > 0) await openSandbox();
-    page.saved.dropEarlier();
-    if (opponent.against !== "online") play.start(game, opponent);
-    else if (isForOne(game)) play.start(game, { against: page.settings.ai });
-    else await session.leaveFor(async () => (await online()).invite(game));
+    const isOnline = opponent.against === "online";
+    if (isOnline && !isForOne(game)) return void (await session.leaveFor(async () => (await online()).invite(game)));
+    play.start(game, isOnline ? { against: page.settings.ai } : opponent);
+    page.saved.onReplace = "drop";
   },
   show: async (game) => (await sharing()).show({ game }),
   share: async (game) => (await sharing()).share(game),
@@ -95,7 +95,8 @@ onFile(async (text, name) => {
   if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
     await (session.scene.name === "maker" ? page.features.run(text) : write(text));
   else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
-  else if (text.includes('"pong-ecs-replay"') || text.trim() === "") await replay.openFile(text);
+  else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
+    await session.leaveFor(() => replay.openFile(text));
   else
     throw new Error(
       `${name} is no game, replay or feature. A game or a replay is a .json file that Pong has saved, and a feature is a .ts or .js file.`,

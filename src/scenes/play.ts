@@ -55,6 +55,7 @@ export class PlayScene extends LocalScene<Needs> {
     const { court, balls } = this.page.launch;
     this.start(newGame({ options: { bounce: "zones", court, balls } }), { ...TWO_AIS, isEndless: true });
     this.page.session.step(COUNTDOWN_TICKS);
+    this.spareSavedMatch();
   }
 
   open(match: Match): void {
@@ -76,7 +77,7 @@ export class PlayScene extends LocalScene<Needs> {
 
   /** For a match that has started without the player's choosing to give up the saved one. That stays on offer. */
   spareSavedMatch(): void {
-    this.page.saved.spareFor(this.page.session.match);
+    this.page.saved.onReplace = "keep";
   }
 
   async continueSaved(earlier?: SavedMatch): Promise<void> {

@@ -56,7 +56,9 @@ export class Presses {
     const [last, menu, at] = [this.presses.get(id), this.menu(), this.now()];
     const aim = aimedAt ?? (menu === undefined ? "game" : "menu");
     const isElsewhere = last !== undefined && (last.owner !== aim || (last.menu !== menu && aim !== "editor"));
-    if (isRepeat && last?.isDown) return isElsewhere ? "nobody" : aim;
+    // A key that went down as part of a shortcut is a new press once the modifier has gone.
+    const isFreed = last?.owner === "browser" && aim === "game";
+    if (isRepeat && last?.isDown && !isFreed) return isElsewhere ? "nobody" : aim;
 
     const since = at - (last?.at ?? -Infinity);
     const isHammered = last?.isHammered === true && since < HAMMERING_MS && menu !== undefined;

@@ -59,7 +59,7 @@ const SCHEMA = v.object({
 });
 
 export class RecordStore {
-  private readonly stored = new StoredValue<Records>("records", 4, SCHEMA);
+  private readonly stored = new StoredValue<Records>("records", 4, SCHEMA, undefined, () => ({ label: "records" }));
 
   constructor(private readonly results: ResultLog) {}
 

@@ -42,7 +42,8 @@ export class SavedMatchStore {
   private readonly start = new StoredValue<Start>("match", 3, START);
   /** Saved matches that were replaced by one that the player had not asked for in their place, newest first. */
   private readonly earlier = new StoredValue<{ matches: SavedMatch[] }>("earlier-matches", 1, EARLIER);
-  private readonly sparing = new WeakSet<Match>();
+  /** What the next match to be saved does with those before it. Unless told, it replaces only the newest. */
+  onReplace: "keep" | "drop" | undefined;
   /** The match whose replay this tab stored, with the cuts that it had then, and where its newest segment starts. */
   private latest: { match: Match; cuts: number; stamp: number; from: number } | undefined;
 
@@ -57,15 +58,6 @@ export class SavedMatchStore {
 
   readEarlier(): SavedMatch[] {
     return this.earlier.read()?.matches ?? [];
-  }
-
-  /** When this match is first saved, the one that it replaces stays on offer. */
-  spareFor(match: Match): void {
-    this.sparing.add(match);
-  }
-
-  dropEarlier(): void {
-    if (this.earlier.read()) this.earlier.write(undefined);
   }
 
   /** Throws if the match is past a replay's limits. */
@@ -111,7 +103,9 @@ export class SavedMatchStore {
     if (replay.length > MAX_CHARACTERS)
       throw new RangeError("With all its edits and runs, this match is too large to keep.");
     this.latest = undefined;
-    if (this.sparing.delete(match)) this.keepAsEarlier(id);
+    if (this.onReplace === "keep") this.keepAsEarlier(id);
+    if (this.onReplace === "drop" && this.read()?.id !== id) this.earlier.write(undefined);
+    this.onReplace = undefined;
     if (
       !this.start.write({
         id,

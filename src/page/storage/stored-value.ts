@@ -6,7 +6,7 @@ export interface Work {
   file?(): [name: string, text: string];
 }
 
-/** The saved matches, which make way for anything else when room is short. */
+/** The saved matches, which make way for work when room is short. */
 const MATCH_KEYS = /^pong-ecs\.(match(\.\d+)?|earlier-matches)$/;
 const RETRY_MS = 3000;
 
@@ -63,12 +63,16 @@ export class StoredValue<Value extends object> {
       // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
       this.load();
       this.written = value && { text: JSON.stringify({ version: this.version, ...value }), value };
-      if (this.written) setMakingRoom(this.key, this.written.text);
-      else localStorage.removeItem(this.key);
+      if (!this.written) localStorage.removeItem(this.key);
+      // Once the saved matches have been tried in vain, they are not moved again at each keystroke.
+      else if (this.asWork && !this.isUnsaved) setMakingRoom(this.key, this.written.text);
+      else localStorage.setItem(this.key, this.written.text);
       this.isUnsaved = false;
     } catch {
       if (!this.isUnsaved && value && !this.asWork)
-        StoredValue.onTrouble(`Storage is blocked or full, so your ${this.name} will last for this visit only.`);
+        StoredValue.onTrouble(
+          `Storage is blocked or full, so your ${this.name.replace("-", " ")} will last for this visit only.`,
+        );
       this.isUnsaved = true;
     }
     if (this.isUnsaved && value && this.asWork) unsaved.set(this, this.asWork(value));
@@ -119,7 +123,7 @@ function setMakingRoom(key: string, text: string): void {
     localStorage.setItem(key, text);
   } catch (error) {
     const matches = Object.entries<string>(localStorage).filter(([other]) => MATCH_KEYS.test(other));
-    if (MATCH_KEYS.test(key) || matches.length === 0) throw error;
+    if (matches.length === 0) throw error;
     for (const [other] of matches) localStorage.removeItem(other);
     try {
       localStorage.setItem(key, text);

@@ -36,22 +36,28 @@ export class TouchButtons {
   private buttonFor(label: string, side: Side, place: number): HTMLElement {
     const { buttons, presses } = this.controls;
     const button = element("button", { type: "button", tabIndex: -1 }, label);
-    const tap = (): void => {
+    const press = (): void => {
       presses.down(label);
       buttons.press(label, side, place);
-      presses.up(label);
     };
     button.onpointerdown = (event): void => {
       // With the focus, the button would take the Space that pauses.
       event.preventDefault();
       button.setPointerCapture(event.pointerId);
       button.classList.add("down");
-      if (event.pointerType !== "mouse") buttons.press(fingerId(event.pointerId), side, place);
-      else tap();
+      if (event.pointerType === "mouse") press();
+      else buttons.press(fingerId(event.pointerId), side, place);
     };
-    button.addEventListener("lostpointercapture", () => button.classList.remove("down"));
+    button.addEventListener("lostpointercapture", () => {
+      button.classList.remove("down");
+      presses.up(label);
+    });
     // A screen reader or a switch sends a click with no pointer.
-    button.onclick = ({ detail }): unknown => detail === 0 && tap();
+    button.onclick = ({ detail }): void => {
+      if (detail > 0) return;
+      press();
+      presses.up(label);
+    };
     return button;
   }
 }

@@ -143,7 +143,8 @@ export class OnlineScene implements Scene {
     if (this.warmUp) this.setWarmUp(undefined);
     else if (screens.current && !["lobby", "result"].includes(screens.current)) screens.back();
     else if (isAtStake) this.ask("Leave the match?", "It goes on while you decide. A player who leaves forfeits.");
-    else if (screens.current || this.hasEnded) runAction("title");
+    else if (this.hasEnded && !screens.current) screens.show("result");
+    else if (screens.current) this.askToLeave(() => runAction("title"));
     else this.ask("Stop watching?", "The match goes on without you, and the same link brings you back.");
     this.refresh();
   }
@@ -247,7 +248,7 @@ export class OnlineScene implements Scene {
     if (hasJustChanged) screens.show(undefined);
     if (confirmed?.isOver) this.showResult(room);
     else if (lobby && !this.warmUp) this.showLobby(lobby);
-    else if (screens.current && screens.current !== "leave") screens.show(undefined);
+    else if (screens.current === "lobby" || screens.current === "result") screens.show(undefined);
 
     const notice = connection.status !== "up" ? "No signal" : room.state.status === "resuming" ? "Get ready" : "";
     setText(byId("resuming"), notice);
@@ -262,7 +263,12 @@ export class OnlineScene implements Scene {
     // Showing it again moves the focus, which must follow the invitation's button as that comes and goes.
     const isSame = screens.current === "lobby" && byId("invitation").hidden === (lobby.code === undefined);
     fillLobby(lobby, this.match?.game);
-    if (!isSame && screens.current !== "leave" && !(this.match?.confirmed && this.mustWait))
+    if (
+      !isSame &&
+      screens.current !== "leave" &&
+      screens.current !== "lost" &&
+      !(this.match?.confirmed && this.mustWait)
+    )
       screens.show("lobby", () => this.escape());
   }
 

@@ -33,7 +33,8 @@ function applying(imports: Suggestion["imports"], length: number): Completion["a
     const { state } = view;
     const [rest = ""] = state.sliceDoc(to, state.doc.lineAt(to).to).match(/^[\w$]*/) ?? [];
     // The caret may be within the very name that is being completed.
-    const end = completion.label.slice(1).toLowerCase().includes(rest.toLowerCase()) ? to + rest.length : to;
+    const isWithin = completion.label.toLowerCase().startsWith(state.sliceDoc(from, to + rest.length).toLowerCase());
+    const end = isWithin ? to + rest.length : to;
     const completed = {
       changes: { from, to: end, insert: completion.label },
       selection: { anchor: from + completion.label.length },

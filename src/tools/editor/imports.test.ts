@@ -9,8 +9,15 @@ const stateOf = (doc) => EditorState.create({ doc, extensions: [typescriptLangua
 const PASTED = "const { clamp } = mine; let w: World = colour(paddleOf(LEFT), clamp, world.RIGHT);";
 
 test.each([
-  ['import { LEFT } from "pong-ecs";\n', 'import { LEFT, type World, colour, paddleOf } from "pong-ecs";\n'],
-  ['import {\n  LEFT,\n} from "pong-ecs";\n', 'import {\n  LEFT, type World, colour, paddleOf,\n} from "pong-ecs";\n'],
+  ['import { LEFT } from "pong-ecs";\n', 'import { type World, colour, paddleOf, LEFT } from "pong-ecs";\n'],
+  [
+    'import {LEFT, // mine\n} from "pong-ecs";',
+    'import { type World, colour, paddleOf,LEFT, // mine\n} from "pong-ecs";',
+  ],
+  [
+    '// import {} from "pong-ecs";\n',
+    'import { type World, colour, paddleOf, LEFT } from "pong-ecs";\n// import {} from "pong-ecs";\n',
+  ],
   ["", 'import { type World, colour, paddleOf, LEFT } from "pong-ecs";\n'],
 ])("code that is pasted after %j gets the imports that it lacks", (before, after) => {
   const { state } = stateOf(before).update({
@@ -22,6 +29,7 @@ test.each([
 
 test.each([
   ["paddl‸eOf(0)", undefined, "paddleOf‸(0)"],
+  ["paddl‸a", undefined, "paddleOf‸a"],
   ["paddl‸world", undefined, "paddleOf‸world"],
   ["{a} paddl‸", 2, "{a, paddleOf} paddleOf‸"],
   ["paddl‸ {a}", 8, "paddleOf‸ {a, paddleOf}"],

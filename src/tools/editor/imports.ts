@@ -14,18 +14,22 @@ export const importOnPaste = EditorState.transactionFilter.of((transaction) =>
 /** The edit that imports each name of the kit that the text uses and doesn't define. */
 export function missingImports(state: EditorState): ChangeSpec {
   const [used, defined] = [new Set<string>(), new Set<string>()];
+  /** Just inside the brace of the import from the kit. */
+  let listStart: number | undefined;
   ensureSyntaxTree(state, state.doc.length, 500)?.iterate({
-    enter({ name, from, to }): void {
+    enter({ name, from, to, node }): void {
       const word = state.sliceDoc(from, to);
-      if (name === "VariableName" && Object.hasOwn(kit, word)) used.add(word);
+      const isUse = name === "Property" || (name === "VariableName" && node.parent?.name !== "ImportGroup");
+      if (isUse && Object.hasOwn(kit, word)) used.add(word);
       if (name === "TypeName" && KIT_TYPES.includes(word)) used.add(`type ${word}`);
       if (/^(VariableDefinition|TypeDefinition)$/.test(name)) defined.add(word);
-      if (name === "PatternProperty") defined.add(word.split(/\W/, 1)[0]);
+      if (name === "PatternProperty") defined.add(word.split(/\s*=/, 1)[0]);
+      if (name === "ImportDeclaration" && /^import\s*\{.*["']pong-ecs["']/s.test(word))
+        listStart ??= from + word.indexOf("{") + 1;
     },
   });
   const missing = [...used].filter((name) => !defined.has(name.replace("type ", ""))).join(", ");
   if (missing === "") return [];
-  const found = /import\s*\{([^}]*?)[\s,]*(?=\}\s*from\s*["']pong-ecs)/.exec(state.doc.toString());
-  if (!found) return { from: 0, insert: `import { ${missing} } from "pong-ecs";\n` };
-  return { from: found.index + found[0].replace(/[\s,]*$/, "").length, insert: `${found[1] ? "," : ""} ${missing}` };
+  if (listStart === undefined) return { from: 0, insert: `import { ${missing} } from "pong-ecs";\n` };
+  return { from: listStart, insert: ` ${missing},` };
 }

@@ -34,7 +34,8 @@ const tour = fetchPart("Tour", ["tour"], async () => new (await import("./scenes
 const online = fetchPart(
   "online client",
   ["online"],
-  async () => new (await import("./scenes/online/online")).Online(page),
+  async () =>
+    new (await import("./scenes/online/online")).Online(page, async (game) => (await sharing()).showInvitation(game)),
 );
 const maker = fetchPart(
   "court maker",

@@ -36,7 +36,7 @@ test.each([
   ["create/court", courtWith([{ ...PREFABS.movingBlock, Velocity: { y: 601 } }]), 400, /Velocity.y may be at most 600/],
   ["create/court", courtWith([{ Position: {}, Solid: { halfWidth: 300, halfHeight: 300 } }]), 400, /a quarter/],
   ["create/court", courtWith([{ Moon: {} }]), 400, /Moon/],
-  ["create/court", `{"pad":"${"x".repeat(16_384)}"}`, 413, /over 16384 bytes/],
+  ["create/court", `{"pad":"${"x".repeat(132_096)}"}`, 413, /over 132096 bytes/],
   ["create/pong", '{"version":4,"minigame":"breakout"}', 400, /Breakout can't be played online: it is a game for one/],
   ["create/court", gameWith({ options: { balls: 11 } }), 400, /at most 10 balls/],
   ["create/court", gameWith({ options: { court: "moon" } }), 400, /no court called "moon"/],

@@ -18,10 +18,10 @@ test("a match waits for a player who drops, and goes on when they return in the 
   const { line, host, guest, room, code } = await pairOverLine();
   line.cut();
   await untilStatus(host, "held");
-  const { tick } = room.referee.world;
+  const { tick } = room.relay.world;
   skip(code, 29);
   await until(() => expect(host.room.state.secondsLeft).toBe(1));
-  expect([room.referee.world.tick, guest.line.status]).toEqual([tick, "down"]);
+  expect([room.relay.world.tick, guest.line.status]).toEqual([tick, "down"]);
   line.mend();
   guest.play = () => push(-1);
   await until(() => expect(host.match.confirmed.world.components.Position.y[3]).toBe(-310));

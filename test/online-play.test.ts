@@ -31,7 +31,7 @@ test("players and a late spectator end on the server's hash, which the replay ha
   const hurry = (steps) => {
     for (let step = 0; step < steps && room.state.status === "playing"; step++) room.step();
   };
-  await until(() => expect(room.referee.world.components.Position.y[2]).toBeGreaterThan(200));
+  await until(() => expect(room.relay.world.components.Position.y[2]).toBeGreaterThan(200));
   host.play = dodge(2);
   hurry(1000);
   const spectator = await server.join({ way: "code", code });
@@ -40,7 +40,7 @@ test("players and a late spectator end on the server's hash, which the replay ha
     expect([host, guest, spectator].map(({ match }) => match.confirmed?.isOver)).toEqual([true, true, true]);
   });
 
-  const hash = hashWorld(room.referee.world);
+  const hash = hashWorld(room.relay.world);
   expect([host, guest, spectator].map(({ match }) => [match.side, hashWorld(match.world)])).toEqual([
     [0, hash],
     [1, hash],
@@ -125,7 +125,7 @@ test("a client that can never agree is told to reload, and stops asking", async 
   const { guest, room } = await server.pair();
   const told = [];
   guest.match.onDisagreement = (isRebuilding) => told.push(isRebuilding);
-  room.referee.world.components.Score.points[2] = 7;
+  room.relay.world.components.Score.points[2] = 7;
   await until(() => expect(guest.match.confirmed.world.tick).toBeGreaterThan(400));
   expect(told).toEqual([true, false]);
 });
@@ -151,7 +151,7 @@ test("rooms are freed when they are empty or idle", async () => {
   const { host, room } = await server.pair();
   await leaver.leave();
   skip(waiter.room.roomId, 600);
-  room.referee.lastActiveTick -= 120 * 120;
+  room.relay.lastActiveTick -= 120 * 120;
   for (const { ended } of [waiter, host]) expect(await ended).toContain("nobody was playing");
   await until(() => expect(matchMaker.stats.local.roomCount).toBe(0));
 });

@@ -1,10 +1,9 @@
-import type { Command } from "../sim/command";
-import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { TICKS_PER_SECOND } from "../sim/court";
 import type { EventType, GameEvent } from "../sim/events";
 import type { SavedWorld } from "../sim/world";
 import type { Action } from "./actions";
 import type { Assembly, MatchWorld } from "./assembly";
-import { decodeCommands, encodeCommands } from "./command-text";
+import { CommandLog, ROW } from "./command-log";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;
 
@@ -21,26 +20,19 @@ export type TimedAction = Action & {
   replay?(world: MatchWorld): void;
 };
 
-export type CommandText = [ticks: number, left: string, right: string];
-
-/** A tick's row: the left command, the right command, and a bit for each marked type of event that happened. */
-const ROW = 3;
 const MARKED = ["ballServed", "paddleHit", "goal", "levelChanged"] as const satisfies EventType[];
 export type MarkedEvent = (typeof MARKED)[number];
 const EVENT_BITS = new Map<string, number>(MARKED.map((type, index) => [type, 1 << index]));
 
 /** All that is needed to play a match again, and to tell whether it came out the same. */
-export class Recording {
+export class Recording extends CommandLog {
   /** Tells this match from any other, also after a reload, so that its result is counted once. */
   id = Math.random().toString(36).slice(2, 12);
-  /** In ticks. */
-  length = 0;
   actions: TimedAction[] = [];
   /** The hash on reaching each multiple of TICKS_PER_HASH, from 0, before that tick's actions. */
   hashes: string[] = [];
   /** The tick of each cut so far, by which whatever was worked out from this can tell that it is stale. */
   cuts: number[] = [];
-  private rows = new Int16Array(ROW * 60 * TICKS_PER_SECOND);
 
   constructor(
     /** As it was at the start. */
@@ -48,7 +40,9 @@ export class Recording {
     readonly seed: number,
     /** Where it starts, if not from a new game. No file can hold that. */
     readonly origin?: SavedWorld<Assembly>,
-  ) {}
+  ) {
+    super();
+  }
 
   get bytes(): number {
     const bytesPerHash = 48;
@@ -58,32 +52,6 @@ export class Recording {
   copy(): Recording {
     const parts = { actions: [...this.actions], hashes: this.hashes.slice(), cuts: [], rows: this.rows.slice() };
     return Object.assign(new Recording(this.assembly, this.seed), this, parts);
-  }
-
-  append(left: Command, right: Command): void {
-    const at = this.length++ * ROW;
-    if (at === this.rows.length) {
-      const rows = new Int16Array(2 * at);
-      rows.set(this.rows);
-      this.rows = rows;
-    }
-    this.rows[at] = left;
-    this.rows[at + 1] = right;
-  }
-
-  commandAt(tick: number, side: number): Command {
-    return this.rows[tick * ROW + side];
-  }
-
-  /** Each side's commands from that tick up to that one, as files and messages hold them. */
-  textBetween(from: number, to: number): CommandText {
-    const textOf = (side: number): string => encodeCommands(to - from, (tick) => this.commandAt(from + tick, side));
-    return [to - from, textOf(LEFT), textOf(RIGHT)];
-  }
-
-  appendText([ticks, ...texts]: CommandText): void {
-    const [left, right] = texts.map((text) => decodeCommands(ticks, text));
-    for (let tick = 0; tick < ticks; tick++) this.append(left[tick], right[tick]);
   }
 
   markEvents(tick: number, events: readonly GameEvent[]): void {

@@ -4,7 +4,6 @@ export const MAX_MESSAGE_BYTES = 64;
 /** A client sends 60. The rest is room for the burst that follows a stall in the network. */
 export const MAX_MESSAGES_PER_SECOND = 400;
 export const MAX_REQUEST_BYTES = 1024;
-export const MAX_GAME_REQUEST_BYTES = 16_384;
 export const DEFAULT_ROOMS_PER_CLIENT = 20;
 /** Matchmaking requests a minute, for each room that a client may have. It keeps codes from being guessed. */
 export const REQUESTS_PER_ROOM = 30;
@@ -12,6 +11,8 @@ export const MAX_SPECTATORS = 8;
 
 /** With no change of command, no goal, no arrival and no vote for this long, a room is idle. */
 export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
+/** Of play, with no report from a page whose match the server doesn't simulate. */
+export const SILENCE_SECONDS = 10;
 /** No rally is this long, and it bounds a room's memory. */
 export const LONGEST_MATCH_SECONDS = 3600;
 /** On top of each deadline, for a try that was under way when the line came back. */

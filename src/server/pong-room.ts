@@ -5,6 +5,7 @@ import {
   Closed,
   HOST_RETURN_SECONDS,
   Message,
+  PREVIEWER,
   RETURN_SECONDS,
   type RuleSet,
   SEEKER,
@@ -13,7 +14,8 @@ import {
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
 import { ALL_BUTTONS, MAX_COMMAND, MIN_COMMAND, withButtons } from "../sim/command";
-import { clamp, NOBODY, SIDES, TICKS_PER_SECOND } from "../sim/court";
+import { clamp, NOBODY, SIDES, type Side, TICKS_PER_SECOND } from "../sim/court";
+import { HashComparer } from "./hash-comparer";
 import {
   CATCH_UPS_PER_MINUTE,
   GRACE_SECONDS,
@@ -24,6 +26,7 @@ import {
 } from "./limits";
 import type { Listing } from "./listing";
 import { Referee } from "./referee";
+import type { Relay } from "./relay";
 import { InputSchema, RoomSchema } from "./room-state";
 import { Seat } from "./seat";
 
@@ -54,7 +57,14 @@ const RENEWAL_MS = 2000;
  * Colyseus's own reconnection loses a seat when the line fails again during its handshake.
  */
 export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
-  override state = new RoomSchema({ status: "waiting", tick: 0, beat: 0, secondsLeft: 0, forfeiter: NOBODY });
+  override state = new RoomSchema({
+    status: "waiting",
+    tick: 0,
+    beat: 0,
+    secondsLeft: 0,
+    forfeiter: NOBODY,
+    dispute: "",
+  });
   override inputs = this.defineInput(InputSchema, {
     sanitize: { command: [MIN_COMMAND, withButtons(MAX_COMMAND, ALL_BUTTONS)] },
   });
@@ -65,7 +75,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   private readonly seats = SIDES.map(() => new Seat());
   /** By session id, for players and spectators. */
   private readonly keys = new Map<string, string>();
-  private referee: Referee | undefined;
+  private relay: Relay | undefined;
   /** Seconds by the room's clock. */
   private statusSince = 0;
   private metAt = 0;
@@ -82,6 +92,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     this.onMessage(Message.seat, (client) => this.arrive(client));
     this.onMessage(Message.ready, (client) => this.markReady(client));
     this.onMessage(Message.resend, (client) => this.catchUps < CATCH_UPS_PER_MINUTE && this.catchUp(client));
+    this.onMessage(Message.report, (client, text: string) => this.hearReport(client, text));
     this.setFixedTimestep(() => this.step(), STEPS_PER_SECOND, { subSteps: TICKS_PER_STEP });
     this.clock.setInterval(() => this.renewListing(), RENEWAL_MS);
     this.clock.setInterval(() => {
@@ -94,7 +105,8 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     if (this.seats.some((seat) => seat.key === key)) return undefined;
     if (key.startsWith(SEEKER) && !this.isSeeking) return [Closed.seekAgain, "The seat has been taken."];
     const isSeatFree = this.seats.some(({ state }) => !state.isTaken);
-    if (isSeatFree) return this.referee && [Closed.refused, `The match in room ${this.roomId} has ended.`];
+    if (isSeatFree && !key.startsWith(PREVIEWER))
+      return this.relay && [Closed.refused, `The match in room ${this.roomId} has ended.`];
     const watchers = [...this.keys].filter(([id, other]) => other !== key && this.sideOf(id) === NOBODY);
     const isFull = watchers.length >= MAX_SPECTATORS || this.catchUps >= CATCH_UPS_PER_MINUTE;
     return isFull
@@ -109,13 +121,18 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
       this.clients.get(sessionId)?.leave(Closed.replaced);
     }
     this.keys.set(client.sessionId, key);
+    client.send(Message.game, JSON.stringify(this.options.game));
+    if (key.startsWith(PREVIEWER)) {
+      this.catchUps++;
+      return;
+    }
     this.emptyUntil = 0;
     const seat = this.seats.find((each) => each.key === key) ?? this.seats.find(({ state }) => !state.isTaken);
-    if (seat && !seat.state.isTaken && !this.referee) seat.take(key, this.now);
+    if (seat && !seat.state.isTaken && !this.relay) seat.take(key, this.now);
     if (seat?.state.isTaken) seat.sessionId = client.sessionId;
-    client.send(Message.game, JSON.stringify(this.options.game));
-    client.send(Message.seat, seat ? this.seats.indexOf(seat) : NOBODY);
+    // The seat comes last, so that a page says that it has arrived only once it has played the match so far.
     this.catchUp(client);
+    client.send(Message.seat, seat ? this.seats.indexOf(seat) : NOBODY);
     this.renewListing();
   }
 
@@ -130,9 +147,9 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   override onBeforePatch(): void {
-    const commands = this.referee?.publish();
+    const commands = this.relay?.publish();
     if (commands) this.broadcast(Message.commands, commands);
-    this.state.tick = this.referee?.world.tick ?? 0;
+    this.state.tick = this.relay?.tick ?? 0;
     this.state.beat = Math.floor(this.now * BEATS_PER_SECOND) % 100;
   }
 
@@ -154,7 +171,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   private get isSeeking(): boolean {
-    return this.options.quick !== undefined && !this.referee && this.seats.some(({ state }) => !state.isTaken);
+    return this.options.quick !== undefined && !this.relay && this.seats.some(({ state }) => !state.isTaken);
   }
 
   private sideOf(sessionId: string): number {
@@ -173,9 +190,9 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   }
 
   private catchUp(client: Client): void {
-    if (!this.referee) return;
+    if (!this.relay) return;
     this.catchUps++;
-    client.send(Message.begin, this.referee.soFar());
+    client.send(Message.begin, this.relay.soFar());
   }
 
   private arrive({ sessionId }: Client): void {
@@ -189,7 +206,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   private vacate(side: number): void {
     const seat = this.seats[side];
     seat.vacate();
-    if (!this.referee) seat.key = "";
+    if (!this.relay) seat.key = "";
     for (const { state } of this.seats) state.isReady = false;
     if (!this.isUnderWay) return;
     this.state.forfeiter = side;
@@ -203,29 +220,36 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     if (this.seats.every(({ state }) => state.isReady)) this.begin();
   }
 
+  private hearReport({ sessionId }: Client, text: string): void {
+    const side = this.sideOf(sessionId);
+    if (side !== NOBODY && this.relay instanceof HashComparer) this.relay.hear(side as Side, text);
+  }
+
   private begin(): void {
     for (const seat of this.seats) seat.beginMatch(this.now);
-    this.referee = new Referee(this.options.game, this.options.hostsVersion);
+    const { game, hostsVersion } = this.options;
+    this.relay = game.code.length > 0 ? new HashComparer() : new Referee(game, hostsVersion);
+    this.state.dispute = "";
     this.setStatus(this.areBothConnected ? "playing" : "held");
-    this.broadcast(Message.begin, this.referee.soFar());
+    this.broadcast(Message.begin, this.relay.soFar());
   }
 
   private step(): void {
-    const { state, referee } = this;
+    const { state, relay } = this;
     const inputs = this.seats.map(({ sessionId }) => this.inputs.get(sessionId));
-    if (referee && state.status === "playing") {
-      referee.step(inputs);
-      if (referee.isOver) this.setStatus("over");
-    } else {
-      // Acknowledged and thrown away, so that no backlog greets the next tick.
-      for (const input of inputs) input.drain();
+    if (relay && state.status === "playing") relay.step(inputs);
+    // Acknowledged and thrown away, so that no backlog greets the next tick.
+    else for (const input of inputs) input.drain();
+    if (relay?.isOver && this.isUnderWay) {
+      state.dispute = relay.dispute;
+      this.setStatus("over");
     }
     this.watchTheClock();
   }
 
   private watchTheClock(): void {
     const { state, now, seats, isUnderWay } = this;
-    const most = this.referee ? RETURN_SECONDS : this.options.quick ? ARRIVAL_SECONDS : HOST_RETURN_SECONDS;
+    const most = this.relay ? RETURN_SECONDS : this.options.quick ? ARRIVAL_SECONDS : HOST_RETURN_SECONDS;
     const left = seats.map((seat) => seat.secondsLeft(now, most, isUnderWay));
     const least = Math.min(...left);
     if (least < -GRACE_SECONDS) this.evict(left.indexOf(least));
@@ -249,11 +273,10 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
   private isIdle(): boolean {
     const { status } = this.state;
     if (status === "waiting" || status === "over") return this.now - this.statusSince > IDLE_SECONDS[status];
-    if (!this.referee) return false;
-    const { world, lastActiveTick } = this.referee;
+    if (!this.relay) return false;
+    const { tick, lastActiveTick } = this.relay;
     return (
-      world.tick - lastActiveTick > IDLE_SECONDS.playing * TICKS_PER_SECOND ||
-      world.tick > LONGEST_MATCH_SECONDS * TICKS_PER_SECOND
+      tick - lastActiveTick > IDLE_SECONDS.playing * TICKS_PER_SECOND || tick > LONGEST_MATCH_SECONDS * TICKS_PER_SECOND
     );
   }
 }

@@ -1,5 +1,5 @@
 import { type SchemaType, schema, t } from "@colyseus/schema";
-import type { Status } from "../match/formats/protocol";
+import type { Dispute, Status } from "../match/formats/protocol";
 
 /** The wire forms of Input, SeatState and RoomState in the protocol. Clients learn them when they join. */
 
@@ -15,6 +15,7 @@ export const RoomSchema = schema(
     secondsLeft: t.uint8(),
     forfeiter: t.int8(),
     seats: t.array(SeatSchema),
+    dispute: t.string<Dispute>(),
   },
   "Room",
 );

@@ -25,7 +25,12 @@ export class Rooms {
   async create(request: RoomRequest, owner: string): Promise<Pass> {
     const release = this.quota.claim(owner);
     try {
-      const way = { publicAddress: this.publicAddress, needs: versionNeededBy(request.game, request.hostsVersion) };
+      const { game, hostsVersion } = request;
+      const way = {
+        publicAddress: this.publicAddress,
+        needs: versionNeededBy(game, hostsVersion),
+        hasCode: game.code.length > 0 || undefined,
+      };
       const listing = await Listing.withNewCode(this.directory, way, request.quick);
       // Behind a function, since Colyseus copies a room's options.
       await matchMaker.handleCreateRoom(ROOM_NAME, {

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from "node:http";
 import { CloseCode, matchMaker, Protocol } from "@colyseus/core";
 import { WebSocketTransport } from "@colyseus/ws-transport";
-import { Closed, Message, NO_SUCH_ROOM } from "../match/formats/protocol";
+import { Closed, Message, NO_SUCH_ROOM, REPORT } from "../match/formats/protocol";
 import { MAX_MESSAGE_BYTES } from "./limits";
 import { newSecret } from "./listing";
 import { localRoom } from "./pong-room";
@@ -43,6 +43,10 @@ function isWellFormed(frame: Buffer): boolean {
   /** Colyseus's mark for "set field 0", which is the command. */
   const setsCommand = 0x80;
   if (kind === Protocol.ROOM_INPUT_RELIABLE) return frame.length === 1 || (frame.length === 4 && first === setsCommand);
+  /** MessagePack's mark for a short string, to which it adds the length. */
+  const shortString = 0xa0;
+  if (kind === Protocol.ROOM_DATA && first === Message.report)
+    return frame[2] === shortString + frame.length - 3 && REPORT.test(frame.toString("latin1", 3));
   if (kind === Protocol.ROOM_DATA)
     return frame.length === 2 && [Message.ready, Message.seat, Message.resend].some((each) => each === first);
   return frame.length === 1 && [Protocol.JOIN_ROOM, Protocol.LEAVE_ROOM, Protocol.PING].some((each) => each === kind);

@@ -21,6 +21,8 @@ export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
       return client.match.room;
     },
     events: [] as GameEvent[],
+    /** The games with code that it was shown before it took a seat. */
+    approved: [] as unknown[],
     /** How often its world has missed one of the server's hashes. */
     disagreements: 0,
     play: (_world: World): Command => STILL,
@@ -57,6 +59,7 @@ export async function joinAs(url: string, entry: Entry, ticket?: Ticket) {
     clearInterval(frames);
     end(reason);
   };
+  line.approve = async (game) => void client.approved.push(game);
   line.open();
   const refusal = await Promise.race([connected, ended]);
   if (refusal) throw new Error(refusal);

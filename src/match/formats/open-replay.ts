@@ -1,8 +1,9 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Feature } from "../../kit/feature";
 import { assemble } from "../assembly";
+import type { CommandText } from "../command-log";
 import { expectHash, Match, outOfPlace } from "../match";
-import { type CommandText, hashCountFor, Recording } from "../recording";
+import { hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
 import { checkShape, damaged, parseFile } from "./json-file";
 import { withOldLoading } from "./legacy/old-actions";

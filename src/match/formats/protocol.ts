@@ -1,8 +1,9 @@
 import type { Game } from "../../catalog/games";
 import type { Command } from "../../sim/command";
 import { TICKS_PER_SECOND } from "../../sim/court";
+import type { Rules } from "../../sim/rules";
+import type { CommandText } from "../command-log";
 import { piecesOf } from "../game";
-import type { Setup } from "../setup";
 
 /** What the server and the client agree on. */
 
@@ -13,6 +14,9 @@ export const OLDEST_PROTOCOL_VERSION = 2;
 export const ROOM_NAME = "pong";
 /** What an invitation asks for. Its request holds the whole game, and so may be larger. */
 export const GAME_ROOM_NAME = "court";
+
+/** Of a room's game, as JSON. The longest minigame's source is a sixteenth of it. */
+export const MAX_GAME_BYTES = 128 * 1024;
 
 /** One command covers two ticks, which halves the packets and is as often as most displays draw. */
 export const TICKS_PER_STEP = 2;
@@ -44,8 +48,9 @@ export const Closed = {
   refused: 4103,
 } as const;
 
-/** The oldest version of the protocol that can follow a match of this game. Version 3 changed some courts, and 4 added the minigames. */
+/** The oldest version of the protocol that can follow a match of this game. Version 3 changed some courts, 4 added the minigames, and 5 code. */
 export function versionNeededBy(game: Game, hostsVersion: number): number | undefined {
+  if (game.code.length > 0) return 5;
   if (game.minigame) return 4;
   return piecesOf(game).length > 0 ? Math.min(hostsVersion, 3) : undefined;
 }
@@ -58,6 +63,8 @@ export interface Pass {
   readonly publicAddress?: string;
   /** The oldest version of the protocol that can follow its match. */
   readonly needs?: number;
+  /** Its game has code, so a guest looks at the game before taking a seat. */
+  readonly hasCode?: boolean;
 }
 
 /** A pass, and the key by which the room knows one person again. */
@@ -67,6 +74,8 @@ export interface Ticket extends Pass {
 
 /** A key that starts with this wants a seat, and will not watch instead. */
 export const SEEKER = "seek-";
+/** A key that starts with this is sent the room's game, and gets no seat. */
+export const PREVIEWER = "view-";
 
 export interface Input {
   command: Command;
@@ -74,6 +83,9 @@ export interface Input {
 
 /** `held` is a match that has begun and waits for a player; `resuming` is the warning before it goes on. */
 export type Status = "waiting" | "playing" | "held" | "resuming" | "over";
+
+/** Why a match that the server doesn't simulate has ended with no result: the pages differed, or one stopped reporting. */
+export type Dispute = "" | "disagreed" | "silent";
 
 export interface SeatState {
   /** False once the player has left for good, or before one has come. */
@@ -92,6 +104,7 @@ export interface RoomState {
   secondsLeft: number;
   /** The side that forfeited, or NOBODY. */
   forfeiter: number;
+  dispute: Dispute;
   seats: ArrayLike<SeatState> & Iterable<SeatState>;
 }
 
@@ -106,14 +119,21 @@ export const Message = {
   resend: 5,
   /** From the server, to each who joins: the room's game. */
   game: 6,
+  /** From a player whose match the server doesn't simulate, each second and at the end: a text that fits REPORT. */
+  report: 7,
 } as const;
 
+/** A tick, its hash, and 1 if the match is over there or else 0. */
+export const REPORT = /^(\d{1,7}) [0-9a-f]{16} ([01])$/;
+
 /** Sent when a match starts, and to anyone who joins or returns: the match so far. */
-export interface Begin extends Pick<Setup, "rules"> {
+export interface Begin {
+  /** Only from a server that simulates the match. Otherwise each page works them out from the game. */
+  rules?: Rules;
   /** For a page of version 4, which is not sent the game. */
   minigame?: string;
   seed: number;
-  commands: Commands;
+  commands: CommandText;
 }
 
 /** A count of ticks, then each side's commands for them, as in a replay. Once a second, a tick and its hash too. */

@@ -162,7 +162,7 @@ export class LoadedFeatures {
 
   /** Passes on what the features have logged, and says why any part of one was stopped. */
   tellNotes(): void {
-    for (const note of this.session.world.notes.splice(0)) {
+    for (const note of this.session.match.world.notes.splice(0)) {
       this.noted.send(note);
       const { feature, stopped, line, text } = note;
       if (stopped) report(`${stopped} was switched off, at line ${line} of ${feature}. ${text}`, 20);

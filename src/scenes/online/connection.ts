@@ -3,6 +3,8 @@ import type { Game } from "../../catalog/games";
 import {
   Closed,
   GAME_ROOM_NAME,
+  Message,
+  PREVIEWER,
   PROTOCOL_VERSION,
   ROOM_NAME,
   type RoomState,
@@ -63,6 +65,15 @@ export function connect(server: string, { roomId, secret, key, publicAddress }: 
       .then((room) => resolve(room as PongRoom), fail)
       .finally(() => clearTimeout(timer));
   });
+}
+
+/** The room's game, over a connection that takes no seat. */
+export async function fetchGame(server: string, ticket: Ticket): Promise<Game> {
+  const room = await connect(server, { ...ticket, key: PREVIEWER + ticket.key });
+  return new Promise<Game>((resolve, reject) => {
+    room.onMessage<string>(Message.game, (json) => resolve(JSON.parse(json)));
+    room.onLeave(() => reject(new Error(UNREACHABLE)));
+  }).finally(() => hangUp(room));
 }
 
 /** Closes a connection without giving up its seat, and hears no more from it. */

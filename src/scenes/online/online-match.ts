@@ -4,6 +4,8 @@ import type { MatchWorld } from "../../match/assembly";
 import { type Begin, type Commands, Message } from "../../match/formats/protocol";
 import { hashWorld } from "../../match/hash";
 import { Match } from "../../match/match";
+import { TICKS_PER_HASH } from "../../match/recording";
+import { setupOf } from "../../match/setup";
 import { FixedStep } from "../../page/shell/fixed-step";
 import type { Command } from "../../sim/command";
 import { clamp, NOBODY, type Side, TICKS_PER_SECOND } from "../../sim/court";
@@ -22,6 +24,8 @@ export class OnlineMatch {
   /** The server says what the room plays before it says anything else. */
   game = CLASSIC;
   side = NOBODY;
+  /** For a game with code this waits for the other page's word too, and may come with no winner. */
+  hasEnded = false;
   onBegin: (confirmed: Match) => void = () => {};
   onEvent: (event: GameEvent) => void = () => {};
   /** The confirmed match or the room's state has moved on. */
@@ -32,19 +36,26 @@ export class OnlineMatch {
   isWatched: () => boolean = () => true;
   prediction: Prediction | undefined;
   private hasSeat = false;
+  /** Whether the server simulates the match. If not, this page reports its own hashes. */
+  private isRefereed = true;
   /** `doubtful` is rebuilt and not yet proved by a hash; `lost` has failed that, and checks no more. */
   private trust: "sure" | "rebuilding" | "doubtful" | "lost" = "sure";
   private checks: [number, string][] = [];
   private deduplicator = new EventDeduplicator();
   private readonly spectatorClock = new FixedStep();
 
-  constructor(readonly room: PongRoom) {
+  /** `earlier` is the last connection's match. A sandbox would take long to play all that again. */
+  constructor(
+    readonly room: PongRoom,
+    private readonly earlier?: Match,
+  ) {
     room.onMessage<string>(Message.game, (json) => {
       this.game = JSON.parse(json);
     });
     room.onMessage<number>(Message.seat, (side) => {
       this.side = side;
       this.hasSeat = true;
+      this.report();
       room.send(Message.seat);
     });
     room.onMessage<Begin>(Message.begin, (begin) => this.begin(begin));
@@ -101,12 +112,19 @@ export class OnlineMatch {
 
   private begin({ rules, seed, commands }: Begin): void {
     this.stopPredicting();
-    const confirmed = Match.start({ game: this.game, opponent: { against: "online" }, rules }, seed);
+    const { game, earlier } = this;
+    const opponent = { against: "online" } as const;
+    const confirmed =
+      !rules && earlier?.recording.seed === seed
+        ? earlier
+        : Match.start(rules ? { game, opponent, rules } : setupOf(game, opponent), seed);
     this.confirmed = confirmed;
+    this.isRefereed = rules !== undefined;
+    this.hasEnded = false;
     this.checks = [];
     this.deduplicator = new EventDeduplicator();
     if (this.trust === "rebuilding") this.trust = "doubtful";
-    this.record(commands);
+    confirmed.recording.appendText(commands, confirmed.recording.length);
     // What happened before we came is not heard.
     while (confirmed.isInThePast && !confirmed.isOver) confirmed.step();
     this.onBegin(confirmed);
@@ -126,9 +144,13 @@ export class OnlineMatch {
       this.confirmUpTo(side === NOBODY && status === "playing" ? tick - TICKS_PER_SECOND : tick);
       if (forfeiter >= 0 && !confirmed.isOver) confirmed.act({ type: "forfeit", side: forfeiter as Side });
       // A world that has gone wrong may end too soon or too late, and would then meet no more hashes.
-      else if (confirmed.isOver !== (status === "over") && this.isUpToDate()) this.disagree();
+      else if (this.isRefereed && confirmed.isOver !== (status === "over") && this.isUpToDate()) this.disagree();
+      this.hasEnded = this.isRefereed ? confirmed.isOver : status === "over";
+      // A server that can't see the end sends a few ticks too many, which no replay may have.
+      if (!this.isRefereed && confirmed.isOver && confirmed.isInThePast)
+        confirmed.recording.cut(confirmed.world.tick, confirmed.actionsDone);
       if (confirmed.isOver) this.prediction?.view.flush();
-      if (status !== "playing" || side === NOBODY) this.stopPredicting();
+      if (status !== "playing" || side === NOBODY || confirmed.isOver) this.stopPredicting();
       else
         this.prediction ??= new Prediction(room, confirmed.world, side as Side, (event, at) =>
           this.announce(event, at),
@@ -150,10 +172,21 @@ export class OnlineMatch {
       confirmed.step();
       if (this.prediction) this.prediction.view.confirm(world);
       else for (const event of world.events) this.announce(event, world.tick);
+      if (confirmed.isOver || world.tick % TICKS_PER_HASH === 0) this.report();
       if (this.checks[0]?.[0] !== world.tick) continue;
       if (this.checks.shift()?.[1] !== hashWorld(world)) this.disagree();
       else if (this.trust === "doubtful") this.trust = "sure";
     }
+  }
+
+  /** Tells the server the hash of the end, or else of the newest whole second. */
+  private report(): void {
+    const { confirmed } = this;
+    if (!confirmed || this.isRefereed || this.side === NOBODY) return;
+    const { world, recording, isOver } = confirmed;
+    const second = Math.floor(world.tick / TICKS_PER_HASH);
+    const parts = isOver ? [world.tick, hashWorld(world), 1] : [second * TICKS_PER_HASH, recording.hashes[second], 0];
+    this.room.send(Message.report, parts.join(" "));
   }
 
   private disagree(): void {

@@ -24,6 +24,11 @@ const PING_MS = 2000;
 const REBUILDING = "Your game had drifted from the server’s. It has been rebuilt from the server’s record.";
 const OUT_OF_STEP = "Your game keeps disagreeing with the server’s, whose result stands. Reload the page to update it.";
 
+const DISPUTES = {
+  disagreed: "The pages did not agree on how this game’s code played out, so the match has been stopped.",
+  silent: "A player’s page stopped reporting on the match, so it has been stopped.",
+};
+
 const SERVERS_OWN = "An online match belongs to the server: it can be read, but not changed or paused.";
 
 /** The game's court, to wait on. */
@@ -57,7 +62,7 @@ export class OnlineScene implements Scene {
     connection.onChange = (): void => this.refresh();
     connection.onEnd = (reason): void => {
       // The result stays up, for its replay.
-      if (!this.match?.confirmed?.isOver) ended(reason);
+      if (!this.hasEnded) ended(reason);
       else this.showRematch("Room closed", false);
     };
   }
@@ -111,7 +116,7 @@ export class OnlineScene implements Scene {
   }
 
   get hasEnded(): boolean {
-    return this.page.session.match.isOver;
+    return this.match?.hasEnded ?? false;
   }
 
   /** The side that this player has, or NOBODY for a spectator. */
@@ -242,11 +247,11 @@ export class OnlineScene implements Scene {
     const lobby = connection.status === "down" ? RECONNECTING : lobbyFor(match, isQuick);
     // The warm-up goes on through a seeker's change of room, and until the match itself begins.
     if (this.warmUp) setText(byId("warm-up"), `${lobby?.heading}${lobby?.code && !isQuick ? `: ${lobby.code}` : ""}`);
-    const hasJustChanged = this.wasOver !== (confirmed?.isOver ?? false);
-    this.wasOver = confirmed?.isOver ?? false;
+    const hasJustChanged = this.wasOver !== match.hasEnded;
+    this.wasOver = match.hasEnded;
     // A question or a link that was opened over the match, or over its result, goes when that does.
     if (hasJustChanged) screens.show(undefined);
-    if (confirmed?.isOver) this.showResult(room);
+    if (match.hasEnded) this.showResult(room);
     else if (lobby && !this.warmUp) this.showLobby(lobby);
     else if (screens.current === "lobby" || screens.current === "result") screens.show(undefined);
 
@@ -272,10 +277,16 @@ export class OnlineScene implements Scene {
       screens.show("lobby", () => this.escape());
   }
 
-  private showResult({ state: { seats, forfeiter } }: PongRoom): void {
+  private showResult({ state: { seats, forfeiter, dispute } }: PongRoom): void {
     const { screens } = this.page;
     if (!screens.current && !this.mustWait) screens.show("result");
-    if (forfeiter !== NOBODY) setText(byId("result-note"), `${nameOfSide(this.frame, forfeiter)} left, and forfeited.`);
+    if (this.page.session.match.recording.actions.some(({ type }) => type === "forfeit"))
+      setText(byId("result-note"), `${nameOfSide(this.frame, forfeiter)} left, and forfeited.`);
+    if (dispute || !this.page.session.match.isOver) {
+      delete byId("result").dataset.winner;
+      setText(byId("result-heading"), "No result");
+      setText(byId("result-note"), `${DISPUTES[dispute || "disagreed"]} Save the replay to see what happened here.`);
+    }
     if (this.side === NOBODY) return;
     const [mine, theirs] = [seats[this.side], seats[opponentOf(this.side)]];
     if (this.connection.status === "down") this.showRematch("Reconnecting", false);

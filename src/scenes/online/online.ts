@@ -1,7 +1,8 @@
 import { ARCADE, CLASSIC, type Game, newGame } from "../../catalog/games";
 import { checkForOnline } from "../../match/formats/online-game";
+import { openSandbox } from "../../page/shell/loaded-features";
 import { type Launch, roomCodeIn } from "../../page/shell/url";
-import { onAction, runAction } from "../../page/ui/actions";
+import { attempt, onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { serverAddress } from "./address";
 import type { Entry } from "./connection";
@@ -21,7 +22,11 @@ export class Online {
   private readonly server = serverAddress();
   private scene: OnlineScene | undefined;
 
-  constructor(private readonly page: OnlineNeeds) {
+  constructor(
+    private readonly page: OnlineNeeds,
+    /** Opens a game's screen, and resolves when its Play is pressed. */
+    private readonly showInvitation: (game: Game) => Promise<void>,
+  ) {
     byId("fatal").insertAdjacentHTML("beforebegin", SCREENS);
     setShown(byId("online-choices"), this.server !== undefined);
     onAction("quick-match", () => this.enter({ way: "quick", rules: "versus" }, CLASSIC));
@@ -31,7 +36,7 @@ export class Online {
     byId("join-form").addEventListener("submit", (event) => {
       event.preventDefault();
       const code = roomCodeIn(byId<HTMLInputElement>("room-code").value);
-      if (code) this.enter({ way: "code", code });
+      if (code) attempt(() => this.enter({ way: "code", code }));
       else this.showMenu("A room’s code has only letters and digits.");
     });
   }
@@ -43,23 +48,26 @@ export class Online {
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
 
-  invite(game: Game): void {
+  invite(game: Game): Promise<void> {
     checkForOnline(game);
-    this.enter({ way: "invite", game }, game);
+    return this.enter({ way: "invite", game }, game);
   }
 
-  launch({ room, minigame }: Launch): void {
-    if (minigame && !room) this.invite(newGame({ minigame }));
-    else this.enter(room ? { way: "code", code: room } : { way: "quick", rules: "versus" });
+  launch({ room, minigame }: Launch): Promise<void> {
+    if (minigame && !room) return this.invite(newGame({ minigame }));
+    return this.enter(room ? { way: "code", code: room } : { way: "quick", rules: "versus" });
   }
 
   /** `game` is shown until the room has said what it plays. */
-  private enter(entry: Entry, game = CLASSIC): void {
+  private async enter(entry: Entry, game = CLASSIC): Promise<void> {
     if (!this.server) {
       this.showMenu();
       return;
     }
-    const connection = new RoomConnection(this.server, entry, entry.way === "code" ? claimSeat(entry.code) : undefined);
+    const ticket = entry.way === "code" ? claimSeat(entry.code) : undefined;
+    if (ticket?.hasCode) await openSandbox();
+    const connection = new RoomConnection(this.server, entry, ticket);
+    connection.approve = this.showInvitation;
     this.scene = new OnlineScene(this.page, connection, entry, (reason) => this.showMenu(reason));
     this.page.session.enter(this.scene, waitingMatch(game));
   }

@@ -1,6 +1,7 @@
 import { CloseCode } from "@colyseus/sdk";
+import type { Game } from "../../catalog/games";
 import { Closed, HOST_RETURN_SECONDS, NO_SUCH_ROOM, RETURN_SECONDS, type Ticket } from "../../match/formats/protocol";
-import { connect, type Entry, fetchTicket, hangUp, type PongRoom, Refusal, UNREACHABLE } from "./connection";
+import { connect, type Entry, fetchGame, fetchTicket, hangUp, type PongRoom, Refusal, UNREACHABLE } from "./connection";
 import { OnlineMatch } from "./online-match";
 
 /** Silence is counted in these, so that a page that has been asleep doesn't take its own sleep for a dead line. */
@@ -29,6 +30,8 @@ export class RoomConnection {
   match: OnlineMatch | undefined;
   onConnection: (match: OnlineMatch) => void = () => {};
   onChange: () => void = () => {};
+  /** Shows a guest a game that has code, and resolves once they have chosen to play it. */
+  approve: (game: Game) => Promise<void> = async () => {};
   /** The stay has ended against the player's will. */
   onEnd: (reason: string) => void = () => {};
   private room: PongRoom | undefined;
@@ -71,7 +74,7 @@ export class RoomConnection {
     while (turn === this.turn && this.status !== "ended") {
       const hadTicket = this.ticket !== undefined;
       try {
-        this.ticket ??= await fetchTicket(this.server, this.entry);
+        this.ticket ??= await this.newTicket();
         const room = await connect(this.server, this.ticket);
         if (turn === this.turn) this.adopt(room);
         else if (this.hasEnded) room.leave();
@@ -96,13 +99,19 @@ export class RoomConnection {
     }
   }
 
+  private async newTicket(): Promise<Ticket> {
+    const ticket = await fetchTicket(this.server, this.entry);
+    if (ticket.hasCode && this.entry.way === "code") await this.approve(await fetchGame(this.server, ticket));
+    return ticket;
+  }
+
   private get hasEnded(): boolean {
     return this.status === "ended";
   }
 
   private adopt(room: PongRoom): void {
     let silence = 0;
-    const match = new OnlineMatch(room);
+    const match = new OnlineMatch(room, this.match?.confirmed);
     room.onStateChange(({ status }) => {
       silence = 0;
       this.hasBegun ||= status !== "waiting";

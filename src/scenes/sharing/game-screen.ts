@@ -1,10 +1,12 @@
-import { CLASSIC, isFriend } from "../../catalog/games";
+import { CLASSIC, type Game, isFriend } from "../../catalog/games";
 import type { SharedGame } from "../../match/formats/game-schema";
 import { declaredMinigame, isForOne, takesPieces, titleOf } from "../../match/game";
-import { readCovers } from "../../page/shell/loaded-features";
+import { Match } from "../../match/match";
+import { setupOf } from "../../match/setup";
+import { openSandbox, readCovers } from "../../page/shell/loaded-features";
 import type { Page } from "../../page/shell/page";
 import { deleteGame, isStored, rememberReceived } from "../../page/storage/games";
-import { onAction } from "../../page/ui/actions";
+import { onAction, runAction } from "../../page/ui/actions";
 import { AgainstChoice } from "../../page/ui/against";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { gamePicture } from "../../page/ui/game-picture";
@@ -16,6 +18,8 @@ import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../ga
 export class GameScreen {
   private readonly against: AgainstChoice;
   private game = CLASSIC;
+  /** While the game is a room's: lets the guest in. */
+  private accept: (() => void) | undefined;
 
   constructor(
     private readonly page: Pick<Page, "screens" | "settings">,
@@ -24,24 +28,44 @@ export class GameScreen {
     this.against = new AgainstChoice(page.settings);
     byId("game-foot").prepend(this.against.element);
     page.screens.whenShown("game", () => this.fill());
-    onAction("play-shown", () => this.opening(() => actions.play(this.game, this.against.opponent)));
+    onAction("play-shown", () => this.opening(() => this.play()));
   }
 
   async show({ game, suggested }: SharedGame): Promise<void> {
     await readCovers(game);
     this.game = game;
+    this.accept = undefined;
     this.against.show(suggested);
     this.page.screens.push("game");
+  }
+
+  /** Resolves once the guest has pressed Play, and the sandbox is ready. */
+  async showInvitation(game: Game): Promise<void> {
+    await readCovers(game);
+    this.game = game;
+    this.against.show();
+    return new Promise((resolve) => {
+      this.accept = resolve;
+      this.page.screens.show("game", () => runAction("title"));
+    });
+  }
+
+  private async play(): Promise<void> {
+    if (!this.accept) return this.actions.play(this.game, this.against.opponent);
+    await openSandbox();
+    // A game that can't start says why here, and takes no seat.
+    Match.start(setupOf(this.game, { against: "online" }), 0);
+    this.accept();
   }
 
   private fill(): void {
     const { game } = this;
     setText(byId("game-title"), titleOf(game));
     setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
-    setText(byId("game-about"), gameInWords(game));
+    setText(byId("game-about"), this.accept ? "A friend is waiting to play this with you online." : gameInWords(game));
     setText(byId("game-source"), game.code.join("\n\n"));
     setShown(byId("game-code"), game.code.length > 0);
-    setShown(this.against.element, !isForOne(game));
+    setShown(this.against.element, !isForOne(game) && !this.accept);
     byId("game-picture").replaceChildren(gamePicture(game, true));
     byId("game-actions").replaceChildren(...this.buttons());
   }
@@ -61,6 +85,7 @@ export class GameScreen {
       deleteGame(game);
       page.screens.back();
     };
+    if (this.accept) return [keepButton(game)];
     return [
       keepButton(game),
       takesPieces(game) && actionButton("Edit the court", () => this.opening(() => actions.editCourt(game))),

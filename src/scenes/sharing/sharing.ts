@@ -59,6 +59,10 @@ export class Sharing {
     return this.gameScreen.show(shared);
   }
 
+  showInvitation(game: Game): Promise<void> {
+    return this.gameScreen.showInvitation(game);
+  }
+
   async share(game: Game): Promise<void> {
     const link = await fragmentFor({ game }).then(linkTo, () => undefined);
     const trouble = troubleWith(link);

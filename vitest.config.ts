@@ -9,6 +9,14 @@ const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner
 // The server's tests mostly wait, so they start first, by their name, and the quick ones run beside them.
 const together = { maxWorkers: 3, sequence: { groupOrder: 0 } };
 
+// The examples' tests import the whole package, as they would elsewhere. The source itself imports only the kit by that name.
+const asThePackage = {
+  name: "as-the-package",
+  enforce: "pre",
+  resolveId: (id, importer) =>
+    id === "pong-ecs" ? resolve(importer.endsWith(".test.ts") ? "src/index.ts" : "src/kit/index.ts") : null,
+};
+
 export default defineConfig({
   resolve: { alias: { "pong-ecs": resolve("src/kit/index.ts") } },
   test: {
@@ -21,10 +29,14 @@ export default defineConfig({
           ...patience,
           ...native,
           name: "quick",
-          include: ["{src,examples}/**/*.test.ts", "test/{features,games,replays}.test.ts"],
+          include: ["src/**/*.test.ts", "test/{features,games,replays}.test.ts"],
           isolate: false,
           ...together,
         },
+      },
+      {
+        plugins: [asThePackage],
+        test: { ...patience, name: "examples", include: ["examples/*.test.ts"], isolate: false, ...together },
       },
       // Each of these starts a server, or stands in for the page's globals.
       {

@@ -1,9 +1,10 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-/** The parts of docs/add-a-feature.md that are code, in order. */
-export function codeInTutorial(language: "ts" | "js") {
-  const blocks = readFileSync("docs/add-a-feature.md", "utf8").matchAll(/```(\w+)\n(.*?)```/gs);
+/** The parts of the tutorial's two pages that are code, in order. */
+export function codeInTutorial(language: "ts" | "js" | "diff") {
+  const pages = ["add-a-feature", "built-in-features"].map((name) => readFileSync(`docs/${name}.md`, "utf8"));
+  const blocks = pages.join("").matchAll(/```(\w+)\n(.*?)```/gs);
   return [...blocks].flatMap(([, name, code]) => (name === language ? code : []));
 }
 
@@ -29,4 +30,19 @@ export function copyProject() {
     replace("src/features/index.ts", /import patrol(.*)\] as const/s, `${importLine}import patrol$1${entry}] as const`);
   };
   return { folder, replace, applyTutorial };
+}
+
+/** The finished game, with the tutorial's changes for two players. */
+export function coinsForTwo() {
+  const linesOf = (change, sign) =>
+    change
+      .split("\n")
+      .flatMap((line) => (line[0] === sign ? `${line.slice(1)}\n` : []))
+      .join("");
+  let source = readFileSync("examples/coins.ts", "utf8");
+  for (const change of codeInTutorial("diff")[0].split("\n\n")) {
+    if (!source.includes(linesOf(change, "-"))) throw new Error(`Coins has no ${linesOf(change, "-")}`);
+    source = source.replace(linesOf(change, "-"), linesOf(change, "+"));
+  }
+  return source;
 }

@@ -1,28 +1,14 @@
 import { readFileSync } from "node:fs";
+import { createMatch } from "pong-ecs";
 import { expect, test } from "vitest";
-import { codeInTutorial } from "../e2e/tutorial";
-import { createMatch } from "../src/index";
-import coins from "./coins";
 
-const textOf = (name) => readFileSync(`examples/${name}.ts`, "utf8");
-
-test("the tutorial starts with gravity, and its steps are all that the finished game adds", () => {
-  const [first, ...steps] = codeInTutorial("ts").slice(0, -2);
-  const linesOf = (text) =>
-    text
-      .slice(text.search(/^const/m))
-      .split("\n")
-      .map((line) => line.trim())
-      .filter(Boolean)
-      .sort();
-  expect(first).toBe(textOf("gravity"));
-  expect(linesOf(first.replace('  name: "gravity",\n', "") + steps.join(""))).toEqual(linesOf(textOf("coins")));
-});
+const source = readFileSync(new URL("coins.ts", import.meta.url), "utf8");
 
 test("a scripted player who lifts the ball toward the coin takes more than one who doesn't, and the clock ends it", async () => {
   const scores = [];
   for (const lifts of [true, false]) {
-    const match = await createMatch({ minigame: "coins", features: [coins], seed: 1 });
+    const match = await createMatch({ features: [source], seed: 1 });
+    expect(match.state().hud).toEqual({ Time: "1:03" });
     const [[ball], [coin]] = [match.query("Ball"), match.query("Coin")];
     const heightOf = (id) => match.state().entities.find((each) => each.id === id).components.Position.y;
     for (let turn = 0; turn < 700 && match.state().phase !== "over"; turn++)

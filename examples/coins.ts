@@ -21,7 +21,7 @@ const END = COUNTDOWN_TICKS + 60 * TICKS_PER_SECOND;
 
 export default defineFeature({
   name: "coins",
-  minigame: { title: "Coins", hint: "Lift the ball through ten coins in a minute.", players: 1 },
+  minigame: { title: "Coins", hint: "Lift the ball through ten coins in a minute.", players: 1, turns: false },
   buttons: { lift: "Lift" },
   components: { Coin: {} },
   setUp(world): void {

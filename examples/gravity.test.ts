@@ -1,10 +1,14 @@
+import { readFileSync } from "node:fs";
+import { createMatch } from "pong-ecs";
 import { expect, test } from "vitest";
-import { BALL, body, inPlay, run, shoot } from "../src/testing";
-import gravity from "./gravity";
 
-test("a level ball falls by 500 units a second each second, and a waiting one stays", () => {
-  const world = inPlay({ features: [gravity], balls: 2 });
-  shoot(world, 0, 300, 100, 0);
-  run(world, 30);
-  expect([body(world).vy, body(world, BALL + 1).speed]).toEqual([expect.closeTo(-125), 0]);
+const source = readFileSync(new URL("gravity.ts", import.meta.url), "utf8");
+
+test("a level ball falls by 500 units a second each second, and a waiting one stays", async () => {
+  const match = await createMatch({ features: [source], balls: 2 });
+  const [flying, waiting] = match.query("Ball");
+  const velocityOf = (ball) => match.state().entities.find(({ id }) => id === ball).components.Velocity;
+  match.set(flying, "Velocity", { x: 100, y: 0 });
+  match.step(30);
+  expect([velocityOf(flying).y, velocityOf(waiting).y]).toEqual([expect.closeTo(-125), 0]);
 });

@@ -1,21 +1,21 @@
+import { readFileSync } from "node:fs";
+import { createMatch } from "pong-ecs";
 import { expect, test } from "vitest";
-import { createMatch } from "../src/index";
-import { cueFor } from "../src/match/assembly";
-import { kindOf } from "../src/match/console/inspect";
-import { body, inPlay, run, shoot, typesOf } from "../src/testing";
-import magnet from "./magnet";
 
-test("a magnet has its own name, and pulls a ball that comes near, with one sound", () => {
-  const world = inPlay({ features: [magnet] });
-  const [id] = world.query("Magnet");
-  shoot(world, -200, 100, 600, 0);
-  const events = run(world, 40);
-  expect([kindOf(world, id), typesOf(events), body(world).vy > 50]).toEqual(["magnet", ["magnetCaught"], true]);
-  expect(cueFor(world, events[0]).sound).toBeDefined();
+const source = readFileSync(new URL("magnet.ts", import.meta.url), "utf8");
+
+test("a magnet pulls a ball that comes near, and says so once", async () => {
+  const match = await createMatch({ mode: "versus", features: [source] });
+  const [[ball], [magnet]] = [match.query("Ball"), match.query("Magnet")];
+  match.step(360);
+  match.set(ball, "Position", { x: -200, y: 100 });
+  match.set(ball, "Velocity", { x: 600, y: 0 });
+  expect(match.step(40)).toMatchObject([{ type: "magnetCaught", entity: ball, other: magnet }]);
+  expect(match.state().entities.find(({ id }) => id === ball).components.Velocity.y).toBeGreaterThan(50);
 });
 
 test("it is still a magnet when it is solid too", async () => {
-  const match = await createMatch({ features: [magnet] });
+  const match = await createMatch({ features: [source] });
   match.attach(match.query("Magnet")[0], "Solid");
   expect(match.state().entities.at(-1).kind).toBe("magnet");
 });

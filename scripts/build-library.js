@@ -1,16 +1,29 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
+import { bundleGuest } from "./macros.cjs";
+
+/** Runs the macro now, as Parcel does for the page. */
+const macros = {
+  name: "macros",
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /macros\.cjs$/ }, () => ({
+      contents: `exports.bundleGuest = () => ${JSON.stringify(bundleGuest())};`,
+    })),
+};
 
 /** The `pong-ecs` command, and what `import "pong-ecs"` gives, with its types. */
-export function buildLibrary() {
+export async function buildLibrary() {
   rmSync("lib", { recursive: true, force: true });
   const entryPoints = { cli: "src/server/cli.ts", index: "src/index.ts" };
-  buildSync({
+  await build({
     entryPoints,
     outdir: "lib",
     bundle: true,
+    // The sandbox is a file of its own, which the server never loads.
+    splitting: true,
+    plugins: [macros],
     packages: "external",
     platform: "node",
     format: "esm",

@@ -3,6 +3,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildLibrary } from "./build-library.js";
 import { licenceNotices } from "./licences.js";
+import { websiteTemplate } from "./website.js";
 
 // Builds the site into dist/ and the server and the library into lib/. Given a folder, it builds only the site, there.
 const [folder] = process.argv.slice(2);
@@ -33,8 +34,9 @@ if (signal) console.error(`Parcel was stopped ${MAX_ATTEMPTS} times, the last by
 if (status !== 0) process.exit(status ?? 1);
 finishPage(join(site, "index.html"));
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
+writeFileSync(join(site, "website.json"), JSON.stringify(websiteTemplate(site)));
 
-if (!folder) buildLibrary();
+if (!folder) await buildLibrary();
 console.error(`Built ${site}.`);
 
 /** Chat apps fetch a page's picture only by its whole address, and some read a tag only with the quotes that Parcel drops. */

@@ -8,6 +8,7 @@ import { workOffline } from "./page/shell/offline";
 import { fetchPart } from "./page/shell/on-demand";
 import { Page } from "./page/shell/page";
 import { bindShortcuts } from "./page/shell/shortcuts";
+import { IS_WEBSITE } from "./page/storage/prefix";
 import { attempt, onAction, runAction } from "./page/ui/actions";
 import { reportFailure } from "./page/ui/notices";
 import { bindGameActions, type GameActions } from "./scenes/game-actions";
@@ -48,6 +49,7 @@ const sharing = fetchPart(
   async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, actions),
 );
 const shelf = fetchPart("menu", ["shelf"], async () => new (await import("./scenes/shelf")).Shelf(page, actions));
+const website = fetchPart("game", ["website"], () => import("./scenes/website/website"));
 const editor = fetchPart(
   "editor",
   ["editor", "sources"],
@@ -79,30 +81,35 @@ const actions: GameActions = {
 
 page.features.startGame = (game, isRestart): void => play.startFromSource(game, isRestart);
 bindMenus(page, { title, play, replay }, actions);
-bindGameActions(page, actions);
 bindShortcuts(page);
 bindBackButton(page, openLink);
-onAction("tour", async () => (await tour()).showMap());
-onAction("retry-stage", async () => (await tour()).retry());
-onAction("games", async () => (await shelf()).open());
-onAction("invite", async () => (await shelf()).open({ against: "online" }));
-onAction("online", async () => (await online()).showMenu());
-onAction("make", async () => (await maker()).showCourts());
-onAction("debugger", async () => (await tools()).toggle());
-onAction("write", () => write());
-// A replay or a saved match may be of a stage, too.
-session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
-onFile(async (text, name) => {
-  if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
-    await (session.scene.name === "maker" ? page.features.run(text) : write(text));
-  else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
-  else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
-    await session.leaveFor(() => replay.openFile(text));
-  else
-    throw new Error(
-      `${name} is no game, replay or feature. A game or a replay is a .json file that Pong has saved, and a feature is a .ts or .js file.`,
-    );
-});
+if (!IS_WEBSITE) bindOtherParts();
+
+/** All that leads beyond one game, which that game's own site goes without. */
+function bindOtherParts(): void {
+  bindGameActions(page, actions);
+  onAction("tour", async () => (await tour()).showMap());
+  onAction("retry-stage", async () => (await tour()).retry());
+  onAction("games", async () => (await shelf()).open());
+  onAction("invite", async () => (await shelf()).open({ against: "online" }));
+  onAction("online", async () => (await online()).showMenu());
+  onAction("make", async () => (await maker()).showCourts());
+  onAction("debugger", async () => (await tools()).toggle());
+  onAction("write", () => write());
+  // A replay or a saved match may be of a stage, too.
+  session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
+  onFile(async (text, name) => {
+    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
+      await (session.scene.name === "maker" ? page.features.run(text) : write(text));
+    else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
+    else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
+      await session.leaveFor(() => replay.openFile(text));
+    else
+      throw new Error(
+        `${name} is no game, replay or feature. A game or a replay is a .json file that Pong has saved, and a feature is a .ts or .js file.`,
+      );
+  });
+}
 
 /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
 async function write(text?: string): Promise<void> {
@@ -125,7 +132,7 @@ async function editCode(): Promise<void> {
 }
 
 function openLink(): Promise<void> {
-  return attempt(async () => /^#\W*court/i.test(location.hash) && (await sharing()).openLink());
+  return attempt(async () => !IS_WEBSITE && /^#\W*court/i.test(location.hash) && (await sharing()).openLink());
 }
 
 /** Goes where the page's address says. */
@@ -134,7 +141,8 @@ async function start(): Promise<void> {
   // A link is the same match for everyone who opens it, so it has Auto only if it says so.
   const { difficulty } = page.settings.current;
   const fixed = difficulty === "auto" ? "normal" : difficulty;
-  if (room || mode === "online") attempt(async () => (await online()).launch(launch));
+  if (IS_WEBSITE) await attempt(async () => (await website()).openWebsite(page, title, actions));
+  else if (room || mode === "online") attempt(async () => (await online()).launch(launch));
   else if (mode === "tour" && !minigame) await attempt(async () => (await tour()).launch(stage, ai && ai === "auto"));
   else if (mode || minigame) {
     const parameters = { ai: mode === "watch" && !minigame ? undefined : fixed, ...launch };
@@ -155,4 +163,4 @@ const started =
       );
 // The console comes once the link's match is on screen, so that a script never meets the one behind the title.
 started.then(() => Object.assign(window, { pong }));
-runLoop(page).then(workOffline);
+runLoop(page).then(() => IS_WEBSITE || workOffline());

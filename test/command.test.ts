@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
-import { hostname } from "node:os";
+import { hostname, tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { version } from "../package.json";
 import { CLASSIC } from "../src/catalog/games";
@@ -176,4 +177,30 @@ test("a shutdown tells the players, and exits cleanly", async () => {
   const host = await joinAs(doomed.url, { way: "invite", game: CLASSIC });
   expect(await doomed.stop()).toBe(0);
   expect(await host.ended).toContain("shutting down");
+});
+
+test("export names a faulty file or a folder that is in use, and writes nothing", () => {
+  const folder = mkdtempSync(join(tmpdir(), "pong-export-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const gravity = readFileSync("examples/gravity.ts", "utf8");
+  const files = {
+    "syntax.ts": "export default {",
+    "fault.ts": gravity.replace('["Velocity"]', "[]"),
+    "other.json": "{}",
+  };
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const errors = [...Object.keys(files), "none.ts"].map((name) =>
+    command(["export", join(folder, name), join(folder, "site")]),
+  );
+  expect([...errors, command(["export", "examples/gravity.ts", folder]), command(["export"])]).toMatchObject(
+    [
+      /syntax.ts: Line 1/,
+      /gravity was switched off.*without declaring/,
+      /other.json: .*game/,
+      /no such file/,
+      /is not empty/,
+      /Usage/,
+    ].map((pattern) => ({ status: 1, stderr: expect.stringMatching(pattern) })),
+  );
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(files).sort());
 });

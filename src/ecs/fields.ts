@@ -13,6 +13,8 @@ export interface Range {
   readonly min: number;
   readonly max: number;
   readonly whole: boolean;
+  /** A second stretch of values that fit too. */
+  readonly or?: Range;
 }
 
 /** A field that holds any number from `min` to `max`, and starts at `initial`. */
@@ -35,6 +37,7 @@ export function readOnly(field: Field): Field {
   return { ...field, editable: false };
 }
 
-export function fits(value: unknown, { min, max, whole }: Range): boolean {
+export function fits(value: unknown, { min, max, whole, or }: Range): boolean {
+  if (or && fits(value, or)) return true;
   return typeof value === "number" && value >= min && value <= max && (!whole || Number.isInteger(value));
 }

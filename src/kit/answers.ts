@@ -22,13 +22,15 @@ export const ANSWERS = {
     return { hold, y };
   },
 
-  hud(answer: unknown): Record<string, string> {
+  hud(answer: unknown): Record<string, number | string> {
     const { values, characters } = HUD_LIMITS;
     const entries = Object(answer) === answer ? Object.entries(answer as object) : [["", undefined]];
     if (!entries.every(([, value]) => typeof value === "string" || Number.isFinite(value)))
       throw new TypeError("hud must return numbers or strings by their labels, such as { Lives: 3 }.");
     if (entries.length > values) throw new RangeError(`hud may return at most ${values} values.`);
-    return Object.fromEntries(entries.map((entry) => entry.map((each) => cut(String(each), characters))));
+    return Object.fromEntries(
+      entries.map((entry) => entry.map((each) => (typeof each === "string" ? cut(each, characters) : each))),
+    );
   },
 };
 

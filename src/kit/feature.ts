@@ -4,6 +4,7 @@ import type { AnyPrefab, ColourName, Components, Prefab } from "../sim/component
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { Details, EventType, GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
+import type { Steering } from "../sim/steering";
 import type { Intent } from "../sim/world";
 import type { Cue, Pen } from "./show";
 
@@ -33,6 +34,8 @@ export interface FeatureWorld<C extends Schema = None, T extends Schema = None, 
   held(side: number, button: string): boolean;
   /** True only in the tick in which this side's button went down. */
   pressed(side: number, button: string): boolean;
+  /** How this side is steering in this tick: `{ push }` from -1 to 1, or `{ y }`, a height to go to. */
+  steering(side: number): Steering;
   /** Whether this entity has this component. */
   has(id: number, component: NameIn<All<C>>): boolean;
   /** The entities that match now, in order of id. */
@@ -117,6 +120,8 @@ export interface Minigame {
   readonly picture?: { readonly [Name in ColourName]?: string };
   /** Whether it has room for a made court's pieces. */
   readonly takesPieces?: boolean;
+  /** With false, the court stays level on an upright phone, as a game with gravity needs. */
+  readonly turns?: boolean;
 }
 
 /** The parts of a feature. docs/kit.md describes each. */

@@ -25,9 +25,10 @@ export {
 export { isHit } from "../sim/events";
 export { awardPoint, serveAgain } from "../sim/goals";
 export { firstToArrive, interceptY, pressureOf } from "../sim/physics/prediction";
-export { colour, facing } from "../sim/prefabs";
+export { facing } from "../sim/prefabs";
 export { BALLS, isAI, keepInCourt, MATCH, paddleOf, phaseOf, radiusOfBall, scoreOf } from "../sim/state";
 export type { Intent } from "../sim/world";
+export { colour } from "./colour";
 export type { Feature, FeaturePrefab as Prefab, FeatureWorld as World } from "./feature";
 export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
 export { direction, hasPassedWithin, turn, turnBall } from "./geometry";

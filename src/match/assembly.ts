@@ -72,7 +72,13 @@ export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
   const rules = added.length > 0 ? rulesWith(setup.rules, builtIn, added) : setup.rules;
   const features = withFeatures(builtIn, added);
   const played = minigameOf(setup.game, known);
-  return { ...derive(rules, features), setup, builtIn, minigame: played && { ...played.minigame, name: played.name } };
+  const tuned = mapValues(setup.tuning ?? {}, (fields, group) => ({ ...Object(rules)[group], ...fields }));
+  return {
+    ...derive({ ...rules, ...tuned }, features),
+    setup,
+    builtIn,
+    minigame: played && { ...played.minigame, name: played.name },
+  };
 }
 
 /** An added feature brings its own tuning. No menu offers its options, so those that are new are on. */

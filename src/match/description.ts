@@ -31,6 +31,7 @@ const minigame = v.strictObject({
   colours: v.optional(v.strictObject({ court: hex, lines: hex })),
   picture: v.optional(v.record(v.picklist(COLOURS), path)),
   takesPieces: v.optional(v.boolean()),
+  turns: v.optional(v.boolean()),
 });
 
 /** Of a minigame that has been read from a source and not run: each part that is there, and is what it must be. */

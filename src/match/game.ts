@@ -39,6 +39,12 @@ export function titleOf(game: Game): string {
   return code.length > 0 ? `${base} with ${code.map(declaredName).join(", ")}` : base;
 }
 
+/** The line that teaches it. */
+export function hintOf(game: Game): string {
+  const isPlain = game.mode !== "custom" && game.code.length === 0 && game.options.winningScore === undefined;
+  return declaredMinigame(game)?.hint ?? (isPlain ? coverOf(game).hint : "Get the ball past the other paddle.");
+}
+
 export function piecesOf({ pieces, options }: Game): readonly AnyPrefab[] {
   return pieces.length === 0 && Object.hasOwn(COURTS, options.court ?? "") ? COURTS[options.court ?? ""] : pieces;
 }

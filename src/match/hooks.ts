@@ -31,6 +31,8 @@ export function hooksOf(
 }
 
 /** The values that the features show in the HUD. */
-export function hudOf(world: World, features: readonly Feature[]): Record<string, string> {
-  return Object.assign({}, ...features.map(({ hud }) => hud && ANSWERS.hud(hud(world))));
+export function hudOf(
+  world: World<Definition & { readonly features: readonly Feature[] }>,
+): Record<string, number | string> {
+  return Object.assign({}, ...world.assembly.features.map(({ hud }) => hud && ANSWERS.hud(hud(world))));
 }

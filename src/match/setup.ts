@@ -5,6 +5,7 @@ import { MODES, rulesFor } from "../catalog/modes";
 import { type Standing, stageRules } from "../catalog/tour/fit";
 import { STAGES } from "../catalog/tour/stages";
 import { checkName } from "../ecs/check";
+import type { ComponentData } from "../ecs/inspect";
 import autoSkill from "../features/auto-skill";
 import { FEATURES } from "../features/index";
 import type { Minigame } from "../kit/feature";
@@ -22,6 +23,8 @@ export interface Setup {
   readonly loaded?: readonly string[];
   /** The names of the game's own features that have been taken out of this match. */
   readonly unloaded?: readonly string[];
+  /** By group and field: what a test has set in place of the features' own tuning. */
+  readonly tuning?: ComponentData;
 }
 
 /** `rating` is what Auto knows of the player in this game. Throws an error that says what doesn't fit. */

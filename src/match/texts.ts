@@ -35,7 +35,7 @@ export function version3FeatureFrom(text: string): Feature {
 
 function compile(text: string, isVersion3: boolean): Feature {
   if (typeof text !== "string") throw new TypeError("Give a feature as the text of its file.");
-  if (!compiler) throw new Error("This has code of its own, which only the game's page can run.");
+  if (!compiler) throw new Error("This has code of its own, which needs the sandbox.");
   return compiler.compile(text, isVersion3);
 }
 

@@ -20,11 +20,12 @@ const LONGEST_WAIT_MS = 300;
 export interface WorldAccess {
   readonly requests: Requests;
   passes(ball: number, body: number): boolean;
+  hasPassesHook(ball: number, body: number): boolean;
   read(component: string): ArrayBufferLike;
   write(component: string, columns: Float64Array): void;
 }
 
-/** QuickJS, in WebAssembly with a memory of its own. Nothing of the page is in it but the five functions of a `Host`. */
+/** QuickJS, in WebAssembly with a memory of its own. Nothing of the page is in it but the functions of a `Host`. */
 export class Engine {
   /** After a crash its memory can't be trusted. */
   isBroken = false;
@@ -48,6 +49,7 @@ export class Engine {
     guest: string,
   ) {
     const access = (): WorldAccess => this.accesses.at(-1) as WorldAccess;
+    const flag = (value: boolean): QuickJSHandle => (value ? context.true : context.false);
     const methods: Record<keyof Host, (...args: QuickJSHandle[]) => QuickJSHandle | undefined> = {
       ask: (json) => context.newString(answer(access().requests, context.getString(json))),
       read: (name) => context.newArrayBuffer(access().read(context.getString(name))),
@@ -55,9 +57,9 @@ export class Engine {
         context
           .getArrayBuffer(buffer)
           .consume(({ value }) => void access().write(context.getString(name), new Float64Array(value.slice().buffer))),
-      passes: (ball, body) =>
-        access().passes(context.getNumber(ball), context.getNumber(body)) ? context.true : context.false,
-      isLate: () => (this.isLate() ? context.true : context.false),
+      passes: (ball, body) => flag(access().passes(context.getNumber(ball), context.getNumber(body))),
+      hasPassesHook: (ball, body) => flag(access().hasPassesHook(context.getNumber(ball), context.getNumber(body))),
+      isLate: () => flag(this.isLate()),
     };
     const host = context.newObject();
     for (const [name, method] of Object.entries(methods))

@@ -85,5 +85,6 @@ export interface Host {
   write(component: string, columns: ArrayBuffer): void;
   /** Apart from `ask`, since it may be needed for every ball. */
   passes(ball: number, body: number): boolean;
+  hasPassesHook(ball: number, body: number): boolean;
   isLate(): boolean;
 }

@@ -55,10 +55,28 @@ export class Transaction implements WorldAccess {
   passes(ball: number, body: number): boolean {
     if (isAskedIfItPasses) throw new Error("world.passes can't be used while answering whether a ball passes.");
     isAskedIfItPasses = true;
+    // The hooks see the call's writes so far, which are not checked or kept yet.
+    const kept = [...this.written.keys()].map((name) => [name, new Float64Array(this.read(name))] as const);
+    this.overwrite(this.written);
+    this.written.clear();
     try {
       return this.world.passes(ball, body);
     } finally {
+      this.overwrite(kept);
       isAskedIfItPasses = false;
+    }
+  }
+
+  hasPassesHook(ball: number, body: number): boolean {
+    const { world } = this;
+    return world.assembly.passes.some(([name]) => world.has(ball, name) || world.has(body, name));
+  }
+
+  private overwrite(stores: Iterable<readonly [string, Float64Array]>): void {
+    const { capacity, components } = this.world;
+    for (const [name, values] of stores) {
+      for (const [at, column] of Object.values(components[name]).entries())
+        column.set(values.subarray(at * capacity, (at + 1) * capacity));
     }
   }
 

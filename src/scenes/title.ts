@@ -9,6 +9,8 @@ import { type LocalNeeds, LocalScene } from "./local-scene";
 export class TitleScene extends LocalScene<LocalNeeds & Pick<Page, "newMatch" | "launch">> {
   readonly name = "title";
   protected override readonly isBackdrop = true;
+  /** What the two AIs play. */
+  demo = CLASSIC;
 
   open(): void {
     this.page.session.enter(this, this.newDemo());
@@ -26,7 +28,7 @@ export class TitleScene extends LocalScene<LocalNeeds & Pick<Page, "newMatch" | 
 
   /** Past its countdown, so that the title is alive from the first frame. */
   private newDemo(): Match {
-    const match = this.page.newMatch(setupOf(CLASSIC, TWO_AIS));
+    const match = this.page.newMatch(setupOf(this.demo, TWO_AIS));
     while (!this.page.launch.paused && phaseOf(match.world) === "countdown") match.step();
     return match;
   }

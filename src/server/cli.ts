@@ -9,9 +9,17 @@ import { startServer } from "./server";
 /** A client that never answers the goodbye must not keep the process alive. */
 const SHUTDOWN_PATIENCE_MS = 3000;
 
+/** This file is built into lib/, beside dist/. */
+const BUILD = fileURLToPath(new URL("../dist", import.meta.url));
+
+async function exportGame([file, folder, ...others]: string[]): Promise<void> {
+  if (!file || !folder || others.length > 0) throw new Error("Usage: pong-ecs export <file> <folder>");
+  const title = await (await import("../export")).exportWebsite(file, folder, BUILD);
+  console.log(`${title} is now a website in ${folder}. Upload that folder, or serve it with any web server.`);
+}
+
 async function serve(config: Config): Promise<void> {
-  // This file is built into lib/, beside dist/.
-  const server = await startServer(config, fileURLToPath(new URL("../dist", import.meta.url))).catch((error) => {
+  const server = await startServer(config, BUILD).catch((error) => {
     throw new Error(explain(error, config));
   });
   // Not `once`: under npm, Ctrl+C arrives twice, and the second must not cut the goodbye short.
@@ -36,8 +44,10 @@ function explain({ code, message }: NodeJS.ErrnoException, { port, host }: Confi
 }
 
 try {
-  const config = readConfig(process.argv.slice(2), process.env);
-  if (config === "help") console.log(USAGE);
+  const args = process.argv.slice(2);
+  const config = args[0] === "export" ? "export" : readConfig(args, process.env);
+  if (config === "export" && !args.includes("--help")) await exportGame(args.slice(1));
+  else if (config === "help" || config === "export") console.log(USAGE);
   else if (config === "version") console.log(version);
   else await serve(config);
 } catch (error) {

@@ -5,8 +5,10 @@ import { DEFAULT_ROOMS_PER_CLIENT } from "./limits";
 export const LOOPBACK = "127.0.0.1";
 
 export const USAGE = `Usage: pong-ecs [--port <number>] [--host [address]]
+       pong-ecs export <file> <folder>
 
-Serves Pong, and hosts its online matches.
+Serves Pong, and hosts its online matches. With export, it writes one game as a
+static website, from a feature's source or a saved game, into an empty folder.
 
   --port <number>   The port (default: PORT, or 1234; 0 takes a free one)
   --host [address]  Listen on this address, or with none on every one, and

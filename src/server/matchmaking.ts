@@ -9,7 +9,7 @@ import { gameOfOldRoom } from "../match/formats/legacy/courts";
 import { checkForOnline } from "../match/formats/online-game";
 import {
   GAME_ROOM_NAME,
-  MAX_GAME_BYTES,
+  MAX_ROOM_GAME_BYTES,
   OLDEST_PROTOCOL_VERSION,
   PROTOCOL_VERSION,
   ROOM_NAME,
@@ -42,7 +42,7 @@ export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   setInterval(() => store.resetAll(), MINUTE_MS).unref();
   return Router()
     .use(allowOtherSites, rateLimit({ windowMs: MINUTE_MS, limit, message, store, keyGenerator: clientOf }))
-    .use(`/create/${GAME_ROOM_NAME}`, express.json({ limit: MAX_GAME_BYTES + MAX_REQUEST_BYTES }))
+    .use(`/create/${GAME_ROOM_NAME}`, express.json({ limit: MAX_ROOM_GAME_BYTES + MAX_REQUEST_BYTES }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
       response.json(
         await ticketFor(rooms, request.params.method, request.params.name, request.body, clientOf(request)),

@@ -1,4 +1,4 @@
-import { oneOf, readOnly, real, whole } from "../ecs/fields";
+import { type Field, oneOf, readOnly, real, whole } from "../ecs/fields";
 import type { Fields } from "../ecs/inspect";
 import type { PrefabOf, Schema, Term } from "../ecs/world";
 import { ALL_BUTTONS, MAX_COMMAND, MIN_COMMAND, STILL } from "./command";
@@ -17,6 +17,8 @@ export const COLOURS = [
   "violet",
   "yellow",
 ] as const;
+/** Any other colour is this plus its 0xrrggbb. */
+export const RGB = 0x1000000;
 export type ColourName = (typeof COLOURS)[number];
 export const FACINGS = ["right", "up", "left", "down"] as const;
 
@@ -64,7 +66,7 @@ export const COMPONENTS = {
   /** Whatever has a Look is drawn: in the shape of its Solid, or else as a disc or square of this size. */
   Look: {
     /** Such as `colour("pink")`. */
-    colour: oneOf(COLOURS),
+    colour: { ...oneOf(COLOURS), or: { min: RGB, max: RGB + 0xffffff, whole: true } } as Field,
     size: real(0.1, 2000, BALL_RADIUS, "units"),
     roundness: real(0, 1, 1),
     /** How far a Solid's sharp corners are drawn round. */

@@ -1,4 +1,3 @@
-import { checkName } from "../ecs/check";
 import { COLOURS, type ColourName, FACINGS, type Prefab } from "./components";
 import {
   HALF_HEIGHT,
@@ -14,11 +13,7 @@ import type { Rules } from "./rules";
 
 /** Each kind of thing in plain Pong, as a list of components. */
 
-/** A colour's number, for `Look.colour`. */
-export function colour(name: ColourName): number {
-  checkName("colour", name, COLOURS);
-  return COLOURS.indexOf(name);
-}
+const colour = (name: ColourName): number => COLOURS.indexOf(name);
 
 /** A direction's number, for `Barrier.facing`. @internal */
 export const facing = (name: (typeof FACINGS)[number]): number => FACINGS.indexOf(name);

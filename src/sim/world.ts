@@ -13,6 +13,7 @@ import type { Ids } from "./ids";
 import { ballFor } from "./prefabs";
 import { random } from "./random";
 import type { Rules } from "./rules";
+import { type Steering, steeringOf } from "./steering";
 
 /** What a system is run with, until some query's answer changes. */
 interface Prepared {
@@ -239,6 +240,10 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
 
   pressed(side: number, button: string): boolean {
     return isPressed(this, side, button);
+  }
+
+  steering(side: number): Steering {
+    return steeringOf(this.components, side);
   }
 
   passes(ball: number, body: number): boolean {

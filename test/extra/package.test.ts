@@ -61,6 +61,12 @@ test("another project imports a typed, headless match from the archive", { timeo
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   await run(project, "npm", "install", "--no-audit", "--no-fund", await pack());
+  cpSync("examples", join(project, "examples"), { recursive: true });
+  await run(project, "npm", "install", "--no-audit", "--no-fund", "vitest@4");
+  expect(await run(project, "npx", "vitest", "run", "--no-color")).toMatch(/Test Files +4 passed/);
+  expect(await run(project, "npx", "pong-ecs", "export", "examples/coins.ts", "site")).toContain(
+    "Coins is now a website",
+  );
   cpSync("examples/magnet.ts", join(project, "magnet.ts"));
   const [, program] = readFileSync("docs/kit.md", "utf8").match(/```ts\n(import \{ createMatch.*?)```/s);
   const compile = (text, resolution = "nodenext") => {

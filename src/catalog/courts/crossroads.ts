@@ -1,5 +1,5 @@
 import portal from "../../features/portal";
-import { colour } from "../../sim/prefabs";
+import { colour } from "../../kit/colour";
 import { at, fair } from "./fair";
 
 const second = { Portal: { pair: 1 }, Look: { colour: colour("yellow") } };

@@ -11,11 +11,11 @@ import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
 import type { Action } from "../actions";
 import type { MatchWorld } from "../assembly";
-
 import { exportReplay } from "../formats/replay";
 import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
 import { trace, type Write, writeBefore } from "../history/why";
+import { hudOf } from "../hooks";
 import type { Match } from "../match";
 import type { Work } from "../work";
 import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
@@ -31,6 +31,8 @@ export interface GameState {
   score: Record<SideName, number>;
   winner: SideName | null;
   skipped: boolean;
+  /** The features' values, by label. */
+  hud: Record<string, number | string>;
   entities: EntityData[];
 }
 
@@ -201,6 +203,7 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
     score: { left: scoreOf(world, LEFT), right: scoreOf(world, RIGHT) },
     winner: SIDE_NAMES[matchState(world, "winner")] ?? null,
     skipped: matchState(world, "skipped") === 1,
+    hud: hudOf(world),
     entities: entitiesOnCourt(world).map((id) => describeEntity(world, id)),
   };
 }

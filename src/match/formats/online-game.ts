@@ -6,7 +6,7 @@ import { assemble } from "../assembly";
 import { isForOne, titleOf } from "../game";
 import { setupOf } from "../setup";
 import { startWorld } from "../start";
-import { MAX_GAME_BYTES } from "./protocol";
+import { MAX_ROOM_GAME_BYTES } from "./protocol";
 
 /** What a game may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
 
@@ -34,8 +34,8 @@ export function checkForOnline(game: Game): void {
   const { balls = 1, court } = game.options;
   if (isForOne(game)) refuse("it is a game for one");
   const bytes = new TextEncoder().encode(JSON.stringify(game)).length;
-  if (bytes > MAX_GAME_BYTES)
-    refuse(`it is ${Math.ceil(bytes / 1024)} KB, and a room's game may be at most ${MAX_GAME_BYTES / 1024} KB`);
+  if (bytes > MAX_ROOM_GAME_BYTES)
+    refuse(`it is ${Math.ceil(bytes / 1024)} KB, and a room's game may be at most ${MAX_ROOM_GAME_BYTES / 1024} KB`);
   // The rest bound the server's work, and it does none for a game with code.
   if (game.code.length > 0) return;
   if (balls > MAX_ONLINE_BALLS) refuse(`a room has at most ${MAX_ONLINE_BALLS} balls`);

@@ -77,10 +77,10 @@ function parseReplay(text: string): ReplayFile {
 }
 
 function toRecording(file: ReplayFile, features: readonly Feature[]): Recording {
-  const { version, game, opponent, rules, loaded, seed, ticks, commands, actions, hashes } = file;
+  const { version, game, opponent, rules, loaded, tuning, seed, ticks, commands, actions, hashes } = file;
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  const recording = new Recording(assemble({ game, opponent, rules, loaded }, features), seed);
+  const recording = new Recording(assemble({ game, opponent, rules, loaded, tuning }, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
   recording.appendText([ticks, commands.left, commands.right]);

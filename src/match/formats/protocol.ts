@@ -16,7 +16,7 @@ export const ROOM_NAME = "pong";
 export const GAME_ROOM_NAME = "court";
 
 /** Of a room's game, as JSON. The longest minigame's source is a sixteenth of it. */
-export const MAX_GAME_BYTES = 128 * 1024;
+export const MAX_ROOM_GAME_BYTES = 128 * 1024;
 
 /** One command covers two ticks, which halves the packets and is as often as most displays draw. */
 export const TICKS_PER_STEP = 2;

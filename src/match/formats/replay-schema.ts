@@ -123,6 +123,7 @@ export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   ...header,
   game: v.object({ ...GAME.entries, pieces }),
   opponent: OPPONENT,
+  tuning: v.optional(PREFAB),
   ...history,
 });
 
@@ -134,5 +135,9 @@ export const OLD_REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.pipe(
     code: v.optional(SOURCES),
     ...history,
   }),
-  v.transform((file) => ({ ...file, ...setupOfOldReplay(file) })),
+  v.transform((file) => {
+    const hasCode =
+      Boolean(file.code?.length || file.loaded?.length) || file.actions.some(({ type }) => type === "load");
+    return { ...file, ...setupOfOldReplay(file, hasCode) };
+  }),
 );

@@ -1,10 +1,11 @@
+import { inkOf } from "../../kit/colour";
 import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
 import { radiusOfBall } from "../../sim/state";
 import type { World } from "../../sim/world";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
-import { CYAN, WHITE } from "./themes";
+import { CYAN, colourOf, WHITE } from "./themes";
 
 const RETRO_OUTLINE = 3;
 const RING_GAP = 10;
@@ -71,7 +72,7 @@ function drawLayer(
     const rounding = isSolid ? Math.max(Solid.rounding[entity], bevel) : Look.roundness[entity] * halfWidth;
     const recoil = effects.recoil.get(entity) ?? 0;
     const knockBack = frame.world.has(entity, "Paddle") ? outward(Paddle.side[entity]) * recoil * RECOIL_DISTANCE : 0;
-    style.colour = theme.looks[COLOURS[Look.colour[entity]]];
+    style.colour = colourOf(theme, inkOf(Look.colour[entity]));
     style.rounding = Math.min(rounding, halfWidth, halfHeight);
     style.glow = mayGlow && Ball.wait[entity] === 0 && !hollows.has(entity) ? Look.glow[entity] + 14 * recoil : 0;
     // The 1972 theme has one colour for both sides, so there the right side's pieces are hollow.

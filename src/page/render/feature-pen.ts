@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
+import { inkOf } from "../../kit/colour";
 import type { Vector } from "../../kit/geometry";
 import type { Pen, PenStyle, TextStyle, Trail } from "../../kit/show";
-import { COLOURS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";
@@ -87,7 +87,7 @@ class FeaturePen implements Pen {
 
   private colourFor({ colour }: PenStyle): Colour {
     const { frame, theme } = this.context;
-    return colourOf(theme, colour ?? COLOURS[frame.world.components.Look.colour[this.id]]);
+    return colourOf(theme, colour ?? inkOf(frame.world.components.Look.colour[this.id]));
   }
 
   private put(style: PenStyle = {}, draw: (style: Style) => void): void {

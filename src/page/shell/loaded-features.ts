@@ -6,6 +6,7 @@ import type { Assembly } from "../../match/assembly";
 import { ownsFeature, withSource } from "../../match/game";
 import { namesOfTexts, reasonToRestart, withCheckedSource } from "../../match/loading";
 import { Match } from "../../match/match";
+import { faultInWords } from "../../match/notes";
 import type { Setup } from "../../match/setup";
 import { declaredName, featureFrom, useReader, withTexts } from "../../match/texts";
 import type { Note } from "../../sim/world";
@@ -164,8 +165,7 @@ export class LoadedFeatures {
   tellNotes(): void {
     for (const note of this.session.match.world.notes.splice(0)) {
       this.noted.send(note);
-      const { feature, stopped, line, text } = note;
-      if (stopped) report(`${stopped} was switched off, at line ${line} of ${feature}. ${text}`, 20);
+      if (note.stopped) report(faultInWords(note), 20);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { LEFT } from "../../sim/court";
+import { LEFT, NOBODY } from "../../sim/court";
 import { unsavedWork } from "../storage/stored-value";
 import { byId, setAttribute, setShown, setText } from "../ui/dom";
 import { showBadge } from "../ui/notices";
@@ -44,7 +44,8 @@ export async function runLoop(page: Page): Promise<void> {
     session.scene.advance((now - (last ?? now)) / 1000);
     last = now;
     wakeLock.hold(session.scene.isLive);
-    layout.putAtBottom(session.scene.frame.localSides[0] ?? LEFT);
+    const { world, localSides } = session.scene.frame;
+    layout.putAtBottom(world.assembly.minigame?.turns === false ? NOBODY : (localSides[0] ?? LEFT));
     setAttribute(document.body, "data-scene", session.scene.name);
     systems.present();
 

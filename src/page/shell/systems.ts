@@ -2,11 +2,12 @@ import { spell } from "../../match/assembly";
 import { checkSwitch, listSystems, type SystemSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
 import type { Frame, Presenter } from "../frame";
+import { PREFIX } from "../storage/prefix";
 import type { Session } from "./session";
 import { Signal } from "./signal";
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
-const KEY = "pong-ecs.systemsOff";
+const KEY = `${PREFIX}systemsOff`;
 
 /** Every system, of the sim and of the presentation, and its switch. */
 export class Systems {

@@ -1,4 +1,5 @@
 import { type GenericSchema, safeParse } from "valibot";
+import { PREFIX } from "./prefix";
 
 /** What is said of a value that someone has worked for, while it is not saved, and how they can keep it as a file. */
 export interface Work {
@@ -7,7 +8,7 @@ export interface Work {
 }
 
 /** The saved matches, which make way for work when room is short. */
-const MATCH_KEYS = /^pong-ecs\.(match(\.\d+)?|earlier-matches)$/;
+const MATCH_KEYS = new RegExp(`^${PREFIX}(match(\\.\\d+)?|earlier-matches)$`);
 const RETRY_MS = 3000;
 
 const unsaved = new Map<{ retry(): void }, Work>();
@@ -42,7 +43,7 @@ export class StoredValue<Value extends object> {
     id?: string,
     private readonly asWork?: (value: Value) => Work,
   ) {
-    this.key = `pong-ecs.${name}${id ? `.${id}` : ""}`;
+    this.key = `${PREFIX}${name}${id ? `.${id}` : ""}`;
   }
 
   /** Reads storage afresh, since another tab may have written to it. */
@@ -145,7 +146,7 @@ function askToPersist(): void {
 /** The ids of the values with this name that are in storage. */
 export function storedIds(name: string): string[] {
   try {
-    return Object.keys(localStorage).flatMap((key) => key.match(`^pong-ecs\\.${name}\\.(\\w+)$`)?.[1] ?? []);
+    return Object.keys(localStorage).flatMap((key) => key.match(`^${PREFIX}${name}\\.(\\w+)$`)?.[1] ?? []);
   } catch {
     return [];
   }

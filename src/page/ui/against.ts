@@ -1,4 +1,5 @@
 import { AGAINST, type Against, isFriend, type Opponent } from "../../catalog/games";
+import { IS_WEBSITE } from "../storage/prefix";
 import type { SettingsStore } from "../storage/settings";
 import { capitalised } from "./dom";
 import { choice } from "./fields";
@@ -10,7 +11,7 @@ export class AgainstChoice {
   private suggested: Opponent | undefined;
   private readonly radios = choice<Against>(
     "Against",
-    AGAINST,
+    AGAINST.filter((against) => against !== "online" || !IS_WEBSITE),
     (against) => {
       this.suggested = undefined;
       this.settings.choose(against);

@@ -23,7 +23,7 @@ export class Announcer implements Presenter {
   private quietSeconds = 0;
 
   /** Each value in the HUD, and how long it has been what it is. */
-  private steady = new Map<string, { value: string; seconds: number }>();
+  private steady = new Map<string, { value: number | string; seconds: number }>();
 
   constructor(private readonly values: HudValues) {}
 
@@ -50,7 +50,7 @@ export class Announcer implements Presenter {
   }
 
   /** Returns true if a value has come, or has changed after standing for a while. A running clock is said only with the score. */
-  private noteValues(values: readonly [string, string][], seconds: number): boolean {
+  private noteValues(values: readonly [string, number | string][], seconds: number): boolean {
     const before = this.steady;
     this.steady = new Map(
       values.map(([label, value]) => {

@@ -1,4 +1,4 @@
-import { HALF_HEIGHT, HALF_WIDTH, RIGHT } from "../../sim/court";
+import { HALF_HEIGHT, HALF_WIDTH, NOBODY, RIGHT } from "../../sim/court";
 import type { Viewport } from "../render/gpu/renderer";
 import { byId } from "./dom";
 
@@ -25,6 +25,7 @@ export class CourtLayout {
     this.fit();
   }
 
+  /** On an upright phone. With NOBODY, the court doesn't turn. */
   putAtBottom(side: number): void {
     if (side === this.playerSide) return;
     this.playerSide = side;
@@ -49,7 +50,7 @@ export class CourtLayout {
   private fit(): void {
     const space = this.space.getBoundingClientRect();
     const isPhone = innerWidth <= PHONE_WIDTH || matchMedia("(pointer: coarse)").matches;
-    const isUpright = isPhone && space.height > space.width;
+    const isUpright = isPhone && space.height > space.width && this.playerSide !== NOBODY;
     this.turn = !isUpright ? 0 : this.playerSide === RIGHT ? -1 : 1;
     this.ratio = pixelRatio();
     const [across, down] = isUpright ? [HALF_HEIGHT, HALF_WIDTH] : [HALF_WIDTH, HALF_HEIGHT];

@@ -1,8 +1,9 @@
 import type { Schema } from "../../ecs/world";
 import { FEATURES } from "../../features/index";
-import { type AnyPrefab, COLOURS, COMPONENTS } from "../../sim/components";
+import { inkOf } from "../../kit/colour";
+import { type AnyPrefab, COMPONENTS } from "../../sim/components";
 import { BALL_RADIUS } from "../../sim/court";
-import { cssColour, THEMES } from "../render/themes";
+import { colourOf, cssColour, THEMES } from "../render/themes";
 import { element } from "./dom";
 import type { Box } from "./placing";
 
@@ -28,7 +29,7 @@ export function boxOfPiece(piece: AnyPrefab, schema = BUILT_IN_SCHEMA): Box {
 function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string {
   const { x, y, halfWidth, halfHeight } = boxOfPiece(piece, schema);
   const [across, down] = [halfWidth, halfHeight].map((half) => Math.max(half, least));
-  const paint = cssColour(THEMES.neon.looks[COLOURS[piece.Look?.colour ?? 0] ?? "grey"]);
+  const paint = cssColour(colourOf(THEMES.neon, inkOf(piece.Look?.colour ?? 0)));
   const style = piece.Solid
     ? `fill="${paint}" rx="${Number(piece.Solid.rounding || piece.Look?.bevel || 0)}"`
     : `fill="none" stroke="${paint}" rx="${across}"`;

@@ -7,13 +7,12 @@ const FRESH_TICKS = 10;
 
 /** The values that the features put in the HUD, for all who show or say them. */
 export class HudValues {
-  private last: { key: readonly unknown[]; values: Record<string, string> } | undefined;
+  private last: { key: readonly unknown[]; values: Record<string, number | string> } | undefined;
 
-  of({ world, isRunning }: Frame): Record<string, string> {
-    if (!isRunning || phaseOf(world) === "over") return hudOf(world, world.assembly.features);
+  of({ world, isRunning }: Frame): Record<string, number | string> {
+    if (!isRunning || phaseOf(world) === "over") return hudOf(world);
     const key = [world, world.assembly, Math.floor(world.tick / FRESH_TICKS)];
-    if (!this.last || key.some((part, at) => part !== this.last?.key[at]))
-      this.last = { key, values: hudOf(world, world.assembly.features) };
+    if (!this.last || key.some((part, at) => part !== this.last?.key[at])) this.last = { key, values: hudOf(world) };
     return this.last.values;
   }
 }

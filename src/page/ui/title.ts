@@ -1,5 +1,6 @@
 import { BUILT_IN_GAMES } from "../../catalog/games";
 import { hasCode } from "../../match/formats/replay";
+import { IS_WEBSITE } from "../storage/prefix";
 import type { SavedMatch } from "../storage/saved-match";
 import { attempt } from "./actions";
 import { byId, capitalised, element, setText } from "./dom";
@@ -33,5 +34,5 @@ export function offerEarlierMatches(
 }
 
 function describe({ mode, score, replay }: SavedMatch): string {
-  return `${capitalised(mode)}, ${score.join(" – ")}${hasCode(replay) ? ", runs loaded code" : ""}`;
+  return `${capitalised(mode)}, ${score.join(" – ")}${hasCode(replay) && !IS_WEBSITE ? ", runs loaded code" : ""}`;
 }

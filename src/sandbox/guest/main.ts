@@ -6,7 +6,7 @@ import type { AssemblyInfo, Call, Host, Log, Reply } from "../messages";
 import { createConsole, show } from "./console";
 import { type Fingerprint, fingerprintOf, hasChanged, type Variable } from "./fingerprint";
 import { freeze, harden } from "./harden";
-import { legacy, VERSION_3_KIT } from "./legacy";
+import { colourByVersion, legacy, VERSION_3_KIT } from "./legacy";
 import { record } from "./pen";
 import { GuestWorld, keepOddNumbers, placeOf, strict, throwOnUnknownKey } from "./world";
 
@@ -30,7 +30,10 @@ const LISTS = throwOnUnknownKey(
 );
 
 export function start(host: Host): (evaluate: Evaluate, json: string) => string {
-  const [kit, oldKit] = [{ ...exported }, { ...exported, ...VERSION_3_KIT }];
+  const [kit, oldKit] = [
+    { ...exported, colour: colourByVersion },
+    { ...exported, ...VERSION_3_KIT },
+  ];
   harden();
   freeze([kit, oldKit]);
   const pristine = new WeakMap<Evaluate, Fingerprint[]>();
@@ -56,12 +59,14 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
     const variables: Variable[] = [];
     const watch = (...added: Variable[]): unknown => variables.length < MOST_WATCHED && variables.push(...added);
     legacy.isRunning = call.isVersion3;
+    legacy.isVersion4 = false;
     const feature = evaluate(call.isVersion3 ? oldKit : kit, () => spend(STEPS_BETWEEN_CHECKS), watch, console);
     if (!call.path) return { value: describeExport(feature) };
 
     const fingerprints = pristine.get(evaluate) ?? variables.map(fingerprintOf);
     pristine.set(evaluate, fingerprints);
     const info = infoOf(call.assembly);
+    legacy.isVersion4 = info.rules.isVersion4 === true;
     const guestWorld = new GuestWorld(host, spend, info, call);
     const world = guestWorld.view();
     const run = call.path.reduce((part, key) => (part as Parts)[key], feature) as (...args: unknown[]) => unknown;

@@ -5,6 +5,7 @@ import { COMPANIONS } from "../../sim/components";
 import { LEFT, NOBODY, RIGHT } from "../../sim/court";
 import type { Details, GameEvent } from "../../sim/events";
 import { random } from "../../sim/random";
+import { steeringOf } from "../../sim/steering";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
 import type { AssemblyInfo, Call, Changed, Host, Place, Reply, Requests } from "../messages";
@@ -61,20 +62,22 @@ export class GuestWorld {
     const { info, call } = this;
     const ask = this.ask.bind(this);
     const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
+    const components = this.components();
     const world = strict(WORLD, {
       tick: call.tick,
       rules: info.rules,
       ball: info.ball,
       game: { powerUps: info.powerUps, buttons: info.buttons },
-      components: this.components(),
+      components,
       get events(): GameEvent[] {
         return events();
       },
       held: (side: number, button: string): boolean => isHeld(world as never, side, button),
       pressed: (side: number, button: string): boolean => isPressed(world as never, side, button),
+      ...(!info.rules.isVersion4 && { steering: (side: number) => steeringOf(components as never, side) }),
       has: (id: number, name: string) => this.membersOf(name).has(id),
       query: (...terms: string[]) => ask("query", ...terms),
-      passes: (ball: number, body: number) => this.host.passes(Number(ball), Number(body)),
+      passes: (ball: number, body: number) => this.passes(Number(ball), Number(body)),
       spawn: (prefab: object) => this.follow(ask("spawn", prefab)),
       despawn: (id: number) => void this.follow(ask("despawn", id)),
       attach: (id: number, name: string, fields = {}) => void this.follow(ask("attach", id, name, fields), name),
@@ -88,6 +91,12 @@ export class GuestWorld {
 
   handBack(): void {
     for (const [name, { buffer }] of this.stores) this.host.write(name, buffer);
+  }
+
+  /** A hook must see what this run has written so far. Handing that over is costly, so it is done only if one is asked. */
+  private passes(ball: number, body: number): boolean {
+    if (!this.info.rules.isVersion4 && this.host.hasPassesHook(ball, body)) this.handBack();
+    return this.host.passes(ball, body);
   }
 
   private ask<Name extends keyof Requests>(name: Name, ...args: unknown[]): ReturnType<Requests[Name]> {

@@ -6,9 +6,12 @@ export const SHARING_SCREENS = `
     <p id="share-note" class="quiet"></p>
     <div id="share-box" class="link-box"></div>
     <div class="row">
+      <button type="button" data-action="save-game">Save as a file</button>
+      <button type="button" data-action="save-website">Save as a website</button>
+    </div>
+    <div class="row">
       <button type="button" data-action="back">Back</button>
       <span id="share-keep"></span>
-      <button type="button" data-action="save-game">Save as a file</button>
       <button type="button" id="invite-to-game" data-action="invite-to-game">Invite a friend</button>
     </div>
   </div>

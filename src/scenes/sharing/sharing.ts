@@ -5,6 +5,7 @@ import { fragmentFor, openFragment, SAFE_LINK_LENGTH } from "../../match/formats
 import type { SharedGame } from "../../match/formats/game-schema";
 import { isForOne, isSameGame, titleOf } from "../../match/game";
 import { saveFile } from "../../page/shell/files";
+import { fetchPart } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
@@ -14,6 +15,8 @@ import { serverAddress } from "../online/address";
 import { GameScreen } from "./game-screen";
 import { SHARING_SCREENS } from "./markup";
 import "./sharing.css";
+
+const loadZip = fetchPart("zip writer", ["zip"], () => import("./zip"));
 
 /** Sends a game as a link or a file, and shows one that has arrived. */
 export class Sharing {
@@ -35,6 +38,7 @@ export class Sharing {
       if (this.isLinkInAddress && screens.current !== "game" && screens.current !== "share") this.forgetLink();
     });
     onAction("save-game", () => saveFile(...fileOf(this.sent)));
+    onAction("save-website", async () => (await loadZip()).saveWebsite(this.sent));
     onAction("invite-to-game", () => actions.play(this.sent, { against: "online" }));
   }
 

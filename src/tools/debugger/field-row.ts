@@ -1,5 +1,6 @@
 import type { Field } from "../../ecs/fields";
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
+import { inkOf } from "../../kit/colour";
 import type { Action } from "../../match/actions";
 import { isComposing } from "../../page/controls/shortcut";
 import { element, setText } from "../../page/ui/dom";
@@ -60,6 +61,8 @@ export class FieldRow implements Pane {
     const word = this.field.editable ? undefined : choicesOf(this.field)?.[this.value - this.field.min];
     const text = word ?? brief(this.value);
     if (this.input.value !== text) this.input.value = text;
+    if (this.input instanceof HTMLSelectElement && this.input.selectedIndex < 0 && this.field.or)
+      this.input.add(new Option(inkOf(this.value), text, false, true));
     setText(this.meaning, meaningOf(world, this.field, this.value));
   }
 

@@ -30,10 +30,11 @@ export interface OldSetup {
   code?: string[];
 }
 
-export function setupOfOldReplay({ rules, courtName, minigame, code = [] }: OldSetup): Setup {
+export function setupOfOldReplay({ rules, courtName, minigame, code = [] }: OldSetup, hasCode: boolean): Setup {
   const pieces = COURT_NAMES.includes(rules.court ?? "") ? [] : (rules.pieces ?? []);
   const game = gameOf(rules, { title: courtName, minigame, code, pieces });
-  return { game, opponent: rules.mode === "online" ? { against: "online" } : opponentOf(rules, minigame), rules };
+  const opponent = rules.mode === "online" ? { against: "online" as const } : opponentOf(rules, minigame);
+  return { game, opponent, rules: hasCode ? { ...rules, isVersion4: true } : rules };
 }
 
 /** What a page of protocols 2 to 4 asks a room for. */

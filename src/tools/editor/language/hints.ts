@@ -51,8 +51,11 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
     const isUsed = nodes.some((node) => node !== key && ts.isStringLiteral(node) && node.text === key.text);
     return nearest && !isUsed ? [[key, `Nothing emits "${key.text}". Did you mean ${nearest}?`]] : [];
   });
-  return [...nodes.map((node) => [node, hintFor(node)] as const), ...misspeltCues].flatMap(([node, message]) =>
-    message ? { from: node.getStart(), to: node.end, severity: "warning", message } : [],
+  const idleHooks = keysOf(nodes, "passes")
+    .filter(({ text }) => ["Paddle", "Scenery"].includes(text))
+    .map((key) => [key, "Paddles and walls stop every ball, whatever this answers."] as const);
+  return [...nodes.map((node) => [node, hintFor(node)] as const), ...misspeltCues, ...idleHooks].flatMap(
+    ([node, message]) => (message ? { from: node.getStart(), to: node.end, severity: "warning", message } : []),
   );
 }
 

@@ -1,0 +1,21 @@
+import CSS_COLOURS from "color-name";
+import { COLOURS, type ColourName, RGB } from "../sim/components";
+import type { Ink } from "./show";
+
+/** A colour's number, for `Look.colour`: one of the theme's ten, any other CSS colour name, or "#rrggbb". */
+export function colour(name: ColourName | `#${string}` | (string & {})): number {
+  if (COLOURS.includes(name as ColourName)) return COLOURS.indexOf(name as ColourName);
+  if (/^#[\da-f]{6}$/i.test(name)) return RGB + Number.parseInt(name.slice(1), 16);
+  const cssName = String(name).toLowerCase() as keyof typeof CSS_COLOURS;
+  if (!Object.hasOwn(CSS_COLOURS, cssName))
+    throw new RangeError(
+      `Unknown colour "${String(name)}". Give a CSS colour name, "#rrggbb", or one of ${COLOURS.join(", ")}.`,
+    );
+  const [red, green, blue] = CSS_COLOURS[cssName];
+  return RGB + (red << 16) + (green << 8) + blue;
+}
+
+/** The name or the "#rrggbb" of a colour's number. */
+export function inkOf(number: number): Ink {
+  return COLOURS[number] ?? `#${(number - RGB).toString(16).padStart(6, "0")}`;
+}

@@ -1,0 +1,89 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { codeInTutorial, coinsForTwo } from "../e2e/tutorial";
+import { builtInFrom } from "../test/support/texts";
+import { colour, createMatch, goTo, push } from "./index";
+
+const feature = (parts) =>
+  `import { colour, defineFeature, LEFT, MATCH, real, RIGHT } from "pong-ecs";\nexport default defineFeature({ name: "mine", ${parts} });`;
+const system = (body, rest = "") =>
+  feature(
+    `${rest} systems: [{ name: "mine", writes: ["Look", "Position", "Collider"], run(world) { const c = world.components; ${body} } }]`,
+  );
+
+test.each([
+  [system("c.Velocity.x[4] = 1"), "without declaring"],
+  [system("c.Position.x[4] = NaN"), "wrote NaN"],
+  [system("c.Collider.radius[4] = 9999"), "from 1 to 300"],
+  [system("world.spawn({ Paddle: {}, Position: {} })"), /paddle/i],
+  [system("c.Look.colour[4] = 0xff0000"), "Look.colour must be"],
+  [system('colour("redd")'), 'Unknown colour "redd"'],
+  [feature("hud: () => null.x"), "mine's hud was switched off, at line 2"],
+  [feature('drawings: [{ query: ["Ball"], draw: (pen) => pen.icon("none", 0, 0) }]'), "drawing 1 was switched off"],
+])("what the page would switch off is thrown: %#", async (source, message) => {
+  const match = await createMatch({ features: [source] });
+  expect(() => match.step(2)).toThrow(message);
+});
+
+test("tuning, events and the HUD, of a source and an object alike; the source's replay needs nothing else", async () => {
+  const source = feature(
+    `tuning: { wind: { force: real(0, 9, 1), gust: real(0, 9, 2) } }, hud: ({ rules }) => ({ ...rules.wind })`,
+  );
+  for (const each of [source, builtInFrom(source)]) {
+    const match = await createMatch({ features: [each], tuning: { wind: { force: 7 } } });
+    expect(match.step(361).at(-1)).toMatchObject({ type: "ballServed", entity: 4 });
+    const other = await createMatch(each === source ? {} : { features: [each] });
+    await other.importReplay(match.exportReplay());
+    await other.seek(361);
+    expect([other.state().hud, other.hash()]).toEqual([{ force: 7, gust: 2 }, match.hash()]);
+    await expect(createMatch({ features: [each], tuning: { wnd: {} } })).rejects.toThrow(/"wnd".*wind/);
+    await expect(createMatch({ features: [each], tuning: { wind: { force: 10 } } })).rejects.toThrow("from 0 to 9");
+  }
+});
+
+test("steering, any colour, and a hook that sees the caller's write are the same in the sandbox and outside it", async () => {
+  const source = system(
+    `c.Position.y[4] = 77; c.Look.colour[4] = colour(world.passes(4, 2) ? "Teal" : "pink");`,
+    `passes: { Ball: (world, ball) => world.components.Position.y[ball] === 77 },
+     hud: (world) => ({ ...world.steering(LEFT), ...world.steering(RIGHT) }),`,
+  );
+  for (const each of [source, builtInFrom(source)]) {
+    const match = await createMatch({ mode: "versus", features: [each] });
+    match.step(1, { left: push(-0.5), right: goTo(120) });
+    const { hud, entities } = match.state();
+    expect([hud, entities.find(({ id }) => id === 4).components.Look.colour]).toEqual([
+      { push: -0.5, y: 120 },
+      colour("#008080"),
+    ]);
+  }
+  expect(["grey", "pink", "yellow"].map(colour)).toEqual([0, 5, 9]);
+});
+
+test("a replay of version 4 still faults where its kit had no such colour, and no steering", async () => {
+  const match = await createMatch();
+  await match.importReplay(readFileSync("fixtures/replay-v4-old-kit.json", "utf8"));
+  await match.seek(240);
+  expect(match.systems().flatMap(({ name, enabled }) => (enabled ? [] : name))).toEqual(["paints", "steers"]);
+});
+
+const textOf = (name) => readFileSync(`examples/${name}.ts`, "utf8");
+
+test("the tutorial starts with gravity, and its steps are all that the finished game adds", () => {
+  const [first, ...steps] = codeInTutorial("ts").slice(0, -2);
+  const linesOf = (text) =>
+    text
+      .slice(text.search(/^const/m))
+      .split("\n")
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .sort();
+  expect(first).toBe(textOf("gravity"));
+  expect(linesOf(first.replace('  name: "gravity",\n', "") + steps.join(""))).toEqual(linesOf(textOf("coins")));
+});
+
+test("the tutorial's game for two can be won by either side", async () => {
+  const match = await createMatch({ features: [coinsForTwo()] });
+  match.set(3, "Score", { points: 10 });
+  match.step(400);
+  expect(match.state()).toMatchObject({ minigame: "coins", winner: "right" });
+});

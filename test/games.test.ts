@@ -47,7 +47,7 @@ describe("what people add to Pong needs no trick", () => {
   test("a rally counter", () => {
     const match = matchWith("hud: (world) => ({ Rally: world.components.MatchState.rally[MATCH] })");
     aim(match, { x: -540, y: 0 }, { x: -600, y: 0 });
-    expect(hudOf(advance(match, 10))).toEqual({ Rally: "1" });
+    expect(hudOf(advance(match, 10))).toEqual({ Rally: 1 });
   });
 
   test("a timed match", () => {

@@ -153,7 +153,7 @@ test.each([
   ["world.tick = 3", "world.tick can only be read"],
   ['Position.x[ball] = "pink"', 'It wrote "pink" to Position.x'],
   ["Position.x[ball] = ball.x", "It wrote undefined to Position.x"],
-  ['colour("red")', 'Unknown colour "red"'],
+  ['colour("redd")', 'Unknown colour "redd"'],
   ["ball.y -= 4", "ball is no object, so ball.y can't be set. An entity is only a number"],
   ["ball.velocity.y = 4", "Velocity.y[ball]"],
   ["const { Velocty } = world.components", "Did you mean Velocity?"],

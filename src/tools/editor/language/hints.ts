@@ -1,3 +1,4 @@
+import { colour } from "../../../kit/colour.ts";
 import ts from "typescript6";
 import { nearestTo, unknown } from "../../../sandbox/advice";
 import { LACKING } from "../../../sandbox/limits";
@@ -29,6 +30,7 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
   const hintFor = (node: ts.Node): string | undefined => {
     if (isEventName(project, node))
       return events.includes(node.text) ? tooEarly(node, nodes, game) : unknownEvent(node.text, events);
+    if (isArgumentOf(node, /^colour$/, 0)) return unknownColour(node.text);
     if (isArgumentOf(node, /^(held|pressed)$/, 1) && !buttons.includes(node.text))
       return buttons.length > 0
         ? unknown("button", node.text, buttons)
@@ -57,6 +59,15 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
   return [...nodes.map((node) => [node, hintFor(node)] as const), ...misspeltCues, ...idleHooks].flatMap(
     ([node, message]) => (message ? { from: node.getStart(), to: node.end, severity: "warning", message } : []),
   );
+}
+
+function unknownColour(name: string): string | undefined {
+  try {
+    colour(name);
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
 }
 
 /** The keys of the object under this key, such as the events that a feature declares. */

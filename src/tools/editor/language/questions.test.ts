@@ -76,7 +76,7 @@ test.each([
   ["world.components.Velocty", "Did you mean 'Velocity'?"],
   ["balls.foreach(Number)", "Did you mean 'forEach'?"],
   ['Look.colour[ball] = "pink"', 'colour("pink")'],
-  ['colour("red")', '"red"'],
+  ['colour("redd")', 'Unknown colour "redd"'],
   ['world.query("Bal")', '"Bal"'],
   ["world.rules.winningScore = 3", "The rules are fixed"],
   ['world.events.some(({ type }) => type === "paddlehit")', "Did you mean paddleHit?"],

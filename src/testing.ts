@@ -5,6 +5,7 @@ import type { Field } from "./ecs/fields";
 import { type ComponentData, componentsOf } from "./ecs/inspect";
 import { mapValues } from "./ecs/world";
 import { FEATURES } from "./features/index";
+import { createMatch } from "./index";
 import { applyAction } from "./match/actions";
 import { assemble } from "./match/assembly";
 import { Match } from "./match/match";
@@ -119,4 +120,16 @@ export function remodel(world: World, { type, pick, prefab, parts }, act = (acti
     if (error instanceof RangeError) return false;
     throw error;
   }
+}
+
+/** A minigame whose countdown has just ended, and ways to look into it. */
+export async function playing(minigame: string, options = {}) {
+  const match = await createMatch({ minigame, mode: "versus", seed: 1, ...options });
+  match.step(361);
+  const of = (id: number) => match.state().entities.find((each) => each.id === id)?.components;
+  const place = (x: number, y: number, vx: number, vy = 0, ball = BALL) => {
+    match.set(ball, "Position", { x, y });
+    match.set(ball, "Velocity", { x: vx, y: vy });
+  };
+  return { match, of, place };
 }

@@ -43,3 +43,13 @@ test("a version 1 replay can be built on, and its past keeps its hashes", () => 
   expect([file.version, file.hashes.slice(0, 9)]).toEqual([5, JSON.parse(REPLAYS[0].text).hashes.slice(0, 9)]);
   expect(playReplay(JSON.stringify(file)).hash).toBe(hashWorld(match.world));
 });
+
+/** Recorded while each minigame was one system, which is switched off for a while, and which an edit names. */
+const MINIGAMES = readFileSync("fixtures/minigames-v4.jsonl", "utf8").trim().split("\n");
+
+test.each(MINIGAMES.map((text) => [JSON.parse(text).rules.minigame, text]))(
+  "version 4's %s plays the same",
+  (_, text) => {
+    expect(playReplay(text).hash).toBe(JSON.parse(text).endHash);
+  },
+);

@@ -60,7 +60,7 @@ export interface FeatureWorld<C extends Schema = None, T extends Schema = None, 
 type Access<C extends Schema> = readonly (NameIn<All<C>> | "ball" | "timers" | "passes")[];
 
 interface FeatureSystem<W, C extends Schema, Queries> {
-  /** As the debugger lists it. No two systems have the same. */
+  /** As the debugger lists it. No two systems have the same. "lasers.fire" is in the group "lasers". */
   readonly name: string;
   /** What it does, in a sentence. */
   readonly about?: string;

@@ -1,4 +1,3 @@
-import { checkName } from "../ecs/check";
 import { NO_ENTITY } from "../ecs/ids";
 import type { ComponentData, Fields } from "../ecs/inspect";
 import type { Store } from "../ecs/world";
@@ -10,6 +9,7 @@ import type { MatchWorld } from "./assembly";
 import { extendAfter } from "./hash-coverage";
 import { load, unload } from "./loading";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
+import { findSystems } from "./system-names";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
 export type Action =
@@ -81,10 +81,10 @@ function apply(world: MatchWorld, action: Action): number {
 }
 
 function switchSystem(world: MatchWorld, system: string, enabled: boolean): void {
-  const names = world.assembly.schedule.map(({ name }) => name);
-  checkName("system", system, names);
-  if (enabled) world.off.delete(system);
-  else world.off.add(system);
+  for (const { name } of findSystems(world.assembly.schedule, system)) {
+    if (enabled) world.off.delete(name);
+    else world.off.add(name);
+  }
 }
 
 function attachTo(world: MatchWorld, id: number, component: string, fields: Fields): void {

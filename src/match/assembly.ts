@@ -1,6 +1,5 @@
 import { ALL_FEATURES } from "../catalog/all-features";
 import { rulesOfFeatures, tuningOf } from "../catalog/modes";
-import { checkName } from "../ecs/check";
 import { type Field, oneOf } from "../ecs/fields";
 import type { Schema } from "../ecs/world";
 import { mapValues } from "../ecs/world";
@@ -19,6 +18,7 @@ import { minigameOf } from "./game";
 import { EXTENDED } from "./hash-coverage";
 import { hooksOf } from "./hooks";
 import { type Setup, sourcesOf } from "./setup";
+import { findSystems } from "./system-names";
 import { featureFrom, MOST_TEXTS } from "./texts";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
@@ -170,14 +170,18 @@ function scheduleOf(features: readonly Feature[]): System[] {
   const added = features.flatMap(({ name, systems = [] }) =>
     systems.map((system) => ({ queries: {}, ...system, author: { feature: name, inSetUp: false } })),
   ) as (System & { after?: string })[];
+  const leaderOf = (name: string, after: string): System | undefined =>
+    findSystems([...SCHEDULE, ...added], after, `system for ${name} to run after:`).at(-1);
   const withFollowers = (system: System): System[] => [
     system,
-    ...added.filter(({ after }) => after === system.name).flatMap(withFollowers),
+    ...added
+      .filter(({ name, after }) => after !== undefined && leaderOf(name, after) === system)
+      .flatMap(withFollowers),
   ];
   const schedule = [...SCHEDULE, ...added.filter(({ after }) => after === undefined)].flatMap(withFollowers);
-  const names = schedule.map(({ name }) => name);
-  for (const { name, after } of added)
-    if (after !== undefined) checkName(`system for ${name} to run after:`, after, names);
+  const left = added.find((system) => !schedule.includes(system));
+  if (left)
+    throw new RangeError(`The system ${left.name} can't run after ${left.after}: their order goes in a circle.`);
   return schedule;
 }
 

@@ -33,7 +33,7 @@ export function checkFeatures(features: readonly Feature[]): void {
     const { name, components, systems = [], prefabs, adds, drawings = [] } = feature;
     const claim = (kind: keyof typeof TAKEN, names: string[], pool = taken[kind]): void => {
       for (const each of names) {
-        if (!/^[A-Za-z][\w-]{0,39}$/.test(each))
+        if (!/^[A-Za-z][\w-]{0,39}$/.test(kind === "system" ? each.replace(".", "") : each))
           throw new Error(`"${each}" is no name: use up to 40 letters and digits.`);
         if (pool.has(each)) throw new Error(`The name "${each}" is taken. Give this ${kind} another.`);
         pool.add(each);

@@ -1,15 +1,23 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { newGame } from "../catalog/games";
+import { MINIGAMES } from "../catalog/minigames/index";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { beginTick } from "../sim/schedule";
 import { anyRemodelling, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, remodel, shoot } from "../testing";
+import { Match } from "./match";
+import { setupOf } from "./setup";
 
 /** Runs a tick, and returns what each system touched that it had not declared. */
-function undeclared(world, schedule = world.assembly.schedule) {
+function undeclared(world, schedule = world.assembly.schedule, checked = schedule) {
   const faults: string[] = [];
   beginTick(world);
   for (const system of schedule) {
+    if (!checked.includes(system)) {
+      world.run(system);
+      continue;
+    }
     const before = dumpWorld(world);
     world.run(system);
     const after = dumpWorld(world);
@@ -44,6 +52,13 @@ test("no system writes a component that it didn't declare, whatever the entities
     }
   });
   fc.assert(property, { seed: 9, numRuns: 12 });
+});
+
+test.each(MINIGAMES)("nor does any of $name", ({ name }) => {
+  const { world } = Match.start(setupOf(newGame({ minigame: name }), { against: "expert", standIn: "expert" }), 7);
+  const own = world.assembly.schedule.filter(({ author }) => author?.feature === name);
+  expect(own.filter(({ writes }) => writes.length > 20)).toEqual([]);
+  for (let tick = 0; tick < 1700; tick++) expect(undeclared(world, world.assembly.schedule, own)).toEqual([]);
 });
 
 test("that check fires for a system that leaves out a write", () => {

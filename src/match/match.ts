@@ -11,6 +11,7 @@ import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
 import type { Setup } from "./setup";
 import { startWorld } from "./start";
+import { systemsCalled } from "./system-names";
 import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */
@@ -213,12 +214,18 @@ export class Match {
       const action = actions[this.actionsDone];
       // An action whose moment never came would silently hold up all those after it.
       if (action.tick < this.world.tick) throw outOfPlace(action);
-      if (action.tick !== this.world.tick || action.after !== this.lastSystem()) return;
+      if (action.tick !== this.world.tick || !this.isJustAfter(action.after)) return;
       if (action.replay) action.replay(this.world);
       else applyAction(this.world, action);
       this.actionsDone++;
       this.afterWrite?.(WRITERS.edit);
     }
+  }
+
+  /** A replay may name a system that has since been split into a group. */
+  private isJustAfter(system: string | undefined): boolean {
+    const last = system && systemsCalled(this.world.assembly.schedule, system).at(-1);
+    return this.lastSystem() === (last ? last.name : system);
   }
 
   private lastSystem(): string | undefined {

@@ -60,17 +60,27 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "blitz",
-      about: "Brings on another ball every few seconds, and calls the end of the clock.",
+      name: "blitz.balls",
+      about: "Brings on another ball every few seconds.",
+      writes: ["ball", "Golden"],
       run(world): void {
         const { seconds, secondsPerBall } = world.rules.blitz;
-        const played = (world.tick - COUNTDOWN_TICKS) / TICKS_PER_SECOND;
+        const played = secondsPlayed(world);
+        if (played > 0 && played < seconds && played % secondsPerBall === 0) addBall(world, played / secondsPerBall);
+      },
+    },
+    {
+      name: "blitz.clock",
+      about: "Calls the last seconds, and sudden death.",
+      reads: ["Score"],
+      writes: [],
+      run(world): void {
+        const played = secondsPlayed(world);
+        const left = world.rules.blitz.seconds - played;
         if (played <= 0 || !Number.isInteger(played)) return;
-        if (played < seconds && played % secondsPerBall === 0) addBall(world, played / secondsPerBall);
-        if (played < seconds && played >= seconds - LAST_SECONDS) world.emit("clockTicked", MATCH);
-        if (played === seconds - LAST_SECONDS) world.emit("clockTicked", MATCH, { label: "Ten seconds left" });
-        if (played === seconds && leaderOf(world) === NOBODY)
-          world.emit("suddenDeath", MATCH, { label: "Sudden death" });
+        if (left > 0 && left <= LAST_SECONDS) world.emit("clockTicked", MATCH);
+        if (left === LAST_SECONDS) world.emit("clockTicked", MATCH, { label: "Ten seconds left" });
+        if (left === 0 && leaderOf(world) === NOBODY) world.emit("suddenDeath", MATCH, { label: "Sudden death" });
       },
     },
   ],
@@ -108,6 +118,10 @@ export default defineFeature({
     },
   ],
 });
+
+function secondsPlayed({ tick }: Blitz): number {
+  return (tick - COUNTDOWN_TICKS) / TICKS_PER_SECOND;
+}
 
 function ticksLeft({ tick, rules }: Blitz): number {
   return rules.blitz.seconds * TICKS_PER_SECOND - Math.max(tick - COUNTDOWN_TICKS, 0);

@@ -20,11 +20,15 @@ const WALLS = [
   ["=#*#=", "=###=", ".#=*#", "..=##", "..=##", ".#=*#", "=###=", "=#*#="],
 ];
 const COLUMN_COLOURS = ["green", "lime", "amber", "pink", "violet"] as const;
-const [FIRST_X, COLUMN, ROW] = [250, 56, 90];
+const FIRST_COLUMN_X = 250;
+const COLUMN_WIDTH = 56;
+const ROW_HEIGHT = 90;
 /** The last few bricks fall by themselves, since hunting them is dull. */
 const LAST_FEW = 3;
 /** What each life in hand is worth when a wall is cleared. */
 const LIFE_POINTS = 5;
+/** The random stream that replays of this game depend on. */
+const STREAM = 214310039;
 
 const components = {
   Tile: { hitsLeft: whole(0, 9, 1), column: whole(0, 9, 0) },
@@ -63,23 +67,48 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "breakout",
-      about: "Breaks the bricks that the ball hits, and builds the next wall when one is down.",
-      run(world): void {
-        const { Progress, Score, Velocity } = world.components;
-        for (const { type, entity: ball, other } of world.events) {
+      name: "breakout.serve",
+      about: "Sends each serve toward the player.",
+      writes: ["Velocity"],
+      run({ components: { Velocity }, events }): void {
+        for (const { type, entity: ball } of events)
           if (type === "ballServed") Velocity.x[ball] = -Math.abs(Velocity.x[ball]);
-          // A flat return would go to and fro for ever.
-          if (type === "paddleHit" && Velocity.y[ball] === 0) Velocity.y[ball] = world.random() < 0.5 ? 70 : -70;
+      },
+    },
+    {
+      name: "breakout.tilt",
+      about: "Tilts a level return, which would go to and fro for ever.",
+      writes: ["Velocity"],
+      run(world): void {
+        const { Velocity } = world.components;
+        for (const { type, entity: ball } of world.events)
+          if (type === "paddleHit" && Velocity.y[ball] === 0) Velocity.y[ball] = world.random(STREAM) < 0.5 ? 70 : -70;
+      },
+    },
+    {
+      name: "breakout.break",
+      about: "Damages each brick that a ball hits, and scores those that break.",
+      reads: ["Bomb", "Position"],
+      writes: ["Tile", "Look", "Score"],
+      run(world): void {
+        for (const { type, other } of world.events)
           if (type === "blockHit" && world.has(other, "Tile")) hit(world, other);
-        }
-        if (world.query("Tile").length > LAST_FEW || Progress.wall[MATCH] === WALLS.length) return;
-        for (const tile of world.query("Tile")) smash(world, tile);
+      },
+    },
+    {
+      name: "breakout.rebuild",
+      about: "Builds the next wall when one is down.",
+      queries: { tiles: ["Tile"], balls: ["Ball"] },
+      writes: ["Progress", "Score", "MatchState", "Cushion", "ball", "Solid", "Tile", "Bomb"],
+      run(world, { tiles, balls }): void {
+        const { Progress, Score } = world.components;
+        if (tiles.length > LAST_FEW || Progress.wall[MATCH] === WALLS.length) return;
+        for (const tile of tiles) smash(world, tile);
         world.emit("wallCleared", MATCH, { side: LEFT, label: "Wall cleared, and a life won" });
         Score.points[paddleOf(LEFT)] += LIFE_POINTS * Progress.lives[MATCH];
         if (++Progress.wall[MATCH] === WALLS.length) return;
         Progress.lives[MATCH]++;
-        for (const ball of world.query("Ball")) serveAgain(world, ball, 180);
+        for (const ball of balls) serveAgain(world, ball, 180);
         buildWall(world);
       },
     },
@@ -112,7 +141,7 @@ export default defineFeature({
       draw(pen, { components: { Tile } }, tile): void {
         if (Tile.hitsLeft[tile] < 2) return;
         pen.hollow(4);
-        pen.box(pen.x, pen.y, COLUMN / 2 - 15, ROW / 2 - 15, { rounding: 2 });
+        pen.box(pen.x, pen.y, COLUMN_WIDTH / 2 - 15, ROW_HEIGHT / 2 - 15, { rounding: 2 });
       },
     },
     {
@@ -137,8 +166,8 @@ function buildWall(world: Breakout): void {
       if (mark === ".") continue;
       const paint = mark === "#" ? COLUMN_COLOURS[column] : mark === "=" ? "grey" : "yellow";
       world.spawn({
-        Position: { x: FIRST_X + COLUMN * column, y: ROW * (3.5 - row) },
-        Solid: { halfWidth: COLUMN / 2 - 4, halfHeight: ROW / 2 - 4 },
+        Position: { x: FIRST_COLUMN_X + COLUMN_WIDTH * column, y: ROW_HEIGHT * (3.5 - row) },
+        Solid: { halfWidth: COLUMN_WIDTH / 2 - 4, halfHeight: ROW_HEIGHT / 2 - 4 },
         Look: { colour: colour(paint), bevel: 6, glow: 0, outline: mark === "*" ? 3 : 0 },
         Tile: { hitsLeft: mark === "=" ? 2 : 1, column },
         ...(mark === "*" && { Bomb: {} }),
@@ -161,6 +190,6 @@ function smash(world: Breakout, tile: number): void {
   world.emit(isBomb ? "bombBlown" : "tileBroken", tile);
   world.despawn(tile);
   const isNear = (other: number): boolean =>
-    Math.abs(Position.x[other] - x) <= COLUMN && Math.abs(Position.y[other] - y) <= ROW;
+    Math.abs(Position.x[other] - x) <= COLUMN_WIDTH && Math.abs(Position.y[other] - y) <= ROW_HEIGHT;
   if (isBomb) for (const other of world.query("Tile").filter(isNear)) smash(world, other);
 }

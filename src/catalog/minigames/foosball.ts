@@ -28,7 +28,10 @@ const RODS = [
 const PLAYER_HALF_HEIGHT = 30;
 /** As far as a goalkeeper can go from the middle. The rods slide in step with it. */
 const KEEPER_REACH = 320;
-const [KICK_TICKS, REST_TICKS] = [34, 26];
+const KICK_TICKS = 34;
+const REST_TICKS = 26;
+/** The random stream that replays of this game depend on. */
+const STREAM = -1262236131;
 
 const components = {
   /** `home` is its height while its rod is centred, and `slide` the share of the keeper's movement that it follows. */
@@ -69,12 +72,13 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "foosball",
-      about: "Slides each side's rods with its keeper, and swings them when it kicks.",
+      name: "foosball.kick",
+      about: "Swings a side's rods when its button is pressed.",
       after: "ai",
-      queries: { players: ["Player", "Owner"], balls: ["Ball"] },
-      run(world, { players, balls }): void {
-        const { Kick, Look, Owner, PaddleControl, Player, Position, Swing } = world.components;
+      reads: ["PaddleControl"],
+      writes: ["Swing", "Kick"],
+      run(world): void {
+        const { Kick, Swing } = world.components;
         for (const side of SIDES) {
           const keeper = paddleOf(side);
           if (Swing.ticksLeft[keeper] > 0) Swing.ticksLeft[keeper]--;
@@ -84,14 +88,32 @@ export default defineFeature({
           }
           Kick.speed[keeper] = Swing.ticksLeft[keeper] > REST_TICKS ? world.rules.foosball.kick : 0;
         }
+      },
+    },
+    {
+      name: "foosball.rods",
+      about: "Has each player slide and kick with its keeper.",
+      after: "ai",
+      queries: { players: ["Player", "Owner"] },
+      reads: ["Position"],
+      writes: ["PaddleControl", "Kick", "Look"],
+      run({ components: { Kick, Look, Owner, PaddleControl, Player, Position } }, { players }): void {
         for (const player of players) {
           const keeper = paddleOf(Owner.side[player]);
           PaddleControl.command[player] = goTo(Player.home[player] + Player.slide[player] * Position.y[keeper]);
           Kick.speed[player] = Kick.speed[keeper];
           Look.colour[player] = Kick.speed[keeper] > 0 ? colour("white") : Look.colour[keeper];
         }
-        // No table is quite level, so no ball goes to and fro for ever.
-        if (world.tick % 120 === 0) for (const ball of balls) turnBall(world, ball, 0.2 * (world.random() - 0.5));
+      },
+    },
+    {
+      name: "foosball.tilt",
+      about: "Turns each ball a little once a second, so that none goes to and fro for ever.",
+      after: "ai",
+      queries: { balls: ["Ball"] },
+      writes: ["Velocity"],
+      run(world, { balls }): void {
+        if (world.tick % 120 === 0) for (const ball of balls) turnBall(world, ball, 0.2 * (world.random(STREAM) - 0.5));
       },
     },
   ],

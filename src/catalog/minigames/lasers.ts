@@ -55,20 +55,36 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "lasers",
-      about: "Fires a bolt for each press, and stuns and chips the paddle that one hits.",
+      name: "lasers.hit",
+      about: "Stuns and chips the paddle that a bolt hits, and removes each bolt that is spent.",
       queries: { bolts: ["Bolt", "Owner", "Position"] },
+      reads: ["Previous"],
+      writes: ["Paddle", "PaddleControl"],
       run(world, { bolts }): void {
-        const { Gun, Paddle } = world.components;
         for (const bolt of bolts) land(world, bolt);
+      },
+    },
+    {
+      name: "lasers.fire",
+      about: "Reloads each gun, and fires a bolt for each press.",
+      reads: ["PaddleControl", "MatchState"],
+      writes: ["Gun", "Bolt", "Owner", "Position", "Previous", "Velocity", "Look"],
+      run(world): void {
+        const { Gun } = world.components;
         for (const side of SIDES) {
           const paddle = paddleOf(side);
           if (Gun.reloadTicks[paddle] > 0) Gun.reloadTicks[paddle]--;
           else if (world.pressed(side, "fire") && phaseOf(world) === "playing") fire(world, side);
         }
-        // Whoever loses a point is mended, which keeps a match close.
+      },
+    },
+    {
+      name: "lasers.repair",
+      about: "Repairs the paddle of whoever loses a point, which keeps a match close.",
+      writes: ["Paddle"],
+      run(world): void {
         for (const { type, side } of world.events)
-          if (type === "goal") Paddle.height[paddleOf(opponentOf(side))] = FULL_HEIGHT;
+          if (type === "goal") world.components.Paddle.height[paddleOf(opponentOf(side))] = FULL_HEIGHT;
       },
     },
   ],

@@ -19,9 +19,11 @@ import {
   whole,
 } from "pong-ecs";
 
-/** A ball is fully charged after the first, and fizzles out after the second. */
-const [FULL_TICKS, FIZZLE_TICKS] = [110, 230];
-const [FIZZLED_SPEED, LEAST_SPEED] = [330, 520];
+const FULL_CHARGE_TICKS = 110;
+/** A ball that is held this long drops out of the paddle. */
+const FIZZLE_TICKS = 230;
+const FIZZLED_SPEED = 330;
+const MIN_SHOT_SPEED = 520;
 /** How far the aim swings either way, in radians. */
 const WIDEST_AIM = 0.65;
 /** This far past the winning score a lead of one is enough, so that a match ends. */
@@ -55,21 +57,44 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "smash",
-      about: "Catches a ball on a paddle whose button is down, carries it, and shoots it when the button comes up.",
-      queries: { caught: ["Caught"] },
-      run(world, { caught }): void {
-        const { Caught, MatchState, Paddle, Position, Velocity } = world.components;
-        // The paddles wear down in a long rally, so that it ends.
+      name: "smash.wear",
+      about: "Wears the paddles down in a long rally, so that it ends.",
+      reads: ["MatchState"],
+      writes: ["Paddle"],
+      run({ components: { MatchState, Paddle } }): void {
         for (const side of SIDES) Paddle.height[paddleOf(side)] = Math.max(130 - 4 * MatchState.rally[MATCH], 30);
-        for (const ball of caught) carry(world, ball);
+      },
+    },
+    {
+      name: "smash.carry",
+      about: "Carries and charges each caught ball, and shoots it when the button comes up.",
+      queries: { caught: ["Caught"] },
+      reads: ["PaddleControl"],
+      writes: ["Caught", "Position", "Velocity"],
+      run(world, { caught }): void {
+        const { Caught, Position } = world.components;
+        for (const ball of caught) {
+          const side = Caught.side[ball];
+          const ticks = ++Caught.ticks[ball];
+          Position.y[ball] = clamp(Position.y[paddleOf(side)] + Caught.above[ball], -WALL_Y, WALL_Y);
+          if (!world.held(side, "grip") || ticks >= FIZZLE_TICKS) shoot(world, ball);
+          else if (ticks === FULL_CHARGE_TICKS) world.emit("fullyCharged", ball);
+        }
+      },
+    },
+    {
+      name: "smash.catch",
+      about: "Catches a ball that hits a paddle whose button is down.",
+      reads: ["PaddleControl", "Position"],
+      writes: ["Caught", "Velocity"],
+      run(world): void {
+        const { Position, Velocity } = world.components;
         for (const { type, entity: ball, other: paddle, side } of world.events) {
           if (type !== "paddleHit" || !world.held(side, "grip")) continue;
           world.attach(ball, "Caught", { side, above: Position.y[ball] - Position.y[paddle] });
           Velocity.x[ball] = Velocity.y[ball] = 0;
           world.emit("ballCaught", ball, { side });
         }
-        for (const ball of caught) if (Caught.ticks[ball] === FULL_TICKS) world.emit("fullyCharged", ball);
       },
     },
   ],
@@ -104,7 +129,7 @@ export default defineFeature({
       // A ring that closes in as the ball charges, and a line where it will go.
       draw(pen, world, ball): void {
         const ticks = world.components.Caught.ticks[ball];
-        const charge = Math.min(ticks / FULL_TICKS, 1);
+        const charge = Math.min(ticks / FULL_CHARGE_TICKS, 1);
         const { x, y } = aimOf(world, ball);
         const colour = ticks > FIZZLE_TICKS - 40 ? "pink" : charge < 1 ? "white" : "yellow";
         const reach = 70 + 150 * charge;
@@ -125,15 +150,13 @@ function aimOf({ components: { Caught } }: Smash, ball: number): { x: number; y:
   return { x: -outward(Caught.side[ball]) * x, y };
 }
 
-function carry(world: Smash, ball: number): void {
-  const { Caught, Position, Velocity } = world.components;
+function shoot(world: Smash, ball: number): void {
+  const { Caught, Velocity } = world.components;
   const side = Caught.side[ball];
-  const ticks = ++Caught.ticks[ball];
-  Position.y[ball] = clamp(Position.y[paddleOf(side)] + Caught.above[ball], -WALL_Y, WALL_Y);
-  if (world.held(side, "grip") && ticks < FIZZLE_TICKS) return;
-  const charge = Math.min(ticks / FULL_TICKS, 1);
+  const ticks = Caught.ticks[ball];
+  const charge = Math.min(ticks / FULL_CHARGE_TICKS, 1);
   const hasFizzled = ticks >= FIZZLE_TICKS;
-  const speed = hasFizzled ? FIZZLED_SPEED : LEAST_SPEED + (world.rules.smash.fullSpeed - LEAST_SPEED) * charge;
+  const speed = hasFizzled ? FIZZLED_SPEED : MIN_SHOT_SPEED + (world.rules.smash.fullSpeed - MIN_SHOT_SPEED) * charge;
   const { x, y } = aimOf(world, ball);
   Velocity.x[ball] = speed * x;
   Velocity.y[ball] = speed * y;

@@ -20,6 +20,8 @@ const WALL_X = 300;
 const PERFECT_RALLY = 60;
 /** Every so many returns get a fanfare. */
 const MILESTONE = 10;
+/** The random stream that replays of this game depend on. */
+const STREAM = -2020702409;
 
 const components = { Attempts: { left: whole(0, 99, 3) }, FrontWall: {} };
 const tuning = {
@@ -30,6 +32,7 @@ const tuning = {
     shorterEachHit: real(0, 50, 4, "units"),
   },
 };
+type Squash = World<typeof components, typeof tuning>;
 
 export default defineFeature({
   name: "squash",
@@ -54,24 +57,52 @@ export default defineFeature({
   },
   systems: [
     {
-      name: "squash",
-      about: "Counts the longest rally, and makes each return harder than the last.",
+      name: "squash.score",
+      about: "Keeps the longest rally as the score.",
+      reads: ["MatchState"],
+      writes: ["Score"],
       run(world): void {
-        const { MatchState, Score, Velocity } = world.components;
+        const { MatchState, Score } = world.components;
         const rally = MatchState.rally[MATCH];
-        for (const { type, entity: ball } of world.events) {
-          if (type === "ballServed") Velocity.x[ball] = Math.abs(Velocity.x[ball]);
-          if (type !== "paddleHit") continue;
+        for (const ball of returnedBalls(world)) {
           Score.points[paddleOf(LEFT)] = Math.max(scoreOf(world, LEFT), rally);
           if (rally % MILESTONE === 0) world.emit("milestone", ball);
-          // A flat return would come straight back.
-          if (Velocity.y[ball] === 0) Velocity.y[ball] = (world.random() < 0.5 ? -0.15 : 0.15) * Velocity.x[ball];
-          const { speed, fasterEachHit } = world.rules.squash;
-          const change = (speed + fasterEachHit * rally) / lengthOf(Velocity.x[ball], Velocity.y[ball]);
+        }
+      },
+    },
+    {
+      name: "squash.tilt",
+      about: "Tilts a level return, which would come straight back.",
+      writes: ["Velocity"],
+      run(world): void {
+        const { Velocity } = world.components;
+        for (const ball of returnedBalls(world))
+          if (Velocity.y[ball] === 0) Velocity.y[ball] = (world.random(STREAM) < 0.5 ? -0.15 : 0.15) * Velocity.x[ball];
+      },
+    },
+    {
+      name: "squash.harden",
+      about: "Makes the ball faster and the paddle shorter with each return.",
+      writes: ["Velocity", "Paddle", "MatchState"],
+      run(world): void {
+        const { MatchState, Velocity } = world.components;
+        const { speed, fasterEachHit } = world.rules.squash;
+        for (const ball of returnedBalls(world)) {
+          const change =
+            (speed + fasterEachHit * MatchState.rally[MATCH]) / lengthOf(Velocity.x[ball], Velocity.y[ball]);
           Velocity.x[ball] *= change;
           Velocity.y[ball] *= change;
           fitToRally(world);
         }
+      },
+    },
+    {
+      name: "squash.serve",
+      about: "Sends each serve toward the wall.",
+      writes: ["Velocity"],
+      run({ components: { Velocity }, events }): void {
+        for (const { type, entity: ball } of events)
+          if (type === "ballServed") Velocity.x[ball] = Math.abs(Velocity.x[ball]);
       },
     },
   ],
@@ -108,7 +139,11 @@ export default defineFeature({
   ],
 });
 
-function fitToRally({ components: { MatchState, Paddle }, rules }: World<typeof components, typeof tuning>): void {
+function returnedBalls({ events }: Squash): number[] {
+  return events.filter(({ type }) => type === "paddleHit").map(({ entity }) => entity);
+}
+
+function fitToRally({ components: { MatchState, Paddle }, rules }: Squash): void {
   const { speed, height, shorterEachHit } = rules.squash;
   MatchState.serveSpeed[MATCH] = speed;
   Paddle.height[paddleOf(LEFT)] = Math.max(height - shorterEachHit * MatchState.rally[MATCH], 20);

@@ -1,6 +1,6 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import { MINIGAMES } from "../../catalog/minigames/index";
-import { checkComponent, checkEntity, checkName, checkNumber } from "../../ecs/check";
+import { checkComponent, checkEntity, checkNumber } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
 import { mapValues, type NameIn, type PrefabOf, type Schema } from "../../ecs/world";
 import type { FEATURES } from "../../features/index";
@@ -17,6 +17,7 @@ import type { SystemStep } from "../history/step-system";
 import { trace, type Write, writeBefore } from "../history/why";
 import { hudOf } from "../hooks";
 import type { Match } from "../match";
+import { findSystems } from "../system-names";
 import type { Work } from "../work";
 import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
 
@@ -117,12 +118,11 @@ export function consoleFor(
       host.world.assembly.features.map((each) => ({ name: each.name, builtIn: ALL_FEATURES.includes(each) })),
     minigames: () => MINIGAMES.map(({ name, minigame: { title, players } }) => ({ name, title, players })),
     explain(id, system): Record<string, Mismatch> {
-      checkSystem(systems(), system);
-      return explain(host.world, id, system);
+      return Object.assign({}, ...findSystems(systems(), system).map(({ name }) => explain(host.world, id, name)));
     },
     setEnabled(system, enabled): void {
-      checkSwitch(systems(), system, enabled);
-      if (host.world.off.has(system) === enabled) host.act({ type: "switch", system, enabled });
+      for (const name of systemsToSwitch(systems(), system, enabled))
+        host.act({ type: "switch", system: name, enabled });
     },
     step(ticks = 1): void {
       checkNumber("ticks", ticks, STEP_RANGE);
@@ -174,14 +174,11 @@ export function listSystems({ assembly, off }: MatchWorld): SystemSwitch[] {
   }));
 }
 
-function checkSystem(systems: readonly SystemSwitch[], name: string): void {
-  const names = systems.map((system) => system.name);
-  checkName("system", name, names);
-}
-
-export function checkSwitch(systems: readonly SystemSwitch[], name: string, enabled: boolean): void {
-  checkSystem(systems, name);
+/** Of the systems with this name, those that are not yet switched that way. */
+export function systemsToSwitch(systems: readonly SystemSwitch[], name: string, enabled: boolean): string[] {
+  const found = findSystems(systems, name);
   if (typeof enabled !== "boolean") throw new TypeError(`enabled must be true or false, not ${String(enabled)}.`);
+  return found.filter((system) => system.enabled !== enabled).map((system) => system.name);
 }
 
 export function explain(world: MatchWorld, id: number, name: string): Record<string, Mismatch> {

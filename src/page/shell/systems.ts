@@ -1,6 +1,7 @@
 import { spell } from "../../match/assembly";
-import { checkSwitch, listSystems, type SystemSwitch } from "../../match/console/console";
+import { listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
+import { systemsCalled } from "../../match/system-names";
 import type { Frame, Presenter } from "../frame";
 import { PREFIX } from "../storage/prefix";
 import type { Session } from "./session";
@@ -62,13 +63,16 @@ export class Systems {
   }
 
   setEnabled(name: string, enabled: boolean): void {
-    checkSwitch(this.list(), name, enabled);
-    const presenter = this.presenters.find((each) => each.name === name);
-    if (!presenter) this.session.require("edit");
-    if (presenter) presenter.reset?.();
-    else if (this.session.world.off.has(name) === enabled) this.session.act({ type: "switch", system: name, enabled });
-    if (enabled) this.off.delete(name);
-    else this.off.add(name);
+    for (const system of systemsToSwitch(this.list(), name, enabled)) {
+      const presenter = this.presenters.find((each) => each.name === system);
+      if (presenter) presenter.reset?.();
+      else this.session.act({ type: "switch", system, enabled });
+    }
+    // Also one that a rewind has already switched, or the next match would switch it back.
+    for (const system of systemsCalled(this.list(), name)) {
+      if (enabled) this.off.delete(system.name);
+      else this.off.add(system.name);
+    }
     remember([...this.off]);
   }
 

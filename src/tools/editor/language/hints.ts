@@ -1,5 +1,5 @@
-import { colour } from "../../../kit/colour.ts";
 import ts from "typescript6";
+import { colour } from "../../../kit/colour";
 import { nearestTo, unknown } from "../../../sandbox/advice";
 import { LACKING } from "../../../sandbox/limits";
 import type { GameNames, Mark } from "./messages";

@@ -8,7 +8,7 @@ import { codeInTutorial, copyProject } from "./tutorial";
 
 test.use({ ...LIFE_SIZE, serviceWorkers: "allow" });
 
-/** A second build, from a copy of the project: with the tutorial's magnet, and with PONG_SERVER set. */
+/** A second build, from a copy of the project: with the tutorial's magnet, textured paddles, and with PONG_SERVER set. */
 let copy: string;
 let server: GameServer;
 let other: Awaited<ReturnType<typeof startStaticHost>>;
@@ -18,6 +18,8 @@ test.beforeAll(async () => {
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();
+  project.replace("src/page/render/meshes/index.ts", "= []", "= [texturedPaddles]");
+  project.replace("src/page/render/meshes/index.ts", /frame";\n/, '$&import { texturedPaddles } from "./textured-paddles";\n');
   project.replace("src/main.ts", /$/, "Object.assign(window, { isNewVersion: true });\n");
   copy = project.folder;
   const options = { cwd: copy, stdio: "inherit", env: { ...process.env, PONG_SERVER: server.url } };
@@ -59,6 +61,18 @@ test("the tutorial's magnet shows, pulls, composes, and can be switched and rewo
   const hash = await game.hash();
   await page.evaluate(() => pong.seek(0).then(() => pong.seek(381)));
   expect(await game.hash()).toBe(hash);
+});
+
+test("a textured mesh covers each paddle, and follows an edit in a pause", async ({ page }) => {
+  const game = new Game(page, other.url, true);
+  await game.open("?mode=watch&paused&seed=1");
+  // The icon has a violet bar, which the left paddle lacks without it.
+  const bars = async () => (await game.picture()).exactly(0x9690ff);
+  for (const id of [2, 3]) await game.set(id, "Solid", { halfWidth: 60 });
+  await expect.poll(async () => (await bars()).width).toBeGreaterThan(1100);
+  const before = (await bars()).y;
+  for (const id of [2, 3]) await game.set(id, "Position", { y: (await game.y(id)) - 100 });
+  expect((await bars()).y - before).toBeCloseTo(100, -1);
 });
 
 test("a static site that was built with PONG_SERVER plays on that server", async ({ page }) => {

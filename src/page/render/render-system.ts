@@ -60,12 +60,11 @@ export class RenderSystem implements Presenter {
   async load(): Promise<void> {
     const context = this.createContext();
     if (!context) throw new Error(NO_WEBGL);
-    // The page's load is the only word that comes if the script doesn't.
-    if (!window.PongRenderer && document.readyState !== "complete") {
-      await new Promise((resolve) => ["pong-renderer", "load"].map((type) => addEventListener(type, resolve)));
-    }
-    if (!window.PongRenderer) throw new Error(NOT_LOADED);
-    this.renderer = new window.PongRenderer(this.canvas, context);
+    // Fetched apart from the page's own script, so that the title needn't wait for three.js.
+    const { Renderer } = await import("./gpu/renderer").catch((cause) => {
+      throw new Error(NOT_LOADED, { cause });
+    });
+    this.renderer = new Renderer(this.canvas, context);
   }
 
   present(frame: Frame): void {
@@ -90,7 +89,7 @@ export class RenderSystem implements Presenter {
     // The shake's own decay is its clock, so it stands still in a pause.
     const shake = effects.shake > 0.02 ? effects.shake : 0;
     const phase = 7 * Math.log(shake || 1);
-    renderer.draw(SHAKE_DISTANCE * shake * Math.cos(phase), SHAKE_DISTANCE * shake * Math.sin(1.3 * phase));
+    renderer.draw(frame, SHAKE_DISTANCE * shake * Math.cos(phase), SHAKE_DISTANCE * shake * Math.sin(1.3 * phase));
   }
 
   private createContext(): WebGL2RenderingContext | null {

@@ -1,3 +1,5 @@
+import { type Frame } from "../../frame";
+import { MESH_SYSTEMS } from "../meshes/index";
 import { Color, OrthographicCamera, Scene, SRGBColorSpace, WebGLRenderer } from "three";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../../sim/court";
 import type { Theme } from "../themes";
@@ -6,6 +8,9 @@ import { Crowd } from "./crowd";
 import { Glyphs } from "./glyphs";
 import { Shapes } from "./shapes";
 
+/** Halfway to the camera's far plane, so that a mesh has room on both sides of the court. */
+const CAMERA_Z = 1000;
+
 /** The canvas's size in device pixels, and the court's quarter turns on it, anticlockwise. */
 export interface Viewport {
   readonly width: number;
@@ -13,7 +18,7 @@ export interface Viewport {
   readonly turn: number;
 }
 
-/** The only way in to three.js. It knows nothing of the game: it is filled with quads, and draws them. */
+/** The three.js scene, in court units. The game fills three meshes with quads, and each mesh system adds its own objects. */
 export class Renderer {
   readonly glyphs = new Glyphs();
   readonly shapes = new Shapes();
@@ -22,6 +27,7 @@ export class Renderer {
   private readonly scene = new Scene();
   private readonly camera = new OrthographicCamera();
   private readonly background = new Color();
+  private readonly meshUpdates: ((frame: Frame) => void)[];
   private fitted: { viewport: Viewport; theme: Theme; icons: string } | undefined;
   private isStale = true;
 
@@ -30,7 +36,7 @@ export class Renderer {
     this.three.sortObjects = false;
     this.scene.background = this.background;
     this.scene.add(this.glyphs.mesh, this.crowd.mesh, this.shapes.mesh);
-    this.camera.position.z = 1;
+    this.meshUpdates = MESH_SYSTEMS.map((start) => start(this.scene));
     const refit = (): void => {
       this.fitted = undefined;
     };
@@ -56,22 +62,15 @@ export class Renderer {
   }
 
   /** Draws what has been filled in, seen from this point, unless that is the picture that is already there. */
-  draw(x: number, y: number): void {
+  draw(frame: Frame, x: number, y: number): void {
     const { position } = this.camera;
+    for (const update of this.meshUpdates) update(frame);
+    // There is no telling when a mesh has changed: its texture may arrive in a pause.
+    this.isStale ||= this.meshUpdates.length > 0;
     const changes = [this.glyphs.flush(), this.shapes.flush(), this.crowd.flush(), x !== position.x, y !== position.y];
     if (!this.isStale && !changes.includes(true)) return;
     this.isStale = false;
-    position.set(x, y, 1);
+    position.set(x, y, CAMERA_Z);
     this.three.render(this.scene, this.camera);
-  }
-}
-
-// This is a script of its own, so that the title needn't wait for three.js. Behind an import() it would be 9 KB larger.
-window.PongRenderer = Renderer;
-dispatchEvent(new Event("pong-renderer"));
-
-declare global {
-  interface Window {
-    PongRenderer?: typeof Renderer;
   }
 }

@@ -3,6 +3,7 @@ import { measureCapacity } from "./capacity";
 import { measureFrames } from "./frames";
 import { measureLatency } from "./latency";
 import { measureMinigames } from "./minigames";
+import { measureOnlineFrames } from "./online-frames";
 import { measurePage } from "./page";
 import { chosenParts } from "./parts";
 import { measureSandbox } from "./sandbox";
@@ -15,6 +16,7 @@ const PARTS = {
   sandbox: measureSandbox,
   page: measurePage,
   latency: measureLatency,
+  online: measureOnlineFrames,
   capacity: measureCapacity,
 };
 

@@ -19,7 +19,11 @@ test.beforeAll(async () => {
   const project = copyProject();
   project.applyTutorial();
   project.replace("src/page/render/meshes/index.ts", "= []", "= [texturedPaddles]");
-  project.replace("src/page/render/meshes/index.ts", /frame";\n/, '$&import { texturedPaddles } from "./textured-paddles";\n');
+  project.replace(
+    "src/page/render/meshes/index.ts",
+    /frame";\n/,
+    '$&import { texturedPaddles } from "./textured-paddles";\n',
+  );
   project.replace("src/main.ts", /$/, "Object.assign(window, { isNewVersion: true });\n");
   copy = project.folder;
   const options = { cwd: copy, stdio: "inherit", env: { ...process.env, PONG_SERVER: server.url } };

@@ -49,7 +49,8 @@ test("a guest reads the code first, plays through a slow line and a reload, and 
     await expect(page.locator("#lobby")).toBeHidden();
 
     await guest.page.reload();
-    await guest.page.waitForFunction(() => window.pong?.state().tick > 360);
+    await guest.page.waitForFunction(() => window.pong?.state().mode === "online" && pong.state().tick > 360);
+    await expect(guest.page.locator("#lobby")).toBeHidden();
     await guest.page.keyboard.down("KeyD");
     await guest.page.waitForFunction(() => pong.state().phase === "over");
     await guest.page.keyboard.up("KeyD");

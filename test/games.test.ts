@@ -177,9 +177,11 @@ test.each(MINIGAMES)("$name ends against a player who stands still, and its repl
 test("a minigame's systems are only in its own matches", async () => {
   const namesIn = async (options) => (await createMatch(options)).systems().map(({ name }) => name);
   const [plain, lasers] = [await namesIn({ mode: "arcade" }), await namesIn({ minigame: "lasers" })];
-  expect(MINIGAMES.filter(({ name }) => [...plain, ...lasers].includes(name)).map(({ name }) => name)).toEqual([
-    "lasers",
-  ]);
+  expect(
+    MINIGAMES.filter(({ name }) => [...plain, ...lasers].some((system) => system.startsWith(name))).map(
+      ({ name }) => name,
+    ),
+  ).toEqual(["lasers"]);
   await expect(createMatch({ minigame: "breakout", court: "portals" })).rejects.toThrow("no room");
 });
 

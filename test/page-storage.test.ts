@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { CLASSIC, newGame } from "../src/catalog/games";
+import { openGameFile } from "../src/match/formats/game-file";
+import { openFragment } from "../src/match/formats/game-link";
 import { exportReplay } from "../src/match/formats/replay";
+import { hashWorld } from "../src/match/hash";
 import { hasRun } from "../src/match/texts";
-import { keepGame, keptIdOf, MY_GAMES } from "../src/page/storage/games";
+import { gamesIn, keepGame, keptIdOf, MY_GAMES, RECEIVED } from "../src/page/storage/games";
+import { SettingsStore } from "../src/page/storage/settings";
 import { unsavedWork } from "../src/page/storage/stored-value";
 import { push } from "../src/sim/command";
 import { clearStorage, visit } from "./support/headless-page";
+import { playReplay } from "./support/play-replay";
 
 beforeEach(() => clearStorage());
 
@@ -68,4 +73,21 @@ test.each([CLASSIC, newGame({ minigame: "smash" })])("a loss is counted, once (%
   play.save();
   records.update(session.match);
   expect([records.read().wins.expert, records.read().losses.expert]).toEqual([0, 1]);
+});
+
+test("the committed link, file, replay and storage of the newest formats open whole", async () => {
+  const { link, file, replay, savedHash, stored } = JSON.parse(readFileSync("fixtures/formats-v5.json", "utf8"));
+  const { game } = openGameFile(JSON.stringify(file));
+  expect([game.title, game.pieces.length]).toEqual(["Short Lasers 🏓", 2]);
+  expect(await openFragment(link)).toEqual({ game, suggested: { against: "easy" } });
+  expect(playReplay(JSON.stringify(replay)).hash).toBe(replay.endHash);
+
+  Object.assign(localStorage, stored);
+  const { play, saved, session, records } = visit();
+  expect([gamesIn(MY_GAMES), gamesIn(RECEIVED)[0].title]).toEqual([[game], "Spin"]);
+  expect(new SettingsStore().current).toMatchObject({ theme: "1972", against: "friend", difficulty: "hard" });
+  expect([records.read().losses.auto, Object.keys(records.read().ratings).length]).toEqual([1, 1]);
+  expect(saved.readEarlier()[0].mode).toBe("Levels");
+  await play.continueSaved(saved.read());
+  expect(hashWorld(session.world)).toBe(savedHash);
 });

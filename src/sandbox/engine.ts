@@ -54,9 +54,10 @@ export class Engine {
       ask: (json) => context.newString(answer(access().requests, context.getString(json))),
       read: (name) => context.newArrayBuffer(access().read(context.getString(name))),
       write: (name, buffer) =>
-        context
-          .getArrayBuffer(buffer)
-          .consume(({ value }) => void access().write(context.getString(name), new Float64Array(value.slice().buffer))),
+        context.getArrayBuffer(buffer).consume(({ value }) => {
+          access().write(context.getString(name), new Float64Array(value.buffer, value.byteOffset, value.length / 8));
+          return undefined;
+        }),
       passes: (ball, body) => flag(access().passes(context.getNumber(ball), context.getNumber(body))),
       hasPassesHook: (ball, body) => flag(access().hasPassesHook(context.getNumber(ball), context.getNumber(body))),
       isLate: () => flag(this.isLate()),

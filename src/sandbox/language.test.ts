@@ -46,7 +46,7 @@ test("the world can be logged, and each of a browser's ways to log works", () =>
   const code = `console.log(world); console.table([1]); console.debug(2); console.time(); console.timeEnd();
     console.assert(true, "no"); console.assert(false, "yes"); console.log(world.components.Position);`;
   expect(logged(code)).toEqual([
-    expect.stringMatching(/^\{tick: 0, rules: \{/),
+    expect.stringMatching(/^\{tick: \(…\), rules: \{/),
     "[1]",
     "2",
     "Assertion failed: yes",
@@ -165,4 +165,22 @@ test.each([
       expect(actual, actual.map((line) => [code, expected].map((all) => all[line.split(" ")[1]])).join()).toEqual([]);
     }
   }
+});
+
+test.each([
+  ["sorts a list that is in order", "const list = [1, 2];", "list.sort(); console.log(list[0])", ["1", "1", "1"]],
+  ["steps an iterator", "const each = [1, 2].values();", "console.log(each.next().value)", ["1", "1", "1"]],
+  ["swaps a function", "let f = () => 1;", "console.log(f()); f = () => 2", ["1", "1", "1"]],
+  ["hides a mark", "const box = {};", "console.log(box[Symbol.match] ?? 1); box[Symbol.match] = 2", ["1", "1", "1"]],
+  ["is idle until its tick", "", "if (world.tick === 2) console.log(1)", ["1"]],
+  [
+    "is idle until chance says",
+    "",
+    "const n = world.random(); if (n > -1) console.log(n < 1)",
+    ["true", "true", "true"],
+  ],
+])("each run of a system that %s is as if it were the first", (_, top, code, logs) => {
+  const match = newMatch({ features: [] });
+  match.act({ type: "load", text: top + featureWith(code) });
+  expect(advance(match, 3).world.notes.map(({ text }) => text)).toEqual(logs);
 });

@@ -8,7 +8,7 @@ import type { Rules } from "../sim/rules";
 
 /** What passes between the game and the sandbox. All but the columns of a store go as JSON. */
 
-/** Asks the sandbox to evaluate a feature's text afresh, and then to describe it or call one function in it. */
+/** Asks the sandbox to describe a feature, or to call one function in it. */
 export interface Call {
   /** The keys that lead to the function. With none, the feature is described. */
   readonly path?: readonly (string | number)[];
@@ -21,6 +21,8 @@ export interface Call {
   readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
   /** For a second run, which finds the line that wrote a bad value. */
   readonly watch?: FieldAddress;
+  /** Set after a reply that was void. */
+  readonly isRetry?: boolean;
   /** Whether the text was loaded by a replay of version 3. */
   readonly isVersion3?: boolean;
 }
@@ -42,9 +44,11 @@ export interface Reply {
   readonly events?: GameEvent[];
   readonly draws?: number;
   readonly logs?: Log[];
+  /** False if the run saw nothing of the world but its events, and so changed nothing. */
+  readonly hasLooked?: boolean;
   /** Where the watched field was last written, and what with if that was no number. */
   readonly written?: { readonly line?: number; readonly oddValue?: string };
-  /** The garbage of earlier calls got in the way. It is gone now, so this call is to be undone and made again. */
+  /** The garbage of earlier calls, or a frozen top level, may have got in the way. Undo this call, and make it again. */
   readonly isVoid?: boolean;
 }
 

@@ -20,6 +20,9 @@ let assemblyCount = 0;
 
 /** Calls the functions of one loaded feature, and sees to it that a function which goes wrong does no harm. */
 export class SandboxedFeature {
+  /** By system, the lists with which it did nothing in a tick with no events. It would do nothing again, so it is not called. */
+  private readonly idle = new Map<string, string>();
+
   constructor(
     private readonly name: string,
     private readonly text: string,
@@ -41,6 +44,9 @@ export class SandboxedFeature {
 
   runOrThrow(world: MatchWorld, { path, part }: EntryPoint, details: Call, writes?: Writes): unknown {
     if (!assemblyIds.has(world.assembly)) assemblyIds.set(world.assembly, assemblyCount++);
+    const situation =
+      path[0] === "systems" && world.events.length === 0 && JSON.stringify([assemblyIds.get(world.assembly), details]);
+    if (this.idle.get(part) === situation) return undefined;
     const call = {
       ...details,
       path,
@@ -48,7 +54,7 @@ export class SandboxedFeature {
       tick: world.tick,
       chance: { seed: world.seed, ...world.chance },
     };
-    const [transaction, { value, error, events = [], draws = world.chance.draws, logs = [] }] = this.attempt(
+    const [transaction, { value, error, events = [], draws = world.chance.draws, logs = [], hasLooked }] = this.attempt(
       world,
       call,
       writes,
@@ -58,6 +64,7 @@ export class SandboxedFeature {
     if (!error && !wrong) {
       if (writes) world.events.push(...events);
       world.chance.draws = draws;
+      if (situation && hasLooked === false && logs.length === 0) this.idle.set(part, situation);
       return value;
     }
     transaction.undo();
@@ -69,14 +76,13 @@ export class SandboxedFeature {
     throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.text, part));
   }
 
-  /** A void call within another stays void, since the outer one is then made again. */
-  private attempt(world: MatchWorld, call: Call, writes: Writes): [Transaction, Reply] {
-    const first = new Transaction(world, writes);
-    const reply = this.call(this.script, call, first);
-    if (!reply.isVoid) return [first, reply];
-    first.undo();
-    const second = new Transaction(world, writes);
-    return [second, this.call(this.script, call, second)];
+  /** One retry is for freezing and one for garbage. A call within another may stay void, since the outer one is then made again. */
+  private attempt(world: MatchWorld, call: Call, writes: Writes, retries = 2): [Transaction, Reply] {
+    const transaction = new Transaction(world, writes);
+    const reply = this.call(this.script, call, transaction);
+    if (!reply.isVoid || retries === 0) return [transaction, reply];
+    transaction.undo();
+    return this.attempt(world, { ...call, isRetry: true }, writes, retries - 1);
   }
 
   drawing(index: number): Pick<Drawing, "drawAll"> {

@@ -1,6 +1,7 @@
 import { checkComponent, checkEntity, checkFields, checkNumber } from "../ecs/check";
 import { NO_ENTITY } from "../ecs/ids";
 import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
+import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Assembly, MatchWorld } from "../match/assembly";
 import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/refusals";
@@ -17,10 +18,21 @@ export interface BadWrite {
   readonly message: string;
 }
 
+interface Write {
+  readonly address: FieldAddress;
+  readonly column: Float64Array;
+  readonly value: number;
+}
+
+/** One for each length of store, since a browser is slow to allocate them. */
+const scratch = new Map<number, Float64Array>();
+const MAX_SCRATCH_BUFFERS = 16;
+
 /** The world's side of one call into the sandbox. It checks all that the call does, and keeps all of it or none. */
 export class Transaction implements WorldAccess {
   readonly requests: Requests;
-  private readonly written = new Map<string, Float64Array>();
+  /** By component, the values that differ from the world's. */
+  private readonly written = new Map<string, Write[]>();
   private readonly spawned = new Set<number>();
   private before: SavedWorld<Assembly> | undefined;
 
@@ -56,13 +68,14 @@ export class Transaction implements WorldAccess {
     if (isAskedIfItPasses) throw new Error("world.passes can't be used while answering whether a ball passes.");
     isAskedIfItPasses = true;
     // The hooks see the call's writes so far, which are not checked or kept yet.
-    const kept = [...this.written.keys()].map((name) => [name, new Float64Array(this.read(name))] as const);
-    this.overwrite(this.written);
+    const writes = [...this.written.values()].flat();
+    const formerValues = writes.map((write) => ({ ...write, value: write.column[write.address.id] }));
+    apply(writes);
     this.written.clear();
     try {
       return this.world.passes(ball, body);
     } finally {
-      this.overwrite(kept);
+      apply(formerValues);
       isAskedIfItPasses = false;
     }
   }
@@ -72,45 +85,40 @@ export class Transaction implements WorldAccess {
     return world.assembly.passes.some(([name]) => world.has(ball, name) || world.has(body, name));
   }
 
-  private overwrite(stores: Iterable<readonly [string, Float64Array]>): void {
-    const { capacity, components } = this.world;
-    for (const [name, values] of stores) {
-      for (const [at, column] of Object.values(components[name]).entries())
-        column.set(values.subarray(at * capacity, (at + 1) * capacity));
-    }
-  }
-
+  /** The result is good until the next read. */
   read(component: string): ArrayBufferLike {
     const { capacity, components } = this.world;
     const columns = Object.values(components[component]);
-    const all = new Float64Array(capacity * columns.length);
+    const length = capacity * columns.length;
+    const all = scratch.get(length) ?? new Float64Array(length);
+    setRecent(scratch, length, all, MAX_SCRATCH_BUFFERS);
     for (const [at, column] of columns.entries()) all.set(column, at * capacity);
     return all.buffer;
   }
 
-  write(component: string, columns: Float64Array): void {
-    this.written.set(component, columns);
+  write(component: string, values: Float64Array): void {
+    const { capacity, components } = this.world;
+    const writes: Write[] = [];
+    for (const [at, [field, column]] of Object.entries(components[component]).entries()) {
+      for (let id = 0; id < capacity; id++) {
+        const value = values[at * capacity + id];
+        if (value !== column[id]) writes.push({ address: { id, component, field }, column, value });
+      }
+    }
+    this.written.set(component, writes);
   }
 
   /** Writes what the call changed into the world, unless one value may not be kept. */
   commit(): BadWrite | undefined {
-    const { world } = this;
-    const changes: [column: Float64Array, id: number, value: number][] = [];
-    for (const [component, values] of this.written) {
-      for (const [at, [field, column]] of Object.entries(world.components[component]).entries()) {
-        for (let id = 0; id < world.capacity; id++) {
-          const value = values[at * world.capacity + id];
-          if (value === column[id]) continue;
-          try {
-            this.checkWrite({ id, component, field }, value);
-          } catch (error) {
-            return { address: { id, component, field }, message: (error as Error).message };
-          }
-          changes.push([column, id, value]);
-        }
+    const writes = [...this.written.values()].flat();
+    for (const { address, value } of writes) {
+      try {
+        this.checkWrite(address, value);
+      } catch (error) {
+        return { address, message: (error as Error).message };
       }
     }
-    for (const [column, id, value] of changes) column[id] = value;
+    apply(writes);
     return undefined;
   }
 
@@ -182,3 +190,7 @@ export class Transaction implements WorldAccess {
 }
 
 let isAskedIfItPasses = false;
+
+function apply(writes: readonly Write[]): void {
+  for (const { address, column, value } of writes) column[address.id] = value;
+}

@@ -61,6 +61,32 @@ describe.each([
     await poll('document.querySelector("#result:not([hidden]) h2")?.textContent').toMatch(/wins?$/);
   });
 
+  test("a drawn text is centred on its point, keeps its spaces, and runs its own way", async () => {
+    await open("?mode=classic&paused");
+    const source = `export default { name: "words", drawings: [{ query: ["MatchState"], draw(pen) {
+      pen.text("HH", -300, 150, { size: 120, colour: "lime" });
+      pen.text("H      ", 300, 150, { size: 120, colour: "pink" });
+      pen.text("שלום!", 0, -250);
+    } }] }`;
+    await browser.run(`pong.load(${JSON.stringify(source)}).then(() => pong.step(361))`);
+    await poll('document.getElementById("texts").textContent').toContain("HH");
+    const [[x, y], [spacedX]] = [await find(0xc8f560), await find(0xff5fa8)];
+    expect([Math.abs(x + 300) < 8, Math.abs(y - 150) < 12, spacedX < 250], `${[x, y, spacedX]}`).toEqual([
+      true,
+      true,
+      true,
+    ]);
+    const leftOf = (at) => `(() => {
+      const [range, walker] = [new Range(), document.createTreeWalker(document.getElementById("texts"), NodeFilter.SHOW_TEXT)];
+      while (!walker.nextNode().data.includes("!"));
+      const from = walker.currentNode.data.indexOf("${at}");
+      range.setStart(walker.currentNode, from);
+      range.setEnd(walker.currentNode, from + 1);
+      return range.getBoundingClientRect().left;
+    })()`;
+    expect(await browser.run(leftOf("!"))).toBeLessThan(await browser.run(leftOf("ש")));
+  });
+
   test("the debugger opens, times every system, and answers why", async () => {
     await open("?mode=classic&seed=86&paused&debug");
     await browser.run("pong.step(600)");

@@ -5,7 +5,9 @@ import { connect, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { createServer as createTlsServer } from "node:tls";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { ARCADE, CLASSIC } from "../../src/catalog/games";
+import { bundleGuest } from "../../scripts/macros.cjs";
+import { ARCADE, CLASSIC, newGame } from "../../src/catalog/games";
+import { startSandbox } from "../../src/sandbox/compile";
 import { fetchTicket } from "../../src/scenes/online/connection";
 import { joinAs } from "../support/client";
 import { freePort } from "../support/free-port";
@@ -54,6 +56,17 @@ test("players who enter by different processes meet, and one process stops witho
   const latecomer = await joinAs(second.url, { way: "quick", rules: "versus" });
   expect(latecomer.room.roomId).not.toBe(seekers[0].room.roomId);
   await Promise.all([host, guest, latecomer].map((client) => client.leave()));
+});
+
+test("a game with code is played by players who enter by different processes", async () => {
+  await startSandbox(bundleGuest());
+  const { first, second } = await twoProcesses();
+  const game = newGame({ minigame: "lasers", code: [readFileSync("src/catalog/minigames/lasers.ts", "utf8")] });
+  const host = await join(first, { way: "invite", game });
+  const guest = await join(second, { way: "code", code: host.room.roomId });
+  const hashes = ({ match }) => match.confirmed?.recording.hashes.slice(0, 4);
+  await until(() => expect([hashes(host)?.length, hashes(guest)]).toEqual([4, hashes(host)]));
+  expect([guest.approved, guest.room.state.status]).toEqual([[game], "playing"]);
 });
 
 test("a Redis that does not answer is named at the start", async () => {

@@ -3,8 +3,13 @@ import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import type { Colour } from "./themes";
 import { cssColour } from "./themes";
 
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
-const ANCHORS = { left: "start", centre: "middle", right: "end" };
+/** A sentence takes its direction from its first letter. */
+const RIGHT_TO_LEFT = /^\P{L}*[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
+/** `align` means the screen's left and right, whichever way the text runs. */
+const ANCHORS = {
+  ltr: { left: "start", centre: "middle", right: "end" },
+  rtl: { left: "end", centre: "middle", right: "start" },
+};
 
 /** The features' texts. The browser sets them, in an SVG over the canvas, so they are sharp at any size and in any script. */
 export class TextLayer {
@@ -30,16 +35,16 @@ export class TextLayer {
   ): void {
     const { svg, turn } = this;
     const line = svg.children[this.count++] ?? svg.appendChild(document.createElementNS(svg.namespaceURI, "text"));
+    const direction = RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr";
     update(line, {
+      direction,
       x: (turn === 0 ? x : -turn * y).toFixed(1),
       y: (turn === 0 ? -y : -turn * x).toFixed(1),
       fill: cssColour(colour, opacity),
       "font-size": size.toFixed(1),
-      "text-anchor": ANCHORS[align],
+      "text-anchor": ANCHORS[direction][align],
     });
-    // Isolated, a sentence takes its direction from its own first letter, and `align` still means the screen's left and right.
-    const shown = RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
-    if (line.textContent !== shown) line.textContent = shown;
+    if (line.textContent !== text) line.textContent = text;
   }
 
   end(): void {

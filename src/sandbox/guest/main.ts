@@ -3,8 +3,8 @@ import * as exported from "../../kit/index";
 import { KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
 import type { AssemblyInfo, Call, Host, Log, Reply } from "../messages";
-import { createConsole, show } from "./console";
-import { type Fingerprint, fingerprintOf, hasChanged, type Variable } from "./fingerprint";
+import { show } from "./console";
+import { type Budget, type Evaluate, Evaluation, STEPS_BETWEEN_CHECKS } from "./evaluation";
 import { freeze, harden } from "./harden";
 import { colourByVersion, legacy, VERSION_3_KIT } from "./legacy";
 import { record } from "./pen";
@@ -12,18 +12,8 @@ import { GuestWorld, keepOddNumbers, placeOf, strict, throwOnUnknownKey } from "
 
 /** All that runs inside the sandbox besides a feature. The build bundles it into one text. */
 
-/** What `prepare` makes of a feature's text. */
-type Evaluate = (
-  kit: object,
-  rest: () => number,
-  watch: (...variables: Variable[]) => void,
-  console: object,
-) => unknown;
-
 type Parts = Record<string | number, unknown>;
 
-const STEPS_BETWEEN_CHECKS = 64;
-const MOST_WATCHED = 200;
 const MOST_GAMES = 8;
 const LISTS = throwOnUnknownKey(
   (key, lists) => `${unknown("list", key, Object.keys(lists))} Each key of the system's queries is one.`,
@@ -36,7 +26,8 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
   ];
   harden();
   freeze([kit, oldKit]);
-  const pristine = new WeakMap<Evaluate, Fingerprint[]>();
+  /** Those that no call is using. Evaluating a source takes longer than most runs do. */
+  const frozen = new WeakMap<Evaluate, Evaluation>();
   const infos = new Map<number, AssemblyInfo>();
 
   /** Not through `ask`, whose cost would then depend on what had run before. */
@@ -47,40 +38,55 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
     return info;
   }
 
-  /** The text is evaluated afresh for each call, so nothing that it keeps can reach the next. */
-  function answer(evaluate: Evaluate, call: Required<Call>, logs: Log[]): Reply {
-    const spend = stepCounter(host);
-    // What the top level logs is told once, as the feature is described.
-    let isLogging = !call.path;
-    const console = createConsole(
-      () => isLogging && logs.length < LIMITS.logs,
-      (text) => logs.push({ text, line: placeOf(new Error()).line }),
-    );
-    const variables: Variable[] = [];
-    const watch = (...added: Variable[]): unknown => variables.length < MOST_WATCHED && variables.push(...added);
+  function evaluationFor(evaluate: Evaluate, call: Required<Call>, budget: Budget): Evaluation {
     legacy.isRunning = call.isVersion3;
     legacy.isVersion4 = false;
-    const feature = evaluate(call.isVersion3 ? oldKit : kit, () => spend(STEPS_BETWEEN_CHECKS), watch, console);
-    if (!call.path) return { value: describeExport(feature) };
+    const mayFreeze = call.path && !call.isRetry && !call.isVersion3;
+    const kept = mayFreeze && frozen.get(evaluate);
+    if (kept && frozen.delete(evaluate)) return kept.reuse(budget);
+    const evaluation = new Evaluation(evaluate, call.isVersion3 ? oldKit : kit, budget);
+    if (mayFreeze) evaluation.freezeIfPossible();
+    if (call.path && !evaluation.isFrozen) evaluation.takeFingerprints();
+    return evaluation;
+  }
 
-    const fingerprints = pristine.get(evaluate) ?? variables.map(fingerprintOf);
-    pristine.set(evaluate, fingerprints);
+  function answer(evaluate: Evaluate, call: Required<Call>, logs: Log[]): Reply {
+    // What the top level logs is told once, as the feature is described.
+    const budget = { spend: stepCounter(host), logs: call.path ? undefined : logs };
+    const evaluation = evaluationFor(evaluate, call, budget);
+    if (!call.path) return { value: describeExport(evaluation.feature) };
+    budget.logs = logs;
+    if (!evaluation.isFrozen) return callInto(evaluation, call, budget);
+    try {
+      const reply = callInto(evaluation, call, budget);
+      if (reply.error) return { isVoid: true };
+      frozen.set(evaluate, evaluation);
+      return reply;
+    } catch {
+      // The freezing may be the cause, so a retry without it decides.
+      return { isVoid: true };
+    }
+  }
+
+  function callInto(evaluation: Evaluation, call: Required<Call>, { spend }: Budget): Reply {
     const info = infoOf(call.assembly);
     legacy.isVersion4 = info.rules.isVersion4 === true;
     const guestWorld = new GuestWorld(host, spend, info, call);
     const world = guestWorld.view();
-    const run = call.path.reduce((part, key) => (part as Parts)[key], feature) as (...args: unknown[]) => unknown;
+    const run = call.path.reduce((part, key) => (part as Parts)[key], evaluation.feature) as (
+      ...args: unknown[]
+    ) => unknown;
     const check = ANSWERS[call.path[0] as keyof typeof ANSWERS] ?? Number;
     const args = call.args?.map((each) => (typeof each === "object" ? strict(LISTS, each as object) : each));
-    isLogging = true;
     const value = call.frame
       ? record((pen, id) => run(pen, world, id), call.frame, info.icons)
       : check(run(world, ...args), info.buttons);
-    const [name, line] = variables.find((variable, at) => hasChanged(variable, fingerprints[at])) ?? [];
+    const [name, line] = evaluation.changedVariable() ?? [];
     if (name)
       return { error: { line, message: `It changed "${name}", which lives outside the run. ${KEEP_IN_A_COMPONENT}` } };
     guestWorld.handBack();
-    return { value, events: guestWorld.emitted, draws: guestWorld.draws, written: guestWorld.written };
+    const { emitted: events, draws, written, hasLooked } = guestWorld;
+    return { value, events, draws, written, hasLooked };
   }
 
   return (evaluate, json) => {

@@ -170,7 +170,7 @@ export class OnlineMatch {
     while (confirmed?.isInThePast && !confirmed.isOver && confirmed.world.tick < tick) {
       const { world } = confirmed;
       confirmed.step();
-      if (this.prediction) this.prediction.view.confirm(world);
+      if (this.prediction) this.prediction.confirm();
       else for (const event of world.events) this.announce(event, world.tick);
       if (confirmed.isOver || world.tick % TICKS_PER_HASH === 0) this.report();
       if (this.checks[0]?.[0] !== world.tick) continue;

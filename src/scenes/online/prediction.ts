@@ -5,7 +5,7 @@ import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
 import { startWorld } from "../../match/start";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
-import { clamp, type Side } from "../../sim/court";
+import { clamp, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { runTick } from "../../sim/schedule";
 import { paddleOf } from "../../sim/state";
@@ -13,6 +13,8 @@ import type { PongRoom } from "./connection";
 import { PlayerView } from "./player-view";
 
 const SMOOTH_MS = 60;
+/** The share of all time that rollbacks may take: while the prediction holds, and once it has gone wrong. */
+const ROLLBACK_SHARES = { usual: 0.08, urgent: 0.4 };
 
 /** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
 export class Prediction {
@@ -23,6 +25,11 @@ export class Prediction {
   private readonly reconciler: SimReconciler<Input, { tick: number }>;
   private readonly localPaddle = new LocalPaddles();
   private milliseconds = 0;
+  /** Where the reconciler is. After a rollback that was skipped, it is behind the world until it has stepped up to it. */
+  private tick = 0;
+  private msPerTick = 0;
+  private lastRollbackMs = 0;
+  private isMispredicted = false;
 
   constructor(
     room: PongRoom,
@@ -40,7 +47,7 @@ export class Prediction {
       world: {},
       adopt: () => this.adopt(),
       step: (_context, _world, { command }) => this.step(command),
-      pose: () => ({ tick: this.world.tick }),
+      pose: () => ({ tick: this.tick }),
       smoothMs: SMOOTH_MS,
     });
   }
@@ -62,12 +69,32 @@ export class Prediction {
     return placed.set(paddle, own ?? { x: Position.x[paddle], y: Position.y[paddle] });
   }
 
+  /** Called after each confirmed tick. */
+  confirm(): void {
+    const { confirmed, view } = this;
+    this.isMispredicted ||= !view.track.agreesWith(confirmed, [paddleOf(this.side), ...confirmed.query("Ball")]);
+    view.confirm(confirmed);
+  }
+
   dispose(): void {
     this.reconciler.dispose();
     this.predict.dispose();
   }
 
+  /** A rollback runs every predicted tick again. In the sandbox that is slow, so there it is not done for every packet. */
   private adopt(): void {
+    const { world, confirmed } = this;
+    const cost = this.msPerTick * (world.tick - confirmed.tick);
+    const allowed =
+      (performance.now() - this.lastRollbackMs) * ROLLBACK_SHARES[this.isMispredicted ? "urgent" : "usual"];
+    if (cost <= allowed) this.rollBack();
+    this.tick = confirmed.tick;
+    this.view.track.newest = world.tick;
+  }
+
+  private rollBack(): void {
+    this.lastRollbackMs = performance.now();
+    this.isMispredicted = false;
     this.world.restore(this.confirmed.save());
     // The best guess at the opponent's next command is the last one.
     this.world.commands.set(this.confirmed.commands);
@@ -76,10 +103,14 @@ export class Prediction {
   }
 
   private step(command: Command): void {
-    this.world.commands[this.side] = command;
-    for (let done = 0; done < TICKS_PER_STEP; done++) {
-      runTick(this.world);
-      this.view.track.note(this.world);
+    const { world } = this;
+    this.tick += TICKS_PER_STEP;
+    world.commands[this.side] = command;
+    while (world.tick < this.tick) {
+      const started = performance.now();
+      runTick(world);
+      this.view.track.note(world);
+      this.msPerTick += (performance.now() - started - this.msPerTick) / TICKS_PER_SECOND;
     }
   }
 }

@@ -42,6 +42,14 @@ export class TickBuffer {
     this.newest = world.tick;
   }
 
+  /** Whether what was noted for this world's tick has as many events, and these bodies in the same places. */
+  agreesWith({ tick, events, components: { Position } }: MatchWorld, ids: readonly number[]): boolean {
+    const noted = this.at(tick);
+    const isInPlace = (id: number): boolean =>
+      noted?.bodies.get(id)?.x === Position.x[id] && noted.bodies.get(id)?.y === Position.y[id];
+    return noted?.events.length === events.length && ids.every(isInPlace);
+  }
+
   at(tick: number): BufferedTick | undefined {
     return this.entries.get(tick);
   }

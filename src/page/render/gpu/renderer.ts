@@ -1,7 +1,7 @@
-import { type Frame } from "../../frame";
-import { MESH_SYSTEMS } from "../meshes/index";
 import { Color, OrthographicCamera, Scene, SRGBColorSpace, WebGLRenderer } from "three";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../../sim/court";
+import type { Frame } from "../../frame";
+import { MESH_SYSTEMS } from "../meshes/index";
 import type { Theme } from "../themes";
 import type { Icons } from "./atlas";
 import { Crowd } from "./crowd";

@@ -25,6 +25,8 @@ export interface DebuggerState {
   asked?: FieldAddress;
   /** The system or the component that is being explained. */
   chosen?: string;
+  /** Whether the systems with nothing to do are listed too. */
+  showsIdle?: boolean;
 }
 
 export function initialState(selected: number): DebuggerState {

@@ -4,6 +4,7 @@ import type { Change, FieldAddress } from "../../ecs/inspect";
 import type { MatchWorld } from "../../match/assembly";
 import { explain, type Mismatch, type SystemSwitch } from "../../match/console/console";
 import { goToHeight, isGoTo, pushShare, STILL } from "../../sim/command";
+import type { System } from "../../sim/world";
 import { brief, nameOfEntity } from "./widgets";
 
 /** What the debugger says of systems, components and values, in words. */
@@ -72,4 +73,12 @@ export function describeValue(
 export function describeChange(world: MatchWorld, change: Omit<Change, "id">): string {
   const [from, to] = [change.from, change.to].map((value) => describeValue(world, change, value));
   return `${change.to !== null && /^-?\d/.test(from) && /^-?\d/.test(to) ? brief(change.from) : from} → ${to}`;
+}
+
+/** Whether this is a built-in feature's system that finds none of that feature's components in this match. */
+export function isIdle(world: MatchWorld, { author, queries }: System): boolean {
+  const feature = world.assembly.features.find(({ name }) => name === author?.feature);
+  if (!feature || feature.minigame || feature.text !== undefined) return false;
+  const own = Object.values(queries).filter((terms) => terms.some((term) => term in feature.components));
+  return own.length > 0 && own.every((terms) => world.query(...terms).length === 0);
 }

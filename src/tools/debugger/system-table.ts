@@ -1,7 +1,7 @@
-import { element, setAttribute, setText } from "../../page/ui/dom";
+import { element, setAttribute, setShown, setText } from "../../page/ui/dom";
 import type { System } from "../../sim/world";
 import type { DebuggerContext, Pane } from "./context";
-import { describeFit, entitiesOfChoice } from "./explain";
+import { describeFit, entitiesOfChoice, isIdle } from "./explain";
 import type { Stopwatch } from "./stopwatch";
 import { SystemCard } from "./system-card";
 import { button, nameOfEntity } from "./widgets";
@@ -14,6 +14,9 @@ export class SystemTable implements Pane {
   private readonly askers = new Map<string, HTMLElement>();
   private readonly selected = element("th", { scope: "col", className: "fit" });
   private readonly card: SystemCard;
+  private readonly idleToggle: HTMLElement;
+  /** A system that has had work stays in view, so that the rows don't come and go. */
+  private readonly busy = new Set<string>();
   private readonly simRows: { row: HTMLElement; solo: HTMLElement; fit: HTMLElement; count: HTMLElement }[];
 
   constructor(
@@ -36,22 +39,30 @@ export class SystemTable implements Pane {
     const rows = presenters.map(({ name }) => element("tr", {}, ...this.cellsFor(name)));
     const eachFrame = element("table", { id: "presenters", ariaLabel: "Each frame" }, element("tbody", {}, ...rows));
     this.card = new SystemCard(context, stopwatch);
-    this.element = element("div", { id: "systems" }, eachTick, eachFrame, this.card.element);
+    this.idleToggle = button(context, "", () => context.choose({ showsIdle: !context.state.showsIdle }));
+    this.idleToggle.id = "idle-systems";
+    this.element = element("div", { id: "systems" }, eachTick, this.idleToggle, eachFrame, this.card.element);
   }
 
   refresh(): void {
     const { session, systems } = this.context.page;
     const { world, match, clock } = session;
-    const { selected, chosen } = this.context.state;
+    const { selected, chosen, showsIdle = false } = this.context.state;
     const off = systems.listOff();
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
     const next = this.schedule.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
     const soloist = this.soloist();
+    for (const system of this.schedule) if (!isIdle(world, system)) this.busy.add(system.name);
+    const idleCount = this.schedule.length - this.busy.size;
+    setShown(this.idleToggle, idleCount > 0);
+    setText(this.idleToggle, `${showsIdle ? "Hide" : "Show"} ${idleCount} with nothing to do in this match`);
     for (const [index, { row, solo, fit, count }] of this.simRows.entries()) {
       const { name } = this.schedule[index];
       setAttribute(solo, "aria-pressed", name === soloist);
-      setAttribute(row, "aria-current", clock.isFrozen && index === next ? "step" : "false");
+      const isNext = clock.isFrozen && index === next;
+      setAttribute(row, "aria-current", isNext ? "step" : "false");
+      setShown(row, showsIdle || this.busy.has(name) || isNext || name === chosen);
       setText(count, String(entitiesOfChoice(world, name).length));
       setText(fit, world.exists(selected) ? describeFit(world, selected, name) : "");
       fit.title = fit.textContent ?? "";

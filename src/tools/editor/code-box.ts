@@ -1,7 +1,7 @@
 import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab, isolateHistory } from "@codemirror/commands";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
-import { bracketMatching, indentOnInput } from "@codemirror/language";
+import { bracketMatching, codeFolding, foldEffect, indentOnInput } from "@codemirror/language";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Text, Transaction } from "@codemirror/state";
@@ -9,7 +9,7 @@ import { EditorView, highlightSpecialChars, type KeyBinding, keymap, lineNumbers
 import { element } from "../../page/ui/dom";
 import { cleanPaste } from "../../sandbox/pasted";
 import { completionFrom } from "./completion";
-import { importOnPaste } from "./imports";
+import { importOnPaste, longImportsIn } from "./imports";
 import type { LanguageClient } from "./language/client";
 import type { GameNames, Mark, Range } from "./language/messages";
 import { THEME } from "./theme";
@@ -50,7 +50,7 @@ export class CodeBox {
     });
     this.extensions = [
       [typescriptLanguage, THEME, lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping],
-      [history(), bracketMatching(), closeBrackets(), indentOnInput(), search({ top: true })],
+      [history(), bracketMatching(), closeBrackets(), indentOnInput(), codeFolding(), search({ top: true })],
       autocompletion({ override: [completionFrom(language, host.game)], icons: false }),
       tooltipsFrom(language),
       keymap.of([bind("Mod-Enter", host.run), bind("Ctrl-Enter", host.run), bind("Mod-s", host.save)]),
@@ -91,8 +91,11 @@ export class CodeBox {
   /** `former` is how the file was left. It is taken up again if the text is still the same. */
   open(doc: string, former?: EditorState): void {
     const fresh = EditorState.create({ doc, extensions: this.extensions });
-    this.view.setState(former?.doc.eq(fresh.doc) ? former : fresh);
-    this.view.dispatch({ effects: EditorView.scrollIntoView(this.state.selection.main.head, { y: "center" }) });
+    const isAsLeft = former?.doc.eq(fresh.doc);
+    this.view.setState(former && isAsLeft ? former : fresh);
+    if (!isAsLeft) this.showFeature();
+    const y = isAsLeft ? "center" : "start";
+    this.view.dispatch({ effects: EditorView.scrollIntoView(this.state.selection.main.head, { y }) });
     this.checkSoon();
   }
 
@@ -131,6 +134,15 @@ export class CodeBox {
       this.showMarks();
       if (list) this.host.checked(list);
     }, CHECK_AFTER_MS);
+  }
+
+  /** Folds the imports, and puts the caret where the feature starts. */
+  private showFeature(): void {
+    const anchor = Math.max(this.text.search(/^export default/m), 0);
+    this.view.dispatch({
+      selection: { anchor },
+      effects: longImportsIn(this.state).map((range) => foldEffect.of(range)),
+    });
   }
 
   private showMarks(): void {

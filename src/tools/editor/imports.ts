@@ -1,6 +1,7 @@
 import { ensureSyntaxTree } from "@codemirror/language";
 import { type ChangeSpec, EditorState } from "@codemirror/state";
 import * as kit from "../../kit/index";
+import type { Range } from "./language/messages";
 
 const KIT_TYPES = ["Feature", "Intent", "Pen", "Prefab", "World"];
 
@@ -32,4 +33,13 @@ export function missingImports(state: EditorState): ChangeSpec {
   if (missing === "") return [];
   if (listStart === undefined) return { from: 0, insert: `import { ${missing} } from "pong-ecs";\n` };
   return { from: listStart, insert: ` ${missing},` };
+}
+
+/** What is inside the braces of each import that takes several lines. */
+export function longImportsIn(state: EditorState): Range[] {
+  const imports = ensureSyntaxTree(state, state.doc.length, 500)?.topNode.getChildren("ImportDeclaration") ?? [];
+  return imports
+    .flatMap((node) => node.getChild("ImportGroup") ?? [])
+    .filter(({ from, to }) => state.doc.lineAt(from).to < to)
+    .map(({ from, to }) => ({ from: from + 1, to: to - 1 }));
 }

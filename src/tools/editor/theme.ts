@@ -17,6 +17,7 @@ const STYLES = EditorView.theme(
     "&.cm-focused": { outline: "1px solid var(--quiet)", outlineOffset: "-1px" },
     ".cm-scroller": { fontFamily: "inherit", lineHeight: "1.45" },
     ".cm-gutters": { background: "var(--page)", color: "#98a0d0" },
+    ".cm-foldPlaceholder": { padding: "0 0.5em", background: "var(--raised)", border: "0", color: "var(--text)" },
     ".cm-tooltip": { background: "var(--raised)", border: "1px solid var(--line)" },
     ".cm-completionDetail": { color: "var(--quiet)", fontStyle: "normal" },
     // CodeMirror's own squiggle is a data URL, which the content policy refuses.

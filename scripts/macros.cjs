@@ -19,7 +19,11 @@ function bundleGuest() {
   return outputFiles[0].text;
 }
 
-const PRESENTERS = "render/effects render/render-system ui/hud ui/announcer audio/audio controls/rumble";
+function presenterFiles() {
+  const files = readdirSync("src/page", { recursive: true }).map((name) => `src/page/${name.replaceAll("\\", "/")}`);
+  const isPresenter = (file) => /(implements|\):) Presenter\b/.test(readFileSync(file, "utf8"));
+  return files.filter((file) => file.endsWith(".ts") && isPresenter(file));
+}
 
 /** For the editor and the debugger to show. */
 function readSources() {
@@ -27,7 +31,7 @@ function readSources() {
     this?.invalidateOnFileCreate?.({ glob: resolve(folder, "*.ts") });
     return readdirSync(folder).flatMap((name) => (/^index|\.test\./.test(name) ? [] : `${folder}/${name}`));
   });
-  const files = [...listed, "docs/kit.md", ...PRESENTERS.split(" ").map((name) => `src/page/${name}.ts`)];
+  const files = [...listed, "docs/kit.md", ...presenterFiles()];
   for (const file of files) this?.invalidateOnFileChange?.(resolve(file));
   return Object.fromEntries(files.map((file) => [file, readFileSync(file, "utf8")]));
 }

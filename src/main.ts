@@ -99,8 +99,7 @@ function bindOtherParts(): void {
   // A replay or a saved match may be of a stage, too.
   session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
   onFile(async (text, name) => {
-    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name))
-      await (session.scene.name === "maker" ? page.features.run(text) : write(text));
+    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await (session.scene.takeSource ? page.features.run(text) : write(text));
     else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
     else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
       await session.leaveFor(() => replay.openFile(text));

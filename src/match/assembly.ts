@@ -128,7 +128,9 @@ export function derive(
     drawings: drawings.flatMap(({ query }) => query.filter((term) => term[0] !== "!")),
   };
   // Later cues win, so those that narrow an event come after those that take all of it.
-  const cues = all(({ events }) => events).sort(([, one], [, other]) => Number(!other.with) - Number(!one.with));
+  const generalCues = all(({ events }) => events).filter(([, cue]) => !cue.with);
+  const narrowedCues = all(({ events }) => events).filter(([, cue]) => cue.with);
+  const cues = [...generalCues, ...narrowedCues];
   const buttons = all((each) => each.buttons).map(([name, label]) => ({ name, label }));
   const schema = { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED };
   return {

@@ -7,17 +7,17 @@ import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
 import { EXTENDED } from "./hash-coverage";
+import { PRESENTER_NAMES } from "./presenter-names";
 
 /** Names that the game, JavaScript or bitECS has a use for. */
 const RESERVED = [...Object.getOwnPropertyNames(Object.prototype), "component", "data"];
 const RULES = [...Object.keys(TUNING), ...Object.keys(MODES.classic).filter((rule) => rule !== "powerUps")];
 const OTHER_RULES = ["court", "pieces", "auto", "stage", "opponent", "skills", "levelTable", "features", "offers"];
 const WRITERS = ["edit", "beginTick", "rewind"];
-const PRESENTERS = ["effects", "render", "hud", "announcer", "audio", "rumble"];
 const TAKEN = {
   feature: [],
   component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
-  system: [...SCHEDULE.map(({ name }) => name), ...WRITERS, ...PRESENTERS],
+  system: [...SCHEDULE.map(({ name }) => name), ...WRITERS, ...PRESENTER_NAMES],
   rule: [...RULES, ...OTHER_RULES],
   prefab: ["ball"],
   icon: [],

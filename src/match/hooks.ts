@@ -3,12 +3,17 @@ import type { Feature } from "../kit/feature";
 import type { Button } from "../sim/buttons";
 import type { Definition, Intent, World } from "../sim/world";
 
+/** The key in `world.off` of a part that is no system, such as a feature's `goal`. Messages show it too. */
+export function partKey(feature: string, part: string): string {
+  return `${feature}'s ${part}`;
+}
+
 /** The features' `ai`, `goal` and `winner`, as the sim calls them. Plain Pong takes over from one that has been switched off. */
 export function hooksOf(
   features: readonly Feature[],
   buttons: readonly Button[],
 ): Pick<Definition, "ais" | "goals" | "winners"> {
-  const isOff = (world: World, name: string, part: string): boolean => world.off.has(`${name}'s ${part}`);
+  const isOff = (world: World, name: string, part: string): boolean => world.off.has(partKey(name, part));
   return {
     ais: features.flatMap(({ ai }) =>
       ai ? (world: World, side: number): Intent => ANSWERS.ai(ai(world, side), buttons) : [],

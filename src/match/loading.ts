@@ -9,6 +9,7 @@ import type { SavedWorld } from "../sim/world";
 import { type Assembly, assemble, type MatchWorld } from "./assembly";
 import { asFeatureError } from "./feature-error";
 import { ownsFeature, withSource } from "./game";
+import { partKey } from "./hooks";
 import { freshStart, mergeStarts } from "./merge";
 import { type Setup, setupOf } from "./setup";
 import { setUpFeature, startWorld, worldWithBodies } from "./start";
@@ -149,7 +150,8 @@ function takeBackAlterations(world: MatchWorld, leaving: string | undefined): vo
 /** New code gets a new try: whatever of the feature was switched off is on again. */
 export function switchOnParts(world: MatchWorld, name: string, old: Assembly): void {
   const systems = old.schedule.filter(({ author }) => author?.feature === name).map((system) => system.name);
-  for (const part of world.off) if (part.startsWith(`${name}'s `) || systems.includes(part)) world.off.delete(part);
+  for (const part of world.off)
+    if (part.startsWith(partKey(name, "")) || systems.includes(part)) world.off.delete(part);
 }
 
 /** A seek loads the same sources again, and must get the same assembly if anything still holds that. */

@@ -1,14 +1,37 @@
 import type { Vector } from "../kit/geometry";
 import type { MatchWorld } from "../match/assembly";
+import type { PresenterName } from "../match/presenter-names";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 
-export type SceneName = "title" | "play" | "replay" | "maker" | "online";
+/** How a scene wants its match to be shown. */
+export interface SceneView {
+  /** Comes before the game's title, such as "Replay: ". */
+  readonly titlePrefix: string;
+  readonly pauseLabel: string;
+  /** What a lone player's opponent is called. */
+  readonly opponentName: string;
+  /** Whether a lone player may be on either side, and so must be told which. */
+  readonly namesSide: boolean;
+  /** Whether the keys for pausing and for a new game are hinted at. */
+  readonly hintsShortcuts: boolean;
+  /** What the result offers first. With none, no result covers the court. */
+  readonly afterResult?: "play-again" | "rematch";
+}
+
+export const LOCAL_VIEW: SceneView = {
+  titlePrefix: "",
+  pauseLabel: "Pause",
+  opponentName: "AI",
+  namesSide: false,
+  hintsShortcuts: false,
+  afterResult: "play-again",
+};
 
 /** All that the presentation is told about one frame. */
 export interface Frame {
   readonly world: MatchWorld;
-  readonly scene: SceneName;
+  readonly view: SceneView;
   /** True for a silent match that is only there to be seen behind a menu. */
   readonly isBackdrop: boolean;
   /** The sides that people at this screen are playing. */
@@ -23,8 +46,8 @@ export interface Frame {
 }
 
 /** A system that runs once a frame. It reads the world, and never writes it. */
-export interface Presenter {
-  readonly name: string;
+export interface Presenter<Name extends PresenterName = PresenterName> {
+  readonly name: Name;
   /** What it does, in a sentence. */
   readonly about: string;
   /** Components, or the names of groups of them. */

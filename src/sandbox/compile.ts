@@ -5,6 +5,7 @@ import type { MatchWorld } from "../match/assembly";
 import { spell } from "../match/assembly";
 import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
+import { partKey } from "../match/hooks";
 import { useCompiler, useReader } from "../match/texts";
 import { COMPONENTS } from "../sim/components";
 import { readDeclaration } from "./declaration";
@@ -54,10 +55,10 @@ function compile(text: string, call: Engine["call"]): Feature {
   const description = checkDescription(value, text, LIMITS);
   const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
   const sandboxed = new SandboxedFeature(name, text, script, call);
-  const part = (key: string): EntryPoint => ({ path: [key], part: `${name}'s ${key}` });
+  const part = (key: string): EntryPoint => ({ path: [key], part: partKey(name, key) });
   const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: EntryPoint) => Hook): Record<string, Hook> =>
     mapValues({ ...description[kind] } as Record<string, unknown>, (_, component) =>
-      make({ path: [kind, component], part: `${name}'s ${kind}.${component}` }),
+      make({ path: [kind, component], part: partKey(name, `${kind}.${component}`) }),
     );
 
   return {

@@ -2,6 +2,7 @@ import type { FieldAddress } from "../ecs/inspect";
 import type { Drawing } from "../kit/feature";
 import type { Assembly, MatchWorld } from "../match/assembly";
 import { FeatureError, lineWith } from "../match/feature-error";
+import { partKey } from "../match/hooks";
 import type { Engine } from "./engine";
 import { explain } from "./explain";
 import type { Call, Reply, Stroke } from "./messages";
@@ -86,7 +87,7 @@ export class SandboxedFeature {
   }
 
   drawing(index: number): Pick<Drawing, "drawAll"> {
-    const entry = { path: ["drawings", index, "draw"], part: `${this.name}'s drawing ${index + 1}` };
+    const entry = { path: ["drawings", index, "draw"], part: partKey(this.name, `drawing ${index + 1}`) };
     const show = this.forShow(entry);
     return {
       drawAll(penFor, world, ids): void {
@@ -101,7 +102,7 @@ export class SandboxedFeature {
   }
 
   hud(): (world: MatchWorld) => unknown {
-    const show = this.forShow({ path: ["hud"], part: `${this.name}'s hud` });
+    const show = this.forShow({ path: ["hud"], part: partKey(this.name, "hud") });
     return (world): unknown => show(world, { args: [] }) ?? {};
   }
 

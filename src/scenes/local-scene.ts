@@ -2,10 +2,10 @@ import type { Game } from "../catalog/games";
 import type { Vector } from "../kit/geometry";
 import type { MatchWorld } from "../match/assembly";
 import { playedGame } from "../match/setup";
-import type { Frame, SceneName } from "../page/frame";
+import { type Frame, LOCAL_VIEW } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";
-import type { Scene } from "../page/shell/scene";
+import type { Scene, SceneName } from "../page/shell/scene";
 import { clamp, type Side } from "../sim/court";
 
 export type LocalNeeds = Pick<Page, "session" | "screens" | "controls">;
@@ -16,6 +16,7 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
   readonly refusals: Scene["refusals"] = {};
   readonly hasLoadedFeatures: boolean = true;
   protected readonly isBackdrop: boolean = false;
+  protected readonly view = LOCAL_VIEW;
   private readonly localPaddles = new LocalPaddles();
   private placed: ReadonlyMap<number, Vector> = new Map();
   private seconds = 0;
@@ -38,7 +39,7 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
     const { clock } = this.page.session;
     const { world, isBackdrop, localSides, placed, seconds } = this;
     const alpha = clock.isTicking && !this.hasEnded ? clock.alpha : 1;
-    return { world, scene: this.name, isBackdrop, localSides, alpha, placed, seconds, isRunning: clock.isRunning };
+    return { world, view: this.view, isBackdrop, localSides, alpha, placed, seconds, isRunning: clock.isRunning };
   }
 
   get isLive(): boolean {

@@ -69,7 +69,8 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     const ai = launch.ai ?? "normal";
     return actions.play(withLaunch(CLASSIC, launch), { against: ai, standIn: ai });
   });
-  for (const name of ["custom", "settings"] as const) onAction(name, () => loadForms().then(() => screens.push(name)));
+  onAction("custom", () => loadForms().then(() => screens.push("custom")));
+  onAction("settings", () => loadForms().then(() => screens.push("settings")));
   onAction("records", () => screens.push("records"));
   onAction("continue", () => play.continueSaved());
   onAction("back", () => screens.back());

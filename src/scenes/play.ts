@@ -2,6 +2,7 @@ import { type Game, newGame, type Opponent, TWO_AIS } from "../catalog/games";
 import { hasCode } from "../match/formats/replay";
 import type { Match } from "../match/match";
 import { type Setup, setupOf } from "../match/setup";
+import { LOCAL_VIEW } from "../page/frame";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
@@ -21,6 +22,8 @@ type Needs = LocalNeeds & Pick<Page, "newMatch" | "launch" | "records" | "saved"
 /** A match that people at this screen play or watch, with its pause menu and its result. */
 export class PlayScene extends LocalScene<Needs> {
   readonly name = "play";
+  readonly isLocalMatch = true;
+  protected override readonly view = { ...LOCAL_VIEW, hintsShortcuts: true };
   private readonly autosave = new Autosave(this.page.saved, this.page.records);
   /** Seconds since the match was won while time ran. */
   private sinceWon = Infinity;

@@ -1,6 +1,7 @@
 import { exportReplay, hasCode } from "../match/formats/replay";
 import type { Match } from "../match/match";
 import { finish } from "../match/work";
+import { LOCAL_VIEW } from "../page/frame";
 import { saveFile } from "../page/shell/files";
 import { openSandbox } from "../page/shell/loaded-features";
 import { loadReplayReader } from "../page/shell/on-demand";
@@ -14,6 +15,8 @@ import type { PlayScene } from "./play";
 /** The replay viewer. An edit starts a new future, which is then a match like any other. */
 export class ReplayScene extends LocalScene {
   readonly name = "replay";
+  readonly hasTimeline = true;
+  protected override readonly view = { ...LOCAL_VIEW, titlePrefix: "Replay: ", afterResult: undefined };
   override readonly hasLoadedFeatures = false;
   /** Whether the viewer was opened from a local match's result, to which it then goes back. */
   private cameFromResult = false;

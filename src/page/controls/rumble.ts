@@ -1,7 +1,7 @@
 import type { Presenter } from "../frame";
 import type { Gamepads } from "./gamepads";
 
-export function createRumble(gamepads: Gamepads): Presenter {
+export function createRumble(gamepads: Gamepads): Presenter<"rumble"> {
   return {
     name: "rumble",
     about: "Taps the gamepad of a player who hits the ball, and thuds for one who lets it by.",

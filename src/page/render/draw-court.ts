@@ -16,7 +16,9 @@ export function drawCourt(context: DrawContext): void {
   const phase = phaseOf(world);
   // The result stands where the scores do, and on a turned court so does the countdown.
   const isCovered =
-    phase === "over" ? context.frame.scene !== "replay" : phase === "countdown" && context.glyphs.reading.x === 0;
+    phase === "over"
+      ? context.frame.view.afterResult !== undefined
+      : phase === "countdown" && context.glyphs.reading.x === 0;
   // Among pieces a digit would be taken for one, so there the band alone has the score.
   if (!isBackdrop && !isCovered && !world.rules.pieces && isPlayed(world, RIGHT)) drawScores(context);
 }

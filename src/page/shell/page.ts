@@ -26,7 +26,7 @@ import { Session } from "./session";
 import { Systems } from "./systems";
 import { readLaunch } from "./url";
 
-/** The parts of the page that outlast every scene. A scene or a tool picks those that it needs. */
+/** The parts of the page that outlast every scene. Each scene or tool names the parts that it uses, with Pick. */
 export class Page {
   readonly launch = readLaunch(location.search, report);
   readonly settings = new SettingsStore(this.launch.ai);
@@ -60,20 +60,19 @@ export class Page {
   );
   private readonly values = new HudValues();
   readonly audio = new Audio(() => this.settings.current);
-  /** The presentation's schedule, which runs once a frame after the sim's. */
-  readonly systems = new Systems(this.session, [
-    this.effects,
-    this.render,
-    new Hud(
+  readonly systems = new Systems(this.session, {
+    effects: this.effects,
+    render: this.render,
+    hud: new Hud(
       this.values,
       new TouchButtons(this.controls),
       () => this.settings.current.bindings,
       () => this.controls.gamepads.isConnected,
     ),
-    new Announcer(this.values),
-    this.audio,
-    createRumble(this.controls.gamepads),
-  ]);
+    announcer: new Announcer(this.values),
+    audio: this.audio,
+    rumble: createRumble(this.controls.gamepads),
+  });
 
   /** A match at tick 0, with the features that the player has loaded, and the systems off that they have switched off. */
   readonly newMatch = (setup: Setup, seed = this.launch.seed ?? Math.floor(Math.random() * MAX_SEED)): Match => {

@@ -1,13 +1,19 @@
 import type { Game } from "../../catalog/games";
 import type { MatchWorld } from "../../match/assembly";
 import type { PadButton } from "../controls/pad-reader";
-import type { Frame, SceneName } from "../frame";
+import type { Frame } from "../frame";
 
+export type SceneName = "title" | "play" | "replay" | "maker" | "online";
 export type Permission = "pause" | "edit" | "rewind";
 
 /** What the page is doing. It is in one scene at a time, which gets each frame and each of the player's requests. */
 export interface Scene {
+  /** For the styles. Code asks the scene what it needs to know instead. */
   readonly name: SceneName;
+  /** Whether the timeline is its own control, with the speed that is set there. */
+  readonly hasTimeline?: boolean;
+  /** Whether its match is played on this machine in earnest: it has a pause menu, and its result counts. */
+  readonly isLocalMatch?: boolean;
   /** What the scene doesn't allow, each with the reason. */
   readonly refusals: Partial<Record<Permission, string>>;
   /** Whether its match has the features that the player has loaded, and hands them on to the next. */

@@ -46,7 +46,7 @@ export function bindShortcuts({ session, screens, settings, controls: { gamepads
 
   gamepads.onUnplug = (): void => session.scene.interrupt?.();
   gamepads.onPress = (button): void => {
-    const menu = screens.element ?? (session.scene.name === "replay" ? byId("timeline") : undefined);
+    const menu = screens.element ?? (session.scene.hasTimeline ? byId("timeline") : undefined);
     audio.wake();
     if (session.scene.pressPad?.(button)) return;
     if (button === "start" && (!screens.current || session.clock.isInMenu))

@@ -1,6 +1,7 @@
 import { spell } from "../../match/assembly";
 import { listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
+import { PRESENTER_NAMES, type PresenterName } from "../../match/presenter-names";
 import { systemsCalled } from "../../match/system-names";
 import type { Frame, Presenter } from "../frame";
 import { PREFIX } from "../storage/prefix";
@@ -18,11 +19,14 @@ export class Systems {
   readonly presented = new Signal<Frame>();
   /** The sim's systems in here are switched off in each new match. */
   private readonly off = new Set(recall());
+  private readonly presenters: readonly Presenter[];
 
   constructor(
     private readonly session: Session,
-    private readonly presenters: readonly Presenter[],
+    byName: { readonly [Name in PresenterName]: Presenter<Name> },
   ) {
+    const presenters = PRESENTER_NAMES.map((name) => byName[name]);
+    this.presenters = presenters;
     session.heard.listen((event) => {
       const { frame } = session.scene;
       for (const presenter of presenters) if (!this.off.has(presenter.name)) presenter.hear?.(event, frame);

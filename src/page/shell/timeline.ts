@@ -55,13 +55,13 @@ export class Timeline {
   }
 
   private get isAtEnd(): boolean {
-    return this.session.scene.name === "replay" && !this.session.match.isInThePast;
+    return this.session.scene.hasTimeline === true && !this.session.match.isInThePast;
   }
 
   private refresh(): void {
     const { session, slider } = this;
-    const isReplay = session.scene.name === "replay";
-    setShown(this.root, isReplay || (this.isWanted && session.allows("rewind")));
+    const { hasTimeline = false } = session.scene;
+    setShown(this.root, hasTimeline || (this.isWanted && session.allows("rewind")));
     if (this.root.hidden) return;
     const { recording, world, isInThePast, isOver } = session.match;
     slider.min = String(session.match.firstTick);
@@ -74,8 +74,8 @@ export class Timeline {
     setText(byId("toggle-time"), session.isPaused || this.isAtEnd ? "Play" : "Pause");
     if (this.speed.value !== String(session.clock.speed)) this.speed.value = String(session.clock.speed);
     setText(byId("next-goal"), isPlayed(world, RIGHT) ? "Next goal" : "Next ball");
-    setShown(byId("close-replay"), isReplay);
-    setShown(byId("take-over"), isReplay || isInThePast);
+    setShown(byId("close-replay"), hasTimeline);
+    setShown(byId("take-over"), hasTimeline || isInThePast);
     byId<HTMLButtonElement>("take-over").disabled = isOver;
 
     const growth = this.painted?.recording === recording ? Math.abs(recording.length - this.painted.length) : Infinity;

@@ -1,13 +1,14 @@
+import type { ActionName } from "./action-names";
 import { reportFailure } from "./notices";
 
 /** A button says what it does with `data-action`. A key or a gamepad can run the same action. */
-const handlers = new Map<string, () => unknown>();
+const handlers = new Map<ActionName, () => unknown>();
 
-export function onAction(name: string, handler: () => unknown): void {
+export function onAction(name: ActionName, handler: () => unknown): void {
   handlers.set(name, handler);
 }
 
-export function runAction(name: string): Promise<void> {
+export function runAction(name: ActionName): Promise<void> {
   return attempt(() => handlers.get(name)?.());
 }
 
@@ -23,6 +24,6 @@ export async function attempt(work: () => unknown): Promise<void> {
 export function listenToButtons(): void {
   document.addEventListener("click", ({ target }) => {
     const name = (target as Element).closest<HTMLElement>("[data-action]")?.dataset.action;
-    if (name) runAction(name);
+    if (name) runAction(name as ActionName);
   });
 }

@@ -59,7 +59,7 @@ interface Hint {
 }
 
 function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
-  const { localSides, world, scene } = frame;
+  const { localSides, world, view } = frame;
   const isTouch = matchMedia("(pointer: coarse)").matches;
   const left: Hint["parts"] = [[keyLabel(bindings.leftUp[0])], [keyLabel(bindings.leftDown[0])]];
   const right: Hint["parts"] = [[keyLabel(bindings.rightUp[0])], [keyLabel(bindings.rightDown[0])]];
@@ -76,12 +76,12 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
     hints.push({
       side: localSides[0],
       parts:
-        scene === "online" && document.body.dataset.turn === "0"
+        view.namesSide && document.body.dataset.turn === "0"
           ? [`You are on the ${localSides[0] ? "right" : "left"}:`, ...parts]
           : parts,
     });
   }
-  if (scene !== "play" || isTouch) return hints;
+  if (!view.hintsShortcuts || isTouch) return hints;
   const skip = world.rules.levels && world.assembly.buttons.length === 0 ? ["Click to skip a level"] : [];
   return [...hints, { parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];
 }

@@ -49,10 +49,10 @@ export class Hud implements Presenter {
   }
 
   present(frame: Frame): void {
-    const { world, scene, isBackdrop } = frame;
+    const { world, view, isBackdrop } = frame;
     const rally = matchState(world, "rally");
     setShown(this.root, !isBackdrop);
-    setText(this.pauseLabel, scene === "online" ? "Leave the match" : "Pause");
+    setText(this.pauseLabel, view.pauseLabel);
     for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
     setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
     for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
@@ -79,7 +79,7 @@ export class Hud implements Presenter {
   }
 }
 
-function statusOf({ world, scene, localSides }: Frame): [name: string, goal: string] {
+function statusOf({ world, view }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
   const { levels, levelTable, winningScore } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
@@ -89,7 +89,5 @@ function statusOf({ world, scene, localSides }: Frame): [name: string, goal: str
   const isBelowTarget = SIDES.every((side) => scoreOf(world, side) < winningScore);
   // With a feature's own win rule, only a minigame's winning score still means something.
   const goal = isClose ? " · match point" : winners.length === 0 || (minigame && isBelowTarget) ? target : "";
-  const title = titleOfMatch(setup);
-  if (scene === "replay") return [`Replay: ${title}`, goal];
-  return [scene === "online" && localSides.length === 0 && world.tick > 0 ? `Watching ${title}` : title, goal];
+  return [view.titlePrefix + titleOfMatch(setup), goal];
 }

@@ -13,7 +13,7 @@ export function showResult(
   rating: "kept" | "not kept" | "none",
   best?: number,
 ): void {
-  const { world, scene } = frame;
+  const { world, view } = frame;
   const { level, longestRally, skipped, winner } = world.components.MatchState;
   byId("result").dataset.winner = SIDE_NAMES[winner[MATCH]];
   setText(byId("result-heading"), verdict(frame, winner[MATCH]));
@@ -27,8 +27,8 @@ export function showResult(
   );
   const recordNote = brokenRecords.length > 0 ? `New record: ${brokenRecords.join(" and ")}` : "";
   setText(byId("result-note"), skipped[MATCH] ? "Levels were skipped, so this run sets no record." : recordNote);
-  setShown(byId("play-again"), scene !== "online");
-  setShown(byId("rematch"), scene === "online" && frame.localSides.length > 0);
+  setShown(byId("play-again"), view.afterResult === "play-again");
+  setShown(byId("rematch"), view.afterResult === "rematch" && frame.localSides.length > 0);
 }
 
 function ratingFigure({ world, localSides }: Frame, isKept: boolean): HTMLElement[] {

@@ -9,9 +9,9 @@ import type { Frame } from "../frame";
 import { capitalised } from "./dom";
 
 /** "You" and "AI" or "Opponent" for a lone player; otherwise by where the side is on the screen. */
-export function nameOfSide({ localSides, scene, world }: Frame, side: number): string {
+export function nameOfSide({ localSides, view, world }: Frame, side: number): string {
   if (!isPlayed(world, RIGHT)) return "Score";
-  if (localSides.length === 1) return side === localSides[0] ? "You" : scene === "online" ? "Opponent" : "AI";
+  if (localSides.length === 1) return side === localSides[0] ? "You" : view.opponentName;
   return document.body.dataset.turn === "1" ? ["Bottom", "Top"][side] : capitalised(SIDE_NAMES[side]);
 }
 

@@ -95,7 +95,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     const id = keptIdOf(given);
     const { court: _, ...options } = given.options;
     const game = { ...given, options, pieces: piecesOf(given) };
-    const isSameDraft = id === this.id && this.isOpen(game) && this.page.session.scene.name === "play";
+    const isSameDraft = id === this.id && this.isOpen(game) && this.page.session.scene.isLocalMatch;
     if (id) MY_GAMES.open(id);
     this.id = id;
     this.runsCode = game.code.every(hasRun);

@@ -29,7 +29,7 @@ export class Maker {
     byId("pause-button").after(wayBack);
     session.jumped.listen(() => {
       const { game } = session.match.setup;
-      wayBack.hidden = session.scene.name !== "play" || !isMade(game) || !takesPieces(game) || !this.scene.isOpen(game);
+      wayBack.hidden = !session.scene.isLocalMatch || !isMade(game) || !takesPieces(game) || !this.scene.isOpen(game);
     });
     screens.whenShown("courts", () => listCourts(actions, features.loaded));
     onAction("try-court", () => actions.play(this.scene.game, this.scene.against.opponent));

@@ -4,7 +4,7 @@ import type { MatchWorld } from "../../match/assembly";
 import { Message, type Ticket } from "../../match/formats/protocol";
 import { Match } from "../../match/match";
 import { setupOf } from "../../match/setup";
-import type { Frame } from "../../page/frame";
+import type { Frame, SceneView } from "../../page/frame";
 import type { Page } from "../../page/shell/page";
 import type { Scene } from "../../page/shell/scene";
 import { onAction, runAction } from "../../page/ui/actions";
@@ -30,6 +30,16 @@ const DISPUTES = {
 };
 
 const SERVERS_OWN = "An online match belongs to the server: it can be read, but not changed or paused.";
+
+const PLAYER_VIEW: SceneView = {
+  titlePrefix: "",
+  pauseLabel: "Leave the match",
+  opponentName: "Opponent",
+  namesSide: true,
+  hintsShortcuts: false,
+  afterResult: "rematch",
+};
+const SPECTATOR_VIEW = { ...PLAYER_VIEW, titlePrefix: "Watching " };
 
 /** The game's court, to wait on. */
 export function waitingMatch(game: Game): Match {
@@ -97,7 +107,7 @@ export class OnlineScene implements Scene {
     const { warmUp, match, placed, seconds } = this;
     return {
       world: warmUp?.world ?? match?.shown ?? this.world,
-      scene: this.name,
+      view: this.side === NOBODY && this.world.tick > 0 ? SPECTATOR_VIEW : PLAYER_VIEW,
       isBackdrop: false,
       localSides: SIDES.filter((side) => side === this.side),
       alpha: (warmUp ?? match)?.alpha ?? 1,

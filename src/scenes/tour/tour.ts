@@ -118,7 +118,7 @@ export class Tour {
     const { session, records, results } = this.page;
     const { match, world, scene } = session;
     const { stage, auto } = world.rules;
-    if (!stage || scene.name !== "play" || !isUntouched(match) || !results.count(match, "stage")) return;
+    if (!stage || !scene.isLocalMatch || !isUntouched(match) || !results.count(match, "stage")) return;
     const { rating } = records.read();
     if (isAttended(match, Infinity)) this.progress.award(stage, starsFor(world));
     if (auto && isAttended(match))

@@ -102,9 +102,9 @@ export class Debugger implements DebuggerContext {
   toggle(): void {
     const { session } = this.page;
     this.setOpen(!this.state.isOpen);
-    if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
+    if (!this.state.isOpen && !session.scene.hasTimeline) session.clock.setSpeed(1);
     // With the timeline gone, nothing would show why time stands still.
-    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.name === "play")
+    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.isLocalMatch)
       session.scene.openMenu?.();
   }
 

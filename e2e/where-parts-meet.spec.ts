@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { TEXTS } from "../test/support/texts";
+import { TEXTS } from "../test/support/sources";
 import { expect, Game, test } from "./game";
 
 test.use({ viewport: { width: 900, height: 500 } });

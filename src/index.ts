@@ -18,7 +18,7 @@ import { launchOf, type Parameters } from "./match/launch";
 import { Match } from "./match/match";
 import { throwFaults } from "./match/notes";
 import { type Setup, setupOf, setupOfStage } from "./match/setup";
-import { featureFrom } from "./match/texts";
+import { featureFrom } from "./match/sources";
 import { finish } from "./match/work";
 import type { Button } from "./sim/buttons";
 import { bitsOf } from "./sim/buttons";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { codeInTutorial, coinsForTwo } from "../e2e/tutorial";
-import { builtInFrom } from "../test/support/texts";
+import { builtInFrom } from "../test/support/sources";
 import { colour, createMatch, goTo, push } from "./index";
 
 const feature = (parts) =>

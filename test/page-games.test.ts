@@ -18,7 +18,7 @@ import { push } from "../src/sim/command";
 import { LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
 import { until, useServer } from "./support/rooms";
-import { TEXTS } from "./support/texts";
+import { TEXTS } from "./support/sources";
 
 const server = useServer(100);
 beforeEach(() => clearStorage());

@@ -12,7 +12,7 @@ import { finish } from "../src/match/work";
 import { goTo } from "../src/sim/command";
 import { BALL, BLOCK, LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
-import { builtInFrom, TEXTS } from "./support/texts";
+import { builtInFrom, TEXTS } from "./support/sources";
 
 /** Random visits to the page. The model is what the player would say is there: the texts that run, and their own things. */
 

@@ -5,7 +5,7 @@ import { openGameFile } from "../src/match/formats/game-file";
 import { openFragment } from "../src/match/formats/game-link";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
-import { hasRun } from "../src/match/texts";
+import { hasRun } from "../src/match/sources";
 import { gamesIn, keepGame, keptIdOf, MY_GAMES, RECEIVED } from "../src/page/storage/games";
 import { SettingsStore } from "../src/page/storage/settings";
 import { unsavedWork } from "../src/page/storage/stored-value";

@@ -1,6 +1,6 @@
 import CSS_COLOURS from "color-name";
 import { COLOURS, type ColourName, RGB } from "../sim/components";
-import type { Ink } from "./show";
+import type { Ink } from "./presentation";
 
 /** A colour's number, for `Look.colour`: one of the theme's ten, any other CSS colour name, or "#rrggbb". */
 export function colour(name: ColourName | `#${string}` | (string & {})): number {

@@ -6,7 +6,7 @@ import type { Details, EventType, GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
 import type { Steering } from "../sim/steering";
 import type { Intent } from "../sim/world";
-import type { Cue, Pen } from "./show";
+import type { Cue, Pen } from "./presentation";
 
 /** Plain Pong's components, and a feature's own. */
 type All<C extends Schema> = Components & C;

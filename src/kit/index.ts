@@ -34,5 +34,5 @@ export { defineFeature, POWER_UP_KIND, WARNING_TICKS } from "./feature";
 export { direction, hasPassedWithin, turn, turnBall } from "./geometry";
 export { clockTime, skillOf } from "./helpers";
 export { MAX_RATING, rungAt } from "./ladder";
-export type { Pen } from "./show";
-export { sound } from "./show";
+export type { Pen } from "./presentation";
+export { sound } from "./presentation";

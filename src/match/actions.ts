@@ -6,9 +6,9 @@ import { seat } from "../sim/spawn";
 import { fitToHeight, MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
 import type { MatchWorld } from "./assembly";
+import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./check-actions";
 import { extendAfter } from "./hash-coverage";
 import { load, unload } from "./loading";
-import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./refusals";
 import { findSystems } from "./system-names";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */

@@ -5,7 +5,7 @@ import type { Schema } from "../ecs/world";
 import { mapValues } from "../ecs/world";
 import type { Minigame } from "../kit/feature";
 import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../kit/feature";
-import type { Cue } from "../kit/show";
+import type { Cue } from "../kit/presentation";
 import { type AnyPrefab, COMPONENTS, type Prefab } from "../sim/components";
 import { EVENT_TYPES, type GameEvent } from "../sim/events";
 import { idsFor } from "../sim/ids";
@@ -18,8 +18,8 @@ import { minigameOf } from "./game";
 import { EXTENDED } from "./hash-coverage";
 import { hooksOf } from "./hooks";
 import { type Setup, sourcesOf } from "./setup";
+import { featureFrom, MOST_TEXTS } from "./sources";
 import { findSystems } from "./system-names";
-import { featureFrom, MOST_TEXTS } from "./texts";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
 export interface Assembly extends Definition {

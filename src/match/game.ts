@@ -4,7 +4,7 @@ import { COVERS, type Game, newGame } from "../catalog/games";
 import { builtInMinigame, type MinigameFeature } from "../catalog/minigames/index";
 import type { Feature, Minigame } from "../kit/feature";
 import type { AnyPrefab } from "../sim/components";
-import { declarationIn, declaredName, featureFrom } from "./texts";
+import { declarationIn, declaredName, featureFrom } from "./sources";
 
 /** What follows from a game, and the changes that can be made to one. Only `minigameOf` runs the game's code. */
 

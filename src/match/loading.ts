@@ -12,8 +12,8 @@ import { ownsFeature, withSource } from "./game";
 import { partKey } from "./hooks";
 import { freshStart, mergeStarts } from "./merge";
 import { type Setup, setupOf } from "./setup";
+import { featureFrom, withTexts } from "./sources";
 import { setUpFeature, startWorld, worldWithBodies } from "./start";
-import { featureFrom, withTexts } from "./texts";
 
 /** Features that join a match in mid-play, change there, and leave it again. */
 

@@ -11,7 +11,7 @@ import { FEATURES } from "../features/index";
 import type { Minigame } from "../kit/feature";
 import type { Estimate, Options, Rules, Seat } from "../sim/rules";
 import { isMade, minigameOf, titleOf } from "./game";
-import { featureFrom, withTexts } from "./texts";
+import { featureFrom, withTexts } from "./sources";
 
 /** All that a match starts from, as plain JSON. It is saved with the match. */
 export interface Setup {

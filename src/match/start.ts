@@ -4,8 +4,8 @@ import { setUp } from "../sim/spawn";
 import { fitToHeight, paddleOf } from "../sim/state";
 import { World } from "../sim/world";
 import type { Assembly, MatchWorld } from "./assembly";
+import { checkAttach, checkSpawn } from "./check-actions";
 import { extendAtStart } from "./hash-coverage";
-import { checkAttach, checkSpawn } from "./refusals";
 
 /** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
 export function startWorld(assembly: Assembly, seed: number, pieces = assembly.rules.pieces ?? []): MatchWorld {

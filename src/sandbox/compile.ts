@@ -6,7 +6,7 @@ import { spell } from "../match/assembly";
 import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
 import { partKey } from "../match/hooks";
-import { useCompiler, useReader } from "../match/texts";
+import { useCompiler, useReader } from "../match/sources";
 import { COMPONENTS } from "../sim/components";
 import { readDeclaration } from "./declaration";
 import { Engine } from "./engine";

@@ -2,7 +2,7 @@ import type * as acorn from "acorn";
 import { setRecent } from "../ecs/recent";
 import { validPartsOfMinigame } from "../match/description";
 import { withoutComments } from "../match/feature-error";
-import type { Declaration } from "../match/texts";
+import type { Declaration } from "../match/sources";
 import { defaultExportOf, isNamed, parse } from "./parse";
 
 const MAX_REMEMBERED = 256;

@@ -1,5 +1,5 @@
 import { bundleGuest } from "../../scripts/macros.cjs";
-import type { Pen } from "../kit/show";
+import type { Pen } from "../kit/presentation";
 import type { MatchWorld } from "../match/assembly";
 import { hudOf } from "../match/hooks";
 import { startSandbox } from "./compile";

@@ -7,7 +7,7 @@ import { bundleGuest } from "../../scripts/macros.cjs";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
 import { hashWorld } from "../match/hash";
-import { declaredName, featureFrom } from "../match/texts";
+import { declaredName, featureFrom } from "../match/sources";
 import { finish } from "../match/work";
 import { advance, newMatch } from "../testing";
 import { startSandbox } from "./compile";

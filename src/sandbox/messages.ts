@@ -1,6 +1,6 @@
 import type { ComponentData, FieldAddress, Fields } from "../ecs/inspect";
 import type { Offer } from "../kit/feature";
-import type { Pen } from "../kit/show";
+import type { Pen } from "../kit/presentation";
 import type { Button } from "../sim/buttons";
 import type { AnyPrefab, Prefab } from "../sim/components";
 import type { GameEvent } from "../sim/events";

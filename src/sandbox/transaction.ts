@@ -4,7 +4,7 @@ import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
 import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Assembly, MatchWorld } from "../match/assembly";
-import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/refusals";
+import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/check-actions";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";

@@ -1,10 +1,10 @@
 import { newGame } from "../catalog/games";
 import type { Page } from "../page/shell/page";
 import { attempt } from "../page/ui/actions";
-import { AgainstChoice } from "../page/ui/against";
-import { madeCourt } from "../page/ui/court-choice";
-import { buildCustomForm } from "../page/ui/custom-form";
-import { buildSettingsForm } from "../page/ui/settings-form";
+import { madeCourt } from "../page/ui/forms/court-choice";
+import { buildCustomForm } from "../page/ui/forms/custom-form";
+import { buildSettingsForm } from "../page/ui/forms/settings-form";
+import { AgainstChoice } from "../page/ui/menus/against";
 import type { GameActions } from "./game-actions";
 
 /** The screens with choices on them. They are fetched when the first is opened. */

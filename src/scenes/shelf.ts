@@ -5,9 +5,9 @@ import { readCovers } from "../page/shell/loaded-features";
 import type { Page } from "../page/shell/page";
 import { withLaunch } from "../page/shell/url";
 import { gamesIn, keptIdOf, MY_GAMES, RECEIVED } from "../page/storage/games";
-import { AgainstChoice } from "../page/ui/against";
 import { byId } from "../page/ui/dom";
-import { cardGroup, gameCard } from "../page/ui/game-cards";
+import { AgainstChoice } from "../page/ui/menus/against";
+import { cardGroup, gameCard } from "../page/ui/menus/game-cards";
 import type { GameActions } from "./game-actions";
 
 type Needs = Pick<Page, "screens" | "settings" | "records" | "launch">;

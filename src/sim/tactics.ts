@@ -1,5 +1,5 @@
 import { clamp, FACE_REACH, FACE_X, HALF_HEIGHT, lengthOf, outward } from "./court";
-import { flightOf, foresee, piecesOf } from "./physics/foresight";
+import { flightOf, foresee, piecesOf } from "./physics/look-ahead";
 import { foldBetweenWalls, interceptY } from "./physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "./physics/returns";
 import { radiusOfBall } from "./state";

@@ -1,5 +1,5 @@
 import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
-import { featureFrom } from "../match/texts";
+import { featureFrom } from "../match/sources";
 import type { Page } from "../page/shell/page";
 import { runAction } from "../page/ui/actions";
 import { report } from "../page/ui/notices";

@@ -6,7 +6,7 @@ import type { MatchWorld } from "../assembly";
 import { MAX_PIECES } from "../formats/game-schema";
 import { freshStart } from "../merge";
 import { playedGame, sourcesOf } from "../setup";
-import { withTexts } from "../texts";
+import { withTexts } from "../sources";
 
 /** For the console's `link()`: the match's game, with its pieces and code as they stand after any edits. */
 export function standingGame(world: MatchWorld): Game {

@@ -3,7 +3,7 @@ import { AGAINST, GAME_MODES, type Game, type GameOptions, type Opponent } from 
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { mapValues } from "../../ecs/world";
 import { AI_LEVELS, BOUNCES, MODE_NAMES, type Options, SHAPES } from "../../sim/rules";
-import { MOST_TEXTS } from "../texts";
+import { MOST_TEXTS } from "../sources";
 import { cleanName, MAX_NAME_LENGTH } from "./names";
 
 /** A game and an opponent, as files, links, storage and rooms hold them. docs/formats.md describes each. */

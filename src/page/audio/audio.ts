@@ -1,4 +1,4 @@
-import type { Sound } from "../../kit/show";
+import type { Sound } from "../../kit/presentation";
 import { cueFor } from "../../match/assembly";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";

@@ -1,4 +1,4 @@
-import { type Sound, sound } from "../../kit/show";
+import { type Sound, sound } from "../../kit/presentation";
 
 const PRESS = sound([10, 17], 0.035, 0.4, "sine");
 const BACK = sound([10, 3], 0.035, 0.35, "sine");

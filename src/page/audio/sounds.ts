@@ -1,5 +1,5 @@
 import { WARNING_TICKS } from "../../kit/feature";
-import { type Sound, sound } from "../../kit/show";
+import { type Sound, sound } from "../../kit/presentation";
 import { cueFor } from "../../match/assembly";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";

@@ -1,4 +1,4 @@
-import type { Sound } from "../../kit/show";
+import type { Sound } from "../../kit/presentation";
 
 const A4_HERTZ = 440;
 /** One note's peak, which leaves room for several at once. */

@@ -1,4 +1,4 @@
-import type { Trail } from "../../kit/show";
+import type { Trail } from "../../kit/presentation";
 import type { Frame } from "../frame";
 import type { Effects } from "./effects";
 import type { Crowd } from "./gpu/crowd";

@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { inkOf } from "../../kit/colour";
 import type { Vector } from "../../kit/geometry";
-import type { Pen, PenStyle, TextStyle, Trail } from "../../kit/show";
+import type { Pen, PenStyle, TextStyle, Trail } from "../../kit/presentation";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { shownX, shownY } from "../frame";
 import { CROWD, type DrawContext } from "./draw-context";

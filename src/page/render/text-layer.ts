@@ -1,4 +1,4 @@
-import type { TextStyle } from "../../kit/show";
+import type { TextStyle } from "../../kit/presentation";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
 import type { Colour } from "./themes";
 import { cssColour } from "./themes";

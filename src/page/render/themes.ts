@@ -1,5 +1,5 @@
 import type { Minigame } from "../../kit/feature";
-import type { Ink } from "../../kit/show";
+import type { Ink } from "../../kit/presentation";
 import { COLOURS, type ColourName } from "../../sim/components";
 import { SIDE_NAMES } from "../../sim/court";
 import type { ThemeName } from "../storage/settings";

@@ -8,7 +8,7 @@ import { namesOfTexts, reasonToRestart, withCheckedSource } from "../../match/lo
 import { Match } from "../../match/match";
 import { faultInWords } from "../../match/notes";
 import type { Setup } from "../../match/setup";
-import { declaredName, featureFrom, useReader, withTexts } from "../../match/texts";
+import { declaredName, featureFrom, useReader, withTexts } from "../../match/sources";
 import type { Note } from "../../sim/world";
 import { keptGameChanger } from "../storage/games";
 import { report } from "../ui/notices";

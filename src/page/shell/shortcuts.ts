@@ -1,8 +1,8 @@
 import { keyId } from "../controls/page-presses";
 import { SHORTCUTS, type Shortcut } from "../storage/bindings";
 import { runAction } from "../ui/actions";
+import { cancelDrag } from "../ui/court/drag";
 import { byId } from "../ui/dom";
-import { cancelDrag } from "../ui/drag";
 import { ARROWS, isDirection, moveFocus, pressFocused } from "../ui/focus";
 import { report } from "../ui/notices";
 import type { Page } from "./page";

@@ -8,8 +8,8 @@ import { RIGHT, TICKS_PER_SECOND } from "../../sim/court";
 import { onAction } from "../ui/actions";
 import { byId, element, setShown, setText } from "../ui/dom";
 import { reportFailure } from "../ui/notices";
-import { paintMarks } from "../ui/timeline-marks";
 import type { Session } from "./session";
+import { paintMarks } from "./timeline-marks";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
 /** Next goal lands this long before one, so that it can be seen coming. */

@@ -1,4 +1,4 @@
-import type { Pen, PenStyle } from "../../kit/show";
+import type { Pen, PenStyle } from "../../kit/presentation";
 import { COLOURS } from "../../sim/components";
 import { clamp, lengthOf } from "../../sim/court";
 import { unknown } from "../advice";

@@ -3,7 +3,7 @@ import { type Game, newGame } from "../../catalog/games";
 import { takesPieces } from "../../match/game";
 import { gamesIn, MY_GAMES } from "../../page/storage/games";
 import { byId, capitalised } from "../../page/ui/dom";
-import { cardGroup, gameCard } from "../../page/ui/game-cards";
+import { cardGroup, gameCard } from "../../page/ui/menus/game-cards";
 import type { GameActions } from "../game-actions";
 
 export const NEW_COURT = newGame({ title: "My court", mode: "custom", options: { winningScore: 5 } });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { COURTS } from "../../catalog/courts/index";
 import { MODES } from "../../catalog/modes";
-import { boxOfPiece } from "../../page/ui/court-picture";
+import { boxOfPiece } from "../../page/ui/court/court-picture";
 import { newMatch, PREFABS } from "../../testing";
 import { Draft } from "./draft";
 import { freeSpotNear, moved, paletteOf, resized, turned } from "./pieces";

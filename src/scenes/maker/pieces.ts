@@ -1,8 +1,8 @@
 import { mapValues, type Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
 import type { Assembly } from "../../match/assembly";
-import { boxOfPiece } from "../../page/ui/court-picture";
-import type { Box } from "../../page/ui/placing";
+import { boxOfPiece } from "../../page/ui/court/court-picture";
+import type { Box } from "../../page/ui/court/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { BALL_RADIUS, clamp, HALF_HEIGHT, HALF_WIDTH, PADDLE_X } from "../../sim/court";
 

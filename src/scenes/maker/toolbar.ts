@@ -2,7 +2,7 @@ import type { Schema } from "../../ecs/world";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { isAimedAt, shortcutOf, TEXT_FIELDS } from "../../page/controls/shortcut";
 import { attempt } from "../../page/ui/actions";
-import { boxOfPiece } from "../../page/ui/court-picture";
+import { boxOfPiece } from "../../page/ui/court/court-picture";
 import { byId, element, setAttribute } from "../../page/ui/dom";
 import type { AnyPrefab } from "../../sim/components";
 import type { Draft } from "./draft";

@@ -1,9 +1,9 @@
 import type { Game } from "../../catalog/games";
 import { ALLOWANCE_SECONDS, RETURN_SECONDS } from "../../match/formats/protocol";
 import { titleOf } from "../../match/game";
+import { gamePicture } from "../../page/ui/court/game-picture";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
-import { gamePicture } from "../../page/ui/game-picture";
-import { LinkBox, linkTo } from "../../page/ui/link-box";
+import { LinkBox, linkTo } from "../../page/ui/menus/link-box";
 import { gameInWords } from "../../page/ui/wording";
 import type { OnlineMatch } from "./online-match";
 

@@ -9,7 +9,7 @@ import { fetchPart } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import { onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
-import { LinkBox, linkTo } from "../../page/ui/link-box";
+import { LinkBox, linkTo } from "../../page/ui/menus/link-box";
 import { type GameActions, keepButton } from "../game-actions";
 import { serverAddress } from "../online/address";
 import { GameScreen } from "./game-screen";

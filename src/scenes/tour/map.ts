@@ -1,7 +1,7 @@
 import { COURTS } from "../../catalog/courts/index";
 import { TOUR_OPPONENTS, type TourOpponent } from "../../catalog/tour/opponents";
 import { STAGES, type TourStage } from "../../catalog/tour/stages";
-import { courtPicture } from "../../page/ui/court-picture";
+import { courtPicture } from "../../page/ui/court/court-picture";
 import { element } from "../../page/ui/dom";
 import { faceOf, paint, starRow } from "./face";
 import "./map.css";

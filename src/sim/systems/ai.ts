@@ -2,7 +2,7 @@ import { NO_ENTITY } from "../../ecs/ids";
 import { bitsOf } from "../buttons";
 import { goTo, withButtons } from "../command";
 import { opponentOf } from "../court";
-import { piecesOf } from "../physics/foresight";
+import { piecesOf } from "../physics/look-ahead";
 import { firstToArrive, isApproaching, pressureOf } from "../physics/prediction";
 import { random, Stream } from "../random";
 import { BALLS, paddleOf } from "../state";

@@ -1,8 +1,8 @@
 import { checkComponent } from "../../ecs/check";
 import type { ComponentData } from "../../ecs/inspect";
 import { entitiesOnCourt } from "../../match/console/inspect";
+import { offerToPlace } from "../../page/ui/court/placing";
 import { element, rebuild, setText } from "../../page/ui/dom";
-import { offerToPlace } from "../../page/ui/placing";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { DebuggerContext, Pane } from "./context";

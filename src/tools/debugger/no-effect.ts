@@ -1,9 +1,9 @@
 import type { FieldAddress } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
 import type { MatchWorld } from "../../match/assembly";
+import { FIXED } from "../../match/check-actions";
 import { explain, type Mismatch, type SystemSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
-import { FIXED } from "../../match/refusals";
 import { beginTick, SCHEDULE } from "../../sim/schedule";
 import { World } from "../../sim/world";
 import { describeMismatch, distanceOf } from "./explain";

@@ -1,5 +1,5 @@
 import { type Frame, shownX, shownY } from "../../page/frame";
-import { outlineOf } from "../../page/ui/outline";
+import { outlineOf } from "../../page/ui/court/outline";
 import { FACE_REACH, outward, PADDLE_HALF_WIDTH, SIDES, TICKS_PER_SECOND, WALL_Y } from "../../sim/court";
 import { interceptY, isApproaching, timeToArrive } from "../../sim/physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "../../sim/physics/returns";

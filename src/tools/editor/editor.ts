@@ -3,7 +3,7 @@ import type { Game } from "../../catalog/games";
 import type { FeatureError } from "../../match/feature-error";
 import { titleOf } from "../../match/game";
 import { textFeaturesOf } from "../../match/loading";
-import { declaredName } from "../../match/texts";
+import { declaredName } from "../../match/sources";
 import { saveFile } from "../../page/shell/files";
 import { keepGame, keptIdOf, MY_GAMES } from "../../page/storage/games";
 import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";

@@ -1,7 +1,7 @@
 import type { EditorState } from "@codemirror/state";
 import * as v from "valibot";
 import { setRecent } from "../../ecs/recent";
-import { declarationIn, declaredName } from "../../match/texts";
+import { declarationIn, declaredName } from "../../match/sources";
 import { StoredCollection } from "../../page/storage/stored-collection";
 import { element, rebuild } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";

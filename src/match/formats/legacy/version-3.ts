@@ -5,8 +5,8 @@ import { hashText } from "../../../ecs/hash";
 import type { Feature } from "../../../kit/feature";
 import { type Assembly, derive, type MatchWorld, rulesWith, withFeatures } from "../../assembly";
 import { namesOfTexts, switchOnParts, textFeaturesOf } from "../../loading";
+import { version3FeatureFrom } from "../../sources";
 import { setUpFeature } from "../../start";
-import { version3FeatureFrom } from "../../texts";
 
 /** `load` and `unload` as replays of version 3 recorded them, faults and all, so that those reach their hashes. */
 

@@ -4,8 +4,8 @@ import type { Alteration } from "../../../sim/authorship";
 import type { Assembly, MatchWorld } from "../../assembly";
 import { assemblyAfter, namesOfTexts, switchOnParts } from "../../loading";
 import type { Setup } from "../../setup";
+import { featureFrom, withTexts } from "../../sources";
 import { setUpFeature, worldWithBodies } from "../../start";
-import { featureFrom, withTexts } from "../../texts";
 
 /** `load` and `unload` as replays of version 4 recorded them: each ran the new `setUp` on top of what the old one had done. */
 

@@ -1,4 +1,4 @@
-import { ICON_GRID } from "../../../kit/show";
+import { ICON_GRID } from "../../../kit/presentation";
 
 /** No larger than the ink needs: every pixel of a quad costs time on a software renderer. */
 export const DIGIT = { width: 144, height: 188 };

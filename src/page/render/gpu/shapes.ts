@@ -1,4 +1,4 @@
-import type { PenStyle } from "../../../kit/show";
+import type { PenStyle } from "../../../kit/presentation";
 import type { Colour } from "../themes";
 import { Quads } from "./quads";
 

@@ -1,10 +1,10 @@
-import type { Game } from "../../catalog/games";
-import type { Minigame } from "../../kit/feature";
-import { coverOf, declaredMinigame, piecesOf } from "../../match/game";
-import { COLOURS } from "../../sim/components";
-import { cssColour, THEMES } from "../render/themes";
+import type { Game } from "../../../catalog/games";
+import type { Minigame } from "../../../kit/feature";
+import { coverOf, declaredMinigame, piecesOf } from "../../../match/game";
+import { COLOURS } from "../../../sim/components";
+import { cssColour, THEMES } from "../../render/themes";
+import { element } from "../dom";
 import { courtPicture } from "./court-picture";
-import { element } from "./dom";
 
 /** A plan of its pieces, or with none the picture that it declares, in the colours of its court. */
 export function gamePicture(game: Game, isLarge = false): HTMLElement {

@@ -1,9 +1,9 @@
-import { COURT_NAMES, COURTS } from "../../catalog/courts/index";
-import type { Game } from "../../catalog/games";
-import { declaredMinigame, piecesOf, titleOf } from "../../match/game";
-import { MY_GAMES } from "../storage/games";
-import { courtPicture } from "./court-picture";
-import { capitalised, element } from "./dom";
+import { COURT_NAMES, COURTS } from "../../../catalog/courts/index";
+import type { Game } from "../../../catalog/games";
+import { declaredMinigame, piecesOf, titleOf } from "../../../match/game";
+import { MY_GAMES } from "../../storage/games";
+import { courtPicture } from "../court/court-picture";
+import { capitalised, element } from "../dom";
 import type { Choice } from "./fields";
 
 /** What comes before a kept game's id where a built-in court has its name. */

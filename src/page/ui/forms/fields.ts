@@ -1,4 +1,4 @@
-import { capitalised, element } from "./dom";
+import { capitalised, element } from "../dom";
 
 let groupCount = 0;
 

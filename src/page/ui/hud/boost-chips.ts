@@ -1,9 +1,9 @@
-import { type Offer, WARNING_TICKS } from "../../kit/feature";
-import { ICON_GRID } from "../../kit/show";
-import type { Assembly, MatchWorld } from "../../match/assembly";
-import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../../sim/court";
-import { paddleOf } from "../../sim/state";
-import { byId, element, setShown, setText } from "./dom";
+import { type Offer, WARNING_TICKS } from "../../../kit/feature";
+import { ICON_GRID } from "../../../kit/presentation";
+import type { Assembly, MatchWorld } from "../../../match/assembly";
+import { SIDE_NAMES, SIDES, type Side, TICKS_PER_SECOND } from "../../../sim/court";
+import { paddleOf } from "../../../sim/state";
+import { byId, element, setShown, setText } from "../dom";
 
 /** Each side's power-ups, with their icons and the seconds that they have left. */
 export class BoostChips {

@@ -1,9 +1,9 @@
-import { BUILT_IN_GAMES } from "../../catalog/games";
-import { MINIGAMES } from "../../catalog/minigames/index";
-import { titleOf } from "../../match/game";
-import { AI_LEVELS } from "../../sim/rules";
-import { type Records, recordKey } from "../storage/records";
-import { byId, element } from "./dom";
+import { BUILT_IN_GAMES } from "../../../catalog/games";
+import { MINIGAMES } from "../../../catalog/minigames/index";
+import { titleOf } from "../../../match/game";
+import { AI_LEVELS } from "../../../sim/rules";
+import { type Records, recordKey } from "../../storage/records";
+import { byId, element } from "../dom";
 
 export function figure(name: string, value: string | number): HTMLElement {
   return element("div", {}, element("dt", {}, name), element("dd", {}, String(value)));

@@ -1,8 +1,8 @@
-import type { Game } from "../../catalog/games";
-import { titleOf } from "../../match/game";
-import { attempt } from "./actions";
-import { element } from "./dom";
-import { gamePicture } from "./game-picture";
+import type { Game } from "../../../catalog/games";
+import { titleOf } from "../../../match/game";
+import { attempt } from "../actions";
+import { gamePicture } from "../court/game-picture";
+import { element } from "../dom";
 
 interface CardParts {
   /** In place of the game's own. */

@@ -1,6 +1,6 @@
-import { BALL_RADIUS } from "../../sim/court";
-import { radiusOfBall } from "../../sim/state";
-import type { World } from "../../sim/world";
+import { BALL_RADIUS } from "../../../sim/court";
+import { radiusOfBall } from "../../../sim/state";
+import type { World } from "../../../sim/world";
 
 /** A body's half width, half height and rounding: as the physics has them, or else as it is drawn. */
 export function outlineOf(world: World, body: number): [number, number, number] {

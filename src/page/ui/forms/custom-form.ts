@@ -1,8 +1,8 @@
-import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
-import { mapValues } from "../../ecs/world";
-import { AI_LEVELS, BOUNCES, type Options, type Seat, SHAPES } from "../../sim/rules";
+import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../../catalog/modes";
+import { mapValues } from "../../../ecs/world";
+import { AI_LEVELS, BOUNCES, type Options, type Seat, SHAPES } from "../../../sim/rules";
+import { byId, capitalised, element } from "../dom";
 import { courtChoice } from "./court-choice";
-import { byId, capitalised, element } from "./dom";
 import { type Choice, choice, labelled, onOff } from "./fields";
 
 const SEATS = ["player", ...AI_LEVELS] as const;

@@ -1,8 +1,8 @@
-import { AGAINST, type Against, isFriend, type Opponent } from "../../catalog/games";
-import { IS_WEBSITE } from "../storage/prefix";
-import type { SettingsStore } from "../storage/settings";
-import { capitalised } from "./dom";
-import { choice } from "./fields";
+import { AGAINST, type Against, isFriend, type Opponent } from "../../../catalog/games";
+import { IS_WEBSITE } from "../../storage/prefix";
+import type { SettingsStore } from "../../storage/settings";
+import { capitalised } from "../dom";
+import { choice } from "../forms/fields";
 
 const FRIENDS = { friend: "Friend here", online: "Online" };
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { BALL, BLOCK, body, inPlay, put, run, shoot } from "../../testing";
 import { FACE_X } from "../court";
-import { flightOf, foresee } from "./foresight";
+import { flightOf, foresee } from "./look-ahead";
 
 test.each([
   ["off a block, back to its own end", { Position: { x: 200, y: 60 } }, [0, 0, 400, 100], -1],

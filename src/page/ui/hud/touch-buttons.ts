@@ -1,9 +1,9 @@
-import type { Side } from "../../sim/court";
-import { SIDE_NAMES } from "../../sim/court";
-import type { Controls } from "../controls/controls";
-import { fingerId } from "../controls/page-presses";
-import type { Frame } from "../frame";
-import { byId, capitalised, element, rebuild } from "./dom";
+import type { Side } from "../../../sim/court";
+import { SIDE_NAMES } from "../../../sim/court";
+import type { Controls } from "../../controls/controls";
+import { fingerId } from "../../controls/page-presses";
+import type { Frame } from "../../frame";
+import { byId, capitalised, element, rebuild } from "../dom";
 
 /** A button on the screen for each of the match's buttons, and each person who is playing. The style sheet shows them for touch. */
 export class TouchButtons {

@@ -1,12 +1,12 @@
-import { STAGES } from "../../catalog/tour/stages";
-import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../../sim/court";
-import { phaseOf } from "../../sim/state";
-import { keyLabel } from "../controls/key-labels";
-import type { Frame } from "../frame";
-import type { Bindings } from "../storage/bindings";
-import { BUTTON_KEYS } from "../storage/bindings";
-import { byId, element, rebuild, setShown, setText } from "./dom";
-import { nameOfSide } from "./wording";
+import { STAGES } from "../../../catalog/tour/stages";
+import { COUNTDOWN_TICKS, LEFT, type Side, TICKS_PER_SECOND } from "../../../sim/court";
+import { phaseOf } from "../../../sim/state";
+import { keyLabel } from "../../controls/key-labels";
+import type { Frame } from "../../frame";
+import type { Bindings } from "../../storage/bindings";
+import { BUTTON_KEYS } from "../../storage/bindings";
+import { byId, element, rebuild, setShown, setText } from "../dom";
+import { nameOfSide } from "../wording";
 
 const CLICKS = ["a click", "a right click", "a middle click"];
 const PAD_LABELS = ["A", "B", "X"];

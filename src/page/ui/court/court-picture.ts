@@ -1,10 +1,10 @@
-import type { Schema } from "../../ecs/world";
-import { FEATURES } from "../../features/index";
-import { inkOf } from "../../kit/colour";
-import { type AnyPrefab, COMPONENTS } from "../../sim/components";
-import { BALL_RADIUS } from "../../sim/court";
-import { colourOf, cssColour, THEMES } from "../render/themes";
-import { element } from "./dom";
+import type { Schema } from "../../../ecs/world";
+import { FEATURES } from "../../../features/index";
+import { inkOf } from "../../../kit/colour";
+import { type AnyPrefab, COMPONENTS } from "../../../sim/components";
+import { BALL_RADIUS } from "../../../sim/court";
+import { colourOf, cssColour, THEMES } from "../../render/themes";
+import { element } from "../dom";
 import type { Box } from "./placing";
 
 export const BUILT_IN_SCHEMA: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));

@@ -1,17 +1,17 @@
-import { isMatchPoint } from "../../match/match-point";
-import { titleOfMatch } from "../../match/setup";
-import { RIGHT, SIDE_NAMES, SIDES } from "../../sim/court";
-import type { GameEvent } from "../../sim/events";
-import { isPlayed, MATCH, matchState, scoreOf } from "../../sim/state";
-import type { Frame, Presenter } from "../frame";
-import type { Bindings } from "../storage/bindings";
+import { isMatchPoint } from "../../../match/match-point";
+import { titleOfMatch } from "../../../match/setup";
+import { RIGHT, SIDE_NAMES, SIDES } from "../../../sim/court";
+import type { GameEvent } from "../../../sim/events";
+import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";
+import type { Frame, Presenter } from "../../frame";
+import type { Bindings } from "../../storage/bindings";
+import { byId, rebuild, setAttribute, setShown, setText } from "../dom";
+import { figure } from "../menus/records";
+import { verdict } from "../wording";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
-import { byId, rebuild, setAttribute, setShown, setText } from "./dom";
 import type { HudValues } from "./hud-values";
-import { figure } from "./records";
 import type { TouchButtons } from "./touch-buttons";
-import { verdict } from "./wording";
 
 /** On a phone, more characters of values than this get a row of their own. */
 const ROOM_FOR_VALUES = 18;

@@ -1,10 +1,10 @@
-import { keyLabel } from "../controls/key-labels";
-import type { Binding } from "../storage/bindings";
-import { BUTTON_KEYS, DEFAULT_BINDINGS, isReserved, MOVES, rebind } from "../storage/bindings";
-import type { SettingsStore } from "../storage/settings";
-import { onAction } from "./actions";
-import { byId, element } from "./dom";
-import { report } from "./notices";
+import { keyLabel } from "../../controls/key-labels";
+import type { Binding } from "../../storage/bindings";
+import { BUTTON_KEYS, DEFAULT_BINDINGS, isReserved, MOVES, rebind } from "../../storage/bindings";
+import type { SettingsStore } from "../../storage/settings";
+import { onAction } from "../actions";
+import { byId, element } from "../dom";
+import { report } from "../notices";
 
 const BINDING_NAMES: Record<Binding, string> = {
   leftUp: "Left paddle up",

@@ -1,10 +1,10 @@
-import { BUILT_IN_GAMES } from "../../catalog/games";
-import { hasCode } from "../../match/formats/replay";
-import { IS_WEBSITE } from "../storage/prefix";
-import type { SavedMatch } from "../storage/saved-match";
-import { attempt } from "./actions";
-import { byId, capitalised, element, setText } from "./dom";
-import { gamePicture } from "./game-picture";
+import { BUILT_IN_GAMES } from "../../../catalog/games";
+import { hasCode } from "../../../match/formats/replay";
+import { IS_WEBSITE } from "../../storage/prefix";
+import type { SavedMatch } from "../../storage/saved-match";
+import { attempt } from "../actions";
+import { gamePicture } from "../court/game-picture";
+import { byId, capitalised, element, setText } from "../dom";
 
 /** As many as fit in a row on a phone. */
 const PICTURES = 6;

@@ -1,6 +1,6 @@
-import { hudOf } from "../../match/hooks";
-import { phaseOf } from "../../sim/state";
-import type { Frame } from "../frame";
+import { hudOf } from "../../../match/hooks";
+import { phaseOf } from "../../../sim/state";
+import type { Frame } from "../../frame";
 
 /** A value is worked out again after this many ticks. Each time costs a call into the sandbox. */
 const FRESH_TICKS = 10;

@@ -1,6 +1,6 @@
-import { HALF_HEIGHT, HALF_WIDTH, NOBODY, RIGHT } from "../../sim/court";
-import type { Viewport } from "../render/gpu/renderer";
-import { byId } from "./dom";
+import { HALF_HEIGHT, HALF_WIDTH, NOBODY, RIGHT } from "../../../sim/court";
+import type { Viewport } from "../../render/gpu/renderer";
+import { byId } from "../dom";
 
 /** A window this narrow is a phone's, whatever it says about its pointer. */
 const PHONE_WIDTH = 600;

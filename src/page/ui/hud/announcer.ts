@@ -1,11 +1,11 @@
-import { isMatchPoint } from "../../match/match-point";
-import { NOBODY, SIDES } from "../../sim/court";
-import type { GameEvent } from "../../sim/events";
-import { isPlayed, MATCH, phaseOf, scoreOf } from "../../sim/state";
-import type { Frame, Presenter } from "../frame";
-import { byId, setText } from "./dom";
+import { isMatchPoint } from "../../../match/match-point";
+import { NOBODY, SIDES } from "../../../sim/court";
+import type { GameEvent } from "../../../sim/events";
+import { isPlayed, MATCH, phaseOf, scoreOf } from "../../../sim/state";
+import type { Frame, Presenter } from "../../frame";
+import { byId, setText } from "../dom";
+import { nameOfSide, verdict } from "../wording";
 import type { HudValues } from "./hud-values";
-import { nameOfSide, verdict } from "./wording";
 
 /** A screen reader queues all that it is given, and would fall behind a crowd of balls. */
 const SECONDS_BETWEEN = 1;

@@ -1,7 +1,7 @@
 import { renderSVG } from "uqr";
-import { attempt } from "./actions";
-import { element } from "./dom";
-import { report } from "./notices";
+import { attempt } from "../actions";
+import { element } from "../dom";
+import { report } from "../notices";
 
 /** A denser code than this is hard to scan from a screen. */
 const LONGEST_QR_TEXT = 1000;

@@ -1,11 +1,11 @@
-import { estimateIn, firstRating } from "../../catalog/auto";
-import { clockTime } from "../../kit/helpers";
-import { COUNTDOWN_TICKS, SIDE_NAMES, SIDES } from "../../sim/court";
-import { MATCH, scoreOf } from "../../sim/state";
-import type { Frame } from "../frame";
-import { byId, setShown, setText } from "./dom";
+import { estimateIn, firstRating } from "../../../catalog/auto";
+import { clockTime } from "../../../kit/helpers";
+import { COUNTDOWN_TICKS, SIDE_NAMES, SIDES } from "../../../sim/court";
+import { MATCH, scoreOf } from "../../../sim/state";
+import type { Frame } from "../../frame";
+import { byId, setShown, setText } from "../dom";
+import { verdict } from "../wording";
 import { figure } from "./records";
-import { verdict } from "./wording";
 
 export function showResult(
   frame: Frame,

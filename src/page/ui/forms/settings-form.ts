@@ -1,5 +1,5 @@
-import { EFFECT_LEVELS, GAME_SPEEDS, type SettingsStore, THEME_NAMES } from "../storage/settings";
-import { byId, element } from "./dom";
+import { EFFECT_LEVELS, GAME_SPEEDS, type SettingsStore, THEME_NAMES } from "../../storage/settings";
+import { byId, element } from "../dom";
 import { choice, labelled, onOff } from "./fields";
 import { buildKeyButtons } from "./key-buttons";
 

@@ -1,7 +1,7 @@
-import type { Vector } from "../../kit/geometry";
-import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import { type Frame, shownX, shownY } from "../frame";
-import { attempt } from "./actions";
+import type { Vector } from "../../../kit/geometry";
+import { HALF_HEIGHT, HALF_WIDTH } from "../../../sim/court";
+import { type Frame, shownX, shownY } from "../../frame";
+import { attempt } from "../actions";
 import type { CourtLayout } from "./court-layout";
 import { type Drag, onDrag, type Point } from "./drag";
 import { outlineOf } from "./outline";

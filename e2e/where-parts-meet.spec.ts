@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { TEXTS } from "../test/support/sources";
+import { SOURCES_UNDER_TEST } from "../test/support/sources";
 import { expect, Game, test } from "./game";
 
 test.use({ viewport: { width: 900, height: 500 } });
@@ -21,7 +21,7 @@ async function edit(game, card) {
 
 test("a court owns its code, and a match on it remembers what it is", async ({ game, page, browser }) => {
   await game.open();
-  for (const text of [TEXTS.peg, TEXTS.pink]) await load(game, text);
+  for (const text of [SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]) await load(game, text);
   await edit(game, "Empty");
   await game.button("Peg").click();
   await game.button("Unload").click();
@@ -31,10 +31,10 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   const link = await page.locator("#share-link").inputValue();
 
   await game.open();
-  await load(game, TEXTS.peg.replace("Peg: {}", "Peg: { depth: real(0, 1, 0) }"));
+  await load(game, SOURCES_UNDER_TEST.peg.replace("Peg: {}", "Peg: { depth: real(0, 1, 0) }"));
   await edit(game, "Pegs");
   await page.getByLabel("The court's name").fill("More pegs");
-  expect(await keptCode(page)).toEqual([[TEXTS.peg, TEXTS.pink]]);
+  expect(await keptCode(page)).toEqual([[SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]]);
 
   const friend = new Game(await browser.newPage({ viewport: { width: 640, height: 400 } }), game.url);
   await friend.page.goto(link);
@@ -71,7 +71,7 @@ test("the editor knows a feature by the name that it declares, and the match say
 }) => {
   await game.open("?mode=classic&paused");
   await game.step(200);
-  await game.drop("kick.ts", TEXTS.kick1400);
+  await game.drop("kick.ts", SOURCES_UNDER_TEST.kick1400);
   await expect(page.locator("#editor").getByRole("button", { name: "Unload" })).toBeEnabled();
   await expect(page.getByLabel("File", { exact: true }).locator("option:checked")).toContainText("kick,");
   await page.evaluate(() => pong.seek(100).then(() => pong.set(4, "Position", { y: 5 })));

@@ -111,11 +111,11 @@ function bindOtherParts(): void {
 }
 
 /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
-async function write(text?: string): Promise<void> {
+async function write(source?: string): Promise<void> {
   const panel = await tools();
   await panel.loadEditor();
   if (session.scene === title) play.startRally();
-  await panel.write(text);
+  await panel.write(source);
 }
 
 /** Opens the editor on the game's minigame, or else on the last of its code, with the game running. */
@@ -123,10 +123,10 @@ async function editCode(): Promise<void> {
   const panel = await tools();
   const editor = await panel.loadEditor();
   const { minigame, setup } = session.world.assembly;
-  const text = minigame ? await page.features.source(minigame.name) : (setup.game.code.at(-1) ?? "");
+  const source = minigame ? await page.features.source(minigame.name) : (setup.game.code.at(-1) ?? "");
   if (play.hasEnded) await play.playAgain();
   else runAction("resume");
-  editor.openText(text);
+  editor.openSource(source);
   await panel.write();
 }
 

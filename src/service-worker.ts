@@ -24,7 +24,7 @@ const PAGE = new URL("index.html", scope).href;
 const ON_DEMAND =
   /\/(online|preview|editor|language-worker|sandbox|sources|emscripten-module|ffi|module-[\w-]+)\.[^/]*$/;
 /** On a line that is up but dead, the cached page is better than a wait. */
-const PATIENCE_MS = 4000;
+const TIMEOUT_MS = 4000;
 
 worker.addEventListener("install", (event) => (event as Lifetime).waitUntil(install()));
 worker.addEventListener("activate", (event) => (event as Lifetime).waitUntil(activate()));
@@ -54,7 +54,7 @@ async function newestPage(address: string): Promise<Response> {
   const options: RequestInit = { cache: "no-cache", redirect: "manual" };
   if (!kept) return fetch(address, options);
   try {
-    const response = await fetch(address, { ...options, signal: AbortSignal.timeout(PATIENCE_MS) });
+    const response = await fetch(address, { ...options, signal: AbortSignal.timeout(TIMEOUT_MS) });
     // All of it first, since a line can die in the middle.
     const text = await response.clone().text();
     if (response.ok && needsOnlyOurFiles(text)) await keep(PAGE, response);

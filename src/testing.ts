@@ -95,7 +95,7 @@ const anyComponent = fc.constantFrom(...Object.keys(schema)).chain((component) =
 });
 
 /** A random change to what exists, which the game may refuse. `pick` chooses among the entities at that moment. */
-export const anyRemodelling = fc.record({
+export const anyEdit = fc.record({
   type: fc.constantFrom("spawn", "spawn", "attach", "attach", "attach", "detach", "detach", "despawn", "edit"),
   pick: fc.noBias(fc.nat(1000)),
   prefab: fc.constantFrom({}, { Position: {} }, ...Object.values(PREFABS)),
@@ -103,7 +103,7 @@ export const anyRemodelling = fc.record({
 });
 
 /** Returns false if the change was refused. */
-export function remodel(world: World, { type, pick, prefab, parts }, act = (action) => applyAction(world, action)) {
+export function applyEdit(world: World, { type, pick, prefab, parts }, act = (action) => applyAction(world, action)) {
   const ids = world.query();
   const id = ids[pick % ids.length];
   const own = Object.keys(componentsOf(world, id));

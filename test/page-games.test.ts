@@ -18,7 +18,7 @@ import { push } from "../src/sim/command";
 import { LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
 import { until, useServer } from "./support/rooms";
-import { TEXTS } from "./support/sources";
+import { SOURCES_UNDER_TEST } from "./support/sources";
 
 const server = useServer(100);
 beforeEach(() => clearStorage());
@@ -182,8 +182,8 @@ describe("Run", () => {
     [
       "feature",
       "peg",
-      newGame({ title: "Pegs", code: [TEXTS.peg], pieces: [{ Position: { y: 99 }, Peg: {} }] }),
-      TEXTS.peg,
+      newGame({ title: "Pegs", code: [SOURCES_UNDER_TEST.peg], pieces: [{ Position: { y: 99 }, Peg: {} }] }),
+      SOURCES_UNDER_TEST.peg,
     ],
   ])("of a renamed %s keeps the court and the opponent", async (_, formerName, game, source) => {
     const { session, features, play } = playing(game, { against: "friend" }, 400);
@@ -199,9 +199,9 @@ describe("Run", () => {
   });
 
   test("of code that its court's pieces don't fit is refused, and changes nothing", async () => {
-    const game = newGame({ code: [TEXTS.peg], pieces: [{ Position: {}, Peg: {} }] });
+    const game = newGame({ code: [SOURCES_UNDER_TEST.peg], pieces: [{ Position: {}, Peg: {} }] });
     const { features, play } = playing(game);
-    await expect(features.run(TEXTS.peg.replaceAll("Peg", "Pin"))).rejects.toThrow('"Peg"');
+    await expect(features.run(SOURCES_UNDER_TEST.peg.replaceAll("Peg", "Pin"))).rejects.toThrow('"Peg"');
     expect(play.game).toEqual(game);
   });
 });

@@ -12,7 +12,7 @@ import { finish } from "../src/match/work";
 import { goTo } from "../src/sim/command";
 import { BALL, BLOCK, LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
-import { builtInFrom, TEXTS } from "./support/sources";
+import { builtInFrom, SOURCES_UNDER_TEST } from "./support/sources";
 
 /** Random visits to the page. The model is what the player would say is there: the texts that run, and their own things. */
 
@@ -56,10 +56,10 @@ function begin(model, page) {
 }
 
 const COMMANDS = [
-  fc.constantFrom(...Object.keys(TEXTS)).map((key) =>
+  fc.constantFrom(...Object.keys(SOURCES_UNDER_TEST)).map((key) =>
     command(`load ${key}`, async (model, { page }) => {
-      await page.features.run(TEXTS[key]);
-      model.texts = replacing(model.texts, [TEXTS[key]]);
+      await page.features.run(SOURCES_UNDER_TEST[key]);
+      model.texts = replacing(model.texts, [SOURCES_UNDER_TEST[key]]);
       remember(model, page);
     }),
   ),
@@ -77,7 +77,7 @@ const COMMANDS = [
   ),
   fc.integer({ min: -300, max: 300 }).map((x) =>
     command(`edit ${x}`, async (model, { page }) => {
-      const peg = model.texts.includes(TEXTS.peg) && { Peg: {} };
+      const peg = model.texts.includes(SOURCES_UNDER_TEST.peg) && { Peg: {} };
       page.session.act({ type: "spawn", components: { ...BLOCK, ...peg, Position: { x, y: 200 } } });
       model.solids++;
       remember(model, page);

@@ -16,7 +16,7 @@ import { SEEDS as ALL_SEEDS, hasWon, mean, minutesOf, PLAYERS, type Player, perc
 const SEEDS = ALL_SEEDS.slice(0, 30);
 const MINUTE = 60 * TICKS_PER_SECOND;
 /** A match that gets this far counts as endless. */
-const MOST_TICKS = 30 * MINUTE;
+const MAX_TICKS = 30 * MINUTE;
 const NEWCOMERS = ["mouse, newcomer", "keys, newcomer"];
 
 interface Outcome {
@@ -74,7 +74,7 @@ function play(game: MinigameFeature, ai: Difficulty, seed: number, player?: Play
   const world = startWorld(assemble(setup), seed);
   const script = player?.(LEFT);
   let scoredEarly = false;
-  while (phaseOf(world) !== "over" && world.tick < MOST_TICKS) {
+  while (phaseOf(world) !== "over" && world.tick < MAX_TICKS) {
     if (script) world.commands[LEFT] = script(world);
     runTick(world);
     scoredEarly ||= world.tick < COUNTDOWN_TICKS + MINUTE && scoreOf(world, LEFT) > 0;

@@ -19,7 +19,7 @@ import { hasWon, mean, minutesOf, PLAYERS, type Player, percent, play, SEEDS, ta
 
 const standingStill: Player = () => () => STILL;
 /** So that a table of a broken Tour still ends. */
-const MOST_TRIES = 30;
+const MAX_TRIES = 30;
 
 interface Try {
   readonly stage: number;
@@ -47,7 +47,7 @@ function tryStage(stage: number, rules: Rules, seed: number, player: Player, bef
 export function career(player: Player, seed: number): Try[] {
   const tries: Try[] = [];
   let standing = { ...NEWCOMER, losses: 0 };
-  for (let stage = 1; stage <= STAGES.length && standing.losses < MOST_TRIES; stage += Number(standing.losses === 0)) {
+  for (let stage = 1; stage <= STAGES.length && standing.losses < MAX_TRIES; stage += Number(standing.losses === 0)) {
     tries.push(tryStage(stage, fittedRules(stage, standing), 1000 * seed + tries.length, player, standing));
     standing = tries[tries.length - 1].after;
   }

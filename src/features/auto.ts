@@ -27,7 +27,7 @@ const PRESENT_TICKS = 8 * TICKS_PER_SECOND;
 /** The skill that puts a ball past a paddle which stands still. */
 const RUTHLESS = { reactionTicks: 1, aimError: 0, placement: 0.8, paddleSpeed: 2500 };
 /** Even an opponent that is sure to be beaten returns some balls, and even on the first shot it may slip. */
-const [LEAST_RISK, MOST_RISK] = [0.01, 0.8];
+const [MIN_RISK, MAX_RISK] = [0.01, 0.8];
 
 const components = {
   /** On an AI that adapts: its estimate of its opponent. */
@@ -170,9 +170,9 @@ function errorWithLeeway(world: AutoWorld, auto: Auto, host: number): number {
   const { Leeway, Rating } = world.components;
   const ball = firstToArrive(world, host);
   if (ball === NO_ENTITY) return 0;
-  const risk = clamp(riskOf(world, ball, auto, Rating.playingAt[host]), LEAST_RISK, MOST_RISK);
+  const risk = clamp(riskOf(world, ball, auto, Rating.playingAt[host]), MIN_RISK, MAX_RISK);
   const odds = (Leeway.factor[host] * risk) / (1 - risk);
   const widest =
-    rungAt(auto.ladder, Rating.playingAt[host]).reach / (1 - Math.sqrt(Math.min(odds / (1 + odds), MOST_RISK)));
+    rungAt(auto.ladder, Rating.playingAt[host]).reach / (1 - Math.sqrt(Math.min(odds / (1 + odds), MAX_RISK)));
   return Math.min(widest / pressureOf(world, ball), 10_000);
 }

@@ -12,7 +12,7 @@ import {
 /** How long a ball may stay away from both paddles. */
 export const PATIENCE_TICKS = 4.5 * TICKS_PER_SECOND;
 /** With this speed across the court, even a slowed ball is at a paddle before ten seconds are up. */
-const LEAST_SPEED = 420;
+const MIN_SPEED = 420;
 /** Gained each tick, in units a second. */
 const GAIN = 5;
 /** A ball within three radii of this, a paddle's face, is within its reach. */
@@ -36,7 +36,7 @@ export default defineFeature({
         for (const ball of balls) {
           const isAway = Ball.wait[ball] === 0 && Math.abs(Position.x[ball]) < REACH_X - 3 * radiusOfBall(world, ball);
           Hurry.ticksAway[ball] = isAway ? Hurry.ticksAway[ball] + 1 : 0;
-          if (Hurry.ticksAway[ball] > PATIENCE_TICKS && Math.abs(Velocity.x[ball]) < LEAST_SPEED)
+          if (Hurry.ticksAway[ball] > PATIENCE_TICKS && Math.abs(Velocity.x[ball]) < MIN_SPEED)
             Velocity.x[ball] += Velocity.x[ball] < 0 ? -GAIN : GAIN;
         }
       },

@@ -32,7 +32,7 @@ const MAX_POWER_UPS = 3;
 const MAX_TWINS = 3;
 /** Power-ups take turns among these lanes, so that no two overlap, and none covers the serve. */
 const LANES_X = [-190, 80, -80, 190];
-const HIGHEST_Y = 250;
+const MAX_Y = 250;
 /** Just behind the paddle, so that the paddle gets the first try and a saved ball cannot hit its back. */
 const SHIELD_X = 590.5;
 /** Replays hold which of the streams of chance the offers come from. */
@@ -199,7 +199,7 @@ function offer(world: Arcade): void {
   const turn = (world.tick - COUNTDOWN_TICKS) / intervalTicks;
   if (!Number.isInteger(turn) || world.query("PowerUp", "Position").length >= MAX_POWER_UPS) return;
   const kind = Math.floor(world.random(STREAM) * world.game.powerUps.length);
-  const Position = { x: LANES_X[turn % LANES_X.length], y: (2 * world.random(STREAM) - 1) * HIGHEST_Y };
+  const Position = { x: LANES_X[turn % LANES_X.length], y: (2 * world.random(STREAM) - 1) * MAX_Y };
   const offered = world.spawn({ ...powerUp, Position, PowerUp: { kind, ticksLeft: lifeTicks } });
   if (offered !== NO_ENTITY) world.emit("powerUpAppeared", offered);
 }

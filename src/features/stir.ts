@@ -3,7 +3,7 @@ import { BALLS, clamp, defineFeature, isHit, lengthOf, readOnly, TICKS_PER_SECON
 /** Two bounces within this many units, that leave the same way, count as the same. */
 const CELL = 8;
 /** The least and the most that a ball is turned, in radians. */
-const [LEAST_TURN, MOST_TURN] = [0.2, 0.35];
+const [MIN_TURN, MAX_TURN] = [0.2, 0.35];
 /** Longer than `hurry` needs, so this frees only a ball that is held near a paddle. */
 const PATIENCE_TICKS = 7 * TICKS_PER_SECOND;
 
@@ -36,7 +36,7 @@ export default defineFeature({
           const slope = Math.round((8 * Velocity.y[ball]) / (lengthOf(Velocity.x[ball], Velocity.y[ball]) || 1));
           const bounce = clamp(Math.round(x / CELL) * 10_000 + Math.round(y / CELL) * 20 + slope + 9, -1e9, 1e9);
           if (MARKS.some((name) => Rut[name][ball] === bounce)) {
-            const angle = LEAST_TURN + (MOST_TURN - LEAST_TURN) * world.random();
+            const angle = MIN_TURN + (MAX_TURN - MIN_TURN) * world.random();
             // A ball that is too steep to be turned one way is turned the other.
             const before = Velocity.y[ball];
             const way = world.random() < 0.5 ? -1 : 1;

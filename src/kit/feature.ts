@@ -202,8 +202,8 @@ export interface Feature<C extends Schema = Schema, Name extends string = string
   readonly components: C;
   readonly events?: Record<string, Cue>;
   readonly prefabs: Record<Name, AnyPrefab>;
-  /** If it was loaded from one. */
-  readonly text?: string;
+  /** Its source code, if it runs in the sandbox. */
+  readonly source?: string;
 }
 
 /** Gives a feature its types, so that a misspelt component, field or list is an error before it runs. */

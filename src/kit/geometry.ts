@@ -7,7 +7,7 @@ export interface Vector {
 }
 
 /** Horizontal over vertical speed, below which a curve makes a flight no steeper. */
-const LEAST_CURVED_PROGRESS = 0.6;
+const MIN_CURVED_PROGRESS = 0.6;
 
 /** The cosine and sine of an angle in radians. Unlike `Math.cos` and `Math.sin`, it is the same in every engine. */
 export function direction(angle: number): Vector {
@@ -27,7 +27,7 @@ export function turn(velocity: Vector, angle: number): Vector {
   const half = angle / 2;
   const [cos, sin] = [(1 - half * half) / (1 + half * half), (2 * half) / (1 + half * half)];
   const [x, y] = [velocity.x * cos - velocity.y * sin, velocity.x * sin + velocity.y * cos];
-  const isTooSteep = Math.abs(x) < Math.abs(y) * LEAST_CURVED_PROGRESS && Math.abs(x) < Math.abs(velocity.x);
+  const isTooSteep = Math.abs(x) < Math.abs(y) * MIN_CURVED_PROGRESS && Math.abs(x) < Math.abs(velocity.x);
   return !isTooSteep && x * velocity.x > 0 ? { x, y } : velocity;
 }
 

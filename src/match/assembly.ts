@@ -18,7 +18,7 @@ import { minigameOf } from "./game";
 import { EXTENDED } from "./hash-coverage";
 import { hooksOf } from "./hooks";
 import { type Setup, sourcesOf } from "./setup";
-import { featureFrom, MOST_TEXTS } from "./sources";
+import { featureFrom, MAX_SOURCES } from "./sources";
 import { findSystems } from "./system-names";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
@@ -68,7 +68,7 @@ const KIND_ORDER = [
 export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
   const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
   const added = withFeatures([], sourcesOf(setup).map(featureFrom));
-  if (added.length > MOST_TEXTS) throw new Error(`At most ${MOST_TEXTS} features can be loaded. Unload one first.`);
+  if (added.length > MAX_SOURCES) throw new Error(`At most ${MAX_SOURCES} features can be loaded. Unload one first.`);
   const rules = added.length > 0 ? rulesWith(setup.rules, builtIn, added) : setup.rules;
   const features = withFeatures(builtIn, added);
   const played = minigameOf(setup.game, known);
@@ -138,7 +138,7 @@ export function derive(
     features,
     schema,
     unhashed: UNHASHED,
-    schedule: scheduleOf(features).map((system) => spelledOut(system, groups, schema)),
+    schedule: scheduleOf(features).map((system) => withExpandedAccess(system, groups, schema)),
     ids: idsFor(rules),
     adds: { ball: added("ball"), paddle: added("paddle") },
     passes,
@@ -188,12 +188,12 @@ function scheduleOf(features: readonly Feature[]): System[] {
 }
 
 /** With only components in `reads` and `writes`: all that its queries name among its reads, and all there are if it names no writes. */
-function spelledOut(system: System, groups: Assembly["groups"], schema: Schema): System {
-  const reads = spell(groups, [...Object.values(system.queries).flat(), ...(system.reads ?? [])]);
-  return { ...system, reads, writes: spell(groups, system.writes ?? Object.keys(schema)) };
+function withExpandedAccess(system: System, groups: Assembly["groups"], schema: Schema): System {
+  const reads = expandGroups(groups, [...Object.values(system.queries).flat(), ...(system.reads ?? [])]);
+  return { ...system, reads, writes: expandGroups(groups, system.writes ?? Object.keys(schema)) };
 }
 
-export function spell(groups: Assembly["groups"], names: readonly string[]): string[] {
+export function expandGroups(groups: Assembly["groups"], names: readonly string[]): string[] {
   return [...new Set(names.flatMap((name) => groups[name] ?? name.replace("!", "")))];
 }
 

@@ -76,7 +76,7 @@ export function checkEdit(world: MatchWorld, id: number, name: string, fields: F
 
 /** Some fields have a narrower range in this world, or on this entity, than they declare. */
 function checkValues(world: MatchWorld, id: number, component: string, fields: Partial<Fields>): void {
-  if (component === "Score" && world.assembly.winners.length === 0 && fields?.points !== undefined) {
+  if (component === "Score" && world.assembly.winnerHooks.length === 0 && fields?.points !== undefined) {
     const { points } = COMPONENTS.Score;
     checkNumber("Score.points", fields.points, { ...points, max: world.rules.winningScore || points.max });
   }

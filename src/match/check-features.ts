@@ -2,7 +2,7 @@ import { MODES } from "../catalog/modes";
 import { checkFields, checkName, checkNumber } from "../ecs/check";
 import { mapValues, type Schema } from "../ecs/world";
 import type { Feature } from "../kit/feature";
-import { MOST_BUTTONS } from "../sim/command";
+import { MAX_BUTTONS } from "../sim/command";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
@@ -46,9 +46,9 @@ export function checkFeatures(features: readonly Feature[]): void {
       claim("system", systemNames);
       claim("button", Object.keys(feature.buttons ?? {}));
       buttons.push(...Object.keys(feature.buttons ?? {}));
-      if (buttons.length > MOST_BUTTONS)
+      if (buttons.length > MAX_BUTTONS)
         throw new Error(
-          `A match has at most ${MOST_BUTTONS} buttons, and "${buttons[MOST_BUTTONS]}" would be a fourth, after ${buttons.slice(0, MOST_BUTTONS).join(", ")}.`,
+          `A match has at most ${MAX_BUTTONS} buttons, and "${buttons[MAX_BUTTONS]}" would be a fourth, after ${buttons.slice(0, MAX_BUTTONS).join(", ")}.`,
         );
       claim("rule", Object.keys({ ...feature.tuning, ...feature.options }));
       claim("prefab", Object.keys(prefabs));

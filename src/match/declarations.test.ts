@@ -5,7 +5,7 @@ import { MINIGAMES } from "../catalog/minigames/index";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { beginTick } from "../sim/schedule";
-import { anyRemodelling, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, remodel, shoot } from "../testing";
+import { anyEdit, applyEdit, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, shoot } from "../testing";
 import { Match } from "./match";
 import { setupOf } from "./setup";
 
@@ -36,7 +36,7 @@ function undeclared(world, schedule = world.assembly.schedule, checked = schedul
 const kindIn = (components = {}) => ["Ball", "Twin", "PowerUp", "Scenery"].filter((name) => name in components).join();
 
 test("no system writes a component that it didn't declare, whatever the entities are made of", () => {
-  const changes = fc.array(anyRemodelling, { minLength: 12, maxLength: 12 });
+  const changes = fc.array(anyEdit, { minLength: 12, maxLength: 12 });
   const property = fc.property(fc.nat(), changes, (seed, script) => {
     const world = inPlay({ features: FEATURES, mode: "levels", powerUps: true, winningScore: 0, balls: 3 }, seed);
     for (const [index, change] of script.entries()) {
@@ -47,7 +47,7 @@ test("no system writes a component that it didn't declare, whatever the entities
         if (index % 3 === 2) put(world, { ...PREFABS.powerUp, PowerUp: { kind: (seed + index) % 6 } });
       }
       edit(world, LEFT_PADDLE, "Score", { points: (index * 37) % 60 });
-      remodel(world, change);
+      applyEdit(world, change);
       for (let tick = 0; tick < 3; tick++) expect(undeclared(world)).toEqual([]);
     }
   });

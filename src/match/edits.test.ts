@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dumpWorld } from "../ecs/inspect";
 import { goTo } from "../sim/command";
-import { advance, anyRemodelling, BLOCK, newMatch, remodel } from "../testing";
+import { advance, anyEdit, applyEdit, BLOCK, newMatch } from "../testing";
 import { openReplay } from "./formats/open-replay";
 import { exportReplay } from "./formats/replay";
 import { hashWorld } from "./hash";
@@ -13,7 +13,7 @@ const { schedule } = newMatch().world.assembly;
 const stretch = fc.record({
   rewind: fc.oneof({ arbitrary: fc.constant(0), weight: 4 }, fc.nat(200)),
   systemsFirst: fc.oneof(fc.constant(0), fc.nat(schedule.length - 1)),
-  change: anyRemodelling,
+  change: anyEdit,
   ticks: fc.integer({ min: 1, max: 70 }),
   pointer: fc.integer({ min: -360, max: 360 }),
 });
@@ -29,7 +29,7 @@ test("random spawns, attaches and detaches stay finite, and rewind and replay to
       const now = world.tick;
       finish(match.seek(Math.max(now - rewind, 0)));
       for (let done = 0; done < systemsFirst; done++) match.stepSystem(goTo(pointer), 0);
-      if (remodel(world, change, (action) => match.act(action))) {
+      if (applyEdit(world, change, (action) => match.act(action))) {
         hashes = new Map([...hashes].filter(([tick]) => tick < world.tick));
         made++;
       }

@@ -1,6 +1,6 @@
-/** A fault in a loaded feature's text. `cause` says what it is, without the line. */
+/** A fault in a loaded feature's source. `cause` says what it is, without the line. */
 export class FeatureError extends Error {
-  /** What the text had logged by then, if it failed at its top level. */
+  /** What the source had logged by then, if it failed at its top level. */
   logs: readonly { readonly text: string; readonly line?: number }[] = [];
 
   constructor(
@@ -11,27 +11,27 @@ export class FeatureError extends Error {
   }
 }
 
-/** Any error that a text has led to, placed at the line that has the name which its message quotes. */
-export function asFeatureError(error: unknown, text: string): FeatureError {
+/** Any error that a source has led to, placed at the line that has the name which its message quotes. */
+export function asFeatureError(error: unknown, source: string): FeatureError {
   if (error instanceof FeatureError) return error;
   const { message } = error as Error;
   const [, name = ""] = message.match(/"([\w-]+)"/) ?? message.match(/\w\.(\w+)/) ?? [];
-  return new FeatureError(message, lineWith(text, name));
+  return new FeatureError(message, lineWith(source, name));
 }
 
 /** The line of the last of these words, each looked for from where the one before it was found. */
-export function lineWith(text: string, ...words: string[]): number {
-  const code = withoutComments(text);
+export function lineWith(source: string, ...words: string[]): number {
+  const code = withoutComments(source);
   let at = 0;
   for (const word of words.filter((each) => /^[A-Za-z_][\w-]*$/.test(each))) {
     const found = code.slice(at).search(new RegExp(`["!']${word}["']|\\b${word}\\s*[:(]`));
     at += Math.max(found, 0);
   }
-  return text.slice(0, at).split("\n").length;
+  return source.slice(0, at).split("\n").length;
 }
 
 /** With spaces in their place, so that all else stays where it was. */
-export function withoutComments(text: string): string {
+export function withoutComments(source: string): string {
   const stringOrComment = /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`(?:\\.|[^`\\])*`|(\/\/[^\n]*|\/\*.*?\*\/)/gs;
-  return text.replace(stringOrComment, (found, comment) => (comment ? found.replace(/[^\n]/g, " ") : found));
+  return source.replace(stringOrComment, (found, comment) => (comment ? found.replace(/[^\n]/g, " ") : found));
 }

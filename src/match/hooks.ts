@@ -12,20 +12,20 @@ export function partKey(feature: string, part: string): string {
 export function hooksOf(
   features: readonly Feature[],
   buttons: readonly Button[],
-): Pick<Definition, "ais" | "goals" | "winners"> {
+): Pick<Definition, "aiHooks" | "goalHooks" | "winnerHooks"> {
   const isOff = (world: World, name: string, part: string): boolean => world.off.has(partKey(name, part));
   return {
-    ais: features.flatMap(({ ai }) =>
+    aiHooks: features.flatMap(({ ai }) =>
       ai ? (world: World, side: number): Intent => ANSWERS.ai(ai(world, side), buttons) : [],
     ),
-    goals: features.toReversed().flatMap(({ name, goal }) => {
+    goalHooks: features.toReversed().flatMap(({ name, goal }) => {
       const handle = (world: World, ball: number, side: number): boolean => {
         world.runAs({ feature: name, inSetUp: false }, () => goal?.(world, ball, side));
         return !isOff(world, name, "goal");
       };
       return goal ? handle : [];
     }),
-    winners: features.flatMap(({ name, winner }) => {
+    winnerHooks: features.flatMap(({ name, winner }) => {
       const ask = (world: World): number | undefined => {
         const answer = ANSWERS.winner(winner?.(world));
         return isOff(world, name, "winner") ? undefined : answer;

@@ -12,7 +12,7 @@ import { ownsFeature, withSource } from "./game";
 import { partKey } from "./hooks";
 import { freshStart, mergeStarts } from "./merge";
 import { type Setup, setupOf } from "./setup";
-import { featureFrom, withTexts } from "./sources";
+import { featureFrom, withSources } from "./sources";
 import { setUpFeature, startWorld, worldWithBodies } from "./start";
 
 /** Features that join a match in mid-play, change there, and leave it again. */
@@ -23,7 +23,7 @@ export function load(world: MatchWorld, source: string): boolean {
   const { name } = featureFrom(source);
   const changes = ownsFeature(setup.game, name)
     ? { game: withSource(setup.game, source), unloaded: setup.unloaded?.filter((each) => each !== name) }
-    : { loaded: withTexts(setup.loaded ?? [], [source]) };
+    : { loaded: withSources(setup.loaded ?? [], [source]) };
   try {
     return changeFeature(world, name, { ...setup, ...changes });
   } catch (error) {
@@ -39,7 +39,7 @@ export function unload(world: MatchWorld, name: string): void {
 function setupWithout(assembly: Assembly, name: string): Setup {
   const { setup, minigame, builtIn } = assembly;
   const { game, loaded, unloaded = [] } = setup;
-  checkName("loaded feature", name, namesOfTexts(assembly));
+  checkName("loaded feature", name, namesOfSourceFeatures(assembly));
   const isOther = (source: string): boolean => featureFrom(source).name !== name;
   const others = { ...setup, loaded: loaded?.filter(isOther) };
   if (name !== minigame?.name) return game.code.every(isOther) ? others : { ...others, unloaded: [...unloaded, name] };
@@ -72,17 +72,17 @@ export function reasonToRestart(world: MatchWorld, source: string): string | und
   const trial = worldWithBodies(world.assembly, world.seed);
   trial.restore(world.save());
   if (load(trial, source)) return "the game now starts differently";
-  const isDecided = trial.assembly.winners.some((ask) => (ask(trial) ?? NOBODY) !== NOBODY);
+  const isDecided = trial.assembly.winnerHooks.some((ask) => (ask(trial) ?? NOBODY) !== NOBODY);
   return isDecided ? "the new code would have ended the last one" : undefined;
 }
 
 /** The features that an assembly runs from their sources. */
-export function textFeaturesOf({ features }: Assembly): Feature[] {
-  return features.filter(({ text }) => text !== undefined);
+export function sourceFeaturesOf({ features }: Assembly): Feature[] {
+  return features.filter(({ source }) => source !== undefined);
 }
 
-export function namesOfTexts(assembly: Assembly): string[] {
-  return textFeaturesOf(assembly).map(({ name }) => name);
+export function namesOfSourceFeatures(assembly: Assembly): string[] {
+  return sourceFeaturesOf(assembly).map(({ name }) => name);
 }
 
 /**
@@ -105,7 +105,7 @@ function changeFeature(world: MatchWorld, name: string, setup: Setup): boolean {
       world.authorship.joined.set(name, world.save());
       setUpFeature(world, successor);
     }
-    for (const { tick: _, ...note } of is.notes) if (note.feature === name) world.tell(note);
+    for (const { tick: _, ...note } of is.notes) if (note.feature === name) world.addNote(note);
     switchOnParts(world, name, old);
     return hasOverwritten;
   } catch (error) {

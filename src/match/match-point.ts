@@ -9,7 +9,7 @@ const asked = new WeakMap<MatchWorld, { copy: MatchWorld; moment: string; answer
 /** Whether one more point would win the match for this side. */
 export function isMatchPoint(world: MatchWorld, side: number): boolean {
   const { assembly, seed, tick, rules } = world;
-  if (assembly.winners.length === 0) return scoreOf(world, side) === rules.winningScore - 1;
+  if (assembly.winnerHooks.length === 0) return scoreOf(world, side) === rules.winningScore - 1;
   if (!isPlayed(world, RIGHT) || phaseOf(world) !== "playing") return false;
   const moment = [Math.floor(tick / TICKS_PER_SECOND), ...SIDES.map((each) => scoreOf(world, each))].join();
   const last = asked.get(world);
@@ -19,7 +19,7 @@ export function isMatchPoint(world: MatchWorld, side: number): boolean {
   const answers = SIDES.map((each) => {
     copy.restore(now);
     copy.components.Score.points[paddleOf(each)]++;
-    return assembly.winners.some((ask) => ask(copy) === each);
+    return assembly.winnerHooks.some((ask) => ask(copy) === each);
   });
   asked.set(world, { copy, moment, answers });
   return answers[side];

@@ -1,7 +1,7 @@
 import type { Note } from "../sim/world";
 import type { MatchWorld } from "./assembly";
 
-export function faultInWords({ feature, stopped, line, text }: Note): string {
+export function describeFault({ feature, stopped, line, text }: Note): string {
   return `${stopped} was switched off, at line ${line} of ${feature}. ${text}`;
 }
 
@@ -10,5 +10,5 @@ export function throwFaults(world: MatchWorld, log = console.log): void {
   const notes = world.notes.splice(0);
   for (const { stopped, text } of notes) if (!stopped) log(text);
   const fault = notes.find(({ stopped }) => stopped);
-  if (fault) throw new Error(faultInWords(fault));
+  if (fault) throw new Error(describeFault(fault));
 }

@@ -11,7 +11,7 @@ import { FEATURES } from "../features/index";
 import type { Minigame } from "../kit/feature";
 import type { Estimate, Options, Rules, Seat } from "../sim/rules";
 import { isMade, minigameOf, titleOf } from "./game";
-import { featureFrom, withTexts } from "./sources";
+import { featureFrom, withSources } from "./sources";
 
 /** All that a match starts from, as plain JSON. It is saved with the match. */
 export interface Setup {
@@ -95,7 +95,7 @@ export function sourcesOf({ game, loaded = [], unloaded }: Setup): string[] {
 export function playedGame(setup: Setup): Game {
   const { game, loaded = [] } = setup;
   if (loaded.length === 0) return game;
-  return { ...game, code: withTexts([...loaded, ...game.code], sourcesOf(setup)) };
+  return { ...game, code: withSources([...loaded, ...game.code], sourcesOf(setup)) };
 }
 
 /** The game's title, but for Classic between two people or two AIs, and for a stage of the Tour. */

@@ -1,8 +1,8 @@
 import type { Feature, Minigame } from "../kit/feature";
 
-/** Features that are given as the text of their file. */
+/** Features that are given as source code. */
 
-export const MOST_TEXTS = 16;
+export const MAX_SOURCES = 16;
 
 /** What a source says of itself, as far as that can be read without running it. */
 export interface Declaration {
@@ -11,7 +11,7 @@ export interface Declaration {
 }
 
 export interface Compiler {
-  compile(text: string, isVersion3: boolean): Feature;
+  compile(source: string, isVersion3: boolean): Feature;
   /** The feature, if this source has been compiled already. */
   compiled(source: string): Feature | undefined;
 }
@@ -23,20 +23,20 @@ export function useCompiler(sandboxed: Compiler): void {
   compiler = sandboxed;
 }
 
-/** Throws a FeatureError if the text is no feature. */
-export function featureFrom(text: string): Feature {
-  return compile(text, false);
+/** Throws a FeatureError if the source is no feature. */
+export function featureFrom(source: string): Feature {
+  return compile(source, false);
 }
 
 /** As the sandbox that recorded replays of version 3 ran it. */
-export function version3FeatureFrom(text: string): Feature {
-  return compile(text, true);
+export function version3FeatureFrom(source: string): Feature {
+  return compile(source, true);
 }
 
-function compile(text: string, isVersion3: boolean): Feature {
-  if (typeof text !== "string") throw new TypeError("Give a feature as the text of its file.");
+function compile(source: string, isVersion3: boolean): Feature {
+  if (typeof source !== "string") throw new TypeError("Give a feature as the text of its file.");
   if (!compiler) throw new Error("This has code of its own, which needs the sandbox.");
-  return compiler.compile(text, isVersion3);
+  return compiler.compile(source, isVersion3);
 }
 
 let reader: ((source: string) => Declaration) | undefined;
@@ -59,7 +59,7 @@ export function hasRun(source: string): boolean {
   return compiler?.compiled(source) !== undefined;
 }
 
-/** Each text takes the place of the one that declares its name, or else goes last. */
-export function withTexts(texts: readonly string[], added: readonly string[]): string[] {
-  return [...new Map([...texts, ...added].map((text) => [featureFrom(text).name, text])).values()];
+/** Each source takes the place of the one that declares its name, or else goes last. */
+export function withSources(sources: readonly string[], added: readonly string[]): string[] {
+  return [...new Map([...sources, ...added].map((source) => [featureFrom(source).name, source])).values()];
 }

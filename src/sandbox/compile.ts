@@ -2,7 +2,7 @@ import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
 import type { MatchWorld } from "../match/assembly";
-import { spell } from "../match/assembly";
+import { expandGroups } from "../match/assembly";
 import { checkDescription } from "../match/description";
 import { FeatureError } from "../match/feature-error";
 import { partKey } from "../match/hooks";
@@ -18,7 +18,7 @@ import { type EntryPoint, SandboxedFeature } from "./sandboxed-feature";
 /** Three times what one match can run. A source that has been let go is compiled again when it is next needed. */
 const MAX_COMPILED = 48;
 
-/** From now on a feature can be loaded from its text. `guest` is guest/main.ts, bundled. */
+/** From now on a feature can be loaded from its source. `guest` is guest/main.ts, bundled. */
 export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Promise<void> {
   const start = (): Promise<Engine> => Engine.start(guest, wasmBinary);
   // A call can't wait for a new engine, so one stands by.
@@ -33,11 +33,12 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
   const [compiled, compiledAsVersion3] = [new Map<string, Feature>(), new Map<string, Feature>()];
   useReader(readDeclaration);
   useCompiler({
-    compile(text, isVersion3): Feature {
+    compile(source, isVersion3): Feature {
       const known = isVersion3 ? compiledAsVersion3 : compiled;
       const feature =
-        known.get(text) ?? compile(text, (script, details, access) => call(script, { ...details, isVersion3 }, access));
-      setRecent(known, text, feature, MAX_COMPILED);
+        known.get(source) ??
+        compile(source, (script, details, access) => call(script, { ...details, isVersion3 }, access));
+      setRecent(known, source, feature, MAX_COMPILED);
       return feature;
     },
     compiled: (source) => compiled.get(source),
@@ -45,16 +46,16 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
 }
 
 /** A feature like any other, whose functions each make one call into the sandbox. */
-function compile(text: string, call: Engine["call"]): Feature {
-  if (text.length > LIMITS.characters)
-    throw new FeatureError(`The text is too long: a feature has at most ${LIMITS.characters} characters.`);
-  const script = prepare(text);
+function compile(source: string, call: Engine["call"]): Feature {
+  if (source.length > LIMITS.characters)
+    throw new FeatureError(`The source is too long: a feature has at most ${LIMITS.characters} characters.`);
+  const script = prepare(source);
   const first = call(script, {});
-  const { value, error, logs = [] } = first.isVoid ? call(script, {}) : first;
+  const { value, error, logs = [] } = first.wasDiscarded ? call(script, {}) : first;
   if (error) throw Object.assign(explain(error, script, Object.keys(COMPONENTS)), { logs });
-  const description = checkDescription(value, text, LIMITS);
+  const description = checkDescription(value, source, LIMITS);
   const { name, components = {}, prefabs = {}, systems = [], drawings = [] } = description;
-  const sandboxed = new SandboxedFeature(name, text, script, call);
+  const sandboxed = new SandboxedFeature(name, source, script, call);
   const part = (key: string): EntryPoint => ({ path: [key], part: partKey(name, key) });
   const hooks = <Hook>(kind: "passes" | "aims" | "edited", make: (entry: EntryPoint) => Hook): Record<string, Hook> =>
     mapValues({ ...description[kind] } as Record<string, unknown>, (_, component) =>
@@ -63,7 +64,7 @@ function compile(text: string, call: Engine["call"]): Feature {
 
   return {
     ...description,
-    text,
+    source,
     components,
     prefabs,
     systems: systems.map((system, at) => ({
@@ -73,12 +74,12 @@ function compile(text: string, call: Engine["call"]): Feature {
           world,
           { path: ["systems", at, "run"], part: system.name },
           [lists],
-          system.writes ? spell(world.assembly.groups, system.writes) : "any",
+          system.writes ? expandGroups(world.assembly.groups, system.writes) : "any",
         );
       },
     })),
     setUp(world: MatchWorld): void {
-      for (const log of logs) world.tell({ feature: name, ...log });
+      for (const log of logs) world.addNote({ feature: name, ...log });
       if (description.setUp) sandboxed.runOrThrow(world, { path: ["setUp"], part: "setUp" }, { args: [] }, "any");
     },
     passes: hooks(

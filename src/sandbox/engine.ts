@@ -12,9 +12,9 @@ import type { Call, Host, Reply, Requests } from "./messages";
 
 /** Small enough that QuickJS notices a recursion before the browser does. */
 const [STACK_BYTES, VERSION_3_STACK_BYTES] = [256 * 1024, 128 * 1024];
-const MOST_COMPILED = 32;
+const MAX_COMPILED = 32;
 /** One long wait may be the machine's fault and not the feature's, so it counts for no more than this. */
-const LONGEST_WAIT_MS = 300;
+const MAX_WAIT_MS = 300;
 
 /** The game's side of one call. */
 export interface WorldAccess {
@@ -90,7 +90,7 @@ export class Engine {
     if (!hasRunOut) return reply;
     return isFresh
       ? { logs: reply.logs, error: { line: reply.error?.line, message: OUT_OF_MEMORY } }
-      : { isVoid: true };
+      : { wasDiscarded: true };
   }
 
   private enterGuest(script: string, call: Call): Reply {
@@ -113,7 +113,7 @@ export class Engine {
   }
 
   private compile(script: string): QuickJSHandle {
-    if (this.compiled.size > MOST_COMPILED && this.accesses.length === 1) {
+    if (this.compiled.size > MAX_COMPILED && this.accesses.length === 1) {
       for (const handle of this.compiled.values()) handle.dispose();
       this.compiled.clear();
     }
@@ -124,7 +124,7 @@ export class Engine {
 
   private isLate(): boolean {
     const now = performance.now();
-    this.spent += Math.min(now - this.lastLook, LONGEST_WAIT_MS);
+    this.spent += Math.min(now - this.lastLook, MAX_WAIT_MS);
     this.lastLook = now;
     return this.spent > LIMITS.milliseconds;
   }

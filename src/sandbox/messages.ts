@@ -16,7 +16,7 @@ export interface Call {
   /** Tells one assembly from another, so that the sandbox can keep its `AssemblyInfo`. */
   readonly assembly?: number;
   readonly tick?: number;
-  readonly chance?: { readonly seed: number; readonly stream: number; readonly draws: number };
+  readonly randomState?: { readonly seed: number; readonly stream: number; readonly draws: number };
   /** For a drawing: the frame, and each entity's id, x, y and recoil. */
   readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
   /** For a second run, which finds the line that wrote a bad value. */
@@ -45,11 +45,11 @@ export interface Reply {
   readonly draws?: number;
   readonly logs?: Log[];
   /** False if the run saw nothing of the world but its events, and so changed nothing. */
-  readonly hasLooked?: boolean;
+  readonly hasReadWorld?: boolean;
   /** Where the watched field was last written, and what with if that was no number. */
   readonly written?: { readonly line?: number; readonly oddValue?: string };
   /** The garbage of earlier calls, or a frozen top level, may have got in the way. Undo this call, and make it again. */
-  readonly isVoid?: boolean;
+  readonly wasDiscarded?: boolean;
 }
 
 /** What is the same for as long as the assembly is. */

@@ -8,15 +8,15 @@ type Parsed = [code: string, program: acorn.Program];
 /** A feature's file as JavaScript, with each line where it was. Markdown's fences are dropped, and all that is outside them. */
 export function parse(file: string): Parsed {
   // A first line for a shell is a comment.
-  const text = file.replace(/\r\n?/g, "\n").replace(/^\uFEFF?#!/, "//");
-  const inner = unfenced(text, true);
-  if (inner === undefined) return parseCode(text);
+  const source = file.replace(/\r\n?/g, "\n").replace(/^\uFEFF?#!/, "//");
+  const inner = unfenced(source, true);
+  if (inner === undefined) return parseCode(source);
   // The fence may be part of a comment. A whole fenced file parses too, as a template with no export.
   try {
-    const parsed = parseCode(text);
+    const parsed = parseCode(source);
     if (defaultExportOf(parsed[1])) return parsed;
   } catch (error) {
-    if (!/^\s*(```|~~~)/m.test(withoutComments(text))) throw error;
+    if (!/^\s*(```|~~~)/m.test(withoutComments(source))) throw error;
   }
   return parseCode(inner);
 }
@@ -35,17 +35,17 @@ export function isNamed(node: acorn.AnyNode, name: string): boolean {
   return (node.type === "Identifier" && node.name === name) || (node.type === "Literal" && node.value === name);
 }
 
-function parseCode(text: string): Parsed {
+function parseCode(source: string): Parsed {
   try {
-    const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true });
-    refuseNamespaces(text, code);
+    const { code } = transform(source, { transforms: ["typescript"], disableESTransforms: true });
+    refuseNamespaces(source, code);
     const options = { ecmaVersion: 2025, sourceType: "module", locations: true, preserveParens: true } as const;
     return [code, acorn.parse(code, options)];
   } catch (error) {
     if (error instanceof FeatureError) throw error;
     if (isStackOverflow(error)) throw new FeatureError(TOO_DEEP);
     const { message, loc } = error as Error & { loc?: acorn.Position };
-    const line = withoutComments(text).split("\n")[(loc?.line ?? 0) - 1] ?? "";
+    const line = withoutComments(source).split("\n")[(loc?.line ?? 0) - 1] ?? "";
     throw new FeatureError(causeOf(message.replace(/ \(\d+:\d+\)$/, ""), line), loc?.line);
   }
 }
@@ -66,12 +66,12 @@ function causeOf(message: string, line: string): string {
 }
 
 /** They are dropped with the types, so one that the code uses would be missing. */
-function refuseNamespaces(text: string, code: string): void {
-  for (const found of withoutComments(text).matchAll(/\b(?:namespace|module)[ \t]+(\w+)[\w.]*\s*\{/g)) {
+function refuseNamespaces(source: string, code: string): void {
+  for (const found of withoutComments(source).matchAll(/\b(?:namespace|module)[ \t]+(\w+)[\w.]*\s*\{/g)) {
     if (new RegExp(`\\b${found[1]}\\.`).test(withoutComments(code)))
       throw new FeatureError(
         "A namespace is refused here. Use a plain object.",
-        text.slice(0, found.index).split("\n").length,
+        source.slice(0, found.index).split("\n").length,
       );
   }
 }

@@ -15,16 +15,16 @@ type Edit = [start: number, end: number, text: string];
  * Turns a feature's file into a function that evaluates it. Each loop and function counts its steps, and each scope that
  * the top level enters hands over its variables to be watched. Every line stays where it was.
  */
-export function prepare(text: string): string {
+export function prepare(source: string): string {
   try {
-    return instrument(text);
+    return instrument(source);
   } catch (error) {
     throw isStackOverflow(error) ? new FeatureError(TOO_DEEP) : error;
   }
 }
 
-function instrument(text: string): string {
-  const [code, program] = parse(text);
+function instrument(source: string): string {
+  const [code, program] = parse(source);
   const edits: Edit[] = [];
   const around = ({ start, end }: acorn.Node, before: string, after: string): unknown =>
     edits.push([start, start, before], [end, end, after]);

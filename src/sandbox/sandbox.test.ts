@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { REPLAY_WITH_CODE, REPLAY_WITH_LOAD_FAULTS } from "../../test/support/fixtures";
 import { setupWithRules } from "../../test/support/setups";
-import { TEXTS } from "../../test/support/sources";
+import { SOURCES_UNDER_TEST } from "../../test/support/sources";
 import { newGame as gameOf } from "../catalog/games";
 import { MINIGAMES } from "../catalog/minigames/index";
 import { rulesForStage } from "../catalog/tour/stages";
@@ -14,7 +14,7 @@ import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
 import { hashWorld } from "../match/hash";
 import { writeBefore } from "../match/history/why";
-import { textFeaturesOf } from "../match/loading";
+import { sourceFeaturesOf } from "../match/loading";
 import { Match } from "../match/match";
 import { setupOf } from "../match/setup";
 import { declaredName } from "../match/sources";
@@ -72,7 +72,7 @@ test("each built-in feature, loaded from its text, plays bit for bit as it does 
   const options = { mode: "arcade", right: "auto", court: "carnival", spin: true, winningScore: 0, balls: 2 };
   const [native, loaded] = [newMatch(options), newMatch(options)];
   for (const { name } of FEATURES) loaded.act({ type: "load", text: textOf(name) });
-  expect(textFeaturesOf(loaded.world.assembly)).toHaveLength(FEATURES.length);
+  expect(sourceFeaturesOf(loaded.world.assembly)).toHaveLength(FEATURES.length);
   // Each kind of power-up, an edit of a timer, and a ball that is overdue.
   const types = expectTheSame(native, loaded, 2600, (match, tick) => {
     const { x, y } = body(match.world);
@@ -112,7 +112,7 @@ test.each(MINIGAMES)("so does the minigame $name", (game) => {
   const start = (code) =>
     Match.start(setupOf(gameOf({ minigame: game.name, code }), { against: "hard", standIn: "hard" }), 1);
   const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map(start);
-  expect(textFeaturesOf(loaded.world.assembly)).toHaveLength(1);
+  expect(sourceFeaturesOf(loaded.world.assembly)).toHaveLength(1);
   expect(expectTheSame(native, loaded, 900)).toContain("paddleHit");
 });
 
@@ -362,7 +362,7 @@ test("a version 3 replay that met that version's faults reaches its hash, and ca
     JSON.parse(REPLAY_WITH_LOAD_FAULTS).endHash,
     [],
   ]);
-  match.act({ type: "load", text: TEXTS.kick1400 });
+  match.act({ type: "load", text: SOURCES_UNDER_TEST.kick1400 });
   expect(hashWorld(finish(openReplay(exportReplay(advance(match, 200)))).world)).toBe(hashWorld(match.world));
 });
 
@@ -381,7 +381,7 @@ test.each([
 ])("%s declares %s", (text, name) => expect(declaredName(text)).toBe(name));
 
 test("what a feature gives every paddle yields to a Tour opponent's own", () => {
-  const { world } = Match.start({ ...setupWithRules(rulesForStage(10)), loaded: [TEXTS.kick900] }, 1);
+  const { world } = Match.start({ ...setupWithRules(rulesForStage(10)), loaded: [SOURCES_UNDER_TEST.kick900] }, 1);
   expect([LEFT_PADDLE, RIGHT_PADDLE].map((id) => world.components.Kick.speed[id])).toEqual([900, 740]);
 });
 

@@ -26,7 +26,7 @@ export class SandboxedFeature {
 
   constructor(
     private readonly name: string,
-    private readonly text: string,
+    private readonly source: string,
     private readonly script: string,
     private readonly call: Engine["call"],
   ) {}
@@ -53,35 +53,32 @@ export class SandboxedFeature {
       path,
       assembly: assemblyIds.get(world.assembly),
       tick: world.tick,
-      chance: { seed: world.seed, ...world.chance },
+      randomState: { seed: world.seed, ...world.randomState },
     };
-    const [transaction, { value, error, events = [], draws = world.chance.draws, logs = [], hasLooked }] = this.attempt(
-      world,
-      call,
-      writes,
-    );
-    for (const log of logs) world.tell({ feature: this.name, ...log });
+    const [transaction, { value, error, events = [], draws = world.randomState.draws, logs = [], hasReadWorld }] =
+      this.attempt(world, call, writes);
+    for (const log of logs) world.addNote({ feature: this.name, ...log });
     const wrong = error ? undefined : transaction.commit();
     if (!error && !wrong) {
       if (writes) world.events.push(...events);
-      world.chance.draws = draws;
-      if (situation && hasLooked === false && logs.length === 0) this.idle.set(part, situation);
+      world.randomState.draws = draws;
+      if (situation && hasReadWorld === false && logs.length === 0) this.idle.set(part, situation);
       return value;
     }
     transaction.undo();
-    if (error) throw explain(error, this.script, Object.keys(world.schema), lineWith(this.text, part));
+    if (error) throw explain(error, this.script, Object.keys(world.schema), lineWith(this.source, part));
     // A run can be repeated exactly, so the slow way of finding the line costs nothing until it is needed.
     const [second, { written }] = this.attempt(world, { ...call, watch: wrong?.address }, writes);
     second.undo();
     const cause = wrong && written?.oddValue ? notANumber(wrong.address, written.oddValue) : wrong?.message;
-    throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.text, part));
+    throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.source, part));
   }
 
   /** One retry is for freezing and one for garbage. A call within another may stay void, since the outer one is then made again. */
   private attempt(world: MatchWorld, call: Call, writes: Writes, retries = 2): [Transaction, Reply] {
     const transaction = new Transaction(world, writes);
     const reply = this.call(this.script, call, transaction);
-    if (!reply.isVoid || retries === 0) return [transaction, reply];
+    if (!reply.wasDiscarded || retries === 0) return [transaction, reply];
     transaction.undo();
     return this.attempt(world, { ...call, isRetry: true }, writes, retries - 1);
   }
@@ -110,7 +107,7 @@ export class SandboxedFeature {
   private forShow(entry: EntryPoint): (world: MatchWorld, details: Call) => unknown {
     const failed = new WeakSet<Assembly>();
     return (world, details): unknown => {
-      const { draws } = world.chance;
+      const { draws } = world.randomState;
       try {
         return failed.has(world.assembly) ? undefined : this.runOrThrow(world, entry, details);
       } catch (error) {
@@ -118,14 +115,14 @@ export class SandboxedFeature {
         this.report(world, entry, error);
         return undefined;
       } finally {
-        world.chance.draws = draws;
+        world.randomState.draws = draws;
       }
     };
   }
 
   private report(world: MatchWorld, { part }: EntryPoint, error: unknown): void {
     const { cause, line, message } = error as FeatureError;
-    world.tell({ feature: this.name, stopped: part, line, text: String(cause ?? message) });
+    world.addNote({ feature: this.name, stopped: part, line, text: String(cause ?? message) });
   }
 }
 

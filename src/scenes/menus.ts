@@ -9,7 +9,7 @@ import { unsavedWork } from "../page/storage/stored-value";
 import { listenToButtons, onAction } from "../page/ui/actions";
 import { byId, setShown, setText } from "../page/ui/dom";
 import { lessonFor } from "../page/ui/hud/countdown";
-import { againstInWords } from "../page/ui/menus/against";
+import { describeOpponent } from "../page/ui/menus/against";
 import { showRecords } from "../page/ui/menus/records";
 import { showResult } from "../page/ui/menus/result";
 import { buildTitle, offerEarlierMatches, offerSavedMatch } from "../page/ui/menus/title";
@@ -42,7 +42,7 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     offerEarlierMatches(byId(holder), saved.readEarlier(), (earlier) => play.continueSaved(earlier));
   session.jumped.listen(() => offerSavedMatch(saved.read()));
   screens.whenShown("title", () => offerEarlier("title-earlier"));
-  screens.whenShown("title", () => setText(byId("play-detail"), `Classic, ${againstInWords(settings.against)}`));
+  screens.whenShown("title", () => setText(byId("play-detail"), `Classic, ${describeOpponent(settings.against)}`));
   screens.whenShown("records", () => showRecords(records.read()));
   screens.whenShown("result", () => {
     const { match, scene } = session;

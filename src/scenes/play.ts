@@ -98,7 +98,7 @@ export class PlayScene extends LocalScene<Needs> {
     if (earlier) this.spareSavedMatch();
     // The first save is the costly one, so it comes before play goes on.
     this.save();
-    session.clock.giveBreather();
+    session.clock.delayResume();
   }
 
   enter(): void {

@@ -73,7 +73,7 @@ export class ReplayScene extends LocalScene {
     }
     session.resume();
     clock.setSpeed(1);
-    clock.giveBreather();
+    clock.delayResume();
   }
 
   async close(): Promise<void> {

@@ -7,7 +7,7 @@ import { type Config, LOOPBACK, readConfig, USAGE } from "./config";
 import { startServer } from "./server";
 
 /** A client that never answers the goodbye must not keep the process alive. */
-const SHUTDOWN_PATIENCE_MS = 3000;
+const SHUTDOWN_TIMEOUT_MS = 3000;
 
 /** This file is built into lib/, beside dist/. */
 const BUILD = fileURLToPath(new URL("../dist", import.meta.url));
@@ -24,7 +24,7 @@ async function serve(config: Config): Promise<void> {
   });
   // Not `once`: under npm, Ctrl+C arrives twice, and the second must not cut the goodbye short.
   const signalled = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
-  signalled.then(() => Promise.race([server.stop(), setTimeout(SHUTDOWN_PATIENCE_MS)])).then(() => process.exit(0));
+  signalled.then(() => Promise.race([server.stop(), setTimeout(SHUTDOWN_TIMEOUT_MS)])).then(() => process.exit(0));
 
   if (config.host === LOOPBACK) {
     console.log(`Pong is at http://localhost:${server.port}\nOnly this machine can reach it; add --host to share it.`);

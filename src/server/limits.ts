@@ -14,7 +14,7 @@ export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
 /** Of play, with no report from a page whose match the server doesn't simulate. */
 export const SILENCE_SECONDS = 10;
 /** No rally is this long, and it bounds a room's memory. */
-export const LONGEST_MATCH_SECONDS = 3600;
+export const MAX_MATCH_SECONDS = 3600;
 /** On top of each deadline, for a try that was under way when the line came back. */
 export const GRACE_SECONDS = 2;
 /** How often one room sends the match so far, in a minute. A long one is costly. */

@@ -20,7 +20,7 @@ import {
   CATCH_UPS_PER_MINUTE,
   GRACE_SECONDS,
   IDLE_SECONDS,
-  LONGEST_MATCH_SECONDS,
+  MAX_MATCH_SECONDS,
   MAX_MESSAGES_PER_SECOND,
   MAX_SPECTATORS,
 } from "./limits";
@@ -276,7 +276,7 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
     if (!this.relay) return false;
     const { tick, lastActiveTick } = this.relay;
     return (
-      tick - lastActiveTick > IDLE_SECONDS.playing * TICKS_PER_SECOND || tick > LONGEST_MATCH_SECONDS * TICKS_PER_SECOND
+      tick - lastActiveTick > IDLE_SECONDS.playing * TICKS_PER_SECOND || tick > MAX_MATCH_SECONDS * TICKS_PER_SECOND
     );
   }
 }

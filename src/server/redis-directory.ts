@@ -5,8 +5,8 @@ import type { Directory } from "./directory";
 
 /** A name lasts this long unless its room claims it again, so a process that dies leaves nothing behind. */
 const LIFE_SECONDS = 6;
-const PATIENCE_MS = 1500;
-const START_PATIENCE_MS = 3000;
+const TIMEOUT_MS = 1500;
+const START_TIMEOUT_MS = 3000;
 const PREFIX = "pong-ecs:";
 
 const CLAIM = `local holder = redis.call("GET", KEYS[1]) or ARGV[1]
@@ -28,9 +28,9 @@ export class RedisDirectory implements Directory {
     const redis = new Redis(url, {
       enableOfflineQueue: false,
       maxRetriesPerRequest: 0,
-      commandTimeout: PATIENCE_MS,
+      commandTimeout: TIMEOUT_MS,
       // A silent connection is dropped, since a new one may work.
-      socketTimeout: 2 * PATIENCE_MS,
+      socketTimeout: 2 * TIMEOUT_MS,
       retryStrategy: (): number => 500,
       // After a failover the old node is a replica, and the name leads to the new one.
       reconnectOnError: ({ message }): boolean => /READONLY|MASTERDOWN/.test(message),
@@ -43,7 +43,7 @@ export class RedisDirectory implements Directory {
       cause = message;
     });
     // A wrong address should be known at once, but a Redis that is starting beside us gets a moment.
-    const signal = AbortSignal.timeout(START_PATIENCE_MS);
+    const signal = AbortSignal.timeout(START_TIMEOUT_MS);
     while (redis.status !== "ready" && !signal.aborted) await once(redis, "ready", { signal }).catch(() => {});
     // ioredis only reports a database that it could not select, and then goes on in database 0.
     const { db = 0 } = redis.options;

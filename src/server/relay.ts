@@ -29,7 +29,7 @@ export abstract class Relay {
   private readonly log = new CommandLog();
   private publishedTick = 0;
   /** The fewest inputs that each buffer has held lately. That many are delay, and no cushion. */
-  private readonly leastBuffered = [Infinity, Infinity];
+  private readonly minBuffered = [Infinity, Infinity];
 
   get tick(): number {
     return this.log.length;
@@ -74,11 +74,11 @@ export abstract class Relay {
 
   /** After a stall the late inputs all arrive at once, and would delay that player for the rest of the match. Returns those that it drops. */
   private trim(buffer: InputAccessor<Input>, side: number): readonly Input[] {
-    const { leastBuffered } = this;
-    leastBuffered[side] = Math.min(leastBuffered[side], buffer.size);
+    const { minBuffered } = this;
+    minBuffered[side] = Math.min(minBuffered[side], buffer.size);
     if (this.tick % (STEPS_PER_SECOND * TICKS_PER_STEP) !== 0 || !this.mayTrim(side)) return [];
-    const surplus = leastBuffered[side] - CUSHION;
-    leastBuffered[side] = Infinity;
+    const surplus = minBuffered[side] - CUSHION;
+    minBuffered[side] = Infinity;
     return surplus > 0 ? buffer.take(surplus) : [];
   }
 }

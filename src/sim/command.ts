@@ -15,8 +15,8 @@ const CENTRE = FULL_PUSH + 1 + HALF_HEIGHT * STEPS_PER_UNIT;
 /** What one unit of the buttons adds to a command: more than the range of all moves. */
 const BUTTON_UNIT = 2048;
 
-export const MOST_BUTTONS = 3;
-export const ALL_BUTTONS = (1 << MOST_BUTTONS) - 1;
+export const MAX_BUTTONS = 3;
+export const ALL_BUTTONS = (1 << MAX_BUTTONS) - 1;
 /** The command that leaves a paddle where it is. */
 export const STILL: Command = 0;
 export const MIN_COMMAND: Command = -FULL_PUSH;

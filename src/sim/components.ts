@@ -2,7 +2,7 @@ import { type Field, oneOf, readOnly, real, whole } from "../ecs/fields";
 import type { Fields } from "../ecs/inspect";
 import type { PrefabOf, Schema, Term } from "../ecs/world";
 import { ALL_BUTTONS, MAX_COMMAND, MIN_COMMAND, STILL } from "./command";
-import { BALL_RADIUS, HALF_HEIGHT, LEAST_HALF_HEIGHT, NOBODY, PADDLE_HALF_HEIGHT, SIDE_NAMES } from "./court";
+import { BALL_RADIUS, HALF_HEIGHT, MIN_HALF_HEIGHT, NOBODY, PADDLE_HALF_HEIGHT, SIDE_NAMES } from "./court";
 
 /** What each one looks like is the theme's business. Replays hold their places, so a new one goes at the end. */
 export const COLOURS = [
@@ -28,7 +28,7 @@ const halfSize = real(0.1, 2000, 20, "units");
 const count = whole(0, 1e9, 0);
 const ticks = whole(0, 1e9, 0, "ticks");
 const flag = whole(0, 1, 0);
-const height = real(2 * LEAST_HALF_HEIGHT, 2 * HALF_HEIGHT, 2 * PADDLE_HALF_HEIGHT, "units");
+const height = real(2 * MIN_HALF_HEIGHT, 2 * HALF_HEIGHT, 2 * PADDLE_HALF_HEIGHT, "units");
 const buttons = readOnly(whole(0, ALL_BUTTONS, 0, "bits"));
 const side = oneOf(SIDE_NAMES);
 const sideOrNobody = oneOf(["nobody", ...SIDE_NAMES], NOBODY);
@@ -98,7 +98,7 @@ export const COMPONENTS = {
     /** The height to change. Power-ups multiply it. */
     height,
     /** Half of what the height comes to with power-ups. The paddle's Solid has the same. */
-    halfHeight: real(LEAST_HALF_HEIGHT, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units"),
+    halfHeight: real(MIN_HALF_HEIGHT, HALF_HEIGHT, PADDLE_HALF_HEIGHT, "units"),
     /** The height that `halfHeight` was last worked out from. @internal */
     fittedTo: readOnly(height),
   },

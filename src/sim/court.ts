@@ -14,7 +14,7 @@ export const PADDLE_X = 576;
 export const PADDLE_HALF_WIDTH = 7.5;
 /** Half a paddle's usual height. Its own is `Paddle.halfHeight`. */
 export const PADDLE_HALF_HEIGHT = 50;
-export const LEAST_HALF_HEIGHT = 5;
+export const MIN_HALF_HEIGHT = 5;
 
 /** A ball's usual radius. Its own is `Collider.radius`. */
 export const BALL_RADIUS = 10;

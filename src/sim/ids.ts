@@ -1,6 +1,6 @@
 import type { IdRange } from "../ecs/ids";
 import type { AnyPrefab } from "./components";
-import { mostBalls, type Rules } from "./rules";
+import { maxBallsIn, type Rules } from "./rules";
 
 export const MAX_SPAWNED = 300;
 /** Ids beyond the balls', for the match, the paddles, twins and power-ups. */
@@ -20,7 +20,7 @@ export interface Ids {
 }
 
 export function idsFor(rules: Rules): Ids {
-  const own = [1, mostBalls(rules) + SPARE_IDS] as const;
+  const own = [1, maxBallsIn(rules) + SPARE_IDS] as const;
   const scenery = [own[1], own[1] + SCENERY_IDS] as const;
   const extras = [scenery[1], scenery[1] + MAX_SPAWNED] as const;
   const pieces = [extras[1], extras[1] + (rules.pieces?.length ?? 0)] as const;

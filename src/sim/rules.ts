@@ -110,6 +110,6 @@ export function levellingSide(rules: Rules): Side {
 }
 
 /** Twins are not counted. */
-export function mostBalls(rules: Rules): number {
+export function maxBallsIn(rules: Rules): number {
   return Math.max(rules.balls, ...rules.levelTable.map((level) => level.balls));
 }

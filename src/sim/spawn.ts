@@ -6,7 +6,7 @@ import type { World } from "./world";
 
 /** The gap between serves, narrowed so that any number of balls is out within the longest stagger. */
 const STAGGER_TICKS = TICKS_PER_SECOND / 2;
-const LONGEST_STAGGER_TICKS = 4 * TICKS_PER_SECOND;
+const MAX_STAGGER_TICKS = 4 * TICKS_PER_SECOND;
 
 /** Fills an empty world for tick 0: scores 0, paddles centred, balls waiting for the countdown. */
 export function setUp(world: World): void {
@@ -48,7 +48,7 @@ export function seat(world: World, side: Side, byAI: boolean): void {
 
 /** Balls that wait at the centre, to be served one after another. */
 export function spawnBalls(world: World, count: number, firstWait: number): void {
-  const gap = Math.min(STAGGER_TICKS, LONGEST_STAGGER_TICKS / count);
+  const gap = Math.min(STAGGER_TICKS, MAX_STAGGER_TICKS / count);
   const ratedSpeed = matchState(world, "serveSpeed") * world.rules.ratio.ratedFactor;
   let [id, below] = world.assembly.ids.own;
   for (let index = 0; index < count && id !== NO_ENTITY; index++) {

@@ -1,6 +1,6 @@
 import type { Stores } from "../ecs/world";
 import type { Components, Query } from "./components";
-import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEAST_HALF_HEIGHT, LEFT, NOBODY } from "./court";
+import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, MIN_HALF_HEIGHT, NOBODY } from "./court";
 import type { Rules } from "./rules";
 
 /** Where a match stands. */
@@ -60,7 +60,7 @@ export function fitToHeight(world: WorldReader, paddle: number): void {
   if (Paddle.height[paddle] === Paddle.fittedTo[paddle]) return;
   const factor = Paddle.halfHeight[paddle] / Paddle.fittedTo[paddle];
   Paddle.fittedTo[paddle] = Paddle.height[paddle];
-  Paddle.halfHeight[paddle] = clamp(factor * Paddle.height[paddle], LEAST_HALF_HEIGHT, HALF_HEIGHT);
+  Paddle.halfHeight[paddle] = clamp(factor * Paddle.height[paddle], MIN_HALF_HEIGHT, HALF_HEIGHT);
   if (world.has(paddle, "Solid")) Solid.halfHeight[paddle] = Paddle.halfHeight[paddle];
 }
 

@@ -1,5 +1,5 @@
 import { clamp, FACE_REACH, FACE_X, HALF_HEIGHT, lengthOf, outward } from "./court";
-import { flightOf, foresee, piecesOf } from "./physics/look-ahead";
+import { flightOf, lookAhead, piecesOf } from "./physics/look-ahead";
 import { foldBetweenWalls, interceptY } from "./physics/prediction";
 import { MAX_RATIO, ZONE_SINES } from "./physics/returns";
 import { radiusOfBall } from "./state";
@@ -25,7 +25,7 @@ export function aimOf(world: World, ball: number, paddle: number): number {
 }
 
 function expectedY(world: World, ball: number, paddle: number): number {
-  const arrival = piecesOf(world).length > 0 ? foresee(world, ball, flightOf(world, ball)) : undefined;
+  const arrival = piecesOf(world).length > 0 ? lookAhead(world, ball, flightOf(world, ball)) : undefined;
   if (arrival?.met && arrival.vx * outward(world.components.Paddle.side[paddle]) > 0) return arrival.y;
   let y = interceptY(world, ball, paddle);
   for (const [component, correct] of world.assembly.aims)
@@ -43,14 +43,15 @@ function offsetForCorner(y: number): number {
 
 /** Whether the pieces will send back a ball that is leaving this paddle. */
 export function comesBack(world: World, ball: number, paddle: number): boolean {
-  const arrival = foresee(world, ball, flightOf(world, ball));
+  const arrival = lookAhead(world, ball, flightOf(world, ball));
   return (arrival?.vx ?? 0) * outward(world.components.Paddle.side[paddle]) > 0;
 }
 
 /** The nearest height to this one from which a return gets past the pieces. An aim that would miss the ball still does. */
 export function findGap(world: World, ball: number, paddle: number, aim: number): number {
   const { Cushion, Kick, Paddle, Tactics } = world.components;
-  const arrival = piecesOf(world).length > 0 && !Tactics.sweeps[paddle] && foresee(world, ball, flightOf(world, ball));
+  const arrival =
+    piecesOf(world).length > 0 && !Tactics.sweeps[paddle] && lookAhead(world, ball, flightOf(world, ball));
   const [halfHeight, away] = [Paddle.halfHeight[paddle], -outward(Paddle.side[paddle])];
   if (!arrival || arrival.vx * away > 0 || Math.abs(arrival.y - aim) > halfHeight + radiusOfBall(world, ball))
     return aim;
@@ -67,5 +68,5 @@ export function findGap(world: World, ball: number, paddle: number, aim: number)
   })
     .filter(({ y }) => Math.abs(y) <= HALF_HEIGHT - halfHeight)
     .sort((one, other) => Math.abs(one.y - aim) - Math.abs(other.y - aim));
-  return shots.find(({ vx, vy }) => foresee(world, ball, { ...arrival, vx, vy }, 0))?.y ?? aim;
+  return shots.find(({ vx, vy }) => lookAhead(world, ball, { ...arrival, vx, vy }, 0))?.y ?? aim;
 }

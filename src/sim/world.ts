@@ -37,7 +37,7 @@ export interface SavedWorld<Assembly extends Definition = Definition> extends Sn
   readonly authorship: Authorship;
 }
 
-const MOST_NOTES = 100;
+const MAX_NOTES = 100;
 
 /** A function of the world, with no state of its own, that says what it touches. */
 export interface System<Key extends string = string> {
@@ -74,11 +74,11 @@ export interface Definition {
   readonly aims: readonly [component: string, ask: (world: World, ball: number, paddle: number, y: number) => number][];
   readonly buttons: readonly Button[];
   /** Each says what an AI side should do with the buttons. */
-  readonly ais: readonly ((world: World, side: number) => Intent | undefined)[];
+  readonly aiHooks: readonly ((world: World, side: number) => Intent | undefined)[];
   /** The first that returns true has dealt with a ball that has reached an edge, in place of plain Pong. */
-  readonly goals: readonly ((world: World, ball: number, scorer: number) => boolean)[];
+  readonly goalHooks: readonly ((world: World, ball: number, scorer: number) => boolean)[];
   /** In place of the winning score. One that has been switched off returns undefined. */
-  readonly winners: readonly ((world: World) => number | undefined)[];
+  readonly winnerHooks: readonly ((world: World) => number | undefined)[];
 }
 
 /** What a side that the AI plays should do, until it is next asked. */
@@ -100,7 +100,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   replaying = false;
   private readonly prepared = new Map<System, Prepared>();
   /** Where the code that is running stands in its stream of chance. */
-  readonly chance = { stream: 0, draws: 0 };
+  readonly randomState = { stream: 0, draws: 0 };
   /** For whoever shows this world to take. They are no part of its state. */
   readonly notes: Note[] = [];
   /** Set while a feature's code runs. */
@@ -132,8 +132,8 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   run(system: System): void {
     if (this.off.size > 0 && this.off.has(system.name)) return;
     const { lists, stream } = this.prepare(system);
-    this.chance.stream = stream;
-    this.chance.draws = 0;
+    this.randomState.stream = stream;
+    this.randomState.draws = 0;
     this.author = system.author;
     system.run(this, lists);
     this.author = undefined;
@@ -141,8 +141,8 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
 
   /** Starts a stream of chance for code that is no system. */
   startStream(name: string): void {
-    this.chance.stream = hashText(name);
-    this.chance.draws = 0;
+    this.randomState.stream = hashText(name);
+    this.randomState.draws = 0;
   }
 
   /** Runs one of a feature's functions that is no system. */
@@ -197,9 +197,9 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
     this.events = [];
   }
 
-  tell(note: Omit<Note, "tick">): void {
+  addNote(note: Omit<Note, "tick">): void {
     // A flood of logs must not hide why something was stopped.
-    if (this.notes.length < (note.stopped ? 2 : 1) * MOST_NOTES) this.notes.push({ ...note, tick: this.tick });
+    if (this.notes.length < (note.stopped ? 2 : 1) * MAX_NOTES) this.notes.push({ ...note, tick: this.tick });
   }
 
   attach(id: number, component: string, fields: Partial<Fields> = {}): void {
@@ -230,8 +230,8 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   }
 
   /** The next number in [0, 1) of this run. Each system has a stream of its own, unless it names one. */
-  random(stream = this.chance.stream): number {
-    return random(this, stream, this.chance.draws++);
+  random(stream = this.randomState.stream): number {
+    return random(this, stream, this.randomState.draws++);
   }
 
   held(side: number, button: string): boolean {

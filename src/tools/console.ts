@@ -10,7 +10,7 @@ export interface Pong extends MatchConsole<SchemaWith> {
   pause(): void;
   resume(): void;
   source(name: string): Promise<string>;
-  load(text: string): Promise<string>;
+  load(source: string): Promise<string>;
   unload(name: string): void;
   link(): Promise<string>;
 }

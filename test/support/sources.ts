@@ -4,7 +4,7 @@ const feature = (parts, top = "") =>
   `import { colour, defineFeature, LEFT, paddleOf, real } from "pong-ecs";\n${top}\nexport default defineFeature({${parts}});`;
 
 /** Features that reach into what is already there, as plain JavaScript. */
-export const TEXTS = {
+export const SOURCES_UNDER_TEST = {
   pink: feature(`name:"pink", adds: { ball: { Look: { colour: colour("pink") } } }`),
   kick900: feature(`name: "kick", adds: { paddle: { Kick: { speed: 900 } } }`),
   kick1400: feature(`name: "kick", adds: { paddle: { Kick: { speed: 1400 } } }`, `const preset = { name: "gentle" };`),

@@ -18,7 +18,7 @@ import {
 } from "pong-ecs";
 
 const FULL_HEIGHT = 130;
-const LEAST_HEIGHT = 50;
+const MIN_HEIGHT = 50;
 /** How far past a paddle's end a bolt still counts as a hit. */
 const BOLT_REACH = 8;
 
@@ -156,7 +156,7 @@ function land(world: Lasers, bolt: number): void {
   const isHit = hasCrossed && Math.abs(Position.y[bolt] - Position.y[target]) <= Paddle.halfHeight[target] + BOLT_REACH;
   if (isHit) {
     PaddleControl.stunned[target] = world.rules.lasers.stunTicks;
-    Paddle.height[target] = Math.max(Paddle.height[target] - world.rules.lasers.chip, LEAST_HEIGHT);
+    Paddle.height[target] = Math.max(Paddle.height[target] - world.rules.lasers.chip, MIN_HEIGHT);
     world.emit("boltHit", bolt, { side, other: target, label: "Hit" });
   }
   if (isHit || Math.abs(Position.x[bolt]) > HALF_WIDTH) world.despawn(bolt);

@@ -25,9 +25,9 @@ const FIZZLE_TICKS = 230;
 const FIZZLED_SPEED = 330;
 const MIN_SHOT_SPEED = 520;
 /** How far the aim swings either way, in radians. */
-const WIDEST_AIM = 0.65;
+const MAX_AIM_RADIANS = 0.65;
 /** This far past the winning score a lead of one is enough, so that a match ends. */
-const LONGEST_DEUCE = 5;
+const MAX_DEUCE = 5;
 
 const components = {
   /** On a ball that has been caught: by which side, how far above its paddle's centre, and for how long. */
@@ -111,7 +111,7 @@ export default defineFeature({
     const { winningScore } = world.rules;
     const [left, right] = [scoreOf(world, LEFT), scoreOf(world, RIGHT)];
     const most = Math.max(left, right);
-    const leadNeeded = most >= winningScore + LONGEST_DEUCE ? 1 : 2;
+    const leadNeeded = most >= winningScore + MAX_DEUCE ? 1 : 2;
     if (winningScore === 0 || most < winningScore || Math.abs(left - right) < leadNeeded) return NOBODY;
     return left > right ? LEFT : RIGHT;
   },
@@ -146,7 +146,7 @@ export default defineFeature({
 
 function aimOf({ components: { Caught } }: Smash, ball: number): { x: number; y: number } {
   const swing = direction(Caught.ticks[ball] / 24).y * (Caught.above[ball] < 0 ? -1 : 1);
-  const { x, y } = direction(WIDEST_AIM * swing);
+  const { x, y } = direction(MAX_AIM_RADIANS * swing);
   return { x: -outward(Caught.side[ball]) * x, y };
 }
 

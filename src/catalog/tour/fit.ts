@@ -47,7 +47,7 @@ const WINS = [0.8, 0.3];
 /** What a result that was sure not to happen would add to the rating. Shots alone say too little of who wins. */
 const RESULT_STEP = 400;
 /** A match is short, and each court asks something else, so the rating moves faster than in Classic. */
-const LEAST_STEP = 100;
+const MIN_STEP = 100;
 
 /** A stage fitted to a standing, or with none at its fixed tuning. */
 export function stageRules(number: number, standing?: Standing): Rules {
@@ -80,7 +80,7 @@ export function fittedRules(number: number, { value, shots, losses }: Standing):
     right: "auto",
     serveSpeed,
     skills: [fixed.skills[LEFT], skill],
-    auto: { ...AUTO, value, shots, leastStep: LEAST_STEP, ladder },
+    auto: { ...AUTO, value, shots, leastStep: MIN_STEP, ladder },
     pieces: fixed.pieces?.map(paced),
     opponent: { ...paced(fixed.opponent ?? {}), Leeway: { factor } },
   };

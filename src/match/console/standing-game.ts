@@ -6,12 +6,12 @@ import type { MatchWorld } from "../assembly";
 import { MAX_PIECES } from "../formats/game-schema";
 import { freshStart } from "../merge";
 import { playedGame, sourcesOf } from "../setup";
-import { withTexts } from "../sources";
+import { withSources } from "../sources";
 
 /** For the console's `link()`: the match's game, with its pieces and code as they stand after any edits. */
 export function standingGame(world: MatchWorld): Game {
   const { assembly, seed } = world;
-  const game = { ...playedGame(assembly.setup), code: withTexts([], sourcesOf(assembly.setup)) };
+  const game = { ...playedGame(assembly.setup), code: withSources([], sourcesOf(assembly.setup)) };
   const pieces = piecesIn(world);
   if (!assembly.setup.unloaded && JSON.stringify(pieces) === JSON.stringify(piecesIn(freshStart(assembly, seed))))
     return game;

@@ -3,7 +3,7 @@ import { AGAINST, GAME_MODES, type Game, type GameOptions, type Opponent } from 
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { mapValues } from "../../ecs/world";
 import { AI_LEVELS, BOUNCES, MODE_NAMES, type Options, SHAPES } from "../../sim/rules";
-import { MOST_TEXTS } from "../sources";
+import { MAX_SOURCES } from "../sources";
 import { cleanName, MAX_NAME_LENGTH } from "./names";
 
 /** A game and an opponent, as files, links, storage and rooms hold them. docs/formats.md describes each. */
@@ -55,7 +55,10 @@ export const TITLE = v.pipe(
   v.maxLength(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`),
   v.transform(cleanName),
 );
-export const SOURCES = v.pipe(v.array(v.string()), v.maxLength(MOST_TEXTS, `there are at most ${MOST_TEXTS} features`));
+export const SOURCES = v.pipe(
+  v.array(v.string()),
+  v.maxLength(MAX_SOURCES, `there are at most ${MAX_SOURCES} features`),
+);
 
 export const GAME = v.object({
   title: v.optional(TITLE),

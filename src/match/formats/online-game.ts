@@ -11,7 +11,7 @@ import { MAX_ROOM_GAME_BYTES } from "./protocol";
 /** What a game may have online, where one room's work must not slow the others. docs/hosting.md lists these. */
 
 /** The largest size of any field with this name, or of this field. */
-const MOST: Record<string, number> = {
+const MAXIMA: Record<string, number> = {
   "Position.x": 700,
   "Position.y": 450,
   "Velocity.x": 600,
@@ -22,7 +22,7 @@ const MOST: Record<string, number> = {
   radius: 360,
 };
 /** A ball in a heap of Solids is costly to free. As a share of the court. */
-const MOST_SOLID = 0.25;
+const MAX_SOLID_SHARE = 0.25;
 /** As many as the last level has. */
 const MAX_ONLINE_BALLS = 10;
 const PLAIN_PARTS = ["Position", "Velocity", "Solid", "Zones", "Ratio", "Kick", "Cushion", "Owner", "Look"];
@@ -52,11 +52,11 @@ export function checkForOnline(game: Game): void {
     for (const [name, fields] of Object.entries(components)) {
       if (!allowed.includes(name)) refuse(`no piece may have ${name}`);
       for (const [field, value] of Object.entries(fields)) {
-        const most = MOST[`${name}.${field}`] ?? MOST[field];
+        const most = MAXIMA[`${name}.${field}`] ?? MAXIMA[field];
         if (Math.abs(value) > most) refuse(`${name}.${field} may be at most ${most}`);
       }
     }
     area += world.components.Solid.halfWidth[id] * world.components.Solid.halfHeight[id];
   }
-  if (area > MOST_SOLID * HALF_WIDTH * HALF_HEIGHT) refuse("its solid pieces may cover at most a quarter of it");
+  if (area > MAX_SOLID_SHARE * HALF_WIDTH * HALF_HEIGHT) refuse("its solid pieces may cover at most a quarter of it");
 }

@@ -2,7 +2,7 @@ import { parse } from "valibot";
 import type { Feature } from "../../kit/feature";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
-import { mostBalls, type Rules } from "../../sim/rules";
+import { maxBallsIn, type Rules } from "../../sim/rules";
 import type { Match } from "../match";
 import type { TimedAction } from "../recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
@@ -74,7 +74,7 @@ function workOf(features: readonly Feature[], rules: Rules, ticks: number, actio
     if (names.some((name) => name === "Solid" || features.some(({ components }) => components[name]?.radius)))
       obstacles = Math.min(obstacles + 1, most);
   };
-  const perTick = (): number => (mostBalls(rules) + balls) * (1 + obstacles);
+  const perTick = (): number => (maxBallsIn(rules) + balls) * (1 + obstacles);
   for (const piece of rules.pieces ?? []) add(Object.keys(piece));
   let work = ticks * perTick();
   for (const action of actions) {

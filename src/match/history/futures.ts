@@ -9,7 +9,7 @@ import type { Work } from "../work";
 /** What would happen: copies of a match that run on, and leave it alone. */
 
 /** Past this many balls, their paths would be a solid sheet. */
-const MOST_PATHS = 50;
+const MAX_PATHS = 50;
 /** How far past a moment its paths are shown. */
 export const AHEAD_TICKS = 2 * TICKS_PER_SECOND;
 
@@ -42,7 +42,7 @@ export function* followBalls(copy: Match, until: number): Work<BallPath[]> {
   const paths: BallPath[] = [];
   const open = new Map<number, BallPath>();
   for (;;) {
-    for (const ball of world.query(...BALLS).slice(0, MOST_PATHS)) {
+    for (const ball of world.query(...BALLS).slice(0, MAX_PATHS)) {
       if (Ball.wait[ball] > 0) continue;
       const path = open.get(ball);
       const isUnbroken = path?.points.at(-2) === Previous.x[ball] || path?.points.length === 2;

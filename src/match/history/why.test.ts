@@ -3,17 +3,7 @@ import { expect, test } from "vitest";
 import { mix } from "../../ecs/hash";
 import { changesBetween, dumpWorld } from "../../ecs/inspect";
 import { push } from "../../sim/command";
-import {
-  advance,
-  anyRemodelling,
-  BALL,
-  body,
-  LEFT_PADDLE,
-  newMatch,
-  RIGHT_PADDLE,
-  remodel,
-  scores,
-} from "../../testing";
+import { advance, anyEdit, applyEdit, BALL, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE, scores } from "../../testing";
 import { hashWorld } from "../hash";
 import { finish } from "../work";
 import { copyAt, firstDifference, followBalls } from "./futures";
@@ -40,7 +30,7 @@ function loggedMatch(seed, script) {
       if (match.cursor === 0) states.set(world.tick, before);
       match.stepSystem(push((index % 3) - 1), 0);
     }
-    remodel(world, change, (action) => match.act(action));
+    applyEdit(world, change, (action) => match.act(action));
   }
   match.afterWrite = undefined;
   return { match, log, states };
@@ -49,7 +39,7 @@ function loggedMatch(seed, script) {
 const plain = (write) => write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
 
 test("why and trace agree with a plain log, and leave the match as it was", () => {
-  const script = fc.array(anyRemodelling, { minLength: 24, maxLength: 24 });
+  const script = fc.array(anyEdit, { minLength: 24, maxLength: 24 });
   const writers = new Set();
   let recycled = 0;
   const property = fc.property(fc.nat(), script, (seed, changes) => {

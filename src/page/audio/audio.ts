@@ -16,9 +16,9 @@ export interface AudioSettings {
 }
 
 /** Two of the same sound closer than this are heard as one, so the second is dropped. */
-const LEAST_GAP_SECONDS = 0.05;
+const MIN_GAP_SECONDS = 0.05;
 /** Full panning is unpleasant on headphones. */
-const WIDEST_PAN = 0.8;
+const MAX_PAN = 0.8;
 
 export class Audio implements Presenter {
   readonly name = "audio";
@@ -55,10 +55,10 @@ export class Audio implements Presenter {
     const key = cueFor(frame.world, event).sound ?? event.type;
     const since = now - (this.lastPlayed.get(key) ?? -Infinity);
     const sound = soundFor(event, frame);
-    if (!sound || (since >= 0 && since < LEAST_GAP_SECONDS)) return;
+    if (!sound || (since >= 0 && since < MIN_GAP_SECONDS)) return;
     this.lastPlayed.set(key, now);
     const wave = this.settings().theme === "1972" ? "square" : sound.wave;
-    this.synth.play({ ...sound, wave }, WIDEST_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
+    this.synth.play({ ...sound, wave }, MAX_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);
   }
 
   /** For what is no event of a match. */

@@ -1,4 +1,4 @@
-import { MOST_BUTTONS } from "../../sim/command";
+import { MAX_BUTTONS } from "../../sim/command";
 import type { Side } from "../../sim/court";
 import { LEFT, RIGHT } from "../../sim/court";
 
@@ -8,7 +8,7 @@ import type { Presses } from "./presses";
 export type Player = Side | "lone";
 
 /** More presses than this between two ticks are a key's chatter. */
-const MOST_WAITING = 8;
+const MAX_WAITING = 8;
 
 interface ButtonState {
   /** The keys, fingers and so on that are holding it down. */
@@ -30,7 +30,7 @@ export class Buttons {
     for (const player of [LEFT, RIGHT, "lone"] as const)
       this.states.set(
         player,
-        Array.from({ length: MOST_BUTTONS }, () => ({ holders: new Set(), waiting: 0, wasSent: false })),
+        Array.from({ length: MAX_BUTTONS }, () => ({ holders: new Set(), waiting: 0, wasSent: false })),
       );
     presses.onLift = (id): void => {
       for (const { holders } of this.all) holders.delete(id);
@@ -42,7 +42,7 @@ export class Buttons {
     if (place >= this.count() || !this.presses.takeAsButton(holder)) return;
     for (const player of new Set<Player>([side, "lone"])) {
       const state = this.statesOf(player)[place];
-      if (!state.holders.has(holder)) state.waiting = Math.min(state.waiting + 1, MOST_WAITING);
+      if (!state.holders.has(holder)) state.waiting = Math.min(state.waiting + 1, MAX_WAITING);
       state.holders.add(holder);
     }
   }

@@ -5,7 +5,7 @@ import type { Device, DeviceHost } from "./device";
 import { type PadButton, PadReader } from "./pad-reader";
 
 /** A smaller change of share is a sensor's noise, and no use of the pad. */
-const LEAST_CHANGE = 0.04;
+const MIN_CHANGE = 0.04;
 const REPEATING: PadButton[] = ["up", "down", "left", "right"];
 /** The match's first, second and third buttons. */
 const MATCH_BUTTONS: PadButton[] = ["confirm", "back", "west"];
@@ -81,7 +81,7 @@ export class Gamepads implements Device {
 
   private steer(side: Side, share: number): void {
     this.shares[side] = share;
-    if (this.page.presses.isMenuUp || Math.abs(share - this.noted[side]) < LEAST_CHANGE) return;
+    if (this.page.presses.isMenuUp || Math.abs(share - this.noted[side]) < MIN_CHANGE) return;
     this.noted[side] = share;
     if (share !== 0) this.page.used(this, side);
   }

@@ -7,7 +7,7 @@ import { colourOf, colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */
 const TRAIL_SECONDS = 0.2;
-const MOST_WALLS = 2;
+const MAX_WALLS = 2;
 const CURVED_LEGS = 6;
 const STREAK_SECONDS = 0.06;
 
@@ -38,7 +38,7 @@ function drawTrail({ frame, shapes, theme, effects, trails }: DrawContext, ball:
   const seconds = Math.min(TRAIL_SECONDS * (0.5 + effects.quality / 2) * stretch, flown);
   const colour = ink ? colourOf(theme, ink) : colourOfSide(theme, lastHit);
   const legs = bend ? CURVED_LEGS : 1;
-  for (let leg = 0, left = seconds; leg < legs + MOST_WALLS && left > 1e-6; leg++) {
+  for (let leg = 0, left = seconds; leg < legs + MAX_WALLS && left > 1e-6; leg++) {
     const toWall =
       velocity.y === 0
         ? left

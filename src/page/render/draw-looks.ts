@@ -10,10 +10,10 @@ import { CYAN, colourOf, WHITE } from "./themes";
 const RETRO_OUTLINE = 3;
 const RING_GAP = 10;
 /** A larger ball would be stretched visibly past what it collides with. */
-const MOST_ELASTIC = 15;
+const MAX_ELASTIC_RADIUS = 15;
 const RECOIL_DISTANCE = 7;
 /** A ball's length gains this share at this speed, and is this share of itself as it hits. */
-const [MOST_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
+const [MAX_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
 
 /** Reused, since there may be ten thousand to draw. */
 const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
@@ -85,13 +85,13 @@ function drawLayer(
       effects.isElastic &&
       mayGlow &&
       !isSolid &&
-      halfWidth <= MOST_ELASTIC &&
+      halfWidth <= MAX_ELASTIC_RADIUS &&
       speed > 0 &&
       frame.world.has(entity, "Ball")
     ) {
       // A ball is long in flight, short just after a hit, and keeps its area.
       const squash = effects.squash.get(entity) ?? 0;
-      const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MOST_STRETCH) * (1 - squash) + SQUASHED * squash;
+      const length = (1 + Math.min(speed / FULL_STRETCH_SPEED, 1) * MAX_STRETCH) * (1 - squash) + SQUASHED * squash;
       const [alongX, alongY] = [Velocity.x[entity], Velocity.y[entity]].map(
         (part) => (part / speed) * halfWidth * length,
       );

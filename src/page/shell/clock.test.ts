@@ -25,7 +25,7 @@ test("a hold outlasts a resume, and ends with its work, also one that fails", as
 
 test("a breather does not run out during a pause, and speed scales what follows", () => {
   const clock = new Clock();
-  clock.giveBreather();
+  clock.delayResume();
   clock.freeze();
   ticksIn(clock, 5);
   clock.resume();

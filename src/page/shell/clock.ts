@@ -2,14 +2,14 @@ import { clamp } from "../../sim/court";
 import { FixedStep } from "./fixed-step";
 
 /** Time to find the ball when a match is picked up in mid-rally. */
-const BREATHER_SECONDS = 1.2;
+const RESUME_DELAY_SECONDS = 1.2;
 
 /** The one owner of whether time passes in a local match, and how fast. */
 export class Clock {
   private frozen = false;
   private inMenu = false;
   private holds = 0;
-  private breather = 0;
+  private resumeDelay = 0;
   private rate = 1;
   private readonly step = new FixedStep();
 
@@ -31,9 +31,9 @@ export class Clock {
     return !this.isPaused && this.holds === 0;
   }
 
-  /** Running, and past any breather. */
+  /** Running, and past any resumeDelay. */
   get isTicking(): boolean {
-    return this.isRunning && this.breather === 0;
+    return this.isRunning && this.resumeDelay === 0;
   }
 
   get speed(): number {
@@ -60,12 +60,12 @@ export class Clock {
   /** For a match that has just come on screen. */
   restart(): void {
     this.resume();
-    this.breather = 0;
+    this.resumeDelay = 0;
   }
 
   /** A moment of stillness before play goes on. */
-  giveBreather(): void {
-    this.breather = BREATHER_SECONDS;
+  delayResume(): void {
+    this.resumeDelay = RESUME_DELAY_SECONDS;
   }
 
   setSpeed(speed: number): void {
@@ -84,7 +84,7 @@ export class Clock {
 
   /** The ticks that this much real time has earned. `assist` is the slower game speed that a player may choose. */
   ticksDue(seconds: number, assist: number): number {
-    if (this.isRunning) this.breather = Math.max(this.breather - clamp(seconds, 0, 0.1), 0);
+    if (this.isRunning) this.resumeDelay = Math.max(this.resumeDelay - clamp(seconds, 0, 0.1), 0);
     return this.isTicking ? this.step.ticksDue(seconds, this.rate * assist) : 0;
   }
 }

@@ -4,11 +4,11 @@ import { checkName } from "../../ecs/check";
 import type { Feature } from "../../kit/feature";
 import type { Assembly } from "../../match/assembly";
 import { ownsFeature, withSource } from "../../match/game";
-import { namesOfTexts, reasonToRestart, withCheckedSource } from "../../match/loading";
+import { namesOfSourceFeatures, reasonToRestart, withCheckedSource } from "../../match/loading";
 import { Match } from "../../match/match";
-import { faultInWords } from "../../match/notes";
+import { describeFault } from "../../match/notes";
 import type { Setup } from "../../match/setup";
-import { declaredName, featureFrom, useReader, withTexts } from "../../match/sources";
+import { declaredName, featureFrom, useReader, withSources } from "../../match/sources";
 import type { Note } from "../../sim/world";
 import { keptGameChanger } from "../storage/games";
 import { report } from "../ui/notices";
@@ -59,7 +59,7 @@ export class LoadedFeatures {
 
   /** Of all that run from a source in the match on screen, the game's own too. */
   get names(): string[] {
-    return namesOfTexts(this.session.world.assembly);
+    return namesOfSourceFeatures(this.session.world.assembly);
   }
 
   /** Of the player's own features in the match on screen. */
@@ -71,7 +71,7 @@ export class LoadedFeatures {
   /** The sources that go on to the next match. */
   get loaded(): readonly string[] {
     const { owner } = this;
-    return owner ? withTexts(this.leftOut.get(owner) ?? [], owner.world.assembly.setup.loaded ?? []) : [];
+    return owner ? withSources(this.leftOut.get(owner) ?? [], owner.world.assembly.setup.loaded ?? []) : [];
   }
 
   /** Resolves to why the match has had to start again, if it has. */
@@ -103,12 +103,13 @@ export class LoadedFeatures {
     return reason && `The match has started again, because ${reason}.`;
   }
 
-  private load(text: string, isRepeat: boolean): void {
+  private load(source: string, isRepeat: boolean): void {
     const { session } = this;
     const { assembly, off } = session.world;
-    if (isRepeat) session.redo({ type: "load", text });
+    if (isRepeat) session.replaceLastAction({ type: "load", text: source });
     // A source that is running already has nothing to add to the recording, unless a part of it needs another try.
-    else if (off.size > 0 || !assembly.features.some((each) => each.text === text)) session.act({ type: "load", text });
+    else if (off.size > 0 || !assembly.features.some((each) => each.source === source))
+      session.act({ type: "load", text: source });
   }
 
   unload(name: string): void {
@@ -131,8 +132,8 @@ export class LoadedFeatures {
     const { features } = this.session.world.assembly;
     const names = [...new Set([...features.map((each) => each.name), ...MINIGAME_NAMES])];
     checkName("feature", name, names);
-    const text = features.find((each) => each.name === name)?.text;
-    if (text !== undefined) return text;
+    const source = features.find((each) => each.name === name)?.source;
+    if (source !== undefined) return source;
     const { SOURCES, fileDeclaring } = await loadSources();
     return SOURCES[
       fileDeclaring(name, "src/features") ?? fileDeclaring(name, "src/catalog") ?? fileDeclaring(name, "examples") ?? ""
@@ -165,14 +166,14 @@ export class LoadedFeatures {
   tellNotes(): void {
     for (const note of this.session.match.world.notes.splice(0)) {
       this.noted.send(note);
-      if (note.stopped) report(faultInWords(note), 20);
+      if (note.stopped) report(describeFault(note), 20);
     }
   }
 }
 
 /** A file under a new name is the same feature if it has a system or a component of the former one, and so can't run beside it. */
 function isRenaming({ features, minigame }: Assembly, formerName: string | undefined, feature: Feature): boolean {
-  const former = features.find(({ name, text }) => name === formerName && (text || name === minigame?.name));
+  const former = features.find(({ name, source }) => name === formerName && (source || name === minigame?.name));
   if (!former) return false;
   // A loaded feature that becomes a game of its own leaves the player's other matches.
   if (former.name === feature.name) return !former.minigame && feature.minigame !== undefined;

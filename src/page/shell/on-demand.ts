@@ -1,5 +1,5 @@
 /** A download that has stalled is given up, so that it can be tried again. */
-const PATIENCE_MS = 45_000;
+const TIMEOUT_MS = 45_000;
 
 /** Loads a part of the game the first time that it is asked for, and tries again after a failure. */
 export function fetchPart<Part>(
@@ -29,7 +29,7 @@ function fetchAhead(files: readonly string[]): Promise<unknown> {
     addresses.map(async (address) => {
       // By the page's address without a name and password, which fetch() refuses.
       const response = await fetch(new URL(address, location.origin + location.pathname), {
-        signal: AbortSignal.timeout(PATIENCE_MS),
+        signal: AbortSignal.timeout(TIMEOUT_MS),
       });
       if (!response.ok) throw new Error(`${address} answered ${response.status}.`);
       await response.blob();

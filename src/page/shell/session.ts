@@ -145,7 +145,7 @@ export class Session {
   }
 
   /** While time stands still, an action in place of the last, which is one of its kind. The old future stays the one before both. */
-  redo(action: Action): void {
+  replaceLastAction(action: Action): void {
     const { match, former } = this;
     const last = match.recording.actions.at(-1);
     const isLast =

@@ -1,4 +1,4 @@
-import { spell } from "../../match/assembly";
+import { expandGroups } from "../../match/assembly";
 import { listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
 import { PRESENTER_NAMES, type PresenterName } from "../../match/presenter-names";
@@ -53,7 +53,7 @@ export class Systems {
         name,
         about,
         enabled: !this.off.has(name),
-        reads: spell(world.assembly.groups, reads),
+        reads: expandGroups(world.assembly.groups, reads),
         writes: [],
       })),
     ];

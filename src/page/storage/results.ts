@@ -3,7 +3,7 @@ import type { Match } from "../../match/match";
 import { StoredValue } from "./stored-value";
 
 /** Only the saved match and those in open tabs can end again, so the older ones are dropped. */
-const MOST_MATCHES = 50;
+const MAX_MATCHES = 50;
 
 const SCHEMA = v.object({ matches: v.array(v.object({ id: v.string(), counted: v.array(v.string()) })) });
 
@@ -21,7 +21,7 @@ export class ResultLog {
     if (counted.includes(what)) return false;
     const { id } = match.recording;
     const others = this.stored.read()?.matches.filter((each) => each.id !== id) ?? [];
-    this.stored.write({ matches: [...others, { id, counted: [...counted, what] }].slice(-MOST_MATCHES) });
+    this.stored.write({ matches: [...others, { id, counted: [...counted, what] }].slice(-MAX_MATCHES) });
     return true;
   }
 }

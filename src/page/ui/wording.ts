@@ -22,7 +22,7 @@ export function verdict(frame: Frame, winner: number): string {
 }
 
 /** What a game's title leaves unsaid, such as "Lasers · First to 7 · Spin". */
-export function gameInWords(game: Game): string {
+export function describeGame(game: Game): string {
   const minigame = declaredMinigame(game);
   const options = optionsOf(game, { against: "auto" }, minigame);
   const { winningScore, balls } = options;

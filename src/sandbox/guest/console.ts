@@ -2,7 +2,7 @@ import { failInVersion3, legacy } from "./legacy";
 
 /** A feature's `console`. It runs no getter and no code of the feature's, so logging can't fail or change anything. */
 
-const [MOST_ITEMS, MOST_DEPTH, MOST_CHARACTERS] = [12, 2, 300];
+const [MAX_ITEMS, MAX_DEPTH, MAX_CHARACTERS] = [12, 2, 300];
 const PRINTING = "log info warn error debug trace table dir dirxml group groupCollapsed count countReset".split(" ");
 /** There is no clock for timers, and no tree for groups. */
 const SILENT = "groupEnd clear time timeEnd timeLog timeStamp profile profileEnd".split(" ");
@@ -18,7 +18,7 @@ export function createConsole(isLogging: () => boolean, write: (text: string) =>
     if (!isLogging()) return;
     // Version 3 printed JSON, and so failed on a cycle.
     if (legacy.isRunning) JSON.stringify(values);
-    write([...format(values).slice(0, 2 * MOST_CHARACTERS)].slice(0, MOST_CHARACTERS).join(""));
+    write([...format(values).slice(0, 2 * MAX_CHARACTERS)].slice(0, MAX_CHARACTERS).join(""));
   };
   return new KeptProxy(NO_KEYS, {
     get(_, name: string): unknown {
@@ -43,23 +43,23 @@ function format(values: unknown[]): string {
     return /[di]/.test(sign) && typeof value === "number" ? String(Math.trunc(value)) : plain(value);
   };
   const head =
-    typeof first === "string" ? first.slice(0, 2 * MOST_CHARACTERS).replace(/%[sdifoOc]/g, fill) : show(first);
-  return [head, ...rest.slice(0, MOST_CHARACTERS).map(plain)].join(" ");
+    typeof first === "string" ? first.slice(0, 2 * MAX_CHARACTERS).replace(/%[sdifoOc]/g, fill) : show(first);
+  return [head, ...rest.slice(0, MAX_CHARACTERS).map(plain)].join(" ");
 }
 
 /** Much as a browser's console shows it. `outer` are the objects that it is within. */
 export function show(value: unknown, outer: object[] = []): string {
-  if (typeof value === "string") return JSON.stringify(value.slice(0, MOST_CHARACTERS));
+  if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_CHARACTERS));
   if (typeof value === "function") return `ƒ ${dataOf(value, "name") || "anonymous"}()`;
   if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);
   if (outer.includes(value)) return "[Circular]";
   if (value instanceof Error) return `${dataOf(value, "name") ?? kindOf(value)}: ${dataOf(value, "message") ?? ""}`;
   const [kind, isList] = [kindOf(value), Array.isArray(value) || ArrayBuffer.isView(value)];
-  if (outer.length > MOST_DEPTH) return isList ? "[…]" : "{…}";
+  if (outer.length > MAX_DEPTH) return isList ? "[…]" : "{…}";
   try {
     if (value instanceof RegExp) return `/${value.source}/${value.flags}`;
     const items = itemsOf(value, (inner) => show(inner, [...outer, value]));
-    const inside = [...items.slice(0, MOST_ITEMS), ...(items.length > MOST_ITEMS ? ["…"] : [])].join(", ");
+    const inside = [...items.slice(0, MAX_ITEMS), ...(items.length > MAX_ITEMS ? ["…"] : [])].join(", ");
     return `${/^(Object|Array)$/.test(kind) ? "" : `${kind} `}${isList ? `[${inside}]` : `{${inside}}`}`;
   } catch {
     // It only inherits from a built-in, and is none.
@@ -74,12 +74,12 @@ function itemsOf(value: object, inner: (value: unknown) => string): string[] {
     return !found ? "empty" : found.get ? "(…)" : inner(found.value);
   };
   const firstOf = <Item>(items: Iterator<Item>): Item[] =>
-    Array.from({ length: MOST_ITEMS + 1 }, () => items.next()).flatMap((next) => (next.done ? [] : [next.value]));
+    Array.from({ length: MAX_ITEMS + 1 }, () => items.next()).flatMap((next) => (next.done ? [] : [next.value]));
   if (value instanceof Set) return firstOf(Set.prototype.values.call(value)).map(inner);
   if (value instanceof Map)
     return firstOf(Map.prototype.entries.call(value)).map((entry) => entry.map(inner).join(" => "));
   if (Array.isArray(value) || ArrayBuffer.isView(value))
-    return Array.from({ length: Math.min((value as unknown[]).length, MOST_ITEMS + 1) }, (_, at) => property(at));
+    return Array.from({ length: Math.min((value as unknown[]).length, MAX_ITEMS + 1) }, (_, at) => property(at));
   return firstOf(Object.keys(value).values()).map((key) => `${key}: ${property(key)}`);
 }
 

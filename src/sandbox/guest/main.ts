@@ -14,7 +14,7 @@ import { GuestWorld, keepOddNumbers, placeOf, strict, throwOnUnknownKey } from "
 
 type Parts = Record<string | number, unknown>;
 
-const MOST_GAMES = 8;
+const MAX_ASSEMBLIES = 8;
 const LISTS = throwOnUnknownKey(
   (key, lists) => `${unknown("list", key, Object.keys(lists))} Each key of the system's queries is one.`,
 );
@@ -33,7 +33,7 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
   /** Not through `ask`, whose cost would then depend on what had run before. */
   function infoOf(assembly: number): AssemblyInfo {
     const info = infos.get(assembly) ?? JSON.parse(host.ask('["info"]'), (_, value) => Object.freeze(value)).value;
-    if (infos.size > MOST_GAMES) infos.clear();
+    if (infos.size > MAX_ASSEMBLIES) infos.clear();
     infos.set(assembly, info);
     return info;
   }
@@ -59,12 +59,12 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
     if (!evaluation.isFrozen) return callInto(evaluation, call, budget);
     try {
       const reply = callInto(evaluation, call, budget);
-      if (reply.error) return { isVoid: true };
+      if (reply.error) return { wasDiscarded: true };
       frozen.set(evaluate, evaluation);
       return reply;
     } catch {
       // The freezing may be the cause, so a retry without it decides.
-      return { isVoid: true };
+      return { wasDiscarded: true };
     }
   }
 
@@ -85,8 +85,8 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
     if (name)
       return { error: { line, message: `It changed "${name}", which lives outside the run. ${KEEP_IN_A_COMPONENT}` } };
     guestWorld.handBack();
-    const { emitted: events, draws, written, hasLooked } = guestWorld;
-    return { value, events, draws, written, hasLooked };
+    const { emitted: events, draws, written, hasReadWorld } = guestWorld;
+    return { value, events, draws, written, hasReadWorld };
   }
 
   return (evaluate, json) => {

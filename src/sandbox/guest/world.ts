@@ -45,7 +45,7 @@ export class GuestWorld {
   readonly emitted: GameEvent[] = [];
   draws: number;
   /** Whether the run has seen anything that may differ in the next tick, but for its arguments and the events. */
-  hasLooked = false;
+  hasReadWorld = false;
   written: Reply["written"];
   private readonly stores = new Map<string, { buffer: ArrayBuffer; store: Store }>();
   private readonly members = new Map<string, Set<number>>();
@@ -57,7 +57,7 @@ export class GuestWorld {
     private readonly info: AssemblyInfo,
     private readonly call: Required<Call>,
   ) {
-    this.draws = call.chance.draws;
+    this.draws = call.randomState.draws;
   }
 
   view(): object {
@@ -65,7 +65,7 @@ export class GuestWorld {
     const ask = this.ask.bind(this);
     const events = (): GameEvent[] => (this.heard ??= [...ask("events"), ...this.emitted]);
     const tick = (): number => {
-      this.hasLooked = true;
+      this.hasReadWorld = true;
       return call.tick;
     };
     const components = this.components();
@@ -94,7 +94,8 @@ export class GuestWorld {
       attach: (id: number, name: string, fields = {}) => void this.follow(ask("attach", id, name, fields), name),
       detach: (id: number, name: string) => void this.follow(ask("detach", id, name), name),
       emit: (type: string, entity: number, details?: Details) => this.emit(type, entity, details),
-      random: (stream = call.chance.stream) => random({ seed: call.chance.seed, tick: tick() }, stream, this.draws++),
+      random: (stream = call.randomState.stream) =>
+        random({ seed: call.randomState.seed, tick: tick() }, stream, this.draws++),
     });
     return world;
   }
@@ -105,14 +106,14 @@ export class GuestWorld {
 
   /** A hook must see what this run has written so far. Handing that over is costly, so it is done only if one is asked. */
   private passes(ball: number, body: number): boolean {
-    this.hasLooked = true;
+    this.hasReadWorld = true;
     if (!this.info.rules.isVersion4 && this.host.hasPassesHook(ball, body)) this.handBack();
     return this.host.passes(ball, body);
   }
 
   private ask<Name extends keyof Requests>(name: Name, ...args: unknown[]): ReturnType<Requests[Name]> {
     this.spend(LIMITS.stepsPerRequest);
-    this.hasLooked ||= name !== "events";
+    this.hasReadWorld ||= name !== "events";
     const { value, error } = JSON.parse(this.host.ask(JSON.stringify([name, ...args], keepOddNumbers)));
     if (error) throw new Error(error);
     return value;
@@ -148,7 +149,7 @@ export class GuestWorld {
     if (kept) return kept.store;
     const { fields } = this.info;
     const buffer = this.host.read(name);
-    this.hasLooked = true;
+    this.hasReadWorld = true;
     const length = buffer.byteLength / 8 / fields[name].length;
     const store: Store = {};
     let offset = 0;

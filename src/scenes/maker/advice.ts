@@ -16,7 +16,7 @@ import { isLone, LANE_X, pairOf, SERVE_ROOM } from "./pieces";
 /** A fair court gives one side this share of so many points about once in a thousand tries. */
 const [POINTS, LOPSIDED] = [60, 0.71];
 const TRACK_STEPS = 20;
-const MOST_TICKS = 600 * TICKS_PER_SECOND;
+const MAX_TICKS = 600 * TICKS_PER_SECOND;
 
 export interface Problem {
   readonly text: string;
@@ -67,11 +67,11 @@ export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<stri
   const points = [0, 0];
   let ticks = 0;
   // Many short matches, so that broken bricks come back.
-  for (let seed = 1; points[LEFT] + points[RIGHT] < POINTS && ticks < MOST_TICKS; seed++) {
+  for (let seed = 1; points[LEFT] + points[RIGHT] < POINTS && ticks < MAX_TICKS; seed++) {
     const world = startWorld(assembly, seed);
     for (const side of SIDES) world.components.AIControl.aimError[paddleOf(side)] = 140;
     const isOn = (): boolean => scoreOf(world, LEFT) + scoreOf(world, RIGHT) < 5 && phaseOf(world) !== "over";
-    for (; isOn() && ticks < MOST_TICKS; ticks++) {
+    for (; isOn() && ticks < MAX_TICKS; ticks++) {
       runTick(world);
       if (ticks % 16 === 0) yield 0;
     }

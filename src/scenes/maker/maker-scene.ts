@@ -224,7 +224,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
         piecePicture(prefab, assembly.schema),
         element("span", {}, label),
       );
-      const needsCode = assembly.features.some(({ text, prefabs }) => text && name in prefabs);
+      const needsCode = assembly.features.some(({ source, prefabs }) => source && name in prefabs);
       return offerToPlace(chip, this.page.layout, (at) => {
         const gesture = {};
         if (needsCode) this.addCode(this.addable, gesture);

@@ -12,12 +12,12 @@ export const GRID = 10;
 /** What a serve needs around the centre, and where a paddle's lane begins. */
 export const SERVE_ROOM = 45;
 export const LANE_X = PADDLE_X - 45;
-const [LEAST_HALF, MOST_HALF] = [10, 200];
+const [MIN_HALF_SIZE, MAX_HALF_SIZE] = [10, 200];
 const PIECE_GAP = 20;
 /** More than any distance on the court, so that a free place wins however far off it is. */
 const HIDING_COST = 1e4;
 /** Fingers that only mean to turn a piece drift this much. */
-const LEAST_SCALING = 0.1;
+const MIN_SCALING = 0.1;
 const EIGHTH = Math.SQRT1_2;
 
 const snap = (value: number): number => Math.round(value / GRID) * GRID + 0;
@@ -70,7 +70,7 @@ export function pinched(piece: AnyPrefab, schema: Schema, scale: number, angle: 
   const { halfWidth, halfHeight } = boxOfPiece(piece, schema);
   const stepsPerTurn = hasDirection(piece) ? 8 : 4;
   const steps = (Math.round((angle / (2 * Math.PI)) * stepsPerTurn) + stepsPerTurn) % stepsPerTurn;
-  const isSameSize = Math.abs(scale - 1) < LEAST_SCALING;
+  const isSameSize = Math.abs(scale - 1) < MIN_SCALING;
   let result = isSameSize ? piece : resized(piece, schema, scale * halfWidth, scale * halfHeight);
   for (let step = 0; step < steps; step++) result = turned(result, schema);
   return result;
@@ -78,7 +78,7 @@ export function pinched(piece: AnyPrefab, schema: Schema, scale: number, angle: 
 
 /** What is round stays round. */
 export function resized(piece: AnyPrefab, schema: Schema, across: number, up: number): AnyPrefab {
-  const fit = (half: number): number => clamp(snap(2 * half) / 2, LEAST_HALF, MOST_HALF);
+  const fit = (half: number): number => clamp(snap(2 * half) / 2, MIN_HALF_SIZE, MAX_HALF_SIZE);
   const [box, size] = [boxOfPiece(piece, schema), fit(Math.max(across, up))];
   const { Solid, Look } = piece;
   if (Solid) {

@@ -16,7 +16,7 @@ export type PongRoom = Room<unknown, RoomState>;
 export type Entry = { way: "invite"; game: Game } | { way: "quick"; rules: RuleSet } | { way: "code"; code: string };
 
 /** For one request, or one try at connecting. */
-const PATIENCE_MS = 4000;
+const TIMEOUT_MS = 4000;
 
 export const UNREACHABLE = "The game server can’t be reached. Check your connection, and try again.";
 
@@ -37,7 +37,7 @@ export async function fetchTicket(server: string, entry: Entry): Promise<Ticket>
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify({ ...entry, version: PROTOCOL_VERSION }),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(TIMEOUT_MS),
   });
   if (
     response.status === 401 ||
@@ -54,7 +54,7 @@ export async function fetchTicket(server: string, entry: Entry): Promise<Ticket>
 export function connect(server: string, { roomId, secret, key, publicAddress }: Ticket): Promise<PongRoom> {
   const client = new KeepingClient(server);
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => fail(new Error(UNREACHABLE)), PATIENCE_MS);
+    const timer = setTimeout(() => fail(new Error(UNREACHABLE)), TIMEOUT_MS);
     const fail = (error: Error & { code?: number }): void => {
       const isRefusal = error.code === Closed.refused || error.code === Closed.seekAgain;
       if (client.room) hangUp(client.room);

@@ -4,7 +4,7 @@ import { titleOf } from "../../match/game";
 import { gamePicture } from "../../page/ui/court/game-picture";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import { LinkBox, linkTo } from "../../page/ui/menus/link-box";
-import { gameInWords } from "../../page/ui/wording";
+import { describeGame } from "../../page/ui/wording";
 import type { OnlineMatch } from "./online-match";
 
 /** What a player reads while an online match waits. With a code, it offers the invitation. */
@@ -48,7 +48,7 @@ export function fillLobby({ heading, text, code }: Lobby, game: Game | undefined
     game
       ? [
           gamePicture(game),
-          element("span", {}, element("bdi", {}, titleOf(game)), element("small", {}, gameInWords(game))),
+          element("span", {}, element("bdi", {}, titleOf(game)), element("small", {}, describeGame(game))),
         ]
       : [],
   );

@@ -9,13 +9,13 @@ import { type BodyState, TickBuffer } from "./tick-buffer";
 /** The far end is shown this many ticks behind the newest confirmed one, so that uneven packets don't show. */
 const CUSHION_TICKS = 6;
 /** A ball's clock makes up a difference over no fewer ticks than this. */
-const SHORTEST_EASE = 10;
+const MIN_EASE_TICKS = 10;
 /** A ball's clock runs between the first two paces, unless the ball would then reach the player too many ticks late. */
 const [SLOWEST, BRISKEST, FASTEST] = [0.65, 1.56, 2.5];
 const LATE_TICKS = 10;
 /** A clock that is this far out has been asleep, and jumps. */
 const LOST_TICKS = TICKS_PER_SECOND;
-const LEAST_SPARE = 0.02;
+const MIN_SPARE = 0.02;
 /** A ball keeps this many ticks clear of the newest that is known, which comes in steps. */
 const MARGIN_TICKS = 3;
 /** A longer correction to a path is shown at once. */
@@ -108,7 +108,7 @@ export class PlayerView {
       error.y += place.y - before.y;
       shown.time = Math.min(this.heldBack(ball, shown.time, shown.time + ticks * pace), track.newest);
       // A correction is worked off no faster than keeps the ball's speed within its range.
-      const spare = Math.max(Math.min(pace - SLOWEST, BRISKEST - pace), 0) + LEAST_SPARE;
+      const spare = Math.max(Math.min(pace - SLOWEST, BRISKEST - pace), 0) + MIN_SPARE;
       leeway = (spare * Math.hypot(before.vx, before.vy) * ticks) / TICKS_PER_SECOND;
     } else shown.time = now;
 
@@ -128,13 +128,13 @@ export class PlayerView {
 
   /** The pace that brings a ball's clock to that of the paddle that it is flying at, just as it gets there. */
   private paceFor({ x, vx, isWaiting }: BodyState, time: number, now: number): number {
-    if (isWaiting) return clamp(1 + ((now + this.farTime) / 2 - time) / SHORTEST_EASE, 0, FASTEST);
+    if (isWaiting) return clamp(1 + ((now + this.farTime) / 2 - time) / MIN_EASE_TICKS, 0, FASTEST);
     const isComing = vx * outward(this.side) > 0;
     const toPaddle = (TICKS_PER_SECOND * (FACE_X - x * Math.sign(vx))) / Math.abs(vx);
-    if (!isComing && toPaddle < 3 * SHORTEST_EASE && this.confirmedTick - time < MARGIN_TICKS) return SLOWEST;
+    if (!isComing && toPaddle < 3 * MIN_EASE_TICKS && this.confirmedTick - time < MARGIN_TICKS) return SLOWEST;
     const behind = (isComing ? now - MARGIN_TICKS / 2 : this.farTime) - time;
     const paceToGain = (ticks: number): number =>
-      1 + ticks / Math.max(toPaddle - ticks - (isComing ? 0 : SHORTEST_EASE), SHORTEST_EASE);
+      1 + ticks / Math.max(toPaddle - ticks - (isComing ? 0 : MIN_EASE_TICKS), MIN_EASE_TICKS);
     return clamp(Math.max(Math.min(paceToGain(behind), BRISKEST), paceToGain(behind - LATE_TICKS)), SLOWEST, FASTEST);
   }
 

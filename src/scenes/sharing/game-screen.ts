@@ -10,7 +10,7 @@ import { onAction, runAction } from "../../page/ui/actions";
 import { gamePicture } from "../../page/ui/court/game-picture";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { AgainstChoice } from "../../page/ui/menus/against";
-import { gameInWords } from "../../page/ui/wording";
+import { describeGame } from "../../page/ui/wording";
 import type { AILevel } from "../../sim/rules";
 import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../game-actions";
 
@@ -62,7 +62,7 @@ export class GameScreen {
     const { game } = this;
     setText(byId("game-title"), titleOf(game));
     setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
-    setText(byId("game-about"), this.accept ? "A friend is waiting to play this with you online." : gameInWords(game));
+    setText(byId("game-about"), this.accept ? "A friend is waiting to play this with you online." : describeGame(game));
     setText(byId("game-source"), game.code.join("\n\n"));
     setShown(byId("game-code"), game.code.length > 0);
     setShown(this.against.element, !isForOne(game) && !this.accept);

@@ -7,13 +7,13 @@ import { faceOf, probe, SKIN, shapeOf } from "./shape";
 import { ownerOf } from "./sweep";
 
 /** Horizontal over vertical speed in the steepest ratio bounce. Every other bounce keeps to it too. */
-export const LEAST_PROGRESS = (1 - MAX_RATIO) / MAX_RATIO;
+export const MIN_PROGRESS = (1 - MAX_RATIO) / MAX_RATIO;
 /** A shoved ball outruns what shoved it by this much, in units a second, so that they part. */
 export const PARTING_SPEED = 60;
 /** A ball that is further inside than this, in units, did not come in through the surface. */
 const BURIED = 1e-3;
 /** A kick or a shove leaves a slower ball with at most this multiple of its speed, so that many never add up. */
-const MOST_GAIN = 1.2;
+const MAX_GAIN = 1.2;
 
 /** Where a ball rests on a Solid, with the way out of it. */
 export interface Contact {
@@ -71,7 +71,7 @@ export function rebound(world: World, ball: number, contact: Contact): void {
   let away = Math.abs(Velocity.x[ball] * normalX + Velocity.y[ball] * normalY);
   let along = Velocity.y[ball] * normalX - Velocity.x[ball] * normalY;
   if (away < least) {
-    const mostSquared = Math.max(away * away + along * along, MOST_GAIN * MOST_GAIN * least * least);
+    const mostSquared = Math.max(away * away + along * along, MAX_GAIN * MAX_GAIN * least * least);
     away = least;
     along = Math.sign(along) * Math.min(Math.abs(along), Math.sqrt(mostSquared - least * least));
   }
@@ -85,9 +85,9 @@ function keepProgressing(world: World, ball: number, { normalX, normalY }: Conta
   const { Velocity } = world.components;
   const x = Velocity.x[ball];
   const y = Velocity.y[ball];
-  if (Math.abs(x) >= Math.abs(y) * LEAST_PROGRESS) return;
-  const speedY = Math.sqrt((x * x + y * y) / (1 + LEAST_PROGRESS * LEAST_PROGRESS));
-  const turnedX = (x < 0 ? -1 : 1) * speedY * LEAST_PROGRESS;
+  if (Math.abs(x) >= Math.abs(y) * MIN_PROGRESS) return;
+  const speedY = Math.sqrt((x * x + y * y) / (1 + MIN_PROGRESS * MIN_PROGRESS));
+  const turnedX = (x < 0 ? -1 : 1) * speedY * MIN_PROGRESS;
   Velocity.y[ball] = Math.sign(y) * speedY;
   Velocity.x[ball] = turnedX * normalX + Velocity.y[ball] * normalY > 0 ? turnedX : -turnedX;
 }

@@ -48,7 +48,7 @@ function boundsOfBox(world: World, solid: number, radius: number): Bounds {
 }
 
 /** A ball that stays nearer to the centre than both of these can meet nothing. That is most of them. */
-export function clearingAmong(solids: readonly Bounds[]): { clearX: number; clearY: number } {
+export function clearAreaAmong(solids: readonly Bounds[]): { clearX: number; clearY: number } {
   let clearX = Infinity;
   let clearY = Infinity;
   // Each Solid narrows the clearing, or lowers it, whichever loses less.

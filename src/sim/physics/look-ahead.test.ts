@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { BALL, BLOCK, body, inPlay, put, run, shoot } from "../../testing";
 import { FACE_X } from "../court";
-import { flightOf, foresee } from "./look-ahead";
+import { flightOf, lookAhead } from "./look-ahead";
 
 test.each([
   ["off a block, back to its own end", { Position: { x: 200, y: 60 } }, [0, 0, 400, 100], -1],
@@ -21,7 +21,7 @@ test.each([
   const world = inPlay();
   put(world, { ...BLOCK, ...changes });
   shoot(world, ...shot);
-  const foreseen = foresee(world, BALL, flightOf(world, BALL));
+  const foreseen = lookAhead(world, BALL, flightOf(world, BALL));
   expect(foreseen).toMatchObject({ met: 1, x: expect.closeTo(way * FACE_X) });
   run(world, Math.floor(120 * foreseen.seconds));
   expect(Math.hypot(body(world).x - foreseen.x, body(world).y - foreseen.y)).toBeLessThan(6);

@@ -1,13 +1,13 @@
 import { HALF_HEIGHT, PADDLE_HALF_WIDTH, PADDLE_X } from "../court";
 import { matchState, radiusOfBall } from "../state";
 import type { World } from "../world";
-import { LEAST_PROGRESS } from "./bounce";
+import { MIN_PROGRESS } from "./bounce";
 import { castRay, probe, SKIN, shapeOf } from "./shape";
 
 /** Where a ball will go on a court with pieces. It knows Solids and their velocities, and nothing of fields or portals. */
 
 /** A flight with more bounces than this is anyone's guess. */
-const MOST_BOUNCES = 10;
+const MAX_BOUNCES = 10;
 
 export interface Flight {
   readonly x: number;
@@ -28,11 +28,11 @@ export function flightOf({ components: { Position, Velocity } }: World, ball: nu
 }
 
 /** The flight as it reaches either paddle's face, and how many pieces it has met. Undefined if it is lost among them. */
-export function foresee(
+export function lookAhead(
   world: World,
   ball: number,
   flight: Flight,
-  mostMet = MOST_BOUNCES,
+  mostMet = MAX_BOUNCES,
 ): (Flight & { met: number }) | undefined {
   const { Kick, Position, Solid, Velocity } = world.components;
   const pace = matchState(world, "ballPace");
@@ -40,7 +40,7 @@ export function foresee(
   const radius = radiusOfBall(world, ball);
   const [faceX, wallY] = [PADDLE_X - PADDLE_HALF_WIDTH - radius, HALF_HEIGHT - radius];
   let { x, y, vx, vy, seconds } = flight;
-  for (let [bounces, met] = [0, 0]; bounces <= MOST_BOUNCES && met <= mostMet && vx !== 0; bounces++) {
+  for (let [bounces, met] = [0, 0]; bounces <= MAX_BOUNCES && met <= mostMet && vx !== 0; bounces++) {
     const toFace = Math.max((Math.sign(vx) * faceX - x) / vx, 0);
     const toWall = vy === 0 ? Infinity : Math.max((Math.sign(vy) * wallY - y) / vy, 0);
     let time = Math.min(toFace, toWall);
@@ -65,7 +65,7 @@ export function foresee(
       const into = -(vx * first.outX + vy * first.outY);
       const change = into + Math.max(Math.abs(into), Kick.speed[first.piece]);
       [vx, vy, met] = [vx + change * first.outX, vy + change * first.outY, met + 1];
-      if (Math.abs(vx) < Math.abs(vy) * LEAST_PROGRESS) vx = (vx < 0 ? -1 : 1) * Math.abs(vy) * LEAST_PROGRESS;
+      if (Math.abs(vx) < Math.abs(vy) * MIN_PROGRESS) vx = (vx < 0 ? -1 : 1) * Math.abs(vy) * MIN_PROGRESS;
     } else if (toFace <= toWall) return { x, y, vx, vy, seconds, met };
     else vy = -vy;
   }

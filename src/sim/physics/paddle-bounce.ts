@@ -2,14 +2,14 @@ import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, TICKS_PER_SECOND, WALL_Y } from "../court";
 import { radiusOfBall } from "../state";
 import type { World } from "../world";
-import { type Contact, LEAST_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
+import { type Contact, MIN_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
 import { returnByModel } from "./returns";
 import { SKIN } from "./shape";
 
 /** A paddle has a face, a back and two ends, and no corners: a ball that clips one is still returned. */
 
 /** With less room than this to spare between a paddle and a wall, a ball would rattle without end. */
-const LEAST_ROOM = 4;
+const MIN_ROOM = 4;
 /** A paddle's lane reaches at least this far from the net. */
 const LANE_X = 588.5;
 
@@ -49,9 +49,9 @@ export function bounceOffPaddle(world: World, ball: number, paddle: number, elap
   // A pointer can move a paddle at any speed, but shoves a ball no harder than the keys do.
   const shove = Math.min(awayY * (Position.y[paddle] - Previous.y[paddle]) * TICKS_PER_SECOND, world.rules.paddleSpeed);
   const speedY = Math.max(Math.abs(Velocity.y[ball]), shove > 0 ? shove + PARTING_SPEED : 0);
-  const speedX = Math.max(Math.abs(Velocity.x[ball]), speedY * LEAST_PROGRESS);
+  const speedX = Math.max(Math.abs(Velocity.x[ball]), speedY * MIN_PROGRESS);
   const gapToWall = HALF_HEIGHT - halfHeight - Math.max(awayY * paddleY, awayY * Position.y[paddle]);
-  const isPinched = gapToWall < 2 * radius + LEAST_ROOM;
+  const isPinched = gapToWall < 2 * radius + MIN_ROOM;
   // With no room between the paddle and the wall, it slips out on the side that it is nearer to.
   if (isPinched) Position.x[ball] = besideX;
   else Position.y[ball] = paddleY + awayY * (halfHeight + radius + SKIN);

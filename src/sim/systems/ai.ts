@@ -11,7 +11,7 @@ import { defineSystem, type World } from "../world";
 import { handOverCommand } from "./input";
 
 /** The AI checks its prediction this often, in case something has changed the flight. */
-const TICKS_PER_GLANCE = 4;
+const TICKS_PER_PLAN = 4;
 /** A new intercept must differ by this many units before the AI cares, so it settles without jitter. */
 const DEAD_ZONE = 2;
 
@@ -39,10 +39,10 @@ export const ai = defineSystem({
       const target = firstToArrive(world, paddle, balls);
       BallTarget.ball[paddle] = target;
       notice(world, paddle, isWorthWatching(world, target, paddle) ? target : NO_ENTITY);
-      const isGlancing = world.tick % TICKS_PER_GLANCE === 0;
-      const askedY = isGlancing ? askFeatures(world, paddle) : undefined;
+      const isPlanningTick = world.tick % TICKS_PER_PLAN === 0;
+      const askedY = isPlanningTick ? askFeatures(world, paddle) : undefined;
       if (AIControl.delay[paddle] > 0) AIControl.delay[paddle]--;
-      else if (isGlancing || Tactics.sweeps[paddle]) plan(world, paddle, askedY);
+      else if (isPlanningTick || Tactics.sweeps[paddle]) plan(world, paddle, askedY);
 
       const side = Paddle.side[paddle];
       if (!world.replaying)
@@ -56,8 +56,8 @@ function isWorthWatching(world: World, ball: number, paddle: number): boolean {
   if (ball === NO_ENTITY || isApproaching(world, ball, paddle)) return ball !== NO_ENTITY;
   if (piecesOf(world).length === 0) return false;
   // Looking ahead is costly, so between glances it keeps to what it thought.
-  const isGlancing = world.tick % TICKS_PER_GLANCE === 0;
-  return isGlancing ? comesBack(world, ball, paddle) : world.components.AIControl.incoming[paddle] === ball;
+  const isPlanningTick = world.tick % TICKS_PER_PLAN === 0;
+  return isPlanningTick ? comesBack(world, ball, paddle) : world.components.AIControl.incoming[paddle] === ball;
 }
 
 /** A new shot takes a moment to react to, and gets one aiming error for its whole flight. */
@@ -90,7 +90,7 @@ function askFeatures(world: World, paddle: number): number | undefined {
   const { AIControl, Paddle } = world.components;
   let height: number | undefined;
   AIControl.holding[paddle] = 0;
-  for (const ask of world.assembly.ais) {
+  for (const ask of world.assembly.aiHooks) {
     const { hold = [], y } = ask(world, Paddle.side[paddle]) ?? {};
     AIControl.holding[paddle] |= bitsOf(world.assembly.buttons, hold);
     height = y ?? height;

@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, TICKS_PER_SECOND } from "../court";
 import { advanceOf, bounceOffBarrier, bounceOffBox, type Contact } from "../physics/bounce";
-import { type Bounds, boundsOf, clearingAmong } from "../physics/broad-phase";
+import { type Bounds, boundsOf, clearAreaAmong } from "../physics/broad-phase";
 import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
 import { firstImpact, type Impact, type Path } from "../physics/sweep";
@@ -11,10 +11,10 @@ import { defineSystem, type World } from "../world";
 /** A bound on the work for one ball in one tick, far above what the fastest ball needs. */
 const MAX_CONTACTS = 256;
 /** A ball that has this many contacts in a row, each within this many units of the last, is being squeezed. */
-const MOST_STALLS = 6;
+const MAX_STALLS = 6;
 const STALL_DISTANCE = 2;
 /** In one tick. After that it stays where it has escaped to. */
-const MOST_ESCAPES = 3;
+const MAX_ESCAPES = 3;
 
 export const collision = defineSystem({
   name: "collision",
@@ -33,7 +33,7 @@ export const collision = defineSystem({
     const { touching } = world.components.Ball;
     const { radius } = world.components.Collider;
     const solids = boundsOf(world, barriers, boxes, BALL_RADIUS);
-    const { clearX, clearY } = clearingAmong(solids);
+    const { clearX, clearY } = clearAreaAmong(solids);
     for (let index = 0; index < balls.length; index++) {
       const ball = balls[index];
       const isClear =
@@ -68,7 +68,7 @@ function followPath(world: World, path: Path, impact: Impact, solids: readonly B
   let stalls = 0;
   let escapes = 0;
 
-  for (let contacts = 0; contacts < MAX_CONTACTS && escapes < MOST_ESCAPES; contacts++) {
+  for (let contacts = 0; contacts < MAX_CONTACTS && escapes < MAX_ESCAPES; contacts++) {
     const { solid, time } = impact;
     const elapsed = path.elapsed + time;
     Position.x[ball] = path.fromX + path.dx * time;
@@ -82,9 +82,9 @@ function followPath(world: World, path: Path, impact: Impact, solids: readonly B
     else {
       hasMetBox = true;
       contact = bounceOffBox(world, ball, solid, elapsed);
-      if (!contact) stalls = MOST_STALLS;
+      if (!contact) stalls = MAX_STALLS;
     }
-    if (hasMetBox && stalls >= MOST_STALLS) {
+    if (hasMetBox && stalls >= MAX_STALLS) {
       contact = escapeSqueeze(world, ball, elapsed, solids) ?? contact;
       stalls = 0;
       escapes++;

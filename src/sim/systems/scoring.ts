@@ -45,7 +45,7 @@ function countGoal(world: World, ball: number): void {
   // An earlier goal in this tick may have taken the ball away.
   if (!world.has(ball, "Ball") || world.components.Position.x[ball] === 0) return;
   const scorer = world.components.Position.x[ball] > 0 ? LEFT : RIGHT;
-  if (world.assembly.goals.some((handle) => handle(world, ball, scorer))) return;
+  if (world.assembly.goalHooks.some((handle) => handle(world, ball, scorer))) return;
   awardPoint(world, scorer, ball);
   serveAgain(world, ball);
 }
@@ -61,7 +61,7 @@ function declareWinner(world: World, scorers: readonly number[]): boolean {
 /** Undefined if no feature has a say. */
 function winnerByFeatures(world: World): number | undefined {
   let winner: number | undefined;
-  for (const ask of world.assembly.winners)
+  for (const ask of world.assembly.winnerHooks)
     if (winner === undefined || winner === NOBODY) winner = ask(world) ?? winner;
   return winner;
 }

@@ -4,7 +4,7 @@ import { element } from "../../page/ui/dom";
 import { describeChange } from "./explain";
 import { nameOfEntity } from "./widgets";
 
-const MOST_ROWS = 40;
+const MAX_ROWS = 40;
 
 /** What one system wrote, old and new, with the selected entity's fields first. */
 export function listChanges({ system, changes }: SystemStep, world: MatchWorld, selected: number): HTMLElement[] {
@@ -16,7 +16,7 @@ export function listChanges({ system, changes }: SystemStep, world: MatchWorld, 
     ` changed ${length || "no"} field${length === 1 ? "" : "s"}`,
   );
   const sorted = changes.toSorted((a, b) => Number(b.id === selected) - Number(a.id === selected));
-  const rows = sorted.slice(0, MOST_ROWS).map((change) => {
+  const rows = sorted.slice(0, MAX_ROWS).map((change) => {
     const cells = [
       nameOfEntity(world, change.id),
       `${change.component}.${change.field}`,
@@ -25,6 +25,6 @@ export function listChanges({ system, changes }: SystemStep, world: MatchWorld, 
     return element("tr", {}, ...cells.map((text) => element("td", {}, text)));
   });
   const rest =
-    length > MOST_ROWS ? [element("p", {}, `and ${length - MOST_ROWS} more, which pong.stepSystem() returns`)] : [];
+    length > MAX_ROWS ? [element("p", {}, `and ${length - MAX_ROWS} more, which pong.stepSystem() returns`)] : [];
   return [heading, element("table", {}, element("tbody", {}, ...rows)), ...rest];
 }

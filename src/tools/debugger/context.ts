@@ -65,6 +65,6 @@ export interface Pane {
 export interface EditorPane extends Pane {
   focus(): void;
   /** Opens the draft or the source that has this text, or else a new draft of it. */
-  openText(text: string): void;
+  openSource(source: string): void;
   run(): Promise<boolean>;
 }

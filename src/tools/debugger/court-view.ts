@@ -15,12 +15,12 @@ import type { Ghosts } from "./ghosts";
 import { OverlayCanvas } from "./overlay-canvas";
 import { type ContactPoint, OVERLAYS } from "./overlays";
 
-const MOST_CONTACTS = 200;
+const MAX_CONTACTS = 200;
 const SELECTION_GAP = 16;
 const HIGHLIGHT_GAP = 8;
 
 /** Past this many, highlights would be a solid sheet. */
-const MOST_HIGHLIGHTS = 300;
+const MAX_HIGHLIGHTS = 300;
 
 /** The debugger's marks on the court, and the picking and dragging of entities there. */
 export class CourtView {
@@ -45,7 +45,7 @@ export class CourtView {
     if ((this.contacts.at(-1)?.tick ?? 0) >= tick)
       this.contacts = this.contacts.filter((contact) => contact.tick < tick);
     this.contacts.push(...contactsOf(world));
-    this.contacts.splice(0, this.contacts.length - MOST_CONTACTS);
+    this.contacts.splice(0, this.contacts.length - MAX_CONTACTS);
   }
 
   draw(): void {
@@ -71,7 +71,7 @@ export class CourtView {
     if (hasGhosts) this.ghosts.draw(overlay);
     for (const name of overlays) OVERLAYS[name]({ overlay, frame, contacts });
     overlay.colour = "#c8f560";
-    for (const id of highlighted.slice(0, MOST_HIGHLIGHTS)) this.surround(frame, id, HIGHLIGHT_GAP);
+    for (const id of highlighted.slice(0, MAX_HIGHLIGHTS)) this.surround(frame, id, HIGHLIGHT_GAP);
     overlay.colour = "#aab0e0";
     if (isPaused) this.surround(frame, state.selected, SELECTION_GAP);
   }

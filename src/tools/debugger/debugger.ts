@@ -109,12 +109,12 @@ export class Debugger implements DebuggerContext {
   }
 
   /** Opens the editor, perhaps on a file. */
-  async write(text?: string): Promise<void> {
+  async write(source?: string): Promise<void> {
     const editor = await this.loadEditor();
     this.setOpen(true);
     await this.showEditor(true);
-    if (text === undefined) return;
-    editor.openText(text);
+    if (source === undefined) return;
+    editor.openSource(source);
     await editor.run();
   }
 

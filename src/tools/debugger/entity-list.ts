@@ -8,7 +8,7 @@ import { TICKS_PER_SECOND } from "../../sim/court";
 import type { DebuggerContext, Pane } from "./context";
 import { button, nameOfEntity } from "./widgets";
 
-const MOST_LISTED = 60;
+const MAX_LISTED = 60;
 
 /** The prefabs that can be dropped on the court, and the entities that match a query. */
 export class EntityList implements Pane {
@@ -44,11 +44,11 @@ export class EntityList implements Pane {
         world,
         state.query.match(/\w+/g)?.map((name) => checkComponent(world, name)),
       );
-      setText(this.count, `${ids.length} found${ids.length > MOST_LISTED ? `; the first ${MOST_LISTED}` : ""}`);
+      setText(this.count, `${ids.length} found${ids.length > MAX_LISTED ? `; the first ${MAX_LISTED}` : ""}`);
     } catch (error) {
       setText(this.count, (error as Error).message);
     }
-    const names = ids.slice(0, MOST_LISTED).map((id) => nameOfEntity(world, id));
+    const names = ids.slice(0, MAX_LISTED).map((id) => nameOfEntity(world, id));
     rebuild(this.found, names, () =>
       names.map((name, at) =>
         button(this.context, name, () => this.context.choose({ selected: ids[at], tab: "Inspect" })),

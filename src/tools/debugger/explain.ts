@@ -78,7 +78,7 @@ export function describeChange(world: MatchWorld, change: Omit<Change, "id">): s
 /** Whether this is a built-in feature's system that finds none of that feature's components in this match. */
 export function isIdle(world: MatchWorld, { author, queries }: System): boolean {
   const feature = world.assembly.features.find(({ name }) => name === author?.feature);
-  if (!feature || feature.minigame || feature.text !== undefined) return false;
+  if (!feature || feature.minigame || feature.source !== undefined) return false;
   const own = Object.values(queries).filter((terms) => terms.some((term) => term in feature.components));
   return own.length > 0 && own.every((terms) => world.query(...terms).length === 0);
 }

@@ -6,7 +6,7 @@ import { FieldRow } from "./field-row";
 import { button, nameOfEntity } from "./widgets";
 
 /** A list of ten thousand is no use; any other ball can be clicked. */
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 /** The components that come first, so that they need no scrolling. */
 const FIRST: readonly string[] = ["Position", "Velocity"];
 
@@ -30,7 +30,7 @@ export class Inspector implements Pane {
   refresh(): void {
     const { world } = this.context.page.session;
     const { selected } = this.context.state;
-    const ids = [...new Set([...world.query().slice(0, MOST_LISTED), selected])];
+    const ids = [...new Set([...world.query().slice(0, MAX_LISTED), selected])];
     const names = ids.map((id) => nameOfEntity(world, id));
     rebuild(this.list, [names, selected], () =>
       ids.map((id, index) => new Option(names[index], String(id), false, id === selected)),

@@ -19,7 +19,7 @@ export interface OverlayInput {
 }
 
 /** Past this many balls the overlays would be a solid sheet, and slow. */
-const MOST_BALLS = 200;
+const MAX_BALLS = 200;
 const CONTACT_TICKS = 2 * TICKS_PER_SECOND;
 /** A velocity's arrow is as long as this much travel. */
 const ARROW_SECONDS = 0.12;
@@ -36,7 +36,7 @@ export const OVERLAYS: Record<string, (scene: OverlayInput) => void> = {
 function drawColliders({ overlay, frame }: OverlayInput): void {
   const { world } = frame;
   overlay.colour = "#5dff8f";
-  for (const body of [...world.query("Solid"), ...world.query("Collider").slice(0, MOST_BALLS)]) {
+  for (const body of [...world.query("Solid"), ...world.query("Collider").slice(0, MAX_BALLS)]) {
     if (world.has(body, "Position")) overlay.box(shownX(frame, body), shownY(frame, body), ...outlineOf(world, body));
   }
 }
@@ -63,7 +63,7 @@ function drawZones({ overlay, frame }: OverlayInput): void {
 function drawVelocities({ overlay, frame }: OverlayInput): void {
   const { Velocity } = frame.world.components;
   overlay.colour = "#ff6b9d";
-  for (const body of frame.world.query("Velocity").slice(0, MOST_BALLS)) {
+  for (const body of frame.world.query("Velocity").slice(0, MAX_BALLS)) {
     const [x, y] = [shownX(frame, body), shownY(frame, body)];
     overlay.arrow(x, y, x + Velocity.x[body] * ARROW_SECONDS, y + Velocity.y[body] * ARROW_SECONDS);
   }
@@ -106,7 +106,7 @@ function drawArrivals({ overlay, frame }: OverlayInput): void {
   const { world } = frame;
   const paddles = world.query("AIControl").length === 1 ? world.query("AIControl") : world.query("Paddle");
   overlay.colour = "#fff";
-  for (const ball of world.query("Ball").slice(0, MOST_BALLS)) {
+  for (const ball of world.query("Ball").slice(0, MAX_BALLS)) {
     const seconds = Math.min(...paddles.map((paddle) => timeToArrive(world, ball, paddle)));
     const y = shownY(frame, ball);
     if (seconds < Infinity) overlay.label(shownX(frame, ball), y + (y > 0 ? -42 : 42), `${seconds.toFixed(2)} s`);

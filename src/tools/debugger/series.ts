@@ -1,4 +1,4 @@
-const MOST_BUCKETS = 2048;
+const MAX_BUCKETS = 2048;
 
 /** A field's lowest and highest value in each stretch of ticks. The stretches double, so an hour takes no more room. */
 export class Series {
@@ -15,7 +15,7 @@ export class Series {
   add(value: number | null): void {
     const index = Math.floor((this.next++ - this.firstTick) / this.ticksEach);
     this.buckets[index] = merged(this.buckets[index], Number.isFinite(value) ? [value ?? 0, value ?? 0] : undefined);
-    if (index < MOST_BUCKETS) return;
+    if (index < MAX_BUCKETS) return;
     const { buckets } = this;
     this.buckets = Array.from({ length: index / 2 + 1 }, (_, at) => merged(buckets[2 * at], buckets[2 * at + 1]));
     this.ticksEach *= 2;

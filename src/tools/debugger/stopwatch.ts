@@ -2,7 +2,7 @@ import { type System, World } from "../../sim/world";
 
 const SAMPLES = 10;
 /** Of a presenter's runs, this many are kept, and the oldest few are passed over: the first ones compile code and shaders. */
-const [MOST_RUNS, COLD_RUNS] = [240, 6];
+const [MAX_RUNS, COLD_RUNS] = [240, 6];
 /** Firefox's clock moves once a millisecond, so a batch lasts at least this long. */
 const BATCH_MS = 1;
 /** The stopwatch rests this many times as long as it has worked. */
@@ -23,7 +23,7 @@ export class Stopwatch {
     const started = performance.now();
     work();
     const runs = this.runs.get(name) ?? [];
-    if (runs.push(performance.now() - started) > MOST_RUNS) runs.shift();
+    if (runs.push(performance.now() - started) > MAX_RUNS) runs.shift();
     this.runs.set(name, runs);
   }
 

@@ -2,7 +2,7 @@ import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Game } from "../../catalog/games";
 import type { FeatureError } from "../../match/feature-error";
 import { titleOf } from "../../match/game";
-import { textFeaturesOf } from "../../match/loading";
+import { sourceFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/sources";
 import { saveFile } from "../../page/shell/files";
 import { keepGame, keptIdOf, MY_GAMES } from "../../page/storage/games";
@@ -21,7 +21,7 @@ import { renderReference, scrollToName } from "./reference";
 import { TuningFields } from "./tuning-fields";
 import "./editor.css";
 
-const MOST_LOG_LINES = 40;
+const MAX_LOG_LINES = 40;
 
 /** The debugger's page for writing a feature. */
 export class Editor implements EditorPane {
@@ -55,7 +55,7 @@ export class Editor implements EditorPane {
   private formerName = "";
   private hasStartedLanguage = false;
   /** The text as the panel last showed it. */
-  private shownText = "";
+  private shownSource = "";
 
   constructor(
     private readonly context: DebuggerContext,
@@ -141,8 +141,8 @@ export class Editor implements EditorPane {
     this.box.focus();
   }
 
-  openText(text: string): void {
-    this.files.openText(text);
+  openSource(source: string): void {
+    this.files.openSource(source);
   }
 
   /** Resolves to whether the text is now on. `isRepeat` takes the place of the last run, for dragging. */
@@ -165,10 +165,10 @@ export class Editor implements EditorPane {
 
   refresh(): void {
     const { features, session } = this.context.page;
-    const prefabs = textFeaturesOf(session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
+    const prefabs = sourceFeaturesOf(session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
     if (!this.hasStartedLanguage) this.startLanguage();
-    if (this.shownText !== this.box.text) this.files.relabel();
-    this.shownText = this.box.text;
+    if (this.shownSource !== this.box.text) this.files.relabel();
+    this.shownSource = this.box.text;
     this.tuning.refresh();
     this.unload.disabled = !features.names.includes(this.name);
     this.discard.disabled = !this.files.isDraft;
@@ -181,7 +181,7 @@ export class Editor implements EditorPane {
   }
 
   private get isRunning(): boolean {
-    return textFeaturesOf(this.context.page.session.world.assembly).some(({ text }) => text === this.box.text);
+    return sourceFeaturesOf(this.context.page.session.world.assembly).some(({ source }) => source === this.box.text);
   }
 
   private async startLanguage(): Promise<void> {
@@ -229,7 +229,7 @@ export class Editor implements EditorPane {
         `${stopped} was switched off. Line ${line}: ${text}`,
         feature === this.name && this.isRunning ? line : undefined,
       );
-    else this.logs = [`tick ${tick}, ${feature}:${line}  ${text}`, ...this.logs].slice(0, MOST_LOG_LINES);
+    else this.logs = [`tick ${tick}, ${feature}:${line}  ${text}`, ...this.logs].slice(0, MAX_LOG_LINES);
   }
 
   private say(message: string): void {

@@ -41,7 +41,7 @@ export class Files {
   }
 
   /** Opens the source or the draft that has this text, or else a new draft of it. */
-  openText(text: string): void {
+  openSource(text: string): void {
     const source = Object.keys(SOURCES).find((path) => SOURCES[path] === text);
     const draft = this.drafts.list().find(([, each]) => each.text === text)?.[0];
     this.open(source ?? draft ?? this.drafts.keep({ text }));

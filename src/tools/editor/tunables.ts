@@ -3,7 +3,7 @@ import type { EditorState } from "@codemirror/state";
 import * as kit from "../../kit/index";
 import type { Range } from "./language/messages";
 
-/** A number in a feature's text that can be dragged. Its range is where the number is written. */
+/** A number in a feature's source that can be dragged. Its range is where the number is written. */
 export interface Tunable extends Range {
   readonly name: string;
   readonly value: number;
@@ -15,7 +15,7 @@ export interface Tunable extends Range {
 
 type Node = NonNullable<ReturnType<typeof ensureSyntaxTree>>["topNode"];
 
-/** The fields of a text's `tuning`, or if it has none its constants. They are read from the syntax, and nothing is run. */
+/** The fields of a source's `tuning`, or if it has none its constants. They are read from the syntax, and nothing is run. */
 export function tunablesIn(state: EditorState): Tunable[] {
   const root = ensureSyntaxTree(state, state.doc.length)?.topNode;
   const textOf = (node?: Node | null): string => (node ? state.sliceDoc(node.from, node.to) : "");

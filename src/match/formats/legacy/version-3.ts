@@ -4,7 +4,7 @@ import { readOnly, whole } from "../../../ecs/fields";
 import { hashText } from "../../../ecs/hash";
 import type { Feature } from "../../../kit/feature";
 import { type Assembly, derive, type MatchWorld, rulesWith, withFeatures } from "../../assembly";
-import { namesOfTexts, switchOnParts, textFeaturesOf } from "../../loading";
+import { namesOfSourceFeatures, sourceFeaturesOf, switchOnParts } from "../../loading";
 import { version3FeatureFrom } from "../../sources";
 import { setUpFeature } from "../../start";
 
@@ -15,7 +15,7 @@ const SET_UP = { SetUp: { by: readOnly(whole(0, 0xffffffff, 0)) } };
 
 export function load(world: MatchWorld, start: Assembly, source: string): void {
   const feature = version3FeatureFrom(source);
-  change(world, feature.name, assemblyWith(start, withFeatures(textFeaturesOf(world.assembly), [feature])));
+  change(world, feature.name, assemblyWith(start, withFeatures(sourceFeaturesOf(world.assembly), [feature])));
   if (start.features.some(({ name }) => name === feature.name)) return;
   const before = new Set(world.query());
   setUpFeature(world, feature);
@@ -23,8 +23,8 @@ export function load(world: MatchWorld, start: Assembly, source: string): void {
 }
 
 export function unload(world: MatchWorld, start: Assembly, name: string): void {
-  checkName("loaded feature", name, namesOfTexts(world.assembly));
-  const others = textFeaturesOf(world.assembly).filter((each) => each.name !== name);
+  checkName("loaded feature", name, namesOfSourceFeatures(world.assembly));
+  const others = sourceFeaturesOf(world.assembly).filter((each) => each.name !== name);
   change(world, name, assemblyWith(start, others));
 }
 
@@ -55,7 +55,7 @@ function assemblyWith(start: Assembly, loaded: readonly Feature[]): Assembly {
   return {
     ...start,
     ...assembly,
-    setup: { ...start.setup, loaded: loaded.flatMap(({ text }) => text ?? []) },
+    setup: { ...start.setup, loaded: loaded.flatMap(({ source }) => source ?? []) },
     schema: { ...assembly.schema, ...SET_UP },
     unhashed: [...assembly.unhashed, "SetUp"],
   };

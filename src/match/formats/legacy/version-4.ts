@@ -2,9 +2,9 @@ import { checkName } from "../../../ecs/check";
 import { componentsOf, type Fields, fieldsOf } from "../../../ecs/inspect";
 import type { Alteration } from "../../../sim/authorship";
 import type { Assembly, MatchWorld } from "../../assembly";
-import { assemblyAfter, namesOfTexts, switchOnParts } from "../../loading";
+import { assemblyAfter, namesOfSourceFeatures, switchOnParts } from "../../loading";
 import type { Setup } from "../../setup";
-import { featureFrom, withTexts } from "../../sources";
+import { featureFrom, withSources } from "../../sources";
 import { setUpFeature, worldWithBodies } from "../../start";
 
 /** `load` and `unload` as replays of version 4 recorded them: each ran the new `setUp` on top of what the old one had done. */
@@ -15,14 +15,14 @@ export function load(world: MatchWorld, source: string): void {
   const { name } = featureFrom(source);
   const isInCode = game.code.some((each) => featureFrom(each).name === name) && !unloaded?.includes(name);
   if (name === game.minigame || isInCode)
-    changeFeature(world, name, { ...setup, game: { ...game, code: withTexts(game.code, [source]) } });
-  else changeFeature(world, name, { ...setup, loaded: withTexts(loaded, [source]) });
+    changeFeature(world, name, { ...setup, game: { ...game, code: withSources(game.code, [source]) } });
+  else changeFeature(world, name, { ...setup, loaded: withSources(loaded, [source]) });
 }
 
 export function unload(world: MatchWorld, name: string): void {
   const { setup } = world.assembly;
   const { game, loaded, unloaded = [] } = setup;
-  checkName("loaded feature", name, namesOfTexts(world.assembly));
+  checkName("loaded feature", name, namesOfSourceFeatures(world.assembly));
   const isOther = (source: string): boolean => featureFrom(source).name !== name;
   const changes =
     name === game.minigame ? { game: { ...game, code: game.code.filter(isOther) } } : { unloaded: [...unloaded, name] };

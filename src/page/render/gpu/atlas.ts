@@ -30,13 +30,13 @@ export function layOut(icons: Icons): Layout {
 /** Three blocks across and five down, as one octal digit a row. */
 const BLOCK_DIGITS = [0o75557, 0o11111, 0o71747, 0o71717, 0o55711, 0o74717, 0o44757, 0o71111, 0o75757, 0o75711];
 /** Every WebGL 2 device in use supports a texture of this size. */
-const MOST_PIXELS = 4096;
+const MAX_PIXELS = 4096;
 
 /** Paints the digits and icons in white, at the size at which they will be shown, so that they stay sharp. */
 export function paintAtlas(pixelsPerUnit: number, isRetro: boolean, icons: Icons): HTMLCanvasElement {
   const canvas = document.createElement("canvas");
   const { width, height, centres } = layOut(icons);
-  const scale = Math.min(pixelsPerUnit, MOST_PIXELS / Math.max(width, height));
+  const scale = Math.min(pixelsPerUnit, MAX_PIXELS / Math.max(width, height));
   canvas.width = Math.ceil(width * scale);
   canvas.height = Math.ceil(height * scale);
   const context2d = canvas.getContext("2d");

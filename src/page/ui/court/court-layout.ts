@@ -7,7 +7,7 @@ const PHONE_WIDTH = 600;
 /** In pixels, for a touch button beside the court. */
 const ROOM_FOR_A_BUTTON = 80;
 /** 4K. Past that, or past a pixel ratio of 4, a report is more likely nonsense than a display. */
-const MOST_PIXELS = 3840;
+const MAX_PIXELS = 3840;
 
 /** Fits the court into the space that it has, and maps between the window and the court. */
 export class CourtLayout {
@@ -68,7 +68,7 @@ export class CourtLayout {
     document.body.dataset.turn = String(this.turn);
     document.body.style.setProperty("--unit", `${scale / this.ratio / 2}px`);
 
-    const shrink = Math.min(MOST_PIXELS / Math.max(width, height), 1);
+    const shrink = Math.min(MAX_PIXELS / Math.max(width, height), 1);
     const viewport = { width: Math.round(width * shrink), height: Math.round(height * shrink), turn: this.turn };
     if (JSON.stringify(viewport) !== JSON.stringify(this.viewport)) this.viewport = viewport;
   }

@@ -84,10 +84,10 @@ function statusOf({ world, view }: Frame): [name: string, goal: string] {
   const { levels, levelTable, winningScore } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
-  const { minigame, winners, setup } = world.assembly;
+  const { minigame, winnerHooks, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";
   const isBelowTarget = SIDES.every((side) => scoreOf(world, side) < winningScore);
   // With a feature's own win rule, only a minigame's winning score still means something.
-  const goal = isClose ? " · match point" : winners.length === 0 || (minigame && isBelowTarget) ? target : "";
+  const goal = isClose ? " · match point" : winnerHooks.length === 0 || (minigame && isBelowTarget) ? target : "";
   return [view.titlePrefix + titleOfMatch(setup), goal];
 }

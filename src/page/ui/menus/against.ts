@@ -35,7 +35,7 @@ export class AgainstChoice {
   }
 }
 
-export function againstInWords(against: Against): string {
+export function describeOpponent(against: Against): string {
   return (
     { friend: "with a friend here", online: "with a friend online" }[against as string] ??
     `against ${capitalised(against)}`

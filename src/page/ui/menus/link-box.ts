@@ -4,7 +4,7 @@ import { element } from "../dom";
 import { report } from "../notices";
 
 /** A denser code than this is hard to scan from a screen. */
-const LONGEST_QR_TEXT = 1000;
+const MAX_QR_LENGTH = 1000;
 const THIS_MACHINE = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 const ONLY_HERE =
   "This link works only on this computer. To share one, run “npm start -- --host” or “pong-ecs --host”, " +
@@ -50,7 +50,7 @@ export class LinkBox {
     this.title = title;
     this.field.value = link;
     this.warning.hidden = !isOnlyHere;
-    this.qrCode.hidden = link.length > LONGEST_QR_TEXT;
+    this.qrCode.hidden = link.length > MAX_QR_LENGTH;
     this.qrCode.innerHTML = this.qrCode.hidden ? "" : renderSVG(link, { border: 3 });
   }
 

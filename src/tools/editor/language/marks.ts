@@ -14,7 +14,7 @@ const [NO_PROPERTY, NO_PROPERTY_BUT_SIMILAR, READ_ONLY] = [2339, 2551, 2540];
 const NO_NAME = [2304, 2552, 2580, 2583, 2584, 2591];
 const BAD_OPERAND = [2356, 2362, 2363, 2365, 2367];
 const NOT_ASSIGNABLE = [2322, 2345, 2739, 2740];
-const LONGEST_MESSAGE = 300;
+const MAX_MESSAGE_LENGTH = 300;
 
 export function compilerMarks(project: Project): Mark[] {
   const { service, file } = project;
@@ -54,7 +54,7 @@ export function refusalMarks({ service, file, source }: Project): Mark[] {
 
 /** Of a chain of reasons, the last is the one that says what is wrong. */
 function shortened(words: string): string {
-  return readable(words.split("\n").at(-1)?.trim() ?? "").slice(0, LONGEST_MESSAGE);
+  return readable(words.split("\n").at(-1)?.trim() ?? "").slice(0, MAX_MESSAGE_LENGTH);
 }
 
 /** With no annotations, a name that is kept in a variable is just a string to the compiler, and a variable keeps its first type. */

@@ -6,7 +6,7 @@ import { Project } from "./project";
 import { readable } from "./readable";
 import { resolved, suggestionsAt } from "./suggestions";
 
-const LONGEST_SIGNATURE = 400;
+const MAX_SIGNATURE_LENGTH = 400;
 
 /** All that the editor can ask. It needs no worker, so a test can ask too. */
 export function createQuestions(declarations: Record<string, string>): Questions {
@@ -80,7 +80,7 @@ function explanationOf({
   const signature = readable(ts.displayPartsToString(displayParts));
   const isInternal = tags.some(({ name }) => name === "internal");
   return {
-    signature: signature.length > LONGEST_SIGNATURE ? `${signature.slice(0, LONGEST_SIGNATURE)}…` : signature,
+    signature: signature.length > MAX_SIGNATURE_LENGTH ? `${signature.slice(0, MAX_SIGNATURE_LENGTH)}…` : signature,
     about: ts.displayPartsToString(documentation) + (isInternal ? " Few features need it." : ""),
   };
 }

@@ -9,7 +9,7 @@ const WARM_UP_MS = 6000;
 /** Blitz is measured near its end, when it has the most balls. */
 const START_TICKS: Record<string, number> = { blitz: 9600 };
 
-/** Each minigame between AIs, built in and from its text. One visit is measured both ways. */
+/** Each minigame between AIs, built in and from its source. One visit is measured both ways. */
 export function measureMinigames(): Promise<Figure[]> {
   return withBrowser(async (visit, url) => {
     const bareRates: number[] = [];
@@ -23,7 +23,7 @@ export function measureMinigames(): Promise<Figure[]> {
     return MINIGAMES.map(({ minigame }, at) => {
       const [builtIn, loaded] = [0, 1].map((way) => median(rates[at].map((round) => round[way])));
       return {
-        name: `Frame rate in ${minigame.title}: built in, and from its text`,
+        name: `Frame rate in ${minigame.title}: built in, and from its source`,
         measured: `${builtIn.toFixed(1)} and ${loaded.toFixed(1)} fps: ${times(Math.min(builtIn, loaded), bare)}`,
         baseline: `bare page, ${bare.toFixed(1)} fps`,
         target: "≥ 0.95 ×",

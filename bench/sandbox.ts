@@ -35,7 +35,7 @@ export function measureSandbox(): Promise<Figure[]> {
         rounds.push([await rate(""), await rate(`pong.source("${feature}").then(pong.load)`)]);
       const [builtIn, loaded] = [0, 1].map((at) => median(rounds.map((round) => round[at])));
       figures.push({
-        name: `Frame rate with \`${feature}\` loaded from its text, ${entities}`,
+        name: `Frame rate with \`${feature}\` loaded from its source, ${entities}`,
         measured: `${loaded.toFixed(1)} fps: ${times(loaded, builtIn)}`,
         baseline: `built in, ${builtIn.toFixed(1)} fps`,
         target: "≥ 0.95 ×",

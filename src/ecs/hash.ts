@@ -1,7 +1,7 @@
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
 
-/** Stirs a 32-bit word into a running 32-bit digest. */
+/** Mixes a 32-bit word into a running 32-bit digest. */
 export function mix(digest: number, word: number): number {
   let bits = Math.imul(digest ^ word, 0x9e3779b1);
   bits = Math.imul(bits ^ (bits >>> 15), 0x85ebca6b);
@@ -21,7 +21,7 @@ export interface Table {
   readonly columns: readonly Float64Array[];
 }
 
-/** 16 hex digits. Rows are summed, so the order of the tables has no say, and nor has an empty one. */
+/** 16 hex digits. Rows are summed, so the order of the tables doesn't matter, and nor does an empty one. */
 export function hashTables(tick: number, seed: number, tables: readonly Table[]): string {
   let high = mix(1, tick);
   let low = mix(2, seed);

@@ -1,4 +1,4 @@
-/** Makes this the newest entry of a map that is used as a cache, and drops the oldest ones past its size. */
+/** Sets an entry in a least-recently-used cache, and evicts the oldest ones past its size. */
 export function setRecent<Key, Value>(map: Map<Key, Value>, key: Key, value: Value, size: number): Map<Key, Value> {
   map.delete(key);
   for (const oldest of map.keys()) {

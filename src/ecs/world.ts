@@ -30,7 +30,7 @@ export class EcsWorld {
   /** bitECS can't be asked for a particular id, which a replay needs. So it keeps every id, and this tags those in use. */
   private readonly inUse = {};
   private highestId = NO_ENTITY;
-  /** Goes up whenever the answer to some query changes. */
+  /** Incremented whenever any query's result changes. */
   revision = 0;
   private cache: CachedQuery = { longer: new Map() };
   private readonly observers: (() => void)[] = [];
@@ -43,7 +43,7 @@ export class EcsWorld {
     this.declare(schema);
   }
 
-  /** Takes another schema. A value stays, unless it no longer fits or was its field's default. */
+  /** Migrates to another schema. A value is kept, unless it is out of the new range or was its field's default. */
   declare(schema: Schema): void {
     const [old, stores] = [this.schema, this.components];
     const changed = Object.keys(old).filter((name) => JSON.stringify(old[name]) !== JSON.stringify(schema[name]));
@@ -130,7 +130,7 @@ export class EcsWorld {
   }
 }
 
-/** One query's entities, kept until bitECS says that they have changed. It leads on to the queries with one more term. */
+/** A node in a trie of queries, by term. Its result is cached until a bitECS observer invalidates it. */
 interface CachedQuery {
   readonly longer: Map<string, CachedQuery>;
   stores?: object[];

@@ -27,7 +27,8 @@ const PRESENT_TICKS = 8 * TICKS_PER_SECOND;
 /** The skill that puts a ball past a paddle which stands still. */
 const RUTHLESS = { reactionTicks: 1, aimError: 0, placement: 0.8, paddleSpeed: 2500 };
 /** Even an opponent that is sure to be beaten returns some balls, and even on the first shot it may slip. */
-const [MIN_RISK, MAX_RISK] = [0.01, 0.8];
+const MIN_RISK = 0.01;
+const MAX_RISK = 0.8;
 
 const components = {
   /** On an AI that adapts: its estimate of its opponent. */
@@ -54,7 +55,7 @@ const components = {
 type AutoWorld = World<typeof components>;
 type Auto = NonNullable<AutoWorld["rules"]["auto"]>;
 
-/** Each return raises the player's rating and each miss lowers it, by how surprising that was. The score has no say. */
+/** Each return raises the player's rating and each miss lowers it, by how surprising that was. The score plays no part. */
 export default defineFeature({
   name: "auto",
   components,
@@ -135,7 +136,7 @@ function playAtRating(world: AutoWorld, auto: Auto, paddle: number): void {
   MatchState.serveSpeed[MATCH] = rung.serveSpeed;
 }
 
-/** By chance, so that no rally repeats. */
+/** Random, so that no rally repeats. */
 function placementPast(world: AutoWorld, host: number, player: number): number {
   const { Position, Tactics } = world.components;
   // An AI that aims at the corners already meets the ball with its edge, and any further out would miss it.

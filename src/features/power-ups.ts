@@ -35,7 +35,7 @@ const LANES_X = [-190, 80, -80, 190];
 const MAX_Y = 250;
 /** Just behind the paddle, so that the paddle gets the first try and a saved ball cannot hit its back. */
 const SHIELD_X = 590.5;
-/** Replays hold which of the streams of chance the offers come from. */
+/** The random stream for the offers. Replays depend on it. */
 const STREAM = 4;
 
 const ticks = whole(0, 1e9, 0, "ticks");

@@ -16,8 +16,8 @@ import {
 
 /** A pointer moves in jumps, once a frame. Smoothing twice by this share a tick leaves only the stroke. */
 const SMOOTHING = 0.2;
-/** Less than the first is no spin, and less than the second isn't shown. */
-const [FAINT, VISIBLE] = [0.02, 0.08];
+const MIN_SPIN = 0.02;
+const MIN_VISIBLE_SPIN = 0.08;
 /** The share of its spin that a ball keeps when it meets a wall or a piece. */
 const KEPT_AT_WALL = 0.5;
 /** An AI with this much aiming error takes no notice of spin. One with none reads all of it. */
@@ -81,7 +81,7 @@ export default defineFeature({
         }
         const seconds = MatchState.ballPace[MATCH] / TICKS_PER_SECOND;
         for (const ball of balls) {
-          if (Math.abs(Spin.rate[ball]) < FAINT) Spin.rate[ball] = 0;
+          if (Math.abs(Spin.rate[ball]) < MIN_SPIN) Spin.rate[ball] = 0;
           else turnBall(world, ball, Spin.rate[ball] * bend * seconds);
           Spin.rate[ball] *= 1 - fade * seconds;
         }
@@ -101,7 +101,7 @@ export default defineFeature({
       // A long curved trail, and blades that whirl the way that it spins.
       draw(pen, world, ball): void {
         const rate = world.components.Spin.rate[ball];
-        if (Math.abs(rate) < VISIBLE || pen.isCrowded) return;
+        if (Math.abs(rate) < MIN_VISIBLE_SPIN || pen.isCrowded) return;
         pen.trail({ colour: "lime", stretch: 1 + 3 * Math.abs(rate), bend: rate * world.rules.curve.bend });
         const blade = { colour: "lime", opacity: Math.min(4 * Math.abs(rate), 1), fade: 0.1, taper: 0.3 } as const;
         for (let third = 0; third < 3; third++) {

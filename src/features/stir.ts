@@ -3,7 +3,8 @@ import { BALLS, clamp, defineFeature, isHit, lengthOf, readOnly, TICKS_PER_SECON
 /** Two bounces within this many units, that leave the same way, count as the same. */
 const CELL = 8;
 /** The least and the most that a ball is turned, in radians. */
-const [MIN_TURN, MAX_TURN] = [0.2, 0.35];
+const MIN_TURN = 0.2;
+const MAX_TURN = 0.35;
 /** Longer than `hurry` needs, so this frees only a ball that is held near a paddle. */
 const PATIENCE_TICKS = 7 * TICKS_PER_SECOND;
 

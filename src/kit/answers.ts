@@ -2,7 +2,7 @@ import { type Button, bitsOf } from "../sim/buttons";
 import { LEFT, NOBODY, RIGHT } from "../sim/court";
 import type { Intent } from "../sim/world";
 
-/** Checks on what a feature's functions return. They are the same for a text in the sandbox and a feature that is built in. */
+/** Checks on what a feature's functions return. They are the same for a source in the sandbox and a feature that is built in. */
 
 export const HUD_LIMITS = { values: 4, characters: 20 };
 

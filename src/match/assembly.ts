@@ -26,7 +26,7 @@ export interface Assembly extends Definition {
   /** What the match runs now. A load or an unload gives it another assembly, from another setup. */
   readonly setup: Setup;
   readonly features: readonly Feature[];
-  /** The features that the setup's rules name, whether or not a text has taken their place. */
+  /** The features that the setup's rules name, whether or not a loaded source overrides them. */
   readonly builtIn: readonly Feature[];
   /** The prefabs that can be put anywhere on the court. */
   readonly prefabs: Readonly<Record<string, AnyPrefab>>;
@@ -45,7 +45,7 @@ export interface Assembly extends Definition {
 
 export type MatchWorld = World<Assembly>;
 
-/** The AI's thoughts reach the game only as commands. Leaving them out lets old replays survive a new AI. */
+/** The AI's state affects the match only through its commands. Leaving them out lets old replays survive a new AI. */
 const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
 
 /** Which name an entity gets if it fits several. Any other kind has the place of the dots. */
@@ -187,7 +187,7 @@ function scheduleOf(features: readonly Feature[]): System[] {
   return schedule;
 }
 
-/** With only components in `reads` and `writes`: all that its queries name among its reads, and all there are if it names no writes. */
+/** Expands group names into components, and adds the queried ones to `reads`. With no `writes`, a system may write all. */
 function withExpandedAccess(system: System, groups: Assembly["groups"], schema: Schema): System {
   const reads = expandGroups(groups, [...Object.values(system.queries).flat(), ...(system.reads ?? [])]);
   return { ...system, reads, writes: expandGroups(groups, system.writes ?? Object.keys(schema)) };
@@ -197,7 +197,7 @@ export function expandGroups(groups: Assembly["groups"], names: readonly string[
   return [...new Set(names.flatMap((name) => groups[name] ?? name.replace("!", "")))];
 }
 
-/** Each takes the place of the one with its name, or else goes last. */
+/** An added feature replaces the one with the same name, or else is appended. */
 export function withFeatures(features: readonly Feature[], added: readonly Feature[]): Feature[] {
   return [...new Map([...features, ...added].map((each) => [each.name, each])).values()];
 }

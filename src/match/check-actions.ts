@@ -5,7 +5,7 @@ import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { MAX_SPAWNED } from "../sim/ids";
 import type { MatchWorld } from "./assembly";
 
-/** The changes from outside that the game could not survive. Every other set of components is allowed. */
+/** Refuses the edits from outside that would break the sim. Every other set of components is allowed. */
 
 const ONE_MATCH = "a match has exactly one entity for its own state";
 const ONE_PADDLE = "each side has exactly one paddle, which takes its commands and keeps its score";

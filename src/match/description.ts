@@ -40,7 +40,7 @@ export function validPartsOfMinigame(parts: Record<string, unknown>): Partial<Mi
   return Object.fromEntries(valid.map(([key]) => [key, parts[key]]));
 }
 
-/** `source` is the feature's text, in which an error is placed. */
+/** With `source`, an error gets a line number. */
 export function checkDescription(value: unknown, source?: string, limits: Limits = NO_LIMITS): Feature {
   const result = v.safeParse(schemaWithin(limits), value, { abortEarly: true });
   if (result.success) return result.output as Feature;

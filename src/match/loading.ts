@@ -15,7 +15,7 @@ import { type Setup, setupOf } from "./setup";
 import { featureFrom, withSources } from "./sources";
 import { setUpFeature, startWorld, worldWithBodies } from "./start";
 
-/** Features that join a match in mid-play, change there, and leave it again. */
+/** Hot reloading: loads, replaces and unloads features in a running match. */
 
 /** Returns true if it has overwritten what play had done. Throws a FeatureError, and changes nothing, if the source doesn't fit. */
 export function load(world: MatchWorld, source: string): boolean {

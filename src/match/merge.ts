@@ -3,7 +3,7 @@ import { type ComponentData, componentsOf } from "../ecs/inspect";
 import type { Assembly, MatchWorld } from "./assembly";
 import { startWorld } from "./start";
 
-/** A three-way merge: what differs between the starts of two assemblies is put into a match that is under way. */
+/** A three-way merge: applies the difference between the initial worlds of two assemblies to a running match. */
 
 /** The world at tick 0. A piece goes without the components of any code that has been unloaded. */
 export function freshStart(assembly: Assembly, seed: number): MatchWorld {

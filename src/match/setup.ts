@@ -17,7 +17,7 @@ import { featureFrom, withSources } from "./sources";
 export interface Setup {
   readonly game: Game;
   readonly opponent: Opponent;
-  /** What those two came to on the day, so that no retuning changes a replay. */
+  /** Derived from those two at the start, and stored so that later tuning changes no replay. */
   readonly rules: Rules;
   /** The sources of the features that the player has loaded. They go on to the player's next match. */
   readonly loaded?: readonly string[];

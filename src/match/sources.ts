@@ -59,7 +59,7 @@ export function hasRun(source: string): boolean {
   return compiler?.compiled(source) !== undefined;
 }
 
-/** Each source takes the place of the one that declares its name, or else goes last. */
+/** An added source replaces the one that declares the same name, or else is appended. */
 export function withSources(sources: readonly string[], added: readonly string[]): string[] {
   return [...new Map([...sources, ...added].map((source) => [featureFrom(source).name, source])).values()];
 }

@@ -1,4 +1,4 @@
-/** Long work that can be put down between steps. It yields the share that is done, from 0 to 1. */
+/** A long task as a generator, so that it can be spread over frames. It yields its progress, from 0 to 1. */
 export type Work<Result> = Generator<number, Result, void>;
 
 export function finish<Result>(work: Work<Result>): Result {

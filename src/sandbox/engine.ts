@@ -11,7 +11,8 @@ import { LIMITS, OUT_OF_MEMORY } from "./limits";
 import type { Call, Host, Reply, Requests } from "./messages";
 
 /** Small enough that QuickJS notices a recursion before the browser does. */
-const [STACK_BYTES, VERSION_3_STACK_BYTES] = [256 * 1024, 128 * 1024];
+const STACK_BYTES = 256 * 1024;
+const VERSION_3_STACK_BYTES = 128 * 1024;
 const MAX_COMPILED = 32;
 /** One long wait may be the machine's fault and not the feature's, so it counts for no more than this. */
 const MAX_WAIT_MS = 300;

@@ -45,7 +45,7 @@ const EXPLANATIONS: [pattern: RegExp, cause: string | ((name: string, site: Site
   [/^interrupted/, STALLED],
 ];
 
-/** `script` is what `prepare` made of the text, line for line. `fallback` is the line to name if the engine names none. */
+/** `script` is what `prepare` made of the source, line for line. `fallback` is the line to name if the engine names none. */
 export function explain(
   { message, line, column }: NonNullable<Reply["error"]>,
   script: string,

@@ -21,13 +21,13 @@ export interface Call {
   readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
   /** For a second run, which finds the line that wrote a bad value. */
   readonly watch?: FieldAddress;
-  /** Set after a reply that was void. */
+  /** Set after a reply that was discarded. */
   readonly isRetry?: boolean;
-  /** Whether the text was loaded by a replay of version 3. */
+  /** Whether the source was loaded by a replay of version 3. */
   readonly isVersion3?: boolean;
 }
 
-/** In the prepared script, whose lines are the text's. */
+/** In the prepared script, whose lines match the source's. */
 export interface Place {
   readonly line?: number;
   readonly column?: number;

@@ -74,7 +74,7 @@ export class SandboxedFeature {
     throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.source, part));
   }
 
-  /** One retry is for freezing and one for garbage. A call within another may stay void, since the outer one is then made again. */
+  /** One retry is for freezing and one for garbage. A nested call may stay discarded, since the outer one is then made again. */
   private attempt(world: MatchWorld, call: Call, writes: Writes, retries = 2): [Transaction, Reply] {
     const transaction = new Transaction(world, writes);
     const reply = this.call(this.script, call, transaction);
@@ -103,7 +103,7 @@ export class SandboxedFeature {
     return (world): unknown => show(world, { args: [] }) ?? {};
   }
 
-  /** What is shown is no part of a match: it uses up no chance, and if it fails it stays off only in that game. */
+  /** Drawings and the HUD are not part of the sim: they don't advance its random numbers, and a fault is not recorded. */
   private forShow(entry: EntryPoint): (world: MatchWorld, details: Call) => unknown {
     const failed = new WeakSet<Assembly>();
     return (world, details): unknown => {

@@ -1,6 +1,6 @@
 import { mix } from "../ecs/hash";
 
-/** Each user of chance draws from its own stream, so that changing one leaves the others alone. */
+/** Each user of random numbers draws from its own stream, so that changing one leaves the others alone. */
 export const Stream = { serveSide: 1, serveSlope: 2, aim: 3 } as const;
 
 /**

@@ -15,14 +15,14 @@ import { random } from "./random";
 import type { Rules } from "./rules";
 import { type Steering, steeringOf } from "./steering";
 
-/** What a system is run with, until some query's answer changes. */
+/** A system's query results, cached until any query changes. */
 interface Prepared {
   readonly revision: number;
   readonly lists: Record<string, readonly number[]>;
   readonly stream: number;
 }
 
-/** What code that was added to the game has logged, or why a part of it was stopped. */
+/** A log line from a feature, or the error that switched a part of it off. */
 export interface Note {
   readonly feature: string;
   readonly tick: number;
@@ -89,7 +89,7 @@ export interface Intent {
   readonly y?: number;
 }
 
-/** The entities, and what belongs to the match and to no entity. */
+/** The entities, and the match's resources: its tick, events, commands and random state. */
 export class World<Assembly extends Definition = Definition> extends EcsWorld {
   declare components: Stores<Components> & Record<string, Store>;
   /** What has happened so far in this tick. */
@@ -99,7 +99,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   /** True while `commands` come from a recording, which the AI must not overrule. */
   replaying = false;
   private readonly prepared = new Map<System, Prepared>();
-  /** Where the code that is running stands in its stream of chance. */
+  /** The random stream of the running system, and how many numbers it has drawn. */
   readonly randomState = { stream: 0, draws: 0 };
   /** For whoever shows this world to take. They are no part of its state. */
   readonly notes: Note[] = [];
@@ -139,7 +139,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
     this.author = undefined;
   }
 
-  /** Starts a stream of chance for code that is no system. */
+  /** Starts a random stream for code that runs outside a system. */
   startStream(name: string): void {
     this.randomState.stream = hashText(name);
     this.randomState.draws = 0;

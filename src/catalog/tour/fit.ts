@@ -40,8 +40,10 @@ const FITS: [pace: number, leeway: number][] = [
 const EASING = { pace: 0.9, leeway: 2.2, mostLosses: 6 };
 /** Pieces trouble a weak player more than a strong one, so the pace runs from less than on an empty court to more. */
 const SPREAD = [0.56, 1.75];
-/** Pieces beat the opponent only with a quick ball, so below this rating it has more leeway: at 0, this share more. */
-const [QUICK_RATING, SLOW_LEEWAY] = [1200, 1.5];
+/** Pieces beat the opponent only with a quick ball, so below this rating it has more leeway. */
+const QUICK_RATING = 1200;
+/** How much more, as a share, at a rating of 0. */
+const SLOW_LEEWAY = 1.5;
 /** The share of first tries that can be won without moving the rating, at the first stage and the last. */
 const WINS = [0.8, 0.3];
 /** What a result that was sure not to happen would add to the rating. Shots alone say too little of who wins. */

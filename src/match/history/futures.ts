@@ -6,7 +6,7 @@ import { Match, type Moment } from "../match";
 import type { Recording } from "../recording";
 import type { Work } from "../work";
 
-/** What would happen: copies of a match that run on, and leave it alone. */
+/** Simulates copies of a match ahead, for the debugger to show their paths. */
 
 /** Past this many balls, their paths would be a solid sheet. */
 const MAX_PATHS = 50;

@@ -109,7 +109,7 @@ export function listen(match: Match, address: FieldAddress, hear: (write: Write)
 /** Kept between questions, since making a world costs more than most answers. */
 const idleReaders = new WeakMap<Match, Match>();
 
-/** Lends the work a read-only match on the same recording, so that the first stays where it is. */
+/** Runs the work on a read-only copy of the match, so that the original doesn't move. */
 function* withReader<Result>(
   match: Match,
   address: FieldAddress,

@@ -9,7 +9,8 @@ const MIN_CHANGE = 0.04;
 const REPEATING: PadButton[] = ["up", "down", "left", "right"];
 /** The match's first, second and third buttons. */
 const MATCH_BUTTONS: PadButton[] = ["confirm", "back", "west"];
-const [FIRST_REPEAT_MS, REPEAT_MS] = [450, 130];
+const FIRST_REPEAT_MS = 450;
+const REPEAT_MS = 130;
 
 /** Up to two gamepads. The first to be plugged in has the left paddle, and each keeps its side. */
 export class Gamepads implements Device {

@@ -12,8 +12,11 @@ const RING_GAP = 10;
 /** A larger ball would be stretched visibly past what it collides with. */
 const MAX_ELASTIC_RADIUS = 15;
 const RECOIL_DISTANCE = 7;
-/** A ball's length gains this share at this speed, and is this share of itself as it hits. */
-const [MAX_STRETCH, FULL_STRETCH_SPEED, SQUASHED] = [0.4, 1500, 0.6];
+/** The share of its length that a ball gains at FULL_STRETCH_SPEED. */
+const MAX_STRETCH = 0.4;
+const FULL_STRETCH_SPEED = 1500;
+/** The share of its length that a ball keeps as it hits. */
+const SQUASHED = 0.6;
 
 /** Reused, since there may be ten thousand to draw. */
 const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };

@@ -31,7 +31,7 @@ export class Clock {
     return !this.isPaused && this.holds === 0;
   }
 
-  /** Running, and past any resumeDelay. */
+  /** Running, and past any delay. */
   get isTicking(): boolean {
     return this.isRunning && this.resumeDelay === 0;
   }

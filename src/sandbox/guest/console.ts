@@ -2,7 +2,9 @@ import { failInVersion3, legacy } from "./legacy";
 
 /** A feature's `console`. It runs no getter and no code of the feature's, so logging can't fail or change anything. */
 
-const [MAX_ITEMS, MAX_DEPTH, MAX_CHARACTERS] = [12, 2, 300];
+const MAX_ITEMS = 12;
+const MAX_DEPTH = 2;
+const MAX_CHARACTERS = 300;
 const PRINTING = "log info warn error debug trace table dir dirxml group groupCollapsed count countReset".split(" ");
 /** There is no clock for timers, and no tree for groups. */
 const SILENT = "groupEnd clear time timeEnd timeLog timeStamp profile profileEnd".split(" ");

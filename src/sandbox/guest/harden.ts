@@ -2,7 +2,7 @@ import { LACKING } from "../limits";
 import { guardLengths } from "./guards";
 import { failInVersion3 } from "./legacy";
 
-/** Leaves the sandbox's globals with no clock, no chance, nowhere to keep state, and no loop that can't be stopped. */
+/** Leaves the sandbox's globals with no clock, no Math.random, nowhere to keep state, and no loop that can't be stopped. */
 export function harden(): void {
   const { Iterator: iterator } = globalThis as unknown as {
     Iterator: { from(source: object): { map(convert: unknown): unknown } };

@@ -3,7 +3,7 @@ import { colour } from "../../kit/colour";
 import { COLOURS } from "../../sim/components";
 
 /**
- * The sandbox that recorded replays of version 3 refused some right code. A text that such a replay loads is refused in the
+ * The sandbox that recorded replays of version 3 refused some right code. A source that such a replay loads is refused in the
  * same places, or the replay would not reach its hashes.
  */
 

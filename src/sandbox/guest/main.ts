@@ -10,7 +10,7 @@ import { colourByVersion, legacy, VERSION_3_KIT } from "./legacy";
 import { record } from "./pen";
 import { GuestWorld, keepOddNumbers, placeOf, strict, throwOnUnknownKey } from "./world";
 
-/** All that runs inside the sandbox besides a feature. The build bundles it into one text. */
+/** All that runs inside the sandbox besides a feature. The build bundles it into one script. */
 
 type Parts = Record<string | number, unknown>;
 

@@ -13,8 +13,9 @@ import { isLone, LANE_X, pairOf, SERVE_ROOM } from "./pieces";
 
 /** Why a court won't play well, in plain words. */
 
-/** A fair court gives one side this share of so many points about once in a thousand tries. */
-const [POINTS, LOPSIDED] = [60, 0.71];
+const SAMPLE_POINTS = 60;
+/** A fair court gives one side this share of the sample about once in a thousand tries. */
+const UNFAIR_SHARE = 0.71;
 const TRACK_STEPS = 20;
 const MAX_TICKS = 600 * TICKS_PER_SECOND;
 
@@ -67,7 +68,7 @@ export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<stri
   const points = [0, 0];
   let ticks = 0;
   // Many short matches, so that broken bricks come back.
-  for (let seed = 1; points[LEFT] + points[RIGHT] < POINTS && ticks < MAX_TICKS; seed++) {
+  for (let seed = 1; points[LEFT] + points[RIGHT] < SAMPLE_POINTS && ticks < MAX_TICKS; seed++) {
     const world = startWorld(assembly, seed);
     for (const side of SIDES) world.components.AIControl.aimError[paddleOf(side)] = 140;
     const isOn = (): boolean => scoreOf(world, LEFT) + scoreOf(world, RIGHT) < 5 && phaseOf(world) !== "over";
@@ -78,8 +79,8 @@ export function* simulate(setup: Setup, pieces: readonly AnyPrefab[]): Work<stri
     for (const side of SIDES) points[side] += scoreOf(world, side);
   }
   const [total, leader] = [points[LEFT] + points[RIGHT], points[LEFT] > points[RIGHT] ? LEFT : RIGHT];
-  if (total < POINTS / 4) return "Points hardly ever end on this court. Open a way to each goal.";
-  const isLopsided = points[leader] / total - 0.5 >= (LOPSIDED - 0.5) * Math.sqrt(POINTS / total);
+  if (total < SAMPLE_POINTS / 4) return "Points hardly ever end on this court. Open a way to each goal.";
+  const isLopsided = points[leader] / total - 0.5 >= (UNFAIR_SHARE - 0.5) * Math.sqrt(SAMPLE_POINTS / total);
   return isLopsided
     ? `It is unfair: between equal AIs, the ${["orange", "violet"][leader]} side won ${points[leader]} of ${total} points.`
     : undefined;

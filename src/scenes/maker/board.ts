@@ -15,8 +15,10 @@ import type { Draft } from "./draft";
 import { GRID, LANE_X, moved, pinched, resized, SERVE_ROOM } from "./pieces";
 import type { Preview } from "./preview";
 
-/** A handle's size on the screen, in pixels: as it is drawn, and as far off as a finger may land. */
-const [HANDLE, FINGER] = [8, 22];
+/** A handle's size on the screen. */
+const HANDLE_PIXELS = 8;
+/** How far from a handle a finger may land. */
+const TOUCH_PIXELS = 22;
 /** A d-pad repeats more slowly than a key, so it goes further at a press. */
 const PAD_STEP = 2 * GRID;
 const ON_SCREEN: Record<Direction, [right: number, up: number]> = {
@@ -59,7 +61,7 @@ export class Board {
       ...atFault.map((at) => mark(at, "fault")),
       draft.twin >= 0 ? mark(draft.twin, "twin") : "",
       handle
-        ? `${mark(draft.selected, "chosen")}<circle class="handle" cx="${handle.x}" cy="${handle.y}" r="${HANDLE * this.unitsPerPixel}"/>`
+        ? `${mark(draft.selected, "chosen")}<circle class="handle" cx="${handle.x}" cy="${handle.y}" r="${HANDLE_PIXELS * this.unitsPerPixel}"/>`
         : "",
     ];
     const view = turn === 0 ? "-640 -360 1280 720" : "-360 -640 720 1280";
@@ -86,7 +88,7 @@ export class Board {
   private get handle(): (Vector & { wayX: number; wayY: number }) | undefined {
     const box = this.boxes[this.current().draft.selected];
     if (!box) return undefined;
-    const [wayX, wayY, gap] = [box.x > 0 ? -1 : 1, box.y > 0 ? -1 : 1, 6 + HANDLE * this.unitsPerPixel];
+    const [wayX, wayY, gap] = [box.x > 0 ? -1 : 1, box.y > 0 ? -1 : 1, 6 + HANDLE_PIXELS * this.unitsPerPixel];
     return { wayX, wayY, x: box.x + wayX * (box.halfWidth + gap), y: box.y + wayY * (box.halfHeight + gap) };
   }
 
@@ -101,7 +103,7 @@ export class Board {
       cancel: () => draft.cancel(press),
       pinch: (first, second, hasMoved) => this.pinch(first, second, hasMoved, before, press),
     };
-    if (handle && gapTo(handle) < Math.min(FINGER * this.unitsPerPixel, gapTo(box))) {
+    if (handle && gapTo(handle) < Math.min(TOUCH_PIXELS * this.unitsPerPixel, gapTo(box))) {
       const resize = ({ x, y }: Vector): void =>
         draft.edit(
           (piece) => resized(piece, schema, box.halfWidth + handle.wayX * x, box.halfHeight + handle.wayY * y),
@@ -121,7 +123,7 @@ export class Board {
     const live = this.current().preview.ids.map((id, index) =>
       id === NO_ENTITY ? boxes[index] : boxOfEntity(session.scene.frame, id),
     );
-    const picked = pick([...boxes, ...live], layout.toCourt(clientX, clientY), FINGER * this.unitsPerPixel);
+    const picked = pick([...boxes, ...live], layout.toCourt(clientX, clientY), TOUCH_PIXELS * this.unitsPerPixel);
     return picked < 0 ? -1 : picked % boxes.length;
   }
 

@@ -12,7 +12,8 @@ export const GRID = 10;
 /** What a serve needs around the centre, and where a paddle's lane begins. */
 export const SERVE_ROOM = 45;
 export const LANE_X = PADDLE_X - 45;
-const [MIN_HALF_SIZE, MAX_HALF_SIZE] = [10, 200];
+const MIN_HALF_SIZE = 10;
+const MAX_HALF_SIZE = 200;
 const PIECE_GAP = 20;
 /** More than any distance on the court, so that a free place wins however far off it is. */
 const HIDING_COST = 1e4;

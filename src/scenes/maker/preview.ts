@@ -7,8 +7,10 @@ import { type Setup, setupOf } from "../../match/setup";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 
-/** How long a piece that has been broken stays away, and for how many ticks it may then come back. */
-const [MENDING_TICKS, MENDING_WINDOW] = [1.5 * TICKS_PER_SECOND, 4];
+/** How long a broken piece stays away. */
+const RESPAWN_TICKS = 1.5 * TICKS_PER_SECOND;
+/** For how long it may then come back. */
+const RESPAWN_WINDOW_TICKS = 4;
 
 /** Two AIs and one ball, with a game's bounce and options, and with its code if that may run. */
 export function previewSetup(game: Game, runsCode: boolean): Setup {
@@ -41,7 +43,7 @@ export class Preview {
   /** Called in each frame. */
   follow(pieces: readonly AnyPrefab[]): void {
     const { match } = this;
-    const isMending = match.world.tick % MENDING_TICKS < MENDING_WINDOW;
+    const isMending = match.world.tick % RESPAWN_TICKS < RESPAWN_WINDOW_TICKS;
     for (const [at, entry] of this.spawned.entries()) {
       // A feature may have been given the id of a piece that has gone.
       if (!match.world.exists(entry.id) || match.world.authorship.spawned.has(entry.id)) entry.id = NO_ENTITY;

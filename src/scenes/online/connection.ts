@@ -50,7 +50,7 @@ export async function fetchTicket(server: string, entry: Entry): Promise<Ticket>
   return answer;
 }
 
-/** One connection to a room. It is never mended: a new one takes its place. */
+/** One connection to a room. It is never reopened: a new one takes its place. */
 export function connect(server: string, { roomId, secret, key, publicAddress }: Ticket): Promise<PongRoom> {
   const client = new KeepingClient(server);
   return new Promise((resolve, reject) => {

@@ -10,8 +10,11 @@ import { type BodyState, TickBuffer } from "./tick-buffer";
 const CUSHION_TICKS = 6;
 /** A ball's clock makes up a difference over no fewer ticks than this. */
 const MIN_EASE_TICKS = 10;
-/** A ball's clock runs between the first two paces, unless the ball would then reach the player too many ticks late. */
-const [SLOWEST, BRISKEST, FASTEST] = [0.65, 1.56, 2.5];
+/** The usual range of a ball's clock, as multiples of real time. */
+const MIN_PACE = 0.65;
+const MAX_PACE = 1.56;
+/** Allowed if the ball would otherwise reach the player over LATE_TICKS late. */
+const CATCH_UP_PACE = 2.5;
 const LATE_TICKS = 10;
 /** A clock that is this far out has been asleep, and jumps. */
 const LOST_TICKS = TICKS_PER_SECOND;
@@ -108,7 +111,7 @@ export class PlayerView {
       error.y += place.y - before.y;
       shown.time = Math.min(this.heldBack(ball, shown.time, shown.time + ticks * pace), track.newest);
       // A correction is worked off no faster than keeps the ball's speed within its range.
-      const spare = Math.max(Math.min(pace - SLOWEST, BRISKEST - pace), 0) + MIN_SPARE;
+      const spare = Math.max(Math.min(pace - MIN_PACE, MAX_PACE - pace), 0) + MIN_SPARE;
       leeway = (spare * Math.hypot(before.vx, before.vy) * ticks) / TICKS_PER_SECOND;
     } else shown.time = now;
 
@@ -128,14 +131,18 @@ export class PlayerView {
 
   /** The pace that brings a ball's clock to that of the paddle that it is flying at, just as it gets there. */
   private paceFor({ x, vx, isWaiting }: BodyState, time: number, now: number): number {
-    if (isWaiting) return clamp(1 + ((now + this.farTime) / 2 - time) / MIN_EASE_TICKS, 0, FASTEST);
+    if (isWaiting) return clamp(1 + ((now + this.farTime) / 2 - time) / MIN_EASE_TICKS, 0, CATCH_UP_PACE);
     const isComing = vx * outward(this.side) > 0;
     const toPaddle = (TICKS_PER_SECOND * (FACE_X - x * Math.sign(vx))) / Math.abs(vx);
-    if (!isComing && toPaddle < 3 * MIN_EASE_TICKS && this.confirmedTick - time < MARGIN_TICKS) return SLOWEST;
+    if (!isComing && toPaddle < 3 * MIN_EASE_TICKS && this.confirmedTick - time < MARGIN_TICKS) return MIN_PACE;
     const behind = (isComing ? now - MARGIN_TICKS / 2 : this.farTime) - time;
     const paceToGain = (ticks: number): number =>
       1 + ticks / Math.max(toPaddle - ticks - (isComing ? 0 : MIN_EASE_TICKS), MIN_EASE_TICKS);
-    return clamp(Math.max(Math.min(paceToGain(behind), BRISKEST), paceToGain(behind - LATE_TICKS)), SLOWEST, FASTEST);
+    return clamp(
+      Math.max(Math.min(paceToGain(behind), MAX_PACE), paceToGain(behind - LATE_TICKS)),
+      MIN_PACE,
+      CATCH_UP_PACE,
+    );
   }
 
   /** A ball waits at the opponent's paddle until the server has said what happened there. */

@@ -51,7 +51,7 @@ function boundsOfBox(world: World, solid: number, radius: number): Bounds {
 export function clearAreaAmong(solids: readonly Bounds[]): { clearX: number; clearY: number } {
   let clearX = Infinity;
   let clearY = Infinity;
-  // Each Solid narrows the clearing, or lowers it, whichever loses less.
+  // Each Solid shrinks the clear area in width or in height, whichever loses less.
   for (const { left, right, bottom, top } of solids) {
     const gapX = Math.max(left, -right);
     const gapY = Math.max(bottom, -top);

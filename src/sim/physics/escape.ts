@@ -16,7 +16,8 @@ const FAR = 8192;
 const CROSSING_COST = 1e4;
 const GOAL_COST = 1e6;
 
-const [COS, SIN] = [0.9238795325112867, 0.3826834323650898];
+const COS = 0.9238795325112867;
+const SIN = 0.3826834323650898;
 /** Sixteen directions, written out because engines disagree on `Math.sin`. */
 const WAYS = [
   [1, 0],

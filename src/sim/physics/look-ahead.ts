@@ -6,7 +6,7 @@ import { castRay, probe, SKIN, shapeOf } from "./shape";
 
 /** Where a ball will go on a court with pieces. It knows Solids and their velocities, and nothing of fields or portals. */
 
-/** A flight with more bounces than this is anyone's guess. */
+/** Past this many bounces a prediction is unreliable. */
 const MAX_BOUNCES = 10;
 
 export interface Flight {

@@ -55,7 +55,7 @@ export function interceptY(world: WorldReader, ball: number, paddle: number): nu
   return foldBetweenWalls(Position.y[ball] + (Velocity.y[ball] * distance) / Math.abs(Velocity.x[ball]), radius);
 }
 
-/** Where the walls' bounces would bring a height that takes no notice of them. */
+/** Reflects a height off the walls until it is inside the court. */
 export function foldBetweenWalls(height: number, radius = BALL_RADIUS): number {
   const wallY = HALF_HEIGHT - radius;
   const period = 4 * wallY;

@@ -22,7 +22,7 @@ export function faceOf(world: WorldReader, barrier: number, ballSize: number): F
 }
 
 /**
- * One Solid at one moment, grown by the ball, so that the ball can be treated as a point. A round ball makes its
+ * One Solid at one moment, grown by the ball, so that the ball can be treated as a point (a Minkowski sum). A round ball makes its
  * corners rounder, and a square one doesn't.
  */
 export interface Shape {

@@ -55,7 +55,7 @@ export const ai = defineSystem({
 function isWorthWatching(world: World, ball: number, paddle: number): boolean {
   if (ball === NO_ENTITY || isApproaching(world, ball, paddle)) return ball !== NO_ENTITY;
   if (piecesOf(world).length === 0) return false;
-  // Looking ahead is costly, so between glances it keeps to what it thought.
+  // Looking ahead is costly, so between planning ticks it keeps its last answer.
   const isPlanningTick = world.tick % TICKS_PER_PLAN === 0;
   return isPlanningTick ? comesBack(world, ball, paddle) : world.components.AIControl.incoming[paddle] === ball;
 }

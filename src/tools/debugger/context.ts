@@ -64,7 +64,7 @@ export interface Pane {
 
 export interface EditorPane extends Pane {
   focus(): void;
-  /** Opens the draft or the source that has this text, or else a new draft of it. */
+  /** Opens the draft or the built-in file that has this source, or else a new draft of it. */
   openSource(source: string): void;
   run(): Promise<boolean>;
 }

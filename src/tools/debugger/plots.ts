@@ -12,7 +12,8 @@ import { describeValue } from "./explain";
 import { Series } from "./series";
 import { button, nameOfField } from "./widgets";
 
-const [WIDTH, HEIGHT] = [900, 44];
+const WIDTH = 900;
+const HEIGHT = 44;
 
 /** The pinned fields, each as a strip above the timeline and on its scale. */
 export class Plots implements Pane {

@@ -1,8 +1,10 @@
 import { type System, World } from "../../sim/world";
 
 const SAMPLES = 10;
-/** Of a presenter's runs, this many are kept, and the oldest few are passed over: the first ones compile code and shaders. */
-const [MAX_RUNS, COLD_RUNS] = [240, 6];
+/** How many of a presenter's runs are kept. */
+const MAX_RUNS = 240;
+/** The first runs compile code and shaders, so they are left out. */
+const COLD_RUNS = 6;
 /** Firefox's clock moves once a millisecond, so a batch lasts at least this long. */
 const BATCH_MS = 1;
 /** The stopwatch rests this many times as long as it has worked. */

@@ -9,7 +9,8 @@ import type { CodeBox } from "./code-box";
 
 const MAX_UNDO_HISTORIES = 20;
 const DRAFT = v.object({ text: v.string(), changed: v.number() });
-const [BLANK, FIRST_EXAMPLE] = ["examples/blank.ts", "examples/gravity.ts"];
+const BLANK = "examples/blank.ts";
+const FIRST_EXAMPLE = "examples/gravity.ts";
 const FOLDERS = { Examples: "examples", Minigames: "src/catalog/minigames", "Built-in features": "src/features" };
 
 /** The editor's files: the drafts, and the sources. A source becomes a draft when it is first changed. */

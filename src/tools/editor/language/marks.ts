@@ -10,7 +10,9 @@ import { readable } from "./readable";
 
 /** The compiler's errors, with a sentence that teaches in place of those that everyone meets who learns an ECS. */
 
-const [NO_PROPERTY, NO_PROPERTY_BUT_SIMILAR, READ_ONLY] = [2339, 2551, 2540];
+const NO_PROPERTY = 2339;
+const NO_PROPERTY_BUT_SIMILAR = 2551;
+const READ_ONLY = 2540;
 const NO_NAME = [2304, 2552, 2580, 2583, 2584, 2591];
 const BAD_OPERAND = [2356, 2362, 2363, 2365, 2367];
 const NOT_ASSIGNABLE = [2322, 2345, 2739, 2740];

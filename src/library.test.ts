@@ -56,7 +56,7 @@ test("steering, any colour, and a hook that sees the caller's write are the same
       colour("#008080"),
     ]);
   }
-  expect(["grey", "pink", "yellow"].map(colour)).toEqual([0, 5, 9]);
+  expect(["grey", "Pink", "yellow"].map(colour)).toEqual([0, 5, 9]);
 });
 
 test("a replay of version 4 still faults where its kit had no such colour, and no steering", async () => {

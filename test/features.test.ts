@@ -131,3 +131,19 @@ test.each([
 ])("createMatch(%j) says what is valid", async (options, message) => {
   await expect(createMatch(options)).rejects.toThrow(message);
 });
+
+test("a group's name stands for its member that runs last", async () => {
+  const systems = [["g.a"], ["g.b", "ai"], ["z", "g"], ["g.c", "g"]].map(([name, after]) => ({
+    ...system,
+    name,
+    after,
+  }));
+  const match = await createMatch({ features: [defineFeature({ name: "odd", systems })] });
+  const names = match.systems().map(({ name }) => name);
+  expect([names[2], ...names.slice(-3)]).toEqual(["g.b", "g.a", "z", "g.c"]);
+});
+
+test("a HUD that has a fault doesn't keep a program from the rest of the state", async () => {
+  const match = await createMatch({ features: [defineFeature({ name: "odd", hud: () => ({ Ratio: 0 / 0 }) })] });
+  expect(match.state()).toMatchObject({ tick: 0, hud: {} });
+});

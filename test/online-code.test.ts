@@ -94,3 +94,15 @@ test("a game over the limit is refused before it is sent, and one under it gets 
   expect(() => checkForOnline(sized(4))).toThrow("it is 153 KB, and a room's game may be at most 128 KB");
   expect(await fetchTicket(server.url, { way: "invite", game: sized(3) })).toMatchObject({ hasCode: true });
 });
+
+test("a setUp that fails with the room's seed ends the stay for both, and says why", async () => {
+  const code = [`export default { name: "odd", setUp() { null.x; } };`];
+  const host = await server.join({ way: "invite", game: newGame({ code }) });
+  const guest = await server.join({ way: "code", code: host.room.roomId });
+  for (const { ended } of [host, guest]) expect(await ended).toContain("code failed as the match began");
+});
+
+test("a game for one that its code makes a game for two gets a room", async () => {
+  const game = newGame({ minigame: "squash", code: ["// Only a page can read this."] });
+  expect(await fetchTicket(server.url, { way: "invite", game })).toMatchObject({ hasCode: true });
+});

@@ -4,9 +4,9 @@ import type { Ink } from "./presentation";
 
 /** A colour's number, for `Look.colour`: one of the theme's ten, any other CSS colour name, or "#rrggbb". */
 export function colour(name: ColourName | `#${string}` | (string & {})): number {
-  if (COLOURS.includes(name as ColourName)) return COLOURS.indexOf(name as ColourName);
-  if (/^#[\da-f]{6}$/i.test(name)) return RGB + Number.parseInt(name.slice(1), 16);
   const cssName = String(name).toLowerCase() as keyof typeof CSS_COLOURS;
+  if (COLOURS.includes(cssName as ColourName)) return COLOURS.indexOf(cssName as ColourName);
+  if (/^#[\da-f]{6}$/i.test(name)) return RGB + Number.parseInt(name.slice(1), 16);
   if (!Object.hasOwn(CSS_COLOURS, cssName))
     throw new RangeError(
       `Unknown colour "${String(name)}". Give a CSS colour name, "#rrggbb", or one of ${COLOURS.join(", ")}.`,

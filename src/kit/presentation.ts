@@ -6,8 +6,8 @@ import type { Vector } from "./geometry";
 /** The side of the square that an icon's path is given on. */
 export const ICON_GRID = 24;
 
-/** One of the theme's colours by name, or "#rrggbb". */
-export type Ink = ColourName | `#${string}`;
+/** One of the theme's colours by name, any other CSS colour name, or "#rrggbb". */
+export type Ink = ColourName | `#${string}` | (string & {});
 
 export interface PenStyle {
   /** The entity's own, if left out. */

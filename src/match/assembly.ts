@@ -172,15 +172,23 @@ function scheduleOf(features: readonly Feature[]): System[] {
   const added = features.flatMap(({ name, systems = [] }) =>
     systems.map((system) => ({ queries: {}, ...system, author: { feature: name, inSetUp: false } })),
   ) as (System & { after?: string })[];
-  const leaderOf = (name: string, after: string): System | undefined =>
-    findSystems([...SCHEDULE, ...added], after, `system for ${name} to run after:`).at(-1);
-  const withFollowers = (system: System): System[] => [
-    system,
-    ...added
-      .filter(({ name, after }) => after !== undefined && leaderOf(name, after) === system)
-      .flatMap(withFollowers),
-  ];
-  const schedule = [...SCHEDULE, ...added.filter(({ after }) => after === undefined)].flatMap(withFollowers);
+  const all: typeof added = [...SCHEDULE, ...added];
+  const candidatesFor = ({ name, after = "" }: (typeof added)[number]): System[] =>
+    findSystems(all, after, `system for ${name} to run after:`).filter((each) => each.after !== after);
+  const followers = added.filter(({ after }) => after !== undefined);
+  /** A system that names a group follows the member that is last in `order`. */
+  const arrange = (order: readonly System[]): System[] => {
+    const leaders = followers
+      .map(candidatesFor)
+      .map((candidates) => order.findLast((each) => candidates.includes(each)));
+    const withFollowers = (system: System): System[] => [
+      system,
+      ...followers.filter((_, at) => leaders[at] === system).flatMap(withFollowers),
+    ];
+    return all.filter(({ after }) => after === undefined).flatMap(withFollowers);
+  };
+  // The first pass finds the order of each group's members.
+  const schedule = arrange(arrange(all));
   const left = added.find((system) => !schedule.includes(system));
   if (left)
     throw new RangeError(`The system ${left.name} can't run after ${left.after}: their order goes in a circle.`);

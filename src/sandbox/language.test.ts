@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { newQuickJSWASMModuleFromVariant } from "quickjs-emscripten-core";
 import { expect, test } from "vitest";
 import { bundleGuest } from "../../scripts/macros.cjs";
+import { MINIGAMES } from "../catalog/minigames/index";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
 import { hashWorld } from "../match/hash";
@@ -11,7 +12,9 @@ import { declaredName, featureFrom } from "../match/sources";
 import { finish } from "../match/work";
 import { advance, newMatch } from "../testing";
 import { startSandbox } from "./compile";
+import { isDeclarative } from "./declarative";
 import { LIMITS } from "./limits";
+import { parse } from "./parse";
 
 await startSandbox(bundleGuest());
 
@@ -170,6 +173,15 @@ test.each([
 test.each([
   ["sorts a list that is in order", "const list = [1, 2];", "list.sort(); console.log(list[0])", ["1", "1", "1"]],
   ["steps an iterator", "const each = [1, 2].values();", "console.log(each.next().value)", ["1", "1", "1"]],
+  ["steps a regex", "const RE = /a/g;", 'RE.test("aaaa"); console.log(RE.lastIndex)', ["1", "1", "1"]],
+  ["calls a bound push", "const add = [].push.bind([]);", "console.log(add(1))", ["1", "1", "1"]],
+  [
+    "counts in a static block",
+    "class A { static { let n = 0; A.next = () => ++n; } }",
+    "console.log(A.next())",
+    ["1", "1", "1"],
+  ],
+  ["asks about freezing", "const list = [];", "console.log(Object.isFrozen(list))", ["false", "false", "false"]],
   ["swaps a function", "let f = () => 1;", "console.log(f()); f = () => 2", ["1", "1", "1"]],
   ["hides a mark", "const box = {};", "console.log(box[Symbol.match] ?? 1); box[Symbol.match] = 2", ["1", "1", "1"]],
   ["is idle until its tick", "", "if (world.tick === 2) console.log(1)", ["1"]],
@@ -183,4 +195,9 @@ test.each([
   const match = newMatch({ features: [] });
   match.act({ type: "load", text: top + featureWith(code) });
   expect(advance(match, 3).world.notes.map(({ text }) => text)).toEqual(logs);
+});
+
+test.each(MINIGAMES)("$name is evaluated only once", ({ name }) => {
+  const [code, program] = parse(readFileSync(`src/catalog/minigames/${name}.ts`, "utf8"));
+  expect(isDeclarative(program, code)).toBe(true);
 });

@@ -1,8 +1,9 @@
 import type * as acorn from "acorn";
-import { findNodeAfter, full } from "acorn-walk";
+import { full } from "acorn-walk";
 import * as kit from "../kit/index";
 import { FeatureError } from "../match/feature-error";
 import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
+import { isDeclarative } from "./declarative";
 import { LACKING } from "./limits";
 import { defaultExportOf, isStackOverflow, parse, TOO_DEEP } from "./parse";
 
@@ -56,16 +57,9 @@ function instrument(source: string): string {
   }
   const exported = defaultExportOf(program);
   const start = `let $$left=0,$$isTop=true,$$feature;{${importsOf(program)}${watching(program.body.flatMap(declaredBy))};`;
-  const resetSteps = mayBeFrozen(program) ? "()=>{$$left=0}" : "";
+  const resetSteps = isDeclarative(program, code) ? "()=>{$$left=0}" : "";
   const end = `$$isTop=false;return[${exported?.type === "Identifier" ? exported.name : "$$feature"},${resetSteps}]}`;
   return `(function($$kit,$$rest,$$watch,console){"use strict";${start}${script}${code.slice(done)}\n;${end}})`;
-}
-
-/** Whether all of the top level's variables are watched, and the code has no way to go on after a write that has failed. */
-function mayBeFrozen(program: acorn.Program): boolean {
-  const mayNotice = (type: string, node: acorn.Node): boolean =>
-    type === "TryStatement" || (node as acorn.Identifier).name === "Reflect";
-  return program.body.every(({ type }) => type.endsWith("Declaration")) && !findNodeAfter(program, 0, mayNotice);
 }
 
 function refuseUnfit(node: acorn.AnyNode): void {

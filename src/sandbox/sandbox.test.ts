@@ -268,7 +268,7 @@ test.each([
   ["pen.disc(0, 0, NaN)", "not a finite number"],
   ["for (;;) pen.disc(0, 0, 1)", "over 3000 shapes"],
   ["pen.disc(0, 0, 5000)", "covered the court"],
-  ['pen.disc(0, 0, 5, { colour: "url(x)" })', "A colour is"],
+  ['pen.disc(0, 0, 5, { colour: "url(x)" })', "Unknown colour"],
 ])("a drawing that does %s is stopped, draws nothing, and leaves the match alone", (code, cause) => {
   const match = newMatch({ features: [] });
   match.act({

@@ -102,7 +102,8 @@ export class Transaction implements WorldAccess {
     for (const [at, [field, column]] of Object.entries(components[component]).entries()) {
       for (let id = 0; id < capacity; id++) {
         const value = values[at * capacity + id];
-        if (value !== column[id]) writes.push({ address: { id, component, field }, column, value });
+        if (value !== column[id] && !Object.is(value, column[id]))
+          writes.push({ address: { id, component, field }, column, value });
       }
     }
     this.written.set(component, writes);

@@ -118,7 +118,11 @@ export function consoleFor(
       host.world.assembly.features.map((each) => ({ name: each.name, builtIn: ALL_FEATURES.includes(each) })),
     minigames: () => MINIGAMES.map(({ name, minigame: { title, players } }) => ({ name, title, players })),
     explain(id, system): Record<string, Mismatch> {
-      return Object.assign({}, ...findSystems(systems(), system).map(({ name }) => explain(host.world, id, name)));
+      const fits: Record<string, Mismatch> = {};
+      for (const { name } of findSystems(systems(), system))
+        for (const [key, fit] of Object.entries(explain(host.world, id, name)))
+          fits[key in fits ? `${name}.${key}` : key] = fit;
+      return fits;
     },
     setEnabled(system, enabled): void {
       for (const name of systemsToSwitch(systems(), system, enabled))
@@ -200,7 +204,16 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
     score: { left: scoreOf(world, LEFT), right: scoreOf(world, RIGHT) },
     winner: SIDE_NAMES[matchState(world, "winner")] ?? null,
     skipped: matchState(world, "skipped") === 1,
-    hud: hudOf(world),
+    hud: validHudOf(world),
     entities: entitiesOnCourt(world).map((id) => describeEntity(world, id)),
   };
+}
+
+/** An object feature's faulty `hud` must not make `state()` throw. A source's is reported where it runs. */
+function validHudOf(world: MatchWorld): GameState["hud"] {
+  try {
+    return hudOf(world);
+  } catch {
+    return {};
+  }
 }

@@ -32,12 +32,12 @@ export function checkForOnline(game: Game): void {
     throw new RangeError(`${titleOf(game)} can't be played online: ${reason}.`);
   };
   const { balls = 1, court } = game.options;
-  if (isForOne(game)) refuse("it is a game for one");
   const bytes = new TextEncoder().encode(JSON.stringify(game)).length;
   if (bytes > MAX_ROOM_GAME_BYTES)
     refuse(`it is ${Math.ceil(bytes / 1024)} KB, and a room's game may be at most ${MAX_ROOM_GAME_BYTES / 1024} KB`);
-  // The rest bound the server's work, and it does none for a game with code.
+  // The server neither reads nor runs a game's code, so it can't say more of such a game, and does no work for it.
   if (game.code.length > 0) return;
+  if (isForOne(game)) refuse("it is a game for one");
   if (balls > MAX_ONLINE_BALLS) refuse(`a room has at most ${MAX_ONLINE_BALLS} balls`);
   if (court !== undefined && !COURT_NAMES.includes(court)) refuse(`there is no court called "${court}"`);
   setupOf(game, { against: "online" });

@@ -1,6 +1,7 @@
+import { colour } from "../../kit/colour";
 import type { Minigame } from "../../kit/feature";
 import type { Ink } from "../../kit/presentation";
-import { COLOURS, type ColourName } from "../../sim/components";
+import { COLOURS, type ColourName, RGB } from "../../sim/components";
 import { SIDE_NAMES } from "../../sim/court";
 import type { ThemeName } from "../storage/settings";
 
@@ -63,7 +64,9 @@ export function colourOfSide({ looks }: Theme, side: number): Colour {
 
 /** The 1972 theme has no colours but its own. */
 export function colourOf({ looks, isRetro }: Theme, ink: Ink): Colour {
-  return looks[ink as ColourName] ?? (isRetro ? WHITE : rgb(Number.parseInt(ink.slice(1), 16)));
+  if (Object.hasOwn(looks, ink)) return looks[ink as ColourName];
+  const number = colour(ink);
+  return looks[COLOURS[number]] ?? (isRetro ? WHITE : rgb(number - RGB));
 }
 
 const minigameThemes = new WeakMap<object, Theme>();

@@ -1,5 +1,5 @@
+import { colour } from "../../kit/colour";
 import type { Pen, PenStyle } from "../../kit/presentation";
-import { COLOURS } from "../../sim/components";
 import { clamp, lengthOf } from "../../sim/court";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
@@ -94,8 +94,7 @@ function checkStyle(style: object): PenStyle {
   for (const [key, value] of Object.entries(style)) {
     if (value === undefined) continue;
     if (key === "colour") {
-      const isInk = COLOURS.includes(value) || (typeof value === "string" && /^#[\da-f]{6}$/i.test(value));
-      if (!isInk) throw new Error(`A colour is "#rrggbb", or one of ${COLOURS.join(", ")}.`);
+      colour(value);
     } else if (key === "align") {
       if (!ALIGNS.includes(value)) throw new Error(unknown("align", String(value), ALIGNS));
     } else if (!Object.hasOwn(STYLE_RANGES, key))

@@ -32,6 +32,8 @@ export class OnlineMatch {
   onChange: () => void = () => {};
   /** The confirmed match has missed a hash. `isRebuilding` is false if it is no use to try that again. */
   onDisagreement: (isRebuilding: boolean) => void = () => {};
+  /** The match could not be started. A `setUp` may fail with one seed and not with another. */
+  onFault: (reason: string) => void = () => {};
   /** False while the player is in another window, as a host who is sending the link usually is. */
   isWatched: () => boolean = () => true;
   prediction: Prediction | undefined;
@@ -58,7 +60,13 @@ export class OnlineMatch {
       this.report();
       room.send(Message.seat);
     });
-    room.onMessage<Begin>(Message.begin, (begin) => this.begin(begin));
+    room.onMessage<Begin>(Message.begin, (begin) => {
+      try {
+        this.begin(begin);
+      } catch (error) {
+        this.onFault(`The game's code failed as the match began. ${(error as Error).message}`);
+      }
+    });
     room.onMessage<Commands>(Message.commands, (commands) => this.record(commands));
     room.onStateChange(() => this.catchUp());
   }

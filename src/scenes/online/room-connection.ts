@@ -112,6 +112,10 @@ export class RoomConnection {
   private adopt(room: PongRoom): void {
     let silence = 0;
     const match = new OnlineMatch(room, this.match?.confirmed);
+    match.onFault = (reason): void => {
+      room.leave();
+      this.end(reason);
+    };
     room.onStateChange(({ status }) => {
       silence = 0;
       this.hasBegun ||= status !== "waiting";

@@ -1,8 +1,6 @@
 import { defineConfig } from "@playwright/test";
 import { quickLaunchOptions } from "./scripts/chromium.js";
 
-const SECOND_BUILDS = ["other-build.spec.ts", "live-code.spec.ts"];
-
 export default defineConfig({
   testDir: "e2e",
   // The software renderer takes every core that it can get, but much of a test is waiting.
@@ -12,10 +10,10 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: "list",
-  // The second's tests each build a copy of the project, so they go with the other tests of its packaging.
+  // `npm test` tries each main job once, and `npm run test:extra` does all the rest.
   projects: [
-    { name: "game", testIgnore: SECOND_BUILDS },
-    { name: "extra", testMatch: SECOND_BUILDS },
+    { name: "main", grep: /@main/ },
+    { name: "extra", grepInvert: /@main/ },
   ],
   use: {
     viewport: { width: 1280, height: 720 },

@@ -60,7 +60,7 @@ test("axe finds nothing on any screen, in either theme", async ({ page }) => {
   }
 });
 
-test("Tab and the arrows reach every control of the title, each with a visible focus", async ({ game, page }) => {
+test("Tab and the arrows reach every control of the title, each with a visible focus @main", async ({ game, page }) => {
   await game.open();
   const focused = () =>
     page.evaluate(() => {

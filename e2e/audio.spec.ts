@@ -46,7 +46,7 @@ test("the title's match is silent", async ({ game, page }) => {
   expect(await page.evaluate(() => tones)).toEqual([]);
 });
 
-test("sound pans with the ball, M mutes it, and a gesture ends an interruption", async ({ game, page }) => {
+test("sound pans with the ball, M mutes it, and a gesture ends an interruption @main", async ({ game, page }) => {
   await game.open("?mode=versus&paused");
   await game.step(400);
   await wake(page);

@@ -19,7 +19,7 @@ test("it is fetched only when asked for, and docks beside the court", async ({ g
   await expect(panel).toBeHidden();
 });
 
-test("a switch stops the AI, survives a new game and a reload, and solo leaves one system on", async ({
+test("a switch stops the AI, survives a new game and a reload, and solo leaves one system on @main", async ({
   game,
   page,
 }) => {

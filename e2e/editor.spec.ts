@@ -5,7 +5,9 @@ import { centreOf, expect, Game, test } from "./game";
 const GRAVITY = readFileSync("examples/gravity.ts", "utf8");
 const loaded = (page) => page.evaluate(() => pong.features().flatMap(({ name, builtIn }) => (builtIn ? [] : name)));
 
-test("from the title to a feature of one's own by real keys, under the server's content policy", async ({ page }) => {
+test("from the title to a feature of one's own by real keys, under the server's content policy @main", async ({
+  page,
+}) => {
   const server = await startGameServer();
   try {
     const game = new Game(page, server.url);

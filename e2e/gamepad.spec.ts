@@ -24,7 +24,7 @@ test("two gamepads, plugged in during play, steer by stick and d-pad outside the
   expect(await page.evaluate(() => rumbles)).toEqual([2]);
 });
 
-test("a gamepad works the menus, and unplugging it pauses", async ({ game, page }) => {
+test("a gamepad works the menus, and unplugging it pauses @main", async ({ game, page }) => {
   await page.setViewportSize({ width: 640, height: 600 });
   await game.open();
   await run(game, "plug(0)");

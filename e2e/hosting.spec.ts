@@ -6,7 +6,7 @@ import { expect, Game, SMALL, test } from "./game";
 
 test.use({ ...SMALL, serviceWorkers: "allow" });
 
-test("under a sub-path no request fails, and Online says what it needs", async ({ game, page, context }) => {
+test("under a sub-path no request fails, and Online says what it needs @main", async ({ game, page, context }) => {
   const failures: string[] = [];
   context.on("requestfailed", (request) => failures.push(request.url()));
   context.on("response", (response) => response.status() >= 400 && failures.push(response.url()));

@@ -1,7 +1,7 @@
 import { framesToAnswer } from "../test/support/page-probes";
 import { expect, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
 
-test("each key moves its own paddle in Versus, and a lone player's with either set", async ({ game, page }) => {
+test("each key moves its own paddle in Versus, and a lone player's with either set @main", async ({ game, page }) => {
   const keys = [
     ["KeyW", 0, 1],
     ["KeyA", 0, 1],

@@ -37,7 +37,7 @@ async function drag(game, from, to) {
   await game.page.mouse.up();
 }
 
-test("a court is made by mouse and keys, tried, and played by a friend from its link", async ({
+test("a court is made by mouse and keys, tried, and played by a friend from its link @main", async ({
   game,
   page,
   browser,

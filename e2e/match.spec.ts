@@ -1,6 +1,6 @@
 import { BALL, expect, LEFT_PADDLE, SMALL, test } from "./game";
 
-test("one key starts Classic, and the countdown shows the controls and three different digits", async ({
+test("one key starts Classic, and the countdown shows the controls and three different digits @main", async ({
   game,
   page,
 }) => {
@@ -35,7 +35,7 @@ test("with no seed in the link, each game has its own", async ({ game, page }) =
   expect(await seed()).not.toBe(first);
 });
 
-test("a mouse plays Classic to its result, and Play again starts over", async ({ game, page }) => {
+test("a mouse plays Classic to its result, and Play again starts over @main", async ({ game, page }) => {
   await page.setViewportSize(SMALL.viewport);
   await game.open("?mode=classic&ai=easy&to=2&seed=53&paused");
   const result = page.getByRole("dialog", { name: /wins?$/ });
@@ -161,7 +161,7 @@ test("a bad value in the link gets the menu, and is shown as text", async ({ gam
   await expect(game.button(/^Play/)).toBeVisible();
 });
 
-test("the console lists and switches systems, and refuses what is not valid", async ({ game, page }) => {
+test("the console lists and switches systems, and refuses what is not valid @main", async ({ game, page }) => {
   await game.open("?MODE=Classic&paused&seed=1");
   const names = await page.evaluate(() => pong.systems().map(({ name }) => name));
   const required = ["input", "ai", "movement", "collision", "scoring", "level", "render"];

@@ -57,7 +57,7 @@ test.describe("on a phone", () => {
   });
 });
 
-test("from the shelf to a best, then Edit this game, and a friend plays, keeps and passes on the changed game", async ({
+test("from the shelf to a best, then Edit this game, and a friend plays, keeps and passes on the changed game @main", async ({
   game,
   page,
   browser,

@@ -27,7 +27,7 @@ async function untilInMatch(game: Game) {
   await expect(game.page.locator("#lobby")).toBeHidden();
 }
 
-test("two browsers play to the same result through a drop and a reload, then rematch", async ({ page }) => {
+test("two browsers play to the same result through a drop and a reload, then rematch @main", async ({ page }) => {
   test.slow();
   const line = await startSlowLine(server.port);
   const secondBrowser = await chromium.launch(quickLaunchOptions());

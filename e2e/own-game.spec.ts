@@ -65,7 +65,7 @@ test("a guest reads the code first, plays through a slow line and a reload, and 
   }
 });
 
-test("Share and the command give the same site, which plays its one game and keeps its own storage", async ({
+test("Share and the command give the same site, which plays its one game and keeps its own storage @main", async ({
   game,
   page,
 }, info) => {

@@ -150,13 +150,16 @@ for (const balls of [1, 10_000]) {
   });
 }
 
-test("at most 265 KB gzip is fetched before the first serve", async ({ game, page }) => {
+test("at most 265 KB gzip is fetched before the first serve @main", async ({ game, page }) => {
   const bytes = await bytesBeforeFirstServe(page, game.url);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(265_000);
 });
 
-test("a still picture is not drawn again, and the next change shows on the next frame", async ({ game, page }) => {
+test("a still picture is not drawn again, and the next change shows on the next frame @main", async ({
+  game,
+  page,
+}) => {
   await instrument(page);
   await arrange(game);
   await game.frames(5);

@@ -14,7 +14,7 @@ async function inLasers(game, query = "") {
   await game.page.evaluate(() => pong.setEnabled("ai", false));
 }
 
-test("the result waits for a click, a key or a gamepad that is still firing", async ({ game, page }) => {
+test("the result waits for a click, a key or a gamepad that is still firing @main", async ({ game, page }) => {
   await simulatePads(page);
   await inLasers(game);
   await run(game, "plug(0)");

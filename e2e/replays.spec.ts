@@ -32,7 +32,7 @@ test("each committed replay opens paused at tick 0, and reaches its pinned score
   }
 });
 
-test("a saved replay opens again after a reload, in UTF-16 too, and ends the same", async ({ game, page }) => {
+test("a saved replay opens again after a reload, in UTF-16 too, and ends the same @main", async ({ game, page }) => {
   await game.open("?mode=classic&to=3&paused");
   await page.mouse.move(200, 80);
   await game.step(20_000);

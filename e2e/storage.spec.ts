@@ -24,7 +24,7 @@ async function continueFrozen(game: Game, button = game.button(/^Continue/)) {
   });
 }
 
-test("after a closed tab, Continue has the same score and positions", async ({ game, page, context }) => {
+test("after a closed tab, Continue has the same score and positions @main", async ({ game, page, context }) => {
   await game.open("?mode=arcade&paused");
   await page.mouse.move(300, 250);
   await game.step(2345);

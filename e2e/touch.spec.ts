@@ -14,7 +14,7 @@ async function touchscreen(page) {
 /** The court's y under an x of the upright screen. */
 const courtY = (screenX) => expect.closeTo(((195 - screenX) / 195) * 360, -0.5);
 
-test("upright, the court turns to fill the screen, with the player at the bottom", async ({ game, page }) => {
+test("upright, the court turns to fill the screen, with the player at the bottom @main", async ({ game, page }) => {
   game.isDrawn = true;
   await game.open("?mode=classic&paused");
   await game.step(361);

@@ -16,7 +16,7 @@ async function playByMouse(game) {
   }
 }
 
-test("the Tour is fetched when chosen, a win is stored, and Enter goes on", async ({ game, page }) => {
+test("the Tour is fetched when chosen, a win is stored, and Enter goes on @main", async ({ game, page }) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   await game.open();

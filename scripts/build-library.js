@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { bundleGuest } from "./macros.cjs";
@@ -15,7 +15,6 @@ const macros = {
 
 /** The `pong-ecs` command, and what `import "pong-ecs"` gives, with its types. */
 export async function buildLibrary() {
-  rmSync("lib", { recursive: true, force: true });
   const entryPoints = { cli: "src/server/cli.ts", index: "src/index.ts" };
   await build({
     entryPoints,

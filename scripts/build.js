@@ -1,12 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { buildLibrary } from "./build-library.js";
+import { hashInputs, isBuiltFrom, markBuiltFrom } from "./build-stamp.js";
 import { licenceNotices } from "./licences.js";
 import { websiteTemplate } from "./website.js";
 
 // Builds the site into dist/ and the server and the library into lib/. Given a folder, it builds only the site, there.
-const [folder] = process.argv.slice(2);
+// With --if-changed it leaves a build that is up to date alone.
+const { positionals, values } = parseArgs({ options: { "if-changed": { type: "boolean" } }, allowPositionals: true });
+const [folder] = positionals;
 const site = folder ?? "dist";
 
 for (const name of ["PONG_SERVER", "SITE_URL"]) {
@@ -16,7 +20,10 @@ for (const name of ["PONG_SERVER", "SITE_URL"]) {
   process.exit(1);
 }
 
-if (!folder) rmSync(site, { recursive: true, force: true });
+const inputs = hashInputs();
+if (values["if-changed"] && !folder && isBuiltFrom(inputs)) process.exit(0);
+
+if (!folder) for (const output of [site, "lib"]) rmSync(output, { recursive: true, force: true });
 const parcel = ["node_modules/parcel/lib/bin.js", "build", "src/index.html", "--public-url", "./", "--dist-dir", site];
 // Parcel reads NODE_ENV, and a test runner's would make a development build.
 const env = { ...process.env, NODE_ENV: "production" };
@@ -36,7 +43,10 @@ finishPage(join(site, "index.html"));
 writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
 writeFileSync(join(site, "website.json"), JSON.stringify(websiteTemplate(site)));
 
-if (!folder) await buildLibrary();
+if (!folder) {
+  await buildLibrary();
+  markBuiltFrom(inputs);
+}
 console.error(`Built ${site}.`);
 
 /** Chat apps fetch a page's picture only by its whole address, and some read a tag only with the quotes that Parcel drops. */

@@ -71,8 +71,10 @@ export function* firstDifference(
     const { tick } = fresh.world;
     if (hashWorld(old.world) !== hashWorld(fresh.world)) {
       const changes = changesBetween(dumpWorld(old.world), dumpWorld(fresh.world));
-      // Previous only follows Position.
-      const change = changes.find(({ component }) => component !== "Previous") ?? changes[0];
+      // Previous only follows Position, and a rounding error would be shown as two equal numbers.
+      const isTelling = ({ component, from, to }: Change): boolean =>
+        component !== "Previous" && from?.toFixed(2) !== to?.toFixed(2);
+      const change = changes.find(isTelling) ?? changes[0];
       if (change) return { ...change, tick };
     }
     if (tick >= until || old.isOver || fresh.isOver) return null;

@@ -51,6 +51,12 @@ test("a guest reads the code first, plays through a slow line and a reload, and 
     await guest.page.reload();
     await guest.page.waitForFunction(() => window.pong?.state().mode === "online" && pong.state().tick > 360);
     await expect(guest.page.locator("#lobby")).toBeHidden();
+    const spectator = new Game(await browser.newPage(SMALL), server.url);
+    await spectator.open(new URL(page.url()).search);
+    await spectator.button("Play").click();
+    await expect(spectator.page.locator("#status-name")).toContainText("Watching");
+    await expect(spectator.page.locator(".screen:visible")).toHaveCount(0);
+    await spectator.page.close();
     await guest.page.keyboard.down("KeyD");
     await guest.page.waitForFunction(() => pong.state().phase === "over");
     await guest.page.keyboard.up("KeyD");

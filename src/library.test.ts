@@ -59,6 +59,14 @@ test("steering, any colour, and a hook that sees the caller's write are the same
   expect(["grey", "Pink", "yellow"].map(colour)).toEqual([0, 5, 9]);
 });
 
+test("a game's picture, its court and its pen take any colour", async () => {
+  const minigame = `{ title: "A", hint: "", players: 2, colours: { court: "navy", lines: "#f00" }, picture: { coral: "M0 0" } }`;
+  const drawing = `{ query: ["Ball"], draw: (pen) => pen.disc(0, 0, 5, { colour: "sandybrown" }) }`;
+  const match = await createMatch({ features: [feature(`minigame: ${minigame}, drawings: [${drawing}]`)] });
+  match.step(1);
+  expect([match.state().minigame, colour("#f00")]).toEqual(["mine", colour("red")]);
+});
+
 test("a replay of version 4 still faults where its kit had no such colour, and no steering", async () => {
   const match = await createMatch();
   await match.importReplay(readFileSync("fixtures/replay-v4-old-kit.json", "utf8"));

@@ -6,6 +6,7 @@ import type { Ink } from "./presentation";
 export function colour(name: ColourName | `#${string}` | (string & {})): number {
   const cssName = String(name).toLowerCase() as keyof typeof CSS_COLOURS;
   if (COLOURS.includes(cssName as ColourName)) return COLOURS.indexOf(cssName as ColourName);
+  if (/^#[\da-f]{3}$/i.test(name)) return colour(name.replace(/\w/g, "$&$&"));
   if (/^#[\da-f]{6}$/i.test(name)) return RGB + Number.parseInt(name.slice(1), 16);
   if (!Object.hasOwn(CSS_COLOURS, cssName))
     throw new RangeError(
@@ -13,6 +14,14 @@ export function colour(name: ColourName | `#${string}` | (string & {})): number 
     );
   const [red, green, blue] = CSS_COLOURS[cssName];
   return RGB + (red << 16) + (green << 8) + blue;
+}
+
+export function isColour(name: string): boolean {
+  try {
+    return colour(name) >= 0;
+  } catch {
+    return false;
+  }
 }
 
 /** The name or the "#rrggbb" of a colour's number. */

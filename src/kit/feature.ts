@@ -1,12 +1,12 @@
 import { type Field, whole } from "../ecs/fields";
 import type { NameIn, PrefabOf, Schema, Stores, Term } from "../ecs/world";
-import type { AnyPrefab, ColourName, Components, Prefab } from "../sim/components";
+import type { AnyPrefab, Components, Prefab } from "../sim/components";
 import { TICKS_PER_SECOND } from "../sim/court";
 import type { Details, EventType, GameEvent } from "../sim/events";
 import type { Rules } from "../sim/rules";
 import type { Steering } from "../sim/steering";
 import type { Intent } from "../sim/world";
-import type { Cue, Pen } from "./presentation";
+import type { Cue, Ink, Pen } from "./presentation";
 
 /** Plain Pong's components, and a feature's own. */
 type All<C extends Schema> = Components & C;
@@ -114,10 +114,10 @@ export interface Minigame {
   readonly players: 1 | 2;
   /** As `world.rules.winningScore`. With none, only `winner` ends the game. */
   readonly winningScore?: number;
-  /** The floor and its lines, as "#rrggbb". */
+  /** The floor and its lines, as any colours. */
   readonly colours?: { readonly court: string; readonly lines: string };
   /** For the shelf: an SVG path for each colour, on a grid of 64 by 36, to be stroked. */
-  readonly picture?: { readonly [Name in ColourName]?: string };
+  readonly picture?: { readonly [Name in Ink]?: string };
   /** Whether it has room for a made court's pieces. */
   readonly takesPieces?: boolean;
   /** With false, the court stays level on an upright phone, as a game with gravity needs. */

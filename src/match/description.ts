@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { MAX_WINNING_SCORE } from "../catalog/modes";
 import { A_FUNCTION } from "../kit/answers";
+import { isColour } from "../kit/colour";
 import type { Feature, Minigame } from "../kit/feature";
-import { COLOURS } from "../sim/components";
 import { FeatureError, lineWith } from "./feature-error";
 
 /** The check on a feature's shape. It is given plain data, with a mark in place of each function. */
@@ -22,14 +22,14 @@ const between = (min: number, max: number): v.GenericSchema<number> => {
 const text = (length: number): v.GenericSchema<string> =>
   v.pipe(v.string(), v.maxLength(length, `may have at most ${length} characters`));
 const path = v.pipe(text(1000), v.regex(/^[\d\s.,+\-MmLlHhVvCcSsQqTtAaZze]*$/, "must be an SVG path"));
-const hex = v.pipe(v.string(), v.regex(/^#[\da-f]{6}$/i, 'must be a colour such as "#102040"'));
+const colour = v.pipe(v.string(), v.check(isColour, 'must be a colour such as "navy" or "#102040"'));
 const minigame = v.strictObject({
   title: text(40),
   hint: text(120),
   players: v.picklist([1, 2]),
   winningScore: v.optional(v.pipe(between(0, MAX_WINNING_SCORE), v.integer("must be a whole number"))),
-  colours: v.optional(v.strictObject({ court: hex, lines: hex })),
-  picture: v.optional(v.record(v.picklist(COLOURS), path)),
+  colours: v.optional(v.strictObject({ court: colour, lines: colour })),
+  picture: v.optional(v.record(colour, path)),
   takesPieces: v.optional(v.boolean()),
   turns: v.optional(v.boolean()),
 });

@@ -12,7 +12,8 @@ import { capitalised } from "./dom";
 export function nameOfSide({ localSides, view, world }: Frame, side: number): string {
   if (!isPlayed(world, RIGHT)) return "Score";
   if (localSides.length === 1) return side === localSides[0] ? "You" : view.opponentName;
-  return document.body.dataset.turn === "1" ? ["Bottom", "Top"][side] : capitalised(SIDE_NAMES[side]);
+  const isTurned = document.body.dataset.turn === "1" && world.assembly.minigame?.turns !== false;
+  return isTurned ? ["Bottom", "Top"][side] : capitalised(SIDE_NAMES[side]);
 }
 
 export function verdict(frame: Frame, winner: number): string {

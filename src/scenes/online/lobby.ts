@@ -23,7 +23,7 @@ export const RECONNECTING: Lobby = {
 let linkBox: LinkBox | undefined;
 
 /** Undefined once there is nothing to wait for. */
-export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQuick: boolean): Lobby | undefined {
+export function lobbyFor({ room, game, confirmed, isAboutToBegin }: OnlineMatch, isQuick: boolean): Lobby | undefined {
   const { status, seats, secondsLeft } = room.state;
   if (status === "held")
     return { heading: "A player dropped", text: `They forfeit in ${secondsLeft} seconds, unless they return.` };
@@ -37,9 +37,10 @@ export function lobbyFor({ room, confirmed, isAboutToBegin }: OnlineMatch, isQui
   if (status !== "waiting") return CONNECTING;
   if ([...seats].every(({ isTaken }) => isTaken))
     return { heading: "A player has stepped away", text: "The match starts as soon as they are back." };
+  const entering = game.code.length > 0 ? "open it and press Play" : "open it";
   const [heading, text] = isQuick
     ? ["Finding an opponent", "The match starts as soon as someone else asks for one, or opens this link."]
-    : ["Waiting for a friend", "Send this link or code. The match starts as soon as they open it."];
+    : ["Waiting for a friend", `Send this link or code. The match starts as soon as they ${entering}.`];
   return { heading, text, code: room.roomId };
 }
 

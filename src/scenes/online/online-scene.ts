@@ -66,8 +66,10 @@ export class OnlineScene implements Scene {
     private readonly page: OnlineNeeds,
     private readonly connection: RoomConnection,
     private readonly entry: Entry,
+    showInvitation: (game: Game) => Promise<void>,
     ended: (reason: string) => void,
   ) {
+    connection.approve = (game): Promise<void> => showInvitation(game).then(() => this.showLobby(CONNECTING));
     connection.onConnection = (match): void => this.adopt(match);
     connection.onChange = (): void => this.refresh();
     connection.onEnd = (reason): void => {
@@ -108,7 +110,8 @@ export class OnlineScene implements Scene {
     return {
       world: warmUp?.world ?? match?.shown ?? this.world,
       view: this.side === NOBODY && this.world.tick > 0 ? SPECTATOR_VIEW : PLAYER_VIEW,
-      isBackdrop: false,
+      // Until the room has said what it plays, the court is only a backdrop.
+      isBackdrop: !match,
       localSides: SIDES.filter((side) => side === this.side),
       alpha: (warmUp ?? match)?.alpha ?? 1,
       placed,

@@ -67,8 +67,7 @@ export class Online {
     const ticket = entry.way === "code" ? claimSeat(entry.code) : undefined;
     if (ticket?.hasCode) await openSandbox();
     const connection = new RoomConnection(this.server, entry, ticket);
-    connection.approve = this.showInvitation;
-    this.scene = new OnlineScene(this.page, connection, entry, (reason) => this.showMenu(reason));
+    this.scene = new OnlineScene(this.page, connection, entry, this.showInvitation, (reason) => this.showMenu(reason));
     this.page.session.enter(this.scene, waitingMatch(game));
   }
 }

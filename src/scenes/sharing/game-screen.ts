@@ -14,6 +14,8 @@ import { describeGame } from "../../page/ui/wording";
 import type { AILevel } from "../../sim/rules";
 import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../game-actions";
 
+const INVITED = "You are invited to play this online. If both seats are taken, you watch.";
+
 /** One game by itself, as a link opens it: what it is, its code, and all that can be done with it. It runs none of that code. */
 export class GameScreen {
   private readonly against: AgainstChoice;
@@ -62,7 +64,7 @@ export class GameScreen {
     const { game } = this;
     setText(byId("game-title"), titleOf(game));
     setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
-    setText(byId("game-about"), this.accept ? "A friend is waiting to play this with you online." : describeGame(game));
+    setText(byId("game-about"), this.accept ? INVITED : describeGame(game));
     setText(byId("game-source"), game.code.join("\n\n"));
     setShown(byId("game-code"), game.code.length > 0);
     setShown(this.against.element, !isForOne(game) && !this.accept);

@@ -43,12 +43,19 @@ export function buildKeyButtons(settings: SettingsStore): void {
     button.addEventListener("blur", () => listenOn(undefined));
   }
 
+  function bind(binding: Binding, slot: number, code: string): void {
+    const { bindings } = settings.current;
+    const [former, other] = [bindings[binding][slot], BINDINGS.find((each) => bindings[each].includes(code))];
+    if (other && other !== binding)
+      report(`${keyLabel(code)} was a key for “${BINDING_NAMES[other]}”, which now has ${keyLabel(former)}.`, 6);
+    settings.change({ bindings: rebind(bindings, binding, slot, code) });
+  }
+
   function onKey(event: KeyboardEvent): void {
     const key = keys.find(({ button }) => button === listening);
     if (!key || event.code === "Tab" || event.repeat) return;
     event.preventDefault();
-    if (!isReserved(event.code))
-      settings.change({ bindings: rebind(settings.current.bindings, key.binding, key.slot, event.code) });
+    if (!isReserved(event.code)) bind(key.binding, key.slot, event.code);
     else if (event.code !== "Escape")
       report(`${keyLabel(event.code)} is taken by the game or the browser. Choose another key.`, 5);
     listenOn(undefined);

@@ -87,14 +87,16 @@ function hintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[]
 }
 
 /** On a touch screen the buttons are there to be seen. */
-function buttonHintsFor({ localSides, world }: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
+function buttonHintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
+  const { localSides, world } = frame;
   if (matchMedia("(pointer: coarse)").matches) return [];
   return localSides.flatMap((side) =>
     world.assembly.buttons.map(({ label }, place) => {
       const [left, right] = BUTTON_KEYS.map((keys): [string] => [keyLabel(bindings[keys][place])]);
       const pad = hasGamepad ? [`or the pad's ${PAD_LABELS[place]}`] : [];
       const keys = localSides.length === 1 ? [left, "or", right, `or ${CLICKS[place]}`] : [[left, right][side]];
-      return { side, parts: [`${label}:`, ...keys, ...pad] };
+      const whose = localSides.length === 1 ? "" : `${nameOfSide(frame, side)} · `;
+      return { side, parts: [`${whose}${label}:`, ...keys, ...pad] };
     }),
   );
 }

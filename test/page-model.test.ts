@@ -14,21 +14,23 @@ import { BALL, BLOCK, LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
 import { builtInFrom, SOURCES_UNDER_TEST } from "./support/sources";
 
-/** Random visits to the page. The model is what the player would say is there: the texts that run, and their own things. */
+/** Random visits to the page. The model is what the player would say is there: the sources that run, and their own things. */
 
-const nameOf = (text) => builtInFrom(text).name;
-const textsIn = ({ session }) => session.world.assembly.features.flatMap(({ text }) => text ?? []);
-const replacing = (texts, added) => [...new Map([...texts, ...added].map((text) => [nameOf(text), text])).values()];
+const nameOf = (source) => builtInFrom(source).name;
+const sourcesIn = ({ session }) => session.world.assembly.features.flatMap(({ source }) => source ?? []);
+const replacing = (sources, added) => [
+  ...new Map([...sources, ...added].map((source) => [nameOf(source), source])).values(),
+];
 /** Walls, paddles, pieces and whatever was spawned from outside. The features' own things have no Solid. */
 const solidsIn = ({ session }) => session.world.query("Solid").length;
 
 const command = (name, run, check = () => true) => ({ check, run, toString: () => name });
-const fresh = (texts) => createMatch({ mode: "versus", seed: 1, features: texts.map(builtInFrom) });
+const fresh = (sources) => createMatch({ mode: "versus", seed: 1, features: sources.map(builtInFrom) });
 
 /** A feature has given the paddles and the ball what it would have given them built in, and has its own things. */
 async function expectAsBuiltIn(model, page) {
   const { world } = page.session;
-  const builtIn = await fresh(model.texts);
+  const builtIn = await fresh(model.sources);
   const { entities } = builtIn.state();
   const given = (components) => [
     Object.keys(components)
@@ -47,7 +49,10 @@ async function expectAsBuiltIn(model, page) {
 
 function remember(model, page) {
   const { tick } = page.session.world;
-  model.past = [...model.past.filter((each) => each.tick < tick), { tick, texts: model.texts, solids: model.solids }];
+  model.past = [
+    ...model.past.filter((each) => each.tick < tick),
+    { tick, sources: model.sources, solids: model.solids },
+  ];
 }
 
 function begin(model, page) {
@@ -59,7 +64,7 @@ const COMMANDS = [
   fc.constantFrom(...Object.keys(SOURCES_UNDER_TEST)).map((key) =>
     command(`load ${key}`, async (model, { page }) => {
       await page.features.run(SOURCES_UNDER_TEST[key]);
-      model.texts = replacing(model.texts, [SOURCES_UNDER_TEST[key]]);
+      model.sources = replacing(model.sources, [SOURCES_UNDER_TEST[key]]);
       remember(model, page);
     }),
   ),
@@ -67,17 +72,17 @@ const COMMANDS = [
     command(
       `unload ${pick}`,
       async (model, { page }) => {
-        const text = model.texts[pick % model.texts.length];
-        page.features.unload(nameOf(text));
-        model.texts = model.texts.filter((each) => each !== text);
+        const source = model.sources[pick % model.sources.length];
+        page.features.unload(nameOf(source));
+        model.sources = model.sources.filter((each) => each !== source);
         remember(model, page);
       },
-      (model) => model.texts.length > 0,
+      (model) => model.sources.length > 0,
     ),
   ),
   fc.integer({ min: -300, max: 300 }).map((x) =>
     command(`edit ${x}`, async (model, { page }) => {
-      const peg = model.texts.includes(SOURCES_UNDER_TEST.peg) && { Peg: {} };
+      const peg = model.sources.includes(SOURCES_UNDER_TEST.peg) && { Peg: {} };
       page.session.act({ type: "spawn", components: { ...BLOCK, ...peg, Position: { x, y: 200 } } });
       model.solids++;
       remember(model, page);
@@ -117,10 +122,10 @@ const COMMANDS = [
   fc.constant(
     command("Play again", async (model, { page }) => {
       await page.play.playAgain();
-      model.texts = replacing(model.court?.code ?? [], model.texts);
+      model.sources = replacing(model.court?.code ?? [], model.sources);
       model.solids = 4 + (model.court?.pieces.length ?? 0);
       begin(model, page);
-      if (!model.court) expect(hashWorld(page.session.world)).toBe((await fresh(model.texts)).hash());
+      if (!model.court) expect(hashWorld(page.session.world)).toBe((await fresh(model.sources)).hash());
     }),
   ),
   fc.constant(
@@ -145,20 +150,20 @@ const withChecks = (each) => ({
   ...each,
   async run(model, real) {
     await each.run(model, real);
-    expect(textsIn(real.page).sort()).toEqual(model.texts.toSorted());
+    expect(sourcesIn(real.page).sort()).toEqual(model.sources.toSorted());
     expect(solidsIn(real.page)).toBe(model.solids);
     await expectAsBuiltIn(model, real.page);
   },
 });
 
-test("whatever a player does in whatever order, nothing is lost, replays agree, and a text plays as if built in", async () => {
+test("whatever a player does in whatever order, nothing is lost, replays agree, and a source plays as if built in", async () => {
   const commands = fc.commands(
     [COMMANDS[0], ...COMMANDS].map((each) => each.map(withChecks)),
     { maxCommands: 14, size: "max" },
   );
   const property = fc.asyncProperty(commands, async (sequence) => {
     clearStorage();
-    const [model, page] = [{ texts: [], solids: 4 }, visit()];
+    const [model, page] = [{ sources: [], solids: 4 }, visit()];
     page.play.start(CLASSIC, { against: "friend" });
     begin(model, page);
     await fc.asyncModelRun(() => ({ model, real: { page } }), sequence);

@@ -30,7 +30,7 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
   const hintFor = (node: ts.Node): string | undefined => {
     if (isEventName(project, node))
       return events.includes(node.text) ? tooEarly(node, nodes, game) : unknownEvent(node.text, events);
-    if (isArgumentOf(node, /^colour$/, 0)) return unknownColour(node.text);
+    if (isColourName(node)) return unknownColour(node.text);
     if (isArgumentOf(node, /^(held|pressed)$/, 1) && !buttons.includes(node.text))
       return buttons.length > 0
         ? unknown("button", node.text, buttons)
@@ -59,6 +59,18 @@ export function hintsFor(project: Project, game: GameNames): Mark[] {
   return [...nodes.map((node) => [node, hintFor(node)] as const), ...misspeltCues, ...idleHooks].flatMap(
     ([node, message]) => (message ? { from: node.getStart(), to: node.end, severity: "warning", message } : []),
   );
+}
+
+/** In `colour("…")`, or as a style's `colour`. */
+function isColourName(node: ts.Node): node is ts.StringLiteral {
+  if (!ts.isStringLiteral(node)) return false;
+  const { parent } = node;
+  const key = ts.isCallExpression(parent)
+    ? parent.expression
+    : ts.isPropertyAssignment(parent)
+      ? parent.name
+      : undefined;
+  return key?.getText() === "colour";
 }
 
 function unknownColour(name: string): string | undefined {

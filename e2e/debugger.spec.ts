@@ -206,3 +206,21 @@ test("why and trace answer in an imported replay, and leave it where it is", asy
     hash,
   ]);
 });
+
+test("idle systems are folded, and Step system passes over them; a minigame's file opens at its feature", async ({
+  game,
+  page,
+}) => {
+  await game.open("?minigame=lasers&ai=easy&paused&debug");
+  await expect(switchOf(page, "lasers.fire")).toBeVisible();
+  await expect(switchOf(page, "portal")).toBeHidden();
+  for (let press = 0; press < 9; press++) await game.button("Step system").click();
+  await expect(page.locator("[aria-current=step]")).toContainText("lasers.fire");
+  await game.button("Show 10 idle systems").click();
+  await expect(switchOf(page, "portal")).toBeVisible();
+
+  await game.button("Code").click();
+  await page.locator("#editor select").selectOption({ label: "lasers" });
+  await expect(page.locator(".cm-line", { hasText: "export default" })).toBeInViewport();
+  await expect(page.locator(".cm-line", { hasText: "import {" })).toHaveText('import {…} from "pong-ecs";');
+});

@@ -70,13 +70,10 @@ test("the tutorial's magnet shows, pulls, composes, and can be switched and rewo
 test("a textured mesh covers each paddle, and follows an edit in a pause", async ({ page }) => {
   const game = new Game(page, other.url, true);
   await game.open("?mode=watch&paused&seed=1");
-  // The icon has a violet bar, which the left paddle lacks without it.
-  const bars = async () => (await game.picture()).exactly(0x9690ff);
-  for (const id of [2, 3]) await game.set(id, "Solid", { halfWidth: 60 });
-  await expect.poll(async () => (await bars()).width).toBeGreaterThan(1100);
-  const before = (await bars()).y;
-  for (const id of [2, 3]) await game.set(id, "Position", { y: (await game.y(id)) - 100 });
-  expect((await bars()).y - before).toBeCloseTo(100, -1);
+  const stripes = async () => (await game.picture()).exactly(0x00c896);
+  await expect.poll(stripes).toMatchObject({ x: 640, y: 360, height: 100 });
+  for (const id of [2, 3]) await game.set(id, "Position", { y: -100 });
+  expect(await stripes()).toMatchObject({ x: 640, y: 460, height: 100 });
 });
 
 test("a static site that was built with PONG_SERVER plays on that server", async ({ page }) => {

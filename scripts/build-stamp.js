@@ -8,13 +8,16 @@ const STAMP = "lib/.stamp";
 
 function filesIn(folder) {
   const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }).map((name) => join(folder, name)) : [];
-  return paths.filter((path) => path !== join(STAMP) && statSync(path).isFile()).sort();
+  return paths.filter((path) => path !== join(STAMP) && statSync(path, { throwIfNoEntry: false })?.isFile()).sort();
 }
 
 /** A hash of all that goes into a build. */
 export function hashInputs() {
   const hash = createHash("sha256").update(JSON.stringify([process.env.PONG_SERVER, process.env.SITE_URL]));
-  for (const file of [...FILES, ...FOLDERS.flatMap(filesIn)]) hash.update(`${file}\0`).update(readFileSync(file));
+  // Parcel reads these too.
+  const envFiles = readdirSync(".").filter((name) => name.startsWith(".env") && statSync(name).isFile());
+  for (const file of [...FILES, ...envFiles, ...FOLDERS.flatMap(filesIn)])
+    hash.update(`${file}\0`).update(readFileSync(file));
   return hash.digest("hex");
 }
 

@@ -45,7 +45,7 @@ export interface Assembly extends Definition {
 
 export type MatchWorld = World<Assembly>;
 
-/** The AI's state affects the match only through its commands. Leaving them out lets old replays survive a new AI. */
+/** The AI's state affects the match only through its commands. Leaving that state out lets old replays survive a new AI. */
 const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
 
 /** Which name an entity gets if it fits several. Any other kind has the place of the dots. */

@@ -36,8 +36,10 @@ const minigame = v.strictObject({
 
 /** Of a minigame that has been read from a source and not run: each part that is there, and is what it must be. */
 export function validPartsOfMinigame(parts: Record<string, unknown>): Partial<Minigame> {
-  const valid = Object.entries(minigame.entries).filter(([key, schema]) => v.is(schema, parts[key]));
-  return Object.fromEntries(valid.map(([key]) => [key, parts[key]]));
+  const results = Object.entries(minigame.entries).map(
+    ([key, schema]) => [key, v.safeParse(schema, parts[key])] as const,
+  );
+  return Object.fromEntries(results.flatMap(([key, { success, output }]) => (success ? [[key, output]] : [])));
 }
 
 /** With `source`, an error gets a line number. */

@@ -1,11 +1,11 @@
 import type * as acorn from "acorn";
-import { withoutComments } from "../match/feature-error";
+import { tokenizer } from "acorn";
 
 /** The syntax that builds plain data, and leaves no state that freezing would miss. */
 const PLAIN_SYNTAX =
-  /^(Program|(Import|Export|Variable)\w+|Identifier|Literal|Template\w+|Property|SpreadElement|\w+Pattern|(Array|Object|Member|Unary|Binary|Call)Expression)$/;
-/** With these, code could tell that its top level is frozen. */
-const NOTICES_FREEZING = /\b(try|Reflect|isFrozen|isSealed|isExtensible|getOwnPropertyDescriptors?)\b/;
+  /^(Program|(Import|Export|Variable)\w+|Identifier|Literal|Template\w+|Property|SpreadElement|\w+Pattern|(Array|Object|Member|Unary|Binary|Call|Parenthesized)Expression)$/;
+/** With these, code could tell that its top level is frozen, or keep state where nothing freezes it. */
+const ESCAPES = /^(try|Reflect|isFrozen|isSealed|isExtensible|getOwnPropertyDescriptors?|arguments)$/;
 
 /** Whether a source's top level only declares functions and data, so that one frozen evaluation can serve every call. */
 export function isDeclarative(program: acorn.Program, code: string): boolean {
@@ -20,5 +20,9 @@ export function isDeclarative(program: acorn.Program, code: string): boolean {
     if (node.type === "CallExpression" && !imported.includes((node.callee as acorn.Identifier).name)) return false;
     return Object.values(node).every(isPlain);
   };
-  return isPlain(program) && !NOTICES_FREEZING.test(withoutComments(code));
+  const words = [...tokenizer(code, { ecmaVersion: "latest" })].map(({ start, end }) => code.slice(start, end));
+  // `console` is a variable of the sandbox's wrapper, which could be assigned to.
+  const isEscape = (word: string, at: number): boolean =>
+    ESCAPES.test(word) || (word === "console" && words[at + 1] !== ".");
+  return isPlain(program) && !words.some(isEscape);
 }

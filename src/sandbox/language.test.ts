@@ -182,6 +182,18 @@ test.each([
     ["1", "1", "1"],
   ],
   ["asks about freezing", "const list = [];", "console.log(Object.isFrozen(list))", ["false", "false", "false"]],
+  [
+    "hides a try",
+    "const S = { a: 0 };",
+    "/a\\/\\//; try { S.a = 1; S.a = 0; console.log(1) } catch { console.log(2) }",
+    ["1", "1", "1"],
+  ],
+  [
+    "uses its arguments",
+    "const next = () => (arguments.n = (arguments.n ?? 0) + 1);",
+    "console.log(next())",
+    ["1", "1", "1"],
+  ],
   ["swaps a function", "let f = () => 1;", "console.log(f()); f = () => 2", ["1", "1", "1"]],
   ["hides a mark", "const box = {};", "console.log(box[Symbol.match] ?? 1); box[Symbol.match] = 2", ["1", "1", "1"]],
   ["is idle until its tick", "", "if (world.tick === 2) console.log(1)", ["1"]],

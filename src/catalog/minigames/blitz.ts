@@ -62,6 +62,7 @@ export default defineFeature({
     {
       name: "blitz.balls",
       about: "Brings on another ball every few seconds.",
+      // "ball" stands for all the components that a ball has.
       writes: ["ball", "Golden"],
       run(world): void {
         const { seconds, secondsPerBall } = world.rules.blitz;

@@ -75,14 +75,14 @@ export default defineFeature({
       name: "foosball.kick",
       about: "Swings a side's rods when its button is pressed.",
       after: "ai",
+      queries: { keepers: ["Paddle"] },
       reads: ["PaddleControl"],
       writes: ["Swing", "Kick"],
-      run(world): void {
-        const { Kick, Swing } = world.components;
-        for (const side of SIDES) {
-          const keeper = paddleOf(side);
+      run(world, { keepers }): void {
+        const { Kick, Paddle, Swing } = world.components;
+        for (const keeper of keepers) {
           if (Swing.ticksLeft[keeper] > 0) Swing.ticksLeft[keeper]--;
-          else if (world.pressed(side, "kick")) {
+          else if (world.pressed(Paddle.side[keeper], "kick")) {
             Swing.ticksLeft[keeper] = KICK_TICKS + REST_TICKS;
             world.emit("rodsSwung", keeper);
           }

@@ -10,7 +10,6 @@ import {
   paddleOf,
   phaseOf,
   real,
-  SIDES,
   skillOf,
   sound,
   type World,
@@ -22,6 +21,7 @@ const MIN_HEIGHT = 50;
 /** How far past a paddle's end a bolt still counts as a hit. */
 const BOLT_REACH = 8;
 
+// A field is given as its minimum, maximum, default and unit.
 const components = { Gun: { reloadTicks: whole(0, 1e4, 0, "ticks") }, Bolt: {} };
 const tuning = {
   lasers: {
@@ -67,12 +67,13 @@ export default defineFeature({
     {
       name: "lasers.fire",
       about: "Reloads each gun, and fires a bolt for each press.",
+      queries: { paddles: ["Paddle"] },
       reads: ["PaddleControl", "MatchState"],
       writes: ["Gun", "Bolt", "Owner", "Position", "Previous", "Velocity", "Look"],
-      run(world): void {
-        const { Gun } = world.components;
-        for (const side of SIDES) {
-          const paddle = paddleOf(side);
+      run(world, { paddles }): void {
+        const { Gun, Paddle } = world.components;
+        for (const paddle of paddles) {
+          const side = Paddle.side[paddle];
           if (Gun.reloadTicks[paddle] > 0) Gun.reloadTicks[paddle]--;
           else if (world.pressed(side, "fire") && phaseOf(world) === "playing") fire(world, side);
         }

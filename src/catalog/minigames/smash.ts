@@ -10,7 +10,6 @@ import {
   paddleOf,
   RIGHT,
   real,
-  SIDES,
   scoreOf,
   skillOf,
   sound,
@@ -59,10 +58,11 @@ export default defineFeature({
     {
       name: "smash.wear",
       about: "Wears the paddles down in a long rally, so that it ends.",
+      queries: { paddles: ["Paddle"] },
       reads: ["MatchState"],
       writes: ["Paddle"],
-      run({ components: { MatchState, Paddle } }): void {
-        for (const side of SIDES) Paddle.height[paddleOf(side)] = Math.max(130 - 4 * MatchState.rally[MATCH], 30);
+      run({ components: { MatchState, Paddle } }, { paddles }): void {
+        for (const paddle of paddles) Paddle.height[paddle] = Math.max(130 - 4 * MatchState.rally[MATCH], 30);
       },
     },
     {

@@ -4,7 +4,7 @@ import { createConsole } from "./console";
 import { type Fingerprint, fingerprintOf, hasChanged, type Variable } from "./fingerprint";
 import { placeOf } from "./world";
 
-/** What `prepare` makes of a feature's source. `resetSteps` is given only if the top level is nothing but declarations. */
+/** What `prepare` makes of a feature's source. `resetSteps` is given only if the source `isDeclarative`. */
 export type Evaluate = (
   kit: object,
   rest: () => number,

@@ -50,7 +50,7 @@ export class Debugger implements DebuggerContext {
   /** What is built from the game, which differs from one match to another. */
   private built!: {
     assembly: Assembly;
-    table: Pane;
+    table: SystemTable;
     breaks: Breaks;
     tabs: { name: string; tab: HTMLElement; pane: Pane }[];
   };
@@ -196,7 +196,7 @@ export class Debugger implements DebuggerContext {
     };
     const buttons = [
       button(this, "Step tick", stepTick),
-      button(this, "Step system", () => session.stepSystem()),
+      button(this, "Step system", () => this.built.table.step()),
       this.code,
       button(this, "Close", () => this.toggle()),
     ];

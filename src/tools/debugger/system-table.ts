@@ -47,23 +47,26 @@ export class SystemTable implements Pane {
   refresh(): void {
     const { session, systems } = this.context.page;
     const { world, match, clock } = session;
-    const { selected, chosen, showsIdle = false } = this.context.state;
+    const { selected, chosen, showsIdle } = this.context.state;
     const off = systems.listOff();
     for (const [name, box] of this.boxes) box.checked = !off.includes(name);
     for (const [name, time] of this.times) setText(time, off.includes(name) ? "–" : this.stopwatch.describe(name));
-    const next = this.schedule.findIndex(({ name }, index) => index >= match.cursor && !off.includes(name));
     const soloist = this.soloist();
-    for (const system of this.schedule) if (!isIdle(world, system)) this.busy.add(system.name);
+    this.noteBusy();
+    const stops = this.schedule.filter(({ name }) => !off.includes(name) && !this.isFolded(name));
+    const next = stops.find((system) => this.schedule.indexOf(system) >= match.cursor) ?? stops[0];
     const idleCount = this.schedule.length - this.busy.size;
     setShown(this.idleToggle, idleCount > 0);
-    setText(this.idleToggle, `${showsIdle ? "Hide" : "Show"} ${idleCount} with nothing to do in this match`);
+    setText(
+      this.idleToggle,
+      `${showsIdle ? "Hide" : "Show"} ${idleCount} idle ${idleCount === 1 ? "system" : "systems"}`,
+    );
     for (const [index, { row, solo, fit, count }] of this.simRows.entries()) {
-      const { name } = this.schedule[index];
+      const { name, queries } = this.schedule[index];
       setAttribute(solo, "aria-pressed", name === soloist);
-      const isNext = clock.isFrozen && index === next;
-      setAttribute(row, "aria-current", isNext ? "step" : "false");
-      setShown(row, showsIdle || this.busy.has(name) || isNext || name === chosen);
-      setText(count, String(entitiesOfChoice(world, name).length));
+      setAttribute(row, "aria-current", clock.isFrozen && name === next?.name ? "step" : "false");
+      setShown(row, !this.isFolded(name));
+      setText(count, Object.keys(queries).length > 0 ? String(entitiesOfChoice(world, name).length) : "–");
       setText(fit, world.exists(selected) ? describeFit(world, selected, name) : "");
       fit.title = fit.textContent ?? "";
       fit.classList.toggle("matches", fit.title.startsWith("✓"));
@@ -71,6 +74,26 @@ export class SystemTable implements Pane {
     for (const [name, asker] of this.askers) setAttribute(asker, "aria-expanded", name === chosen);
     setText(this.selected, nameOfEntity(world, selected));
     this.card.refresh();
+  }
+
+  /** Runs the next system that is listed, and the folded ones on the way to it. */
+  step(): void {
+    const { session } = this.context.page;
+    this.noteBusy();
+    for (const _ of this.schedule) {
+      const { system, changes } = session.stepSystem();
+      if (!this.isFolded(system) || changes.length > 0 || session.scene.hasEnded) return;
+    }
+  }
+
+  private noteBusy(): void {
+    for (const system of this.schedule)
+      if (!isIdle(this.context.page.session.world, system)) this.busy.add(system.name);
+  }
+
+  private isFolded(name: string): boolean {
+    const { showsIdle, chosen } = this.context.state;
+    return !showsIdle && !this.busy.has(name) && name !== chosen;
   }
 
   private get schedule(): readonly System[] {

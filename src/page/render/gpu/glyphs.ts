@@ -4,7 +4,7 @@ import { DIGIT, ICON, type Icons, layOut, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
 
 /** Half the court's width, less room for the paddle. */
-const MAX_NUMBER = 440;
+const MAX_NUMBER_WIDTH = 440;
 
 const VERTEX_SHADER = `
 uniform mat4 projectionMatrix, modelViewMatrix;
@@ -56,7 +56,7 @@ export class Glyphs extends Quads {
 
   number(value: number, x: number, y: number, size: number, colour: Colour, opacity: number): void {
     const digits = String(value);
-    const scale = size * Math.min(1, MAX_NUMBER / (digits.length * DIGIT.width));
+    const scale = size * Math.min(1, MAX_NUMBER_WIDTH / (digits.length * DIGIT.width));
     for (let place = 0; place < digits.length; place++) {
       const along = (place - (digits.length - 1) / 2) * DIGIT.width * scale;
       this.write(

@@ -3,7 +3,7 @@ import { type Frame, shownX, shownY } from "../../frame";
 
 /** A mesh system: it keeps one textured mesh on each entity that a query finds. */
 export function texturedPaddles(scene: Scene): (frame: Frame) => void {
-  const map = new TextureLoader().load(new URL("../../../../static/icon-192.png", import.meta.url).href);
+  const map = new TextureLoader().load(new URL("./stripes.png", import.meta.url).href);
   map.colorSpace = SRGBColorSpace;
   const geometry = new PlaneGeometry(2, 2);
   const material = new MeshBasicMaterial({ map });

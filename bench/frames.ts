@@ -103,7 +103,7 @@ export function measureFrames(): Promise<Figure[]> {
       target: `≥ ${least} ×`,
       holds: measured >= least * baseline,
     });
-    const crowd = (count: number): Figure => {
+    const crowd = (count: number, least: number): Figure => {
       const [mesh, points] = [fps[`mesh${count}`], fps[`points${count}`]];
       const against = `bare ${mesh > points ? `mesh (points ${points.toFixed(1)})` : `points (mesh ${mesh.toFixed(1)})`}`;
       return rate(
@@ -111,7 +111,7 @@ export function measureFrames(): Promise<Figure[]> {
         fps[`balls${count}`],
         against,
         Math.max(mesh, points),
-        0.7,
+        least,
       );
     };
     return [
@@ -119,8 +119,8 @@ export function measureFrames(): Promise<Figure[]> {
       rate("on the last Tour stage", fps.tour, "bare page", fps.bare, 0.95),
       rate("on the title", fps.title, "bare page", fps.bare, 0.95),
       rate(`on a made court of ${MAX_PIECES} pieces`, fps.made, "empty court", fps.empty, 0.95),
-      crowd(1000),
-      crowd(10_000),
+      crowd(1000, 0.95),
+      crowd(10_000, 0.9),
       rate("on the last level, debugger open", fps.debugger, "closed", fps.level, 0.8),
       {
         name: "Script time a frame on the last level",

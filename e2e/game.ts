@@ -23,7 +23,7 @@ export class Game {
   async open(query = "") {
     if (!this.isDrawn)
       await this.page.addInitScript(
-        "Object.assign(WebGL2RenderingContext.prototype, { clear() {}, drawElements() {} })",
+        "Object.assign(WebGL2RenderingContext.prototype, { clear() {}, drawElements() {}, drawArrays() {} })",
       );
     await this.page.goto(this.url + (/seed=/i.test(query) ? query : `${query}${query ? "&" : "?"}seed=1`));
     await this.page.waitForFunction(() => window.pong && document.querySelector("#canvas").hasAttribute("width"));

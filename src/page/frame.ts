@@ -68,3 +68,10 @@ export function shownY({ world, alpha, placed }: Frame, body: number): number {
   const { Position, Previous } = world.components;
   return placed.get(body)?.y ?? Previous.y[body] + (Position.y[body] - Previous.y[body]) * alpha;
 }
+
+/** Above this many balls, glow, trails and sparks would drown the picture and the frame rate. */
+export const CROWD = 40;
+
+export function isCrowded({ world }: Frame): boolean {
+  return world.query("Ball").length > CROWD;
+}

@@ -2,7 +2,7 @@ import type { Sound } from "../../kit/presentation";
 import { cueFor } from "../../match/assembly";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
-import type { Frame, Presenter } from "../frame";
+import { type Frame, isCrowded, type Presenter } from "../frame";
 import { guideTone } from "./guide-tone";
 import { secondsToEnd, soundFor, WARNING } from "./sounds";
 import { Synth } from "./synth";
@@ -17,6 +17,7 @@ export interface AudioSettings {
 
 /** Two of the same sound closer than this are heard as one, so the second is dropped. */
 const MIN_GAP_SECONDS = 0.05;
+const CROWD_GAP_SECONDS = 0.15;
 /** Full panning is unpleasant on headphones. */
 const MAX_PAN = 0.8;
 
@@ -54,8 +55,9 @@ export class Audio implements Presenter {
     const now = this.synth.context.currentTime;
     const key = cueFor(frame.world, event).sound ?? event.type;
     const since = now - (this.lastPlayed.get(key) ?? -Infinity);
-    const sound = soundFor(event, frame);
-    if (!sound || (since >= 0 && since < MIN_GAP_SECONDS)) return;
+    const gap = isCrowded(frame) ? CROWD_GAP_SECONDS : MIN_GAP_SECONDS;
+    const sound = since >= 0 && since < gap ? undefined : soundFor(event, frame);
+    if (!sound) return;
     this.lastPlayed.set(key, now);
     const wave = this.settings().theme === "1972" ? "square" : sound.wave;
     this.synth.play({ ...sound, wave }, MAX_PAN * clamp(event.x / HALF_WIDTH, -1, 1), volume);

@@ -20,6 +20,3 @@ export interface DrawContext {
   readonly hollows: Map<number, number>;
   readonly trails: Map<number, Trail>;
 }
-
-/** Above this many balls, glow and trails would drown the picture and the frame rate. */
-export const CROWD = 40;

@@ -2,7 +2,7 @@ import { HALF_HEIGHT, HALF_WIDTH, opponentOf, outward, RIGHT, SIDES } from "../.
 import { faceOf } from "../../sim/physics/shape";
 import { levellingSide } from "../../sim/rules";
 import { isPlayed, matchState, phaseOf, scoreOf } from "../../sim/state";
-import type { Frame } from "../frame";
+import { type Frame, isCrowded } from "../frame";
 import type { DrawContext } from "./draw-context";
 import { colourOfSide } from "./themes";
 
@@ -19,8 +19,9 @@ export function drawCourt(context: DrawContext): void {
     phase === "over"
       ? context.frame.view.afterResult !== undefined
       : phase === "countdown" && context.glyphs.reading.x === 0;
-  // Among pieces a digit would be taken for one, so there the band alone has the score.
-  if (!isBackdrop && !isCovered && !world.rules.pieces && isPlayed(world, RIGHT)) drawScores(context);
+  // Among pieces a digit would be taken for one, and a crowd would cover it, so there the band alone has the score.
+  const isCluttered = world.rules.pieces || isCrowded(context.frame);
+  if (!isBackdrop && !isCovered && !isCluttered && isPlayed(world, RIGHT)) drawScores(context);
 }
 
 /** Behind a menu the net would run through the words, and a game for one has no halves. */

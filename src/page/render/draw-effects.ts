@@ -1,8 +1,8 @@
 import { turn } from "../../kit/geometry";
 import { BALL_RADIUS, FACE_X, HALF_HEIGHT, NOBODY, TICKS_PER_SECOND } from "../../sim/court";
 import { BALLS, matchState, radiusOfBall } from "../../sim/state";
-import { shownX, shownY } from "../frame";
-import { CROWD, type DrawContext } from "./draw-context";
+import { CROWD, shownX, shownY } from "../frame";
+import type { DrawContext } from "./draw-context";
 import { colourOf, colourOfSide } from "./themes";
 
 /** A trail is the path of this much time, so its length shows the ball's speed. */

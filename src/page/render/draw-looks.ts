@@ -3,8 +3,8 @@ import { COLOURS } from "../../sim/components";
 import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
 import { radiusOfBall } from "../../sim/state";
 import type { World } from "../../sim/world";
-import { shownX, shownY } from "../frame";
-import { CROWD, type DrawContext } from "./draw-context";
+import { CROWD, shownX, shownY } from "../frame";
+import type { DrawContext } from "./draw-context";
 import { CYAN, colourOf, WHITE } from "./themes";
 
 const RETRO_OUTLINE = 3;
@@ -35,12 +35,12 @@ function drawCrowd({ frame, crowd, hollows }: DrawContext): number[] {
   const { Collider, Look, Position, Previous } = frame.world.components;
   const { alpha } = frame;
   const balls = frame.world.query("Look", "Position", "Ball", "!Solid");
+  const white = COLOURS.indexOf("white");
   const others: number[] = [];
   let isCentreDrawn = false;
   for (let index = 0; index < balls.length; index++) {
     const ball = balls[index];
-    const isPlain =
-      COLOURS[Look.colour[ball]] === "white" && Look.roundness[ball] === 1 && Look.size[ball] === BALL_RADIUS;
+    const isPlain = Look.colour[ball] === white && Look.roundness[ball] === 1 && Look.size[ball] === BALL_RADIUS;
     if (
       !isPlain ||
       Collider.radius[ball] !== BALL_RADIUS ||
@@ -54,7 +54,7 @@ function drawCrowd({ frame, crowd, hollows }: DrawContext): number[] {
     const y = Previous.y[ball] + (Position.y[ball] - Previous.y[ball]) * alpha;
     // Balls that wait for their serve all lie on one spot.
     const isAtCentre = x === 0 && y === 0;
-    if (!isAtCentre || !isCentreDrawn) crowd.disc(x, y, BALL_RADIUS);
+    if (!isAtCentre || !isCentreDrawn) crowd.ball(x, y);
     isCentreDrawn ||= isAtCentre;
   }
   return others;

@@ -2,7 +2,7 @@ import { cueFor } from "../../match/assembly";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, PADDLE_X, SIDES } from "../../sim/court";
 import { type GameEvent, isHit } from "../../sim/events";
 import { random } from "../../sim/random";
-import type { Frame, Presenter } from "../frame";
+import { type Frame, isCrowded, type Presenter } from "../frame";
 import type { EffectLevel } from "../storage/settings";
 
 export interface Particle {
@@ -63,8 +63,11 @@ export class Effects implements Presenter {
     return this.level() === "full" && !this.prefersStillness();
   }
 
-  hear(event: GameEvent, { world }: Frame): void {
+  hear(event: GameEvent, frame: Frame): void {
+    const { world } = frame;
     const { type, entity, other, x, y } = event;
+    // In a crowd these come in every tick, and their rings would never clear.
+    if ((type === "wallHit" || type === "ballServed") && isCrowded(frame)) return;
     const { sparks, ring, cutsTrail, shake = 0 } = cueFor(world, event);
     if (type === "paddleHit" || type === "ballServed") this.turnedAt.delete(entity);
     const isOffItsLine = type === "paddleHit" && Math.abs(world.components.Position.x[other]) !== PADDLE_X;

@@ -3,8 +3,8 @@ import { inkOf } from "../../kit/colour";
 import type { Vector } from "../../kit/geometry";
 import type { Pen, PenStyle, TextStyle, Trail } from "../../kit/presentation";
 import { TICKS_PER_SECOND } from "../../sim/court";
-import { shownX, shownY } from "../frame";
-import { CROWD, type DrawContext } from "./draw-context";
+import { isCrowded, shownX, shownY } from "../frame";
+import type { DrawContext } from "./draw-context";
 import type { Style } from "./gpu/shapes";
 import type { Colour } from "./themes";
 import { colourOf } from "./themes";
@@ -36,7 +36,7 @@ class FeaturePen implements Pen {
     const { frame, effects, glyphs } = context;
     // From the tick, so that it pauses and rewinds with the match.
     this.seconds = effects.isLively ? (frame.world.tick + frame.alpha) / TICKS_PER_SECOND : 0;
-    this.isCrowded = frame.world.query("Ball").length > CROWD;
+    this.isCrowded = isCrowded(frame);
     this.right = glyphs.reading;
   }
 

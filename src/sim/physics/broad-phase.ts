@@ -60,3 +60,14 @@ export function clearAreaAmong(solids: readonly Bounds[]): { clearX: number; cle
   }
   return { clearX, clearY };
 }
+
+/** Whether the box around a ball's line, a unit larger against rounding, overlaps any of these bounds. */
+export function mayMeet(solids: readonly Bounds[], fromX: number, fromY: number, toX: number, toY: number): boolean {
+  for (let index = 0; index < solids.length; index++) {
+    const { left, right, bottom, top } = solids[index];
+    const isBeside = (fromX < left - 1 && toX < left - 1) || (fromX > right + 1 && toX > right + 1);
+    const isAboveOrBelow = (fromY < bottom - 1 && toY < bottom - 1) || (fromY > top + 1 && toY > top + 1);
+    if (!isBeside && !isAboveOrBelow) return true;
+  }
+  return false;
+}

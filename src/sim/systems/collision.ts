@@ -1,7 +1,7 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import { BALL_RADIUS, TICKS_PER_SECOND } from "../court";
 import { advanceOf, bounceOffBarrier, bounceOffBox, type Contact } from "../physics/bounce";
-import { type Bounds, boundsOf, clearAreaAmong } from "../physics/broad-phase";
+import { type Bounds, boundsOf, clearAreaAmong, mayMeet } from "../physics/broad-phase";
 import { escapeSqueeze } from "../physics/escape";
 import { bounceOffPaddle, isPlainPaddle, reviewContact } from "../physics/paddle-bounce";
 import { firstImpact, type Impact, type Path } from "../physics/sweep";
@@ -34,6 +34,8 @@ export const collision = defineSystem({
     const { radius } = world.components.Collider;
     const solids = boundsOf(world, barriers, boxes, BALL_RADIUS);
     const { clearX, clearY } = clearAreaAmong(solids);
+    // An imported constant is looked up at each use, which shows in a loop this short.
+    const [usualRadius, nothing] = [BALL_RADIUS, NO_ENTITY];
     for (let index = 0; index < balls.length; index++) {
       const ball = balls[index];
       const isClear =
@@ -41,8 +43,9 @@ export const collision = defineSystem({
         Math.abs(y[ball]) < clearY &&
         Math.abs(fromX[ball]) < clearX &&
         Math.abs(fromY[ball]) < clearY;
-      if (radius[ball] !== BALL_RADIUS) collide(world, ball, boundsOf(world, barriers, boxes, radius[ball]));
-      else if (!isClear || touching[ball] !== NO_ENTITY) collide(world, ball, solids);
+      if (radius[ball] !== usualRadius) collide(world, ball, boundsOf(world, barriers, boxes, radius[ball]));
+      else if (touching[ball] !== nothing || (!isClear && mayMeet(solids, fromX[ball], fromY[ball], x[ball], y[ball])))
+        collide(world, ball, solids);
     }
   },
 });

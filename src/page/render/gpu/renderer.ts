@@ -18,7 +18,7 @@ export interface Viewport {
   readonly turn: number;
 }
 
-/** The three.js scene, in court units. The game fills three meshes with quads, and each mesh system adds its own objects. */
+/** The three.js scene, in court units. The game fills two meshes of quads and one of points, and each mesh system adds its own objects. */
 export class Renderer {
   readonly glyphs = new Glyphs();
   readonly shapes = new Shapes();

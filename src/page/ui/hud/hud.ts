@@ -3,7 +3,7 @@ import { titleOfMatch } from "../../../match/setup";
 import { RIGHT, SIDE_NAMES, SIDES } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";
-import type { Frame, Presenter } from "../../frame";
+import { type Frame, isCrowded, type Presenter } from "../../frame";
 import type { Bindings } from "../../storage/bindings";
 import { byId, rebuild, setAttribute, setShown, setText } from "../dom";
 import { figure } from "../menus/records";
@@ -16,6 +16,8 @@ import type { TouchButtons } from "./touch-buttons";
 /** On a phone, more characters of values than this get a row of their own. */
 const ROOM_FOR_VALUES = 18;
 const BANNER_SECONDS = 1.6;
+/** In a crowd the score changes in every frame, and each change repaints the band. It is shown this often. */
+const CROWD_COUNT_SECONDS = 0.25;
 /** A rally of one or two is not worth a counter. */
 export const NOTABLE_RALLY = 3;
 
@@ -33,6 +35,7 @@ export class Hud implements Presenter {
   private readonly countdown = new Countdown();
   private readonly boosts = new BoostChips();
   private bannerSeconds = 0;
+  private sinceCounted = 0;
 
   constructor(
     private readonly values: HudValues,
@@ -50,12 +53,11 @@ export class Hud implements Presenter {
 
   present(frame: Frame): void {
     const { world, view, isBackdrop } = frame;
-    const rally = matchState(world, "rally");
     setShown(this.root, !isBackdrop);
     setText(this.pauseLabel, view.pauseLabel);
     for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
-    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
-    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
+    this.sinceCounted += frame.seconds;
+    if (this.sinceCounted >= CROWD_COUNT_SECONDS || !frame.isRunning || !isCrowded(frame)) this.showCounts(frame);
     setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
     const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
     rebuild(byId("values"), values, () => values.map(([label, value]) => figure(label, value)));
@@ -70,6 +72,13 @@ export class Hud implements Presenter {
 
   reset(): void {
     this.bannerSeconds = 0;
+  }
+
+  private showCounts({ world }: Frame): void {
+    const rally = matchState(world, "rally");
+    this.sinceCounted = 0;
+    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
+    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
   }
 
   private showBanner(text: string, side: number): void {

@@ -1,6 +1,9 @@
 import { defineConfig } from "@playwright/test";
 import { quickLaunchOptions } from "./scripts/chromium.js";
 
+/** These build a copy of the project, or run a sandbox in three pages against the clock, so they get the machine to themselves. */
+const HEAVY = ["other-build.spec.ts", "live-code.spec.ts", "own-game.spec.ts"];
+
 export default defineConfig({
   testDir: "e2e",
   // The software renderer takes every core that it can get, but much of a test is waiting.
@@ -13,7 +16,8 @@ export default defineConfig({
   // `npm test` tries each main job once, and `npm run test:extra` does all the rest.
   projects: [
     { name: "main", grep: /@main/ },
-    { name: "extra", grepInvert: /@main/ },
+    { name: "extra", grepInvert: /@main/, testIgnore: HEAVY },
+    { name: "heavy", grepInvert: /@main/, testMatch: HEAVY, workers: 1 },
   ],
   use: {
     viewport: { width: 1280, height: 720 },

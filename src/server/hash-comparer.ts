@@ -1,7 +1,8 @@
-import { REPORT } from "../match/formats/protocol";
+import type { InputAccessor } from "@colyseus/core";
+import { type Input, REPORT, STEPS_PER_SECOND } from "../match/formats/protocol";
 import { TICKS_PER_HASH } from "../match/recording";
 import { opponentOf, SIDES, type Side, TICKS_PER_SECOND } from "../sim/court";
-import { SILENCE_SECONDS } from "./limits";
+import { MAX_LAG_SECONDS, SILENCE_SECONDS } from "./limits";
 import { Relay } from "./relay";
 
 interface Report {
@@ -15,6 +16,7 @@ export class HashComparer extends Relay {
   private readonly newest: Report[] = SIDES.map(() => ({ tick: 0, isEnd: false, text: "" }));
   /** By tick, the first report of each second. */
   private readonly texts = new Map<number, string>();
+  private stepsWaited = 0;
 
   get isOver(): boolean {
     return this.dispute !== "" || this.newest.every(({ isEnd }) => isEnd);
@@ -35,8 +37,12 @@ export class HashComparer extends Relay {
     this.texts.set(mine.tick, text);
   }
 
-  protected afterTick(): void {
-    const oldest = this.tick - SILENCE_SECONDS * TICKS_PER_SECOND;
-    if (this.newest.some(({ tick }) => tick < oldest)) this.dispute = "silent";
+  /** The clock waits for a page that has fallen behind, so that a slow device makes the match slow and doesn't end it. */
+  override step(inputs: readonly InputAccessor<Input>[]): void {
+    const isWaiting = this.newest.some(({ tick }) => this.tick - tick > MAX_LAG_SECONDS * TICKS_PER_SECOND);
+    this.stepsWaited = isWaiting ? this.stepsWaited + 1 : 0;
+    if (this.stepsWaited > SILENCE_SECONDS * STEPS_PER_SECOND) this.dispute = "silent";
+    if (isWaiting) for (const input of inputs) input.drain();
+    else super.step(inputs);
   }
 }

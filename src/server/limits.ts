@@ -11,7 +11,8 @@ export const MAX_SPECTATORS = 8;
 
 /** With no change of command, no goal, no arrival and no vote for this long, a room is idle. */
 export const IDLE_SECONDS = { waiting: 600, playing: 120, over: 300 };
-/** Of play, with no report from a page whose match the server doesn't simulate. */
+/** In a match that the server doesn't simulate: how far it runs past a page's last report, and how long it then waits. */
+export const MAX_LAG_SECONDS = 5;
 export const SILENCE_SECONDS = 10;
 /** No rally is this long, and it bounds a room's memory. */
 export const MAX_MATCH_SECONDS = 3600;

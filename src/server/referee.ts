@@ -43,7 +43,7 @@ export class Referee extends Relay {
     return commands;
   }
 
-  protected afterTick(): void {
+  protected override afterTick(): void {
     const { world } = this;
     world.commands.set(this.commands);
     runTick(world);

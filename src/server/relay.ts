@@ -65,7 +65,7 @@ export abstract class Relay {
     return from === this.tick ? undefined : this.log.textBetween(from, this.tick);
   }
 
-  protected abstract afterTick(): void;
+  protected afterTick(): void {}
 
   /** Dropping a side's inputs shifts the rest in time, which a subclass may know to be a bad moment for. */
   protected mayTrim(_side: number): boolean {

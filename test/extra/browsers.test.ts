@@ -127,7 +127,7 @@ describe.each([
 
   test("a court's link opens and plays, and the match gives a link again", async () => {
     await open(`?paused${JSON.parse(readFileSync("fixtures/court-link-v1.json", "utf8")).link}`);
-    await click("[data-action=play-shared]");
+    await click("[data-action=play-shown]");
     await poll('pong.query("Portal").length').toBe(2);
     const link = await browser.run("pong.link()");
     expect((await openFragment(new URL(link).hash)).game.pieces).toHaveLength(10);

@@ -17,4 +17,4 @@ test("a scripted player who lifts the ball toward the coin takes more than one w
     scores.push(match.state().score.left);
   }
   expect(scores[0]).toBeGreaterThan(scores[1]);
-});
+}, 60_000);

@@ -71,7 +71,8 @@ test.each([
   expect(invitation).toMatch(new RegExp(`^https://${host}/\\?room=`));
   const second = await visit(new URL(invitation).search);
   // The first player stands aside, and the second's page sees a point scored.
-  await first.mouse.move(100, 60);
+  await first.waitForFunction(() => pong.state().phase === "playing");
+  await first.keyboard.down("KeyW");
   await second.waitForFunction(
     () => window.pong?.state().mode === "online" && Object.values(pong.state().score).some(Boolean),
     null,

@@ -111,9 +111,11 @@ export async function measureCapacity(): Promise<Figure[]> {
       },
     ];
     for (const matches of HEAVIER_LOADS) {
-      const round = await playRound(server, matches);
-      figures.push({ name: `The slowest of ${matches} matches`, measured: describe(round), baseline, target: "–" });
-      if (round.rate < FULL_RATE || round.sent < 0.95 * STEPS_PER_SECOND) break;
+      // Past what the machine can do, some clients time out.
+      const round = await playRound(server, matches).catch(() => undefined);
+      const measured = round ? describe(round) : "not every client could connect";
+      figures.push({ name: `The slowest of ${matches} matches`, measured, baseline, target: "–" });
+      if (!round || round.rate < FULL_RATE || round.sent < 0.95 * STEPS_PER_SECOND) break;
     }
     return figures;
   } finally {

@@ -2,6 +2,7 @@ import { type InputHandle, Predict, type Room, type SimReconciler } from "@colys
 import type { Vector } from "../../kit/geometry";
 import type { MatchWorld } from "../../match/assembly";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
+import { sourceFeaturesOf } from "../../match/loading";
 import { startWorld } from "../../match/start";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
@@ -15,6 +16,8 @@ import { PlayerView } from "./player-view";
 const SMOOTH_MS = 60;
 /** The share of all time that rollbacks may take: while the prediction holds, and once it has gone wrong. */
 const ROLLBACK_SHARES = { usual: 0.08, urgent: 0.4 };
+/** A device that needs longer than this for a tick predicts plain Pong only. What the game's own systems do then shows once it is confirmed. */
+const MAX_MS_PER_TICK = 1.2;
 
 /** A second world that runs ahead of the confirmed one by the player's unacknowledged commands. */
 export class Prediction {
@@ -30,6 +33,7 @@ export class Prediction {
   private msPerTick = 0;
   private lastRollbackMs = 0;
   private isMispredicted = false;
+  private isDeviceSlow = false;
 
   constructor(
     room: PongRoom,
@@ -100,6 +104,9 @@ export class Prediction {
     this.world.commands.set(this.confirmed.commands);
     // Goals and wins are never predicted: they arrive with the confirmed state.
     this.world.off.add("scoring");
+    this.isDeviceSlow ||= this.msPerTick > MAX_MS_PER_TICK;
+    const sandboxed = sourceFeaturesOf(this.world.assembly).flatMap(({ systems = [] }) => systems);
+    if (this.isDeviceSlow) for (const { name } of sandboxed) this.world.off.add(name);
   }
 
   private step(command: Command): void {

@@ -112,7 +112,7 @@ test.describe("with no service worker", () => {
   });
 });
 
-test("opened from disk, or sandboxed on a plain host, it says what to do; sandboxed on our server it runs", async ({
+test("opened from disk, or sandboxed on a plain host, it says what to do; sandboxed on our shared server it runs", async ({
   page,
   host,
 }) => {
@@ -120,7 +120,7 @@ test("opened from disk, or sandboxed on a plain host, it says what to do; sandbo
   await expect(page.getByRole("alertdialog")).toContainText("Serve this folder");
   await expect(page.getByRole("button")).toHaveCount(0);
 
-  const server = await startGameServer();
+  const server = await startGameServer({ TRUSTED_PROXIES: "1" });
   const embed = async (url) => {
     await page.goto(`${host.origin}/moved`);
     await page.setContent(`<iframe sandbox="allow-scripts" src="${url}" width="600" height="340"></iframe>`);

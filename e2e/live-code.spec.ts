@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
 import { freePort } from "../test/support/free-port";
 import { expect, Game, test } from "./game";
 import { copyProject } from "./tutorial";
@@ -132,4 +133,39 @@ test("no production build has any of it", () => {
   const scripts = readdirSync("dist").filter((name) => name.endsWith(".js"));
   const having = (text) => scripts.filter((name) => readFileSync(`dist/${name}`, "utf8").includes(text)).length;
   expect([having("pong-ecs.live"), having("systemsOff")]).toEqual([0, 1]);
+});
+
+test("other sites get nothing from the dev server, and its own page does", async () => {
+  const { host } = new URL(url);
+  writeFileSync(`${project.folder}/.env.local`, "SECRET=1");
+  const ask = (path, headers) =>
+    new Promise((resolve) => {
+      const answered = (response) => {
+        response.socket.destroy();
+        resolve([response.statusCode, response.headers["access-control-allow-origin"]]);
+      };
+      get(url + path, { headers, agent: false }, answered).on("upgrade", answered);
+    });
+  const secret = "__parcel_source_root/.env.local";
+  const socket = {
+    Connection: "Upgrade",
+    Upgrade: "websocket",
+    "Sec-WebSocket-Version": "13",
+    "Sec-WebSocket-Key": "AAAAAAAAAAAAAAAAAAAAAA==",
+  };
+  const link = { "Sec-Fetch-Site": "cross-site", "Sec-Fetch-Mode": "navigate" };
+  for (const [path, headers, status] of [
+    ["", { ...socket, Origin: "https://other.example" }, 403],
+    ["", { ...socket, Origin: "http://other.example", Host: "other.example" }, 403],
+    ["", { ...socket, Origin: `http://${host}` }, 101],
+    [secret, { Origin: "https://other.example" }, 403],
+    [secret, { Origin: "http://localhost:1" }, 403],
+    [secret, { Origin: "null" }, 403],
+    [secret, { Host: "other.example" }, 403],
+    [secret, { "Sec-Fetch-Site": "cross-site", "Sec-Fetch-Mode": "no-cors" }, 403],
+    [secret, link, 403],
+    ["?mode=classic", link, 200],
+    ["__parcel_source_root/src/main.ts", { "Sec-Fetch-Site": "same-origin" }, 200],
+  ])
+    expect(await ask(path, headers), JSON.stringify([path, headers])).toEqual([status, undefined]);
 });

@@ -22,14 +22,16 @@ function bundleGuest() {
 function presenterFiles() {
   const files = readdirSync("src/page", { recursive: true }).map((name) => `src/page/${name.replaceAll("\\", "/")}`);
   const isPresenter = (file) => /(implements|\):) Presenter\b/.test(readFileSync(file, "utf8"));
-  return files.filter((file) => file.endsWith(".ts") && isPresenter(file));
+  return files.filter((file) => /\/[^./][^/]*\.ts$/.test(file) && isPresenter(file));
 }
 
 /** For the editor and the debugger to show. */
 function readSources() {
   const listed = ["src/features", "src/catalog/minigames", "src/sim/systems", "examples"].flatMap((folder) => {
     this?.invalidateOnFileCreate?.({ glob: resolve(folder, "*.ts") });
-    return readdirSync(folder).flatMap((name) => (/^index|\.test\./.test(name) ? [] : `${folder}/${name}`));
+    return readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && /^[^.].*\.ts$/.test(entry.name) && !/^index\.|\.test\./.test(entry.name))
+      .map(({ name }) => `${folder}/${name}`);
   });
   const files = [...listed, "docs/kit.md", ...presenterFiles()];
   for (const file of files) this?.invalidateOnFileChange?.(resolve(file));

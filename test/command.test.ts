@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { copyProject } from "../e2e/tutorial";
 import { version } from "../package.json";
+import { readSources } from "../scripts/macros.cjs";
 import { CLASSIC } from "../src/catalog/games";
 import { hostsToShare } from "../src/server/addresses";
 import { readConfig } from "../src/server/config";
@@ -47,6 +49,36 @@ test("a port in use gets a clear message", () => {
     status: 1,
     stderr: expect.stringContaining(`Port ${server.port} is already in use`),
   });
+});
+
+test("no other site may read the server's answers until it is shared, by a flag or through a tunnel", async () => {
+  const shared = await startGameServer({ TRUSTED_PROXIES: "1" });
+  onTestFinished(() => shared.stop());
+  const map = readdirSync("dist").find((name) => name.endsWith(".js.map"));
+  const readers = async (address, headers = {}, method = "GET") => {
+    const answer = await fetch(address, { method, headers: { Origin: "https://other.example", ...headers } });
+    await answer.arrayBuffer();
+    return ["access-control-allow-origin", "cross-origin-resource-policy"].map((name) => answer.headers.get(name));
+  };
+  for (const [path, method] of [[map], [""], ["healthz"], ["matchmake/create/pong", "OPTIONS"]]) {
+    expect(await readers(server.url + path, {}, method), path).toEqual([null, "same-origin"]);
+    expect(await readers(shared.url + path, {}, method), path).toEqual(["*", "cross-origin"]);
+  }
+  expect(await readers(server.url + map, { "X-Forwarded-For": "192.0.2.7" })).toEqual(["*", "cross-origin"]);
+  const local = { Origin: "http://localhost:8000" };
+  expect((await readers(server.url + map, local))[0]).toBe(null);
+  expect((await readers(`${server.url}matchmake/create/pong`, local, "OPTIONS"))[0]).toBe(local.Origin);
+});
+
+test("only visible TypeScript files are published as sources", () => {
+  const { folder } = copyProject();
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of [".DS_Store", ".hidden.ts", "notes.txt", "indexed.ts"])
+    writeFileSync(join(folder, "examples", name), "");
+  mkdirSync(join(folder, "examples/folder.ts"));
+  const script = 'Object.keys(require("./scripts/macros.cjs").readSources()).join("\\n")';
+  const { stdout } = spawnSync(process.execPath, ["-p", script], { cwd: folder, encoding: "utf8" });
+  expect(stdout.split("\n").filter((path) => !(path in readSources()))).toEqual(["examples/indexed.ts", ""]);
 });
 
 test("a client that asks too often is refused, and its match goes on", async () => {

@@ -41,7 +41,7 @@ export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
   const store = new MemoryStore();
   setInterval(() => store.resetAll(), MINUTE_MS).unref();
   return Router()
-    .use(allowOtherSites, rateLimit({ windowMs: MINUTE_MS, limit, message, store, keyGenerator: clientOf }))
+    .use(answerPreflight, rateLimit({ windowMs: MINUTE_MS, limit, message, store, keyGenerator: clientOf }))
     .use(`/create/${GAME_ROOM_NAME}`, express.json({ limit: MAX_ROOM_GAME_BYTES + MAX_REQUEST_BYTES }))
     .post("/:method/:name", express.json({ limit: MAX_REQUEST_BYTES }), async (request, response) => {
       response.json(
@@ -89,12 +89,8 @@ async function ticketFor(rooms: Rooms, method: string, name: string, body: unkno
 }
 
 /** A static copy of the game may be hosted anywhere. There are no cookies or accounts to protect. */
-function allowOtherSites(request: Request, response: Response, next: NextFunction): void {
-  response.set({
-    "Access-Control-Allow-Origin": "*",
-    "Access-Control-Allow-Headers": "Content-Type",
-    "Cache-Control": "no-store",
-  });
+function answerPreflight(request: Request, response: Response, next: NextFunction): void {
+  response.set({ "Access-Control-Allow-Headers": "Content-Type", "Cache-Control": "no-store" });
   if (request.method === "OPTIONS") response.sendStatus(204);
   else next();
 }

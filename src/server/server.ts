@@ -8,6 +8,7 @@ import { hostsToShare, withPort } from "./addresses";
 import type { Config } from "./config";
 import { LocalDirectory } from "./directory";
 import { matchmaking } from "./matchmaking";
+import { allowOtherSites } from "./other-sites";
 import { PongRoom } from "./pong-room";
 import { RedisDirectory } from "./redis-directory";
 import { RoomQuota } from "./room-quota";
@@ -30,6 +31,7 @@ export async function startServer(config: Config, siteFolder: string): Promise<R
   const directory = config.redisUrl ? await RedisDirectory.connect(config.redisUrl) : new LocalDirectory();
   // In production mode Express keeps stack traces out of its error pages.
   const app = express().set("env", "production").set("trust proxy", config.trustedProxies).disable("x-powered-by");
+  app.use(allowOtherSites(config));
   app.get("/healthz", (_request, response) => {
     // Not 503 while Redis is away: a supervisor would restart the process, and end the matches that it still holds.
     response.status(isOpen ? 200 : 503).set("Cache-Control", "no-store");

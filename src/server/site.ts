@@ -31,7 +31,7 @@ export function site(folder: string, hasPeers: boolean, publicAddress?: string):
     strictTransportSecurity: false,
     crossOriginOpenerPolicy: false,
     originAgentCluster: false,
-    crossOriginResourcePolicy: { policy: "cross-origin" },
+    crossOriginResourcePolicy: false,
   } as const;
 
   return Router()
@@ -46,11 +46,7 @@ export function site(folder: string, hasPeers: boolean, publicAddress?: string):
         index: false,
         redirect: false,
         setHeaders: (response, path) =>
-          response.set({
-            "Cache-Control": HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache",
-            // A sandboxed frame has no origin, and may run a module only with this.
-            "Access-Control-Allow-Origin": "*",
-          }),
+          response.set("Cache-Control", HASHED.test(path) ? "public, max-age=31536000, immutable" : "no-cache"),
       }),
     );
 }

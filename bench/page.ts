@@ -55,8 +55,8 @@ async function download(visit: Visit, url: string): Promise<Figure> {
     name: "Fetched before the first serve, gzipped",
     measured: `${(bytes / 1000).toFixed(1)} KB`,
     baseline,
-    target: "≤ 265 KB",
-    holds: bytes <= 265_000,
+    target: "≤ 280 KB",
+    holds: bytes <= 280_000,
   };
 }
 

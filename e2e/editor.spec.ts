@@ -58,8 +58,9 @@ test("from the title to a feature of one's own by real keys, under the server's 
       expect.stringMatching(/PULL = -\d+;/),
     ]);
     // Each file has its own history.
-    for (const file of ["examples/blank.ts", { index: 0 }])
-      await page.getByLabel("File", { exact: true }).selectOption(file);
+    await page.getByLabel("File", { exact: true }).selectOption("examples/blank.ts");
+    const draft = await page.locator("optgroup[label='Your drafts'] option").getAttribute("value");
+    await page.getByLabel("File", { exact: true }).selectOption(draft);
     await page.locator(".cm-content").press("Control+z");
     await expect(page.locator(".cm-content")).toContainText("PULL = 500;");
     await page.keyboard.press("Control+f");
@@ -95,18 +96,16 @@ test("drafts outlast another example, a second tab and a reload, and files go ou
   for (const [each, mark] of [
     [game, "one"],
     [other, "two"],
-  ])
+  ]) {
     await each.page.locator(".cm-content").pressSequentially(`/*${mark}*/`);
+    for (const { page } of [game, other]) await expect(page.locator(".cm-content")).toContainText(`/*${mark}*/`);
+  }
   await other.page.close();
   await page.getByLabel("File", { exact: true }).selectOption("src/features/portal.ts");
   await page.reload();
   await game.button(/^Write a feature/).click();
-  const texts = [];
-  for (const index of [0, 1]) {
-    await page.getByLabel("File", { exact: true }).selectOption({ index });
-    texts.push((await page.locator(".cm-content").textContent()).slice(0, 7));
-  }
-  expect([texts, await loaded(page)]).toEqual([["/*two*/", "/*one*/"], []]);
+  await expect(page.locator(".cm-content")).toContainText("/*two*//*one*/");
+  expect([(await game.rows("games")).length, await loaded(page)]).toEqual([1, []]);
 
   await game.drop("mine.ts", GRAVITY);
   await expect.poll(() => loaded(page)).toEqual(["gravity"]);

@@ -1,6 +1,7 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import axe from "axe-core";
 import { PNG } from "pngjs";
+import { rowsIn } from "../test/support/page-probes";
 import { startStaticHost } from "../test/support/static-host";
 
 export const [LEFT_PADDLE, RIGHT_PADDLE, BALL] = [2, 3, 4];
@@ -76,6 +77,11 @@ export class Game {
   /** From the title, to a lobby. */
   async invite(name: string | RegExp = /^Classic/) {
     for (const each of [/^Online/, /^Invite a friend/, name]) await this.button(each).click();
+  }
+
+  /** The values that have reached the database. */
+  rows(table: "games" | "matches") {
+    return this.page.evaluate(rowsIn(table));
   }
 
   /** As from the desktop. */

@@ -79,7 +79,7 @@ test("the investigation in docs/debugging.md", async ({ page }) => {
   expect((await game.picture()).find(isOldPath).count).toBeGreaterThan(200);
   await picture();
   await expect(page.evaluate(() => pong.exportReplay())).rejects.toThrow("The code changed");
-  expect(await page.evaluate(() => localStorage.getItem("pong-ecs.match"))).toBeNull();
+  await expect.poll(() => game.rows("matches")).toEqual([]);
 });
 
 test("the moment outlasts a syntax error, a system that throws, a new system and a tuning value", async ({ page }) => {

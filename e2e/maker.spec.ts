@@ -17,12 +17,7 @@ const places = (game, component) =>
         .sort(([one], [other]) => one - other),
     component,
   );
-const keptCourts = (page) =>
-  page.evaluate(() =>
-    Object.keys(localStorage)
-      .filter((key) => key.startsWith("pong-ecs.court."))
-      .map((key) => JSON.parse(localStorage[key]).game),
-  );
+const keptCourts = async (game) => (await game.rows("games")).map((row) => row.game);
 
 async function edit(game, card) {
   await game.open();
@@ -103,7 +98,7 @@ test.describe("on a phone", () => {
       await touch("Move", to);
       await touch(end);
     };
-    const pieces = async () => (await keptCourts(page))[0].pieces;
+    const pieces = async () => (await keptCourts(game))[0].pieces;
     await swipe(await centreOf(game.button("Bumper")), [280, 220]);
     await swipe(await centreOf(game.button("Block")), [120, 150]);
     const [bumper, , before] = await pieces();
@@ -144,7 +139,7 @@ test("a gamepad places, moves and deletes pieces, and the court's link opens its
   await press(game, A, RIGHT, RIGHT, A, RIGHT, RIGHT, A);
   expect(await places(game, "Kick")).toHaveLength(2);
   await press(game, X, NEXT, RIGHT);
-  expect((await keptCourts(page))[0].pieces.map(({ Position }) => Position)).toEqual([
+  expect((await keptCourts(game))[0].pieces.map(({ Position }) => Position)).toEqual([
     { x: 60, y: 180 },
     { x: -60, y: -180 },
   ]);
@@ -219,13 +214,12 @@ test("what is stored opens whole, two tabs lose neither's changes, and a file co
   const other = new Game(await context.newPage(), game.url);
   for (const each of [game, other]) await edit(each, "Kept");
   await page.getByLabel("The court's name").fill("First");
-  await other.page.getByLabel("The court's name").fill("Second");
+  await expect(other.page.getByLabel("The court's name")).toHaveValue("First");
+  await other.button("Bumper").click();
   await other.page.close();
-  const { pieces } = stored["pong-ecs.court.k3x9"];
-  expect((await keptCourts(page)).map(({ title, pieces }) => [title, pieces]).sort()).toEqual([
-    ["First", pieces],
-    ["Second", pieces],
-  ]);
+  await expect(page.locator("#advice")).toContainText("4 of 40");
+  const [{ title, pieces }, ...twins] = await keptCourts(game);
+  expect([title, pieces.slice(0, 2), twins]).toEqual(["First", stored["pong-ecs.court.k3x9"].pieces, []]);
 
   await game.button("Share").click();
   const [download] = await Promise.all([page.waitForEvent("download"), game.button("Save as a file").click()]);

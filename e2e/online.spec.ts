@@ -184,8 +184,11 @@ test("a host rallies while waiting, keeps the saved match, and is taken to a mat
   await game.open("?mode=classic&paused");
   await game.step(500);
   await game.open();
-  const saved = await page.evaluate(() => localStorage.getItem("pong-ecs.match"));
-  expect(saved).toContain("classic");
+  const saved = await game
+    .button(/^Continue/)
+    .waitFor()
+    .then(() => game.rows("matches"));
+  expect(saved).toMatchObject([{ title: "Classic" }]);
   await game.invite("Portals");
   await expect(page.getByRole("img", { name: "The link as a QR code" }).locator("svg")).toBeVisible();
   const code = await page.locator("#invitation-code").innerText();
@@ -201,7 +204,7 @@ test("a host rallies while waiting, keeps the saved match, and is taken to a mat
   expect(await page.evaluate(() => [pong.query("AIControl"), pong.query("Portal").length])).toEqual([[], 2]);
   await page.goto("about:blank");
   await game.open();
-  expect(await page.evaluate(() => localStorage.getItem("pong-ecs.match"))).toBe(saved);
+  expect(await game.rows("matches")).toEqual(saved);
   guest.leave();
 });
 

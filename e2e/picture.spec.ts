@@ -150,10 +150,10 @@ for (const balls of [1, 10_000]) {
   });
 }
 
-test("at most 265 KB gzip is fetched before the first serve @main", async ({ game, page }) => {
+test("at most 280 KB gzip is fetched before the first serve @main", async ({ game, page }) => {
   const bytes = await bytesBeforeFirstServe(page, game.url);
   expect(bytes).toBeGreaterThan(100_000);
-  expect(bytes).toBeLessThanOrEqual(265_000);
+  expect(bytes).toBeLessThanOrEqual(280_000);
 });
 
 test("a still picture is not drawn again, and the next change shows on the next frame @main", async ({

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { startGameServer } from "../test/support/game-server";
 import { BALL, centreOf, expect, Game, PHONE, RIGHT_PADDLE, SMALL, test } from "./game";
 import { press, run, simulatePads } from "./pads";
@@ -81,13 +82,13 @@ test("typing goes on in the editor when the match ends, and unsaved code says so
   await game.set(RIGHT_PADDLE, "Score", { points: 7 });
   await game.step(1);
   await expect(page.locator("#result")).toBeVisible();
-  await page.evaluate(() => Object.assign(Storage.prototype, { setItem: () => null.full }));
+  await page.evaluate(() => Object.assign(IDBObjectStore.prototype, { put: () => null.full }));
   await page.keyboard.type("m m m");
   await expect(page.locator(".cm-content")).toContainText("m m m");
   await game.button("Run").click();
-  await expect(page.locator("#unsaved")).toContainText("Not saved: your code");
+  await expect(page.locator("#unsaved")).toContainText(/Not saved.*your code/);
   const [download] = await Promise.all([page.waitForEvent("download"), page.locator("#save-unsaved").click()]);
-  expect(download.suggestedFilename()).toBe("gravity.ts");
+  expect(readFileSync(await download.path(), "utf8")).toContain("m m m");
   const [question] = await Promise.all([page.waitForEvent("dialog"), page.close({ runBeforeUnload: true })]);
   expect(question.type()).toBe("beforeunload");
 });

@@ -37,58 +37,76 @@ test("after a closed tab, Continue has the same score and positions @main", asyn
   expect(await next.state()).toEqual(before);
 });
 
-test("a save writes only the last minute, and the match that was played last continues whole", async ({
+test("a match in each of two tabs, and each that a link started, stays on offer until it is given up", async ({
   game,
   page,
   context,
 }) => {
-  const playOn = async (each, ticks, y) => {
-    await each.page.mouse.move(300, y);
-    await each.step(ticks);
-    await each.frames();
-  };
-  await game.open("?mode=classic&to=0&paused");
-  await playOn(game, 1000, 100);
-  const start = await stored(page, "match");
-  for (const [ticks, y] of [
-    [7000, 200],
-    [700, 300],
-    [700, 150],
-  ])
-    await playOn(game, ticks, y);
-  expect(await stored(page, "match")).toEqual(start);
-  expect((await stored(page, "match.8700")).commands[0]).toBe(700);
-
   const other = new Game(await context.newPage(), game.url);
-  const expectToContinue = async () => {
-    await other.open("?paused");
-    await expect(other.button(/^Continue/)).toContainText(Object.values((await game.state()).score).join(" – "));
-    await continueFrozen(other);
-    expect(await other.hash()).toBe(await game.hash());
-  };
-  await expectToContinue();
-  await playOn(other, 700, 350);
-  await playOn(game, 700, 120);
-  await game.set(LEFT_PADDLE, "Score", { points: 50 });
-  await playOn(game, 700, 220);
-  await expectToContinue();
-  await playOn(other, 700, 350);
-  await playOn(game, 700, 320);
-  await expectToContinue();
+  const hashes = {};
+  for (const [each, mode] of [
+    [other, "arcade"],
+    [game, "levels"],
+    [game, "versus"],
+    [game, "classic"],
+  ]) {
+    await each.open(`?mode=${mode}&paused`);
+    await each.step(900);
+    hashes[mode] = await each.hash();
+  }
+  await game.open("?paused");
+  await expect(game.button(/^Continue/)).toContainText("Classic");
+  await expect(game.button(/^Continue/)).toBeFocused();
+  await game.button("Unfinished matches: 4").click();
+  const names = page.locator("#unfinished-list bdi");
+  await expect(names).toHaveText([/^Classic/, /^Versus/, /^Level/, /^Arcade/]);
+  expect(await game.findBarriers()).toEqual([]);
+  await game.button(/^Give up Versus/).click();
+  await expect(names).toHaveCount(3);
+  await game.button("Give up all").click();
+  await expect(names).toHaveCount(0);
+  await game.button("Undo").click();
+  await expect(names).toHaveCount(3);
+  await continueFrozen(game, game.button(/^Arcade/));
+  expect(await game.hash()).toBe(hashes.arcade);
 });
 
-test("a saved match of version 2 opens whole, and one with a damaged segment is set aside", async ({ game, page }) => {
+test("a crash loses five seconds at most, and no edit that was made while time stood still", async ({
+  game,
+  page,
+  context,
+}) => {
+  await game.open("?mode=classic&to=0&paused");
+  await game.step(2000);
+  await game.frames();
+  await game.set(LEFT_PADDLE, "Score", { points: 50 });
+  const hash = await game.hash();
+  await expect.poll(async () => (await game.rows("matches"))[0]?.score[0], { timeout: 8000 }).toBe(50);
+  (await context.newCDPSession(page)).send("Page.crash").catch(() => {});
+  await page.waitForEvent("crash");
+  const next = new Game(await context.newPage(), game.url);
+  await next.open();
+  await continueFrozen(next);
+  expect(await next.hash()).toBe(hash);
+});
+
+test("a saved match of version 2 opens whole, and one with a damaged segment says so and stays", async ({
+  game,
+  page,
+}) => {
   const fixture = JSON.parse(readFileSync("fixtures/saved-match-v2.json", "utf8"));
   const last = fixture["pong-ecs.match.8700"];
   await openWith(game, fixture);
   await continueFrozen(game);
   expect([(await game.state()).tick, await game.hash()]).toEqual([9400, last.endHash]);
 
-  const damaged = { ...last, endHash: "0".repeat(16) };
-  await openWith(game, { ...fixture, "pong-ecs.match.8700": damaged });
-  await game.button(/^Continue/).click();
+  const stamp = 0.5;
+  const damaged = Object.entries({ ...fixture, "pong-ecs.match.8700": { ...last, endHash: "0".repeat(16) } });
+  await openWith(game, Object.fromEntries(damaged.map(([key, value]) => [key, { ...value, stamp }])));
+  await game.button("Unfinished matches: 2").click();
+  await page.locator("#unfinished-list button").first().click();
   await expect(page.getByRole("alert")).toContainText("Hash mismatch at tick 9400");
-  expect(await stored(page, "match.8700.unreadable.1")).toEqual(damaged);
+  expect(await game.rows("matches")).toHaveLength(2);
 });
 
 test("after an accidental Escape, or two, the countdown offers the match back", async ({ game, page }) => {
@@ -160,10 +178,10 @@ test("two tabs add to each other's records, a win counts once, and a changed run
   await game.set(LEFT_PADDLE, "Score", { points: 11 });
   await expect(game.button("Play again")).toBeVisible();
   expect((await stored(page, "records")).wins).toEqual({ auto: 0, easy: 1, normal: 1, hard: 0, expert: 0 });
-  expect(await stored(page, "match")).toBeNull();
+  await expect.poll(() => game.rows("matches")).toEqual([]);
 });
 
-test("unreadable or newer data is set aside, not overwritten", async ({ game, page }) => {
+test("unreadable data is set aside, not overwritten", async ({ game, page }) => {
   const texts = {
     settings: "{oops",
     records: '{"version":3}',
@@ -182,14 +200,15 @@ test("unreadable or newer data is set aside, not overwritten", async ({ game, pa
   await game.step(2000);
   await page.keyboard.press("KeyM");
   await page.keyboard.press("KeyP");
-  for (const [name, text] of Object.entries(texts)) {
-    expect(await page.evaluate((name) => localStorage.getItem(`pong-ecs.${name}.unreadable.1`), name)).toBe(text);
-  }
+  const keys = ["settings.unreadable.1", "records.unreadable.1", "match"];
+  expect(await page.evaluate((keys) => keys.map((key) => localStorage.getItem(`pong-ecs.${key}`)), keys)).toEqual(
+    Object.values(texts),
+  );
 });
 
 const HOSTILE_BROWSERS = {
   "storage is full": () => {
-    Storage.prototype.setItem = () => {
+    Storage.prototype.setItem = IDBObjectStore.prototype.put = () => {
       throw new DOMException("Full", "QuotaExceededError");
     };
   },
@@ -197,11 +216,12 @@ const HOSTILE_BROWSERS = {
     const get = () => {
       throw new DOMException("Forbidden", "SecurityError");
     };
-    for (const name of ["localStorage", "sessionStorage", "AudioContext"]) Object.defineProperty(window, name, { get });
+    for (const name of ["localStorage", "sessionStorage", "indexedDB", "AudioContext"])
+      Object.defineProperty(window, name, { get });
     for (const name of ["getGamepads", "keyboard", "serviceWorker"]) Object.defineProperty(navigator, name, { get });
   },
   "features are missing or nonsense": () => {
-    for (const name of ["AudioContext", "ResizeObserver"]) delete window[name];
+    for (const name of ["AudioContext", "ResizeObserver", "indexedDB"]) delete window[name];
     delete Element.prototype.requestFullscreen;
     Object.defineProperty(window, "devicePixelRatio", { value: Number.NaN });
     navigator.getGamepads = () => [{ index: 0 }, undefined, { index: 2, axes: ["x", Infinity], buttons: [null] }];
@@ -218,8 +238,29 @@ for (const [name, sabotage] of Object.entries(HOSTILE_BROWSERS)) {
     await expect.poll(() => game.y()).toBe(310);
     await game.step(1000);
     await page.keyboard.press("KeyP");
+    await expect(page.locator("#unsaved")).toContainText("your match");
     await game.button("Main menu").click();
     await continueFrozen(game);
     expect(await game.y()).toBe(310);
   });
 }
+
+test("a key that is rebound in each of two tabs stays so", async ({ game, page, context }) => {
+  const other = new Game(await context.newPage(), game.url);
+  for (const each of [game, other]) {
+    await each.open();
+    await each.button("Settings").click();
+  }
+  for (const [each, old, code] of [
+    [game, "Left paddle up: W", "KeyI"],
+    [other, "Left paddle down: S", "KeyK"],
+  ]) {
+    await each.button(old).click();
+    await each.page.keyboard.press(code);
+  }
+  await expect(game.button("Left paddle down: K")).toBeVisible();
+  expect((await stored(page, "settings")).bindings).toMatchObject({
+    leftUp: ["KeyI", "KeyA"],
+    leftDown: ["KeyK", "KeyZ"],
+  });
+});

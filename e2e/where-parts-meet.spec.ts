@@ -7,12 +7,7 @@ test.use({ viewport: { width: 900, height: 500 } });
 const MAGNET = readFileSync("examples/magnet.ts", "utf8");
 const load = (game, text) => game.page.evaluate((text) => pong.load(text), text);
 const count = (game, component) => game.page.evaluate((name) => pong.query(name).length, component);
-const keptCode = (page) =>
-  page.evaluate(() =>
-    Object.keys(localStorage).flatMap((key) =>
-      key.startsWith("pong-ecs.court.") ? [JSON.parse(localStorage[key]).game.code] : [],
-    ),
-  );
+const keptCode = async (game) => (await game.rows("games")).map((row) => row.game.code);
 
 async function edit(game, card) {
   await game.button(/^Make a court/).click();
@@ -24,7 +19,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   for (const text of [SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]) await load(game, text);
   await edit(game, "Empty");
   await game.button("Peg").click();
-  await game.button("Unload").click();
+  await expect(page.locator("#loaded")).toBeHidden();
   await page.getByLabel("The court's name").fill("Pegs");
   await game.button("Share").click();
   await expect(page.locator("#share-link")).toHaveValue(/#court=/);
@@ -34,7 +29,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   await load(game, SOURCES_UNDER_TEST.peg.replace("Peg: {}", "Peg: { depth: real(0, 1, 0) }"));
   await edit(game, "Pegs");
   await page.getByLabel("The court's name").fill("More pegs");
-  expect(await keptCode(page)).toEqual([[SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]]);
+  expect(await keptCode(game)).toEqual([[SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]]);
 
   const friend = new Game(await browser.newPage({ viewport: { width: 640, height: 400 } }), game.url);
   await friend.page.goto(link);
@@ -61,7 +56,7 @@ test("a feature's file that is dropped on the maker joins its palette and its co
   await game.drop("magnet.ts", MAGNET);
   await game.button("Magnet").click();
   await expect.poll(() => count(game, "Magnet")).toBe(3);
-  expect([await count(game, "Kick"), await keptCode(page)]).toEqual([4, [[MAGNET]]]);
+  expect([await count(game, "Kick"), await keptCode(game)]).toEqual([4, [[MAGNET]]]);
   await expect(page.evaluate(() => pong.seek(0))).rejects.toThrow("can't be rewound");
 });
 
@@ -73,7 +68,7 @@ test("the editor knows a feature by the name that it declares, and the match say
   await game.step(200);
   await game.drop("kick.ts", SOURCES_UNDER_TEST.kick1400);
   await expect(page.locator("#editor").getByRole("button", { name: "Unload" })).toBeEnabled();
-  await expect(page.getByLabel("File", { exact: true }).locator("option:checked")).toContainText("kick,");
+  await expect(page.getByLabel("File", { exact: true }).locator("option:checked")).toHaveText("kick");
   await page.evaluate(() => pong.seek(100).then(() => pong.set(4, "Position", { y: 5 })));
   await game.button("Close").click();
   await game.holdTime();

@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 /** The parts of the build that one game fetches later, by how their files' names start. */
 const PARTS =
-  "renderer website forms open-replay timeline sandbox declaration emscripten-module ffi module- oxanium licenses";
+  "renderer website forms backups text-file migration open-replay timeline sandbox declaration emscripten-module ffi module- oxanium licenses";
 const SHARED_META = /<(meta (property|name)="(og:image|twitter:)[^>]*|link rel=(manifest|apple-touch-icon)[^>]*)>/g;
 
 /** What src/match/formats/website.ts makes a game's own site from: a page with gaps to fill, and the files that go beside it. */

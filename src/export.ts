@@ -1,18 +1,13 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { type Game, newGame, TWO_AIS } from "./catalog/games";
+import { type Game, newGame } from "./catalog/games";
 import { openGameFile } from "./match/formats/game-file";
-import { decodeText } from "./match/formats/open-replay";
+import { decodeText } from "./match/formats/text-file";
 import { websiteOf } from "./match/formats/website";
 import { titleOf, withSource } from "./match/game";
-import { Match } from "./match/match";
-import { throwFaults } from "./match/notes";
-import { setupOf } from "./match/setup";
-import { drawBlank, open } from "./sandbox/in-node";
-import { TICKS_PER_SECOND } from "./sim/court";
-
-/** Two AIs play the game for this long first, so that a plain fault is found before it is published. */
-const TRIAL_TICKS = 10 * TICKS_PER_SECOND;
+import { tryGame } from "./match/trial";
+import { finish } from "./match/work";
+import { open } from "./sandbox/in-node";
 
 /** `pong-ecs export`. `build` is the folder of the built game. Returns the game's title. */
 export async function exportWebsite(file: string, folder: string, build: string): Promise<string> {
@@ -37,11 +32,6 @@ async function readGame(file: string): Promise<Game> {
   await open();
   const isJson = /\.json$/i.test(file) || /^\s*\{\s*"/.test(text);
   const game = isJson ? openGameFile(text).game : withSource(newGame(), text);
-  const trial = Match.start(setupOf(game, TWO_AIS), 0);
-  while (trial.world.tick < TRIAL_TICKS && !trial.isOver) {
-    trial.step();
-    drawBlank(trial.world);
-    throwFaults(trial.world, () => {});
-  }
+  finish(tryGame(game));
   return game;
 }

@@ -19,6 +19,7 @@ import { Match } from "./match/match";
 import { throwFaults } from "./match/notes";
 import { type Setup, setupOf, setupOfStage } from "./match/setup";
 import { featureFrom } from "./match/sources";
+import { drawBlank, TICKS_PER_BLANK_FRAME } from "./match/trial";
 import { finish } from "./match/work";
 import type { Button } from "./sim/buttons";
 import { bitsOf } from "./sim/buttons";
@@ -32,9 +33,6 @@ import { AI_LEVELS, MODE_NAMES } from "./sim/rules";
 
 /** The package: the kit, and a match that needs no browser. */
 export * from "./kit/index";
-
-/** A long step tries the drawings and the HUD this often. */
-const TICKS_PER_BLANK_FRAME = 12;
 
 /** As in a link. */
 export interface MatchOptions<Added extends Feature | string> extends Parameters {
@@ -83,7 +81,7 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
     given.filter((each) => typeof each === "string"),
     given.filter((each) => typeof each !== "string"),
   ];
-  let sandbox = sources.length > 0 ? await openSandbox() : undefined;
+  if (sources.length > 0) await openSandbox();
   for (const feature of added) checkDescription(describe(feature));
   const features = withFeatures(ALL_FEATURES, added);
   const setup = setupFor(options, features, sources);
@@ -104,7 +102,8 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
     for (let done = 0; done < ticks && !match.isOver; done++) {
       match.step(left, right);
       for (const event of world.events) events.push({ ...event, tick: world.tick });
-      if (done === ticks - 1 || world.tick % TICKS_PER_BLANK_FRAME === 0) sandbox?.drawBlank(world);
+      const isFrame = done === ticks - 1 || world.tick % TICKS_PER_BLANK_FRAME === 0;
+      if (isFrame && world.assembly.features.some(({ source }) => source)) drawBlank(world);
       if (world.notes.length > 0) checked(undefined);
     }
     return events;
@@ -129,7 +128,7 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
       match.world.notes.length = 0;
     },
     async importReplay(text): Promise<void> {
-      if (hasCode(String(text))) sandbox = await openSandbox();
+      if (hasCode(String(text))) await openSandbox();
       match = finish(openReplay(text, features));
       await calls.seek(0);
     },
@@ -137,10 +136,8 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
   return checked(calls);
 }
 
-async function openSandbox(): Promise<typeof import("./sandbox/in-node")> {
-  const sandbox = await import("./sandbox/in-node");
-  await sandbox.open();
-  return sandbox;
+async function openSandbox(): Promise<void> {
+  await (await import("./sandbox/in-node")).open();
 }
 
 /** As in the page, a source that declares a minigame is the game, and any other is loaded into it. */

@@ -1,28 +1,32 @@
+import type { Game } from "./catalog/games";
 import { isForOne } from "./match/game";
 import { launchOf } from "./match/launch";
 import { bindBackButton } from "./page/shell/back-button";
 import { onFile } from "./page/shell/files";
-import { openSandbox } from "./page/shell/loaded-features";
 import { runLoop } from "./page/shell/loop";
 import { workOffline } from "./page/shell/offline";
-import { fetchPart } from "./page/shell/on-demand";
+import { fetchPart, openSandbox } from "./page/shell/on-demand";
 import { Page } from "./page/shell/page";
 import { bindShortcuts } from "./page/shell/shortcuts";
+import { connectStorage } from "./page/shell/storage";
+import { readLaunch } from "./page/shell/url";
+import type { GameDocument } from "./page/storage/game-document";
 import { IS_WEBSITE } from "./page/storage/prefix";
 import { attempt, onAction, runAction } from "./page/ui/actions";
-import { reportFailure } from "./page/ui/notices";
+import { report, reportFailure } from "./page/ui/notices";
 import { bindGameActions, type GameActions } from "./scenes/game-actions";
-import { bindMenus } from "./scenes/menus";
+import { bindMenus, loadBackups } from "./scenes/menus";
 import { PlayScene } from "./scenes/play";
 import { ReplayScene } from "./scenes/replay";
 import type { Sharing } from "./scenes/sharing/sharing";
 import { TitleScene } from "./scenes/title";
 import type { ModeName } from "./sim/rules";
 import { createConsole } from "./tools/console";
+import { Runner } from "./tools/editor/runner";
 
 // Without this mark, index.html says that the game can't start.
 document.documentElement.dataset.started = "true";
-const page = new Page();
+const page = new Page(readLaunch(location.search, report));
 const { session, launch } = page;
 
 // These parts are fetched when they are first asked for.
@@ -46,7 +50,7 @@ const maker = fetchPart(
 const sharing = fetchPart(
   "link reader",
   ["sharing"],
-  async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, actions),
+  async (): Promise<Sharing> => new (await import("./scenes/sharing/sharing")).Sharing(page, actions, invite),
 );
 const shelf = fetchPart("menu", ["shelf"], async () => new (await import("./scenes/shelf")).Shelf(page, actions));
 const website = fetchPart("game", ["website"], () => import("./scenes/website/website"));
@@ -57,29 +61,29 @@ const editor = fetchPart(
 );
 const tools = fetchPart("debugger", ["debugger"], async () => {
   const [{ Debugger }, bar] = await Promise.all([import("./tools/debugger/debugger"), timeline()]);
-  return new Debugger(page, bar, async (context) => new (await editor()).Editor(context, actions.share));
+  return new Debugger(page, bar, async (context) => (await editor()).Editor.open(context, runner, actions.share));
 });
 
 const title = new TitleScene(page);
 const play = new PlayScene(page);
 const replay = new ReplayScene(page, play, timeline);
-const pong = createConsole(page, replay, async () => (await sharing()).linkToMatch());
+const runner = new Runner(page, play);
+const pong = createConsole(page, replay, runner, async () => (await sharing()).linkToMatch());
 
 const actions: GameActions = {
-  async play(game, opponent): Promise<void> {
-    if (game.code.length > 0) await openSandbox();
+  async play(doc, opponent): Promise<void> {
+    if (doc.game.code.length > 0) await openSandbox();
     const isOnline = opponent.against === "online";
-    if (isOnline && !isForOne(game)) return void (await session.leaveFor(async () => (await online()).invite(game)));
-    play.start(game, isOnline ? { against: page.settings.ai } : opponent);
-    page.saved.onReplace = "drop";
+    if (isOnline && !isForOne(doc.game)) await invite(doc.game, doc);
+    else play.start(doc, isOnline ? { against: page.settings.ai } : opponent);
   },
-  show: async (game) => (await sharing()).show({ game }),
-  share: async (game) => (await sharing()).share(game),
-  editCourt: async (game) => void (await session.leaveFor(async () => (await maker()).edit(game))),
+  show: async (doc) => (await sharing()).gameScreen.show(doc),
+  share: async (doc) => (await sharing()).shareScreen.show(doc),
+  editCourt: async (doc) => void (await session.leaveFor(async () => (await maker()).edit(doc))),
   editCode,
 };
 
-page.features.startGame = (game, isRestart): void => play.startFromSource(game, isRestart);
+const migrated = connectStorage(page);
 bindMenus(page, { title, play, replay }, actions);
 bindShortcuts(page);
 bindBackButton(page, openLink);
@@ -98,40 +102,52 @@ function bindOtherParts(): void {
   onAction("write", () => write());
   // A replay or a saved match may be of a stage, too.
   session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
-  onFile(async (text, name) => {
-    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await (session.scene.takeSource ? page.features.run(text) : write(text));
+  onFile(async (text, file) => {
+    const { name } = file;
+    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await write(text);
+    else if (text.includes('"pong-ecs-backup"')) await (await loadBackups()).openBackup(page, file);
     else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
     else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
       await session.leaveFor(() => replay.openFile(text));
     else
       throw new Error(
-        `${name} is no game, replay or feature. A game or a replay is a .json file that Pong has saved, and a feature is a .ts or .js file.`,
+        `${name} is no game, replay, backup or feature. A feature is a .ts or .js file, and the others are .json files that Pong has saved.`,
       );
   });
 }
 
+async function invite(game: Game, doc: GameDocument): Promise<void> {
+  if (game.code.length > 0) await openSandbox();
+  await session.leaveFor(async () => (await online()).invite(game, doc));
+}
+
 /** Opens the editor, perhaps on a file. From the title, it starts a rally to try things on. */
 async function write(source?: string): Promise<void> {
+  // The maker's board needs the room, so a file that is dropped there only runs.
+  if (source !== undefined && session.scene.isPreview) return void (await pong.load(source));
   const panel = await tools();
   await panel.loadEditor();
   if (session.scene === title) play.startRally();
   await panel.write(source);
 }
 
-/** Opens the editor on the game's minigame, or else on the last of its code, with the game running. */
+/** Opens the editor on the game that is on screen, with the game running. */
 async function editCode(): Promise<void> {
   const panel = await tools();
   const editor = await panel.loadEditor();
-  const { minigame, setup } = session.world.assembly;
-  const source = minigame ? await page.features.source(minigame.name) : (setup.game.code.at(-1) ?? "");
-  if (play.hasEnded) await play.playAgain();
+  if (session.scene === play && play.hasEnded) await play.playAgain();
   else runAction("resume");
-  editor.openSource(source);
+  editor.openGame();
   await panel.write();
 }
 
 function openLink(): Promise<void> {
-  return attempt(async () => !IS_WEBSITE && /^#\W*court/i.test(location.hash) && (await sharing()).openLink());
+  return attempt(async () => {
+    if (IS_WEBSITE || !/^#\W*court/i.test(location.hash)) return;
+    // The game may be among those that are still on their way into the database.
+    const [reader] = await Promise.all([sharing(), migrated]);
+    await reader.openLink();
+  });
 }
 
 /** Goes where the page's address says. */
@@ -145,9 +161,11 @@ async function start(): Promise<void> {
   else if (mode === "tour" && !minigame) await attempt(async () => (await tour()).launch(stage, ai && ai === "auto"));
   else if (mode || minigame) {
     const parameters = { ai: mode === "watch" && !minigame ? undefined : fixed, ...launch };
-    await attempt(() => play.start(...launchOf((mode ?? "classic") as ModeName, parameters)));
+    await attempt(() => {
+      const [game, opponent] = launchOf((mode ?? "classic") as ModeName, parameters);
+      play.start(page.documents.create(game), opponent);
+    });
   }
-  if (session.scene === play) play.spareSavedMatch();
   await openLink();
   if (launch.paused && session.allows("pause")) session.freeze();
   if (launch.debug) runAction("debugger");

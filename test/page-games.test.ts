@@ -13,7 +13,7 @@ import { declaredMinigame, isForOne, takesPieces, titleOf, withMinigame } from "
 import { hashWorld } from "../src/match/hash";
 import { setupOf } from "../src/match/setup";
 import { finish } from "../src/match/work";
-import { gamesIn, keepGame, MY_GAMES } from "../src/page/storage/games";
+import { keep } from "../src/page/shell/keep";
 import { push } from "../src/sim/command";
 import { LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { clearStorage, visit } from "./support/headless-page";
@@ -41,7 +41,7 @@ const OPPONENTS = [...AGAINST.flatMap((against) => (against === "online" ? [] : 
 
 function playing(game, opponent = { against: "normal" }, ticks = 0, command = undefined) {
   const page = visit(command);
-  page.play.start(game, opponent);
+  page.start(game, opponent);
   page.session.step(ticks);
   return page;
 }
@@ -50,16 +50,17 @@ describe.each(GAMES.map((game) => [titleOf(game), game]))("%s", (_, game) => {
   test.each(OPPONENTS)(
     "is the same game after Play again, Continue, Keep, a link, a file and a replay: %j",
     async (opponent) => {
-      const { session, play } = playing(game, opponent, 365);
+      const page = playing(game, opponent, 365);
+      const { session, play } = page;
       const { rules } = session.world;
       const routes = { link: (await openFragment(await fragmentFor({ game: play.game }))).game };
       routes.file = openGameFile(exportGame({ game: play.game })).game;
-      keepGame(play.game, session.match);
-      [routes.kept] = gamesIn(MY_GAMES);
+      await keep(page, session.doc);
+      routes.kept = (await visit().listed("kept"))[0].game;
       const setups = { replay: finish(openReplay(exportReplay(session.match))).setup };
       // A match that is only watched is not saved.
       if (!opponent.standIn) {
-        play.save();
+        await page.save();
         const later = visit();
         await later.play.continueSaved();
         setups.continued = later.session.match.setup;
@@ -96,9 +97,9 @@ describe.each(GAMES.map((game) => [titleOf(game), game]))("%s", (_, game) => {
 
 describe("Run", () => {
   test.each(MINIGAME_NAMES)("of %s, three times in mid-play, changes nothing", async (minigame) => {
-    const { session, features } = playing(newGame({ minigame }), { against: "easy" }, 900);
+    const { session, runner } = playing(newGame({ minigame }), { against: "easy" }, 900);
     const before = dumpWorld(session.world);
-    for (let run = 0; run < 3; run++) expect(await features.run(sourceOf(minigame))).toBeUndefined();
+    for (let run = 0; run < 3; run++) expect(runner.load(sourceOf(minigame))).toBeUndefined();
     expect(dumpWorld(session.world)).toEqual(before);
   });
 
@@ -110,11 +111,11 @@ describe("Run", () => {
       } });`;
     const [once, often] = [0, 1].map(() => playing(CLASSIC, undefined, 400));
     const before = hashWorld(often.session.world);
-    await once.features.run(halving(0.5));
-    for (const factor of [0.5, 0.5, 0.25, 2, 0.5]) await often.features.run(halving(factor));
+    once.runner.load(halving(0.5));
+    for (const factor of [0.5, 0.5, 0.25, 2, 0.5]) often.runner.load(halving(factor));
     expect(dumpWorld(often.session.world)).toEqual(dumpWorld(once.session.world));
     expect(often.session.world.components.PaddleControl.speed[LEFT_PADDLE]).toBe(360);
-    often.features.unload("slow");
+    often.runner.unload("slow");
     expect(hashWorld(often.session.world)).toBe(before);
   });
 
@@ -128,28 +129,28 @@ describe("Run", () => {
   ])("of a setUp that builds on play starts each time from where it first joined (%#)", async (code) => {
     const [once, often] = [0, 1].map(() => playing(newGame({ options: { court: "pillars" } }), undefined, 1500));
     const before = dumpWorld(often.session.world);
-    await once.features.run(featureThat(code(1)));
-    for (const by of [2, 0, 1, 0, 1]) await often.features.run(featureThat(code(by)));
+    once.runner.load(featureThat(code(1)));
+    for (const by of [2, 0, 1, 0, 1]) often.runner.load(featureThat(code(by)));
     expect(dumpWorld(often.session.world)).toEqual(dumpWorld(once.session.world));
-    often.features.unload("toy");
+    often.runner.unload("toy");
     expect(dumpWorld(often.session.world)).toEqual(before);
   });
 
   test("and then Unload brings back the built-in minigame's winning score", async () => {
-    const { session, features } = playing(newGame({ minigame: "lasers" }));
-    await features.run(SHORT_LASERS);
-    features.unload("lasers");
+    const { session, runner } = playing(newGame({ minigame: "lasers" }));
+    runner.load(SHORT_LASERS);
+    runner.unload("lasers");
     expect([session.world.rules.winningScore, session.match.setup.game.code]).toEqual([7, []]);
   });
 
   test("stays on Breakout's second wall, or starts again and says so", async () => {
-    const { session, features } = playing(newGame({ minigame: "breakout" }), undefined, 400);
+    const { session, runner } = playing(newGame({ minigame: "breakout" }), undefined, 400);
     for (const id of session.world.query("Tile")) session.act({ type: "despawn", id });
     session.step(1);
     const secondWall = dumpWorld(session.world);
-    expect(await features.run(BREAKOUT.replace("LIFE_POINTS = 5", "LIFE_POINTS = 6"))).toBeUndefined();
+    expect(runner.load(BREAKOUT.replace("LIFE_POINTS = 5", "LIFE_POINTS = 6"))).toBeUndefined();
     expect(dumpWorld(session.world)).toEqual(secondWall);
-    expect(await features.run(BREAKOUT.replace("2000, 600,", "2000, 900,"))).toContain("started again");
+    expect(runner.load(BREAKOUT.replace("2000, 600,", "2000, 900,"))).toContain("started again");
     expect([session.world.tick, session.world.query("Tile").length]).toEqual([0, 24]);
   });
 
@@ -158,23 +159,23 @@ describe("Run", () => {
     ["a clock that has already run out", COINS, COINS.replace(/60 \* TICKS/, "1 * TICKS")],
     ["another number of players", COINS, COINS.replace("players: 1", "players: 2")],
   ])("of a game with %s starts a new match", async (_, before, after) => {
-    const { session, features } = playing(newGame({ code: [before] }), undefined, 600);
-    expect(await features.run(after)).toContain("started again");
+    const { session, runner } = playing(newGame({ code: [before] }), undefined, 600);
+    expect(runner.load(after)).toContain("started again");
     expect([session.world.tick, session.match.setup.game.code]).toEqual([0, [after]]);
   });
 
   test("plays and shares the winning score and the title that the code declares", async () => {
     const sent = newGame({ title: "Lasers", minigame: "lasers", options: { winningScore: 7 }, code: [LASERS] });
-    const { session, features, play } = playing(sent, { against: "friend" }, 400);
-    keepGame(sent);
-    await features.run(SHORT_LASERS);
-    expect(await features.run(SHORT_LASERS.replace('"Lasers"', '"Phasers"'))).toBeUndefined();
+    const { session, runner, play, listed } = playing(sent, { against: "friend" }, 400);
+    session.doc.keep();
+    runner.load(SHORT_LASERS);
+    expect(runner.load(SHORT_LASERS.replace('"Lasers"', '"Phasers"'))).toBeUndefined();
     const rules = [session.world.rules, setupOf(play.game, { against: "auto" }).rules];
     expect(rules.map(({ winningScore, right }) => [winningScore, right])).toEqual([
       [2, "player"],
       [2, "auto"],
     ]);
-    expect([play.game, ...gamesIn(MY_GAMES)].map(titleOf)).toEqual(["Phasers", "Phasers"]);
+    expect([play.game, ...(await listed("kept")).map(({ game }) => game)].map(titleOf)).toEqual(["Phasers", "Phasers"]);
   });
 
   test.each([
@@ -186,9 +187,9 @@ describe("Run", () => {
       SOURCES_UNDER_TEST.peg,
     ],
   ])("of a renamed %s keeps the court and the opponent", async (_, formerName, game, source) => {
-    const { session, features, play } = playing(game, { against: "friend" }, 400);
+    const { session, features, runner, play } = playing(game, { against: "friend" }, 400);
     const renamed = source.replace(`name: "${formerName}"`, 'name: "other"');
-    await features.run(renamed, { formerName });
+    runner.run(session.doc, renamed, { formerName });
     await play.playAgain();
     expect(play.game).toEqual({ ...game, minigame: undefined, code: [renamed] });
     expect([session.world.rules.pieces, session.world.rules.right, features.names]).toEqual([
@@ -200,23 +201,23 @@ describe("Run", () => {
 
   test("of code that its court's pieces don't fit is refused, and changes nothing", async () => {
     const game = newGame({ code: [SOURCES_UNDER_TEST.peg], pieces: [{ Position: {}, Peg: {} }] });
-    const { features, play } = playing(game);
-    await expect(features.run(SOURCES_UNDER_TEST.peg.replaceAll("Peg", "Pin"))).rejects.toThrow('"Peg"');
+    const { runner, play } = playing(game);
+    expect(() => runner.load(SOURCES_UNDER_TEST.peg.replaceAll("Peg", "Pin"))).toThrow('"Peg"');
     expect(play.game).toEqual(game);
   });
 });
 
 test("what is shared has the features that were loaded into it", async () => {
-  const { features, play } = playing(newGame({ minigame: "lasers" }));
-  for (const source of [SHORT_LASERS, GRAVITY]) await features.run(source);
+  const { runner, play } = playing(newGame({ minigame: "lasers" }));
+  for (const source of [SHORT_LASERS, GRAVITY]) runner.load(source);
   expect(play.game.code).toEqual([GRAVITY, SHORT_LASERS]);
 });
 
 test("a feature that one match leaves out is back in the next", async () => {
-  const { features, play } = playing(CLASSIC);
-  for (const source of [GRAVITY, COINS]) await features.run(source);
+  const { runner, features, start } = playing(CLASSIC);
+  for (const source of [GRAVITY, COINS]) runner.load(source);
   expect(features.names).toEqual(["coins"]);
-  play.start(CLASSIC, { against: "easy" });
+  start(CLASSIC, { against: "easy" });
   expect(features.names).toEqual(["gravity"]);
 });
 

@@ -63,7 +63,7 @@ function begin(model, page) {
 const COMMANDS = [
   fc.constantFrom(...Object.keys(SOURCES_UNDER_TEST)).map((key) =>
     command(`load ${key}`, async (model, { page }) => {
-      await page.features.run(SOURCES_UNDER_TEST[key]);
+      page.runner.load(SOURCES_UNDER_TEST[key]);
       model.sources = replacing(model.sources, [SOURCES_UNDER_TEST[key]]);
       remember(model, page);
     }),
@@ -73,7 +73,10 @@ const COMMANDS = [
       `unload ${pick}`,
       async (model, { page }) => {
         const source = model.sources[pick % model.sources.length];
-        page.features.unload(nameOf(source));
+        page.runner.unload(nameOf(source));
+        // It leaves the game too, unless a piece needs it.
+        if (model.court && !(nameOf(source) === "peg" && model.court.pieces.some(({ Peg }) => Peg)))
+          model.court = { ...model.court, code: model.court.code.filter((each) => nameOf(each) !== nameOf(source)) };
         model.sources = model.sources.filter((each) => each !== source);
         remember(model, page);
       },
@@ -109,11 +112,11 @@ const COMMANDS = [
   ),
   fc.constant(
     command("save, reload and Continue", async (model, real) => {
-      const { session, play } = real.page;
+      const { session } = real.page;
       await session.seek(session.match.recording.length);
       session.step(361);
       Object.assign(model, model.past.at(-1));
-      play.save();
+      await real.page.save();
       real.page = visit();
       await real.page.play.continueSaved();
       expect(hashWorld(real.page.session.world)).toBe(hashWorld(session.world));
@@ -132,7 +135,7 @@ const COMMANDS = [
     command("send a link to a friend", async (model, real) => {
       model.court = (await openFragment(await fragmentFor({ game: standingGame(real.page.session.world) }))).game;
       real.page = visit();
-      real.page.play.start(model.court, { against: "friend" });
+      real.page.start(model.court, { against: "friend" });
       begin(model, real.page);
     }),
   ),
@@ -164,7 +167,7 @@ test("whatever a player does in whatever order, nothing is lost, replays agree, 
   const property = fc.asyncProperty(commands, async (sequence) => {
     clearStorage();
     const [model, page] = [{ sources: [], solids: 4 }, visit()];
-    page.play.start(CLASSIC, { against: "friend" });
+    page.start(CLASSIC, { against: "friend" });
     begin(model, page);
     await fc.asyncModelRun(() => ({ model, real: { page } }), sequence);
   });
@@ -176,11 +179,11 @@ test("a win counts once, through a rewind, a reload and Continue, and a made cou
   const winTwice = async (game) => {
     clearStorage();
     const first = visit(neverMisses);
-    first.play.start(game, { against: "easy" });
+    first.start(game, { against: "easy" });
     first.session.step(200_000);
     first.play.save();
     await first.session.seek(first.session.world.tick - 200);
-    first.play.save();
+    await first.save();
     const second = visit(neverMisses);
     await second.play.continueSaved();
     second.play.save();

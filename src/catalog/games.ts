@@ -41,10 +41,11 @@ export function isFriend(against: Against): against is "friend" | "online" {
   return against === "friend" || against === "online";
 }
 
-/** Classic, with these parts in place of its own. An option that is undefined is left out. */
+/** Classic, with these parts in place of its own. A part or an option that is undefined is left out. */
 export function newGame({ options = {}, ...parts }: Partial<Game> = {}): Game {
-  const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
-  return { mode: "classic", pieces: [], code: [], ...parts, options: Object.fromEntries(chosen) };
+  const defined = (all: object): object =>
+    Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  return { mode: "classic", pieces: [], code: [], ...defined(parts), options: defined(options) };
 }
 
 export const CLASSIC = newGame();

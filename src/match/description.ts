@@ -4,6 +4,7 @@ import { A_FUNCTION } from "../kit/answers";
 import { isColour } from "../kit/colour";
 import type { Feature, Minigame } from "../kit/feature";
 import { FeatureError, lineWith } from "./feature-error";
+import { cleanLine, TITLE } from "./title";
 
 /** The check on a feature's shape. It is given plain data, with a mark in place of each function. */
 
@@ -24,8 +25,8 @@ const text = (length: number): v.GenericSchema<string> =>
 const path = v.pipe(text(1000), v.regex(/^[\d\s.,+\-MmLlHhVvCcSsQqTtAaZze]*$/, "must be an SVG path"));
 const colour = v.pipe(v.string(), v.check(isColour, 'must be a colour such as "navy" or "#102040"'));
 const minigame = v.strictObject({
-  title: text(40),
-  hint: text(120),
+  title: TITLE,
+  hint: v.pipe(text(120), v.transform(cleanLine)),
   players: v.picklist([1, 2]),
   winningScore: v.optional(v.pipe(between(0, MAX_WINNING_SCORE), v.integer("must be a whole number"))),
   colours: v.optional(v.strictObject({ court: colour, lines: colour })),

@@ -15,16 +15,17 @@ export class FeatureError extends Error {
 export function asFeatureError(error: unknown, source: string): FeatureError {
   if (error instanceof FeatureError) return error;
   const { message } = error as Error;
-  const [, name = ""] = message.match(/"([\w-]+)"/) ?? message.match(/\w\.(\w+)/) ?? [];
-  return new FeatureError(message, lineWith(source, name));
+  const [, ...names] = message.match(/"([^"\n]+)"/) ?? message.match(/(\w+)\.(\w+)/) ?? [];
+  return new FeatureError(message, lineWith(source, ...names));
 }
 
 /** The line of the last of these words, each looked for from where the one before it was found. */
 export function lineWith(source: string, ...words: string[]): number {
   const code = withoutComments(source);
   let at = 0;
-  for (const word of words.filter((each) => /^[A-Za-z_][\w-]*$/.test(each))) {
-    const found = code.slice(at).search(new RegExp(`["!']${word}["']|\\b${word}\\s*[:(]`));
+  for (const word of words.filter((each) => !/^\d*$/.test(each))) {
+    const escaped = word.replace(/[^\w\s]/g, "\\$&");
+    const found = code.slice(at).search(new RegExp(`["!'\`]${escaped}["'\`]|\\b${escaped}\\s*[:(]`));
     at += Math.max(found, 0);
   }
   return source.slice(0, at).split("\n").length;

@@ -1,12 +1,18 @@
+import { dequal } from "dequal/lite";
 import { ALL_FEATURES } from "../catalog/all-features";
 import { COURTS } from "../catalog/courts/index";
 import { COVERS, type Game, newGame } from "../catalog/games";
 import { builtInMinigame, type MinigameFeature } from "../catalog/minigames/index";
 import type { Feature, Minigame } from "../kit/feature";
 import type { AnyPrefab } from "../sim/components";
-import { declarationIn, declaredName, featureFrom } from "./sources";
+import { withoutComments } from "./feature-error";
+import { declarationIn, declaredName, featureFrom, readDeclaration } from "./sources";
 
 /** What follows from a game, and the changes that can be made to one. Only `minigameOf` runs the game's code. */
+
+/** What the maker calls a court that starts from this one, until someone names it. */
+export const firstTitle = (start = "court"): string => `My ${start}`;
+const FIRST_TITLES = [undefined, ...Object.keys(COURTS)].map(firstTitle);
 
 /** The one that the game's code declares, or else the one among `known` that it names. */
 export function minigameOf(game: Game, known: readonly Feature[] = ALL_FEATURES): MinigameFeature | undefined {
@@ -69,9 +75,7 @@ export function ownsFeature(game: Game, name: string): boolean {
 }
 
 export function isSameGame(one: Game, other: Game): boolean {
-  const sortKeys = (_: string, value: unknown): unknown =>
-    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
-  return JSON.stringify(one, sortKeys) === JSON.stringify(other, sortKeys);
+  return one === other || dequal(newGame(one), newGame(other));
 }
 
 /** The source takes the place of the game's own of that name, or of `formerName`. A game has one minigame at most. */
@@ -84,14 +88,17 @@ export function withSource(game: Game, source: string, formerName?: string): Gam
   const code = at < 0 ? [...base.code, source] : base.code.with(at, source);
   if (!minigame && !isFormer(before?.name)) return { ...game, code };
   // What the code has just declared is the author's latest word, so it outranks all but a name typed in the maker.
+  const isUnnamed = game.title === undefined || FIRST_TITLES.includes(game.title);
   const isNamedCourt = game.mode === "custom" && game.title !== before?.title;
-  const isRetitled = isFormer(before?.name) && before?.title !== minigame?.title && !isNamedCourt;
+  const isRetitled = before?.title !== minigame?.title && (isUnnamed || (isFormer(before?.name) && !isNamedCourt));
+  // Others see a game's title before they let its code run, so one that the code computes is written out.
+  const computed = readDeclaration(source).minigame?.title === minigame?.title ? undefined : minigame?.title;
   const isRescored = !before || before.winningScore !== minigame?.winningScore;
   return newGame({
     ...base,
     code,
     minigame: minigame && builtInMinigame(name)?.name,
-    title: isRetitled ? undefined : base.title,
+    title: isRetitled ? computed : (base.title ?? computed),
     options: { ...base.options, ...(isRescored && { winningScore: undefined }) },
   });
 }
@@ -100,4 +107,21 @@ export function withSource(game: Game, source: string, formerName?: string): Gam
 export function withMinigame(game: Game, minigame: string | undefined): Game {
   const code = game.code.filter((source) => !declarationIn(source).minigame);
   return newGame({ ...game, minigame, code, options: { ...game.options, winningScore: undefined } });
+}
+
+/** Without the source of this name. A changed minigame goes back to the built-in one. */
+export function withoutSource(game: Game, name: string): Game {
+  const minigame = declaredMinigame(game)?.name === name ? builtInMinigame(name)?.name : game.minigame;
+  return newGame({ ...game, minigame, code: game.code.filter((source) => declaredName(source) !== name) });
+}
+
+const READS_SCORE = /rules\.winningScore|\bwinningScore\b[^{}]*\}\s*=[^=>]/;
+
+/** Whether the winning score ends the match. A feature's own `winner` takes its place, unless that reads it. */
+export function playsToScore(game: Game): boolean {
+  const builtIn = builtInMinigame(declaredMinigame(game)?.name);
+  const own = game.code.map(withoutComments);
+  const isChanged = game.code.some((source) => declarationIn(source).minigame);
+  if (builtIn?.winner && !isChanged) return builtIn.minigame.winningScore !== undefined;
+  return own.every((code) => !/\bwinner\s*[:(,]/.test(code) || READS_SCORE.test(code));
 }

@@ -19,16 +19,19 @@ import { setUpFeature, startWorld, worldWithBodies } from "./start";
 
 /** Returns true if it has overwritten what play had done. Throws a FeatureError, and changes nothing, if the source doesn't fit. */
 export function load(world: MatchWorld, source: string): boolean {
-  const { setup } = world.assembly;
   const { name } = featureFrom(source);
-  const changes = ownsFeature(setup.game, name)
-    ? { game: withSource(setup.game, source), unloaded: setup.unloaded?.filter((each) => each !== name) }
-    : { loaded: withSources(setup.loaded ?? [], [source]) };
   try {
-    return changeFeature(world, name, { ...setup, ...changes });
+    return changeFeature(world, name, setupWith(world.assembly.setup, source));
   } catch (error) {
     throw asFeatureError(error, source);
   }
+}
+
+/** What a load makes of a setup. */
+export function setupWith(setup: Setup, source: string): Setup {
+  const { name } = featureFrom(source);
+  if (!ownsFeature(setup.game, name)) return { ...setup, loaded: withSources(setup.loaded ?? [], [source]) };
+  return { ...setup, game: withSource(setup.game, source), unloaded: setup.unloaded?.filter((each) => each !== name) };
 }
 
 export function unload(world: MatchWorld, name: string): void {
@@ -52,11 +55,16 @@ function setupWithout(assembly: Assembly, name: string): Setup {
 export function withCheckedSource(game: Game, source: string, formerName?: string): Game {
   const changed = withSource(game, source, formerName);
   try {
-    startWorld(assemble(setupOf(changed, TWO_AIS)), 0);
+    checkStart(changed);
   } catch (error) {
     throw asFeatureError(error, source);
   }
   return changed;
+}
+
+/** Throws if no match of the game could start. */
+export function checkStart(game: Game): void {
+  startWorld(assemble(setupOf(game, TWO_AIS)), 0);
 }
 
 /** Why a match can't go on with this source as its minigame, if it can't. It is tried on a copy. */
@@ -69,11 +77,16 @@ export function reasonToRestart(world: MatchWorld, source: string): string | und
   if (feature.minigame?.players !== minigame?.players) return "the number of players has changed";
   if (feature.minigame?.winningScore !== minigame?.winningScore) return "the winning score has changed";
   if (!feature.winner !== !former?.winner || !feature.goal !== !former?.goal) return "the way to win has changed";
-  const trial = worldWithBodies(world.assembly, world.seed);
-  trial.restore(world.save());
+  const trial = copyOf(world);
   if (load(trial, source)) return "the game now starts differently";
   const isDecided = trial.assembly.winnerHooks.some((ask) => (ask(trial) ?? NOBODY) !== NOBODY);
   return isDecided ? "the new code would have ended the last one" : undefined;
+}
+
+export function copyOf(world: MatchWorld): MatchWorld {
+  const copy = worldWithBodies(world.assembly, world.seed);
+  copy.restore(world.save());
+  return copy;
 }
 
 /** The features that an assembly runs from their sources. */

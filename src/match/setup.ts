@@ -6,6 +6,7 @@ import { type Standing, stageRules } from "../catalog/tour/fit";
 import { STAGES } from "../catalog/tour/stages";
 import { checkName } from "../ecs/check";
 import type { ComponentData } from "../ecs/inspect";
+import type { Schema } from "../ecs/world";
 import autoSkill from "../features/auto-skill";
 import { FEATURES } from "../features/index";
 import type { Minigame } from "../kit/feature";
@@ -91,11 +92,14 @@ export function sourcesOf({ game, loaded = [], unloaded }: Setup): string[] {
   return [...loaded, ...game.code.filter((source) => !unloaded?.includes(featureFrom(source).name))];
 }
 
-/** The game with all that the player has loaded into it: what Keep, Share and a link hold. */
-export function playedGame(setup: Setup): Game {
-  const { game, loaded = [] } = setup;
-  if (loaded.length === 0) return game;
-  return { ...game, code: withSources([...loaded, ...game.code], sourcesOf(setup)) };
+/** The game as it is running, with what has been loaded and without what has been unloaded: what Keep, Share and a link hold. */
+export function playedGame({ setup, schema }: { setup: Setup; schema: Schema }): Game {
+  const { game, loaded = [], unloaded = [] } = setup;
+  if (loaded.length + unloaded.length === 0) return game;
+  const pieces = game.pieces.map((piece) =>
+    Object.fromEntries(Object.entries(piece).filter(([name]) => name in schema)),
+  );
+  return { ...game, pieces, code: withSources([], sourcesOf(setup)) };
 }
 
 /** The game's title, but for Classic between two people or two AIs, and for a stage of the Tour. */

@@ -45,9 +45,14 @@ export function useReader(read: (source: string) => Declaration): void {
   reader = read;
 }
 
-/** It is empty until the page has fetched the reader, or the sandbox. */
+/** What its syntax shows. It is empty until the page has fetched the reader, or the sandbox. */
+export function readDeclaration(source: string): Declaration {
+  return reader?.(source) ?? {};
+}
+
+/** With what it computes too, if it has been run. */
 export function declarationIn(source: string): Declaration {
-  return compiler?.compiled(source) ?? reader?.(source) ?? {};
+  return compiler?.compiled(source) ?? readDeclaration(source);
 }
 
 export function declaredName(source: string): string {

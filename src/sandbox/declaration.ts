@@ -8,6 +8,8 @@ import { defaultExportOf, isNamed, parse } from "./parse";
 const MAX_REMEMBERED = 256;
 /** Constants may refer to each other in a circle, or each to the next many times over. */
 const MAX_NODES = 2000;
+/** More than any title, hint or picture may have. */
+const MAX_TEXT_LENGTH = 2000;
 const remembered = new Map<string, Declaration>();
 
 /** The name and the minigame of the feature that a source exports, as far as its syntax shows. None of it is run. */
@@ -39,7 +41,17 @@ function exportedValues(program: acorn.Program, keys: readonly string[]): unknow
   const evaluate = (node: acorn.AnyNode | null | undefined, only?: readonly string[]): unknown => {
     if (!node || ++visited > MAX_NODES) return null;
     if (node.type === "Literal") return node.value;
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.cooked;
+    if (node.type === "TemplateLiteral")
+      return joined(
+        node.quasis.flatMap(({ value }, at) => [
+          value.cooked,
+          at in node.expressions ? evaluate(node.expressions[at]) : "",
+        ]),
+      );
+    if (node.type === "BinaryExpression" && node.operator === "+") {
+      const terms = [evaluate(node.left), evaluate(node.right)];
+      return terms.some((term) => typeof term === "string") ? joined(terms) : null;
+    }
     if (node.type === "CallExpression" && only) return evaluate(node.arguments[0], only);
     if (node.type === "ParenthesizedExpression") return evaluate(node.expression, only);
     if (node.type === "Identifier") return evaluate(constants.find(({ id }) => isNamed(id, node.name))?.init, only);
@@ -53,4 +65,9 @@ function exportedValues(program: acorn.Program, keys: readonly string[]): unknow
   };
   const exported = Object(evaluate(defaultExportOf(program), keys));
   return keys.map((key) => exported[key]);
+}
+
+function joined(terms: readonly unknown[]): string | null {
+  const isKnown = terms.every((term) => typeof term === "string" || typeof term === "number");
+  return isKnown ? terms.join("").slice(0, MAX_TEXT_LENGTH) : null;
 }

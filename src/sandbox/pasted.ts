@@ -1,8 +1,6 @@
 /** What chats and web pages do to the code that people copy from them. */
 
 const FENCED = /^(.*?^[ \t]*(```+|~~~+)[\w +-]*\r?\n)(.*?)(?:^[ \t]*\2|(?!.))/ms;
-/** They look like a space or like nothing, and no parser takes them. */
-const INVISIBLE = /[\u200B\u2060]/g;
 
 const SIGNS: [pattern: RegExp, cause: string][] = [
   [/[“”„‘’]/, 'This line has curly quotes, as a chat or a word processor makes them. Use straight ones: ".'],
@@ -21,11 +19,9 @@ export function unfenced(text: string, keepsLines: boolean): string | undefined 
 }
 
 /** For what is pasted into the editor. */
-export function cleanPaste(text: string): string {
+export function withoutFence(text: string): string {
   const isInCode = /^\s*(import|export|const|\/[/*])/.test(text);
-  return ((!isInCode && unfenced(text, false)) || text)
-    .replace(INVISIBLE, "")
-    .replace(/^[ \u00A0]+/gm, (indent) => " ".repeat(indent.length));
+  return (!isInCode && unfenced(text, false)) || text;
 }
 
 /** Why a line doesn't parse, if that comes from where it was copied. */

@@ -1,43 +1,46 @@
 import type { Match } from "../match/match";
+import type { GameDocument } from "../page/storage/game-document";
 import type { RecordStore } from "../page/storage/records";
-import type { SavedMatchStore } from "../page/storage/saved-match";
+import type { SavedMatches } from "../page/storage/saved-matches";
 import { report } from "../page/ui/notices";
 import { TICKS_PER_SECOND } from "../sim/court";
 import { phaseOf } from "../sim/state";
 
-/** The most play that a crash can lose. An orderly exit loses none. */
-const AUTOSAVE_TICKS = 5 * TICKS_PER_SECOND;
+/** A crash loses at most five seconds: this much, and the time that a write takes. An orderly exit loses nothing. */
+const AUTOSAVE_SECONDS = 4;
 
 /** Keeps the records and the match in progress stored. */
 export class Autosave {
-  private kept: { match: Match; tick: number; actions: number; isTooLarge: boolean } | undefined;
+  private kept: { match: Match; tick: number; cuts: number; id: string; at: number; isTooLarge: boolean } | undefined;
 
   constructor(
-    private readonly saved: SavedMatchStore,
+    private readonly saved: SavedMatches,
     private readonly records: RecordStore,
   ) {}
 
+  /** By the clock too, since edits are made while time stands still, and a slowed game has fewer ticks. */
   isDue(match: Match): boolean {
-    const keptTick = this.kept?.match === match ? this.kept.tick : 0;
-    return match.isOver || match.world.tick - keptTick >= AUTOSAVE_TICKS;
+    const { tick = 0, at = Infinity } = this.kept?.match === match ? this.kept : {};
+    const seconds = Math.max((match.world.tick - tick) / TICKS_PER_SECOND, (performance.now() - at) / 1000);
+    return match.isOver || seconds >= AUTOSAVE_SECONDS;
   }
 
-  save(match: Match): void {
-    // A countdown has nothing to lose, and must not replace the match that it offers back.
+  save(match: Match, doc: GameDocument): void {
+    // A countdown has nothing to lose.
     if (match.recording.origin || phaseOf(match.world) === "countdown") return;
     const last = this.kept?.match === match ? this.kept : undefined;
-    const actions = match.recording.actions.length;
-    // An idle tab must not write its old match over a busy tab's.
-    if (last?.tick === match.world.tick && last.actions === actions) return;
-    this.kept = { match, tick: match.world.tick, actions, isTooLarge: last?.isTooLarge ?? false };
-    this.records.update(match);
+    const now = { tick: match.world.tick, cuts: match.recording.cuts.length, id: doc.id };
+    // An idle tab must not bring back a match that another has played on, finished or given up.
+    if (last?.tick === now.tick && last.cuts === now.cuts && last.id === now.id) return;
+    this.kept = { match, ...now, at: performance.now(), isTooLarge: last?.isTooLarge ?? false };
+    this.records.update(match, doc);
     if (match.isOver) this.saved.forget(match);
-    else if (!this.kept.isTooLarge) this.kept.isTooLarge = !this.trySave(match);
+    else if (!this.kept.isTooLarge) this.kept.isTooLarge = !this.trySave(match, doc);
   }
 
-  private trySave(match: Match): boolean {
+  private trySave(match: Match, doc: GameDocument): boolean {
     try {
-      this.saved.save(match);
+      this.saved.save(match, doc.id);
       return true;
     } catch (error) {
       report(`From here on, play is not saved. ${(error as Error).message}`);

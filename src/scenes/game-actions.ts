@@ -1,20 +1,22 @@
 import type { Game, Opponent } from "../catalog/games";
 import { declaredMinigame, isMade, takesPieces } from "../match/game";
-import type { Match } from "../match/match";
+import { isKept, type KeepNeeds, keep } from "../page/shell/keep";
 import type { Page } from "../page/shell/page";
-import { keepGame, keptIdOf, MY_GAMES } from "../page/storage/games";
+import type { GameDocument } from "../page/storage/game-document";
 import { attempt } from "../page/ui/actions";
 import { byId, element, setAttribute } from "../page/ui/dom";
+import { replaceKeepingFocus } from "../page/ui/focus";
 
 /** What can be done with any game. Each fetches the part of the page that does it. */
 export interface GameActions {
   /** Starts a match, or with Online opens the lobby. */
-  play(game: Game, opponent: Opponent): Promise<void>;
+  play(doc: GameDocument, opponent: Opponent): Promise<void>;
   /** Opens the game's own screen. */
-  show(game: Game): Promise<void>;
-  share(game: Game): Promise<void>;
-  editCourt(game: Game): Promise<void>;
-  /** Opens the editor on the code of the game that is being played. */
+  show(doc: GameDocument): Promise<void>;
+  /** With no document, it sends whatever is running. */
+  share(doc?: GameDocument): Promise<void>;
+  editCourt(doc: GameDocument): Promise<void>;
+  /** Opens the editor on the code of the game that is on screen. */
   editCode(): Promise<void>;
 }
 
@@ -22,16 +24,17 @@ export function actionButton(label: string, work: () => unknown): HTMLButtonElem
   return element("button", { type: "button", onclick: () => attempt(work) }, label);
 }
 
-/** With a match, the game takes the place of the kept one that the match is of. */
-export function keepButton(game: Game, match?: Match): HTMLElement {
+export function keepButton(page: KeepNeeds, doc: GameDocument, kept = (): void => {}): HTMLElement {
+  let shown = doc;
   const show = (): void => {
-    const id = keptIdOf(game);
-    button.textContent = !id ? "Keep" : MY_GAMES.isSaved(id) ? "Kept" : "Not saved";
-    setAttribute(button, "aria-disabled", id !== undefined);
+    const isDone = isKept(page, shown);
+    button.textContent = !isDone ? "Keep" : shown.entry.hasFailed ? "Not saved" : "Kept";
+    setAttribute(button, "aria-disabled", isDone);
   };
-  const button = actionButton("", () => {
-    keepGame(game, match);
+  const button = actionButton("", async () => {
+    shown = await keep(page, shown);
     show();
+    kept();
   });
   show();
   return button;
@@ -42,27 +45,27 @@ export function hasCodeToEdit(game: Game): boolean {
 }
 
 /** In the pause menu and on the result: Keep, Edit and Share, as far as the game that is being played has a use for them. */
-export function bindGameActions({ screens, session }: Pick<Page, "screens" | "session">, actions: GameActions): void {
+export function bindGameActions(page: KeepNeeds & Pick<Page, "screens">, actions: GameActions): void {
+  const { screens, session } = page;
   function buttons(): HTMLElement[] {
-    const { scene, match, world } = session;
-    const { game } = scene;
-    const own = world.assembly.setup.game;
-    const isOwn = isMade(game) || (game.mode === "custom" && !world.rules.stage);
+    const { scene, doc, world } = session;
+    const isOwn = isMade(scene.game) || isMade(doc.game) || (doc.game.mode === "custom" && !world.rules.stage);
     return [
-      isOwn && keepButton(game, match),
-      isMade(own) && takesPieces(own) && actionButton("Edit the court", () => actions.editCourt(own)),
-      hasCodeToEdit(own) && session.allows("edit") && actionButton("Edit this game", actions.editCode),
-      isOwn && actionButton("Share", () => actions.share(game)),
+      isOwn && keepButton(page, doc),
+      isMade(doc.game) && takesPieces(doc.game) && actionButton("Edit the court", () => actions.editCourt(session.doc)),
+      hasCodeToEdit(doc.game) && session.allows("edit") && actionButton("Edit this game", actions.editCode),
+      isOwn && actionButton("Share", () => actions.share()),
     ].flatMap((each) => each || []);
   }
 
   function fill(screen: "pause" | "result"): void {
     const row = byId(`${screen}-made`);
-    row.replaceChildren(...buttons());
+    replaceKeepingFocus(row, buttons());
     row.hidden = row.childElementCount === 0;
   }
 
   for (const screen of ["pause", "result"] as const) screens.whenShown(screen, () => fill(screen));
-  // The editor can change the game while the pause menu is up.
-  session.acted.listen(() => screens.current === "pause" && fill("pause"));
+  // The editor can change the game, or keep it, while the pause menu is up. An action reaches the document a moment later.
+  const refill = (): void => queueMicrotask(() => screens.current === "pause" && fill("pause"));
+  for (const signal of [session.acted, session.reassigned]) signal.listen(refill);
 }

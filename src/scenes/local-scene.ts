@@ -32,7 +32,7 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
   }
 
   get game(): Game {
-    return playedGame(this.world.assembly.setup);
+    return playedGame(this.world.assembly);
   }
 
   get frame(): Frame {

@@ -1,12 +1,14 @@
-import { type Game, newGame, type Opponent, TWO_AIS } from "../catalog/games";
-import { hasCode } from "../match/formats/replay";
+import { newGame, type Opponent, TWO_AIS } from "../catalog/games";
+import { declaredMinigame, isForOne } from "../match/game";
 import type { Match } from "../match/match";
 import { type Setup, setupOf } from "../match/setup";
+import { hasRun } from "../match/sources";
 import { LOCAL_VIEW } from "../page/frame";
-import { openSandbox } from "../page/shell/loaded-features";
-import { loadReplayReader } from "../page/shell/on-demand";
+import { loadReplayReader, openSandbox, readCovers } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
-import type { SavedMatch } from "../page/storage/saved-match";
+import type { Listing } from "../page/storage/database";
+import type { GameDocument } from "../page/storage/game-document";
+import type { SavedMatch } from "../page/storage/saved-matches";
 import { attempt, runAction } from "../page/ui/actions";
 import { COUNTDOWN_TICKS, SIDES, type Side } from "../sim/court";
 import { isAI, isPlayed } from "../sim/state";
@@ -17,7 +19,8 @@ import { type LocalNeeds, LocalScene } from "./local-scene";
 /** The winning point is seen for this long before the result covers it. */
 const WINNING_POINT_SECONDS = 1.3;
 
-type Needs = LocalNeeds & Pick<Page, "newMatch" | "launch" | "records" | "saved" | "settings" | "effects">;
+type Needs = LocalNeeds &
+  Pick<Page, "newMatch" | "launch" | "records" | "saved" | "settings" | "effects" | "documents" | "database">;
 
 /** A match that people at this screen play or watch, with its pause menu and its result. */
 export class PlayScene extends LocalScene<Needs> {
@@ -28,48 +31,49 @@ export class PlayScene extends LocalScene<Needs> {
   /** Seconds since the match was won while time ran. */
   private sinceWon = Infinity;
 
-  /** A game with code needs the sandbox to be open. */
-  start(game: Game, opponent: Opponent, seed?: number): void {
+  /** A game with code needs the sandbox to be open. `loaded` takes the place of the features that the player has loaded. */
+  start(doc: GameDocument, opponent: Opponent, seed?: number, loaded?: readonly string[]): void {
     // The match on screen is stored first, so that the rating which it has led to is the next one's.
     this.save();
-    this.startFrom(setupOf(game, opponent, this.page.records.ratingIn(game)), seed);
+    const setup = setupOf(doc.game, opponent, this.page.records.ratingIn(doc.game, doc));
+    this.open(this.page.newMatch({ ...setup, loaded }, seed), doc);
   }
 
-  startFrom(setup: Setup, seed?: number): void {
-    this.open(this.page.newMatch(setup, seed));
+  startFrom(setup: Setup): void {
+    this.open(this.page.newMatch(setup));
   }
 
-  /** For a game that a source has made or changed. Whoever was playing plays on, and time that stood still stays so. */
-  startFromSource(game: Game, isRestart: boolean): void {
+  /** For a game that a source has made or changed. Whoever was playing plays on. A restart keeps the seed and the pause. */
+  startFromSource(doc: GameDocument, kind: "new game" | "restart", loaded: readonly string[]): void {
     const { session, settings } = this.page;
     const { isFrozen } = session.clock;
     const { opponent } = this;
-    if (!isRestart) {
-      this.start(game, opponent.standIn ? { against: settings.ai } : opponent);
-      this.spareSavedMatch();
-      return;
-    }
-    this.start(game, opponent, session.world.seed);
-    if (isFrozen) session.clock.freeze();
+    // The AIs of a menu's backdrop make way, and so do those of a rally for a game that is meant for one person.
+    const isPlayersTurn = session.scene.frame.isBackdrop || (opponent.isEndless && isForOne(doc.game));
+    const seats = declaredMinigame(doc.game) ? { against: opponent.against, standIn: opponent.standIn } : opponent;
+    const seed = kind === "restart" ? session.world.seed : undefined;
+    this.start(doc, isPlayersTurn ? { against: settings.ai } : seats, seed, loaded);
+    if (isFrozen && kind === "restart") session.clock.freeze();
   }
 
   /** An endless match between two AIs, past its countdown. */
   startRally(): void {
-    const { court, balls } = this.page.launch;
-    this.start(newGame({ options: { bounce: "zones", court, balls } }), { ...TWO_AIS, isEndless: true });
-    this.page.session.step(COUNTDOWN_TICKS);
-    this.spareSavedMatch();
+    const { launch, documents, session } = this.page;
+    const game = newGame({ options: { bounce: "zones", court: launch.court, balls: launch.balls } });
+    this.start(documents.create(game), { ...TWO_AIS, isEndless: true });
+    session.step(COUNTDOWN_TICKS);
   }
 
-  open(match: Match): void {
-    this.page.session.enter(this, match);
+  open(match: Match, doc?: GameDocument): void {
+    this.page.session.enter(this, match, doc);
   }
 
-  /** The same game and opponent, with today's tuning and rating. */
+  /** The same opponent, and the game as its document now has it, with today's tuning and rating. */
   async playAgain(): Promise<void> {
-    const { game, rules } = this.world.assembly.setup;
-    if (rules.stage) return runAction("retry-stage");
-    this.start(game, this.opponent);
+    const { doc } = this.page.session;
+    if (this.world.rules.stage) return runAction("retry-stage");
+    if (!doc.game.code.every(hasRun)) await openSandbox();
+    this.start(doc, this.opponent);
   }
 
   /** Of the match on screen. One that was taken over from an online replay has no friend to play again. */
@@ -78,24 +82,29 @@ export class PlayScene extends LocalScene<Needs> {
     return opponent.against === "online" ? { against: this.page.settings.ai } : opponent;
   }
 
-  /** For a match that has started without the player's choosing to give up the saved one. That stays on offer. */
-  spareSavedMatch(): void {
-    this.page.saved.onReplace = "keep";
+  /** The unfinished matches but for the one that is being played, the newest first. */
+  async otherMatches(count: number): Promise<Listing<SavedMatch>> {
+    const { saved, session } = this.page;
+    const { items, total } = await saved.list(count + 1);
+    const isOnScreen = (each: SavedMatch): boolean => session.scene === this && saved.holds(each, session.match);
+    const others = items.filter((each) => !isOnScreen(each));
+    return { items: others.slice(0, count), total: total - (items.length - others.length) };
   }
 
-  async continueSaved(earlier?: SavedMatch): Promise<void> {
-    const { session, saved } = this.page;
-    const stored = earlier ?? saved.read();
-    if (!stored) return;
-    const [{ openWithSegments }] = await Promise.all([loadReplayReader(), hasCode(stored.replay) && openSandbox()]);
-    const work = openWithSegments(stored.replay, stored.segments);
-    const match = await session.longWork.run("Restoring the match", work).catch((error) => {
-      if (error.name !== "AbortError" && !earlier) saved.setAside();
-      throw error;
-    });
-    match.recording.id = stored.id;
-    this.open(match);
-    if (earlier) this.spareSavedMatch();
+  /** With no id, the newest. */
+  async continueSaved(id?: string): Promise<void> {
+    const { session, saved, documents, database } = this.page;
+    const stored = await saved.read(id ?? (await this.otherMatches(1)).items[0]?.id ?? "");
+    if (!stored && database.isUnreadable)
+      throw new Error("Storage can't be read just now. Try again, or reload the page.");
+    if (!stored) throw new Error("That match has been finished or given up.");
+    const [{ openWithSegments }] = await Promise.all([loadReplayReader(), stored.hasCode && openSandbox()]);
+    const match = await session.longWork.run("Restoring the match", openWithSegments(stored.replay, stored.segments));
+    const { game } = match.world.assembly.setup;
+    const doc = (await documents.get(stored.game ?? "")) ?? (await documents.find(game)) ?? documents.create(game);
+    await readCovers(doc.game);
+    this.open(match, doc);
+    saved.resume(stored, match);
     // The first save is the costly one, so it comes before play goes on.
     this.save();
     session.clock.delayResume();
@@ -112,7 +121,7 @@ export class PlayScene extends LocalScene<Needs> {
   /** Stores the match and its records, if the page is in this scene. */
   save(): void {
     const { session } = this.page;
-    if (session.scene === this && this.localSides.length > 0) this.autosave.save(session.match);
+    if (session.scene === this && this.localSides.length > 0) this.autosave.save(session.match, session.doc);
   }
 
   override advance(seconds: number): void {

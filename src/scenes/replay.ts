@@ -3,8 +3,8 @@ import type { Match } from "../match/match";
 import { finish } from "../match/work";
 import { LOCAL_VIEW } from "../page/frame";
 import { saveFile } from "../page/shell/files";
-import { openSandbox } from "../page/shell/loaded-features";
-import { loadReplayReader } from "../page/shell/on-demand";
+import { loadReplayReader, openSandbox } from "../page/shell/on-demand";
+import type { GameDocument } from "../page/storage/game-document";
 import { runAction } from "../page/ui/actions";
 import { report } from "../page/ui/notices";
 import { LEFT, RIGHT } from "../sim/court";
@@ -49,7 +49,7 @@ export class ReplayScene extends LocalScene {
   async watchCurrent(): Promise<void> {
     const { session } = this.page;
     await this.loadTimeline();
-    this.open(session.match, session.scene === this.play);
+    this.open(session.match, session.scene === this.play, session.doc);
   }
 
   saveCurrent(): void {
@@ -81,7 +81,7 @@ export class ReplayScene extends LocalScene {
     if (!this.cameFromResult) return runAction("title");
     await session.seek(session.match.recording.length);
     session.clock.setSpeed(1);
-    this.play.open(session.match);
+    this.play.open(session.match, session.doc);
   }
 
   enter(): void {
@@ -106,12 +106,11 @@ export class ReplayScene extends LocalScene {
 
   edited(): void {
     this.page.session.enter(this.play);
-    this.play.spareSavedMatch();
   }
 
-  private open(match: Match, cameFromResult: boolean): void {
+  private open(match: Match, cameFromResult: boolean, doc?: GameDocument): void {
     this.cameFromResult = cameFromResult;
-    this.page.session.enter(this, match);
+    this.page.session.enter(this, match, doc);
     finish(match.seek(match.firstTick));
   }
 }

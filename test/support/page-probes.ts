@@ -79,3 +79,17 @@ export async function framesToAnswer(page: Page, eventType: string, send: () => 
   await send();
   return page.evaluate("answered");
 }
+
+/** An expression for the values in one of the game's tables, the newest first. The page must have opened the database. */
+export function rowsIn(table: "games" | "matches"): string {
+  return `new Promise((resolve, reject) => {
+    const opening = indexedDB.open("pong-ecs.data");
+    opening.onerror = () => reject(opening.error);
+    opening.onupgradeneeded = () => opening.transaction.abort();
+    opening.onsuccess = () => {
+      const request = opening.result.transaction("${table}").objectStore("${table}").getAll();
+      request.onsuccess = () => resolve(request.result.sort((a, b) => b.changed - a.changed).map(({ value }) => value));
+      opening.result.close();
+    };
+  })`;
+}

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import type { Game } from "../../catalog/games";
 import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
@@ -5,16 +6,14 @@ import type { AnyPrefab } from "../../sim/components";
 import type { MatchWorld } from "../assembly";
 import { MAX_PIECES } from "../formats/game-schema";
 import { freshStart } from "../merge";
-import { playedGame, sourcesOf } from "../setup";
-import { withSources } from "../sources";
+import { playedGame } from "../setup";
 
 /** For the console's `link()`: the match's game, with its pieces and code as they stand after any edits. */
 export function standingGame(world: MatchWorld): Game {
   const { assembly, seed } = world;
-  const game = { ...playedGame(assembly.setup), code: withSources([], sourcesOf(assembly.setup)) };
+  const game = playedGame(assembly);
   const pieces = piecesIn(world);
-  if (!assembly.setup.unloaded && JSON.stringify(pieces) === JSON.stringify(piecesIn(freshStart(assembly, seed))))
-    return game;
+  if (dequal(pieces, piecesIn(freshStart(assembly, seed)))) return game;
   if (pieces.length > MAX_PIECES)
     throw new RangeError(`A link holds at most ${MAX_PIECES} pieces, and this court has ${pieces.length}.`);
   const { court, ...options } = game.options;

@@ -1,12 +1,10 @@
 import * as v from "valibot";
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { type Game, TWO_AIS } from "../../catalog/games";
+import type { Game } from "../../catalog/games";
 import { checkName } from "../../ecs/check";
-import { assemble } from "../assembly";
 import { titleOf } from "../game";
-import { setupOf } from "../setup";
-import { startWorld } from "../start";
-import { GAME, OPPONENT, type SharedGame } from "./game-schema";
+import { checkStart } from "../loading";
+import { GAME, GAME_OPTION_ENTRIES, OPPONENT, type SharedGame } from "./game-schema";
 import { checkShape, damaged, parseFile } from "./json-file";
 import { OLD_COURT } from "./legacy/courts";
 
@@ -29,7 +27,23 @@ export function exportGame(shared: SharedGame): string {
 export function openGameFile(text: string): SharedGame {
   if (text.length > 4 * MAX_GAME_BYTES) throw new Error("This file is too large: a game's is at most 1 MB.");
   const data = parseFile(text, "game", GAME_FORMAT, GAME_VERSION);
+  checkKeys(data);
   return checkSharedGame(data, data.version);
+}
+
+/** People edit these files, and a misspelt key would otherwise be dropped with no word. */
+function checkKeys(file: { version: number; game?: { options?: unknown }; suggested?: unknown }): void {
+  const own = file.version < GAME_VERSION ? OLD_COURT.entries : SHARED_GAME.entries;
+  const levels = {
+    key: [file, { format: 0, version: 0, ...own }],
+    "key of game:": [file.game, GAME.entries],
+    "option:": [file.game?.options, GAME_OPTION_ENTRIES],
+    "key of suggested:": [file.suggested, OPPONENT.entries],
+  };
+  for (const [what, [given, valid]] of Object.entries(levels)) {
+    if (given?.constructor !== Object) continue;
+    for (const key of Object.keys(given)) checkName(what, key, Object.keys(valid ?? {}));
+  }
 }
 
 /** Runs none of its code, so the pieces of a game that has any are checked only when it is played. */
@@ -39,7 +53,7 @@ export function checkSharedGame(data: unknown, version: number): SharedGame {
   try {
     if (game.options.court !== undefined) checkName("court", game.options.court, COURT_NAMES);
     const oneBall = { ...game, options: { ...game.options, balls: 1 } };
-    if (game.code.length === 0) startWorld(assemble(setupOf(oneBall, TWO_AIS)), 0);
+    if (game.code.length === 0) checkStart(oneBall);
   } catch (error) {
     throw damaged("game", (error as Error).message);
   }

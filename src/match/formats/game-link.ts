@@ -7,6 +7,7 @@ import { tooNew } from "./json-file";
 /** Chat apps cut a message at about this length. */
 export const SAFE_LINK_LENGTH = 2000;
 const MAX_LINK_LENGTH = 200_000;
+const TOO_LONG = `This link is too long: a game's has at most ${MAX_LINK_LENGTH} characters.`;
 const CUT = "This link has been cut short, so its game can't be opened. Ask for it again, or for the game as a file.";
 /** Markdown eats underscores and dashes, so base64's two odd signs are spelt with Z. */
 const ESCAPES: Record<string, string> = { Z: "Za", "+": "Zb", "/": "Zc" };
@@ -22,13 +23,14 @@ export async function fragmentFor(shared: SharedGame): Promise<string> {
     /[Z+/=]/g,
     (sign) => ESCAPES[sign] ?? "",
   );
-  return `#court=v${GAME_VERSION}-${text.length}-${text}`;
+  const fragment = `#court=v${GAME_VERSION}-${text.length}-${text}`;
+  if (fragment.length > MAX_LINK_LENGTH) throw new RangeError(TOO_LONG);
+  return fragment;
 }
 
 /** Passes over what messengers add: line breaks, escapes, punctuation and parameters. */
 export async function openFragment(fragment: string): Promise<SharedGame> {
-  if (fragment.length > MAX_LINK_LENGTH)
-    throw new Error(`This link is too long: a game's has at most ${MAX_LINK_LENGTH} characters.`);
+  if (fragment.length > MAX_LINK_LENGTH) throw new Error(TOO_LONG);
   const plain = fragment.replace(/%(?:25)*([0-9a-f]{2})/gi, (_, code) =>
     String.fromCharCode(Number.parseInt(code, 16)),
   );

@@ -4,7 +4,7 @@ import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/mod
 import { mapValues } from "../../ecs/world";
 import { AI_LEVELS, BOUNCES, MODE_NAMES, type Options, SHAPES } from "../../sim/rules";
 import { MAX_SOURCES } from "../sources";
-import { cleanName, MAX_NAME_LENGTH } from "./names";
+import { TITLE } from "../title";
 
 /** A game and an opponent, as files, links, storage and rooms hold them. docs/formats.md describes each. */
 
@@ -31,9 +31,8 @@ const gameOptions = v.object({
   spin: v.optional(v.boolean()),
   court: v.optional(v.pipe(v.string(), v.maxLength(40))),
 });
-export const GAME_OPTIONS: v.GenericSchema<unknown, GameOptions> = v.partial(
-  v.object({ ...gameOptions.entries, ...mapValues(FEATURE_OPTIONS, () => v.boolean()) }),
-);
+export const GAME_OPTION_ENTRIES = { ...gameOptions.entries, ...mapValues(FEATURE_OPTIONS, () => v.boolean()) };
+export const GAME_OPTIONS: v.GenericSchema<unknown, GameOptions> = v.partial(v.object(GAME_OPTION_ENTRIES));
 
 export const SEAT = v.picklist(["player", ...AI_LEVELS]);
 export const OPTION_ENTRIES = {
@@ -50,11 +49,6 @@ export const FIELDS = v.record(v.string(), v.number());
 export const PREFAB = v.record(v.string(), FIELDS);
 export const PIECES = v.pipe(v.array(PREFAB), v.maxLength(MAX_PIECES, `a court has at most ${MAX_PIECES} pieces`));
 
-export const TITLE = v.pipe(
-  v.string(),
-  v.maxLength(MAX_NAME_LENGTH, `a name has at most ${MAX_NAME_LENGTH} characters`),
-  v.transform(cleanName),
-);
 export const SOURCES = v.pipe(
   v.array(v.string()),
   v.maxLength(MAX_SOURCES, `there are at most ${MAX_SOURCES} features`),

@@ -60,15 +60,6 @@ export function checkFileSize(bytes: number): void {
     throw new Error(`This file is too large: a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB.`);
 }
 
-/** Reads UTF-8 or UTF-16, as editors and shells save it, with or without a byte-order mark. */
-export function decodeText(bytes: Uint8Array): string {
-  // JSON starts with an ASCII character, so in UTF-16 one of its two bytes is zero.
-  const [first, second] = bytes;
-  const isBigEndian = first === 0xfe || first === 0;
-  const isLittleEndian = first === 0xff || second === 0;
-  return new TextDecoder(isBigEndian ? "utf-16be" : isLittleEndian ? "utf-16le" : "utf-8").decode(bytes);
-}
-
 function parseReplay(text: string): ReplayFile {
   if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
   checkFileSize(text.length);

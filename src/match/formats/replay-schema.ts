@@ -6,7 +6,8 @@ import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
 import type { TimedAction } from "../recording";
 import type { Setup } from "../setup";
-import { between, FIELDS, GAME, OPPONENT, OPTION_ENTRIES, PREFAB, SEAT, SOURCES, TITLE, whole } from "./game-schema";
+import { TITLE } from "../title";
+import { between, FIELDS, GAME, OPPONENT, OPTION_ENTRIES, PREFAB, SEAT, SOURCES, whole } from "./game-schema";
 import { setupOfOldReplay } from "./legacy/courts";
 import { VERSION_2 } from "./legacy/version-2";
 

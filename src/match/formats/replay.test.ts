@@ -6,8 +6,9 @@ import { advance, newMatch } from "../../testing";
 import { decodeCommands, encodeCommands } from "../command-text";
 import { hashWorld } from "../hash";
 import { finish } from "../work";
-import { decodeText, openReplay } from "./open-replay";
+import { openReplay } from "./open-replay";
 import { exportReplay } from "./replay";
+import { decodeText } from "./text-file";
 
 const original = advance(newMatch({ mode: "levels" }), 700, goTo(100));
 original.act({ type: "skipLevel" });
@@ -29,12 +30,17 @@ test.each([
   ["with a byte-order mark", Buffer.from(`\ufeff${TEXT}`)],
   ["in UTF-16 LE", Buffer.from(`\ufeff${TEXT}`, "utf16le")],
   ["in UTF-16 BE", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()],
-  ["in UTF-16 LE with no mark", Buffer.from(TEXT, "utf16le")],
-  ["in UTF-16 BE with no mark", Buffer.from(TEXT, "utf16le").swap16()],
   ["re-indented, with CRLF", Buffer.from(JSON.stringify(JSON.parse(TEXT), null, "\t").replaceAll("\n", "\r\n"))],
   ["with its keys reordered", Buffer.from(JSON.stringify(JSON.parse(TEXT), reversed))],
 ])("a replay plays the same %s", (_, bytes) => {
   expect(hashOf(decodeText(bytes))).toBe(HASH);
+});
+
+test.each([
+  ["Latin-1", Buffer.from('title: "Café"', "latin1")],
+  ["UTF-16 with no mark", Buffer.from(TEXT, "utf16le")],
+])("a file in %s is told to be saved as UTF-8", (_, bytes) => {
+  expect(() => decodeText(bytes)).toThrow("Save it as UTF-8");
 });
 
 test("a replay plays the same under a retuned AI", () => {

@@ -13,8 +13,8 @@ const MAX_HOURS = 6;
 const MAX_BALL_TICKS = 500_000_000;
 const MAX_ACTIONS = 50_000;
 
-/** The file's text for all that has been recorded. Throws if no one could open it again. */
-export function exportReplay(match: Match): string {
+/** The file's text for all that has been recorded. Throws if no one could open it again. `refer` gives what stands for each source that was run. */
+export function exportReplay(match: Match, refer?: (source: string) => string): string {
   const { recording } = match;
   const { assembly, seed, length, hashes } = recording;
   const { rules } = assembly;
@@ -30,13 +30,19 @@ export function exportReplay(match: Match): string {
     ticks: length,
     ...assembly.setup,
     commands: { left, right },
-    actions,
+    actions: refer
+      ? actions.map((each) => (each.type === "load" ? { ...each, text: refer(each.text) } : each))
+      : actions,
     hashes,
     endHash: match.endHash(),
   };
   // The schema puts the keys in its own order, so the same match is always the same text.
   const text = JSON.stringify(parse(REPLAY_FILE, file));
-  if (text.length > MAX_REPLAY_BYTES / 3 && new Blob([text]).size > MAX_REPLAY_BYTES)
+  const texts = [text, ...actions.flatMap((each) => (refer && each.type === "load" ? JSON.stringify(each.text) : []))];
+  if (
+    texts.reduce((sum, each) => sum + each.length, 0) > MAX_REPLAY_BYTES / 3 &&
+    new Blob(texts).size > MAX_REPLAY_BYTES
+  )
     throw new Error(
       `This match has run too much code: a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB, and holds each version that was run.`,
     );

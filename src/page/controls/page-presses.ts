@@ -91,7 +91,9 @@ export class PagePresses {
 function aimOfKey(event: KeyboardEvent): Owner | undefined {
   const { code } = event;
   if (hasModifier(event)) return "browser";
-  if (isComposing(event) || isAimedAt(event, "[data-listening], [role=application]")) return "editor";
+  if (isComposing(event) || isAimedAt(event, "[data-listening]")) return "editor";
+  // The maker's board takes all keys but the one that opens the debugger.
+  if (code !== "Backquote" && isAimedAt(event, "[role=application]")) return "editor";
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
   if (code === "Escape" && isAimedAt(event, ".screen *")) return undefined;
   if (isAimedAt(event, `select, ${TEXT_FIELDS}`)) return "editor";

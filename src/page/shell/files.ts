@@ -1,27 +1,35 @@
+import type { ActionName } from "../ui/action-names";
 import { attempt, onAction } from "../ui/actions";
 import { byId, element } from "../ui/dom";
-import { loadReplayReader } from "./on-demand";
+import { fetchPart, loadReplayReader } from "./on-demand";
 
-/** Hands over the text of each file that is chosen in the picker, or dropped on the page. */
-export function onFile(open: (text: string, name: string) => unknown): void {
-  const picker = byId<HTMLInputElement>("replay-file");
-  const read = (file: File | undefined): Promise<void> =>
-    attempt(async () => {
-      if (!file) return;
-      const { checkFileSize, decodeText } = await loadReplayReader();
-      checkFileSize(file.size);
-      await open(decodeText(new Uint8Array(await file.arrayBuffer())), file.name);
-    });
-  onAction("open-file", () => picker.click());
+const loadDecoder = fetchPart("file reader", ["text-file"], () => import("../../match/formats/text-file"));
+
+/** Hands over each file that is chosen in this picker, which the action opens. */
+export function onPick(action: ActionName, pickerId: string, open: (file: File) => unknown): void {
+  const picker = byId<HTMLInputElement>(pickerId);
+  onAction(action, () => picker.click());
   picker.addEventListener("change", () => {
-    read(picker.files?.[0]);
+    const file = picker.files?.[0];
+    if (file) attempt(() => open(file));
     // So that choosing the same file again is a change too.
     picker.value = "";
   });
+}
+
+/** Hands over the text of each file that is chosen with Open, or dropped on the page. */
+export function onFile(open: (text: string, file: File) => unknown): void {
+  const read = async (file: File): Promise<void> => {
+    const [{ checkFileSize }, { decodeText }] = await Promise.all([loadReplayReader(), loadDecoder()]);
+    checkFileSize(file.size);
+    await open(decodeText(new Uint8Array(await file.arrayBuffer())), file);
+  };
+  onPick("open-file", "replay-file", read);
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
-    read(event.dataTransfer?.files[0]);
+    const file = event.dataTransfer?.files[0];
+    if (file) attempt(() => read(file));
   });
 }
 

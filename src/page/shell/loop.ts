@@ -1,6 +1,5 @@
 import { LEFT, NOBODY } from "../../sim/court";
-import { unsavedWork } from "../storage/stored-value";
-import { byId, setAttribute, setShown, setText } from "../ui/dom";
+import { byId, setAttribute, setText } from "../ui/dom";
 import { showBadge } from "../ui/notices";
 import type { Page } from "./page";
 import { WakeLock } from "./wake-lock";
@@ -51,12 +50,7 @@ export async function runLoop(page: Page): Promise<void> {
 
     features.tellNotes();
     showBadge("badge", "Off", systems.listOff());
-    const unsaved = unsavedWork();
-    showBadge("unsaved", "Storage is full or blocked. Not saved", [...new Set(unsaved.map(({ label }) => label))]);
-    setShown(
-      byId("save-unsaved"),
-      unsaved.some(({ file }) => file),
-    );
+    showBadge("unsaved", "Storage is full or blocked. Not saved, and lost when you leave", page.unsaved);
     showBadge("loaded", "Loaded", features.addedNames);
   });
 }

@@ -1,3 +1,6 @@
+import type { Game } from "../../catalog/games";
+import { useReader } from "../../match/sources";
+
 /** A download that has stalled is given up, so that it can be tried again. */
 const TIMEOUT_MS = 45_000;
 
@@ -42,3 +45,19 @@ export const loadReplayReader = fetchPart(
   ["open-replay"],
   () => import("../../match/formats/open-replay"),
 );
+
+export const openSandbox = fetchPart(
+  "sandbox",
+  ["sandbox", "declaration", "emscripten-module", "ffi", "module-"],
+  async () => (await import("../../sandbox/sandbox")).open(),
+);
+export const loadSources = fetchPart("source code", ["sources"], () => import("../../sandbox/sources"));
+
+export const openReader = fetchPart("code reader", ["declaration"], async () =>
+  useReader((await import("../../sandbox/declaration")).readDeclaration),
+);
+
+/** Lets the titles and pictures in these games' code be read, and runs none of it. If that fails, they show without those. */
+export async function readCovers(...games: readonly Game[]): Promise<void> {
+  if (games.some(({ code }) => code.length > 0)) await openReader().catch(() => {});
+}

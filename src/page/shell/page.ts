@@ -8,11 +8,8 @@ import { createRumble } from "../controls/rumble";
 import { Effects } from "../render/effects";
 import { RenderSystem } from "../render/render-system";
 import { TextLayer } from "../render/text-layer";
-import { RecordStore } from "../storage/records";
-import { ResultLog } from "../storage/results";
-import { SavedMatchStore } from "../storage/saved-match";
-import { SettingsStore } from "../storage/settings";
 import { StoredValue } from "../storage/stored-value";
+import { Stores } from "../storage/stores";
 import { CourtLayout } from "../ui/court/court-layout";
 import { byId } from "../ui/dom";
 import { Announcer } from "../ui/hud/announcer";
@@ -24,15 +21,10 @@ import { Screens } from "../ui/screens";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";
-import { readLaunch } from "./url";
+import type { Launch } from "./url";
 
 /** The parts of the page that outlast every scene. Each scene or tool names the parts that it uses, with Pick. */
-export class Page {
-  readonly launch = readLaunch(location.search, report);
-  readonly settings = new SettingsStore(this.launch.ai);
-  readonly results = new ResultLog();
-  readonly records = new RecordStore(this.results);
-  readonly saved = new SavedMatchStore();
+export class Page extends Stores {
   readonly screens = new Screens();
   readonly layout = new CourtLayout();
   readonly controls = new Controls(
@@ -44,7 +36,7 @@ export class Page {
     },
     () => this.settings.current.bindings,
   );
-  readonly session: Session = new Session(this.controls);
+  readonly session: Session = new Session(this.controls, this.documents);
   readonly features = new LoadedFeatures(this.session);
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly effects = new Effects(
@@ -79,7 +71,8 @@ export class Page {
     return this.systems.carryInto(this.features.startMatch(setup, seed));
   };
 
-  constructor() {
+  constructor(readonly launch: Launch) {
+    super(launch.ai);
     answerMenus((sound) => !this.systems.listOff().includes(this.audio.name) && this.audio.say(sound));
   }
 }

@@ -14,6 +14,8 @@ export interface Scene {
   readonly hasTimeline?: boolean;
   /** Whether its match is played on this machine in earnest: it has a pause menu, and its result counts. */
   readonly isLocalMatch?: boolean;
+  /** Whether its match only previews the document, and starts again by itself when that changes. */
+  readonly isPreview?: boolean;
   /** What the scene doesn't allow, each with the reason. */
   readonly refusals: Partial<Record<Permission, string>>;
   /** Whether its match has the features that the player has loaded, and hands them on to the next. */
@@ -43,8 +45,6 @@ export interface Scene {
   pressPad?(button: PadButton): boolean;
   /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
   interrupt?(): void;
-  /** Returns true if the scene has put a source that was run into its game, and so has no need to load it. */
-  takeSource?(source: string, formerName?: string): boolean;
   /** For a scene that can't be come back to: asks, and then does the work. */
   askToLeave?(work: () => unknown): unknown;
   /** Called after each action from outside. */

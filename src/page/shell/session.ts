@@ -6,10 +6,12 @@ import { Match } from "../../match/match";
 import type { Command } from "../../sim/command";
 import type { GameEvent } from "../../sim/events";
 import type { Controls } from "../controls/controls";
+import { Signal } from "../signal";
+import type { Documents } from "../storage/documents";
+import type { GameDocument } from "../storage/game-document";
 import { Clock } from "./clock";
 import { LongWork } from "./long-work";
 import type { Permission, Scene } from "./scene";
-import { Signal } from "./signal";
 
 /** The scene that the page is in, its match and its clock, and what the tools may do to them. */
 export class Session {
@@ -20,15 +22,22 @@ export class Session {
   readonly jumped = new Signal();
   readonly acted = new Signal<Action>();
   readonly stepped = new Signal<SystemStep>();
-  /** The page enters its first scene before anything reads these two. */
+  /** The match on screen has been given to another document. */
+  readonly reassigned = new Signal();
+  /** The page enters its first scene before anything reads these three. */
   scene!: Scene;
   match!: Match;
+  /** The document that the match came from. It may have changed since. */
+  doc!: GameDocument;
   /** What the last action in the past replaced, or the last change of code while time stood still. */
   former: FormerFuture | undefined;
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
   breaksAfter: ((turn: () => void) => boolean) | undefined;
 
-  constructor(private readonly controls: Controls) {}
+  constructor(
+    private readonly controls: Controls,
+    private readonly documents: Documents,
+  ) {}
 
   get world(): MatchWorld {
     return this.scene.world;
@@ -39,23 +48,29 @@ export class Session {
   }
 
   /** Leaves one scene for another. With no match, the one that is on screen goes on in the new scene. */
-  enter(scene: Scene, match?: Match): void {
+  enter(scene: Scene, match?: Match, doc?: GameDocument): void {
     this.scene?.exit?.();
     this.scene = scene;
     if (match) {
       this.longWork.cancel();
-      this.show(match);
+      this.show(match, doc);
     }
     scene.enter?.();
   }
 
-  /** Puts another match on screen, in the same scene. */
-  show(match: Match): void {
+  /** Puts another match on screen, in the same scene. With no document, it gets a new one. */
+  show(match: Match, doc = this.documents.create(match.setup.game)): void {
     this.match = match;
+    this.doc = doc;
     this.former = undefined;
     this.clock.restart();
     this.controls.reset();
     this.jumped.send();
+  }
+
+  reassign(doc: GameDocument): void {
+    this.doc = doc;
+    this.reassigned.send();
   }
 
   allows(permission: Permission): boolean {
@@ -147,10 +162,12 @@ export class Session {
   /** While time stands still, an action in place of the last, which is one of its kind. The old future stays the one before both. */
   replaceLastAction(action: Action): void {
     const { match, former } = this;
-    const last = match.recording.actions.at(-1);
+    // A load may be followed by the switches that it has undone.
+    const index = match.recording.actions.findLastIndex(({ type }) => type !== "switch");
+    const last = match.recording.actions[index];
     const isLast =
       last?.type === action.type && last.tick === match.world.tick && match.cursor === 0 && !match.isInThePast;
-    if (isLast) match.takeBack();
+    while (isLast && match.recording.actions.length > index) match.takeBack();
     this.act(action);
     if (isLast) this.former = former;
   }
@@ -162,7 +179,7 @@ export class Session {
     if (!former) return;
     const restored = new Match(former.recording, match.keyframes.copyUpTo(former.branch.tick));
     await this.longWork.run("Going back", restored.goTo(former.branch));
-    this.show(restored);
+    this.show(restored, this.doc);
     this.clock.freeze();
   }
 

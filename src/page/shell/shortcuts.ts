@@ -4,7 +4,7 @@ import { runAction } from "../ui/actions";
 import { cancelDrag } from "../ui/court/drag";
 import { byId } from "../ui/dom";
 import { ARROWS, isDirection, moveFocus, pressFocused } from "../ui/focus";
-import { report } from "../ui/notices";
+import { report, undoDeletion } from "../ui/notices";
 import type { Page } from "./page";
 
 const SCROLL_KEYS = /^(Arrow|Page|Space$|Home$|End$)/;
@@ -48,6 +48,7 @@ export function bindShortcuts({ session, screens, settings, controls: { gamepads
   gamepads.onPress = (button): void => {
     const menu = screens.element ?? (session.scene.hasTimeline ? byId("timeline") : undefined);
     audio.wake();
+    if (button === "north" && menu && undoDeletion()) return;
     if (session.scene.pressPad?.(button)) return;
     if (button === "start" && (!screens.current || session.clock.isInMenu))
       shortcuts[session.allows("pause") ? "pause" : "escape"]();

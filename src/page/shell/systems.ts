@@ -4,9 +4,9 @@ import type { Match } from "../../match/match";
 import { PRESENTER_NAMES, type PresenterName } from "../../match/presenter-names";
 import { systemsCalled } from "../../match/system-names";
 import type { Frame, Presenter } from "../frame";
+import { Signal } from "../signal";
 import { PREFIX } from "../storage/prefix";
 import type { Session } from "./session";
-import { Signal } from "./signal";
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
 const KEY = `${PREFIX}systemsOff`;
@@ -84,9 +84,14 @@ export class Systems {
     for (const name of this.listOff()) this.setEnabled(name, true);
   }
 
+  /** By the player, as opposed to being stopped by a fault. */
+  isSwitchedOff(name: string): boolean {
+    return this.off.has(name);
+  }
+
   carryInto(match: Match): Match {
     for (const { name } of match.world.assembly.schedule)
-      if (this.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
+      if (this.off.has(name) && !match.world.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
     return match;
   }
 }

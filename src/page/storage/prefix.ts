@@ -7,3 +7,14 @@ export const IS_WEBSITE = globalThis.document?.documentElement?.hasAttribute("da
 export const PREFIX = IS_WEBSITE
   ? `pong-ecs-website-${hashText(location.pathname.replace(/[^/]*$/, "") + document.title)}.`
   : "pong-ecs.";
+
+/** What local storage holds under the names that match. A name is a key without the prefix. */
+export function storedTexts(names: RegExp): [name: string, text: string][] {
+  try {
+    return Object.keys(localStorage)
+      .filter((key) => key.startsWith(PREFIX) && names.test(key.slice(PREFIX.length)))
+      .map((key) => [key.slice(PREFIX.length), localStorage.getItem(key) ?? ""]);
+  } catch {
+    return [];
+  }
+}

@@ -1,8 +1,10 @@
+import { dequal } from "dequal/lite";
 import * as v from "valibot";
 import { estimateIn, NEWCOMER } from "../../catalog/auto";
 import { type Game, newGame } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
 import { hashText } from "../../ecs/hash";
+import { mapValues } from "../../ecs/world";
 import { ESTIMATE } from "../../match/formats/replay-schema";
 import { declaredMinigame, isMade, isSameGame, titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
@@ -10,6 +12,9 @@ import { STILL } from "../../sim/command";
 import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { type AILevel, type Estimate, MODE_NAMES, type ModeName } from "../../sim/rules";
 import { MATCH, matchState, scoreOf } from "../../sim/state";
+import type { GameDocument } from "./game-document";
+import { askToPersist } from "./persist";
+import { IS_WEBSITE } from "./prefix";
 import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
 
@@ -43,12 +48,9 @@ const PRAISED_RALLY = 4;
 /** A player whose command hasn't changed for this long has gone. */
 const ABSENT_TICKS = 15 * TICKS_PER_SECOND;
 
-/** The ratings and bests of the games that were played longest ago are dropped. */
-const MAX_GAMES = 200;
-
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const tally = v.object({ auto: v.optional(count, 0), easy: count, normal: count, hard: count, expert: count });
-const SCHEMA = v.object({
+export const RECORDS = v.object({
   bestLevelsScore: count,
   longestRally: count,
   wins: tally,
@@ -59,7 +61,7 @@ const SCHEMA = v.object({
 });
 
 export class RecordStore {
-  private readonly stored = new StoredValue<Records>("records", 4, SCHEMA, undefined, () => ({ label: "records" }));
+  readonly stored = new StoredValue<Records>("records", 4, RECORDS);
 
   constructor(private readonly results: ResultLog) {}
 
@@ -68,21 +70,22 @@ export class RecordStore {
   }
 
   /** A game of plain Pong that has no rating yet starts from Classic's. */
-  ratingIn(game: Game): Estimate | undefined {
+  ratingIn(game: Game, doc?: GameDocument): Estimate | undefined {
     const { rating, ratings } = this.read();
-    const key = recordKey(game);
+    const key = recordKey(game, doc);
     if (key === "classic") return rating;
     return own(ratings, key) ?? (declaredMinigame(game) ? undefined : { ...rating, slack: 0 });
   }
 
-  bestIn(game: Game): number | undefined {
-    return own(this.read().bests, recordKey(game));
+  bestIn(game: Game, doc?: GameDocument): number | undefined {
+    return own(this.read().bests, recordKey(game, doc));
   }
 
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
-  update(match: Match): void {
-    this.updateRating(match);
-    this.updateBest(match);
+  update(match: Match, doc?: GameDocument): void {
+    const key = recordKey(match.setup.game, doc);
+    this.updateRating(match, key);
+    this.updateBest(match, key);
     this.updateTally(match);
     if (!setsRecords(match)) return;
     const { world } = match;
@@ -97,7 +100,37 @@ export class RecordStore {
     if (records.bestLevelsScore > old.bestLevelsScore) this.results.count(match, "best score");
     if (records.longestRally > old.longestRally && records.longestRally >= PRAISED_RALLY)
       this.results.count(match, "longest rally");
-    if (JSON.stringify(records) !== JSON.stringify(old)) this.stored.write(records);
+    this.write(records);
+  }
+
+  /** Keeps the better of each record, and the rating that rests on more play. Doing it twice adds nothing. */
+  merge(other: Records): void {
+    const old = this.read();
+    const most = <Counts extends Record<string, number>>(one: Counts, two: Counts): Counts =>
+      mapValues({ ...one, ...two }, (count, key) => Math.max(count, own(one, key) ?? 0)) as Counts;
+    const settled = (one: Estimate | undefined, two: Estimate): Estimate => (one && one.shots >= two.shots ? one : two);
+    this.write({
+      bestLevelsScore: Math.max(old.bestLevelsScore, other.bestLevelsScore),
+      longestRally: Math.max(old.longestRally, other.longestRally),
+      wins: most(old.wins, other.wins),
+      losses: most(old.losses, other.losses),
+      rating: settled(old.rating, other.rating),
+      ratings: { ...old.ratings, ...mapValues(other.ratings, (rating, key) => settled(own(old.ratings, key), rating)) },
+      bests: most(old.bests, other.bests),
+    });
+  }
+
+  /** Merges one game's best and rating into another's. */
+  copy(from: string, to: string): void {
+    const old = this.read();
+    const [best, rating] = [own(old.bests, from), own(old.ratings, from)];
+    this.merge({ ...old, bests: best ? { [to]: best } : {}, ratings: rating ? { [to]: rating } : {} });
+  }
+
+  private write(records: Records): void {
+    if (dequal(records, this.read())) return;
+    this.stored.write(records);
+    askToPersist();
   }
 
   private updateTally(match: Match): void {
@@ -113,28 +146,24 @@ export class RecordStore {
       matchState(world, "winner") === LEFT ? (["win", "wins"] as const) : (["loss", "losses"] as const);
     if (!this.results.count(match, what)) return;
     const old = this.read();
-    this.stored.write({ ...old, [key]: { ...old[key], [right]: old[key][right] + 1 } });
+    this.write({ ...old, [key]: { ...old[key], [right]: old[key][right] + 1 } });
   }
 
-  private updateBest(match: Match): void {
-    const { game } = match.setup;
-    const score = scoreOf(match.world, LEFT);
-    if (!keepsBest(match) || score <= (this.bestIn(game) ?? 0)) return;
-    const old = this.read();
+  private updateBest(match: Match, key: string): void {
+    const [old, score] = [this.read(), scoreOf(match.world, LEFT)];
+    if (!keepsBest(match) || score <= (own(old.bests, key) ?? 0)) return;
     this.results.count(match, "best score");
-    this.stored.write({ ...old, bests: withLatest(old.bests, recordKey(game), score) });
+    this.write({ ...old, bests: { ...old.bests, [key]: score } });
   }
 
-  private updateRating(match: Match): void {
+  private updateRating(match: Match, key: string): void {
     const rating = keepsRating(match) && estimateIn(match.world);
     if (!rating) return;
-    const [old, key] = [this.read(), recordKey(match.setup.game)];
+    const old = this.read();
     const former = key === "classic" ? old.rating : own(old.ratings, key);
     // A rating that rests on fewer shots is from further back, or from an idle tab.
     if (rating.shots <= (former?.shots ?? 0)) return;
-    this.stored.write(
-      key === "classic" ? { ...old, rating } : { ...old, ratings: withLatest(old.ratings, key, rating) },
-    );
+    this.write(key === "classic" ? { ...old, rating } : { ...old, ratings: { ...old.ratings, [key]: rating } });
   }
 
   /** The names of the records that this match has broken. */
@@ -143,8 +172,12 @@ export class RecordStore {
   }
 }
 
-/** Tells one game from another, through edits to its code, and to any score. A built-in game's is its name. */
-export function recordKey(game: Game): string {
+/**
+ * A game that someone has made has its document's key, through every edit. A built-in one, a site's only game and a
+ * court in Custom have no lasting document, so they go by their name and options.
+ */
+export function recordKey(game: Game, doc?: GameDocument): string {
+  if (doc && isMade(game) && !IS_WEBSITE && (doc.isStored || declaredMinigame(game))) return doc.recordKey;
   const { winningScore: _, ...options } = game.options;
   const choices = Object.entries(options).map((entry) => entry.join("="));
   const made = isMade(game) ? [`"${titleOf(game)}"`, hashText(JSON.stringify(game.pieces))] : [];
@@ -153,11 +186,6 @@ export function recordKey(game: Game): string {
 
 function own<Value>(byKey: Record<string, Value>, key: string): Value | undefined {
   return Object.hasOwn(byKey, key) ? byKey[key] : undefined;
-}
-
-function withLatest<Value>(byKey: Record<string, Value>, key: string, value: Value): Record<string, Value> {
-  const others = Object.entries(byKey).filter(([other]) => other !== key);
-  return Object.fromEntries([...others, [key, value]].slice(-MAX_GAMES));
 }
 
 /** A person's own run of the game as it is: no loaded feature, skip, edit, switch or take-over. */

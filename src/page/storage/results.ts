@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Match } from "../../match/match";
 import { StoredValue } from "./stored-value";
 
-/** Only the saved match and those in open tabs can end again, so the older ones are dropped. */
+/** A saved match carries its own list, so only those in open tabs need this one. */
 const MAX_MATCHES = 50;
 
 const SCHEMA = v.object({ matches: v.array(v.object({ id: v.string(), counted: v.array(v.string()) })) });

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import * as v from "valibot";
 import { AGAINST, type Against, isFriend } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
@@ -27,7 +28,7 @@ const BINDINGS = v.pipe(
 );
 
 /** Each setting has its default here, so a new one is simply filled in for a player who has stored the others. */
-const SCHEMA = v.pipe(
+export const SETTINGS = v.pipe(
   v.object({
     volume: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1)), 0.8),
     muted: v.optional(v.boolean(), false),
@@ -48,12 +49,14 @@ const SCHEMA = v.pipe(
   v.transform((stored) => ({ ...stored, against: stored.against ?? stored.difficulty })),
 );
 
-export type Settings = Readonly<v.InferOutput<typeof SCHEMA>>;
+export type Settings = Readonly<v.InferOutput<typeof SETTINGS>>;
+
+const DEFAULTS = v.parse(SETTINGS, {});
 
 export class SettingsStore {
-  private readonly stored = new StoredValue<Settings>("settings", 4, SCHEMA);
+  readonly stored = new StoredValue<Settings>("settings", 4, SETTINGS);
   private readonly watchers: ((settings: Settings) => void)[] = [];
-  current: Settings = this.stored.read() ?? v.parse(SCHEMA, {});
+  current: Settings = this.stored.read() ?? DEFAULTS;
 
   /** `linked` is the AI that the page's link names. It is the opponent until the player chooses one. */
   constructor(private linked?: AILevel) {}
@@ -74,9 +77,23 @@ export class SettingsStore {
 
   /** Changes only these fields, so that what another tab has changed stays. */
   change(changes: Partial<Settings>): void {
-    this.current = { ...(this.stored.read() ?? this.current), ...changes };
-    this.stored.write(this.current);
-    for (const watcher of this.watchers) watcher(this.current);
+    this.stored.write({ ...(this.stored.read() ?? this.current), ...changes });
+    this.reload();
+  }
+
+  /** Takes on what another tab has changed. */
+  reload(): void {
+    const stored = this.stored.read();
+    if (!stored || stored === this.current) return;
+    this.current = stored;
+    for (const watcher of this.watchers) watcher(stored);
+  }
+
+  /** Takes each of these settings that the player has left alone here. */
+  merge(other: Settings): void {
+    this.reload();
+    const isUntouched = (key: keyof Settings): boolean => dequal(this.current[key], DEFAULTS[key]);
+    this.change(Object.fromEntries(Object.entries(other).filter(([key]) => isUntouched(key as keyof Settings))));
   }
 
   /** Calls back now, and after every change. */

@@ -30,6 +30,16 @@ export function focusFirst(menu: HTMLElement): void {
   (controls.find((control) => control.matches("[data-first]")) ?? controls[0])?.focus({ preventScroll: true });
 }
 
+/** For a list that may be filled afresh while someone is in it. The focus stays at its place, or as near as it can. */
+export function replaceKeepingFocus(list: HTMLElement, children: readonly HTMLElement[]): void {
+  const place = controlsIn(list).indexOf(document.activeElement as HTMLElement);
+  list.replaceChildren(...children);
+  if (place < 0) return;
+  const controls = controlsIn(list);
+  if (controls.length > 0) controls[Math.min(place, controls.length - 1)].focus({ preventScroll: true });
+  else focusFirst(list.closest(".screen") ?? list);
+}
+
 /** What an arrow key or a d-pad does in a menu: left and right change a value, or else the focus moves. */
 export function moveFocus(menu: HTMLElement, direction: Direction): void {
   const focused = document.activeElement;

@@ -13,6 +13,7 @@ export type ScreenName =
   | "game"
   | "settings"
   | "records"
+  | "unfinished"
   | "pause"
   | "result"
   | "online"
@@ -26,6 +27,8 @@ interface Layer {
   /** What Escape does here. */
   readonly onBack?: () => void;
   readonly depth: number;
+  /** The screen that it was opened from. */
+  readonly under?: Layer;
 }
 
 /** How many presses of the browser's Back lead to the title, where that is not one more than from the screen before. */
@@ -50,16 +53,22 @@ export class Screens {
     return this.layer && byId(this.layer.name);
   }
 
+  /** Whether it is shown, or Back leads to it. */
+  isOpen(name: ScreenName): boolean {
+    for (let layer = this.layer; layer; layer = layer.under) if (layer.name === name) return true;
+    return false;
+  }
+
   whenShown(name: ScreenName, fill: () => void): void {
     this.fillers.push([name, fill]);
   }
 
   /** With no name, clears the way for play. */
-  show(name: ScreenName | undefined, onBack?: () => void, depth = 1): void {
+  show(name: ScreenName | undefined, onBack?: () => void, depth = 1, under?: Layer): void {
     if (this.current === "fatal") return;
     if (this.element?.contains(document.activeElement)) (document.activeElement as HTMLElement).blur();
     this.element?.toggleAttribute("hidden", true);
-    this.layer = name && { name, onBack, depth: DEPTHS[name] ?? depth };
+    this.layer = name && { name, onBack, depth: DEPTHS[name] ?? depth, under };
     document.body.dataset.screen = name ?? "none";
     if (!name) return;
     for (const [screen, fill] of this.fillers) if (screen === name) fill();
@@ -73,10 +82,10 @@ export class Screens {
   push(name: ScreenName): void {
     const [previous, opener] = [this.layer, document.activeElement];
     const back = (): void => {
-      this.show(previous?.name, previous?.onBack, previous?.depth);
+      this.show(previous?.name, previous?.onBack, previous?.depth, previous?.under);
       if (opener instanceof HTMLElement) opener.focus();
     };
-    this.show(name, back, this.depth + 1);
+    this.show(name, back, this.depth + 1, previous);
   }
 
   back(): void {

@@ -1,6 +1,6 @@
 import type { Game } from "../../catalog/games";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
-import { declaredMinigame, isForOne, titleOf } from "../../match/game";
+import { declaredMinigame, isForOne, playsToScore, titleOf } from "../../match/game";
 import { optionsOf } from "../../match/setup";
 import { LEFT, RIGHT, SIDE_NAMES } from "../../sim/court";
 import type { Options } from "../../sim/rules";
@@ -27,7 +27,7 @@ export function describeGame(game: Game): string {
   const minigame = declaredMinigame(game);
   const options = optionsOf(game, { against: "auto" }, minigame);
   const { winningScore, balls } = options;
-  const goal = winningScore ? `First to ${winningScore}` : !minigame && "Endless";
+  const goal = playsToScore(game) && (winningScore ? `First to ${winningScore}` : !minigame && "Endless");
   return [
     minigame?.title !== titleOf(game) && minigame?.title,
     isForOne(game) ? "For one" : goal,
@@ -36,4 +36,11 @@ export function describeGame(game: Game): string {
   ]
     .flatMap((each) => each || [])
     .join(" · ");
+}
+
+/** It tells apart things that have one name, so today's is to the second. */
+export function describeTime(time: number): string {
+  const date = new Date(time);
+  const isToday = date.toDateString() === new Date().toDateString();
+  return date.toLocaleString([], isToday ? { timeStyle: "medium" } : { dateStyle: "short", timeStyle: "short" });
 }

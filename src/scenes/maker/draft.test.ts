@@ -1,13 +1,16 @@
 import { expect, test } from "vitest";
 import { COURTS } from "../../catalog/courts/index";
-import { MODES } from "../../catalog/modes";
+import { newGame } from "../../catalog/games";
 import { boxOfPiece } from "../../page/ui/court/court-picture";
 import { newMatch, PREFABS } from "../../testing";
 import { Draft } from "./draft";
 import { freeSpotNear, moved, paletteOf, resized, turned } from "./pieces";
 
 const { assembly, schema } = newMatch().world;
-const newDraft = (pieces = []) => new Draft({ name: "", rules: MODES.versus, pieces, features: [] });
+function newDraft(pieces = []) {
+  const doc = { game: newGame({ pieces }), change: (game) => Object.assign(doc, { game }) };
+  return new Draft(doc);
+}
 const places = ({ game }) => game.pieces.map(({ Position }) => [Position.x, Position.y]);
 
 test("the palette has each feature's pieces, and no ball or power-up", () => {

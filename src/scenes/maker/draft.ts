@@ -3,25 +3,36 @@ import type { Game } from "../../catalog/games";
 import type { Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
 import { MAX_PIECES } from "../../match/formats/game-schema";
-import { isSameGame } from "../../match/game";
+import { isSameGame, piecesOf } from "../../match/game";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 
 const MAX_UNDO_STEPS = 500;
 
-/** A game whose court is being edited, with its selection and its past. It needs no page. */
+/** The selection and the undo history of a document whose court is being edited. It needs no page. */
 export class Draft {
   /** An index into the pieces, or -1. */
   selected = -1;
   isMirrored = true;
-  onChange: () => void = () => {};
   private readonly past: Game[] = [];
   private future: Game[] = [];
   private gesture: unknown;
   /** What could be redone before the last gesture, for if that is cancelled. */
   private futureBefore: Game[] = [];
 
-  constructor(public game: Game) {}
+  /** The game as this last left it. If the document's differs, the editor or another tab has changed that. */
+  private last: Game;
+
+  constructor(private readonly doc: { readonly game: Game; change(game: Game): void }) {
+    this.last = doc.game;
+  }
+
+  /** A built-in court's pieces become the game's own with the first change. */
+  get game(): Game {
+    const { game } = this.doc;
+    const { court, ...options } = game.options;
+    return court === undefined ? game : { ...game, options, pieces: piecesOf(game) };
+  }
 
   get piece(): AnyPrefab | undefined {
     return this.game.pieces[this.selected];
@@ -36,26 +47,26 @@ export class Draft {
   }
 
   get canUndo(): boolean {
-    return this.past.length > 0;
+    return this.past.length > 0 || this.last !== this.doc.game;
   }
 
   get canRedo(): boolean {
-    return this.future.length > 0;
+    return this.future.length > 0 && this.last === this.doc.game;
   }
 
   /** Changes in a row that name the same gesture, such as those of a drag, are undone together. */
   change(changes: Partial<Game>, gesture?: unknown): void {
     const game = { ...this.game, ...changes };
     if (isSameGame(game, this.game)) return;
+    this.noteOutsideChange();
     if (gesture === undefined || gesture !== this.gesture) {
       this.past.push(this.game);
       this.past.splice(0, this.past.length - MAX_UNDO_STEPS);
       this.futureBefore = this.future;
     }
-    this.game = game;
     this.gesture = gesture;
     this.future = [];
-    this.onChange();
+    this.write(game);
   }
 
   add(prefab: AnyPrefab, at: Vector, schema: Schema, gesture?: unknown): void {
@@ -92,11 +103,27 @@ export class Draft {
   }
 
   undo(): void {
+    this.noteOutsideChange();
     this.travel(this.past, this.future);
   }
 
   redo(): void {
+    this.noteOutsideChange();
     this.travel(this.future, this.past);
+  }
+
+  /** It is a step of undo like any other, so that none skips over it. */
+  private noteOutsideChange(): void {
+    if (this.last === this.doc.game) return;
+    this.past.push(this.last);
+    this.last = this.doc.game;
+    this.future = [];
+    this.gesture = undefined;
+  }
+
+  private write(game: Game): void {
+    this.doc.change(game);
+    this.last = this.doc.game;
   }
 
   private travel(from: Game[], to: Game[]): void {
@@ -104,8 +131,7 @@ export class Draft {
     if (!game) return;
     to.push(this.game);
     if (game.pieces.length !== this.game.pieces.length) this.selected = -1;
-    this.game = game;
     this.gesture = undefined;
-    this.onChange();
+    this.write(game);
   }
 }

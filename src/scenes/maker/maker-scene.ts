@@ -1,18 +1,18 @@
+import { dequal } from "dequal/lite";
 import { twinOf } from "../../catalog/courts/fair";
 import type { Game } from "../../catalog/games";
 import { builtInMinigame } from "../../catalog/minigames/index";
 import type { Assembly } from "../../match/assembly";
 import { MAX_PIECES } from "../../match/formats/game-schema";
-import { cleanName } from "../../match/formats/names";
-import { declaredMinigame, ownsFeature, piecesOf } from "../../match/game";
-import { withCheckedSource } from "../../match/loading";
+import { declaredMinigame, ownsFeature } from "../../match/game";
 import type { Match } from "../../match/match";
 import { declaredName, featureFrom, hasRun } from "../../match/sources";
+import { asTitle, cleanLine } from "../../match/title";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { BackgroundTask } from "../../page/shell/background-task";
-import { openSandbox } from "../../page/shell/loaded-features";
+import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
-import { keptIdOf, MY_GAMES } from "../../page/storage/games";
+import type { GameDocument } from "../../page/storage/game-document";
 import { onAction } from "../../page/ui/actions";
 import { BUILT_IN_SCHEMA, boxOfPiece, piecePicture } from "../../page/ui/court/court-picture";
 import { offerToPlace } from "../../page/ui/court/placing";
@@ -41,11 +41,13 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   readonly name = "maker";
   override readonly refusals = { rewind: "The maker's rally can't be rewound. Press Play first." };
   protected override readonly isBackdrop = true;
+  readonly isPreview = true;
+  doc: GameDocument | undefined;
   draft!: Draft;
   private preview!: Preview;
-  private id: string | undefined;
-  /** A game's code runs here only once the player has let it. */
-  private runsCode = false;
+  /** Code with which the preview could not start. */
+  private faultyCode: readonly string[] | undefined;
+  private stopListening = (): void => {};
   readonly against = new AgainstChoice(this.page.settings);
   private readonly board = new Board(this.page, () => ({ draft: this.draft, preview: this.preview }));
   private readonly toolbar = new Toolbar(() => ({ draft: this.draft, schema: this.world.schema }));
@@ -53,7 +55,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   private readonly nameField = byId<HTMLInputElement>("court-name");
   private readonly showRules = buildRulesForm(() => this.draft);
   /** What the preview was started from, and the game that the palette was built from. */
-  private previewed = "";
+  private previewed: unknown;
   private paletteAssembly: Assembly | undefined;
 
   constructor(
@@ -61,66 +63,46 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     private readonly leave: () => void,
   ) {
     super(page);
-    const { session, screens, features } = page;
+    const { screens, features } = page;
     byId("court-rules").after(this.against.element);
-    this.nameField.oninput = (): void => this.draft.change({ title: cleanName(this.nameField.value) }, this.nameField);
+    this.nameField.oninput = (): void => this.draft.change({ title: asTitle(this.nameField.value) }, this.nameField);
     onAction("run-court-code", async () => {
       await openSandbox();
-      this.runsCode = true;
+      this.faultyCode = undefined;
+      for (const source of this.game.code) featureFrom(source);
     });
     onAction("add-court-code", () => this.addCode(this.addable));
     onAction("drop-court-code", () => {
-      features.unloadAll();
       this.removeCode();
+      features.unloadAll();
     });
     addEventListener("keydown", (event) => screens.current === "maker" && this.toolbar.press(event));
-    session.acted.listen((action) => {
-      if (session.scene === this && action.type === "unload" && ownsFeature(this.game, action.name))
-        this.runsCode = false;
-    });
   }
 
   override get game(): Game {
-    return this.draft.game;
-  }
-
-  /** Whether this is the game that was last being made, or that one with other code. */
-  isOpen(game: Game): boolean {
-    const [one, other] = [game, this.draft?.game].map((each) => each && JSON.stringify([each.mode, each.pieces]));
-    return one === other && (game.title === this.game.title || game.title === undefined);
+    return this.page.session.doc.game;
   }
 
   /** A game that is not kept yet is kept from its first change. The one that was last being made keeps its undo history. */
-  open(given: Game): void {
-    const id = keptIdOf(given);
-    const { court: _, ...options } = given.options;
-    const game = { ...given, options, pieces: piecesOf(given) };
-    const isSameDraft = id === this.id && this.isOpen(game) && this.page.session.scene.isLocalMatch;
-    if (id) MY_GAMES.open(id);
-    this.id = id;
-    this.runsCode = game.code.every(hasRun);
-    if (isSameDraft) this.draft.change(game);
-    else {
-      this.draft = new Draft(game);
-      this.draft.isMirrored = game.pieces.every((piece) => game.pieces.some((other) => isSame(other, twinOf(piece))));
-      this.draft.onChange = (): void => {
-        this.id = MY_GAMES.keep({ game: this.game }, this.id);
-      };
+  open(doc: GameDocument): void {
+    if (doc !== this.doc) {
+      this.draft = new Draft(doc);
+      const { pieces } = this.draft.game;
+      this.draft.isMirrored = pieces.every((piece) => pieces.some((other) => isSame(other, twinOf(piece))));
     }
-    this.page.session.enter(this, this.startPreview());
-  }
-
-  /** A source that is run here becomes the game's own, unless it is a minigame with no room for a court. */
-  takeSource(source: string, formerName?: string): boolean {
-    const { name, minigame } = featureFrom(source);
-    if (minigame && !minigame.takesPieces && !ownsFeature(this.game, formerName ?? name)) return false;
-    this.draft.change(withCheckedSource(this.game, source, formerName));
-    this.runsCode = true;
-    this.page.session.show(this.startPreview());
-    return true;
+    this.doc = doc;
+    this.page.session.enter(this, this.startPreview(), doc);
   }
 
   enter(): void {
+    const { doc } = this.page.session;
+    let { game } = doc;
+    this.stopListening = doc.changed.listen(() => {
+      if (doc.game === game) return;
+      game = doc.game;
+      doc.keep();
+      this.followRules();
+    });
     this.page.session.clock.setSpeed(1);
     this.against.show();
     this.page.screens.show("maker", this.leave);
@@ -128,8 +110,12 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     byId("palette").querySelector("button")?.focus({ preventScroll: true });
   }
 
+  exit(): void {
+    this.stopListening();
+  }
+
   override advance(seconds: number): void {
-    if (this.previewed !== this.previewKey || this.hasEnded) this.page.session.show(this.startPreview());
+    this.followRules();
     super.advance(seconds);
     if (this.page.screens.current === "maker") this.refresh();
   }
@@ -144,7 +130,6 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   }
 
   private addCode(sources: readonly string[], gesture?: unknown): void {
-    this.runsCode ||= this.game.code.length === 0;
     this.draft.change({ code: [...this.game.code, ...sources] }, gesture);
   }
 
@@ -155,24 +140,35 @@ export class MakerScene extends LocalScene<MakerNeeds> {
         ([name, fields = {}]) =>
           name in BUILT_IN_SCHEMA && Object.keys(fields).every((field) => field in BUILT_IN_SCHEMA[name]),
       );
-    const { minigame, pieces } = this.game;
+    const { minigame, pieces } = this.draft.game;
     this.draft.selected = -1;
     this.draft.change({ code: [], minigame: builtInMinigame(minigame)?.name, pieces: pieces.filter(isBuiltIn) });
   }
 
-  private get previewKey(): string {
-    const { options, minigame, code } = this.game;
-    return JSON.stringify([options, minigame, this.runsCode && code]);
+  /** A game's code runs here only once the player has let it. */
+  private get runsCode(): boolean {
+    const { code } = this.draft.game;
+    return code !== this.faultyCode && code.every(hasRun);
+  }
+
+  private followRules(): void {
+    const { session } = this.page;
+    if (!dequal(this.previewed, this.previewKey) || this.hasEnded) session.show(this.startPreview(), session.doc);
+  }
+
+  private get previewKey(): unknown {
+    const { options, minigame, code } = this.draft.game;
+    return [options, minigame, this.runsCode && code];
   }
 
   private startPreview(): Match {
     let match: Match;
     try {
-      match = this.page.newMatch(previewSetup(this.game, this.runsCode));
+      match = this.page.newMatch(previewSetup(this.draft.game, this.runsCode));
     } catch (error) {
       reportFailure(error);
-      this.runsCode = false;
-      match = this.page.newMatch(previewSetup(this.game, false));
+      this.faultyCode = this.draft.game.code;
+      match = this.page.newMatch(previewSetup(this.draft.game, false));
     }
     while (phaseOf(match.world) === "countdown") match.step();
     this.preview = new Preview(match);
@@ -181,17 +177,16 @@ export class MakerScene extends LocalScene<MakerNeeds> {
   }
 
   private refresh(): void {
-    const { pieces, title = "", code } = this.game;
+    const { pieces, title = "", code } = this.draft.game;
     const { assembly } = this.world;
     const { addable } = this;
     this.preview.follow(pieces);
     if (assembly !== this.paletteAssembly) this.buildPalette(assembly);
     // Writing to the field would end what an input method is composing.
-    if (cleanName(this.nameField.value) !== title) this.nameField.value = title;
+    if (cleanLine(this.nameField.value) !== title) this.nameField.value = title;
     this.nameField.placeholder = declaredMinigame(this.game)?.title ?? "Name it";
     this.showRules(this.draft.game);
     this.toolbar.refresh();
-    setShown(byId("court-code"), code.length + addable.length > 0);
     setShown(byId("run-code"), code.length > 0 && !this.runsCode);
     setShown(byId("add-code"), addable.length > 0);
     setShown(byId("drop-code"), code.length > 0);

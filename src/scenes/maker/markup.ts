@@ -1,5 +1,3 @@
-import { MAX_NAME_LENGTH } from "../../match/formats/names";
-
 /** The maker's screens, which come with the code that fills them. */
 export const MAKER_SCREENS = `
 <section id="courts" class="screen" role="dialog" aria-labelledby="courts-heading" hidden>
@@ -16,14 +14,15 @@ export const MAKER_SCREENS = `
 <section id="maker" class="screen" aria-label="Court maker" hidden>
   <div class="row" id="maker-head">
     <button type="button" data-action="back" aria-label="Back">‹</button>
-    <input id="court-name" aria-label="The court's name" placeholder="Name it" maxlength="${MAX_NAME_LENGTH}" autocomplete="off" dir="auto">
+    <input id="court-name" aria-label="The court's name" placeholder="Name it" autocomplete="off" dir="auto">
     <button type="button" data-action="share-court">Share</button>
     <button type="button" class="primary" data-action="try-court">Play</button>
   </div>
   <div id="palette" role="group" aria-label="Pieces. Drag one onto the court, or press it."></div>
   <div id="tools" role="group" aria-label="Tools"></div>
   <p id="advice" role="status"></p>
-  <div id="court-code" class="row" hidden>
+  <div id="court-code" class="row">
+    <button type="button" data-action="write-for-court">Edit its code</button>
     <button type="button" id="run-code" data-action="run-court-code">Run its code</button>
     <button type="button" id="add-code" data-action="add-court-code">Add the loaded code</button>
     <button type="button" id="drop-code" data-action="drop-court-code">Remove its code</button>

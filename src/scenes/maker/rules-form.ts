@@ -4,13 +4,14 @@ import { FEATURE_OPTIONS } from "../../catalog/modes";
 import { declaredMinigame, withMinigame } from "../../match/game";
 import { optionsOf } from "../../match/setup";
 import { byId, element, rebuild, setAttribute } from "../../page/ui/dom";
-import { report } from "../../page/ui/notices";
+import { report, withdraw } from "../../page/ui/notices";
 import { NEW_COURT } from "./court-list";
 import type { Draft } from "./draft";
 
 const WITH_ROOM = MINIGAMES.filter(({ minigame }) => minigame.takesPieces);
 /** In the list, for a minigame that the game's own code declares. */
 const OWN = "*";
+const TAKEN_OUT = "Its minigame's code has been taken out. Undo brings it back.";
 
 /** Builds the choices under the maker's tools, and returns a way to show a game in them. */
 export function buildRulesForm(draft: () => Draft): (game: Game) => void {
@@ -18,9 +19,9 @@ export function buildRulesForm(draft: () => Draft): (game: Game) => void {
   const list = element("select", { ariaLabel: "Game" });
   list.oninput = (): void => {
     const game = withMinigame(draft().game, list.value || undefined);
-    if (game.code.length < draft().game.code.length)
-      report("Its minigame's code has been taken out. Undo brings it back.");
+    const losesCode = game.code.length < draft().game.code.length;
     draft().change(list.value ? game : { ...game, options: { ...game.options, ...NEW_COURT.options } });
+    if (losesCode) report(TAKEN_OUT);
   };
   const switches = Object.entries(FEATURE_OPTIONS).map(([option, label]) => {
     const key = option as keyof GameOptions;
@@ -37,6 +38,7 @@ export function buildRulesForm(draft: () => Draft): (game: Game) => void {
     if (game === shown) return;
     shown = game;
     const own = declaredMinigame({ ...game, minigame: undefined });
+    if (own) withdraw(TAKEN_OUT);
     const choices = [
       ["Pong", ""],
       ...WITH_ROOM.map(({ name, minigame }) => [minigame.title, name]),

@@ -2,6 +2,7 @@ import type { Game } from "../../catalog/games";
 import type { Vector } from "../../kit/geometry";
 import type { MatchWorld } from "../../match/assembly";
 import { Message, type Ticket } from "../../match/formats/protocol";
+import { isSameGame } from "../../match/game";
 import { Match } from "../../match/match";
 import { setupOf } from "../../match/setup";
 import type { Frame, SceneView } from "../../page/frame";
@@ -229,11 +230,20 @@ export class OnlineScene implements Scene {
       report(isRebuilding ? REBUILDING : OUT_OF_STEP, isRebuilding ? 4 : 60);
     match.onBegin = (confirmed): void => {
       this.warmUp = undefined;
-      session.show(confirmed);
+      this.show(confirmed);
     };
     if (match.confirmed) match.onBegin(match.confirmed);
-    else session.show(waitingMatch(match.game));
+    else this.show(waitingMatch(match.game));
     this.ping();
+  }
+
+  /** A host's match keeps the document that the room was made from. */
+  private show(match: Match): void {
+    const { session } = this.page;
+    session.show(
+      match,
+      this.entry.way === "invite" || isSameGame(session.doc.game, match.setup.game) ? session.doc : undefined,
+    );
   }
 
   private ping(): void {

@@ -1,7 +1,8 @@
 import { ARCADE, CLASSIC, type Game, newGame } from "../../catalog/games";
 import { checkForOnline } from "../../match/formats/online-game";
-import { openSandbox } from "../../page/shell/loaded-features";
+import { openSandbox } from "../../page/shell/on-demand";
 import { type Launch, roomCodeIn } from "../../page/shell/url";
+import type { GameDocument } from "../../page/storage/game-document";
 import { attempt, onAction, runAction } from "../../page/ui/actions";
 import { byId, setShown, setText } from "../../page/ui/dom";
 import { serverAddress } from "./address";
@@ -48,9 +49,9 @@ export class Online {
     setText(byId("online-message"), this.server ? message : NO_SERVER);
   }
 
-  invite(game: Game): Promise<void> {
+  invite(game: Game, doc?: GameDocument): Promise<void> {
     checkForOnline(game);
-    return this.enter({ way: "invite", game }, game);
+    return this.enter({ way: "invite", game }, game, doc);
   }
 
   launch({ room, minigame }: Launch): Promise<void> {
@@ -59,7 +60,7 @@ export class Online {
   }
 
   /** `game` is shown until the room has said what it plays. */
-  private async enter(entry: Entry, game = CLASSIC): Promise<void> {
+  private async enter(entry: Entry, game = CLASSIC, doc?: GameDocument): Promise<void> {
     if (!this.server) {
       this.showMenu();
       return;
@@ -68,6 +69,6 @@ export class Online {
     if (ticket?.hasCode) await openSandbox();
     const connection = new RoomConnection(this.server, entry, ticket);
     this.scene = new OnlineScene(this.page, connection, entry, this.showInvitation, (reason) => this.showMenu(reason));
-    this.page.session.enter(this.scene, waitingMatch(game));
+    this.page.session.enter(this.scene, waitingMatch(game), doc);
   }
 }

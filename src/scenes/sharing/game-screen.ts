@@ -1,15 +1,18 @@
-import { CLASSIC, type Game, isFriend } from "../../catalog/games";
-import type { SharedGame } from "../../match/formats/game-schema";
-import { declaredMinigame, isForOne, takesPieces, titleOf } from "../../match/game";
+import { isFriend, type Opponent } from "../../catalog/games";
+import { declaredMinigame, isForOne, takesPieces } from "../../match/game";
 import { Match } from "../../match/match";
 import { setupOf } from "../../match/setup";
-import { openSandbox, readCovers } from "../../page/shell/loaded-features";
+import { asTitle } from "../../match/title";
+import type { KeepNeeds } from "../../page/shell/keep";
+import { openSandbox, readCovers } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
-import { deleteGame, isStored, rememberReceived } from "../../page/storage/games";
+import type { GameDocument } from "../../page/storage/game-document";
 import { onAction, runAction } from "../../page/ui/actions";
 import { gamePicture } from "../../page/ui/court/game-picture";
 import { byId, setShown, setText } from "../../page/ui/dom";
+import { replaceKeepingFocus } from "../../page/ui/focus";
 import { AgainstChoice } from "../../page/ui/menus/against";
+import { offerUndo } from "../../page/ui/notices";
 import { describeGame } from "../../page/ui/wording";
 import type { AILevel } from "../../sim/rules";
 import { actionButton, type GameActions, hasCodeToEdit, keepButton } from "../game-actions";
@@ -19,32 +22,31 @@ const INVITED = "You are invited to play this online. If both seats are taken, y
 /** One game by itself, as a link opens it: what it is, its code, and all that can be done with it. It runs none of that code. */
 export class GameScreen {
   private readonly against: AgainstChoice;
-  private game = CLASSIC;
+  private doc!: GameDocument;
   /** While the game is a room's: lets the guest in. */
   private accept: (() => void) | undefined;
 
   constructor(
-    private readonly page: Pick<Page, "screens" | "settings">,
+    private readonly page: KeepNeeds & Pick<Page, "screens" | "settings">,
     private readonly actions: GameActions,
   ) {
     this.against = new AgainstChoice(page.settings);
     byId("game-foot").prepend(this.against.element);
     page.screens.whenShown("game", () => this.fill());
-    onAction("play-shown", () => this.opening(() => this.play()));
+    onAction("play-shown", () => this.play());
   }
 
-  async show({ game, suggested }: SharedGame): Promise<void> {
-    await readCovers(game);
-    this.game = game;
+  async show(doc: GameDocument, suggested?: Opponent): Promise<void> {
+    await readCovers(doc.game);
+    this.doc = doc;
     this.accept = undefined;
     this.against.show(suggested);
     this.page.screens.push("game");
   }
 
   /** Resolves once the guest has pressed Play, and the sandbox is ready. */
-  async showInvitation(game: Game): Promise<void> {
-    await readCovers(game);
-    this.game = game;
+  showInvitation(doc: GameDocument): Promise<void> {
+    this.doc = doc;
     this.against.show();
     return new Promise((resolve) => {
       this.accept = resolve;
@@ -53,54 +55,58 @@ export class GameScreen {
   }
 
   private async play(): Promise<void> {
-    if (!this.accept) return this.actions.play(this.game, this.against.opponent);
+    const { doc } = this;
+    if (!this.accept) return this.actions.play(doc, this.against.opponent);
     await openSandbox();
     // A game that can't start says why here, and takes no seat.
-    Match.start(setupOf(this.game, { against: "online" }), 0);
+    Match.start(setupOf(doc.game, { against: "online" }), 0);
+    this.page.session.reassign(doc);
     this.accept();
   }
 
   private fill(): void {
-    const { game } = this;
-    setText(byId("game-title"), titleOf(game));
+    const { game, title } = this.doc;
+    setText(byId("game-title"), title);
     setText(byId("game-hint"), declaredMinigame(game)?.hint ?? "");
     setText(byId("game-about"), this.accept ? INVITED : describeGame(game));
     setText(byId("game-source"), game.code.join("\n\n"));
     setShown(byId("game-code"), game.code.length > 0);
     setShown(this.against.element, !isForOne(game) && !this.accept);
     byId("game-picture").replaceChildren(gamePicture(game, true));
-    byId("game-actions").replaceChildren(...this.buttons());
+    replaceKeepingFocus(byId("game-actions"), this.buttons());
   }
 
   private buttons(): HTMLElement[] {
-    const { game, actions, page } = this;
+    const { doc, actions, page } = this;
+    const { game } = doc;
     const ai = (): AILevel => {
       const { against } = this.against.opponent;
       return isFriend(against) ? page.settings.ai : against;
     };
     const editCode = async (): Promise<void> => {
-      await actions.play(game, this.against.opponent.against === "online" ? { against: ai() } : this.against.opponent);
+      await actions.play(doc, this.against.opponent.against === "online" ? { against: ai() } : this.against.opponent);
       await actions.editCode();
     };
+    const copy = (): void => {
+      const title = asTitle(`Copy of ${doc.title}`);
+      doc.copy();
+      doc.change({ ...game, title });
+      this.fill();
+    };
     const remove = (): void => {
-      if (!confirm(`Delete “${titleOf(game)}”?`)) return;
-      deleteGame(game);
+      offerUndo(`${doc.title} has been deleted.`, doc.remove());
       page.screens.back();
     };
-    if (this.accept) return [keepButton(game)];
+    const keeper = keepButton(page, doc, () => this.fill());
+    if (this.accept) return [keeper];
     return [
-      keepButton(game),
-      takesPieces(game) && actionButton("Edit the court", () => this.opening(() => actions.editCourt(game))),
-      hasCodeToEdit(game) && actionButton("Edit this game", () => this.opening(editCode)),
-      actionButton("Share", () => actions.share(game)),
-      actionButton("Watch", () => this.opening(() => actions.play(game, { against: ai(), standIn: ai() }))),
-      isStored(game) && actionButton("Delete", remove),
+      keeper,
+      takesPieces(game) && actionButton("Edit the court", () => actions.editCourt(doc)),
+      hasCodeToEdit(game) && actionButton("Edit this game", editCode),
+      actionButton("Share", () => actions.share(doc)),
+      actionButton("Watch", () => actions.play(doc, { against: ai(), standIn: ai() })),
+      doc.isKept && actionButton("Make a copy", copy),
+      doc.isStored && actionButton("Delete", remove),
     ].flatMap((each) => each || []);
-  }
-
-  /** A game that has been opened waits on the shelf, kept or not. */
-  private opening(work: () => Promise<void>): Promise<void> {
-    rememberReceived(this.game);
-    return work();
   }
 }

@@ -3,9 +3,13 @@ export const SHARING_SCREENS = `
 <section id="share" class="screen" role="dialog" aria-labelledby="share-heading" hidden>
   <div class="panel wide">
     <h2 id="share-heading">Send this game</h2>
+    <div id="share-fault" class="fields">
+      <p id="share-fault-text" class="note" role="status"></p>
+      <button type="button" data-action="send-anyway">Send it anyway</button>
+    </div>
     <p id="share-note" class="quiet"></p>
     <div id="share-box" class="link-box"></div>
-    <div class="row">
+    <div id="share-files" class="row">
       <button type="button" data-action="save-game">Save as a file</button>
       <button type="button" data-action="save-website">Save as a website</button>
     </div>

@@ -15,7 +15,6 @@ import { paddleOf } from "../../sim/state";
 import type { PlayScene } from "../play";
 import { faceOf, type Mood, paint, starRow } from "./face";
 import { buildMap } from "./map";
-import { Progress } from "./progress";
 import "./tour.css";
 
 /** How long a face shows what it thinks of a goal. */
@@ -23,12 +22,11 @@ const MOOD_MS = 1600;
 
 type Needs = Pick<
   Page,
-  "session" | "screens" | "systems" | "settings" | "records" | "results" | "layout" | "effects" | "render"
+  "session" | "screens" | "systems" | "settings" | "records" | "results" | "layout" | "effects" | "render" | "progress"
 >;
 
 /** The Tour's screens, and the opponent's face, colours and hint over any match that is one of its stages. */
 export class Tour {
-  private readonly progress = new Progress();
   private readonly map = element("section", {
     id: "tour",
     className: "screen",
@@ -64,12 +62,12 @@ export class Tour {
       [true, false],
       (isAuto) => {
         this.isAuto = isAuto;
-        this.progress.choose(isAuto);
+        this.page.progress.choose(isAuto);
       },
       (isAuto) => (isAuto ? "At my level" : "Fixed"),
     );
     screens.whenShown("tour", () => {
-      this.map.replaceChildren(buildMap(this.progress.stars, (stage) => this.play(stage), tuning.element));
+      this.map.replaceChildren(buildMap(this.page.progress.stars, (stage) => this.play(stage), tuning.element));
       tuning.show(this.isAuto);
     });
     systems.presented.listen((frame) => this.watchBall(frame));
@@ -82,7 +80,7 @@ export class Tour {
     if (screens.current === "result") this.showResult();
   }
 
-  showMap(isAuto = this.progress.isAuto ?? this.page.settings.current.difficulty === "auto"): void {
+  showMap(isAuto = this.page.progress.isAuto ?? this.page.settings.current.difficulty === "auto"): void {
     this.isAuto = isAuto;
     this.page.screens.push("tour");
     const next = this.map.querySelector<HTMLElement>("[data-first]");
@@ -105,7 +103,7 @@ export class Tour {
   }
 
   private play(stage: number): void {
-    const standing = this.progress.standingAt(stage, this.page.records.read().rating);
+    const standing = this.page.progress.standingAt(stage, this.page.records.read().rating);
     this.playScene.startFrom(setupOfStage(stage, this.isAuto ? standing : undefined));
   }
 
@@ -120,9 +118,9 @@ export class Tour {
     const { stage, auto } = world.rules;
     if (!stage || !scene.isLocalMatch || !isUntouched(match) || !results.count(match, "stage")) return;
     const { rating } = records.read();
-    if (isAttended(match, Infinity)) this.progress.award(stage, starsFor(world));
+    if (isAttended(match, Infinity)) this.page.progress.award(stage, starsFor(world));
     if (auto && isAttended(match))
-      this.progress.note(stage, standingAfter(world, this.progress.standingAt(stage, rating)), rating);
+      this.page.progress.note(stage, standingAfter(world, this.page.progress.standingAt(stage, rating)), rating);
   }
 
   /** In steps, so that the page is seldom repainted. */
@@ -170,7 +168,7 @@ export class Tour {
     const stars = starsFor(world);
     this.verdict.hidden = this.toMap.hidden = !stage;
     this.countResult();
-    this.onward.hidden = !stage || stars === 0 || number === STAGES.length || !this.progress.stars[number - 1];
+    this.onward.hidden = !stage || stars === 0 || number === STAGES.length || !this.page.progress.stars[number - 1];
     byId("play-again").classList.toggle("primary", this.onward.hidden);
     if (!stage) return;
     this.onward.textContent = `Next: ${STAGES[number]?.name}`;

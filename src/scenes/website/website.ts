@@ -1,6 +1,7 @@
 import { openGameFile } from "../../match/formats/game-file";
 import { hintOf, isForOne, titleOf } from "../../match/game";
-import { openSandbox } from "../../page/shell/loaded-features";
+import { featureFrom } from "../../match/sources";
+import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import { onAction } from "../../page/ui/actions";
 import { gamePicture } from "../../page/ui/court/game-picture";
@@ -12,12 +13,14 @@ import "./website.css";
 
 /** Makes the title that of the one game which this page holds. */
 export async function openWebsite(
-  { screens, settings, records }: Pick<Page, "screens" | "settings" | "records">,
+  { screens, settings, records, documents }: Pick<Page, "screens" | "settings" | "records" | "documents">,
   title: TitleScene,
   actions: GameActions,
 ): Promise<void> {
   const { game } = openGameFile(byId("website-game").textContent ?? "");
   if (game.code.length > 0) await openSandbox();
+  // Its title and hint may be computed.
+  for (const source of game.code) featureFrom(source);
   const against = new AgainstChoice(settings);
   setShown(against.element, !isForOne(game));
   const cover = element(
@@ -35,7 +38,7 @@ export async function openWebsite(
     against.show();
     setText(byId("play-detail"), best ? `Best ${best}` : "");
   });
-  onAction("play", () => actions.play(game, against.opponent));
+  onAction("play", () => actions.play(documents.create(game), against.opponent));
   title.demo = game;
   title.open();
   document.documentElement.dataset.website = "open";

@@ -44,7 +44,10 @@ export function dropLostFields(state: DebuggerState, schema: Schema): void {
 
 export const GHOSTS = "Ghosts while paused";
 
-export type ToolNeeds = Pick<Page, "session" | "systems" | "features" | "layout" | "controls">;
+export type ToolNeeds = Pick<
+  Page,
+  "session" | "systems" | "features" | "layout" | "controls" | "documents" | "database"
+>;
 
 /** What each part of the debugger is given. */
 export interface DebuggerContext {
@@ -64,7 +67,8 @@ export interface Pane {
 
 export interface EditorPane extends Pane {
   focus(): void;
-  /** Opens the draft or the built-in file that has this source, or else a new draft of it. */
-  openSource(source: string): void;
-  run(): Promise<boolean>;
+  /** Opens the game that is on screen. */
+  openGame(): void;
+  /** Opens a file from the disk, and runs it. */
+  runFile(text: string): Promise<void>;
 }

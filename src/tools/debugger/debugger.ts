@@ -113,9 +113,7 @@ export class Debugger implements DebuggerContext {
     const editor = await this.loadEditor();
     this.setOpen(true);
     await this.showEditor(true);
-    if (source === undefined) return;
-    editor.openSource(source);
-    await editor.run();
+    if (source !== undefined) await editor.runFile(source);
   }
 
   async loadEditor(): Promise<EditorPane> {

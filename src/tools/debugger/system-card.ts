@@ -1,5 +1,5 @@
 import { explain } from "../../match/console/console";
-import { loadSources } from "../../page/shell/loaded-features";
+import { loadSources } from "../../page/shell/on-demand";
 import { attempt } from "../../page/ui/actions";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
 import type { DebuggerContext, Pane } from "./context";

@@ -7,13 +7,15 @@ import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Text, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import { element } from "../../page/ui/dom";
-import { cleanPaste } from "../../sandbox/pasted";
+import { withoutFence } from "../../sandbox/pasted";
 import { completionFrom } from "./completion";
-import { importOnPaste, longImportsIn } from "./imports";
+import { longImportsIn } from "./imports";
 import type { LanguageClient } from "./language/client";
 import type { GameNames, Mark, Range } from "./language/messages";
+import { mendOnPaste } from "./paste";
 import { THEME } from "./theme";
 import { tooltipsFrom } from "./tooltips";
+import { WRAPPING } from "./wrapping";
 
 /** The text is checked once typing has paused for this long. */
 const CHECK_AFTER_MS = 350;
@@ -49,7 +51,7 @@ export class CodeBox {
       },
     });
     this.extensions = [
-      [typescriptLanguage, THEME, lineNumbers(), highlightSpecialChars(), EditorView.lineWrapping],
+      [typescriptLanguage, THEME, lineNumbers(), highlightSpecialChars(), WRAPPING],
       [history(), bracketMatching(), closeBrackets(), indentOnInput(), codeFolding(), search({ top: true })],
       autocompletion({ override: [completionFrom(language, host.game)], icons: false }),
       tooltipsFrom(language),
@@ -60,7 +62,7 @@ export class CodeBox {
         "aria-label": "The feature's code. F1 explains what is at the caret. Escape and then Tab leaves it.",
         tabindex: "0",
       }),
-      [EditorView.clipboardInputFilter.of(cleanPaste), importOnPaste],
+      [EditorView.clipboardInputFilter.of(withoutFence), mendOnPaste],
       EditorView.updateListener.of(({ docChanged }) => {
         if (!docChanged) return;
         this.checkSoon();
@@ -68,6 +70,7 @@ export class CodeBox {
       }),
       // A file that is dropped here opens, as it does anywhere on the page.
       EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) }),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
     ];
     // Only in a shadow root does CodeMirror style itself in a way that the content policy allows.
     const root = this.element.attachShadow({ mode: "open" });
@@ -149,4 +152,16 @@ export class CodeBox {
     const current = Object.values(this.marks).flatMap(({ doc, list }) => (doc === this.state.doc ? list : []));
     this.view.dispatch(setDiagnostics(this.state, current));
   }
+}
+
+/** Left to itself, Chromium keeps the look of what was selected with an inline style, which the content policy refuses. */
+function typeOverSelection({ inputType, data }: InputEvent, view: EditorView): boolean {
+  const { from, to } = view.state.selection.main;
+  if (inputType !== "insertText" || !data || from === to) return false;
+  const insert = (): Transaction =>
+    view.state.update(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+  // A bracket or a quote goes around the selection.
+  if (!view.state.facet(EditorView.inputHandler).some((handle) => handle(view, from, to, data, insert)))
+    view.dispatch(insert());
+  return true;
 }

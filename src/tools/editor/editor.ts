@@ -1,27 +1,30 @@
+import type { EditorState } from "@codemirror/state";
 import { ALL_FEATURES } from "../../catalog/all-features";
-import type { Game } from "../../catalog/games";
+import { setRecent } from "../../ecs/recent";
 import type { FeatureError } from "../../match/feature-error";
-import { titleOf } from "../../match/game";
 import { sourceFeaturesOf } from "../../match/loading";
 import { declaredName } from "../../match/sources";
 import { saveFile } from "../../page/shell/files";
-import { keepGame, keptIdOf, MY_GAMES } from "../../page/storage/games";
-import { element, rebuild, setAttribute, setText } from "../../page/ui/dom";
-import { dismissNotice } from "../../page/ui/notices";
+import { keep } from "../../page/shell/keep";
+import { element, rebuild, setAttribute } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";
 import type { Note } from "../../sim/world";
 import type { DebuggerContext, EditorPane } from "../debugger/context";
 import { prefabChip } from "../debugger/entity-list";
 import { button } from "../debugger/widgets";
 import { CodeBox } from "./code-box";
-import { Files } from "./files";
+import { DocumentBar } from "./document-bar";
+import { FileList } from "./file-list";
 import { LanguageClient } from "./language/client";
 import type { GameNames, Mark } from "./language/messages";
 import { renderReference, scrollToName } from "./reference";
+import type { Runner } from "./runner";
 import { TuningFields } from "./tuning-fields";
+import { Workspace } from "./workspace";
 import "./editor.css";
 
 const MAX_LOG_LINES = 40;
+const MAX_UNDO_HISTORIES = 20;
 
 /** The debugger's page for writing a feature. */
 export class Editor implements EditorPane {
@@ -31,12 +34,8 @@ export class Editor implements EditorPane {
     game: (): GameNames => this.gameNames(),
     run: (): unknown => this.run(),
     save: (): void => this.save(),
-    changed: (): void => this.files.keep(),
+    changed: (): void => this.noteTyping(),
     checked: (marks): void => this.summarise(marks),
-  });
-  private readonly files: Files = new Files(this.box, () => {
-    this.formerName = this.name;
-    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old.");
   });
   private readonly tuning = new TuningFields(
     this.box,
@@ -49,29 +48,36 @@ export class Editor implements EditorPane {
   private readonly log = element("ol", { id: "log", ariaLabel: "Log", tabIndex: 0 });
   private readonly reference = element("div", { id: "reference", hidden: true, tabIndex: 0 });
   private readonly unload: HTMLButtonElement;
-  private readonly discard: HTMLButtonElement;
+  private readonly list: FileList;
+  private readonly bar: DocumentBar;
+  /** How each file was left, so that each has its own undo history. */
+  private readonly states = new Map<string, EditorState>();
+  /** The file that the box holds, and its text as the document has it. */
+  private shown = { key: "", text: "" };
   private logs: string[] = [];
-  /** The name that the file declared when it was opened, or last run. */
-  private formerName = "";
   private hasStartedLanguage = false;
-  /** The text as the panel last showed it. */
-  private shownSource = "";
 
-  constructor(
+  static async open(context: DebuggerContext, runner: Runner, share: () => Promise<void>): Promise<Editor> {
+    const workspace = new Workspace(context.page, runner, SOURCES);
+    await workspace.start();
+    return new Editor(context, workspace, share);
+  }
+
+  private constructor(
     private readonly context: DebuggerContext,
-    share: (game: Game) => Promise<void>,
+    private readonly workspace: Workspace,
+    share: () => Promise<void>,
   ) {
-    const { features, session } = context.page;
-    this.unload = button(context, "Unload", () => {
-      features.unload(this.name);
-      this.say(`${this.name} is off.`);
+    const { features, session, documents } = context.page;
+    this.list = new FileList(workspace, documents);
+    this.bar = new DocumentBar(context, workspace, {
+      revert: (): void => this.revert(),
+      say: (text): void => this.say(text),
     });
-    this.discard = button(
-      context,
-      "Delete",
-      () => confirm(`Delete your draft of ${this.name}?`) && this.files.removeDraft(),
-      "Delete this draft",
-    );
+    this.unload = button(context, "Unload", () => {
+      const name = workspace.runningName;
+      this.say(`${name} is off. ${workspace.unload() ?? ""}`);
+    });
     this.reference.append(...renderReference(SOURCES["docs/kit.md"]));
     const help = button(context, "Reference", () => {
       setAttribute(help, "aria-pressed", this.reference.hidden);
@@ -87,101 +93,134 @@ export class Editor implements EditorPane {
       { title: "Ctrl+S" },
     );
     const send = button(context, "Share", async () => {
-      if (!this.isRunning && !(await this.run())) return;
+      if (workspace.needsRun && !this.run()) return;
       session.scene.interrupt?.();
-      await share(session.scene.game);
+      await share();
     });
-    const keep = button(
-      context,
-      "Keep",
-      async () => {
-        if (!this.isRunning && !(await this.run())) return;
-        keepGame(session.scene.game, session.match);
-        const isSaved = MY_GAMES.isSaved(keptIdOf(session.scene.game) ?? "");
-        const title = titleOf(session.scene.game);
-        if (isSaved) this.say(`${title} is kept, under Games. It changes with each Run.`);
-        else this.complain(`${title} is not saved, since storage is full or blocked.`);
-      },
-      "Keep this game on the shelf",
-    );
-    const tools = element(
-      "div",
-      { className: "line" },
-      run,
-      this.unload,
-      this.files.list,
-      keep,
-      send,
-      save,
-      this.discard,
-      help,
-    );
-    const below = element(
-      "div",
-      { id: "results" },
-      this.outcome,
-      this.types,
-      this.tuning.element,
-      this.palette,
-      this.log,
-    );
-    this.element = element(
-      "section",
-      { id: "editor", ariaLabel: "Editor" },
+    const keeper = button(context, "Keep", () => this.keep(), "Keep this game on the shelf");
+    const tools = element("div", { className: "line" }, run, this.unload, this.list.element, keeper, send, save, help);
+    const results = [this.outcome, this.types, this.tuning.element, this.palette, this.log];
+    const parts = [
       tools,
+      this.bar.element,
       this.box.element,
       this.reference,
-      below,
-    );
+      element("div", { id: "results" }, ...results),
+    ];
+    this.element = element("section", { id: "editor", ariaLabel: "Editor" }, ...parts);
     features.noted.listen((note) => this.hear(note));
-    this.files.openLatest();
+    workspace.opened.listen(() => this.showFile());
+    // After the change is whole: a Run alters the game, and then the file.
+    workspace.changed.listen(() => queueMicrotask(() => this.followText()));
+    this.showFile();
   }
 
   focus(): void {
     this.box.focus();
   }
 
-  openSource(source: string): void {
-    this.files.openSource(source);
+  openGame(): void {
+    const { doc } = this.context.page.session;
+    if (this.workspace.doc !== doc) this.workspace.open(doc);
   }
 
-  /** Resolves to whether the text is now on. `isRepeat` takes the place of the last run, for dragging. */
-  async run(isRepeat = false): Promise<boolean> {
-    const { features, session } = this.context.page;
-    this.logs = [];
-    try {
-      dismissNotice();
-      const restart = await features.run(this.box.text, { formerName: this.formerName, isRepeat });
-      this.formerName = this.name;
-      this.say(restart ? `${this.name} is on. ${restart}` : `${this.name} is on, from tick ${session.world.tick}.`);
-    } catch (error) {
-      const { message, line, logs = [] } = error as FeatureError;
-      for (const log of logs) this.hear({ ...log, feature: this.name, tick: session.world.tick });
-      this.complain(message, line);
-    }
-    await this.context.change(() => {});
-    return this.isRunning;
+  async runFile(text: string): Promise<void> {
+    await this.workspace.openText(text);
+    this.run();
   }
 
   refresh(): void {
-    const { features, session } = this.context.page;
-    const prefabs = sourceFeaturesOf(session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
+    const { workspace } = this;
+    const { assembly } = this.context.page.session.world;
+    const prefabs = sourceFeaturesOf(assembly).flatMap((feature) => Object.entries(feature.prefabs));
     if (!this.hasStartedLanguage) this.startLanguage();
-    if (this.shownSource !== this.box.text) this.files.relabel();
-    this.shownSource = this.box.text;
-    this.tuning.refresh();
-    this.unload.disabled = !features.names.includes(this.name);
-    this.discard.disabled = !this.files.isDraft;
+    workspace.follow();
+    for (const part of [this.list, this.bar, this.tuning]) part.refresh();
+    this.unload.disabled = workspace.runningName === undefined;
     rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.context, ...entry)));
     rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
   }
 
   private get name(): string {
-    return declaredName(this.box.text);
+    return declaredName(this.workspace.file.text);
   }
 
-  private get isRunning(): boolean {
-    return sourceFeaturesOf(this.context.page.session.world.assembly).some(({ source }) => source === this.box.text);
+  private get key(): string {
+    return `${this.workspace.doc.id} ${this.workspace.file.id}`;
+  }
+
+  /** Returns whether the text is now on. `isRepeat` takes the place of the last run, for dragging. */
+  private run(isRepeat = false): boolean {
+    const { session, documents } = this.context.page;
+    const { doc } = this.workspace;
+    const { game, title, isKept, isReceived } = doc;
+    this.logs = [];
+    try {
+      const restart = this.workspace.run(isRepeat);
+      this.say(restart ? `${this.name} is on. ${restart}` : `${this.name} is on, from tick ${session.world.tick}.`);
+      if (isKept && !isReceived && doc.title !== title)
+        this.offer(`Keep ${title} too`, () => {
+          documents.create(game).keep();
+          this.say(`${title} is kept too, under Games.`);
+        });
+      return true;
+    } catch (error) {
+      const { message, line, logs = [] } = error as FeatureError;
+      for (const log of logs) this.hear({ ...log, feature: this.name, tick: session.world.tick });
+      this.complain(message, line);
+      return false;
+    } finally {
+      this.context.change(() => {});
+    }
+  }
+
+  private async keep(): Promise<void> {
+    const { page } = this.context;
+    if (this.workspace.needsRun && !this.run()) return;
+    const doc = await keep(page, page.session.doc);
+    this.openGame();
+    if (doc.entry.hasFailed) this.complain(`${doc.title} is not saved, since storage is full or blocked.`);
+    else
+      this.say(
+        `${doc.title} is kept, under Games. ${doc.isReceived ? "A change makes a copy" : "It changes with each Run"}.`,
+      );
+  }
+
+  /** As an edit, so that Ctrl+Z undoes it. */
+  private revert(): void {
+    const { text, ran = text } = this.workspace.file;
+    this.box.replace({ from: 0, to: this.box.state.doc.length }, ran, true);
+    // The box has its own line endings.
+    this.workspace.revert();
+    this.say("This is the last version that ran. Ctrl+Z brings your text back.");
+  }
+
+  private noteTyping(): void {
+    const { workspace } = this;
+    const { isReceived, title } = workspace.doc;
+    const { text } = this.box;
+    workspace.type(text);
+    this.shown = { key: this.key, text };
+    if (isReceived) this.say(`This is now your own copy of ${title}. The one that you were sent stays as it was.`);
+  }
+
+  private async showFile(): Promise<void> {
+    const { doc, file } = this.workspace;
+    setRecent(this.states, this.shown.key, this.box.state, MAX_UNDO_HISTORIES);
+    this.shown = { key: this.key, text: file.text };
+    this.box.open(file.text, this.states.get(this.key));
+    this.say("Press Run, or Ctrl+Enter. Pause first, to see the ball's new path beside the old.");
+    await this.list.reload();
+    const draft = this.list.draftOf(doc.game.minigame);
+    if (draft && !doc.isStored && doc === this.workspace.doc)
+      this.offer(`Open your draft of ${draft.title}`, () => this.workspace.open(draft));
+  }
+
+  /** The maker's Undo, or another tab, may change the text. */
+  private followText(): void {
+    const { text } = this.workspace.file;
+    if (text !== this.shown.text) this.box.open(text, this.box.state);
+    this.shown = { key: this.key, text };
   }
 
   private async startLanguage(): Promise<void> {
@@ -220,22 +259,26 @@ export class Editor implements EditorPane {
   }
 
   private save(): void {
-    saveFile(`${this.name}.ts`, this.box.text);
+    saveFile(`${this.name}.ts`, this.workspace.file.text);
   }
 
   private hear({ feature, tick, text, line, stopped }: Note): void {
     if (stopped)
       this.complain(
         `${stopped} was switched off. Line ${line}: ${text}`,
-        feature === this.name && this.isRunning ? line : undefined,
+        feature === this.workspace.runningName && !this.workspace.needsRun ? line : undefined,
       );
     else this.logs = [`tick ${tick}, ${feature}:${line}  ${text}`, ...this.logs].slice(0, MAX_LOG_LINES);
   }
 
   private say(message: string): void {
     this.outcome.className = "";
-    setText(this.outcome, message);
+    this.outcome.replaceChildren(message.trim());
     this.box.markError();
+  }
+
+  private offer(label: string, work: () => unknown): void {
+    this.outcome.append(" ", button(this.context, label, work));
   }
 
   private complain(message: string, line?: number): void {

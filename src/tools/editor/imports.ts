@@ -1,16 +1,9 @@
 import { ensureSyntaxTree } from "@codemirror/language";
-import { type ChangeSpec, EditorState } from "@codemirror/state";
+import type { ChangeSpec, EditorState } from "@codemirror/state";
 import * as kit from "../../kit/index";
 import type { Range } from "./language/messages";
 
 const KIT_TYPES = ["Feature", "Intent", "Pen", "Prefab", "World"];
-
-/** Code that is pasted gets the imports that it lacks, in the same step of undo. */
-export const importOnPaste = EditorState.transactionFilter.of((transaction) =>
-  transaction.isUserEvent("input.paste")
-    ? [transaction, { changes: missingImports(transaction.state), sequential: true }]
-    : transaction,
-);
 
 /** The edit that imports each name of the kit that the text uses and doesn't define. */
 export function missingImports(state: EditorState): ChangeSpec {

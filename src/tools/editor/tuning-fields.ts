@@ -61,7 +61,9 @@ export class TuningFields {
     typed.onchange = (): void => {
       const value = numberIn(typed.value);
       typed.setCustomValidity(typeof value === "number" ? "" : `${name} must be a number, not "${value}".`);
-      if (typed.reportValidity()) this.set(at, value as number, true);
+      if (!typed.reportValidity()) return;
+      this.set(at, value as number, true);
+      typed.value = String(tunablesIn(this.box.state)[at]?.value ?? value);
     };
     return element("div", {}, element("span", { title: unit }, name), slider, typed);
   }
@@ -74,7 +76,8 @@ export class TuningFields {
     const isRepeat = this.original !== undefined;
     if (!tunable || (!isRepeat && tunable.value === wanted)) return;
     const { from, to, limits: [min, max] = [-Infinity, Infinity] } = tunable;
-    const text = String(clamp(wanted, min, max));
+    // A constant that happens to be whole need not stay so.
+    const text = String(clamp(tunable.isWhole && tunable.limits ? Math.round(wanted) : wanted, min, max));
     const original = this.original ?? box.state.sliceDoc(from, to);
     this.original = isFinal ? undefined : original;
     box.replace(tunable, isFinal ? original : text, false);

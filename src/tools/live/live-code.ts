@@ -7,7 +7,7 @@ import type { Match } from "../../match/match";
 import type { Setup } from "../../match/setup";
 import { setupOf, setupOfStage } from "../../match/setup";
 import { finish } from "../../match/work";
-import { openSandbox } from "../../page/shell/loaded-features";
+import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import type { SceneName } from "../../page/shell/scene";
 import { report } from "../../page/ui/notices";
@@ -30,6 +30,7 @@ interface Kept {
   readonly hash: string;
   readonly scene: SceneName;
   readonly id: string;
+  readonly docId: string;
   readonly isFrozen: boolean;
   readonly isInMenu: boolean;
   readonly speed: number;
@@ -63,6 +64,7 @@ export async function startLive(
     const view = {
       scene: scene.name,
       id: match.recording.id,
+      docId: session.doc.id,
       isFrozen: clock.isFrozen,
       isInMenu: clock.isInMenu,
       speed: clock.speed,
@@ -80,7 +82,12 @@ export async function startLive(
 }
 
 /** Resolves to false if the new code has thrown. */
-async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger, kept: Kept): Promise<boolean> {
+async function restore(
+  { session, saved, documents }: Page,
+  scenes: Scenes,
+  panel: Debugger,
+  kept: Kept,
+): Promise<boolean> {
   const { handover, replay, debuggerState } = kept;
   const old = handover.setup;
   if (hasCode(JSON.stringify([old, handover.actions]) + replay)) await openSandbox();
@@ -91,12 +98,14 @@ async function restore({ session, saved }: Page, scenes: Scenes, panel: Debugger
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
   const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
-  // The match was stored as the page went, and the new code could not open it.
-  else saved.forget(match);
   match = whole ?? match;
   match.recording.id = kept.id;
+  const stored = await saved.read(kept.id);
+  if (stored) saved.resume(stored, match);
+  // The match was stored as the page went, and the new code could not open it.
+  if (!whole) saved.forget(match);
 
-  session.enter(scenes[kept.scene as keyof Scenes], match);
+  session.enter(scenes[kept.scene as keyof Scenes], match, await documents.get(kept.docId));
   session.clock.setSpeed(kept.speed);
   if (kept.isFrozen || !refusals) session.clock.freeze();
   if (refusals?.length) report(`An edit no longer fits, and was left out. ${refusals[0]}`);

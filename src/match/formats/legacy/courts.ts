@@ -5,7 +5,8 @@ import { MINIGAMES } from "../../../catalog/minigames/index";
 import { MODES } from "../../../catalog/modes";
 import type { Options, Rules } from "../../../sim/rules";
 import type { Setup } from "../../setup";
-import { GAME_OPTIONS, OPTIONS, PIECES, type SharedGame, SOURCES, TITLE } from "../game-schema";
+import { TITLE } from "../../title";
+import { GAME_OPTIONS, OPTIONS, PIECES, type SharedGame, SOURCES } from "../game-schema";
 
 /** Older formats held a game as a match's options, with who plays mixed in. These take the two apart. */
 

@@ -1,7 +1,7 @@
 import { COURT_NAMES, COURTS } from "../../../catalog/courts/index";
-import type { Game } from "../../../catalog/games";
-import { declaredMinigame, piecesOf, titleOf } from "../../../match/game";
-import { MY_GAMES } from "../../storage/games";
+import { piecesOf } from "../../../match/game";
+import type { Database } from "../../storage/database";
+import { GAMES, type StoredGame } from "../../storage/game-document";
 import { courtPicture } from "../court/court-picture";
 import { capitalised, element } from "../dom";
 import type { Choice } from "./fields";
@@ -9,18 +9,25 @@ import type { Choice } from "./fields";
 /** What comes before a kept game's id where a built-in court has its name. */
 const MADE = "made:";
 
-export function madeCourt(choice: string | undefined): Game | undefined {
-  return MY_GAMES.list().find(([id]) => MADE + id === choice)?.[1].game;
+/** The player's kept games of plain Pong, by the choice that names each. */
+export type MadeCourts = ReadonlyMap<string, StoredGame>;
+
+export async function readMadeCourts(database: Database): Promise<MadeCourts> {
+  const { items } = await database.list(GAMES, "kept", Infinity);
+  return new Map(items.flatMap(({ id, value }) => (value && !value.isMinigame ? [[MADE + id, value]] : [])));
 }
 
 /** The built-in courts, and the player's own. It lists them afresh whenever its screen is shown. */
-export function courtChoice(chosen: (court: string | undefined) => void): Choice<string | undefined> {
+export function courtChoice(
+  madeCourts: () => MadeCourts,
+  chosen: (court: string | undefined) => void,
+): Choice<string | undefined> {
   const list = element("select", { ariaLabel: "Court" });
   const picker = element("div", { className: "court-choice" }, list, courtPicture());
   const show = (court = ""): void => {
-    const made = MY_GAMES.list()
-      .filter(([, { game }]) => !declaredMinigame(game))
-      .map(([id, { game }]) => new Option(titleOf(game) + (game.code.length > 0 ? " (runs code)" : ""), MADE + id));
+    const made = [...madeCourts()].map(
+      ([choice, { title, game }]) => new Option(title + (game.code.length > 0 ? " (runs code)" : ""), choice),
+    );
     list.replaceChildren(
       new Option("Empty", ""),
       ...made,
@@ -31,7 +38,7 @@ export function courtChoice(chosen: (court: string | undefined) => void): Choice
     choose();
   };
   const choose = (): void => {
-    const made = madeCourt(list.value);
+    const made = madeCourts().get(list.value)?.game;
     picker.lastChild?.replaceWith(courtPicture(made ? piecesOf(made) : COURTS[list.value]));
     chosen(list.value || undefined);
   };

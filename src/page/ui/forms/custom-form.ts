@@ -2,13 +2,18 @@ import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../../catalog/
 import { mapValues } from "../../../ecs/world";
 import { AI_LEVELS, BOUNCES, type Options, type Seat, SHAPES } from "../../../sim/rules";
 import { byId, capitalised, element } from "../dom";
-import { courtChoice } from "./court-choice";
+import { courtChoice, type MadeCourts } from "./court-choice";
 import { type Choice, choice, labelled, onOff } from "./fields";
 
 const SEATS = ["player", ...AI_LEVELS] as const;
 
 /** `against` chooses who has the right paddle. */
-export function buildCustomForm(initial: Options, against: HTMLElement, start: (options: Options) => void): void {
+export function buildCustomForm(
+  initial: Options,
+  against: HTMLElement,
+  madeCourts: () => MadeCourts,
+  start: (options: Options) => void,
+): void {
   const options = { ...mapValues(FEATURE_OPTIONS, () => false), ...initial };
   function row<Key extends keyof Options>(
     key: Key,
@@ -28,7 +33,7 @@ export function buildCustomForm(initial: Options, against: HTMLElement, start: (
     row("left", (chosen) =>
       choice<Seat>("Left paddle", SEATS, chosen, (seat) => (seat === "player" ? "You" : capitalised(seat))),
     ),
-    row("court", courtChoice),
+    row("court", (chosen) => courtChoice(madeCourts, chosen)),
     row("bounce", (chosen) => choice("Bounce", BOUNCES, chosen)),
     row("shape", (chosen) => choice("Ball shape", SHAPES, chosen)),
     labelled("Balls", balls),

@@ -44,6 +44,7 @@ export function buildKeyButtons(settings: SettingsStore): void {
   }
 
   function bind(binding: Binding, slot: number, code: string): void {
+    settings.reload();
     const { bindings } = settings.current;
     const [former, other] = [bindings[binding][slot], BINDINGS.find((each) => bindings[each].includes(code))];
     if (other && other !== binding)

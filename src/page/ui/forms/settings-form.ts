@@ -19,6 +19,7 @@ export function buildSettingsForm(settings: SettingsStore): void {
   const choices = [sound, guide, themes, levels, speeds];
   byId("settings-fields").append(labelled("Volume", volume), ...choices.map((each) => each.element));
   buildKeyButtons(settings);
+  byId("framed-note").hidden = top === self;
 
   settings.watch((current) => {
     volume.valueAsNumber = 100 * current.volume;

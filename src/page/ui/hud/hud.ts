@@ -1,5 +1,7 @@
+import type { Assembly } from "../../../match/assembly";
+import { playsToScore } from "../../../match/game";
 import { isMatchPoint } from "../../../match/match-point";
-import { titleOfMatch } from "../../../match/setup";
+import { playedGame, titleOfMatch } from "../../../match/setup";
 import { RIGHT, SIDE_NAMES, SIDES } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";
@@ -93,10 +95,19 @@ function statusOf({ world, view }: Frame): [name: string, goal: string] {
   const { levels, levelTable, winningScore } = world.rules;
   if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
-  const { minigame, winnerHooks, setup } = world.assembly;
+  const { winnerHooks, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";
   const isBelowTarget = SIDES.every((side) => scoreOf(world, side) < winningScore);
-  // With a feature's own win rule, only a minigame's winning score still means something.
-  const goal = isClose ? " · match point" : winnerHooks.length === 0 || (minigame && isBelowTarget) ? target : "";
+  const hasTarget = winnerHooks.length === 0 || (isBelowTarget && countsPoints(world.assembly));
+  const goal = isClose ? " · match point" : hasTarget ? target : "";
   return [view.titlePrefix + titleOfMatch(setup), goal];
+}
+
+/** Finding out reads the game's code, which is too slow for each frame. */
+const answers = new WeakMap<Assembly, boolean>();
+
+function countsPoints(assembly: Assembly): boolean {
+  const answer = answers.get(assembly) ?? playsToScore(playedGame(assembly));
+  answers.set(assembly, answer);
+  return answer;
 }

@@ -29,7 +29,11 @@ export class LinkBox {
     label: string,
   ) {
     const button = (text: string, work: () => Promise<void>): HTMLElement => {
-      const made = element("button", { type: "button", className: "primary", onclick: () => attempt(work) }, text);
+      const made = element(
+        "button",
+        { type: "button", className: "primary", onclick: () => this.field.value && attempt(work) },
+        text,
+      );
       made.dataset.first = "";
       return made;
     };
@@ -52,6 +56,12 @@ export class LinkBox {
     this.warning.hidden = !isOnlyHere;
     this.qrCode.hidden = link.length > MAX_QR_LENGTH;
     this.qrCode.innerHTML = this.qrCode.hidden ? "" : renderSVG(link, { border: 3 });
+  }
+
+  /** While a new link is being made, the old one can't be sent. */
+  clear(): void {
+    this.field.value = "";
+    this.qrCode.replaceChildren();
   }
 
   private async copy(): Promise<void> {

@@ -1,10 +1,10 @@
 import { BUILT_IN_GAMES } from "../../../catalog/games";
-import { hasCode } from "../../../match/formats/replay";
+import type { Listing } from "../../storage/database";
 import { IS_WEBSITE } from "../../storage/prefix";
-import type { SavedMatch } from "../../storage/saved-match";
-import { attempt } from "../actions";
+import type { SavedMatch } from "../../storage/saved-matches";
 import { gamePicture } from "../court/game-picture";
-import { byId, capitalised, element, setText } from "../dom";
+import { byId, capitalised, setText } from "../dom";
+import { focusFirst } from "../focus";
 
 /** As many as fit in a row on a phone. */
 const PICTURES = 6;
@@ -15,24 +15,24 @@ export function buildTitle(): void {
   byId<HTMLAnchorElement>("licences").href = "licenses.txt";
 }
 
-/** On the title, and in the countdown of the match that is about to replace it. */
-export function offerSavedMatch(saved: SavedMatch | undefined): void {
+/** The newest is on the title, and in the countdown of another match. All of them are one press further on. */
+export function offerSavedMatches({ items: [newest], total }: Listing<SavedMatch>): void {
+  const [title, offer] = [byId("title"), byId("continue")];
+  // They are read after the title has been shown, and Continue is then what Enter should press.
+  const takesFocus = offer.hidden
+    ? document.activeElement === offer.nextElementSibling
+    : document.activeElement === offer;
   for (const id of ["continue", "undo"]) {
-    byId(id).hidden = !saved;
-    setText(byId(`${id}-detail`), saved ? describe(saved) : "");
+    byId(id).hidden = !newest;
+    setText(byId(`${id}-detail`), newest ? describeMatch(newest) : "");
   }
+  for (const id of ["title-unfinished", "pause-unfinished"]) {
+    byId(id).hidden = total === 0;
+    setText(byId(id), `Unfinished matches: ${total}`);
+  }
+  if (takesFocus && !title.hidden) focusFirst(title);
 }
 
-export function offerEarlierMatches(
-  holder: HTMLElement,
-  matches: readonly SavedMatch[],
-  open: (match: SavedMatch) => unknown,
-): void {
-  const buttonFor = (match: SavedMatch): HTMLElement =>
-    element("button", { type: "button", onclick: () => attempt(() => open(match)) }, `Back to ${describe(match)}`);
-  holder.replaceChildren(...matches.map(buttonFor));
-}
-
-function describe({ mode, score, replay }: SavedMatch): string {
-  return `${capitalised(mode)}, ${score.join(" – ")}${hasCode(replay) && !IS_WEBSITE ? ", runs loaded code" : ""}`;
+export function describeMatch({ title, score, hasCode }: SavedMatch): string {
+  return `${capitalised(title)}, ${score.join(" – ")}${hasCode && !IS_WEBSITE ? ", runs loaded code" : ""}`;
 }

@@ -2,11 +2,12 @@ import * as v from "valibot";
 import type { Standing } from "../../catalog/tour/fit";
 import { STAGES } from "../../catalog/tour/stages";
 import { ESTIMATE } from "../../match/formats/replay-schema";
-import { StoredValue } from "../../page/storage/stored-value";
 import type { Estimate } from "../../sim/rules";
+import { askToPersist } from "./persist";
+import { StoredValue } from "./stored-value";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const SCHEMA = v.object({
+export const PROGRESS = v.object({
   stars: v.array(v.pipe(count, v.maxValue(3))),
   /** By stage, on Auto, since it was last won. */
   losses: v.optional(v.array(count), []),
@@ -15,11 +16,11 @@ const SCHEMA = v.object({
   /** What was last chosen on the map. */
   isAuto: v.optional(v.boolean()),
 });
-type Stored = v.InferOutput<typeof SCHEMA>;
+type Stored = v.InferOutput<typeof PROGRESS>;
 
 /** How far the player has come in the Tour, and how they are doing. */
 export class Progress {
-  private readonly stored = new StoredValue<Stored>("tour", 2, SCHEMA, undefined, () => ({ label: "your stars" }));
+  readonly stored = new StoredValue<Stored>("tour", 2, PROGRESS);
 
   /** The most that each stage has been won with. */
   get stars(): number[] {
@@ -36,6 +37,7 @@ export class Progress {
 
   award(stage: number, stars: number): void {
     if (stars > this.stars[stage - 1]) this.stored.write({ ...this.read(), stars: this.stars.with(stage - 1, stars) });
+    askToPersist();
   }
 
   /** Courts would skew the usual rating, so the Tour carries its own on from it, until that has news. */
@@ -54,7 +56,14 @@ export class Progress {
     });
   }
 
-  private read(): Stored {
+  /** Keeps the most stars of either, and otherwise what is here. */
+  merge(other: Stored): void {
+    const own = this.stored.read();
+    const stars = byStage(other.stars).map((count, at) => Math.max(count, own?.stars[at] ?? 0));
+    this.stored.write({ ...other, ...own, stars: [...stars, ...(own?.stars.slice(stars.length) ?? [])] });
+  }
+
+  read(): Stored {
     return this.stored.read() ?? { stars: [], losses: [] };
   }
 }

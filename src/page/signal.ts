@@ -1,8 +1,10 @@
 export class Signal<Value = void> {
   private readonly listeners = new Set<(value: Value) => void>();
 
-  listen(listener: (value: Value) => void): void {
+  /** Returns a way to stop. */
+  listen(listener: (value: Value) => void): () => void {
     this.listeners.add(listener);
+    return (): void => void this.listeners.delete(listener);
   }
 
   send(value: Value): void {

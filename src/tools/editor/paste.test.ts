@@ -3,9 +3,9 @@ import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { EditorState } from "@codemirror/state";
 import { expect, test } from "vitest";
 import { completionFrom } from "./completion";
-import { importOnPaste } from "./imports";
+import { mendOnPaste } from "./paste";
 
-const stateOf = (doc) => EditorState.create({ doc, extensions: [typescriptLanguage, importOnPaste] });
+const stateOf = (doc) => EditorState.create({ doc, extensions: [typescriptLanguage, mendOnPaste] });
 const PASTED = "const { clamp } = mine; let w: World = colour(paddleOf(LEFT), clamp, world.RIGHT);";
 
 test.each([
@@ -43,3 +43,19 @@ test.each([
   const { head } = view.state.selection.main;
   expect(`${view.state.sliceDoc(0, head)}‸${view.state.sliceDoc(head)}`).toBe(after);
 });
+
+test.each([
+  [
+    "",
+    'const\u200B a = "ก\u200Bข";\n\u00A0\u00A0f(`\u2060`); // \u200B',
+    'const a = "ก\u200Bข";\n  f(`\u2060`); // \u200B',
+  ],
+  ['const a = "|";', "ก\u200Bข", 'const a = "ก\u200Bข";'],
+])(
+  "a paste into %j loses the invisible characters of its code, and keeps those of its strings",
+  (doc, insert, result) => {
+    const changes = { from: Math.max(doc.indexOf("|"), 0), insert };
+    const { state } = stateOf(doc.replace("|", "")).update({ changes, userEvent: "input.paste" });
+    expect(state.doc.toString()).toBe(result);
+  },
+);

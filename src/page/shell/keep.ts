@@ -1,0 +1,33 @@
+import type { Game } from "../../catalog/games";
+import { isSameGame } from "../../match/game";
+import type { GameDocument } from "../storage/game-document";
+import type { Page } from "./page";
+
+export type KeepNeeds = Pick<Page, "session" | "features" | "documents" | "database">;
+
+/** What Keep and Share take of a document. For the one on screen, that is what is running. */
+export function gameOf({ session }: Pick<Page, "session">, doc: GameDocument): Game {
+  return doc === session.doc ? session.scene.game : doc.game;
+}
+
+export function isKept(page: Pick<Page, "session">, doc: GameDocument): boolean {
+  return doc.isKept && isSameGame(doc.game, gameOf(page, doc));
+}
+
+/** Puts the game on the shelf. Resolves, once the browser has been asked to store it, to the document that holds it. */
+export async function keep(page: KeepNeeds, given: GameDocument): Promise<GameDocument> {
+  const { session, features, documents, database } = page;
+  const game = gameOf(page, given);
+  const { draft } = features;
+  const isFromDraft =
+    given === session.doc &&
+    draft?.isPortable &&
+    draft.game.code.some((source) => game.code.includes(source) && !given.game.code.includes(source));
+  const own = isFromDraft ? draft : given;
+  // A game with no document of its own yet, such as a Custom one, may have been kept before.
+  const doc = (!own.isStored && (await documents.find(game))) || own;
+  doc.keep(game);
+  if (given === session.doc) session.reassign(doc);
+  await database.flush();
+  return doc;
+}

@@ -1,0 +1,227 @@
+import type { IDBPDatabase } from "idb";
+import { type GenericSchema, safeParse } from "valibot";
+import { mapValues } from "../../ecs/world";
+import { Signal } from "../signal";
+import { Connection } from "./connection";
+import { addToJournal, readJournal, removeFromJournal } from "./journal";
+import { askToPersist } from "./persist";
+import { applyWrite, newId, type Parts, ROW_VERSION, type Row, revisionOf, type TableName, type Write } from "./rows";
+
+const RETRY_MS = 3000;
+
+/** A list holds the rows of one group. */
+interface Grouped {
+  readonly group: string;
+}
+
+export interface Table<Value extends Grouped> {
+  readonly name: TableName;
+  readonly schema: GenericSchema<unknown, Value>;
+}
+
+/** The first few of a list, and how many it has in all. */
+export interface Listing<Item> {
+  readonly items: readonly Item[];
+  readonly total: number;
+}
+
+/** One row as this tab knows it. It has no value until it is first saved, nor once it has been deleted. */
+export class Entry<Value = unknown> {
+  value: Value | undefined;
+  parts: Parts = {};
+  changed = 0;
+  writer = newId();
+  /** The revision and the parts that the database had when this was last read or written. */
+  base: string | undefined;
+  storedParts: Parts = {};
+  hasFailed = false;
+  /** True while its only copy is not at stake, since an older release's storage still has it. */
+  isSafeElsewhere = false;
+
+  constructor(
+    readonly table: TableName,
+    /** It changes if another tab has written this row meanwhile, so that both versions stay. */
+    public id = newId(),
+  ) {}
+
+  toWrite(): Write {
+    const { table, id, changed, writer, base, value } = this;
+    const parts = mapValues(this.parts, (text, name) => (text === this.storedParts[name] ? null : text));
+    return { table, id, version: ROW_VERSION, changed, writer, base, value, parts };
+  }
+}
+
+/** All that grows. A write counts at once for this tab's reads, and is tried until the browser takes it. */
+export class Database {
+  /** Sent after rows have changed, here or in another tab. */
+  readonly changed = new Signal();
+  /** Sent when this tab's rows have reached the disk, for other tabs to be told. */
+  readonly committed = new Signal();
+  /** Sent for an entry that has got an id of its own. */
+  readonly forked = new Signal<Entry>();
+  readonly connection = new Connection();
+  /** Whether the last read failed, and so had only this visit's work. */
+  isUnreadable = false;
+  failedReads = 0;
+  private readonly pending = new Set<Entry>();
+  private flushing: Promise<void> | undefined;
+  private retry: ReturnType<typeof setTimeout> | undefined;
+  private isHidden = false;
+  private hasNews = false;
+
+  /** What the browser has refused so far. */
+  get unsaved(): Entry[] {
+    return [...this.pending].filter((entry) => entry.hasFailed && entry.value && !entry.isSafeElsewhere);
+  }
+
+  isPending(entry: Entry): boolean {
+    return this.pending.has(entry);
+  }
+
+  /** With no value, deletes the row. */
+  save<Value>(entry: Entry<Value>, value: Value | undefined, parts: Parts = {}): void {
+    const changed = Math.max(Date.now(), entry.changed + 1);
+    this.add(Object.assign(entry, { value, parts, changed, isSafeElsewhere: false }));
+  }
+
+  /** Saves an entry as it stands, with its own time. */
+  add(entry: Entry): void {
+    this.pending.add(entry);
+    if (this.isHidden && !entry.isSafeElsewhere) addToJournal(entry.toWrite());
+    if (entry.table === "games") askToPersist();
+    this.hasNews = true;
+    this.flush();
+  }
+
+  /** Resolves once each waiting write has been tried. */
+  flush(): Promise<void> {
+    this.flushing ??= Promise.resolve().then(() => this.writeAll());
+    return this.flushing;
+  }
+
+  /** A hidden page may be closed with no further word. */
+  setHidden(isHidden: boolean): void {
+    this.isHidden = isHidden;
+    if (isHidden) for (const entry of this.pending) if (!entry.isSafeElsewhere) addToJournal(entry.toWrite());
+  }
+
+  /** Takes on the writes that closing pages have left. */
+  recover(): void {
+    for (const write of readJournal()) {
+      if (![...this.pending].some(({ writer }) => writer === write.writer))
+        this.add(Object.assign(new Entry(write.table), write));
+    }
+  }
+
+  /** With its parts. */
+  async get<Value extends Grouped>(table: Table<Value>, id: string): Promise<Entry<Value> | undefined> {
+    const found = await this.read(async (connection) => {
+      const transaction = connection.transaction([table.name, "parts"]);
+      const row: Row | undefined = await transaction.objectStore(table.name).get(id);
+      const names = row?.parts ?? [];
+      const texts = await Promise.all(names.map((name) => transaction.objectStore("parts").get([id, name])));
+      return { row, parts: Object.fromEntries(names.map((name, at) => [name, texts[at]])) };
+    });
+    const [entry] = this.entriesOf(table, found?.row ? [found.row] : [], (each) => each.id === id);
+    if (!entry) return undefined;
+    if (!this.pending.has(entry)) entry.parts = entry.storedParts = found?.parts ?? {};
+    else entry.parts = mapValues(entry.parts, (text, name) => text ?? found?.parts[name] ?? null);
+    return entry;
+  }
+
+  /** The one that was changed last comes first. Only these are read, and without their parts. */
+  async list<Value extends Grouped>(
+    table: Table<Value>,
+    group: Value["group"],
+    count: number,
+  ): Promise<Listing<Entry<Value>>> {
+    const { ids = [], rows = [] } =
+      (await this.read(async (connection) => {
+        const { store } = connection.transaction(table.name);
+        const ids = await store.index("recent").getAllKeys(IDBKeyRange.bound([group], [group, []]));
+        const newest = ids.reverse().slice(0, count + this.pending.size);
+        return { ids, rows: await Promise.all(newest.map((id) => store.get(id))) };
+      })) ?? {};
+    const entries = this.entriesOf(table, rows, ({ value }) => value?.group === group);
+    const unread = ids.slice(rows.length).filter((id) => !this.isWaiting(table, id));
+    return { items: entries.slice(0, count), total: entries.length + unread.length };
+  }
+
+  async withDigest<Value extends Grouped & { digest: number }>(
+    table: Table<Value>,
+    digest: number,
+  ): Promise<Entry<Value>[]> {
+    const rows = await this.read((connection) => connection.getAllFromIndex(table.name, "digest", digest));
+    return this.entriesOf(table, rows ?? [], ({ value }) => value?.digest === digest);
+  }
+
+  private async read<Result>(work: (connection: IDBPDatabase) => Promise<Result>): Promise<Result | undefined> {
+    const result = await this.connection.use(work).catch(() => undefined);
+    this.isUnreadable = result === undefined;
+    if (this.isUnreadable) this.failedReads++;
+    return result;
+  }
+
+  /** Whether a write to this row, or its deletion, has yet to reach the disk. */
+  isWaiting({ name }: Table<Grouped>, id: unknown): boolean {
+    return [...this.pending].some((entry) => entry.table === name && entry.id === id);
+  }
+
+  /** These rows, under the writes that are still waiting. A row of a newer version, or a damaged one, is left alone. */
+  private entriesOf<Value extends Grouped>(
+    table: Table<Value>,
+    rows: readonly Row[],
+    isWanted: (entry: Entry<Value>) => boolean,
+  ): Entry<Value>[] {
+    const waiting = [...this.pending].filter((entry) => entry.table === table.name && entry.value) as Entry<Value>[];
+    const stored = rows.flatMap((row) => {
+      const { success, output: value } = safeParse(table.schema, row.value);
+      if (!success || row.version !== ROW_VERSION || this.isWaiting(table, row.id)) return [];
+      return Object.assign(new Entry<Value>(table.name, row.id), {
+        value,
+        changed: row.changed,
+        base: revisionOf(row),
+      });
+    });
+    return [...waiting.filter(isWanted), ...stored].sort((one, other) => other.changed - one.changed);
+  }
+
+  private async writeAll(): Promise<void> {
+    clearTimeout(this.retry);
+    const refused = new Set<Entry>();
+    const next = (): Entry | undefined => [...this.pending].find((entry) => !refused.has(entry));
+    let hasCommitted = false;
+    for (let entry = next(); entry; entry = next()) {
+      try {
+        await this.write(entry);
+        hasCommitted = true;
+      } catch (error) {
+        // A smaller row may still fit. Any other failure is the whole database's.
+        for (const each of (error as Error)?.name === "QuotaExceededError" ? [entry] : this.pending) {
+          each.hasFailed = true;
+          refused.add(each);
+        }
+      }
+    }
+    this.flushing = undefined;
+    if (refused.size > 0) this.retry = setTimeout(() => this.flush(), RETRY_MS);
+    if (hasCommitted) this.committed.send();
+    if (!this.hasNews) return;
+    this.hasNews = false;
+    this.changed.send();
+  }
+
+  private async write(entry: Entry): Promise<void> {
+    const [write, whole] = [entry.toWrite(), entry.parts];
+    const row = await this.connection.use((connection) => applyWrite(connection, write, whole));
+    removeFromJournal(write);
+    // A new name for each write, since another tab may have taken this one's from the journal.
+    Object.assign(entry, { writer: newId(), base: row && revisionOf(row), storedParts: whole, hasFailed: false });
+    if (row && row.id !== entry.id) {
+      entry.id = row.id;
+      this.forked.send(entry);
+    }
+    if (entry.changed === write.changed) this.pending.delete(entry);
+    else if (this.isHidden) addToJournal(entry.toWrite());
+  }
+}

@@ -20,24 +20,32 @@ function savedAfter(minutes: number): string {
   return JSON.stringify({ version: 1, mode: "classic", seed: 1, score: [0, 0], replay: exportReplay(match) });
 }
 
-/** The script time of a frame in which a match that has been continued is saved. */
+/** The script time of a frame in which a match that has been continued is saved, and of its writes. */
 async function savingFrame(page: Page, url: string, minutes: number): Promise<number> {
   await page.addInitScript(`{
     localStorage.setItem("pong-ecs.match", ${JSON.stringify(savedAfter(minutes))});
-    const [request, { setItem }] = [requestAnimationFrame, Storage.prototype];
-    let hasSaved = false;
+    const [request, { put }] = [requestAnimationFrame, IDBObjectStore.prototype];
     const times = [];
-    let finish;
+    let [lastFrame, writing, finish] = [0, 0];
     window.savingFrames = new Promise((resolve) => (finish = resolve));
-    Storage.prototype.setItem = function (...args) {
-      hasSaved = true;
-      setItem.apply(this, args);
+    // The write starts just after the frame that asks for it, and ends with the match's own row.
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...args) {
+      if (args[1] === "readwrite") writing = lastFrame;
+      return transaction.apply(this, args);
+    };
+    IDBObjectStore.prototype.put = function (...args) {
+      const started = performance.now();
+      const result = put.apply(this, args);
+      writing += performance.now() - started;
+      const isInPlay = this.name === "matches" && window.pong?.state().mode === "classic";
+      if (isInPlay && times.push(writing) > ${SAVES}) finish(times.slice(1));
+      return result;
     };
     window.requestAnimationFrame = (frame) => request((now) => {
       const started = performance.now();
-      hasSaved = false;
       frame(now);
-      if (hasSaved && times.push(performance.now() - started) === ${SAVES}) finish(times);
+      lastFrame = performance.now() - started;
     });
   }`);
   await page.goto(url);

@@ -1,7 +1,6 @@
 import { gzipSync } from "node:zlib";
 import type { CDPSession, Page } from "@playwright/test";
 import { bytesBeforeFirstServe, framesToAnswer, instrument, mostDrawCalls } from "../test/support/page-probes";
-import { autosave } from "./autosave";
 import type { Figure } from "./figure";
 import { BARE_SCRIPT, openBare, type Visit, withBrowser } from "./visits";
 
@@ -152,6 +151,6 @@ export function measurePage(): Promise<Figure[]> {
     const figures = [await drawCalls(visit, url), await download(visit, url)];
     for (const measure of [stillDraws, slowFirstVisit, inputLag, leaks])
       figures.push(await visit((page) => measure(page, url)));
-    return [...figures, await autosave(visit, url)];
+    return figures;
   });
 }

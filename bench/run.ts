@@ -8,6 +8,7 @@ import { measurePage } from "./page";
 import { chosenParts } from "./parts";
 import { measureSandbox } from "./sandbox";
 import { measureSim } from "./sim";
+import { measureStorage } from "./storage";
 
 const PARTS = {
   sim: measureSim,
@@ -15,6 +16,7 @@ const PARTS = {
   minigames: measureMinigames,
   sandbox: measureSandbox,
   page: measurePage,
+  storage: measureStorage,
   latency: measureLatency,
   online: measureOnlineFrames,
   capacity: measureCapacity,

@@ -124,7 +124,7 @@ test("text that has not run is there after a reload, and Revert and Delete can b
   await page.locator(".cm-content").pressSequentially("/*x*/");
   await page.reload();
   await game.button(/^Write a feature/).click();
-  await expect(page.locator("#open-game")).toContainText("has not been run");
+  await expect(page.locator("#open-game")).toContainText("changes not run");
   await inEditor(game, "Revert").click();
   await expect(page.locator(".cm-content")).not.toContainText("/*x*/");
   await page.locator(".cm-content").press("Control+z");
@@ -140,7 +140,7 @@ test("a court is one game through Share and Keep, and loses only the code that i
   for (const name of [/^Make a court/, "Gates", "Share", "Keep", "Back", "Bumper"]) await game.button(name).click();
   await page.keyboard.press("Backquote");
   await expect(page.locator("#debugger")).toBeVisible();
-  await game.button("Edit its code").click();
+  await game.button("Edit code").click();
   await run(game, MAGNET);
   await page.getByLabel("File", { exact: true }).selectOption("examples/gravity.ts");
   await inEditor(game, "Run").click();

@@ -1,4 +1,8 @@
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startStaticHost } from "../test/support/static-host";
 import { expect, Game, LEFT_PADDLE, LIFE_SIZE, SMALL, test } from "./game";
 
 test.use(SMALL);
@@ -263,4 +267,31 @@ test("a key that is rebound in each of two tabs stays so", async ({ game, page, 
     leftUp: ["KeyI", "KeyA"],
     leftDown: ["KeyK", "KeyZ"],
   });
+});
+
+test("a site takes in what its last release stored, and has a backup of its own", async ({ page }) => {
+  const { hash, stored } = JSON.parse(readFileSync("fixtures/website-storage-v1.json", "utf8"));
+  const folder = mkdtempSync(join(tmpdir(), "pong-site-"));
+  execFileSync(process.execPath, ["lib/cli.js", "export", "examples/coins.ts", folder]);
+  const host = await startStaticHost(folder);
+  const [site, failed] = [new Game(page, host.url), []];
+  page.on("response", (response) => response.status() >= 400 && failed.push(response.url()));
+  await site.open();
+  await page.evaluate((stored) => Object.assign(localStorage, stored), stored);
+  await site.open();
+  await expect(site.button(/^Play/)).toContainText("Best 1");
+  await site.button("Unfinished matches: 1").click();
+  await site.button("Back").click();
+  await site.button("Settings").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), site.button("Save a backup").click()]);
+  expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toMatchObject({ site: "Coins", matches: [{}] });
+  await page.setInputFiles("#backup-file", "fixtures/backup-v1.json");
+  await expect(page.getByRole("alert")).toContainText("from Pong itself");
+  await site.button("Back").click();
+  await site.holdTime();
+  await site.button(/^Continue/).click();
+  await expect.poll(() => site.hash()).toBe(hash);
+  host.stop();
+  rmSync(folder, { recursive: true });
+  expect(failed).toEqual([]);
 });

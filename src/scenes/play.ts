@@ -20,7 +20,7 @@ import { type LocalNeeds, LocalScene } from "./local-scene";
 const WINNING_POINT_SECONDS = 1.3;
 
 type Needs = LocalNeeds &
-  Pick<Page, "newMatch" | "launch" | "records" | "saved" | "settings" | "effects" | "documents" | "database">;
+  Pick<Page, "newMatch" | "launch" | "records" | "saved" | "settings" | "effects" | "documents">;
 
 /** A match that people at this screen play or watch, with its pause menu and its result. */
 export class PlayScene extends LocalScene<Needs> {
@@ -93,10 +93,8 @@ export class PlayScene extends LocalScene<Needs> {
 
   /** With no id, the newest. */
   async continueSaved(id?: string): Promise<void> {
-    const { session, saved, documents, database } = this.page;
+    const { session, saved, documents } = this.page;
     const stored = await saved.read(id ?? (await this.otherMatches(1)).items[0]?.id ?? "");
-    if (!stored && database.isUnreadable)
-      throw new Error("Storage can't be read just now. Try again, or reload the page.");
     if (!stored) throw new Error("That match has been finished or given up.");
     const [{ openWithSegments }] = await Promise.all([loadReplayReader(), stored.hasCode && openSandbox()]);
     const match = await session.longWork.run("Restoring the match", openWithSegments(stored.replay, stored.segments));

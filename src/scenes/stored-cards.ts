@@ -8,8 +8,8 @@ import { report } from "../page/ui/notices";
 import { describeTime } from "../page/ui/wording";
 import { actionButton } from "./game-actions";
 
-/** With the button for more, they fill whole rows on a phone. */
-const FIRST_COUNT = 8;
+/** With the button for more, they fill two rows on a desktop. Reading each one's code for its picture is what takes time. */
+const FIRST_COUNT = 13;
 
 /** The newest of the player's games in one group, as cards, with a button for more. Only those are read. */
 export class StoredCards {
@@ -40,7 +40,8 @@ export class StoredCards {
         ) ?? []
       );
     });
-    const more = actionButton(`Show more of ${total}`, () => this.refresh(4 * count));
+    const more = actionButton("Show more ", () => this.refresh(4 * count));
+    more.append(element("small", {}, `${total} in all`));
     const all = [...cards, ...(total > count ? [element("div", { className: "show-more" }, more)] : this.extras())];
     replaceKeepingFocus(this.element, cardGroup(this.heading, all, "small"));
   }

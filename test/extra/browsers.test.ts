@@ -7,6 +7,7 @@ import { joinAs } from "../support/client";
 import { REPLAY_WITH_CODE, REPLAYS } from "../support/fixtures";
 import { startGameServer } from "../support/game-server";
 import { startFirefox, startWebKit } from "../support/other-browsers";
+import { rowsIn } from "../support/page-probes";
 import { playReplay } from "../support/play-replay";
 import { until } from "../support/rooms";
 
@@ -131,6 +132,40 @@ describe.each([
     await poll('pong.query("Portal").length').toBe(2);
     const link = await browser.run("pong.link()");
     expect((await openFragment(new URL(link).hash)).game.pieces).toHaveLength(10);
+  });
+
+  test("the last release's storage is taken in, a match outlasts its page, and a backup opens", async () => {
+    const { stored, hashes } = JSON.parse(readFileSync("fixtures/storage-v5.json", "utf8"));
+    const titles = (table) => `${rowsIn(table)}.then((rows) => rows.map(({ title }) => title))`;
+    await open("?paused");
+    await browser.run(`Boolean(Object.assign(localStorage, ${JSON.stringify(stored)}))`);
+    await open("?mode=arcade&paused");
+    await poll(titles("games")).toEqual(expect.arrayContaining(["My gates", "Coins"]));
+    await poll(titles("matches")).toEqual(expect.arrayContaining(Object.keys(hashes)));
+    await browser.run("pong.step(1000)");
+    await poll(titles("matches")).toContain("Arcade");
+    // Too few ticks for another save, but for the one as the page goes.
+    const hash = await browser.run("(pong.step(100), pong.hash())");
+    await open("?paused");
+    await poll('document.getElementById("continue-detail").textContent').toContain("Arcade");
+    const continued = `(async () => {
+      document.getElementById("continue").click();
+      while (pong.state().mode !== "arcade") await new Promise((resolve) => setTimeout(resolve));
+      return pong.hash();
+    })()`;
+    expect(await browser.run(continued)).toBe(hash);
+
+    const backup = readFileSync("fixtures/backup-v1.json", "utf8").replaceAll("My gates", "From afar");
+    await browser.run(`(() => {
+      const [picker, transfer] = [document.getElementById("backup-file"), new DataTransfer()];
+      transfer.items.add(new File([${JSON.stringify(backup)}], "backup.json"));
+      picker.files = transfer.files;
+      return picker.dispatchEvent(new Event("change"));
+    })()`);
+    await poll('document.getElementById("notice-text").textContent').toContain("added 1 game");
+    await open("?paused");
+    await click("[data-action=games]");
+    await poll('document.getElementById("shelf").textContent').toMatch(/From afar/);
   });
 
   test.each(REPLAYS)("the $name replay reaches its pinned hash", async ({ text, pinned }) => {

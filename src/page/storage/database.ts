@@ -1,8 +1,7 @@
-import type { IDBPDatabase } from "idb";
 import { type GenericSchema, safeParse } from "valibot";
 import { mapValues } from "../../ecs/world";
 import { Signal } from "../signal";
-import { Connection } from "./connection";
+import { Connection, type Transaction } from "./connection";
 import { addToJournal, readJournal, removeFromJournal } from "./journal";
 import { askToPersist } from "./persist";
 import { applyWrite, newId, type Parts, ROW_VERSION, type Row, revisionOf, type TableName, type Write } from "./rows";
@@ -115,8 +114,7 @@ export class Database {
 
   /** With its parts. */
   async get<Value extends Grouped>(table: Table<Value>, id: string): Promise<Entry<Value> | undefined> {
-    const found = await this.read(async (connection) => {
-      const transaction = connection.transaction([table.name, "parts"]);
+    const found = await this.read([table.name, "parts"], async (transaction) => {
       const row: Row | undefined = await transaction.objectStore(table.name).get(id);
       const names = row?.parts ?? [];
       const texts = await Promise.all(names.map((name) => transaction.objectStore("parts").get([id, name])));
@@ -136,8 +134,8 @@ export class Database {
     count: number,
   ): Promise<Listing<Entry<Value>>> {
     const { ids = [], rows = [] } =
-      (await this.read(async (connection) => {
-        const { store } = connection.transaction(table.name);
+      (await this.read([table.name], async (transaction) => {
+        const store = transaction.objectStore(table.name);
         const ids = await store.index("recent").getAllKeys(IDBKeyRange.bound([group], [group, []]));
         const newest = ids.reverse().slice(0, count + this.pending.size);
         return { ids, rows: await Promise.all(newest.map((id) => store.get(id))) };
@@ -151,12 +149,17 @@ export class Database {
     table: Table<Value>,
     digest: number,
   ): Promise<Entry<Value>[]> {
-    const rows = await this.read((connection) => connection.getAllFromIndex(table.name, "digest", digest));
+    const rows = await this.read([table.name], (transaction) =>
+      transaction.objectStore(table.name).index("digest").getAll(digest),
+    );
     return this.entriesOf(table, rows ?? [], ({ value }) => value?.digest === digest);
   }
 
-  private async read<Result>(work: (connection: IDBPDatabase) => Promise<Result>): Promise<Result | undefined> {
-    const result = await this.connection.use(work).catch(() => undefined);
+  private async read<Result>(
+    stores: string[],
+    work: (transaction: Transaction<"readonly">) => Promise<Result>,
+  ): Promise<Result | undefined> {
+    const result = await this.connection.transact(stores, "readonly", work).catch(() => undefined);
     this.isUnreadable = result === undefined;
     if (this.isUnreadable) this.failedReads++;
     return result;
@@ -213,7 +216,9 @@ export class Database {
 
   private async write(entry: Entry): Promise<void> {
     const [write, whole] = [entry.toWrite(), entry.parts];
-    const row = await this.connection.use((connection) => applyWrite(connection, write, whole));
+    const row = await this.connection.transact([write.table, "parts"], "readwrite", (transaction) =>
+      applyWrite(transaction, write, whole),
+    );
     removeFromJournal(write);
     // A new name for each write, since another tab may have taken this one's from the journal.
     Object.assign(entry, { writer: newId(), base: row && revisionOf(row), storedParts: whole, hasFailed: false });

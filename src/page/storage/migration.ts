@@ -68,6 +68,7 @@ interface Copied {
 /** `openReader` lets the titles in games' code be read. */
 export async function migrate(stores: Stores, openReader: () => Promise<unknown>, mayTidy: boolean): Promise<void> {
   const { database } = stores;
+  const { connection } = database;
   takeBackValues(stores);
   const texts = storedTexts(OLD_NAMES);
   const understood = new Map<string, string>();
@@ -80,7 +81,9 @@ export async function migrate(stores: Stores, openReader: () => Promise<unknown>
     });
   const items = [...gamesIn(read, stores), ...draftsIn(read), ...matchesIn(read)];
 
-  const copied: Copied | undefined = await database.connection.use((db) => db.get("migrated", WRITER)).catch(() => {});
+  const copied: Copied | undefined = await connection
+    .transact(["migrated"], "readonly", (each) => each.objectStore("migrated").get(WRITER))
+    .catch(() => {});
   const digests = { ...copied?.digests };
   const news = items.filter(({ table, id, digest }) => digests[`${table} ${id}`] !== digest);
   if (news.some(({ needsReader }) => needsReader)) await openReader();
@@ -94,7 +97,11 @@ export async function migrate(stores: Stores, openReader: () => Promise<unknown>
   for (const [at, { table, id, digest }] of news.entries())
     if (!entries[at].hasFailed) digests[`${table} ${id}`] = digest;
   if (news.length > 0)
-    await database.connection.use((db) => db.put("migrated", { digests, changed: Date.now() }, WRITER)).catch(() => {});
+    await connection
+      .transact(["migrated"], "readwrite", (each) =>
+        each.objectStore("migrated").put({ digests, changed: Date.now() }, WRITER),
+      )
+      .catch(() => {});
   else if (copied && mayTidy) tidy(understood, copied);
 }
 
@@ -169,6 +176,8 @@ function matchesIn(read: Reader): OldItem[] {
     .sort((one, other) => Number(isAside(one.name)) - Number(isAside(other.name)))
     .map(({ value }) => ({ ...value, segments: segments.filter(({ stamp }) => stamp === value.stamp) }));
   const earlier = read(/^earlier-matches$/, EARLIER).flatMap(({ value }) => value.matches);
+  // They have no times of their own, and must keep their order.
+  const now = Date.now();
   const items = [...starts, ...earlier].map((old, at): OldItem => {
     // Versions 1 and 2 have no id.
     const { id = `${old.seed}-${old.stamp}`, mode, replay } = old;
@@ -178,7 +187,7 @@ function matchesIn(read: Reader): OldItem[] {
     const summary: Summary = { group: "unfinished", match: id, ...described, counted: [] };
     const parts = Object.assign({ replay }, ...old.segments.map(partOf));
     const digest = hashText(`${replay}${ticks}`);
-    return { table: MATCHES.name, id, changed: Date.now() - at, digest, contents: () => [summary, parts] };
+    return { table: MATCHES.name, id, changed: now - at, digest, contents: () => [summary, parts] };
   });
   return items.filter(({ id }, at) => items.findIndex((other) => other.id === id) === at);
 }

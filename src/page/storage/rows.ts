@@ -1,4 +1,4 @@
-import type { IDBPDatabase } from "idb";
+import type { IDBPDatabase, IDBPTransaction } from "idb";
 import * as v from "valibot";
 
 /** How a game or a saved match lies in IndexedDB, and the one rule for writing it. docs/formats.md describes the layout. */
@@ -57,9 +57,12 @@ export function newId(): string {
  * Never replaces a revision that its writer has not seen: such a write goes to an id of its own, and such a deletion is
  * dropped. Doing it twice is the same as once. `whole` has the texts that the write leaves out, if they are known.
  */
-export async function applyWrite(connection: IDBPDatabase, write: Write, whole: Parts): Promise<Row | undefined> {
+export function applyWrite(
+  transaction: IDBPTransaction<unknown, string[], "readwrite">,
+  write: Write,
+  whole: Parts,
+): Promise<Row | undefined> {
   const { table, version, changed, writer, base, value, parts } = write;
-  const transaction = connection.transaction([table, "parts"], "readwrite");
   const [rows, texts] = [transaction.objectStore(table), transaction.objectStore("parts")];
 
   async function work(id: string): Promise<Row | undefined> {
@@ -77,11 +80,5 @@ export async function applyWrite(connection: IDBPDatabase, write: Write, whole: 
     return value === undefined ? undefined : row;
   }
 
-  const abort = (error: unknown): never => {
-    // A request that is refused at once leaves the transaction open, with half of the write in it.
-    if (!transaction.error) transaction.abort();
-    throw error;
-  };
-  const [row] = await Promise.all([work(write.id).catch(abort), transaction.done]);
-  return row;
+  return work(write.id);
 }

@@ -64,6 +64,8 @@ export class SavedMatches {
 
   async read(id: string): Promise<WholeMatch | undefined> {
     const entry = await this.database.get(MATCHES, id);
+    if (this.database.isUnreadable && (!entry || Object.values(entry.parts).includes(null)))
+      throw new Error("Storage can't be read just now. Try again, or reload the page.");
     return entry?.value && { ...entry.value, entry, ...unpack(entry.parts) };
   }
 

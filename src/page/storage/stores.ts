@@ -61,10 +61,14 @@ export class Stores {
       }, SETTLE_MS);
     });
     document.addEventListener("visibilitychange", () => database.setHidden(document.hidden));
-    addEventListener("pagehide", () => database.setHidden(true));
+    addEventListener("pagehide", () => {
+      database.setHidden(true);
+      database.connection.setSuspended(true);
+    });
     addEventListener("pageshow", ({ persisted }) => {
       database.setHidden(document.hidden);
-      if (persisted) catchUp();
+      database.connection.setSuspended(false);
+      if (persisted) database.flush().then(catchUp);
     });
     addEventListener("beforeunload", (event) => {
       if (database.unsaved.some(({ table }) => table === "games")) event.preventDefault();

@@ -187,6 +187,7 @@ export class MakerScene extends LocalScene<MakerNeeds> {
     this.nameField.placeholder = declaredMinigame(this.game)?.title ?? "Name it";
     this.showRules(this.draft.game);
     this.toolbar.refresh();
+    setShown(byId("court-code"), code.length + addable.length > 0);
     setShown(byId("run-code"), code.length > 0 && !this.runsCode);
     setShown(byId("add-code"), addable.length > 0);
     setShown(byId("drop-code"), code.length > 0);

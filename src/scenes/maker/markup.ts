@@ -21,11 +21,12 @@ export const MAKER_SCREENS = `
   <div id="palette" role="group" aria-label="Pieces. Drag one onto the court, or press it."></div>
   <div id="tools" role="group" aria-label="Tools"></div>
   <p id="advice" role="status"></p>
-  <div id="court-code" class="row">
-    <button type="button" data-action="write-for-court">Edit its code</button>
+  <div id="court-code" class="row" hidden>
     <button type="button" id="run-code" data-action="run-court-code">Run its code</button>
     <button type="button" id="add-code" data-action="add-court-code">Add the loaded code</button>
     <button type="button" id="drop-code" data-action="drop-court-code">Remove its code</button>
   </div>
-  <div id="court-rules" role="group" aria-label="Rules"></div>
+  <div id="court-rules" role="group" aria-label="Rules">
+    <button type="button" data-action="write-for-court">Edit code</button>
+  </div>
 </section>`;

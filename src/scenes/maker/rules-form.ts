@@ -31,7 +31,7 @@ export function buildRulesForm(draft: () => Draft): (game: Game) => void {
     };
     return [key, element("button", { type: "button", onclick }, label)] as const;
   });
-  byId("court-rules").append(list, ...switches.map(([, button]) => button));
+  byId("court-rules").prepend(list, ...switches.map(([, button]) => button));
 
   let shown: Game | undefined;
   return (game): void => {

@@ -39,7 +39,7 @@ export class DocumentBar {
     const states = [
       this.place,
       doc.entry.hasFailed && "not saved",
-      hasUnrunText && "has text that has not been run",
+      hasUnrunText && "changes not run",
       !hasUnrunText && !isOnScreen && "not running",
     ];
     setText(this.title, nameOf(doc, file.text));
@@ -56,8 +56,8 @@ export class DocumentBar {
 
   private get place(): string {
     const { doc } = this.workspace;
-    if (doc.isReceived) return `${doc.isKept ? "kept, " : ""}sent to you, so a change makes a copy`;
-    if (!doc.isKept) return doc.isStored ? "a draft, not kept" : "not kept";
-    return isKept(this.context.page, doc) ? "kept" : "kept, though this match differs from it";
+    if (doc.isReceived) return `${doc.isKept ? "kept, " : ""}sent to you`;
+    if (!doc.isKept) return doc.isStored ? "draft, not kept" : "not kept";
+    return isKept(this.context.page, doc) ? "kept" : "kept, but this match differs";
   }
 }

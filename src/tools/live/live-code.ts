@@ -100,7 +100,7 @@ async function restore(
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
   match = whole ?? match;
   match.recording.id = kept.id;
-  const stored = await saved.read(kept.id);
+  const stored = await saved.read(kept.id).catch(() => {});
   if (stored) saved.resume(stored, match);
   // The match was stored as the page went, and the new code could not open it.
   if (!whole) saved.forget(match);

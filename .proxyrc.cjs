@@ -28,6 +28,7 @@ module.exports = (app) => {
   });
   app.use((request, response, next) => {
     if (!isFromOwnPage(request)) return response.writeHead(403, { "Content-Type": "text/plain" }).end(REFUSAL);
+    response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
     // Parcel tells versions of a file apart by the second. After two saves within one, the browser would keep the first.
     delete request.headers["if-modified-since"];
     next();

@@ -2,7 +2,7 @@ import type { Game } from "./catalog/games";
 import { isForOne } from "./match/game";
 import { launchOf } from "./match/launch";
 import { bindBackButton } from "./page/shell/back-button";
-import { onFile } from "./page/shell/files";
+import { onFile, textOf } from "./page/shell/files";
 import { runLoop } from "./page/shell/loop";
 import { workOffline } from "./page/shell/offline";
 import { fetchPart, openSandbox } from "./page/shell/on-demand";
@@ -102,8 +102,10 @@ function bindOtherParts(): void {
   onAction("write", () => write());
   // A replay or a saved match may be of a stage, too.
   session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
-  onFile(async (text, file) => {
+  onFile(async (file) => {
     const { name } = file;
+    const start = await file.slice(0, 100).text();
+    const text = start.includes('"pong-ecs-backup"') ? start : await textOf(file);
     if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await write(text);
     else if (text.includes('"pong-ecs-backup"')) await (await loadBackups()).openBackup(page, file);
     else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);

@@ -74,6 +74,8 @@ describe("a kept game", () => {
     const later = visit();
     await later.play.continueSaved();
     expect([later.play.game.pieces.length, later.session.doc.game.pieces.length]).toEqual([0, 1]);
+    await keep(later, later.session.doc);
+    expect((await later.listed("kept")).map(({ game }) => game.pieces.length)).toEqual([0, 1]);
   });
 
   test("that a friend sent opens in the editor, and a Run or a loaded feature makes a copy", async () => {
@@ -98,11 +100,23 @@ describe("a kept game", () => {
     const easy = await tab.documents.receive(newGame({ code: [COINS.replace("coin, 50)", "coin, 900)")] }));
     tab.play.start(easy, { against: "easy" });
     tab.session.step(500);
+    // It is still the friend's game that is being played.
+    const { recordKey } = easy;
+    tab.editor.follow();
+    tab.editor.type("");
     tab.play.save();
-    expect([own, easy].map((doc) => tab.records.bestIn(doc.game, doc))).toEqual([
+    expect([own.recordKey, easy.recordKey, recordKey].map((key) => tab.records.bestUnder(key))).toEqual([
+      undefined,
       undefined,
       tab.session.world.components.Score.points[2],
     ]);
+  });
+
+  test("is not deleted in place of a file that has only just been added", async () => {
+    const { session, editor } = await editing(newGame({ code: [COINS] }));
+    session.doc.keep();
+    editor.addFile();
+    expect(editor.canRemove).toBe(false);
   });
 
   test("can be copied, and keeps its version", async () => {
@@ -135,6 +149,19 @@ describe("Run", () => {
     expect([systems.listOff(), session.match.recording.actions.length]).toEqual([["gravity"], actions]);
     await play.playAgain();
     expect(systems.listOff()).toEqual(["gravity"]);
+  });
+
+  test("that is refused in a drag leaves the last one that ran", async () => {
+    const { editor, session } = await editing();
+    const limited = (pull) =>
+      GRAVITY.replace("500", pull).replace("systems:", "setUp() { if (PULL > 600) throw 1; }, systems:");
+    const drag = (pull) => {
+      editor.type(limited(pull));
+      editor.run(pull !== 500);
+    };
+    for (const pull of [500, 550]) drag(pull);
+    expect(() => drag(700)).toThrow();
+    expect([session.scene.game.code, editor.doc.game.code]).toEqual([[limited(550)], [limited(550)]]);
   });
 
   test("of a minigame lets two AIs play on, but for a game for one in the editor's rally", async () => {

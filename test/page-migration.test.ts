@@ -41,7 +41,7 @@ async function expectLastRelease(tab, playsAll = false) {
   expect(await contentsOf(tab)).toEqual(WHOLE);
   expect((await tab.listed("draft"))[0].files[0].text).toContain("/* typed */");
   const [sent] = await tab.listed("received");
-  expect([tab.records.bestIn(sent.game, sent), tab.settings.current.muted]).toEqual([868, true]);
+  expect([tab.records.bestUnder(sent.recordKey), tab.settings.current.muted]).toEqual([868, true]);
   for (const { id, title } of (await tab.saved.list(Infinity)).items) {
     if (title === "Classic" && !playsAll) {
       const { replay, segments } = await tab.saved.read(id);
@@ -91,7 +91,7 @@ test("the link, file, replay and storage of the last release with no database op
   expect(hashWorld(tab.session.world)).toBe(savedHash);
 });
 
-test.each([0, 2, 5, 8, 11, 12])(
+test.each([0, 3, 7, 12, 16, 19])(
   "a page that is closed after %s writes of the migration loses nothing, and makes no twins",
   async (writes) => {
     put(LAST.stored);
@@ -130,6 +130,44 @@ test("what a tab of the old release writes later is taken in, and what was delet
   expect((await contentsOf(await migrated())).kept).toEqual(["Coins", "New", "Old 3"]);
   for (const name of Object.keys(LAST.stored).filter((each) => each !== key && !/records/.test(each)))
     expect(localStorage[name], name).toBe(LAST.stored[name]);
+});
+
+test.each(["first", "later"])(
+  "a database that is away at the %s visit brings back nothing that was changed or deleted",
+  async (which) => {
+    put(LAST.stored);
+    const interrupted = async (work = async () => {}) => {
+      browser.isBlocked = true;
+      const tab = await migrated();
+      await work(tab);
+      browser.isBlocked = false;
+      await tab.database.flush();
+    };
+    const change = async (tab) => {
+      for (const doc of await tab.listed("kept")) doc.change({ ...doc.game, title: `${doc.title} 2` });
+      (await tab.listed("received"))[0].remove();
+      await tab.play.continueSaved((await tab.saved.list(Infinity)).items.find(({ title }) => title === "Levels").id);
+      tab.session.step(200);
+      await tab.save();
+    };
+    if (which === "later") await change(await migrated());
+    await interrupted(which === "first" ? change : undefined);
+    const tab = await migrated();
+    expect(await contentsOf(tab)).toEqual({ ...WHOLE, kept: ["Coins 2", "My gates 2"], received: [] });
+    expect((await tab.saved.list(1)).items[0].ticks).toBe(1100);
+  },
+);
+
+test("games that shared a best each get their own, and one that an old tab sets later", async () => {
+  put(LAST.stored);
+  const tab = await migrated();
+  const [own, sent] = [...(await tab.listed("kept")), ...(await tab.listed("received"))].filter(
+    ({ title }) => title === "Coins",
+  );
+  tab.records.merge({ ...tab.records.read(), bests: { [own.recordKey]: 950 } });
+  localStorage["pong-ecs.records"] = localStorage["pong-ecs.records"].replace(":868", ":900");
+  await tab.migrate();
+  expect([own, sent].map(({ recordKey }) => tab.records.bestUnder(recordKey))).toEqual([950, 900]);
 });
 
 test("the old keys go after a month, but for one that can't be read", async () => {

@@ -148,6 +148,32 @@ describe("a browser that refuses", () => {
     },
   );
 
+  test("two tabs that both go on with an unsaved change keep both versions", async () => {
+    const first = visit();
+    const one = await kept(first, "Court");
+    browser.isFull = true;
+    one.change(newGame({ title: "Unsaved" }));
+    first.database.setHidden(true);
+    const second = visit();
+    (await second.documents.get(one.id)).change(newGame({ title: "Second" }));
+    one.change(newGame({ title: "First" }));
+    await Promise.all([first, second].map(({ database }) => database.flush()));
+    browser.isFull = false;
+    for (const { database } of [first, second]) await database.flush();
+    expect(await titlesIn(visit(), "kept")).toEqual(["First", "Second"]);
+  });
+
+  test("a record that had to wait takes none from another tab", () => {
+    const [first, second] = [visit(), visit()];
+    const score = ({ records }, bests) => records.merge({ ...records.read(), bests });
+    browser.room = 0;
+    score(first, { squash: 1 });
+    browser.room = Infinity;
+    score(second, { breakout: 2 });
+    score(first, { squash: 3 });
+    expect(visit().records.read().bests).toEqual({ squash: 3, breakout: 2 });
+  });
+
   test("a connection that has been dropped is opened again", async () => {
     const tab = visit();
     await tab.database.connection.use(async (connection) => connection.close());
@@ -256,6 +282,26 @@ describe("a backup", () => {
     await expectToContinue(home, (await later.saved.list(2)).items[1].id);
   });
 
+  test("brings back a game that has just been deleted, once, and gives an older version records of its own", async () => {
+    const tab = visit();
+    const doc = await kept(tab, "Mine");
+    const backup = parseBackup(await textOf(tab));
+    const undo = doc.remove();
+    await tab.database.flush();
+    await restoreBackup(tab.stores, backup);
+    expect(await titlesIn(tab, "kept")).toEqual(["Mine"]);
+    undo();
+    doc.change(newGame({ title: "Newer" }));
+    await restoreBackup(tab.stores, backup);
+    const docs = await tab.listed("kept");
+    expect([docs.map(({ title }) => title), new Set(docs.map(({ recordKey }) => recordKey)).size]).toEqual([
+      ["Newer", "Mine"],
+      2,
+    ]);
+    browser.isBlocked = true;
+    await expect(restoreBackup(tab.stores, backup)).rejects.toThrow("Nothing has been added");
+  });
+
   test("that is damaged, foreign or too large is refused with the cause", async () => {
     const tab = playing();
     await Promise.all([tab.save(), kept(tab, "Mine")]);
@@ -266,7 +312,8 @@ describe("a backup", () => {
       [exportReplay(tab.session.match), "not a Pong backup"],
       [text.replace('"version":1', '"version":2'), "from a newer game"],
       [text.replace('"mode":"classic"', '"mode":"cricket"'), "games.0.game.mode"],
-      [text.replace('"replay":', '"relay":'), "matches.0.parts.replay"],
+      [text.replace('"replay":', '"relay":'), "matches.0.parts"],
+      [text.replace('"replay":', '"segment 0":"{","replay":'), "matches.0.parts"],
       [text.replace('"settings":', '"site":"Coins","settings":'), "the site of Coins"],
     ])
       expect(() => parseBackup(file)).toThrow(cause);

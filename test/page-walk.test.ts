@@ -55,7 +55,7 @@ function typeIn({ tab, count }, change) {
 function run({ tab }) {
   const { editor, session } = tab;
   const before = [editor.doc.game, session.match, session.match.recording.actions.length, hashWorld(session.world)];
-  const { text, ran } = editor.file;
+  const { text } = editor.file;
   try {
     editor.run();
   } catch (error) {
@@ -68,7 +68,7 @@ function run({ tab }) {
   expect(sourceFeaturesOf(session.world.assembly).map(({ source }) => source)).toContain(text);
   expect([editor.file.text, editor.file.ran, editor.needsRun]).toEqual([text, text, false]);
   expectKeptToBeRunning(tab, editor.doc);
-  return { changes: [editor.doc], replacesSource: ran };
+  return { changes: [{ id: editor.doc.id }] };
 }
 
 function expectKeptToBeRunning({ session, features }, doc) {
@@ -76,6 +76,14 @@ function expectKeptToBeRunning({ session, features }, doc) {
   const { game } = session.scene;
   const own = game.code.filter((source) => !features.loaded.includes(source) || doc.game.code.includes(source));
   expect({ ...doc.game, code: doc.game.code.toSorted() }).toEqual({ ...game, code: own.toSorted() });
+}
+
+async function keepRunning({ tab }) {
+  const { game } = tab.session.scene;
+  const { id, isKept: wasKept } = tab.session.doc;
+  const doc = await keep(tab, tab.session.doc);
+  expect([doc.game, isKept(tab, tab.session.doc)]).toEqual([game, true]);
+  return { changes: wasKept && doc.id === id ? [] : [doc], keeps: true };
 }
 
 /** Each returns what it was asked to change, if anything. */
@@ -156,11 +164,14 @@ const STEPS = {
     const { tab } = state;
     const asked = tab.editor.needsRun ? run(state) : {};
     if (asked.wasRefused) return asked;
-    const { game } = tab.session.scene;
-    const before = tab.session.doc;
-    const doc = await keep(tab, before);
-    expect([doc.game, isKept(tab, tab.session.doc)]).toEqual([game, true]);
-    return { ...asked, changes: [doc, ...(asked.changes ?? [])], keeps: true };
+    const kept = await keepRunning(state);
+    return { ...asked, ...kept, changes: [...kept.changes, ...(asked.changes ?? [])] };
+  },
+  "keep from the pause menu": keepRunning,
+  "load a feature": ({ tab }, at) => {
+    const isOwn = tab.runner.belongsOnScreen(sourceOf("guest", at));
+    tab.runner.load(sourceOf("guest", at));
+    return { changes: isOwn ? [tab.session.doc] : [] };
   },
   async share({ tab }) {
     const { world, doc } = tab.session;
@@ -183,7 +194,7 @@ const STEPS = {
   },
   delete({ tab }) {
     const { doc, file, isSpareFile } = tab.editor;
-    if (!doc.isStored) return undefined;
+    if (!tab.editor.canRemove) return undefined;
     const texts = isSpareFile ? [file.text] : textsIn([doc]);
     const undo = tab.editor.remove();
     tab.undos.push(() => {
@@ -208,6 +219,7 @@ const STEPS = {
     const text = pick(backups, at);
     if (!text) return undefined;
     await restoreBackup(tab.stores, parseBackup(text));
+    expect((await allDocs(tab)).length).toBe((await storedIn(tab)).docs.size);
     expect(await restoreBackup(tab.stores, parseBackup(text))).toEqual({ games: 0, matches: 0 });
     return { restores: textsIn(parseBackup(text).games), keeps: true };
   },
@@ -266,7 +278,16 @@ async function take(state, name, at) {
     expect(tab.stores.unsaved).not.toEqual([]);
 }
 
-const COMMON = ["type", "type a feature", "run", "type and run", "type and run", "keep", "play on"];
+const COMMON = [
+  "type",
+  "type a feature",
+  "run",
+  "type and run",
+  "type and run",
+  "keep",
+  "keep from the pause menu",
+  "play on",
+];
 const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), ...COMMON), fc.nat(11));
 
 test("no typed text or match is lost unasked, no other game changes, and what is kept or sent is what runs", async () => {

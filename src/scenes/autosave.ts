@@ -1,4 +1,5 @@
 import type { Match } from "../match/match";
+import type { Session } from "../page/shell/session";
 import type { GameDocument } from "../page/storage/game-document";
 import type { RecordStore } from "../page/storage/records";
 import type { SavedMatches } from "../page/storage/saved-matches";
@@ -25,7 +26,7 @@ export class Autosave {
     return match.isOver || seconds >= AUTOSAVE_SECONDS;
   }
 
-  save(match: Match, doc: GameDocument): void {
+  save({ match, doc, recordKey }: Pick<Session, "match" | "doc" | "recordKey">): void {
     // A countdown has nothing to lose.
     if (match.recording.origin || phaseOf(match.world) === "countdown") return;
     const last = this.kept?.match === match ? this.kept : undefined;
@@ -33,7 +34,7 @@ export class Autosave {
     // An idle tab must not bring back a match that another has played on, finished or given up.
     if (last?.tick === now.tick && last.cuts === now.cuts && last.id === now.id) return;
     this.kept = { match, ...now, at: performance.now(), isTooLarge: last?.isTooLarge ?? false };
-    this.records.update(match, doc);
+    this.records.update(match, recordKey);
     if (match.isOver) this.saved.forget(match);
     else if (!this.kept.isTooLarge) this.kept.isTooLarge = !this.trySave(match, doc);
   }

@@ -54,7 +54,7 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     const { match, scene } = session;
     const isRated = isAttended(match) && !match.world.rules.stage;
     const rating = keepsRating(match) ? "kept" : "not kept";
-    const best = records.bestIn(match.setup.game, session.doc);
+    const best = records.bestUnder(session.recordKey);
     showResult(scene.frame, records.brokenBy(match), isRated ? rating : "none", best);
   });
   screens.whenShown("pause", () => {

@@ -85,10 +85,10 @@ export class PlayScene extends LocalScene<Needs> {
   /** The unfinished matches but for the one that is being played, the newest first. */
   async otherMatches(count: number): Promise<Listing<SavedMatch>> {
     const { saved, session } = this.page;
-    const { items, total } = await saved.list(count + 1);
+    const { items, total, isWhole } = await saved.list(count + 1);
     const isOnScreen = (each: SavedMatch): boolean => session.scene === this && saved.holds(each, session.match);
     const others = items.filter((each) => !isOnScreen(each));
-    return { items: others.slice(0, count), total: total - (items.length - others.length) };
+    return { items: others.slice(0, count), total: total - (items.length - others.length), isWhole };
   }
 
   /** With no id, the newest. */
@@ -119,7 +119,7 @@ export class PlayScene extends LocalScene<Needs> {
   /** Stores the match and its records, if the page is in this scene. */
   save(): void {
     const { session } = this.page;
-    if (session.scene === this && this.localSides.length > 0) this.autosave.save(session.match, session.doc);
+    if (session.scene === this && this.localSides.length > 0) this.autosave.save(session);
   }
 
   override advance(seconds: number): void {

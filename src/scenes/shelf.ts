@@ -4,6 +4,7 @@ import { coverOf, declaredMinigame, isForOne, titleOf } from "../match/game";
 import type { Page } from "../page/shell/page";
 import { withLaunch } from "../page/shell/url";
 import type { GameDocument } from "../page/storage/game-document";
+import { recordKey } from "../page/storage/records";
 import { byId, element, setShown } from "../page/ui/dom";
 import { AgainstChoice } from "../page/ui/menus/against";
 import { cardGroup, gameCard } from "../page/ui/menus/game-cards";
@@ -76,7 +77,7 @@ export class Shelf {
   }
 
   private tagOf(game: Game, doc?: GameDocument, others: readonly string[] = []): string {
-    const best = this.page.records.bestIn(game, doc);
+    const best = this.page.records.bestUnder(recordKey(game, doc));
     const base = declaredMinigame(game)?.title;
     const tags = [
       base !== titleOf(game) && base,

@@ -18,7 +18,7 @@ export class StoredCards {
 
   /** `cardFor` is given what tells the game from others of its title. */
   constructor(
-    private readonly page: Pick<Page, "documents" | "database">,
+    private readonly page: Pick<Page, "documents">,
     private readonly group: Group,
     private readonly heading: string,
     private readonly cardFor: (doc: GameDocument, tags: string[]) => HTMLElement | undefined,
@@ -26,8 +26,8 @@ export class StoredCards {
   ) {}
 
   async refresh(count = this.count): Promise<void> {
-    const { items, total } = await this.page.documents.list(this.group, count);
-    if (this.page.database.isUnreadable) report("Storage can't be read, so only this visit's games are listed.");
+    const { items, total, isWhole } = await this.page.documents.list(this.group, count);
+    if (!isWhole) report("Storage can't be read, so only this visit's games are listed.");
     await readCovers(...items.map(({ game }) => game));
     this.count = count;
     const cards = items.flatMap((doc) => {

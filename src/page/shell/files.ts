@@ -17,19 +17,21 @@ export function onPick(action: ActionName, pickerId: string, open: (file: File) 
   });
 }
 
-/** Hands over the text of each file that is chosen with Open, or dropped on the page. */
-export function onFile(open: (text: string, file: File) => unknown): void {
-  const read = async (file: File): Promise<void> => {
-    const [{ checkFileSize }, { decodeText }] = await Promise.all([loadReplayReader(), loadDecoder()]);
-    checkFileSize(file.size);
-    await open(decodeText(new Uint8Array(await file.arrayBuffer())), file);
-  };
-  onPick("open-file", "replay-file", read);
+/** For any file but a backup, which may be larger. */
+export async function textOf(file: File): Promise<string> {
+  const [{ checkFileSize }, { decodeText }] = await Promise.all([loadReplayReader(), loadDecoder()]);
+  checkFileSize(file.size);
+  return decodeText(new Uint8Array(await file.arrayBuffer()));
+}
+
+/** Hands over each file that is chosen with Open, or dropped on the page. */
+export function onFile(open: (file: File) => unknown): void {
+  onPick("open-file", "replay-file", open);
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
     const file = event.dataTransfer?.files[0];
-    if (file) attempt(() => read(file));
+    if (file) attempt(() => open(file));
   });
 }
 

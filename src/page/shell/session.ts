@@ -9,6 +9,7 @@ import type { Controls } from "../controls/controls";
 import { Signal } from "../signal";
 import type { Documents } from "../storage/documents";
 import type { GameDocument } from "../storage/game-document";
+import { recordKey } from "../storage/records";
 import { Clock } from "./clock";
 import { LongWork } from "./long-work";
 import type { Permission, Scene } from "./scene";
@@ -29,6 +30,8 @@ export class Session {
   match!: Match;
   /** The document that the match came from. It may have changed since. */
   doc!: GameDocument;
+  /** What the match's records are under. It stays when typing turns a game that was sent into a copy. */
+  recordKey = "";
   /** What the last action in the past replaced, or the last change of code while time stood still. */
   former: FormerFuture | undefined;
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
@@ -61,7 +64,7 @@ export class Session {
   /** Puts another match on screen, in the same scene. With no document, it gets a new one. */
   show(match: Match, doc = this.documents.create(match.setup.game)): void {
     this.match = match;
-    this.doc = doc;
+    this.setDocument(doc);
     this.former = undefined;
     this.clock.restart();
     this.controls.reset();
@@ -69,7 +72,7 @@ export class Session {
   }
 
   reassign(doc: GameDocument): void {
-    this.doc = doc;
+    this.setDocument(doc);
     this.reassigned.send();
   }
 
@@ -167,8 +170,14 @@ export class Session {
     const last = match.recording.actions[index];
     const isLast =
       last?.type === action.type && last.tick === match.world.tick && match.cursor === 0 && !match.isInThePast;
-    while (isLast && match.recording.actions.length > index) match.takeBack();
-    this.act(action);
+    const replaced = isLast ? match.recording.actions.slice(index) : [];
+    for (const _ of replaced) match.takeBack();
+    try {
+      this.act(action);
+    } catch (error) {
+      for (const each of replaced) match.act(each);
+      throw error;
+    }
     if (isLast) this.former = former;
   }
 
@@ -181,6 +190,11 @@ export class Session {
     await this.longWork.run("Going back", restored.goTo(former.branch));
     this.show(restored, this.doc);
     this.clock.freeze();
+  }
+
+  private setDocument(doc: GameDocument): void {
+    this.doc = doc;
+    this.recordKey = recordKey(this.match.setup.game, doc);
   }
 
   private takeCommands(): [Command, Command] {

@@ -17,8 +17,8 @@ export function connectStorage(stores: Stores): Promise<void> {
     );
     return running;
   };
-  stores.database.forked.listen(({ table, isSafeElsewhere }) => {
-    if (table === "games" && !isSafeElsewhere) report("Another tab has changed this game too. Both versions are kept.");
+  stores.database.forked.listen(({ table }) => {
+    if (table === "games") report("Another tab has changed this game too. Both versions are kept.");
   });
   stores.connect(migrate);
   return migrate(true);

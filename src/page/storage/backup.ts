@@ -1,33 +1,38 @@
 import * as v from "valibot";
 import { checkShape, parseFile } from "../../match/formats/json-file";
+import { REPLAY_FORMAT, REPLAY_VERSION } from "../../match/formats/replay-schema";
 import { isSameGame } from "../../match/game";
-import { Entry } from "./database";
+import { type Listing, UNREADABLE } from "./database";
+import { Entry } from "./entry";
 import { CONTENTS, type Contents, digestOf, GAMES, GROUPS, type StoredGame, storedGameOf } from "./game-document";
 import { IS_WEBSITE } from "./prefix";
 import { PROGRESS } from "./progress";
 import { RECORDS } from "./records";
-import { newId, type Parts } from "./rows";
-import { MATCHES, SUMMARY } from "./saved-matches";
+import { newId } from "./rows";
+import { MATCHES, SUMMARY, unpack } from "./saved-matches";
 import { SETTINGS } from "./settings";
 import type { Stores } from "./stores";
 
 /** All that a player has stored, as one file. docs/formats.md describes it. */
 
-export const BACKUP_FORMAT = "pong-ecs-backup";
+const BACKUP_FORMAT = "pong-ecs-backup";
 const BACKUP_VERSION = 1;
 /** A browser can hold twice this as one string. */
 export const MAX_BACKUP_BYTES = 256 * 2 ** 20;
 
 const ROW = { id: v.pipe(v.string(), v.nonEmpty()), changed: v.pipe(v.number(), v.minValue(0), v.maxValue(8e15)) };
+const MATCH = v.object({
+  ...ROW,
+  ...SUMMARY.entries,
+  parts: v.pipe(v.record(v.string(), v.string()), v.check(isSound, "its replay or one of its segments can't be read")),
+});
 const BACKUP = v.object({
   site: v.optional(v.string()),
   settings: SETTINGS,
   records: RECORDS,
   tour: PROGRESS,
   games: v.array(v.object({ ...ROW, ...CONTENTS.entries })),
-  matches: v.array(
-    v.object({ ...ROW, ...SUMMARY.entries, parts: v.objectWithRest({ replay: v.string() }, v.string()) }),
-  ),
+  matches: v.array(MATCH),
 });
 export type Backup = v.InferOutput<typeof BACKUP>;
 
@@ -40,19 +45,26 @@ export interface Added {
 /** It is whole unless the database could not be read. */
 export async function backupOf(stores: Stores): Promise<{ backup: Backup; isWhole: boolean }> {
   const { database, settings, records, progress } = stores;
-  const { failedReads } = database;
   settings.reload();
-  const games = (await allGames(stores)).flatMap(({ id, changed, value }) =>
+  const [stored, saved] = await Promise.all([allGames(stores), stores.saved.list(Infinity)]);
+  const games = stored.items.flatMap(({ id, changed, value }) =>
     value ? { id, changed, ...v.parse(CONTENTS, value) } : [],
   );
-  const { items } = await database.list(MATCHES, "unfinished", Infinity);
-  const matches = (await Promise.all(items.map(({ id }) => database.get(MATCHES, id)))).flatMap((entry) =>
-    entry?.value && hasAllTexts(entry.parts)
-      ? { id: entry.id, changed: entry.changed, ...entry.value, parts: entry.parts }
-      : [],
-  );
+  const matches: Backup["matches"] = [];
+  let isWhole = stored.isWhole && saved.isWhole;
+  for (const { id } of saved.items) {
+    const entry = await database.get(MATCHES, id).catch(() => {
+      isWhole = false;
+    });
+    const { success, output } = v.safeParse(
+      MATCH,
+      entry && { id, changed: entry.changed, ...entry.value, parts: entry.parts },
+    );
+    // One that is damaged can't be played, and would spoil the file.
+    if (success) matches.push(output);
+  }
   const values = { settings: settings.current, records: records.read(), tour: progress.read() };
-  return { backup: { site: siteName(), ...values, games, matches }, isWhole: database.failedReads === failedReads };
+  return { backup: { site: siteName(), ...values, games, matches }, isWhole };
 }
 
 export function exportBackup(backup: Backup): Blob {
@@ -82,7 +94,12 @@ export function parseBackup(text: string): Backup {
 /** Adds what is not here yet. Where a game differs from the one with its id, both stay. */
 export async function restoreBackup(stores: Stores, backup: Backup): Promise<Added> {
   const { database, settings, records, progress } = stores;
-  const here = await allGames(stores);
+  const [{ items: here, isWhole }, { items: saved }] = await Promise.all([
+    allGames(stores),
+    stores.saved.list(Infinity),
+  ]);
+  // All of it would seem new, and be stored twice.
+  if (!isWhole) throw new Error(`Nothing has been added. ${UNREADABLE}`);
   const freeId = (table: typeof GAMES | typeof MATCHES, id: string, taken: readonly { id: string }[]): string =>
     taken.some((other) => other.id === id) || database.isWaiting(table, id) ? newId() : id;
   /** Each game's id here, by its id in the file. */
@@ -91,19 +108,22 @@ export async function restoreBackup(stores: Stores, backup: Backup): Promise<Add
   records.merge(backup.records);
   for (const { id, changed, ...contents } of backup.games) {
     const digest = digestOf(contents.game);
-    const same = here.find(({ value }) => value?.digest === digest && holds(value, contents));
+    const equals = here.filter(({ value }) => value?.digest === digest && holds(value, contents));
+    const same = equals.find((each) => each.id === id) ?? equals[0];
     const entry = same ?? new Entry(GAMES.name, freeId(GAMES, id, here));
     ids.set(id, entry.id);
     if (same?.value) {
       records.copy(contents.recordKey, same.value.recordKey);
       if (contents.isKept && !same.value.isKept) (await stores.documents.get(same.id))?.keep();
     } else {
-      database.add(Object.assign(entry, { changed, value: storedGameOf(contents) }));
+      const isKeyTaken = here.some(({ value }) => value?.recordKey === contents.recordKey);
+      const recordKey = isKeyTaken ? `game ${newId()}` : contents.recordKey;
+      records.copy(contents.recordKey, recordKey);
+      database.add(Object.assign(entry, { changed, value: storedGameOf({ ...contents, recordKey }) }));
       games++;
     }
   }
 
-  const { items: saved } = await stores.saved.list(Infinity);
   const matches = backup.matches.filter(
     (one) => !saved.some(({ match, ticks }) => match === one.match && ticks >= one.ticks),
   );
@@ -117,9 +137,9 @@ export async function restoreBackup(stores: Stores, backup: Backup): Promise<Add
   return { games, matches: matches.length };
 }
 
-async function allGames({ database }: Stores): Promise<Entry<StoredGame>[]> {
+async function allGames({ database }: Stores): Promise<Omit<Listing<Entry<StoredGame>>, "total">> {
   const lists = await Promise.all(GROUPS.map((group) => database.list(GAMES, group, Infinity)));
-  return lists.flatMap(({ items }) => items);
+  return { items: lists.flatMap(({ items }) => items), isWhole: lists.every(({ isWhole }) => isWhole) };
 }
 
 /** Whether one has the other's game, and all of its texts. A draft is no stand-in for a game that was sent. */
@@ -130,8 +150,14 @@ function holds(one: Contents, other: Contents): boolean {
   return isSameGame(one.game, other.game) && (isOnShelf || !other.isReceived) && other.files.every(hasText);
 }
 
-function hasAllTexts(parts: Parts): parts is Backup["matches"][number]["parts"] {
-  return Object.values(parts).every((text) => typeof text === "string") && "replay" in parts;
+/** As far as can be told without playing it through. */
+function isSound(parts: Record<string, string>): boolean {
+  try {
+    parseFile(unpack(parts).replay, "replay", REPLAY_FORMAT, REPLAY_VERSION);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function siteName(): string | undefined {

@@ -25,7 +25,7 @@ export class Connection {
       const transaction = connection.transaction(stores, mode);
       this.running.add(transaction);
       try {
-        return (await Promise.all([work(transaction), transaction.done]))[0];
+        return (await Promise.all([Promise.resolve(transaction).then(work), transaction.done]))[0];
       } catch (error) {
         // A request that is refused at once leaves the transaction open, with half of the work in it.
         abort(transaction);

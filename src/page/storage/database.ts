@@ -2,11 +2,13 @@ import { type GenericSchema, safeParse } from "valibot";
 import { mapValues } from "../../ecs/world";
 import { Signal } from "../signal";
 import { Connection, type Transaction } from "./connection";
+import { Entry } from "./entry";
 import { addToJournal, readJournal, removeFromJournal } from "./journal";
 import { askToPersist } from "./persist";
-import { applyWrite, newId, type Parts, ROW_VERSION, type Row, revisionOf, type TableName, type Write } from "./rows";
+import { applyWrite, newId, OLD_WRITER, type Parts, ROW_VERSION, type Row, revisionOf, type TableName } from "./rows";
 
 const RETRY_MS = 3000;
+export const UNREADABLE = "Storage can't be read just now. Try again, or reload the page.";
 
 /** A list holds the rows of one group. */
 interface Grouped {
@@ -22,32 +24,8 @@ export interface Table<Value extends Grouped> {
 export interface Listing<Item> {
   readonly items: readonly Item[];
   readonly total: number;
-}
-
-/** One row as this tab knows it. It has no value until it is first saved, nor once it has been deleted. */
-export class Entry<Value = unknown> {
-  value: Value | undefined;
-  parts: Parts = {};
-  changed = 0;
-  writer = newId();
-  /** The revision and the parts that the database had when this was last read or written. */
-  base: string | undefined;
-  storedParts: Parts = {};
-  hasFailed = false;
-  /** True while its only copy is not at stake, since an older release's storage still has it. */
-  isSafeElsewhere = false;
-
-  constructor(
-    readonly table: TableName,
-    /** It changes if another tab has written this row meanwhile, so that both versions stay. */
-    public id = newId(),
-  ) {}
-
-  toWrite(): Write {
-    const { table, id, changed, writer, base, value } = this;
-    const parts = mapValues(this.parts, (text, name) => (text === this.storedParts[name] ? null : text));
-    return { table, id, version: ROW_VERSION, changed, writer, base, value, parts };
-  }
+  /** False if the database could not be read, so that it has only this visit's work. */
+  readonly isWhole: boolean;
 }
 
 /** All that grows. A write counts at once for this tab's reads, and is tried until the browser takes it. */
@@ -59,9 +37,6 @@ export class Database {
   /** Sent for an entry that has got an id of its own. */
   readonly forked = new Signal<Entry>();
   readonly connection = new Connection();
-  /** Whether the last read failed, and so had only this visit's work. */
-  isUnreadable = false;
-  failedReads = 0;
   private readonly pending = new Set<Entry>();
   private flushing: Promise<void> | undefined;
   private retry: ReturnType<typeof setTimeout> | undefined;
@@ -80,7 +55,15 @@ export class Database {
   /** With no value, deletes the row. */
   save<Value>(entry: Entry<Value>, value: Value | undefined, parts: Parts = {}): void {
     const changed = Math.max(Date.now(), entry.changed + 1);
-    this.add(Object.assign(entry, { value, parts, changed, isSafeElsewhere: false }));
+    const borrowed = entry.isBorrowed && entry.toWrite();
+    Object.assign(entry, { value, parts, changed, isBorrowed: false });
+    if (borrowed) {
+      // Its writer may still be at work in another tab, so from here on it has one of its own.
+      Object.assign(entry, { writer: newId(), bases: [...entry.bases, revisionOf(borrowed)] });
+      addToJournal(entry.toWrite());
+      removeFromJournal(borrowed);
+    }
+    this.add(entry);
   }
 
   /** Saves an entry as it stands, with its own time. */
@@ -108,11 +91,11 @@ export class Database {
   recover(): void {
     for (const write of readJournal()) {
       if (![...this.pending].some(({ writer }) => writer === write.writer))
-        this.add(Object.assign(new Entry(write.table), write));
+        this.add(Object.assign(new Entry(write.table), write, { isBorrowed: true }));
     }
   }
 
-  /** With its parts. */
+  /** With its parts. Throws if that takes the database, and it can't be read. */
   async get<Value extends Grouped>(table: Table<Value>, id: string): Promise<Entry<Value> | undefined> {
     const found = await this.read([table.name, "parts"], async (transaction) => {
       const row: Row | undefined = await transaction.objectStore(table.name).get(id);
@@ -121,6 +104,7 @@ export class Database {
       return { row, parts: Object.fromEntries(names.map((name, at) => [name, texts[at]])) };
     });
     const [entry] = this.entriesOf(table, found?.row ? [found.row] : [], (each) => each.id === id);
+    if (!found && (!entry || Object.values(entry.parts).includes(null))) throw new Error(UNREADABLE);
     if (!entry) return undefined;
     if (!this.pending.has(entry)) entry.parts = entry.storedParts = found?.parts ?? {};
     else entry.parts = mapValues(entry.parts, (text, name) => text ?? found?.parts[name] ?? null);
@@ -133,16 +117,16 @@ export class Database {
     group: Value["group"],
     count: number,
   ): Promise<Listing<Entry<Value>>> {
-    const { ids = [], rows = [] } =
-      (await this.read([table.name], async (transaction) => {
-        const store = transaction.objectStore(table.name);
-        const ids = await store.index("recent").getAllKeys(IDBKeyRange.bound([group], [group, []]));
-        const newest = ids.reverse().slice(0, count + this.pending.size);
-        return { ids, rows: await Promise.all(newest.map((id) => store.get(id))) };
-      })) ?? {};
+    const found = await this.read([table.name], async (transaction) => {
+      const store = transaction.objectStore(table.name);
+      const ids = await store.index("recent").getAllKeys(IDBKeyRange.bound([group], [group, []]));
+      const newest = ids.reverse().slice(0, count + this.pending.size);
+      return { ids, rows: await Promise.all(newest.map((id) => store.get(id))) };
+    });
+    const { ids = [], rows = [] } = found ?? {};
     const entries = this.entriesOf(table, rows, ({ value }) => value?.group === group);
     const unread = ids.slice(rows.length).filter((id) => !this.isWaiting(table, id));
-    return { items: entries.slice(0, count), total: entries.length + unread.length };
+    return { items: entries.slice(0, count), total: entries.length + unread.length, isWhole: found !== undefined };
   }
 
   async withDigest<Value extends Grouped & { digest: number }>(
@@ -155,18 +139,15 @@ export class Database {
     return this.entriesOf(table, rows ?? [], ({ value }) => value?.digest === digest);
   }
 
-  private async read<Result>(
+  private read<Result>(
     stores: string[],
     work: (transaction: Transaction<"readonly">) => Promise<Result>,
   ): Promise<Result | undefined> {
-    const result = await this.connection.transact(stores, "readonly", work).catch(() => undefined);
-    this.isUnreadable = result === undefined;
-    if (this.isUnreadable) this.failedReads++;
-    return result;
+    return this.connection.transact(stores, "readonly", work).catch(() => undefined);
   }
 
   /** Whether a write to this row, or its deletion, has yet to reach the disk. */
-  isWaiting({ name }: Table<Grouped>, id: unknown): boolean {
+  isWaiting({ name }: { name: TableName }, id: unknown): boolean {
     return [...this.pending].some((entry) => entry.table === name && entry.id === id);
   }
 
@@ -183,7 +164,7 @@ export class Database {
       return Object.assign(new Entry<Value>(table.name, row.id), {
         value,
         changed: row.changed,
-        base: revisionOf(row),
+        bases: [revisionOf(row)],
       });
     });
     return [...waiting.filter(isWanted), ...stored].sort((one, other) => other.changed - one.changed);
@@ -216,15 +197,16 @@ export class Database {
 
   private async write(entry: Entry): Promise<void> {
     const [write, whole] = [entry.toWrite(), entry.parts];
-    const row = await this.connection.transact([write.table, "parts"], "readwrite", (transaction) =>
+    const row = await this.connection.transact([write.table, "parts", "migrated"], "readwrite", (transaction) =>
       applyWrite(transaction, write, whole),
     );
-    removeFromJournal(write);
+    for (const each of [write, entry]) removeFromJournal(each);
     // A new name for each write, since another tab may have taken this one's from the journal.
-    Object.assign(entry, { writer: newId(), base: row && revisionOf(row), storedParts: whole, hasFailed: false });
+    Object.assign(entry, { writer: newId(), bases: row ? [revisionOf(row)] : [], storedParts: whole });
+    Object.assign(entry, { origin: undefined, hasFailed: false, isBorrowed: false });
     if (row && row.id !== entry.id) {
       entry.id = row.id;
-      this.forked.send(entry);
+      if (write.writer !== OLD_WRITER) this.forked.send(entry);
     }
     if (entry.changed === write.changed) this.pending.delete(entry);
     else if (this.isHidden) addToJournal(entry.toWrite());

@@ -1,6 +1,7 @@
 import type { Game } from "../../catalog/games";
 import { isSameGame } from "../../match/game";
-import type { Database, Entry, Listing } from "./database";
+import type { Database, Listing } from "./database";
+import type { Entry } from "./entry";
 import { digestOf, GAMES, GameDocument, type Group, newContents, type StoredGame } from "./game-document";
 
 /** The player's games and drafts. Each has one document in a tab, whichever screen or tool asks for it. */
@@ -16,13 +17,13 @@ export class Documents {
   }
 
   async get(id: string): Promise<GameDocument | undefined> {
-    const entry = await this.database.get(GAMES, id);
+    const entry = await this.database.get(GAMES, id).catch(() => undefined);
     return entry && this.documentsOf([entry])[0];
   }
 
   async list(group: Group, count: number): Promise<Listing<GameDocument>> {
-    const { items, total } = await this.database.list(GAMES, group, count);
-    return { items: this.documentsOf(items).filter(({ isStored }) => isStored), total };
+    const { items, ...rest } = await this.database.list(GAMES, group, count);
+    return { items: this.documentsOf(items).filter(({ isStored }) => isStored), ...rest };
   }
 
   /** The game on the shelf that is exactly this one, so that what arrives twice is stored once. */
@@ -45,9 +46,9 @@ export class Documents {
       const { changed } = own;
       const entry = await this.database.get(GAMES, id);
       const isUnchanged = doc.entry === own && own.changed === changed;
-      if (isUnchanged && !this.database.isUnreadable) doc.follow(entry);
+      if (isUnchanged) doc.follow(entry);
     };
-    await Promise.all(
+    await Promise.allSettled(
       this.inUse()
         .filter(({ isStored }) => isStored)
         .map(follow),

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import * as v from "valibot";
 import type { Game } from "../../catalog/games";
 import { hashText } from "../../ecs/hash";
@@ -5,7 +6,8 @@ import { GAME } from "../../match/formats/game-schema";
 import { declaredMinigame, isSameGame, titleOf } from "../../match/game";
 import { declaredName } from "../../match/sources";
 import { Signal } from "../signal";
-import { type Database, Entry, type Table } from "./database";
+import type { Database, Table } from "./database";
+import { Entry } from "./entry";
 import { newId } from "./rows";
 
 /** A text that the editor holds. It is part of the game for as long as the game's code has what it last `ran` as. */
@@ -69,6 +71,10 @@ export function storedGameOf({ game, files, isKept, isReceived, recordKey }: Con
   const group = isKept ? "kept" : isReceived ? "received" : "draft";
   const derived = { title: titleOf(game), isMinigame: declaredMinigame(game) !== undefined, digest: digestOf(game) };
   return { game, files, isKept, isReceived, recordKey, group, ...derived };
+}
+
+function textsOf({ files }: Contents): string[] {
+  return files.map(({ text }) => text);
 }
 
 export function newContents(game: Game): Contents {
@@ -166,15 +172,17 @@ export class GameDocument {
     this.changed.send();
     return (): void => {
       // If it has been changed and stored again since, the version that was deleted comes back beside it.
-      if (this.entry === entry && !this.isStored) this.set(contents);
-      else this.database.save(new Entry(GAMES.name), value);
+      if (!this.isStored) this.set(contents);
+      else if (!isSameGame(contents.game, this.game) || !dequal(textsOf(contents), textsOf(this.contents)))
+        this.database.save(new Entry(GAMES.name), value);
     };
   }
 
   /** Takes on what another tab has stored, or with no entry its deletion. */
   follow(entry: Entry<StoredGame> | undefined): void {
     if (this.database.isPending(this.entry)) return;
-    if (entry ? entry.base === this.entry.base || entry.changed < this.entry.changed : !this.isStored) return;
+    const isNoNewer = entry && (entry.bases[0] === this.entry.bases[0] || entry.changed < this.entry.changed);
+    if (this.isStored ? isNoNewer : !entry) return;
     this.entry = entry ?? new Entry(GAMES.name, this.id);
     this.contents = entry?.value ?? { ...this.contents, isKept: false, isReceived: false };
     this.changed.send();

@@ -14,7 +14,7 @@ export function addToJournal(write: Write): void {
   }
 }
 
-export function removeFromJournal({ writer }: Write): void {
+export function removeFromJournal({ writer }: Pick<Write, "writer">): void {
   try {
     localStorage.removeItem(START + writer);
   } catch {

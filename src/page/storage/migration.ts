@@ -5,12 +5,12 @@ import { GAME } from "../../match/formats/game-schema";
 import { OLD_COURT } from "../../match/formats/legacy/courts";
 import { hasCode } from "../../match/formats/replay";
 import { isMade, isSameGame } from "../../match/game";
-import { Entry } from "./database";
+import { Entry } from "./entry";
 import { type Contents, GAMES, newContents, storedGameOf } from "./game-document";
 import { PREFIX, storedTexts } from "./prefix";
 import { recordKey } from "./records";
-import type { Parts, TableName } from "./rows";
-import { MATCHES, partOf, type Summary } from "./saved-matches";
+import { OLD_WRITER, type Origin, type Parts, type TableName } from "./rows";
+import { MATCHES, partOf, SEGMENT, type Summary } from "./saved-matches";
 import { OLD_NAMES, type Stores } from "./stores";
 
 /**
@@ -21,8 +21,6 @@ import { OLD_NAMES, type Stores } from "./stores";
 const KEEP_OLD_KEYS_MS = 30 * 24 * 3600 * 1000;
 /** Past half of what a browser allows, the old keys go sooner, or settings and records would have no room. */
 const MAX_OLD_CHARACTERS = 2_500_000;
-/** All old rows have one writer, so an old tab's next write replaces its last, unless someone has changed that here. */
-const WRITER = "old";
 
 const upTo = (newest: number): v.GenericSchema<number> => v.pipe(v.number(), v.minValue(1), v.maxValue(newest));
 const STORED_GAME = v.intersect([
@@ -38,14 +36,8 @@ const START = v.object({
   replay: v.string(),
   stamp: v.optional(v.number()),
 });
-const SEGMENT = v.object({
-  stamp: v.number(),
-  from: v.number(),
-  commands: v.tuple([v.number(), v.string(), v.string()]),
-  endHash: v.string(),
-  score: v.array(v.number()),
-});
-const OLD_MATCH = v.object({ ...START.entries, segments: v.array(SEGMENT) });
+const OLD_SEGMENT = v.object({ ...SEGMENT.entries, stamp: v.number(), score: v.array(v.number()) });
+const OLD_MATCH = v.object({ ...START.entries, segments: v.array(OLD_SEGMENT) });
 const EARLIER = v.object({ version: upTo(1), matches: v.array(OLD_MATCH) });
 
 interface OldItem {
@@ -56,18 +48,18 @@ interface OldItem {
   readonly digest: number;
   readonly needsReader?: boolean;
   /** It is made only if it is to be copied, since that parses its code. */
-  contents(): [value: unknown, parts: Parts];
+  contents(): { value: unknown; parts?: Parts; recordKey?: string };
 }
 
-/** What has been copied, by table and id, and when that last changed. */
-interface Copied {
-  readonly digests: Record<string, number>;
+/** What the database notes of each item that it has copied. */
+interface Copied extends Origin {
+  readonly key: string;
   readonly changed: number;
 }
 
 /** `openReader` lets the titles in games' code be read. */
 export async function migrate(stores: Stores, openReader: () => Promise<unknown>, mayTidy: boolean): Promise<void> {
-  const { database } = stores;
+  const { database, records } = stores;
   const { connection } = database;
   takeBackValues(stores);
   const texts = storedTexts(OLD_NAMES);
@@ -79,35 +71,33 @@ export async function migrate(stores: Stores, openReader: () => Promise<unknown>
       if (success) understood.set(name, text);
       return success ? [{ name, digest: hashText(text), value: output }] : [];
     });
-  const items = [...gamesIn(read, stores), ...draftsIn(read), ...matchesIn(read)];
+  const items = [...gamesIn(read), ...draftsIn(read), ...matchesIn(read)];
 
-  const copied: Copied | undefined = await connection
-    .transact(["migrated"], "readonly", (each) => each.objectStore("migrated").get(WRITER))
-    .catch(() => {});
-  const digests = { ...copied?.digests };
-  const news = items.filter(({ table, id, digest }) => digests[`${table} ${id}`] !== digest);
+  const notes: Copied[] = await connection
+    .transact(["migrated"], "readonly", (each) => each.objectStore("migrated").getAll())
+    .catch(() => []);
+  const copied = new Map(notes.map((each) => [each.key, each]));
+  const news = items.filter(({ table, id, digest }) => copied.get(`${table} ${id}`)?.digest !== digest);
   if (news.some(({ needsReader }) => needsReader)) await openReader();
-  const entries = news.map(({ table, id, changed, contents }) => {
-    const [value, parts] = contents();
-    return Object.assign(new Entry(table, id), { value, parts, changed, writer: WRITER, isSafeElsewhere: true });
-  });
-  for (const entry of entries) database.add(entry);
+  for (const { table, id, changed, digest, contents } of news) {
+    const { value, parts = {}, recordKey } = contents();
+    const origin = { digest, recordKey };
+    copied.set(`${table} ${id}`, { ...origin, key: `${table} ${id}`, changed: Date.now() });
+    if (database.isWaiting({ name: table }, id)) continue;
+    database.add(
+      Object.assign(new Entry(table, id), { value, parts, changed, origin, writer: OLD_WRITER, isBorrowed: true }),
+    );
+  }
+  // Games with one title shared their records, and an old tab may have added to those since.
+  for (const { key, recordKey } of copied.values()) if (recordKey) records.copy(recordKey, key);
   await database.flush();
-
-  for (const [at, { table, id, digest }] of news.entries())
-    if (!entries[at].hasFailed) digests[`${table} ${id}`] = digest;
-  if (news.length > 0)
-    await connection
-      .transact(["migrated"], "readwrite", (each) =>
-        each.objectStore("migrated").put({ digests, changed: Date.now() }, WRITER),
-      )
-      .catch(() => {});
-  else if (copied && mayTidy) tidy(understood, copied);
+  if (mayTidy && items.length > 0 && news.length === 0) tidy(understood, [...copied.values()]);
 }
 
-function tidy(texts: ReadonlyMap<string, string>, { changed }: Copied): void {
+function tidy(texts: ReadonlyMap<string, string>, copied: readonly Copied[]): void {
   const characters = [...texts.values()].reduce((sum, text) => sum + text.length, 0);
-  if (Date.now() - changed < KEEP_OLD_KEYS_MS && characters < MAX_OLD_CHARACTERS) return;
+  const isRecent = copied.some(({ changed }) => Date.now() - changed < KEEP_OLD_KEYS_MS);
+  if (isRecent && characters < MAX_OLD_CHARACTERS) return;
   for (const [name, text] of texts)
     if (localStorage.getItem(PREFIX + name) === text) localStorage.removeItem(PREFIX + name);
 }
@@ -128,10 +118,9 @@ type Reader = <Value>(
   schema: v.GenericSchema<unknown, Value>,
 ) => { name: string; digest: number; value: Value }[];
 
-function gamesIn(read: Reader, { records }: Stores): OldItem[] {
+function gamesIn(read: Reader): OldItem[] {
   const [kept, received] = [/^court\.\w+$/, /^received\.\w+$/].map((names) => read(names, STORED_GAME));
   const all = [...kept, ...received].sort((one, other) => Number(isAside(one.name)) - Number(isAside(other.name)));
-  const takenKeys = new Set<string>();
   return all.flatMap((item, at): OldItem[] => {
     const { name, digest, value } = item;
     const isSame = (other: typeof item): boolean => isSameGame(other.value.game, value.game);
@@ -142,15 +131,12 @@ function gamesIn(read: Reader, { records }: Stores): OldItem[] {
     // The Custom form remembers a court by its id.
     const id = name.replace(/^court\./, "");
     const contents = (): ReturnType<OldItem["contents"]> => {
-      // Games with one title shared their records. From here on, each has its own.
-      const oldKey = recordKey(value.game);
-      const key = takenKeys.has(oldKey) || !isMade(value.game) ? `game ${id}` : oldKey;
-      takenKeys.add(oldKey);
-      if (key !== oldKey && isMade(value.game)) records.copy(oldKey, key);
-      return [
-        storedGameOf({ ...newContents(value.game), isKept, isReceived: received.some(isSame), recordKey: key }),
-        {},
-      ];
+      const { game } = value;
+      const parts = { isKept, isReceived: received.some(isSame), recordKey: `${GAMES.name} ${id}` };
+      return {
+        value: storedGameOf({ ...newContents(game), ...parts }),
+        recordKey: isMade(game) ? recordKey(game) : undefined,
+      };
     };
     return [
       { table: GAMES.name, id, changed: value.changed, digest, needsReader: value.game.code.length > 0, contents },
@@ -165,13 +151,13 @@ function isAside(name: string): boolean {
 function draftsIn(read: Reader): OldItem[] {
   return read(/^draft\.\w+$/, DRAFT).map(({ name, digest, value: { text, changed } }) => {
     const draft: Contents = { ...newContents(CLASSIC), files: [{ id: name, text, isEdited: true }] };
-    return { table: GAMES.name, id: name, changed, digest, contents: () => [storedGameOf(draft), {}] };
+    return { table: GAMES.name, id: name, changed, digest, contents: () => ({ value: storedGameOf(draft) }) };
   });
 }
 
 function matchesIn(read: Reader): OldItem[] {
   const version = upTo(3);
-  const segments = read(/^match\.\d+$/, v.object({ ...SEGMENT.entries, version })).map(({ value }) => value);
+  const segments = read(/^match\.\d+$/, v.object({ ...OLD_SEGMENT.entries, version })).map(({ value }) => value);
   const starts = read(/^match$/, v.object({ ...START.entries, version }))
     .sort((one, other) => Number(isAside(one.name)) - Number(isAside(other.name)))
     .map(({ value }) => ({ ...value, segments: segments.filter(({ stamp }) => stamp === value.stamp) }));
@@ -187,7 +173,7 @@ function matchesIn(read: Reader): OldItem[] {
     const summary: Summary = { group: "unfinished", match: id, ...described, counted: [] };
     const parts = Object.assign({ replay }, ...old.segments.map(partOf));
     const digest = hashText(`${replay}${ticks}`);
-    return { table: MATCHES.name, id, changed: now - at, digest, contents: () => [summary, parts] };
+    return { table: MATCHES.name, id, changed: now - at, digest, contents: () => ({ value: summary, parts }) };
   });
   return items.filter(({ id }, at) => items.findIndex((other) => other.id === id) === at);
 }

@@ -20,7 +20,7 @@ type Stored = v.InferOutput<typeof PROGRESS>;
 
 /** How far the player has come in the Tour, and how they are doing. */
 export class Progress {
-  readonly stored = new StoredValue<Stored>("tour", 2, PROGRESS);
+  readonly stored: StoredValue<Stored> = new StoredValue<Stored>("tour", 2, PROGRESS, (other) => this.merge(other));
 
   /** The most that each stage has been won with. */
   get stars(): number[] {

@@ -61,7 +61,7 @@ export const RECORDS = v.object({
 });
 
 export class RecordStore {
-  readonly stored = new StoredValue<Records>("records", 4, RECORDS);
+  readonly stored: StoredValue<Records> = new StoredValue<Records>("records", 4, RECORDS, (other) => this.merge(other));
 
   constructor(private readonly results: ResultLog) {}
 
@@ -77,13 +77,12 @@ export class RecordStore {
     return own(ratings, key) ?? (declaredMinigame(game) ? undefined : { ...rating, slack: 0 });
   }
 
-  bestIn(game: Game, doc?: GameDocument): number | undefined {
-    return own(this.read().bests, recordKey(game, doc));
+  bestUnder(key: string): number | undefined {
+    return own(this.read().bests, key);
   }
 
   /** Merges a match, finished or not, into what is stored now: another tab may have added to that. */
-  update(match: Match, doc?: GameDocument): void {
-    const key = recordKey(match.setup.game, doc);
+  update(match: Match, key: string): void {
     this.updateRating(match, key);
     this.updateBest(match, key);
     this.updateTally(match);
@@ -124,6 +123,7 @@ export class RecordStore {
   copy(from: string, to: string): void {
     const old = this.read();
     const [best, rating] = [own(old.bests, from), own(old.ratings, from)];
+    if (from === to || (!best && !rating)) return;
     this.merge({ ...old, bests: best ? { [to]: best } : {}, ratings: rating ? { [to]: rating } : {} });
   }
 

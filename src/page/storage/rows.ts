@@ -27,13 +27,19 @@ export const WRITE = v.object({
   version: v.literal(ROW_VERSION),
   changed: v.number(),
   writer: v.string(),
-  /** The revision that its writer started from. */
-  base: v.optional(v.string()),
+  /** The revisions that its writer has seen, and so may replace. */
+  bases: v.array(v.string()),
+  origin: v.optional(v.object({ digest: v.number(), recordKey: v.optional(v.string()) })),
   /** With none, the row is deleted. */
   value: v.optional(v.unknown()),
   parts: v.record(v.string(), v.nullable(v.string())),
 });
 export type Write = v.InferOutput<typeof WRITE>;
+
+/** For a row that comes from an earlier release's keys: a digest of what they held, and what its records were under. */
+export type Origin = NonNullable<Write["origin"]>;
+/** All such rows have one writer, so an old tab's next write replaces its last, unless someone has changed that here. */
+export const OLD_WRITER = "old";
 
 export function createTables(connection: IDBPDatabase): void {
   for (const name of TABLE_NAMES) {
@@ -57,17 +63,17 @@ export function newId(): string {
  * Never replaces a revision that its writer has not seen: such a write goes to an id of its own, and such a deletion is
  * dropped. Doing it twice is the same as once. `whole` has the texts that the write leaves out, if they are known.
  */
-export function applyWrite(
+export async function applyWrite(
   transaction: IDBPTransaction<unknown, string[], "readwrite">,
   write: Write,
   whole: Parts,
 ): Promise<Row | undefined> {
-  const { table, version, changed, writer, base, value, parts } = write;
+  const { table, version, changed, writer, bases, origin, value, parts } = write;
   const [rows, texts] = [transaction.objectStore(table), transaction.objectStore("parts")];
 
   async function work(id: string): Promise<Row | undefined> {
     const stored: Row | undefined = await rows.get(id);
-    if (stored && stored.writer !== writer && revisionOf(stored) !== base)
+    if (stored && stored.writer !== writer && !bases.includes(revisionOf(stored)))
       return value === undefined ? undefined : work(`${id}-${writer}`);
     if (stored?.writer === writer && stored.changed > changed) return stored;
     const written = Object.entries(stored && id === write.id ? parts : whole).filter(([, text]) => text !== null);
@@ -80,5 +86,12 @@ export function applyWrite(
     return value === undefined ? undefined : row;
   }
 
+  if (origin) {
+    // In the row's own transaction, so that nothing is copied twice, whenever the page is closed or a read fails.
+    const [migrated, key] = [transaction.objectStore("migrated"), `${table} ${write.id}`];
+    if ((await migrated.get(key))?.digest !== origin.digest)
+      await migrated.put({ ...origin, key, changed: Date.now() }, key);
+    else if (writer === OLD_WRITER) return undefined;
+  }
   return work(write.id);
 }

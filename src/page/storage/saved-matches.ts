@@ -1,11 +1,13 @@
 import * as v from "valibot";
+import { checkShape } from "../../match/formats/json-file";
 import type { Segment } from "../../match/formats/open-replay";
 import { checkLimits, exportReplay, hasCode } from "../../match/formats/replay";
 import type { Match } from "../../match/match";
 import { titleOfMatch } from "../../match/setup";
 import { SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { isPlayed, scoreOf } from "../../sim/state";
-import { type Database, Entry, type Listing, type Table } from "./database";
+import type { Database, Listing, Table } from "./database";
+import { Entry } from "./entry";
 import type { ResultLog } from "./results";
 import type { Parts } from "./rows";
 
@@ -53,8 +55,8 @@ export class SavedMatches {
   ) {}
 
   async list(count: number): Promise<Listing<SavedMatch>> {
-    const { items, total } = await this.database.list(MATCHES, "unfinished", count);
-    return { items: items.flatMap(({ id, changed, value }) => (value ? { ...value, id, changed } : [])), total };
+    const { items, ...rest } = await this.database.list(MATCHES, "unfinished", count);
+    return { items: items.flatMap(({ id, changed, value }) => (value ? { ...value, id, changed } : [])), ...rest };
   }
 
   /** Whether this is where that match is being saved. */
@@ -64,8 +66,6 @@ export class SavedMatches {
 
   async read(id: string): Promise<WholeMatch | undefined> {
     const entry = await this.database.get(MATCHES, id);
-    if (this.database.isUnreadable && (!entry || Object.values(entry.parts).includes(null)))
-      throw new Error("Storage can't be read just now. Try again, or reload the page.");
     return entry?.value && { ...entry.value, entry, ...unpack(entry.parts) };
   }
 
@@ -143,10 +143,21 @@ export function partOf({ from, commands, endHash }: Segment): Parts {
   return { [`segment ${from}`]: JSON.stringify({ from, commands, endHash }) };
 }
 
-function unpack(parts: Parts): Pick<WholeMatch, "replay" | "segments"> {
+export const SEGMENT = v.object({
+  from: v.number(),
+  commands: v.tuple([v.number(), v.string(), v.string()]),
+  endHash: v.string(),
+});
+
+/** Throws if a segment is damaged. */
+export function unpack(parts: Parts): Pick<WholeMatch, "replay" | "segments"> {
   const replay = (parts.replay ?? "").replace(/(?<="text":)"(source \d+)"/g, (_, name) => JSON.stringify(parts[name]));
   const segments = Object.entries(parts)
-    .flatMap(([name, text]): Segment[] => (name.startsWith("segment") && text ? [JSON.parse(text)] : []))
+    .flatMap(([name, text]): Segment[] =>
+      name.startsWith("segment") && text
+        ? [checkShape("saved match", v.pipe(v.string(), v.parseJson(), SEGMENT), text)]
+        : [],
+    )
     .sort((one, other) => one.from - other.from);
   return { replay, segments };
 }

@@ -54,7 +54,9 @@ export type Settings = Readonly<v.InferOutput<typeof SETTINGS>>;
 const DEFAULTS = v.parse(SETTINGS, {});
 
 export class SettingsStore {
-  readonly stored = new StoredValue<Settings>("settings", 4, SETTINGS);
+  readonly stored: StoredValue<Settings> = new StoredValue<Settings>("settings", 4, SETTINGS, (other) =>
+    this.merge(other),
+  );
   private readonly watchers: ((settings: Settings) => void)[] = [];
   current: Settings = this.stored.read() ?? DEFAULTS;
 

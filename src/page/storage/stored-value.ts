@@ -20,6 +20,8 @@ export class StoredValue<Value extends object> {
     readonly name: string,
     private readonly version: number,
     readonly schema: v.GenericSchema<unknown, Value>,
+    /** Given what another tab has stored while this one's write was waiting. */
+    private readonly merge: (other: Value) => void = () => {},
   ) {
     this.key = PREFIX + name;
   }
@@ -36,9 +38,12 @@ export class StoredValue<Value extends object> {
 
   write(value: Value): void {
     clearTimeout(this.retry);
+    const { isUnsaved, text: seen } = this;
+    let other: Value | undefined;
     try {
       // This throws if there is unreadable data that cannot be set aside, and so never overwrites any.
       this.load();
+      if (isUnsaved && this.text !== seen) other = this.remembered;
       if (!this.isNewer) {
         const text = JSON.stringify({ version: this.version, ...value });
         localStorage.setItem(this.key, text);
@@ -50,6 +55,7 @@ export class StoredValue<Value extends object> {
       this.retry = setTimeout(() => this.write(value), RETRY_MS);
     }
     this.remembered = value;
+    if (other) this.merge(other);
   }
 
   /** Each schema also reads its earlier versions, and fills in what they lack. */

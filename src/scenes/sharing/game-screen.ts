@@ -88,9 +88,8 @@ export class GameScreen {
       await actions.editCode();
     };
     const copy = (): void => {
-      const title = asTitle(`Copy of ${doc.title}`);
-      doc.copy();
-      doc.change({ ...game, title });
+      this.doc = page.documents.create({ ...game, title: asTitle(`Copy of ${doc.title}`) });
+      this.doc.keep();
       this.fill();
     };
     const remove = (): void => {

@@ -3,6 +3,7 @@ import { hintOf, isForOne, titleOf } from "../../match/game";
 import { featureFrom } from "../../match/sources";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
+import { recordKey } from "../../page/storage/records";
 import { onAction } from "../../page/ui/actions";
 import { gamePicture } from "../../page/ui/court/game-picture";
 import { byId, element, setShown, setText } from "../../page/ui/dom";
@@ -34,7 +35,7 @@ export async function openWebsite(
   byId("title").querySelector(".logo")?.replaceWith(cover);
   for (const other of byId("title").querySelectorAll(".modes, .links :not([data-action=settings])")) other.remove();
   screens.whenShown("title", () => {
-    const best = records.bestIn(game);
+    const best = records.bestUnder(recordKey(game));
     against.show();
     setText(byId("play-detail"), best ? `Best ${best}` : "");
   });

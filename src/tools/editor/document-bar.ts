@@ -46,7 +46,8 @@ export class DocumentBar {
     setText(this.state, states.filter(Boolean).join(" · "));
     this.state.className = hasUnrunText || doc.entry.hasFailed ? "marked" : "";
     this.revert.disabled = file.ran === undefined || file.ran === file.text;
-    this.copy.disabled = this.remove.disabled = !doc.isStored;
+    this.copy.disabled = !doc.isStored;
+    this.remove.disabled = !this.workspace.canRemove;
     setAttribute(
       this.remove,
       "aria-label",

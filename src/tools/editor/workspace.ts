@@ -1,12 +1,12 @@
 import { CLASSIC, newGame } from "../../catalog/games";
 import { builtInMinigame } from "../../catalog/minigames/index";
-import { declaredMinigame } from "../../match/game";
 import { sourceFeaturesOf } from "../../match/loading";
 import { declarationIn, declaredName, featureFrom } from "../../match/sources";
 import type { Page } from "../../page/shell/page";
 import { Signal } from "../../page/signal";
 import type { GameDocument, SourceFile } from "../../page/storage/game-document";
 import { newId } from "../../page/storage/rows";
+import { hasCodeToEdit } from "../../scenes/game-actions";
 import type { Runner } from "./runner";
 
 export const BLANK = "examples/blank.ts";
@@ -112,7 +112,7 @@ export class Workspace {
     const { doc, scene } = this.page.session;
     if (doc === this.followed) return;
     this.followed = doc;
-    const hasCode = doc.game.code.length > 0 || doc.files.length > 0 || declaredMinigame(doc.game) !== undefined;
+    const hasCode = hasCodeToEdit(doc.game) || doc.files.length > 0;
     // A feature that is being tried in one game after another stays open.
     const isInUse = this.doc.isStored && this.isOnScreen && doc.game.code.length === 0;
     if (doc !== this.doc && (scene.isPreview || (!isInUse && (hasCode || doc.isStored)))) this.open(doc);
@@ -206,6 +206,12 @@ export class Workspace {
     const note = this.runner.unload(this.runningName ?? "");
     this.fileId = this.files.find((file) => file.ran === ran)?.id;
     return note;
+  }
+
+  /** An example that is only being shown is nothing to delete, and must not stand for its whole game. */
+  get canRemove(): boolean {
+    const { doc, file } = this;
+    return doc.isStored && (doc.files.includes(file) || this.isInGame(file));
   }
 
   /** Whether Delete takes only the open file, since the game doesn't use it. */

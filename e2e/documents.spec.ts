@@ -81,7 +81,7 @@ test("a game is made, sent, changed, sent back, kept twice and carried to a thir
   for (const [file, words] of [
     [backup.subarray(0, 900), "truncated"],
     [backup, "added 2 games"],
-    [backup, "no game or match that is not here already"],
+    [backup, "no new game or match"],
   ]) {
     await openBackup(third, file);
     await expect(third.page.getByRole("alert")).toContainText(words);
@@ -127,7 +127,7 @@ test("text that has not run is there after a reload, and Revert and Delete can b
   await expect(page.locator("#open-game")).toContainText("changes not run");
   await inEditor(game, "Revert").click();
   await expect(page.locator(".cm-content")).not.toContainText("/*x*/");
-  await page.locator(".cm-content").press("Control+z");
+  await game.button("Undo").click();
   await inEditor(game, "Delete this draft").click();
   await expect.poll(() => game.rows("games")).toEqual([]);
   await game.button("Undo").click();

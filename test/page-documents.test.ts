@@ -119,6 +119,23 @@ describe("a kept game", () => {
     expect(editor.canRemove).toBe(false);
   });
 
+  test("stays when another game is pasted over it and run", async () => {
+    const tab = await editing(newGame({ code: [COINS] }));
+    tab.session.doc.keep();
+    tab.edit(/.*/s, GRAVITY);
+    await tab.database.flush();
+    const texts = (await visit().listed("kept")).map(({ game, files }) => [
+      ...game.code,
+      ...files.map(({ text }) => text),
+    ]);
+    expect(texts).toEqual(
+      expect.arrayContaining([
+        [COINS, COINS],
+        [GRAVITY, GRAVITY],
+      ]),
+    );
+  });
+
   test("can be copied, and keeps its version", async () => {
     const tab = await editing(newGame({ code: [COINS] }));
     tab.session.doc.keep();

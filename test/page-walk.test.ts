@@ -55,7 +55,7 @@ function typeIn({ tab, count }, change) {
 function run({ tab }) {
   const { editor, session } = tab;
   const before = [editor.doc.game, session.match, session.match.recording.actions.length, hashWorld(session.world)];
-  const { text } = editor.file;
+  const [{ text }, { id }] = [editor.file, editor.doc];
   try {
     editor.run();
   } catch (error) {
@@ -68,7 +68,7 @@ function run({ tab }) {
   expect(sourceFeaturesOf(session.world.assembly).map(({ source }) => source)).toContain(text);
   expect([editor.file.text, editor.file.ran, editor.needsRun]).toEqual([text, text, false]);
   expectKeptToBeRunning(tab, editor.doc);
-  return { changes: [{ id: editor.doc.id }] };
+  return { changes: [{ id }, { id: editor.doc.id }] };
 }
 
 function expectKeptToBeRunning({ session, features }, doc) {
@@ -98,7 +98,7 @@ const STEPS = {
   "add a file": ({ tab }) => tab.editor.addFile(),
   async "drop a file"(state, at) {
     await state.tab.editor.openText(sourceOf(pick(["one", "duel"], at), `on disk ${at % 3}`, at % 2 === 1));
-    return { ...run(state), changes: [state.tab.editor.doc] };
+    return { changes: [state.tab.editor.doc], ...run(state) };
   },
   type: (state) => typeIn(state, (text) => text),
   "type a feature": (state, at) => typeIn(state, () => sourceOf(pick(["one", "two", "duel"], at), "", at % 3 === 2)),
@@ -107,16 +107,16 @@ const STEPS = {
   run,
   "type and run"(state) {
     const typed = typeIn(state, (text) => text);
-    return { ...run(state), ...typed };
+    return { ...typed, ...run(state) };
   },
   revert({ tab: { editor } }) {
     const { text } = editor.file;
     editor.revert();
     return { changes: [editor.doc], replacesText: text };
   },
-  unload({ tab: { editor, features, session } }) {
+  unload({ tab: { editor, features } }) {
     const name = editor.runningName;
-    if (name === undefined || (name === session.world.assembly.minigame?.name && name !== "lasers")) return undefined;
+    if (!editor.canUnload) return undefined;
     editor.unload();
     expect(features.names).not.toContain(name);
     return { changes: [editor.doc] };
@@ -190,7 +190,9 @@ const STEPS = {
     tab.play.start(doc, { against: "easy" });
   },
   copy({ tab: { editor } }) {
-    if (editor.doc.isStored) editor.doc.copy();
+    const { id, isStored } = editor.doc;
+    if (isStored) editor.doc.copy();
+    return { changes: [{ id }] };
   },
   delete({ tab }) {
     const { doc, file, isSpareFile } = tab.editor;

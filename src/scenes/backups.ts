@@ -11,25 +11,28 @@ export async function saveBackup(stores: Stores): Promise<void> {
   const { backup, isWhole } = await backupOf(stores);
   const name = `pong-backup-${new Date().toLocaleDateString("sv")}.json`;
   saveFile(name, exportBackup(backup));
-  const contents = `${count(backup.games.length, backup.matches.length)}, and your settings, records and stars`;
-  report(
-    `Saved ${name}: ${contents}.${isWhole ? "" : " Storage can't be read, so it has only this visit's games and matches."}`,
-  );
+  const gap = isWhole ? "" : " Storage can't be read, so it has only this visit's games and matches.";
+  report(`Saved ${name}.${gap}`, isWhole ? 5 : 20);
 }
 
 export async function openBackup(stores: Stores, file: File): Promise<void> {
   checkBackupSize(file.size);
-  const backup = parseBackup(decodeText(new Uint8Array(await file.arrayBuffer())));
+  const backup = parseBackup(textOfBackup(new Uint8Array(await file.arrayBuffer())));
   await readCovers(...backup.games.map(({ game }) => game));
   const { games, matches } = await restoreBackup(stores, backup);
-  const added =
-    games + matches > 0
-      ? `The backup has added ${count(games, matches)}.`
-      : "The backup has no game or match that is not here already.";
-  report(`${added} Its settings, records and stars have been merged with yours.`);
+  const counts = [
+    games && `${games} ${games === 1 ? "game" : "games"}`,
+    matches && `${matches} ${matches === 1 ? "match" : "matches"}`,
+  ];
+  const added = counts.filter(Boolean).join(" and ") || "no new game or match";
+  const warning = stores.database.unsaved.length > 0 ? " They last only for this visit." : "";
+  report(`The backup has added ${added}, and merged its records and settings.${warning}`, 8);
 }
 
-function count(games: number, matches: number): string {
-  const gameWords = games === 1 ? "game or draft" : "games and drafts";
-  return `${games} ${gameWords}, ${matches} unfinished ${matches === 1 ? "match" : "matches"}`;
+function textOfBackup(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    throw new Error("This is not a Pong backup: the file is not text in UTF-8.");
+  }
 }

@@ -6,6 +6,7 @@ import type { GameDocument } from "../page/storage/game-document";
 import { attempt } from "../page/ui/actions";
 import { byId, element, setAttribute } from "../page/ui/dom";
 import { replaceKeepingFocus } from "../page/ui/focus";
+import { report } from "../page/ui/notices";
 
 /** What can be done with any game. Each fetches the part of the page that does it. */
 export interface GameActions {
@@ -32,7 +33,9 @@ export function keepButton(page: KeepNeeds, doc: GameDocument, kept = (): void =
     setAttribute(button, "aria-disabled", isDone);
   };
   const button = actionButton("", async () => {
+    const { id, title, isKept: wasKept } = shown;
     shown = await keep(page, shown);
+    if (wasKept && shown.id !== id) report(`This version is kept as a game of its own. ${title} stays as it was.`, 6);
     show();
     kept();
   });

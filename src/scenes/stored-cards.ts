@@ -32,7 +32,10 @@ export class StoredCards {
     this.count = count;
     const cards = items.flatMap((doc) => {
       const hasNamesake = items.some((other) => other !== doc && other.title === doc.title);
-      const tags = [doc.isKept && doc.isReceived && "sent to you", hasNamesake && describeTime(doc.entry.changed)];
+      const tags = [
+        doc.isKept && doc.isReceived && "sent to you",
+        hasNamesake && describeTime(doc.entry.changed).replace(/ (?=\D+$)/, "\u00a0"),
+      ];
       return (
         this.cardFor(
           doc,

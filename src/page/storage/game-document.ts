@@ -147,7 +147,11 @@ export class GameDocument {
   keep(game = this.game): void {
     const { issues } = v.safeParse(GAME, game);
     if (issues) throw new RangeError(`This game can't be kept: ${issues[0].message}.`);
-    if (this.isKept && !isSameGame(game, this.game)) this.branch();
+    if (this.isKept && !isSameGame(game, this.game)) {
+      const files = this.files.filter(({ ran = "" }) => game.code.includes(ran));
+      this.branch();
+      this.set({ game, files });
+    }
     this.change(game);
     if (!this.isKept) this.set({ isKept: true });
   }
@@ -156,11 +160,14 @@ export class GameDocument {
     this.set({ isReceived: true });
   }
 
-  /** Goes on as a copy, which is kept unless this is a draft. The original stays as it was stored. */
+  /** Goes on as a copy, which is kept unless this is a draft. The changes that have not been run go with it. */
   copy(): void {
+    const { files } = this;
     const isKept = this.isKept || this.isReceived;
+    const asLastRun = files.map((file) => ({ ...file, text: file.ran ?? file.text }));
+    if (!dequal(asLastRun, files)) this.set({ files: asLastRun });
     this.branch();
-    this.set({ isKept });
+    this.set({ isKept, files });
   }
 
   /** Returns a way to undo that. Whatever has it open still does. */

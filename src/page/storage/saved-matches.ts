@@ -108,9 +108,9 @@ export class SavedMatches {
   async giveUp(id: string): Promise<() => void> {
     const entry = await this.database.get(MATCHES, id);
     if (!entry) return (): void => {};
-    const { value, parts } = entry;
+    const { value, parts, changed } = entry;
     this.database.save(entry, undefined);
-    return (): void => this.database.save(entry, value, parts);
+    return (): void => this.database.add(Object.assign(entry, { value, parts, changed }));
   }
 
   /** Undefined if more has changed than ticks being added. */

@@ -101,7 +101,7 @@ export class GameScreen {
     return [
       keeper,
       takesPieces(game) && actionButton("Edit the court", () => actions.editCourt(doc)),
-      hasCodeToEdit(game) && actionButton("Edit this game", editCode),
+      (hasCodeToEdit(game) || doc.files.length > 0) && actionButton("Edit this game", editCode),
       actionButton("Share", () => actions.share(doc)),
       actionButton("Watch", () => actions.play(doc, { against: ai(), standIn: ai() })),
       doc.isKept && actionButton("Make a copy", copy),

@@ -14,6 +14,8 @@ export class DocumentBar {
   private readonly revert: HTMLButtonElement;
   private readonly copy: HTMLButtonElement;
   private readonly remove: HTMLButtonElement;
+  /** A copy that has not been changed yet needs no second one, as a double click would make. */
+  private freshCopy: unknown;
 
   constructor(
     private readonly context: DebuggerContext,
@@ -24,6 +26,7 @@ export class DocumentBar {
     this.revert.title = "Go back to the last version that ran";
     this.copy = button(context, "Make a copy", () => {
       workspace.doc.copy();
+      this.freshCopy = workspace.doc.entry.value;
       actions.say("This is now a copy. The original stays as it was.");
     });
     this.remove = button(context, "Delete", () => {
@@ -38,7 +41,7 @@ export class DocumentBar {
     const { doc, file, isSpareFile, hasUnrunText, isOnScreen } = this.workspace;
     const states = [
       this.place,
-      doc.entry.hasFailed && "not saved",
+      !doc.isPortable && this.workspace.isExample(file) && "Run adds this example",
       hasUnrunText && "changes not run",
       !hasUnrunText && !isOnScreen && "not running",
     ];
@@ -46,7 +49,7 @@ export class DocumentBar {
     setText(this.state, states.filter(Boolean).join(" · "));
     this.state.className = hasUnrunText || doc.entry.hasFailed ? "marked" : "";
     this.revert.disabled = file.ran === undefined || file.ran === file.text;
-    this.copy.disabled = !doc.isStored;
+    this.copy.disabled = !doc.isStored || doc.entry.value === this.freshCopy;
     this.remove.disabled = !this.workspace.canRemove;
     setAttribute(
       this.remove,
@@ -57,8 +60,9 @@ export class DocumentBar {
 
   private get place(): string {
     const { doc } = this.workspace;
+    if (doc.entry.hasFailed) return "not saved, as storage is full or blocked";
     if (doc.isReceived) return `${doc.isKept ? "kept, " : ""}sent to you`;
     if (!doc.isKept) return doc.isStored ? "draft, not kept" : "not kept";
-    return isKept(this.context.page, doc) ? "kept" : "kept, but this match differs";
+    return isKept(this.context.page, doc) ? "kept" : "kept, but this match is another version";
   }
 }

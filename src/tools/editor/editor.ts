@@ -1,5 +1,6 @@
 import type { EditorState } from "@codemirror/state";
 import { ALL_FEATURES } from "../../catalog/all-features";
+import type { Game } from "../../catalog/games";
 import { setRecent } from "../../ecs/recent";
 import type { FeatureError } from "../../match/feature-error";
 import { sourceFeaturesOf } from "../../match/loading";
@@ -7,6 +8,7 @@ import { declaredName } from "../../match/sources";
 import { saveFile } from "../../page/shell/files";
 import { keep } from "../../page/shell/keep";
 import { element, rebuild, setAttribute } from "../../page/ui/dom";
+import { offerUndo } from "../../page/ui/notices";
 import { SOURCES } from "../../sandbox/sources";
 import type { Note } from "../../sim/world";
 import type { DebuggerContext, EditorPane } from "../debugger/context";
@@ -54,6 +56,8 @@ export class Editor implements EditorPane {
   private readonly states = new Map<string, EditorState>();
   /** The file that the box holds, and its text as the document has it. */
   private shown = { key: "", text: "" };
+  /** The kept game as it was before a Run gave it another title. It stays on offer until another file is opened. */
+  private retitled: { game: Game; title: string } | undefined;
   private logs: string[] = [];
   private hasStartedLanguage = false;
 
@@ -136,7 +140,7 @@ export class Editor implements EditorPane {
     if (!this.hasStartedLanguage) this.startLanguage();
     workspace.follow();
     for (const part of [this.list, this.bar, this.tuning]) part.refresh();
-    this.unload.disabled = workspace.runningName === undefined;
+    this.unload.disabled = !workspace.canUnload;
     rebuild(this.palette, prefabs, () => prefabs.map((entry) => prefabChip(this.context, ...entry)));
     rebuild(this.log, this.logs, () => this.logs.map((line) => element("li", {}, line)));
   }
@@ -151,18 +155,16 @@ export class Editor implements EditorPane {
 
   /** Returns whether the text is now on. `isRepeat` takes the place of the last run, for dragging. */
   private run(isRepeat = false): boolean {
-    const { session, documents } = this.context.page;
+    const { session } = this.context.page;
     const { doc } = this.workspace;
-    const { game, title, isKept, isReceived } = doc;
+    const { id, game, title, isKept } = doc;
     this.logs = [];
     try {
       const restart = this.workspace.run(isRepeat);
       this.say(restart ? `${this.name} is on. ${restart}` : `${this.name} is on, from tick ${session.world.tick}.`);
-      if (isKept && !isReceived && doc.title !== title)
-        this.offer(`Keep ${title} too`, () => {
-          documents.create(game).keep();
-          this.say(`${title} is kept too, under Games.`);
-        });
+      if (doc.id !== id && isKept) this.outcome.append(` This is a new game, and ${title} stays as it was.`);
+      else if (isKept && doc.title !== title) this.retitled = { game, title };
+      this.offerFormerTitle();
       return true;
     } catch (error) {
       const { message, line, logs = [] } = error as FeatureError;
@@ -172,6 +174,16 @@ export class Editor implements EditorPane {
     } finally {
       this.context.change(() => {});
     }
+  }
+
+  private offerFormerTitle(): void {
+    const { retitled } = this;
+    if (!retitled) return;
+    this.offer(`Keep ${retitled.title} too`, () => {
+      this.context.page.documents.create(retitled.game).keep();
+      this.retitled = undefined;
+      this.say(`${retitled.title} is kept too, under Games.`);
+    });
   }
 
   private async keep(): Promise<void> {
@@ -192,7 +204,13 @@ export class Editor implements EditorPane {
     this.box.replace({ from: 0, to: this.box.state.doc.length }, ran, true);
     // The box has its own line endings.
     this.workspace.revert();
-    this.say("This is the last version that ran. Ctrl+Z brings your text back.");
+    const { doc, file } = this.workspace;
+    this.say("This is the last version that ran.");
+    this.box.focus();
+    offerUndo("Your changes have been reverted.", () => {
+      this.workspace.open(doc, file.id);
+      this.box.replace({ from: 0, to: this.box.state.doc.length }, text, true);
+    });
   }
 
   private noteTyping(): void {
@@ -206,6 +224,7 @@ export class Editor implements EditorPane {
 
   private async showFile(): Promise<void> {
     const { doc, file } = this.workspace;
+    this.retitled = undefined;
     setRecent(this.states, this.shown.key, this.box.state, MAX_UNDO_HISTORIES);
     this.shown = { key: this.key, text: file.text };
     this.box.open(file.text, this.states.get(this.key));

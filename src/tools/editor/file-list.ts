@@ -50,7 +50,7 @@ export class FileList {
       docs
         .filter((other) => other !== doc && other.isStored)
         .map((other) => [
-          `${nameOf(other)}, ${describeTime(other.entry.changed)}`,
+          `${nameOf(other)}, ${other.isReceived ? "sent to you, " : ""}${describeTime(other.entry.changed)}`,
           other.id,
           (): void => workspace.open(other),
         ]);
@@ -93,6 +93,7 @@ export class FileList {
   }
 
   private labelOf(file: SourceFile): string {
+    if (this.workspace.isExample(file)) return `${declaredName(file.text)}, an example`;
     const isUnused = file.ran !== undefined && !this.workspace.isInGame(file);
     const isWaiting = this.workspace.doc.files.includes(file) && file.text !== file.ran;
     return declaredName(file.text) + (isWaiting ? ", not run" : isUnused ? ", not in use" : "");

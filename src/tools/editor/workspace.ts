@@ -81,6 +81,13 @@ export class Workspace {
     return session.scene.isPreview || features.names.includes(name) ? name : undefined;
   }
 
+  /** A minigame that is no built-in one has nothing to go back to. */
+  get canUnload(): boolean {
+    const name = this.runningName;
+    const { minigame } = this.page.session.world.assembly;
+    return name !== undefined && (name !== minigame?.name || builtInMinigame(name) !== undefined);
+  }
+
   /** Whether Keep or Share would leave out what the editor shows. A file that was unloaded is left out on purpose. */
   get needsRun(): boolean {
     const { doc, file } = this;
@@ -208,10 +215,14 @@ export class Workspace {
     return note;
   }
 
-  /** An example that is only being shown is nothing to delete, and must not stand for its whole game. */
+  /** Whether a file is only being shown, and is no part of the document yet. */
+  isExample(file: SourceFile): boolean {
+    return !this.doc.files.includes(file) && !this.isInGame(file);
+  }
+
+  /** An example is nothing to delete, and must not stand for its whole game. */
   get canRemove(): boolean {
-    const { doc, file } = this;
-    return doc.isStored && (doc.files.includes(file) || this.isInGame(file));
+    return this.doc.isStored && !this.isExample(this.file);
   }
 
   /** Whether Delete takes only the open file, since the game doesn't use it. */

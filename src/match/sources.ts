@@ -1,3 +1,4 @@
+import { setRecent } from "../ecs/recent";
 import type { Feature, Minigame } from "../kit/feature";
 
 /** Features that are given as source code. */
@@ -52,7 +53,19 @@ export function readDeclaration(source: string): Declaration {
 
 /** With what it computes too, if it has been run. */
 export function declarationIn(source: string): Declaration {
-  return compiler?.compiled(source) ?? readDeclaration(source);
+  return compiler?.compiled(source) ?? stored.get(source) ?? readDeclaration(source);
+}
+
+/** Parsing a source takes milliseconds, so a stored game comes with what its sources declare. */
+const stored = new Map<string, Declaration>();
+const MAX_STORED = 1000;
+
+export function rememberDeclaration(source: string, declaration: Declaration | undefined): void {
+  if (declaration?.name !== undefined) setRecent(stored, source, declaration, MAX_STORED);
+}
+
+export function isDeclarationKnown(source: string): boolean {
+  return stored.has(source) || hasRun(source);
 }
 
 export function declaredName(source: string): string {

@@ -8,7 +8,7 @@ import { report } from "../page/ui/notices";
 import { describeTime } from "../page/ui/wording";
 import { actionButton } from "./game-actions";
 
-/** With the button for more, they fill two rows on a desktop. Reading each one's code for its picture is what takes time. */
+/** With the button for more, they fill two rows on a desktop. */
 const FIRST_COUNT = 13;
 
 /** The newest of the player's games in one group, as cards, with a button for more. Only those are read. */

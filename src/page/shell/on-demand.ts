@@ -1,5 +1,5 @@
 import type { Game } from "../../catalog/games";
-import { useReader } from "../../match/sources";
+import { isDeclarationKnown, useReader } from "../../match/sources";
 
 /** A download that has stalled is given up, so that it can be tried again. */
 const TIMEOUT_MS = 45_000;
@@ -59,5 +59,5 @@ export const openReader = fetchPart("code reader", ["declaration"], async () =>
 
 /** Lets the titles and pictures in these games' code be read, and runs none of it. If that fails, they show without those. */
 export async function readCovers(...games: readonly Game[]): Promise<void> {
-  if (games.some(({ code }) => code.length > 0)) await openReader().catch(() => {});
+  if (games.some(({ code }) => !code.every(isDeclarationKnown))) await openReader().catch(() => {});
 }

@@ -1,5 +1,6 @@
 import type { Game } from "../../catalog/games";
 import { isSameGame } from "../../match/game";
+import { rememberDeclaration } from "../../match/sources";
 import type { Database, Listing } from "./database";
 import type { Entry } from "./entry";
 import { digestOf, GAMES, GameDocument, type Group, newContents, type StoredGame } from "./game-document";
@@ -58,6 +59,8 @@ export class Documents {
   private documentsOf(entries: readonly Entry<StoredGame>[]): GameDocument[] {
     const byId = new Map(this.inUse().map((doc) => [doc.id, doc]));
     return entries.flatMap((entry) => {
+      const { game, declarations = [] } = entry.value ?? {};
+      for (const [at, source] of game?.code.entries() ?? []) rememberDeclaration(source, declarations[at]);
       const open = byId.get(entry.id);
       open?.follow(entry);
       if (open || !entry.value) return open ?? [];

@@ -4,7 +4,7 @@ import type { Game } from "../../catalog/games";
 import { hashText } from "../../ecs/hash";
 import { GAME } from "../../match/formats/game-schema";
 import { declaredMinigame, isSameGame, titleOf } from "../../match/game";
-import { declaredName } from "../../match/sources";
+import { type Declaration, declarationIn, declaredName } from "../../match/sources";
 import { Signal } from "../signal";
 import type { Database, Table } from "./database";
 import { Entry } from "./entry";
@@ -38,6 +38,8 @@ export interface StoredGame extends Contents {
   readonly group: Group;
   readonly title: string;
   readonly isMinigame: boolean;
+  /** Of each source in the game's code. */
+  readonly declarations: readonly Declaration[];
   readonly digest: number;
 }
 
@@ -58,6 +60,7 @@ export const GAMES: Table<StoredGame> = {
     group: v.picklist(GROUPS),
     title: v.string(),
     isMinigame: v.boolean(),
+    declarations: v.array(v.looseObject({ name: v.optional(v.string()) })),
     digest: v.number(),
   }),
 };
@@ -70,7 +73,8 @@ export function digestOf({ title, pieces, code }: Game): number {
 export function storedGameOf({ game, files, isKept, isReceived, recordKey }: Contents): StoredGame {
   const group = isKept ? "kept" : isReceived ? "received" : "draft";
   const derived = { title: titleOf(game), isMinigame: declaredMinigame(game) !== undefined, digest: digestOf(game) };
-  return { game, files, isKept, isReceived, recordKey, group, ...derived };
+  const declarations = game.code.map(declarationIn).map(({ name, minigame }) => ({ name, minigame }));
+  return { game, files, isKept, isReceived, recordKey, group, ...derived, declarations };
 }
 
 function textsOf({ files }: Contents): string[] {

@@ -105,8 +105,7 @@ export class Editor implements EditorPane {
     const tools = element("div", { className: "line" }, run, this.unload, this.list.element, keeper, send, save, help);
     const results = [this.outcome, this.types, this.tuning.element, this.palette, this.log];
     const parts = [
-      tools,
-      this.bar.element,
+      element("div", { id: "editor-tools" }, tools, this.bar.element),
       this.box.element,
       this.reference,
       element("div", { id: "results" }, ...results),

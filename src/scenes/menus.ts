@@ -74,8 +74,9 @@ export function bindMenus(page: Page, { title, play, replay }: Scenes, actions: 
     const ai = launch.ai ?? "normal";
     return actions.play(documents.create(withLaunch(CLASSIC, launch)), { against: ai, standIn: ai });
   });
-  for (const name of ["custom", "settings", "unfinished"] as const)
-    onAction(name, async () => (await loadForms())(name));
+  onAction("custom", async () => (await loadForms())("custom"));
+  onAction("settings", async () => (await loadForms())("settings"));
+  onAction("unfinished", async () => (await loadForms())("unfinished"));
   onAction("records", () => screens.push("records"));
   onAction("continue", () => play.continueSaved());
   onAction("back", () => screens.back());

@@ -9,5 +9,5 @@ const namesAfter = (start) =>
 
 test("each action in the markup has a name, and each name has a handler", () => {
   expect(ACTION_NAMES).toEqual(expect.arrayContaining([...namesAfter('data-action="')]));
-  expect([...namesAfter('onAction\\("')].sort()).toEqual([...ACTION_NAMES].sort());
+  expect([...namesAfter('on(?:Action|Pick)\\("')].sort()).toEqual([...ACTION_NAMES].sort());
 });

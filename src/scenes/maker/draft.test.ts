@@ -53,8 +53,8 @@ test("undo and redo cover every change, and take a drag as one", () => {
   const steps = [
     () => draft.add(PREFABS.bumper, { x: 100, y: 100 }, schema),
     () => [200, 210, 220].map((x) => draft.edit((piece) => moved(piece, { x, y: 0 }), drag)),
-    () => draft.change({ name: "Mine" }),
-    () => draft.change({ rules: MODES.arcade }),
+    () => draft.change({ title: "Mine" }),
+    () => draft.change({ mode: "arcade" }),
     () => draft.remove(),
   ];
   const courts = [draft.game, ...steps.map((step) => [step(), draft.game][1])];
@@ -62,6 +62,17 @@ test("undo and redo cover every change, and take a drag as one", () => {
   expect(steps.map(() => [draft.undo(), draft.game][1])).toEqual(courts.slice(0, -1).reverse());
   expect(draft.canUndo).toBe(false);
   expect(steps.map(() => [draft.redo(), draft.game][1])).toEqual(courts.slice(1));
+});
+
+test("a change that the editor has made is a step of undo, so that none skips over it", () => {
+  const doc = { game: newGame(), change: (game) => Object.assign(doc, { game }) };
+  const draft = new Draft(doc);
+  draft.change({ title: "Mine" });
+  doc.change({ ...doc.game, code: ["a source"] });
+  draft.undo();
+  expect(doc.game).toEqual(newGame({ title: "Mine" }));
+  draft.redo();
+  expect(doc.game.code).toEqual(["a source"]);
 });
 
 test("portals pair up, mirrored or one by one", () => {

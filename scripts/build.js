@@ -30,12 +30,19 @@ const env = { ...process.env, NODE_ENV: "production" };
 // Progress goes to stderr, since `npm pack` prints the archive's name on stdout for scripts to read.
 // No cache: with one, Parcel can keep a page whose import map lacks a part that has been added since.
 const options = { stdio: ["ignore", 2, 2], env };
-const runParcel = () =>
-  spawnSync(process.execPath, [...parcel, "--no-cache", "--no-autoinstall", "--log-level", "warn"], options);
-// Parcel's native resolver crashes now and then, by one signal or another. An error in the source is no signal.
+const flags = ["--no-cache", "--no-autoinstall", "--log-level", "warn"];
+// Parcel's native code now and then crashes, by one signal or another, or spins for ever. An error in the source is no
+// signal. Each attempt gets longer, for a machine that is only slow.
 const MAX_ATTEMPTS = 5;
-let run = runParcel();
-for (let attempts = 1; run.signal && attempts < MAX_ATTEMPTS; attempts++) run = runParcel();
+const MS_PER_ATTEMPT = 90_000;
+const runParcel = (attempt) =>
+  spawnSync(process.execPath, [...parcel, ...flags], {
+    ...options,
+    timeout: attempt * MS_PER_ATTEMPT,
+    killSignal: "SIGKILL",
+  });
+let run = runParcel(1);
+for (let attempt = 2; run.signal && attempt <= MAX_ATTEMPTS; attempt++) run = runParcel(attempt);
 const { status, signal } = run;
 if (signal) console.error(`Parcel was stopped ${MAX_ATTEMPTS} times, the last by ${signal}. Nothing was built.`);
 if (status !== 0) process.exit(status ?? 1);

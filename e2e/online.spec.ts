@@ -73,7 +73,10 @@ test("two browsers play to the same result through a drop and a reload, then rem
 
     await host.button("Rematch").click();
     await guest.button("Accept the rematch").click();
-    await expect.poll(() => host.state()).toMatchObject({ winner: null, score: { left: 0, right: 0 } });
+    for (const game of [host, guest]) {
+      await expect.poll(() => game.state()).toMatchObject({ winner: null, score: { left: 0, right: 0 } });
+      await expect(game.page.locator("#result")).toBeHidden();
+    }
     await guest.page.keyboard.press("Escape");
     await guest.button("Leave").click();
     await expect(page.getByRole("dialog", { name: "You win" })).toContainText("Opponent left, and forfeited.");

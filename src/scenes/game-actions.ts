@@ -69,6 +69,7 @@ export function bindGameActions(page: KeepNeeds & Pick<Page, "screens">, actions
 
   for (const screen of ["pause", "result"] as const) screens.whenShown(screen, () => fill(screen));
   // The editor can change the game, or keep it, while the pause menu is up. An action reaches the document a moment later.
-  const refill = (): void => queueMicrotask(() => screens.current === "pause" && fill("pause"));
+  const refill = (): void =>
+    queueMicrotask(() => (screens.current === "pause" || screens.current === "result") && fill(screens.current));
   for (const signal of [session.acted, session.reassigned]) signal.listen(refill);
 }

@@ -47,7 +47,7 @@ export function waitingMatch(game: Game): Match {
   return Match.start(setupOf(game, { against: "online" }), 0);
 }
 
-export type OnlineNeeds = Pick<Page, "session" | "screens" | "controls" | "settings" | "audio">;
+export type OnlineNeeds = Pick<Page, "session" | "screens" | "controls" | "settings" | "audio" | "documents">;
 
 /** One stay in a room, from Connecting to leaving: the screen that goes with each of its states. */
 export class OnlineScene implements Scene {
@@ -237,13 +237,14 @@ export class OnlineScene implements Scene {
     this.ping();
   }
 
-  /** A host's match keeps the document that the room was made from. */
+  /** A host's match keeps the document that the room was made from. A guest, or a page that has been reloaded, may have the game too. */
   private show(match: Match): void {
-    const { session } = this.page;
-    session.show(
-      match,
-      this.entry.way === "invite" || isSameGame(session.doc.game, match.setup.game) ? session.doc : undefined,
-    );
+    const { session, documents } = this.page;
+    const { game } = match.setup;
+    const isKnown = this.entry.way === "invite" || isSameGame(session.doc.game, game);
+    session.show(match, isKnown ? session.doc : undefined);
+    const { doc } = session;
+    if (!doc.isStored) documents.find(game).then((found) => found && session.doc === doc && session.reassign(found));
   }
 
   private ping(): void {

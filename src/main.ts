@@ -104,10 +104,11 @@ function bindOtherParts(): void {
   session.jumped.listen(() => session.world.rules.stage && tour().catch(reportFailure));
   onFile(async (file) => {
     const { name } = file;
-    const start = await file.slice(0, 100).text();
-    const text = start.includes('"pong-ecs-backup"') ? start : await textOf(file);
-    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) await write(text);
-    else if (text.includes('"pong-ecs-backup"')) await (await loadBackups()).openBackup(page, file);
+    if (/\.[cm]?[jt]sx?(\.txt)?$/i.test(name)) return write(await textOf(file));
+    // A backup may be too large for textOf, and says what it is in its first line.
+    const head = await file.slice(0, 100).text();
+    const text = head.includes('"pong-ecs-backup"') ? head : await textOf(file);
+    if (text.includes('"pong-ecs-backup"')) await (await loadBackups()).openBackup(page, file);
     else if (text.includes('"pong-ecs-court"')) await (await sharing()).openFile(text);
     else if (text.includes('"pong-ecs-replay"') || text.trim() === "")
       await session.leaveFor(() => replay.openFile(text));

@@ -4,7 +4,7 @@ import * as v from "valibot";
 /** How a game or a saved match lies in IndexedDB, and the one rule for writing it. docs/formats.md describes the layout. */
 
 export const ROW_VERSION = 1;
-export const TABLE_NAMES = ["games", "matches"] as const;
+const TABLE_NAMES = ["games", "matches"] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
 
 export interface Row<Value = unknown> {

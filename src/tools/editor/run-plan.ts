@@ -1,7 +1,7 @@
 import type { Game } from "../../catalog/games";
 import type { MatchWorld } from "../../match/assembly";
 import { FeatureError, lineWith } from "../../match/feature-error";
-import { isSameGame, ownsFeature, withSource } from "../../match/game";
+import { declaredMinigame, isSameGame, ownsFeature, titleOf, withSource } from "../../match/game";
 import { copyOf, load, reasonToRestart, setupWith, unload, withCheckedSource } from "../../match/loading";
 import { type Setup, sourcesOf } from "../../match/setup";
 import { declaredName, featureFrom, withSources } from "../../match/sources";
@@ -23,8 +23,8 @@ export interface Run {
   readonly mayLag?: boolean;
 }
 
-/** `game` is what the document's game becomes. */
-export type Plan = { readonly game: Game } & (
+/** `game` is what the document's game becomes. A minigame with another name and title is another game, and replaces no kept one. */
+export type Plan = { readonly game: Game; readonly isAnotherGame?: boolean } & (
   | { readonly kind: "hot reload"; readonly unload?: string }
   | { readonly kind: "restart"; readonly reason: string }
   | { readonly kind: "new game" | "preview" }
@@ -52,8 +52,10 @@ export function planRun(run: Run, world: MatchWorld): Plan {
   }
 
   const changed = withCheckedSource(game, source, formerName);
-  if (relation !== "playing") return { kind: relation === "previewed" ? "preview" : "new game", game: changed };
-  if (isRenamed) return { kind: "restart", game: changed, reason: `${formerName} has a new name` };
+  const isAnotherGame = isRenamed && declaredMinigame(game) !== undefined && titleOf(changed) !== titleOf(game);
+  if (relation !== "playing")
+    return { kind: relation === "previewed" ? "preview" : "new game", game: changed, isAnotherGame };
+  if (isRenamed) return { kind: "restart", game: changed, isAnotherGame, reason: `${formerName} has a new name` };
   const reason = reasonToRestart(world, source);
   if (reason) return { kind: "restart", game: changed, reason };
   const running = ownPartOf(setupWith(setup, source), changed);

@@ -1,6 +1,6 @@
 import { CLASSIC, type Game } from "../../catalog/games";
 import type { Action } from "../../match/actions";
-import { declaredMinigame, ownsFeature, titleOf, withoutSource } from "../../match/game";
+import { ownsFeature, withoutSource } from "../../match/game";
 import { checkStart } from "../../match/loading";
 import { declarationIn, declaredName, featureFrom } from "../../match/sources";
 import type { Page } from "../../page/shell/page";
@@ -50,9 +50,7 @@ export class Runner {
     }
     // A draft's features that become a game are no longer loaded into others.
     const loaded = features.loaded.filter((each) => doc === session.doc || !doc.game.code.includes(each));
-    // A minigame with another name and another title is another game, so the kept one stays beside it.
-    const isRenamed = options.formerName !== undefined && options.formerName !== featureFrom(source).name;
-    if (doc.isKept && declaredMinigame(doc.game) && isRenamed && titleOf(plan.game) !== doc.title) doc.copy();
+    if (doc.isKept && plan.isAnotherGame) doc.copy();
     doc.change(plan.game);
     if (plan.kind === "new game" || plan.kind === "restart") this.play.startFromSource(doc, plan.kind, loaded);
     return plan.kind === "restart" ? `The match has started again, because ${plan.reason}.` : undefined;

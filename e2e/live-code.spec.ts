@@ -32,6 +32,8 @@ test.afterAll(async () => {
 
 async function save(page, edit) {
   await Promise.all([page.waitForEvent("load", { timeout: 60_000 }), edit()]);
+  // The console comes last, once the moment is back.
+  await page.waitForFunction(() => window.pong);
   await expect(page.locator("#debugger-status")).toContainText("tick");
 }
 
@@ -85,6 +87,13 @@ test("the investigation in docs/debugging.md", async ({ page }) => {
 test("the moment outlasts a syntax error, a system that throws, a new system and a tuning value", async ({ page }) => {
   const game = new Game(page, url);
   const file = "src/sim/systems/movement.ts";
+  // A slow database holds the moment back after each reload, while the debugger is already built.
+  await page.addInitScript(() => {
+    const { addEventListener } = IDBOpenDBRequest.prototype;
+    IDBOpenDBRequest.prototype.addEventListener = function (type, listener) {
+      addEventListener.call(this, type, type === "success" ? (event) => setTimeout(listener, 1000, event) : listener);
+    };
+  });
   await game.open("?mode=watch&paused&debug");
   await expect(page.locator("#debugger")).toBeVisible();
   await game.step(400);
@@ -104,7 +113,9 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   const { Velocity } = await ballIn(game);
   expect([(await game.state()).tick, Math.hypot(Velocity.x, Velocity.y)]).toEqual([400, expect.closeTo(300)]);
   project.applyTutorial();
-  await expect(page.locator("#systems")).toContainText("magnet", { timeout: 60_000 });
+  // The tutorial saves two files, so the page may load more than once.
+  const hasMagnet = () => window.pong && document.querySelector("#systems").textContent.includes("magnet");
+  await page.waitForFunction(hasMagnet, null, { timeout: 60_000 });
   expect(await game.state()).toMatchObject({ tick: 400, paused: true });
 });
 

@@ -64,6 +64,25 @@ describe("a kept game", () => {
     expect((await tab.stored("kept")).map(({ code }) => code)).toEqual([[`${minigame("foosball")}// two`]]);
   });
 
+  test.each([false, true])("has an edit that was made while Keep was searching; kept before: %s", async (hasTwin) => {
+    const court = newGame({ title: "Court" });
+    const edited = newGame({ title: "Court", pieces: [{ Position: { y: 99 }, Solid: {} }] });
+    for (const keepsItself of [false, true]) {
+      clearStorage();
+      const tab = await editing(court);
+      if (hasTwin) tab.documents.create(court).keep();
+      const { doc } = tab.session;
+      const keeping = keep(tab, doc);
+      doc.change(edited);
+      // As the maker does.
+      if (keepsItself) doc.keep();
+      expect(await keeping).toBe(doc);
+      expect(tab.session.doc.game).toEqual(edited);
+      const stored = await tab.stored("kept");
+      expect(stored.map(({ pieces }) => pieces.length).sort()).toEqual(hasTwin ? [0, 1] : [1]);
+    }
+  });
+
   test("is opened as it was last left, when an older match of it is continued", async () => {
     const tab = await editing(newGame({ title: "Court" }));
     tab.session.doc.keep();

@@ -24,9 +24,13 @@ export async function keep(page: KeepNeeds, given: GameDocument): Promise<GameDo
     draft?.isPortable &&
     draft.game.code.some((source) => game.code.includes(source) && !given.game.code.includes(source));
   const own = isFromDraft ? draft : given;
+  const before = own.game;
   // A game with no document of its own yet, such as a Custom one, may have been kept before.
-  const doc = (!own.isStored && (await documents.find(game))) || own;
-  doc.keep(game);
+  const twin = own.isStored ? undefined : await documents.find(game);
+  // The search takes time, and an edit that was made meanwhile must stay.
+  const isEdited = own.game !== before;
+  const doc = twin && !isEdited && !own.isStored ? twin : own;
+  doc.keep(isEdited ? own.game : game);
   if (given === session.doc) session.reassign(doc);
   await database.flush();
   return doc;

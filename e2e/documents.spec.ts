@@ -64,10 +64,12 @@ test("a game is made, sent, changed, sent back, kept twice and carried to a thir
   await run(friend, `${COINS}// the friend's`);
   await inEditor(friend, "Share").click();
   await page.goto(await sharedLink(friend));
-  expect((await friend.rows("games")).map(({ group, game }) => [group, game.code[0] === COINS])).toEqual([
-    ["draft", false],
-    ["received", true],
-  ]);
+  await expect
+    .poll(async () => (await friend.rows("games")).map(({ group, game }) => [group, game.code[0] === COINS]))
+    .toEqual([
+      ["draft", false],
+      ["received", true],
+    ]);
   await friend.page.context().close();
 
   await page.locator("#game").getByRole("button", { name: "Keep", exact: true }).click();
@@ -106,11 +108,8 @@ test("with Share open, the link and the file follow a Run, and a fault comes bef
   await expect(game.button("Copy link")).toBeVisible();
   const file = await download(game, page.locator("#share").getByRole("button", { name: "Save as a file" }));
   const games = [(await openFragment(new URL(await sharedLink(game)).hash)).game, JSON.parse(String(file)).game];
-  expect([...games, ...(await game.rows("games")).map((row) => row.game)].map(({ code }) => code)).toEqual([
-    [mended],
-    [mended],
-    [mended],
-  ]);
+  expect(games.map(({ code }) => code)).toEqual([[mended], [mended]]);
+  await expect.poll(async () => (await game.rows("games")).map((row) => row.game.code)).toEqual([[mended]]);
 
   await inEditor(game, "Unload").click();
   await expect.poll(async () => (await openFragment(new URL(await sharedLink(game)).hash)).game.code).toEqual([]);
@@ -149,10 +148,10 @@ test("a court is one game through Share and Keep, and loses only the code that i
   expect(await loaded(page)).toEqual(["magnet"]);
   await page.locator("#maker").getByRole("button", { name: "Play" }).click();
   await expect(page.locator("#status")).toContainText("My gates");
-  expect([await loaded(page), (await game.rows("games")).map(({ title }) => title)]).toEqual([
-    ["magnet"],
-    ["My gates"],
-  ]);
+  expect(await loaded(page)).toEqual(["magnet"]);
+  await expect
+    .poll(async () => (await game.rows("games")).map(({ title, game }) => [title, game.pieces.length, game.code]))
+    .toEqual([["My gates", 4, [MAGNET]]]);
 });
 
 test("a link that is only opened waits under Sent to you, where a Delete can be undone", async ({ game, page }) => {

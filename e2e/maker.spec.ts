@@ -98,7 +98,10 @@ test.describe("on a phone", () => {
       await touch("Move", to);
       await touch(end);
     };
-    const pieces = async () => (await keptCourts(game))[0].pieces;
+    const pieces = async () =>
+      (await game.state()).entities
+        .map(({ components }) => components)
+        .filter(({ Look, Solid, Paddle }) => Look && Solid && !Paddle);
     await swipe(await centreOf(game.button("Bumper")), [280, 220]);
     await swipe(await centreOf(game.button("Block")), [120, 150]);
     const [bumper, , before] = await pieces();
@@ -128,6 +131,7 @@ test.describe("on a phone", () => {
     await touch("End");
     const [same, , moved] = await pieces();
     expect([same, moved.Solid, moved.Position.x === before.Position.x]).toEqual([bumper, before.Solid, false]);
+    await expect.poll(async () => (await keptCourts(game))[0]?.pieces[2]?.Position).toEqual(moved.Position);
   });
 });
 
@@ -139,10 +143,12 @@ test("a gamepad places, moves and deletes pieces, and the court's link opens its
   await press(game, A, RIGHT, RIGHT, A, RIGHT, RIGHT, A);
   expect(await places(game, "Kick")).toHaveLength(2);
   await press(game, X, NEXT, RIGHT);
-  expect((await keptCourts(game))[0].pieces.map(({ Position }) => Position)).toEqual([
-    { x: 60, y: 180 },
-    { x: -60, y: -180 },
-  ]);
+  await expect
+    .poll(async () => (await keptCourts(game))[0]?.pieces.map(({ Position }) => Position))
+    .toEqual([
+      { x: 60, y: 180 },
+      { x: -60, y: -180 },
+    ]);
 
   await page.getByLabel("Game", { exact: true }).selectOption("Smash");
   await game.button("Share").click();
@@ -218,6 +224,7 @@ test("what is stored opens whole, two tabs lose neither's changes, and a file co
   await other.button("Bumper").click();
   await other.page.close();
   await expect(page.locator("#advice")).toContainText("4 of 40");
+  await expect.poll(async () => (await keptCourts(game))[0].pieces).toHaveLength(4);
   const [{ title, pieces }, ...twins] = await keptCourts(game);
   expect([title, pieces.slice(0, 2), twins]).toEqual(["First", stored["pong-ecs.court.k3x9"].pieces, []]);
 

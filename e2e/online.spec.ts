@@ -187,11 +187,9 @@ test("a host rallies while waiting, keeps the saved match, and is taken to a mat
   await game.open("?mode=classic&paused");
   await game.step(500);
   await game.open();
-  const saved = await game
-    .button(/^Continue/)
-    .waitFor()
-    .then(() => game.rows("matches"));
-  expect(saved).toMatchObject([{ title: "Classic" }]);
+  // The last page's last write reaches the database only now.
+  await expect.poll(() => game.rows("matches")).toMatchObject([{ title: "Classic", ticks: 500 }]);
+  const saved = await game.rows("matches");
   await game.invite("Portals");
   await expect(page.getByRole("img", { name: "The link as a QR code" }).locator("svg")).toBeVisible();
   const code = await page.locator("#invitation-code").innerText();

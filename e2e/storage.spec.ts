@@ -110,7 +110,7 @@ test("a saved match of version 2 opens whole, and one with a damaged segment say
   await game.button("Unfinished matches: 2").click();
   await page.locator("#unfinished-list button").first().click();
   await expect(page.getByRole("alert")).toContainText("Hash mismatch at tick 9400");
-  expect(await game.rows("matches")).toHaveLength(2);
+  await expect.poll(() => game.rows("matches")).toHaveLength(2);
 });
 
 test("after an accidental Escape, or two, the countdown offers the match back", async ({ game, page }) => {

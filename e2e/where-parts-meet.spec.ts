@@ -29,7 +29,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   await load(game, SOURCES_UNDER_TEST.peg.replace("Peg: {}", "Peg: { depth: real(0, 1, 0) }"));
   await edit(game, "Pegs");
   await page.getByLabel("The court's name").fill("More pegs");
-  expect(await keptCode(game)).toEqual([[SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]]);
+  await expect.poll(() => keptCode(game)).toEqual([[SOURCES_UNDER_TEST.peg, SOURCES_UNDER_TEST.pink]]);
 
   const friend = new Game(await browser.newPage({ viewport: { width: 640, height: 400 } }), game.url);
   await friend.page.goto(link);
@@ -56,7 +56,8 @@ test("a feature's file that is dropped on the maker joins its palette and its co
   await game.drop("magnet.ts", MAGNET);
   await game.button("Magnet").click();
   await expect.poll(() => count(game, "Magnet")).toBe(3);
-  expect([await count(game, "Kick"), await keptCode(game)]).toEqual([4, [[MAGNET]]]);
+  expect(await count(game, "Kick")).toBe(4);
+  await expect.poll(() => keptCode(game)).toEqual([[MAGNET]]);
   await expect(page.evaluate(() => pong.seek(0))).rejects.toThrow("can't be rewound");
 });
 

@@ -14,6 +14,8 @@ import type { Call, Host, Reply, Requests } from "./messages";
 const STACK_BYTES = 256 * 1024;
 const VERSION_3_STACK_BYTES = 128 * 1024;
 const MAX_COMPILED = 32;
+/** In WebKit a start now and then ends in a trap, though each runs the same code. The next try has a memory of its own. */
+const START_TRIES = 3;
 /** One long wait may be the machine's fault and not the feature's, so it counts for no more than this. */
 const MAX_WAIT_MS = 300;
 
@@ -38,10 +40,15 @@ export class Engine {
   private lastLook = 0;
 
   /** With no `wasmBinary`, the library finds its own. */
-  static async start(guest: string, wasmBinary?: ArrayBuffer): Promise<Engine> {
+  static async start(guest: string, wasmBinary?: ArrayBuffer, tries = START_TRIES): Promise<Engine> {
     const heap = new Heap();
     const quickJs = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory: heap.memory, wasmBinary }));
-    return new Engine(quickJs.newContext(), heap, guest);
+    try {
+      return new Engine(quickJs.newContext(), heap, guest);
+    } catch (error) {
+      if (error instanceof WebAssembly.RuntimeError && tries > 1) return Engine.start(guest, wasmBinary, tries - 1);
+      throw error;
+    }
   }
 
   private constructor(

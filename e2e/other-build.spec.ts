@@ -14,7 +14,6 @@ let server: GameServer;
 let other: Awaited<ReturnType<typeof startStaticHost>>;
 
 test.beforeAll(async () => {
-  test.setTimeout(300_000);
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();

@@ -3,16 +3,14 @@ import { quickLaunchOptions } from "./scripts/chromium.js";
 
 /** These build a copy of the project, or run a sandbox in three pages against the clock, so they get the machine to themselves. */
 const HEAVY = ["other-build.spec.ts", "live-code.spec.ts", "own-game.spec.ts"];
-/** A wait only ends a test that is stuck. Work of two seconds can take fifteen when three pages share two cores. */
-const WAIT_MS = 60_000;
 
 export default defineConfig({
   testDir: "e2e",
   // The software renderer takes every core that it can get, but much of a test is waiting.
   workers: 3,
   maxFailures: 1,
-  timeout: 5 * WAIT_MS,
-  expect: { timeout: WAIT_MS },
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
   forbidOnly: true,
   reporter: "list",
   // `npm test` tries each main job once, and `npm run test:extra` does all the rest.
@@ -27,6 +25,6 @@ export default defineConfig({
     // The service worker starts on a timer, and then hides requests from `page.route`. The tests of it allow it.
     serviceWorkers: "block",
     screenshot: "only-on-failure",
-    actionTimeout: WAIT_MS,
+    actionTimeout: 20_000,
   },
 });

@@ -2,6 +2,7 @@ import { startGameServer } from "../test/support/game-server";
 import { BALL, expect, Game, LEFT_PADDLE, test } from "./game";
 
 test("axe finds nothing on any screen, in either theme", async ({ page }) => {
+  test.slow();
   await page.emulateMedia({ reducedMotion: "reduce" });
   const server = await startGameServer();
   const game = new Game(page, server.url);

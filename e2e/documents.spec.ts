@@ -22,11 +22,6 @@ async function run(game, text) {
   await inEditor(game, "Run").click();
 }
 
-async function sharedLink({ page }) {
-  await expect(page.locator("#share-link")).toHaveValue(/#court=/);
-  return page.locator("#share-link").inputValue();
-}
-
 async function download(game, button) {
   const [file] = await Promise.all([game.page.waitForEvent("download"), button.click()]);
   return readFileSync(await file.path());
@@ -42,6 +37,7 @@ test("a game is made, sent, changed, sent back, kept twice and carried to a thir
   page,
   browser,
 }) => {
+  test.slow();
   const other = async () => {
     const context = await browser.newContext({ viewport: { width: 1000, height: 600 }, serviceWorkers: "block" });
     await context.route("**/language-worker*", (route) => route.abort());
@@ -55,7 +51,7 @@ test("a game is made, sent, changed, sent back, kept twice and carried to a thir
   await inEditor(game, "Keep this game on the shelf").click();
   await expect(page.locator("#open-game")).toHaveText("Coins kept");
   await inEditor(game, "Share").click();
-  const link = await sharedLink(game);
+  const link = await game.sharedLink();
 
   const friend = await other();
   await friend.page.goto(link);
@@ -63,7 +59,7 @@ test("a game is made, sent, changed, sent back, kept twice and carried to a thir
   await expect(friend.page.locator("#open-game")).toContainText("sent to you");
   await run(friend, `${COINS}// the friend's`);
   await inEditor(friend, "Share").click();
-  await page.goto(await sharedLink(friend));
+  await page.goto(await friend.sharedLink());
   await expect
     .poll(async () => (await friend.rows("games")).map(({ group, game }) => [group, game.code[0] === COINS]))
     .toEqual([
@@ -107,12 +103,12 @@ test("with Share open, the link and the file follow a Run, and a fault comes bef
   await run(game, mended);
   await expect(game.button("Copy link")).toBeVisible();
   const file = await download(game, page.locator("#share").getByRole("button", { name: "Save as a file" }));
-  const games = [(await openFragment(new URL(await sharedLink(game)).hash)).game, JSON.parse(String(file)).game];
+  const games = [(await openFragment(new URL(await game.sharedLink()).hash)).game, JSON.parse(String(file)).game];
   expect(games.map(({ code }) => code)).toEqual([[mended], [mended]]);
   await expect.poll(async () => (await game.rows("games")).map((row) => row.game.code)).toEqual([[mended]]);
 
   await inEditor(game, "Unload").click();
-  await expect.poll(async () => (await openFragment(new URL(await sharedLink(game)).hash)).game.code).toEqual([]);
+  await expect.poll(async () => (await openFragment(new URL(await game.sharedLink()).hash)).game.code).toEqual([]);
   expect((await openFragment(new URL(await page.evaluate(() => pong.link())).hash)).game.code).toEqual([]);
 });
 

@@ -79,6 +79,13 @@ export class Game {
     for (const each of [/^Online/, /^Invite a friend/, name]) await this.button(each).click();
   }
 
+  /** Share first plays a game with code, which can take over 15 seconds when three pages share two cores. */
+  async sharedLink() {
+    const link = this.page.locator("#share-link");
+    await expect(link).toHaveValue(/#court=/, { timeout: 60_000 });
+    return link.inputValue();
+  }
+
   /** The values that have reached the database. */
   rows(table: "games" | "matches") {
     return this.page.evaluate(rowsIn(table));

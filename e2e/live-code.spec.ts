@@ -31,7 +31,7 @@ test.afterAll(async () => {
 });
 
 async function save(page, edit) {
-  await Promise.all([page.waitForEvent("load"), edit()]);
+  await Promise.all([page.waitForEvent("load", { timeout: 60_000 }), edit()]);
   // The console comes last, once the moment is back.
   await page.waitForFunction(() => window.pong);
   await expect(page.locator("#debugger-status")).toContainText("tick");
@@ -100,7 +100,7 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   const hash = await game.hash();
 
   project.replace(file, "glide(world, drifting, 1);", "glide(world, drifting, 1); oops(;");
-  await expect(page.getByText("movement.ts").first()).toBeVisible();
+  await expect(page.getByText("movement.ts").first()).toBeVisible({ timeout: 60_000 });
   await save(page, () => project.replace(file, "oops(;", 'if (world.tick === 380) throw new Error("Oops");'));
   await expect(page.locator("#notice")).toContainText("The movement system threw at tick 380. Error: Oops");
   expect(await game.state()).toMatchObject({ tick: 380, paused: true });
@@ -115,7 +115,7 @@ test("the moment outlasts a syntax error, a system that throws, a new system and
   project.applyTutorial();
   // The tutorial saves two files, so the page may load more than once.
   const hasMagnet = () => window.pong && document.querySelector("#systems").textContent.includes("magnet");
-  await page.waitForFunction(hasMagnet);
+  await page.waitForFunction(hasMagnet, null, { timeout: 60_000 });
   expect(await game.state()).toMatchObject({ tick: 400, paused: true });
 });
 
@@ -128,7 +128,7 @@ test("a save in the same second as the last one, or while the page is loading, s
   await page.exposeFunction("save", async () => {
     const builds = output.split("Built in").length;
     project.replace("src/main.ts", /$/, "Object.assign(window, { isSaved: true });\n");
-    await expect.poll(() => output.split("Built in").length).toBeGreaterThan(builds);
+    await expect.poll(() => output.split("Built in").length, { timeout: 60_000 }).toBeGreaterThan(builds);
   });
   await page.addInitScript(() => {
     const saved = sessionStorage.saved ? undefined : new Promise((done) => addEventListener("load", done)).then(save);
@@ -137,7 +137,7 @@ test("a save in the same second as the last one, or while the page is loading, s
     window.fetch = async (...request) => (await saved) ?? fetch(...request);
   });
   await page.goto(`${url}?paused`);
-  await page.waitForFunction(() => "isSaved" in window);
+  await page.waitForFunction(() => "isSaved" in window, null, { timeout: 60_000 });
 });
 
 test("no production build has any of it", () => {

@@ -61,7 +61,7 @@ test("a court is made by mouse and keys, tried, and played by a friend from its 
   await expect(page.locator("#share-qr svg")).toBeVisible();
 
   const friend = new Game(await browser.newPage({ viewport: { width: 640, height: 400 } }), game.url);
-  await friend.page.goto(await page.locator("#share-link").inputValue());
+  await friend.page.goto(await game.sharedLink());
   await expect(friend.page.getByRole("heading", { name: "<i>Pf</i>" })).toBeVisible();
   await friend.button("Play").click();
   await expect
@@ -152,8 +152,9 @@ test("a gamepad places, moves and deletes pieces, and the court's link opens its
 
   await page.getByLabel("Game", { exact: true }).selectOption("Smash");
   await game.button("Share").click();
+  const link = await game.sharedLink();
   await expect(page.locator("#share-link")).toBeVisible();
-  await page.goto(await page.locator("#share-link").inputValue());
+  await page.goto(link);
   await game.button("Play").click();
   await expect.poll(async () => (await game.state()).minigame).toBe("smash");
   await page.keyboard.press("KeyP");

@@ -62,6 +62,7 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   page,
   browser,
 }) => {
+  test.slow();
   await page.route("**/language-worker*", (route) => route.abort());
   await page.setViewportSize({ width: 1000, height: 560 });
   await game.open();
@@ -78,17 +79,18 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   await page.keyboard.press("Enter");
   await expect(page.locator("#outcome")).toContainText("breakout is on");
   await game.button("Share").click();
+  const link = await game.sharedLink();
   await expect(page.getByText("This link works only on this computer")).toBeVisible();
 
   const friend = new Game(await browser.newPage(SMALL), game.url);
   await friend.open();
-  await friend.page.goto(await page.locator("#share-link").inputValue());
+  await friend.page.goto(link);
   await friend.button("Play").click();
   await expect.poll(() => friend.page.evaluate(() => pong.source("breakout"))).toContain("real(100, 2000, 900,");
   await friend.page.keyboard.press("KeyP");
   await friend.button("Keep").click();
   await friend.button("Share").click();
-  await expect(friend.page.locator("#share-link")).toHaveValue(await page.locator("#share-link").inputValue());
+  expect(await friend.sharedLink()).toBe(link);
   await friend.open();
   await friend.button(/^Games/).click();
   await expect(friend.button(/^Breakout Alone · runs code/)).toBeVisible();

@@ -28,6 +28,7 @@ async function untilInMatch(game: Game) {
 }
 
 test("two browsers play to the same result through a drop and a reload, then rematch @main", async ({ page }) => {
+  test.slow();
   const line = await startSlowLine(server.port);
   const secondBrowser = await chromium.launch(quickLaunchOptions());
   const host = new Game(page, server.url);

@@ -14,6 +14,7 @@ let server: GameServer;
 let other: Awaited<ReturnType<typeof startStaticHost>>;
 
 test.beforeAll(async () => {
+  test.setTimeout(300_000);
   server = await startGameServer();
   const project = copyProject();
   project.applyTutorial();

@@ -22,8 +22,7 @@ test("a court owns its code, and a match on it remembers what it is", async ({ g
   await expect(page.locator("#loaded")).toBeHidden();
   await page.getByLabel("The court's name").fill("Pegs");
   await game.button("Share").click();
-  await expect(page.locator("#share-link")).toHaveValue(/#court=/);
-  const link = await page.locator("#share-link").inputValue();
+  const link = await game.sharedLink();
 
   await game.open();
   await load(game, SOURCES_UNDER_TEST.peg.replace("Peg: {}", "Peg: { depth: real(0, 1, 0) }"));

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { openFragment } from "../src/match/formats/game-link";
 import { startGameServer } from "../test/support/game-server";
 import { expect, Game, test } from "./game";
+import { press, run as runInPage, simulatePads } from "./pads";
 
 const [COINS, MAGNET, GRAVITY] = ["coins", "magnet", "gravity"].map((name) =>
   readFileSync(`examples/${name}.ts`, "utf8"),
@@ -156,6 +157,27 @@ test("a link that is only opened waits under Sent to you, where a Delete can be 
   await expect(page.getByRole("heading", { name: "Sent to you" })).toBeHidden();
   await game.button("Undo").click();
   await expect(page.getByRole("heading", { name: "Sent to you" })).toBeVisible();
+});
+
+test("a double click makes one copy, and a gamepad's Y undoes a Delete", async ({ game, page }) => {
+  const Y = 3;
+  await simulatePads(page);
+  await game.open();
+  await game.button(/^Write a feature/).click();
+  await run(game, MAGNET);
+  await inEditor(game, "Keep this game on the shelf").click();
+  await inEditor(game, "Make a copy").dblclick();
+  await expect(inEditor(game, "Make a copy")).toBeDisabled();
+  await game.open();
+  await expect.poll(() => game.rows("games")).toHaveLength(2);
+
+  await runInPage(game, "plug(0)");
+  await game.button(/^Games/).click();
+  await page.locator(".stored .more").first().click();
+  await game.button("Delete").click();
+  await expect.poll(() => game.rows("games")).toHaveLength(1);
+  await press(game, Y);
+  await expect.poll(() => game.rows("games")).toHaveLength(2);
 });
 
 test("typing over all the text breaks no content policy, and a tuning field shows what the code has", async ({

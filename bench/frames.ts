@@ -79,7 +79,7 @@ export function measureFrames(): Promise<Figure[]> {
       empty: game("mode=watch&to=0", "pong.step(360)"),
       made: game(
         `mode=watch${await fragmentFor({ game: FULLEST_COURT, suggested: TWO_AIS })}`,
-        'document.querySelector("[data-action=play-shown]").click()',
+        'document.querySelector("#play-game").click()',
       ),
       title: game(""),
       mesh1000: bare(1000, false),

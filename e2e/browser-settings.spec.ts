@@ -24,7 +24,7 @@ test("at 400% every control of every menu can be reached and seen", async ({ gam
     if (name) await game.button(new RegExp(`^${name}`)).click();
     const screen = page.locator(`#${name.toLowerCase() || "title"}`);
     await expect(screen).toBeVisible();
-    for (const control of await screen.locator("button:enabled:visible, input, select").all()) {
+    for (const control of await screen.locator("button:enabled:visible, input:not([type=file]), select").all()) {
       await control.evaluate((each) => each.scrollIntoView({ block: "center" }));
       await expect(control).toBeInViewport({ ratio: 0.95, timeout: 2000 });
     }

@@ -37,7 +37,7 @@ test("the screen is kept on while a match runs or a lobby waits, and no longer",
   const expectLocks = (count) => game.frames(3).then(async () => expect(await page.evaluate("locks")).toBe(count));
   await game.open();
   await expectLocks(0);
-  await game.choose(/^Watch/);
+  await game.choose(/^Classic/, "Two AIs");
   await expectLocks(1);
   await page.keyboard.press("KeyP");
   await expectLocks(0);

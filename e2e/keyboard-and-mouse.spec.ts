@@ -133,7 +133,6 @@ test("a key can be rebound, swaps with one in use, and is labelled as on the use
   await game.button("Left paddle up: Z").click();
   await page.keyboard.press("KeyP");
   await expect(page.getByRole("alert")).toContainText("P is taken");
-  await game.button("Left paddle up: Z").click();
   await page.keyboard.press("ArrowDown");
   await expect(game.button("Right paddle down: Z")).toBeVisible();
   await game.open("?mode=versus&paused");

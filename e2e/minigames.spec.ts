@@ -53,7 +53,9 @@ test.describe("on a phone", () => {
     await touch("Start", [200, 600], [200, 250], ...buttons);
     await touch("Move", [120, 600], [120, 250], ...buttons);
     expect(await shots(game)).toEqual([0, 1]);
-    expect([await game.y(2), await game.y(3)].map(Math.abs)).toEqual([138.5, 138.5]);
+    const court = await game.page.locator("#canvas").boundingBox();
+    const aside = (720 * (court.x + court.width / 2 - 120)) / court.width;
+    for (const paddle of [2, 3]) expect(Math.abs(await game.y(paddle))).toBeCloseTo(aside, 0);
   });
 });
 

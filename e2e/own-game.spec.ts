@@ -97,7 +97,7 @@ test("Share and the command give the same site, which plays its one game and kee
     await expect(page).toHaveTitle(TITLE);
     await expect(page.locator("#title h2")).toHaveText(TITLE);
     await expect(page.locator("#title").getByRole("button")).toHaveText([/Play/, "Settings"]);
-    await expect(page.getByRole("radio")).toHaveCount(6);
+    await expect(page.getByRole("radio")).toHaveCount(7);
     expect(await site.findBarriers()).toEqual([]);
     await page.getByRole("radio", { name: "Easy" }).check();
     await site.button("Play").click();

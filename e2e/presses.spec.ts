@@ -117,12 +117,12 @@ test("online, the result keeps the seat: Share stays open, and a replay is asked
 test.describe("on a phone", () => {
   test.use(PHONE);
 
-  test("Pause takes a second finger, and the button is clear of the paddle", async ({ game, page }) => {
+  test("Pause takes a second finger, and the button is clear of the court", async ({ game, page }) => {
     await inLasers(game);
     const [fire, court] = await Promise.all(
       [game.button("Fire"), page.locator("#canvas")].map((each) => each.boundingBox()),
     );
-    expect((court.y + court.height - fire.y - fire.height) / (court.height / 1280)).toBeGreaterThan(100);
+    expect(fire.y).toBeGreaterThanOrEqual(court.y + court.height);
     const touch = await game.fingers();
     await touch("Start", [200, 600]);
     await touch("Start", [200, 600], await centreOf(game.button("Pause")));

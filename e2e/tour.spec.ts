@@ -24,13 +24,13 @@ test("the Tour is fetched when chosen, a win is stored, and Enter goes on @main"
   await game.button(/^Tour/).click();
   await expect(game.button(/^2 Doorway/)).toBeDisabled();
   await page.keyboard.press("Enter");
-  await expect(page.locator("#intro")).toContainText("Warm-up");
+  await expect(page.locator("#lesson")).toContainText("Warm-up");
   await page.evaluate(() => pong.pause());
   await playByMouse(game);
   await expect(page.getByRole("heading", { name: "You win" })).toBeVisible();
   const stars = await page.locator("#tour-verdict .stars").getAttribute("aria-label");
   await page.keyboard.press("Enter");
-  await expect(page.locator("#intro")).toContainText("Doorway");
+  await expect(page.locator("#lesson")).toContainText("Doorway");
   await game.open("?mode=tour");
   await expect(game.button(`1 Warm-up ${stars}`)).toBeVisible();
   await expect(game.button(/^2 Doorway/)).toBeFocused();

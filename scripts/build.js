@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { buildLibrary } from "./build-library.js";
 import { hashInputs, isBuiltFrom, markBuiltFrom } from "./build-stamp.js";
 import { licenceNotices } from "./licences.js";
-import { websiteTemplate } from "./website.js";
+import { manifestOf } from "./manifest.js";
+import { finishPage, websitePage } from "./pages.js";
 
 // Builds the site into dist/ and the server and the library into lib/. Given a folder, it builds only the site, there.
 // With --if-changed it leaves a build that is up to date alone.
@@ -46,22 +48,19 @@ for (let attempt = 2; run.signal && attempt <= MAX_ATTEMPTS; attempt++) run = ru
 const { status, signal } = run;
 if (signal) console.error(`Parcel was stopped ${MAX_ATTEMPTS} times, the last by ${signal}. Nothing was built.`);
 if (status !== 0) process.exit(status ?? 1);
-finishPage(join(site, "index.html"));
-writeFileSync(join(site, "licenses.txt"), licenceNotices(site));
-writeFileSync(join(site, "website.json"), JSON.stringify(websiteTemplate(site)));
+
+const read = (name) => readFileSync(join(site, name), "utf8");
+const write = (name, text) => writeFileSync(join(site, name), text);
+const { parts, files, offline, website } = manifestOf(site);
+const page = await finishPage(read("index.html"), parts);
+const version = createHash("sha256").update(page).update(files.join()).digest("hex").slice(0, 8);
+write("index.html", page);
+write("service-worker.js", `const BUILD = ${JSON.stringify({ version, files, offline })};${read("service-worker.js")}`);
+write("website.json", JSON.stringify({ page: websitePage(page), files: website }));
+write("licenses.txt", licenceNotices(site));
 
 if (!folder) {
   await buildLibrary();
   markBuiltFrom(inputs);
 }
 console.error(`Built ${site}.`);
-
-/** Chat apps fetch a page's picture only by its whole address, and some read a tag only with the quotes that Parcel drops. */
-function finishPage(file) {
-  const base = process.env.SITE_URL?.replace(/\/?$/, "/");
-  const quoted = (tag) => tag.replace(/ ([\w-]+)=(?:"([^"]*)"|([^\s>]*))/g, ' $1="$2$3"');
-  const page = readFileSync(file, "utf8")
-    .replace(/<meta [^>]*>/g, quoted)
-    .replace(/(?<=content=")preview\.jpg/, (path) => (base ? new URL(path, base).href : path));
-  writeFileSync(file, page);
-}

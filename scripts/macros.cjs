@@ -22,7 +22,7 @@ function bundleGuest() {
 function presenterFiles() {
   const files = readdirSync("src/page", { recursive: true }).map((name) => `src/page/${name.replaceAll("\\", "/")}`);
   const isPresenter = (file) => /(implements|\):) Presenter\b/.test(readFileSync(file, "utf8"));
-  return files.filter((file) => /\/[^./][^/]*\.ts$/.test(file) && isPresenter(file));
+  return files.filter((file) => /\/[^./][^/]*\.tsx?$/.test(file) && isPresenter(file));
 }
 
 /** For the editor and the debugger to show. */

@@ -1,4 +1,5 @@
-import { manifest, version } from "@parcel/service-worker";
+/** The build writes this, from its manifest. Files that are not `offline` are kept only once they have been asked for. */
+declare const BUILD: { version: string; files: string[]; offline: string[] };
 
 /** The few parts of a worker's scope that are used here; its full types clash with the page's. */
 interface Lifetime extends Event {
@@ -17,12 +18,9 @@ const worker = self as unknown as EventTarget & {
 const { scope } = worker.registration;
 /** Other games may share this origin, each under its own path. */
 const PREFIX = `pong-ecs ${scope} `;
-const CACHE = PREFIX + version;
-const FILES = manifest.map((path) => new URL(path.replace(/^\//, ""), scope).href);
+const CACHE = PREFIX + BUILD.version;
+const FILES = BUILD.files.map((name) => new URL(name, scope).href);
 const PAGE = new URL("index.html", scope).href;
-/** Files that are large, or no use offline. Each is kept only once it has been asked for. */
-const ON_DEMAND =
-  /\/(online|preview|editor|language-worker|sandbox|sources|emscripten-module|ffi|module-[\w-]+)\.[^/]*$/;
 /** On a line that is up but dead, the cached page is better than a wait. */
 const TIMEOUT_MS = 4000;
 
@@ -36,9 +34,9 @@ worker.addEventListener("fetch", (event) => {
 });
 
 async function install(): Promise<void> {
-  const files = new Set([PAGE, ...FILES.filter((file) => !ON_DEMAND.test(file))]);
+  const files = [PAGE, ...BUILD.offline.map((name) => new URL(name, scope).href)];
   const cache = await caches.open(CACHE);
-  await cache.addAll([...files].map((file) => new Request(file, { cache: file === PAGE ? "no-cache" : "default" })));
+  await cache.addAll(files.map((file) => new Request(file, { cache: file === PAGE ? "no-cache" : "default" })));
   // Safe in mid-match: an open page keeps the code that it has, and is never reloaded.
   await worker.skipWaiting();
 }
@@ -94,3 +92,5 @@ async function keep(address: string, response: Response): Promise<void> {
     .then((cache) => cache.put(address, copy))
     .catch(() => {});
 }
+
+export {};

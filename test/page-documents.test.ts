@@ -9,7 +9,7 @@ import { featureFrom, readDeclaration } from "../src/match/sources";
 import { tryGame } from "../src/match/trial";
 import { finish } from "../src/match/work";
 import { keep } from "../src/page/shell/keep";
-import { describeGame } from "../src/page/ui/wording";
+import { describeGame } from "../src/screens/parts/descriptions";
 import { push } from "../src/sim/command";
 import { clearStorage, visit } from "./support/headless-page";
 
@@ -49,7 +49,7 @@ describe("a kept game", () => {
     ]);
     const later = await editing();
     later.edit("PULL = 9", "PULL = 7");
-    expect(await later.stored("kept")).toEqual([later.play.game]);
+    expect(await later.stored("kept")).toEqual([later.session.game]);
   });
 
   test.each(["Unload", "a rewind and Escape"])("stays one game, and up to date, through %s", async (way) => {
@@ -91,8 +91,8 @@ describe("a kept game", () => {
     tab.session.doc.change(newGame({ title: "Court", pieces: [{ Position: { y: 99 }, Solid: {} }] }));
     await tab.database.flush();
     const later = visit();
-    await later.play.continueSaved();
-    expect([later.play.game.pieces.length, later.session.doc.game.pieces.length]).toEqual([0, 1]);
+    await later.continue();
+    expect([later.session.game.pieces.length, later.session.doc.game.pieces.length]).toEqual([0, 1]);
     await keep(later, later.session.doc);
     expect((await later.listed("kept")).map(({ game }) => game.pieces.length)).toEqual([0, 1]);
   });
@@ -103,13 +103,13 @@ describe("a kept game", () => {
     tab.runner.load(GRAVITY);
     const sent = await tab.documents.receive(FRIENDS_LASERS);
     sent.keep();
-    tab.play.start(sent, { against: "easy" });
+    tab.open(sent, { against: "easy" });
     tab.editor.follow();
     expect(tab.editor.file.text).toMatch(/a friend's$/);
     await keep(tab, sent);
     tab.edit(/$/, " and mine");
     const games = await tab.stored("kept");
-    expect([games.length, games]).toEqual([2, expect.arrayContaining([FRIENDS_LASERS, tab.play.game])]);
+    expect([games.length, games]).toEqual([2, expect.arrayContaining([FRIENDS_LASERS, tab.session.game])]);
   });
 
   test("has its own best, whatever it is called", async () => {
@@ -117,7 +117,7 @@ describe("a kept game", () => {
     const own = tab.documents.create(newGame({ code: [COINS] }));
     own.keep();
     const easy = await tab.documents.receive(newGame({ code: [COINS.replace("coin, 50)", "coin, 900)")] }));
-    tab.play.start(easy, { against: "easy" });
+    tab.open(easy, { against: "easy" });
     tab.session.step(500);
     // It is still the friend's game that is being played.
     const { recordKey } = easy;
@@ -197,7 +197,7 @@ describe("Run", () => {
     };
     for (const pull of [500, 550]) drag(pull);
     expect(() => drag(700)).toThrow();
-    expect([session.scene.game.code, editor.doc.game.code]).toEqual([[limited(550)], [limited(550)]]);
+    expect([session.game.code, editor.doc.game.code]).toEqual([[limited(550)], [limited(550)]]);
   });
 
   test("of a minigame lets two AIs play on, but for a game for one in the editor's rally", async () => {
@@ -219,11 +219,11 @@ describe("Run", () => {
   });
 
   test("of one source leaves a game's other, and both can be opened", async () => {
-    const { editor, edit, play } = await editing(newGame({ code: [GRAVITY, minigame("lasers")] }));
+    const { editor, edit, session } = await editing(newGame({ code: [GRAVITY, minigame("lasers")] }));
     expect(editor.files.map(({ text }) => text)).toEqual([GRAVITY, minigame("lasers")]);
     editor.open(editor.doc, editor.files[0].id);
     edit("500", "5");
-    expect(play.game.code).toEqual([GRAVITY.replace("500", "5"), minigame("lasers")]);
+    expect(session.game.code).toEqual([GRAVITY.replace("500", "5"), minigame("lasers")]);
   });
 });
 

@@ -53,8 +53,8 @@ describe.each(GAMES.map((game) => [titleOf(game), game]))("%s", (_, game) => {
       const page = playing(game, opponent, 365);
       const { session, play } = page;
       const { rules } = session.world;
-      const routes = { link: (await openFragment(await fragmentFor({ game: play.game }))).game };
-      routes.file = openGameFile(exportGame({ game: play.game })).game;
+      const routes = { link: (await openFragment(await fragmentFor({ game: session.game }))).game };
+      routes.file = openGameFile(exportGame({ game: session.game })).game;
       await keep(page, session.doc);
       routes.kept = (await visit().listed("kept"))[0].game;
       const setups = { replay: finish(openReplay(exportReplay(session.match))).setup };
@@ -62,7 +62,7 @@ describe.each(GAMES.map((game) => [titleOf(game), game]))("%s", (_, game) => {
       if (!opponent.standIn) {
         await page.save();
         const later = visit();
-        await later.play.continueSaved();
+        await later.continue();
         setups.continued = later.session.match.setup;
       }
       await play.playAgain();
@@ -166,16 +166,19 @@ describe("Run", () => {
 
   test("plays and shares the winning score and the title that the code declares", async () => {
     const sent = newGame({ title: "Lasers", minigame: "lasers", options: { winningScore: 7 }, code: [LASERS] });
-    const { session, runner, play, listed } = playing(sent, { against: "friend" }, 400);
+    const { session, runner, listed } = playing(sent, { against: "friend" }, 400);
     session.doc.keep();
     runner.load(SHORT_LASERS);
     expect(runner.load(SHORT_LASERS.replace('"Lasers"', '"Phasers"'))).toBeUndefined();
-    const rules = [session.world.rules, setupOf(play.game, { against: "auto" }).rules];
+    const rules = [session.world.rules, setupOf(session.game, { against: "auto" }).rules];
     expect(rules.map(({ winningScore, right }) => [winningScore, right])).toEqual([
       [2, "player"],
       [2, "auto"],
     ]);
-    expect([play.game, ...(await listed("kept")).map(({ game }) => game)].map(titleOf)).toEqual(["Phasers", "Phasers"]);
+    expect([session.game, ...(await listed("kept")).map(({ game }) => game)].map(titleOf)).toEqual([
+      "Phasers",
+      "Phasers",
+    ]);
   });
 
   test.each([
@@ -191,7 +194,7 @@ describe("Run", () => {
     const renamed = source.replace(`name: "${formerName}"`, 'name: "other"');
     runner.run(session.doc, renamed, { formerName });
     await play.playAgain();
-    expect(play.game).toEqual({ ...game, minigame: undefined, code: [renamed] });
+    expect(session.game).toEqual({ ...game, minigame: undefined, code: [renamed] });
     expect([session.world.rules.pieces, session.world.rules.right, features.names]).toEqual([
       game.pieces,
       "player",
@@ -201,16 +204,16 @@ describe("Run", () => {
 
   test("of code that its court's pieces don't fit is refused, and changes nothing", async () => {
     const game = newGame({ code: [SOURCES_UNDER_TEST.peg], pieces: [{ Position: {}, Peg: {} }] });
-    const { runner, play } = playing(game);
+    const { runner, session } = playing(game);
     expect(() => runner.load(SOURCES_UNDER_TEST.peg.replaceAll("Peg", "Pin"))).toThrow('"Peg"');
-    expect(play.game).toEqual(game);
+    expect(session.game).toEqual(game);
   });
 });
 
 test("what is shared has the features that were loaded into it", async () => {
-  const { runner, play } = playing(newGame({ minigame: "lasers" }));
+  const { runner, session } = playing(newGame({ minigame: "lasers" }));
   for (const source of [SHORT_LASERS, GRAVITY]) runner.load(source);
-  expect(play.game.code).toEqual([GRAVITY, SHORT_LASERS]);
+  expect(session.game.code).toEqual([GRAVITY, SHORT_LASERS]);
 });
 
 test("a feature that one match leaves out is back in the next", async () => {

@@ -52,7 +52,7 @@ async function expectLastRelease(tab, playsAll = false) {
       ]);
       continue;
     }
-    await tab.play.continueSaved(id);
+    await tab.continue(id);
     if (title === "Coins") expect(tab.session.doc).toBe(sent);
     else expect(hashWorld(tab.session.world)).toBe(LAST.hashes[title]);
   }
@@ -69,7 +69,7 @@ test.each([
   const tab = await migrated();
   expect(await contentsOf(tab)).toEqual(contents);
   for (const { id, ticks } of (await tab.saved.list(Infinity)).items) {
-    await tab.play.continueSaved(id);
+    await tab.continue(id);
     expect(tab.session.world.tick).toBe(ticks);
   }
 });
@@ -87,7 +87,7 @@ test("the link, file, replay and storage of the last release with no database op
   expect(tab.settings.current).toMatchObject({ theme: "1972", against: "friend", difficulty: "hard" });
   expect([tab.records.read().losses.auto, Object.keys(tab.records.read().ratings).length]).toEqual([1, 1]);
   expect((await contentsOf(tab)).matches).toContain("Levels");
-  await tab.play.continueSaved();
+  await tab.continue();
   expect(hashWorld(tab.session.world)).toBe(savedHash);
 });
 
@@ -146,7 +146,7 @@ test.each(["first", "later"])(
     const change = async (tab) => {
       for (const doc of await tab.listed("kept")) doc.change({ ...doc.game, title: `${doc.title} 2` });
       (await tab.listed("received"))[0].remove();
-      await tab.play.continueSaved((await tab.saved.list(Infinity)).items.find(({ title }) => title === "Levels").id);
+      await tab.continue((await tab.saved.list(Infinity)).items.find(({ title }) => title === "Levels").id);
       tab.session.step(200);
       await tab.save();
     };

@@ -118,7 +118,7 @@ const COMMANDS = [
       Object.assign(model, model.past.at(-1));
       await real.page.save();
       real.page = visit();
-      await real.page.play.continueSaved();
+      await real.page.continue();
       expect(hashWorld(real.page.session.world)).toBe(hashWorld(session.world));
     }),
   ),
@@ -185,7 +185,7 @@ test("a win counts once, through a rewind, a reload and Continue, and a made cou
     await first.session.seek(first.session.world.tick - 200);
     await first.save();
     const second = visit(neverMisses);
-    await second.play.continueSaved();
+    await second.continue();
     second.play.save();
     return [second.session.match.isOver, second.records.read().wins.easy];
   };

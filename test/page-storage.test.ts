@@ -40,7 +40,7 @@ async function kept(tab, title) {
 
 async function expectToContinue({ session }, id = undefined) {
   const next = visit(wiggle);
-  await next.play.continueSaved(id);
+  await next.continue(id);
   expect(hashWorld(next.session.world)).toBe(hashWorld(session.world));
   return next;
 }
@@ -119,7 +119,7 @@ describe("saved matches", () => {
     // More matches since than the log of results holds.
     for (let id = 0; id < 60; id++) tab.results.count({ recording: { id: String(id) } }, "win");
     const next = visit();
-    await next.play.continueSaved();
+    await next.continue();
     await next.save();
     expect([next.session.match.isOver, next.records.read().losses.expert, await offersIn(next)]).toEqual([true, 1, []]);
   });
@@ -190,7 +190,7 @@ describe("a browser that refuses", () => {
     await tab.save();
     browser.writesLeft = Infinity;
     const next = visit();
-    await next.play.continueSaved();
+    await next.continue();
     expect(hashWorld(next.session.world)).toBe(before);
   });
 

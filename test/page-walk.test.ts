@@ -73,13 +73,13 @@ function run({ tab }) {
 
 function expectKeptToBeRunning({ session, features }, doc) {
   if (doc !== session.doc) return expect(doc.isKept).toBe(false);
-  const { game } = session.scene;
+  const { game } = session;
   const own = game.code.filter((source) => !features.loaded.includes(source) || doc.game.code.includes(source));
   expect({ ...doc.game, code: doc.game.code.toSorted() }).toEqual({ ...game, code: own.toSorted() });
 }
 
 async function keepRunning({ tab }) {
-  const { game } = tab.session.scene;
+  const { game } = tab.session;
   const { id, isKept: wasKept } = tab.session.doc;
   const doc = await keep(tab, tab.session.doc);
   expect([doc.game, isKept(tab, tab.session.doc)]).toEqual([game, true]);
@@ -133,18 +133,18 @@ const STEPS = {
   },
   async "play a game"({ tab }, at) {
     const builtIn = [CLASSIC, newGame({ minigame: "lasers" })].map((game) => tab.documents.create(game));
-    tab.play.start(pick([...(await tab.listed("kept")), ...(await tab.listed("received")), ...builtIn], at), {
+    tab.open(pick([...(await tab.listed("kept")), ...(await tab.listed("received")), ...builtIn], at), {
       against: "easy",
     });
   },
   async continue({ tab }, at) {
-    const saved = pick((await tab.play.otherMatches(Infinity)).items, at);
+    const saved = pick(await tab.otherMatches(), at);
     if (!saved) return;
-    await tab.play.continueSaved(saved.id);
+    await tab.continue(saved.id);
     expect([tab.session.match.recording.id, tab.session.world.tick]).toEqual([saved.match, saved.ticks]);
   },
   async "give up a match"({ tab, played }, at) {
-    const saved = pick((await tab.play.otherMatches(Infinity)).items, at);
+    const saved = pick(await tab.otherMatches(), at);
     if (!saved) return;
     const undo = await tab.saved.giveUp(saved.id);
     played.delete(saved.match);
@@ -153,11 +153,11 @@ const STEPS = {
       played.add(saved.match);
     });
   },
-  "add a piece"({ tab: { session, play }, count }) {
+  "add a piece"({ tab: { session, open }, count }) {
     const { doc } = session;
     new Draft(doc).add(PREFABS.block, { x: 100 + count, y: 100 }, session.world.schema);
     doc.keep();
-    play.start(doc, { against: "easy" });
+    open(doc, { against: "easy" });
     return { changes: [doc] };
   },
   async keep(state) {
@@ -187,7 +187,7 @@ const STEPS = {
   async receive({ tab }, at) {
     const doc = await tab.documents.receive(pick(SENT, at));
     expect(await tab.documents.receive(pick(SENT, at))).toBe(doc);
-    tab.play.start(doc, { against: "easy" });
+    tab.open(doc, { against: "easy" });
   },
   copy({ tab: { editor } }) {
     const { id, isStored } = editor.doc;

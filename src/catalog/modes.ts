@@ -20,6 +20,8 @@ import { COURT_NAMES, COURTS } from "./courts/index";
 
 export const MAX_BALLS = 10_000;
 export const MAX_WINNING_SCORE = 1_000_000;
+/** Of the Tour, whose stages the page fetches only when they are needed. */
+export const STAGE_COUNT = 15;
 export const MAX_SEED = 0xffffffff;
 
 const PLAIN = { left: "player", balls: 1, shape: "circle", levels: false, powerUps: false } as const;

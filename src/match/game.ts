@@ -12,6 +12,7 @@ import { declarationIn, declaredName, featureFrom, readDeclaration } from "./sou
 
 /** What the maker calls a court that starts from this one, until someone names it. */
 export const firstTitle = (start = "court"): string => `My ${start}`;
+export const NEW_COURT = newGame({ title: firstTitle(), mode: "custom", options: { winningScore: 5 } });
 const FIRST_TITLES = [undefined, ...Object.keys(COURTS)].map(firstTitle);
 
 /** The one that the game's code declares, or else the one among `known` that it names. */
@@ -124,4 +125,8 @@ export function playsToScore(game: Game): boolean {
   const isChanged = game.code.some((source) => declarationIn(source).minigame);
   if (builtIn?.winner && !isChanged) return builtIn.minigame.winningScore !== undefined;
   return own.every((code) => !/\bwinner\s*[:(,]/.test(code) || READS_SCORE.test(code));
+}
+
+export function hasCodeToEdit(game: Game): boolean {
+  return game.code.length > 0 || declaredMinigame(game) !== undefined;
 }

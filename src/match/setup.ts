@@ -1,9 +1,7 @@
 import { ALL_FEATURES } from "../catalog/all-features";
-import { type Against, COVERS, type Game, isFriend, newGame, type Opponent } from "../catalog/games";
+import { type Against, COVERS, type Game, isFriend, type Opponent } from "../catalog/games";
 import { MINIGAME_NAMES, type MinigameFeature } from "../catalog/minigames/index";
 import { MODES, rulesFor } from "../catalog/modes";
-import { type Standing, stageRules } from "../catalog/tour/fit";
-import { STAGES } from "../catalog/tour/stages";
 import { checkName } from "../ecs/check";
 import type { ComponentData } from "../ecs/inspect";
 import type { Schema } from "../ecs/world";
@@ -48,13 +46,6 @@ export function optionsOf(game: Game, opponent: Opponent, minigame?: Partial<Min
     left: opponent.standIn ? seatOf(game, opponent.standIn) : "player",
     right: seatOf(game, opponent.against),
   };
-}
-
-/** A stage of the Tour is a court with a host of its own for an opponent. With no standing, it has its fixed tuning. */
-export function setupOfStage(number: number, standing?: Standing): Setup {
-  const rules = stageRules(number, standing);
-  const options = { ...STAGES[number - 1].options, winningScore: rules.winningScore };
-  return { game: newGame({ mode: "custom", options }), opponent: { against: standing ? "auto" : "normal" }, rules };
 }
 
 /** Classic is called Versus between two people, and Watch between two AIs. Each has a row of its own. */

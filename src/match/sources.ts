@@ -24,6 +24,10 @@ export function useCompiler(sandboxed: Compiler): void {
   compiler = sandboxed;
 }
 
+export function isSandboxOpen(): boolean {
+  return compiler !== undefined;
+}
+
 /** Throws a FeatureError if the source is no feature. */
 export function featureFrom(source: string): Feature {
   return compile(source, false);

@@ -11,12 +11,24 @@ export interface SceneView {
   readonly pauseLabel: string;
   /** What a lone player's opponent is called. */
   readonly opponentName: string;
+  /** What a stage of the Tour teaches. */
+  readonly aim?: string;
   /** Whether a lone player may be on either side, and so must be told which. */
   readonly namesSide: boolean;
   /** Whether the keys for pausing and for a new game are hinted at. */
   readonly hintsShortcuts: boolean;
-  /** What the result offers first. With none, no result covers the court. */
-  readonly afterResult?: "play-again" | "rematch";
+  /** Whether the controls are taught after the countdown too, to a player who has just been given a paddle. */
+  readonly teachesControls?: boolean;
+  /** Whether a result covers the court at the end. */
+  readonly hasResult: boolean;
+  /** In the countdown: a way back to the match that was played before. */
+  readonly offer?: { readonly detail: string; onPress(): unknown };
+  /** A way back to the maker, from a match on its court. */
+  readonly onEdit?: () => unknown;
+  /** What an online match says in the HUD. */
+  readonly ping?: string;
+  readonly connection?: string;
+  readonly warmUp?: string;
 }
 
 export const LOCAL_VIEW: SceneView = {
@@ -25,7 +37,7 @@ export const LOCAL_VIEW: SceneView = {
   opponentName: "AI",
   namesSide: false,
   hintsShortcuts: false,
-  afterResult: "play-again",
+  hasResult: true,
 };
 
 /** All that the presentation is told about one frame. */

@@ -1,10 +1,12 @@
 export class Signal<Value = void> {
   private readonly listeners = new Set<(value: Value) => void>();
 
-  /** Returns a way to stop. */
-  listen(listener: (value: Value) => void): () => void {
+  /** Listens until `until` is aborted, or until the function that it returns is called. */
+  listen(listener: (value: Value) => void, until?: AbortSignal): () => void {
+    const stop = (): void => void this.listeners.delete(listener);
     this.listeners.add(listener);
-    return (): void => void this.listeners.delete(listener);
+    until?.addEventListener("abort", stop);
+    return stop;
   }
 
   send(value: Value): void {

@@ -26,7 +26,7 @@ export class Autosave {
     return match.isOver || seconds >= AUTOSAVE_SECONDS;
   }
 
-  save({ match, doc, recordKey }: Pick<Session, "match" | "doc" | "recordKey">): void {
+  save({ match, doc, recordKey }: Pick<Session, "match" | "doc" | "recordKey">, opponent?: string): void {
     // A countdown has nothing to lose.
     if (match.recording.origin || phaseOf(match.world) === "countdown") return;
     const last = this.kept?.match === match ? this.kept : undefined;
@@ -36,12 +36,12 @@ export class Autosave {
     this.kept = { match, ...now, at: performance.now(), isTooLarge: last?.isTooLarge ?? false };
     this.records.update(match, recordKey);
     if (match.isOver) this.saved.forget(match);
-    else if (!this.kept.isTooLarge) this.kept.isTooLarge = !this.trySave(match, doc);
+    else if (!this.kept.isTooLarge) this.kept.isTooLarge = !this.trySave(match, doc, opponent);
   }
 
-  private trySave(match: Match, doc: GameDocument): boolean {
+  private trySave(match: Match, doc: GameDocument, opponent?: string): boolean {
     try {
-      this.saved.save(match, doc.id);
+      this.saved.save(match, doc.id, opponent);
       return true;
     } catch (error) {
       report(`From here on, play is not saved. ${(error as Error).message}`);

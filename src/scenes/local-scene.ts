@@ -1,11 +1,10 @@
-import type { Game } from "../catalog/games";
 import type { Vector } from "../kit/geometry";
 import type { MatchWorld } from "../match/assembly";
-import { playedGame } from "../match/setup";
-import { type Frame, LOCAL_VIEW } from "../page/frame";
+import { type Frame, LOCAL_VIEW, type SceneView } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";
 import type { Scene, SceneName } from "../page/shell/scene";
+import type { Navigation } from "../screens/parts/navigation";
 import { clamp, type Side } from "../sim/court";
 
 export type LocalNeeds = Pick<Page, "session" | "screens" | "controls">;
@@ -14,14 +13,17 @@ export type LocalNeeds = Pick<Page, "session" | "screens" | "controls">;
 export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implements Scene {
   abstract readonly name: SceneName;
   readonly refusals: Scene["refusals"] = {};
-  readonly hasLoadedFeatures: boolean = true;
   protected readonly isBackdrop: boolean = false;
-  protected readonly view = LOCAL_VIEW;
+  protected view: SceneView = LOCAL_VIEW;
   private readonly localPaddles = new LocalPaddles();
   private placed: ReadonlyMap<number, Vector> = new Map();
-  private seconds = 0;
+  /** Real time since the last frame. */
+  protected seconds = 0;
 
-  constructor(protected readonly page: Needs) {
+  constructor(
+    protected readonly page: Needs,
+    protected readonly go: Navigation,
+  ) {
     page.session.jumped.listen(() => {
       this.placed = new Map();
     });
@@ -31,19 +33,11 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
     return this.page.session.match.world;
   }
 
-  get game(): Game {
-    return playedGame(this.world.assembly);
-  }
-
   get frame(): Frame {
     const { clock } = this.page.session;
     const { world, isBackdrop, localSides, placed, seconds } = this;
     const alpha = clock.isTicking && !this.hasEnded ? clock.alpha : 1;
     return { world, view: this.view, isBackdrop, localSides, alpha, placed, seconds, isRunning: clock.isRunning };
-  }
-
-  get isLive(): boolean {
-    return !this.isBackdrop && !this.page.session.isPaused && !this.hasEnded;
   }
 
   get hasEnded(): boolean {
@@ -53,6 +47,8 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
   protected get localSides(): Side[] {
     return [];
   }
+
+  abstract enter(until: AbortSignal): void;
 
   /** Runs the ticks that this much real time has earned. */
   advance(seconds: number, gameSpeed = 1): void {
@@ -66,7 +62,12 @@ export abstract class LocalScene<Needs extends LocalNeeds = LocalNeeds> implemen
     this.placed = this.localPaddles.place(this.world, sides, commandOf, clock.alpha);
   }
 
-  escape(): void {
-    this.page.screens.back();
+  /** A scene that always has a screen up is never asked for these. */
+  escape(): unknown {
+    return this.openMenu();
+  }
+
+  openMenu(): unknown {
+    return undefined;
   }
 }

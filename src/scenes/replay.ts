@@ -1,33 +1,30 @@
-import { exportReplay, hasCode } from "../match/formats/replay";
+import { hasCode } from "../match/formats/replay";
 import type { Match } from "../match/match";
 import { finish } from "../match/work";
 import { LOCAL_VIEW } from "../page/frame";
-import { saveFile } from "../page/shell/files";
 import { loadReplayReader, openSandbox } from "../page/shell/on-demand";
+import type { Page } from "../page/shell/page";
 import type { GameDocument } from "../page/storage/game-document";
-import { runAction } from "../page/ui/actions";
-import { report } from "../page/ui/notices";
+import { attempt } from "../page/ui/notices";
+import { Timeline } from "../screens/timeline";
 import { LEFT, RIGHT } from "../sim/court";
 import { isAI, isPlayed } from "../sim/state";
+import { askToLeave } from "./leaving";
 import { type LocalNeeds, LocalScene } from "./local-scene";
-import type { PlayScene } from "./play";
 
 /** The replay viewer. An edit starts a new future, which is then a match like any other. */
-export class ReplayScene extends LocalScene {
+export class ReplayScene extends LocalScene<LocalNeeds & Pick<Page, "systems">> {
   readonly name = "replay";
-  readonly hasTimeline = true;
-  protected override readonly view = { ...LOCAL_VIEW, titlePrefix: "Replay: ", afterResult: undefined };
-  override readonly hasLoadedFeatures = false;
+  protected override view = { ...LOCAL_VIEW, titlePrefix: "Replay: ", hasResult: false };
   /** Whether the viewer was opened from a local match's result, to which it then goes back. */
   private cameFromResult = false;
 
-  constructor(
-    page: LocalNeeds,
-    private readonly play: PlayScene,
-    private readonly loadTimeline: () => Promise<unknown>,
-  ) {
-    super(page);
-  }
+  /** The debugger has the same one. */
+  readonly timeline = new Timeline(this.page, {
+    onToggle: (): unknown => this.togglePause(),
+    onTakeOver: (): void => this.takeOver(),
+    onClose: (): unknown => this.openMenu(),
+  });
 
   override get hasEnded(): boolean {
     return super.hasEnded || !this.page.session.match.isInThePast;
@@ -35,77 +32,58 @@ export class ReplayScene extends LocalScene {
 
   /** Opens a replay, paused at tick 0. If it is refused or cancelled, the current match is untouched. */
   async openFile(text: string): Promise<void> {
-    const { session } = this.page;
-    session.require("edit");
-    const [{ openReplay }] = await Promise.all([
-      loadReplayReader(),
-      this.loadTimeline(),
-      hasCode(text) && openSandbox(),
-    ]);
-    this.open(await session.longWork.run("Checking the replay", openReplay(text)), false);
+    const { session, screens } = this.page;
+    const parts = Promise.all([loadReplayReader(), hasCode(text) && openSandbox()]);
+    const [{ openReplay }] = await screens.wait(parts);
+    const match = await screens.wait(session.longWork.run("Checking the replay", openReplay(text)));
+    await askToLeave(this.page, "to watch this replay");
+    this.open(match, false);
     session.clock.freeze();
   }
 
   async watchCurrent(): Promise<void> {
     const { session } = this.page;
-    await this.loadTimeline();
-    this.open(session.match, session.scene === this.play, session.doc);
+    await askToLeave(this.page, "to watch the replay");
+    this.open(session.match, session.scene.name === "play", session.doc);
   }
 
-  saveCurrent(): void {
-    const { match } = this.page.session;
-    saveFile(
-      `pong-${match.world.assembly.minigame?.name ?? match.world.rules.mode}-${match.world.seed}.json`,
-      exportReplay(match),
-    );
+  enter(until: AbortSignal): void {
+    const { session } = this.page;
+    session.interrupted.listen(() => session.clock.freeze(), until);
+    session.edited.listen(() => attempt(() => this.go.openMatch({ moment: true })), until);
+  }
+
+  /** Closes the viewer. */
+  override async openMenu(): Promise<void> {
+    const { session } = this.page;
+    if (!this.cameFromResult) return this.go.title();
+    await session.seek(session.match.recording.length);
+    session.clock.setSpeed(1);
+    session.resume();
+    await this.go.openMatch({ moment: true });
+  }
+
+  /** At the viewer's end, it plays from the start. */
+  async togglePause(): Promise<void> {
+    const { session } = this.page;
+    const isAtEnd = session.scene === this && !session.match.isInThePast;
+    if (isAtEnd) await session.seek(session.match.firstTick);
+    if (isAtEnd || session.isPaused) session.resume();
+    else session.clock.freeze();
   }
 
   /** Gives a paddle to the player. In a replay of two people, the AI takes the other. */
-  takeOver(): void {
+  private takeOver(): void {
     const { session } = this.page;
     const { world, clock } = session;
-    const isReplay = session.scene === this;
-    const isRightAlone = isAI(world, LEFT) && isPlayed(world, RIGHT) && !isAI(world, RIGHT);
+    const hasRightPlayer = isPlayed(world, RIGHT) && !isAI(world, RIGHT);
+    const isRightAlone = hasRightPlayer && isAI(world, LEFT);
+    const needsAI = hasRightPlayer && !isRightAlone && session.scene === this;
     session.act({ type: "seat", side: isRightAlone ? RIGHT : LEFT, ai: false });
-    if (!isRightAlone && isPlayed(world, RIGHT) && !isAI(world, RIGHT) && isReplay) {
-      session.act({ type: "seat", side: RIGHT, ai: true });
-      report("You have the left paddle, and the AI has taken the right.", 5);
-    }
+    if (needsAI) session.act({ type: "seat", side: RIGHT, ai: true });
     session.resume();
     clock.setSpeed(1);
     clock.delayResume();
-  }
-
-  async close(): Promise<void> {
-    const { session } = this.page;
-    if (!this.cameFromResult) return runAction("title");
-    await session.seek(session.match.recording.length);
-    session.clock.setSpeed(1);
-    this.play.open(session.match, session.doc);
-  }
-
-  enter(): void {
-    this.page.screens.show(undefined);
-  }
-
-  override escape(): void {
-    runAction("close-replay");
-  }
-
-  openMenu(): void {
-    this.escape();
-  }
-
-  togglePause(): void {
-    runAction("toggle-time");
-  }
-
-  interrupt(): void {
-    this.page.session.clock.freeze();
-  }
-
-  edited(): void {
-    this.page.session.enter(this.play);
   }
 
   private open(match: Match, cameFromResult: boolean, doc?: GameDocument): void {

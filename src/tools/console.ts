@@ -2,10 +2,11 @@ import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "
 import { featureFrom } from "../match/sources";
 import { openSandbox } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
-import { runAction } from "../page/ui/actions";
 import { report } from "../page/ui/notices";
 import type { ReplayScene } from "../scenes/replay";
+import type { Navigation } from "../screens/parts/navigation";
 import type { Runner } from "./editor/runner";
+import { unload } from "./unload";
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
 export interface Pong extends MatchConsole<SchemaWith> {
@@ -23,12 +24,15 @@ declare global {
   }
 }
 
-export function createConsole(
-  { session, systems, features }: Pick<Page, "session" | "systems" | "features">,
-  replay: ReplayScene,
-  runner: Runner,
-  link: () => Promise<string>,
-): Pong {
+/** What the console fetches when it is first needed. */
+interface Parts {
+  loadViewer(): Promise<ReplayScene>;
+  loadTools(): Promise<{ readonly runner: Runner }>;
+  link(): Promise<string>;
+}
+
+export function createConsole(page: Page, go: Navigation & Parts): Pong {
+  const { session, systems, features } = page;
   const calls = consoleFor(
     session,
     (label, start) => session.longWork.runInTurn(label, start),
@@ -45,7 +49,7 @@ export function createConsole(
     pause: () => session.freeze(),
     resume(): void {
       session.require("pause");
-      runAction("resume");
+      session.resume();
     },
     state(): GameState {
       const state = calls.state();
@@ -55,13 +59,16 @@ export function createConsole(
     source: (name) => features.source(name),
     async load(source): Promise<string> {
       session.require("edit");
-      await openSandbox();
+      const [{ runner }] = await Promise.all([go.loadTools(), openSandbox()]);
       tell(runner.load(source));
       return featureFrom(source).name;
     },
-    unload: (name) => tell(runner.unload(name)),
-    link,
+    unload: (name) => tell(unload(page, go, name)),
+    link: go.link,
     seek: (tick) => session.seek(tick),
-    importReplay: (text) => replay.openFile(text),
+    async importReplay(text): Promise<void> {
+      session.require("edit");
+      await (await go.loadViewer()).openFile(text);
+    },
   };
 }

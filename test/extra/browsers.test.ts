@@ -120,7 +120,7 @@ describe.each([
   test("the editor opens, and a replay with code plays to its hash, in QuickJS", async () => {
     const { ticks, endHash } = JSON.parse(REPLAY_WITH_CODE);
     await open("?paused");
-    await click("[data-action=write]");
+    await click("#write");
     await poll('document.getElementById("code")?.shadowRoot.textContent').toContain("defineFeature");
     const script = `pong.importReplay(${JSON.stringify(REPLAY_WITH_CODE)}).then(() => pong.seek(${ticks})).then(pong.hash)`;
     expect(await browser.run(script)).toBe(endHash);
@@ -128,7 +128,7 @@ describe.each([
 
   test("a court's link opens and plays, and the match gives a link again", async () => {
     await open(`?paused${JSON.parse(readFileSync("fixtures/court-link-v1.json", "utf8")).link}`);
-    await click("[data-action=play-shown]");
+    await click("#play-game");
     await poll('pong.query("Portal").length').toBe(2);
     const link = await browser.run("pong.link()");
     expect((await openFragment(new URL(link).hash)).game.pieces).toHaveLength(10);
@@ -164,7 +164,7 @@ describe.each([
     })()`);
     await poll('document.getElementById("notice-text").textContent').toContain("added 1 game");
     await open("?paused");
-    await click("[data-action=games]");
+    await click("#shelf-button");
     await poll('document.getElementById("shelf").textContent').toMatch(/From afar/);
   });
 

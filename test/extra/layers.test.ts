@@ -7,6 +7,7 @@ import { copyProject } from "../../e2e/tutorial";
 const WRONG_WAY = {
   "src/sim/up.ts": 'export type { Feature } from "../kit/feature";',
   "src/page/storage/across.ts": 'export { THEMES } from "../render/themes";',
+  "src/screens/up.tsx": 'export { PlayScene } from "../scenes/play";',
   "src/match/old.ts": 'export { VERSION_2 } from "./formats/legacy/version-2";',
   "src/server/page.ts": 'export const page = import("../page/frame");',
 };

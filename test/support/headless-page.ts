@@ -2,14 +2,16 @@ import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { vi } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
+import { Router } from "../../src/app/router";
 import { PRESENTER_NAMES } from "../../src/match/presenter-names";
 import { LoadedFeatures } from "../../src/page/shell/loaded-features";
 import { Session } from "../../src/page/shell/session";
 import { Systems } from "../../src/page/shell/systems";
+import { otherMatches } from "../../src/page/shell/unfinished-matches";
 import { migrate } from "../../src/page/storage/migration";
 import { Stores } from "../../src/page/storage/stores";
+import { Stack } from "../../src/page/ui/stack";
 import { startSandbox } from "../../src/sandbox/compile";
-import { PlayScene } from "../../src/scenes/play";
 import { Runner } from "../../src/tools/editor/runner";
 import { Workspace } from "../../src/tools/editor/workspace";
 
@@ -17,7 +19,8 @@ import { Workspace } from "../../src/tools/editor/workspace";
 vi.mock("../../src/sandbox/sandbox", () => ({ open() {} }));
 await startSandbox(bundleGuest());
 vi.stubGlobal("window", { setTimeout() {} });
-vi.stubGlobal("document", { querySelector() {}, getElementById: () => ({}) });
+vi.stubGlobal("addEventListener", () => {});
+vi.stubGlobal("document", { addEventListener() {}, getElementById() {} });
 
 const SOURCES = readSources();
 const tabs = [];
@@ -59,19 +62,27 @@ export function visit(command = () => 0) {
   const stores = new Stores();
   const { database, documents } = stores;
   const controls = { take: () => [command(session.world), 0], peek: () => 0, reset() {} };
-  const session = new Session(controls, documents);
+  const screens = new Stack();
+  const session = new Session(screens, controls, documents);
   const features = new LoadedFeatures(session);
   const systems = new Systems(session, Object.fromEntries(PRESENTER_NAMES.map((name) => [name, { name, reads: [] }])));
   const newMatch = (setup, seed = 1) => systems.carryInto(features.startMatch(setup, seed));
-  const parts = { ...stores, session, features, systems, controls, newMatch, launch: {}, screens: { show() {} } };
-  const play = new PlayScene(parts);
-  const runner = new Runner(parts, play);
+  const parts = { ...stores, session, features, systems, controls, newMatch, launch: { paused: true }, screens };
+  const go = new Router(parts);
+  const { play, title } = go.scenes;
+  const runner = new Runner(parts, go);
+  title.open();
   const tab = {
     ...parts,
     stores,
+    go,
     play,
     runner,
-    start: (game, opponent = { against: "normal" }) => play.start(documents.create(game), opponent),
+    open: (doc, opponent = { against: "normal" }) => go.openMatch({ doc, opponent }),
+    start: (game, opponent) => tab.open(documents.create(game), opponent),
+    otherMatches: async () => (await otherMatches(parts, Infinity)).items,
+    /** With no id, the newest. */
+    continue: async (id) => go.openMatch({ saved: id ?? (await tab.otherMatches())[0]?.id ?? "" }),
     migrate: (mayTidy = true) => migrate(stores, async () => {}, mayTidy),
     async openEditor() {
       const workspace = new Workspace(parts, runner, SOURCES);
@@ -92,7 +103,7 @@ export function visit(command = () => 0) {
     /** As on `pagehide`, with no time for the database. */
     close() {
       tab.crash();
-      if (session.scene) play.save();
+      play.save();
       database.setHidden(true);
     },
   };

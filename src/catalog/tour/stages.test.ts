@@ -7,6 +7,7 @@ import { Match } from "../../match/match";
 import { finish } from "../../match/work";
 import { advance, edit, LEFT_PADDLE, RIGHT_PADDLE, run } from "../../testing";
 import { COURT_NAMES } from "../courts/index";
+import { STAGE_COUNT } from "../modes";
 import { rulesForStage, STAGES, starsFor } from "./stages";
 
 test("there are 15 stages, and each names a court that exists", () => {
@@ -33,4 +34,8 @@ test.each([
   edit(world, LEFT_PADDLE, "Score", { points: 3 });
   run(world, 361);
   expect(starsFor(world)).toBe(stars);
+});
+
+test("STAGE_COUNT is how many there are", () => {
+  expect(STAGES).toHaveLength(STAGE_COUNT);
 });

@@ -7,8 +7,9 @@ import { hashCountFor, Recording } from "../recording";
 import type { Work } from "../work";
 import { checkShape, damaged, parseFile } from "./json-file";
 import { withOldLoading } from "./legacy/old-actions";
+import { OLD_REPLAY_FILE } from "./legacy/old-replay";
 import { checkLimits, MAX_REPLAY_BYTES } from "./replay";
-import { OLD_REPLAY_FILE, REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
+import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 
 /** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
 export function* openReplay(text: string, features = ALL_FEATURES): Work<Match> {

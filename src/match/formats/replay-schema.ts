@@ -6,9 +6,7 @@ import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
 import type { TimedAction } from "../recording";
 import type { Setup } from "../setup";
-import { TITLE } from "../title";
 import { between, FIELDS, GAME, OPPONENT, OPTION_ENTRIES, PREFAB, SEAT, SOURCES, whole } from "./game-schema";
-import { setupOfOldReplay } from "./legacy/courts";
 import { VERSION_2 } from "./legacy/version-2";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
@@ -105,13 +103,13 @@ const action = v.variant("type", [
   v.object({ type: v.literal("seat"), side: v.picklist([0, 1]), ai: v.boolean(), ...moment }),
 ]);
 
-const header = {
+export const HEADER = {
   format: v.literal(REPLAY_FORMAT),
   version: v.picklist([1, 2, 3, 4, REPLAY_VERSION]),
   seed: whole(0, MAX_SEED),
   ticks: tick,
 };
-const history = {
+export const HISTORY = {
   rules,
   loaded: v.optional(SOURCES),
   commands: v.object({ left: v.string(), right: v.string() }),
@@ -121,24 +119,9 @@ const history = {
 };
 
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
-  ...header,
+  ...HEADER,
   game: v.object({ ...GAME.entries, pieces }),
   opponent: OPPONENT,
   tuning: v.optional(PREFAB),
-  ...history,
+  ...HISTORY,
 });
-
-export const OLD_REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.pipe(
-  v.object({
-    ...header,
-    courtName: v.optional(TITLE),
-    minigame: v.optional(TITLE),
-    code: v.optional(SOURCES),
-    ...history,
-  }),
-  v.transform((file) => {
-    const hasCode =
-      Boolean(file.code?.length || file.loaded?.length) || file.actions.some(({ type }) => type === "load");
-    return { ...file, ...setupOfOldReplay(file, hasCode) };
-  }),
-);

@@ -4,7 +4,7 @@ import { exportGame } from "./game-file";
 
 /** One game as a static site. Share and the command both make it here, from the files of the same build. */
 
-/** scripts/website.js writes it. */
+/** scripts/build.js writes it. */
 interface Template {
   readonly page: string;
   readonly files: readonly string[];

@@ -2,6 +2,7 @@ import type { Sound } from "../../kit/presentation";
 import { cueFor } from "../../match/assembly";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
+import { phaseOf } from "../../sim/state";
 import { type Frame, isCrowded, type Presenter } from "../frame";
 import { guideTone } from "./guide-tone";
 import { secondsToEnd, soundFor, WARNING } from "./sounds";
@@ -74,7 +75,8 @@ export class Audio implements Presenter {
     const ending = secondsToEnd(frame);
     if (ending > 0 && ending !== this.ending && frame.isRunning) this.say(WARNING);
     this.ending = ending;
-    const isGuiding = this.settings().guideTone && frame.isRunning && frame.localSides.length > 0;
+    const isPlaying = frame.isRunning && frame.localSides.length > 0 && phaseOf(frame.world) !== "over";
+    const isGuiding = this.settings().guideTone && isPlaying;
     const { note, loudness } = isGuiding ? guideTone(frame.world, frame.localSides[0]) : { note: 0, loudness: 0 };
     this.synth?.hum(note, loudness * this.volumeFor(frame));
   }

@@ -15,6 +15,6 @@ export function answerMenus(say: (sound: Sound) => unknown): void {
       },
       { capture: true },
     );
-  answer("click", (control) => (control.matches("[data-action=back]") ? BACK : PRESS));
+  answer("click", (control) => (control.matches(".back") ? BACK : PRESS));
   for (const type of ["change", "steer"]) answer(type, () => MOVE);
 }

@@ -39,11 +39,14 @@ export class Buttons {
 
   /** `holder` is the id of a press. It holds the button for as long as it is down, through a pause too. */
   press(holder: string, side: Player, place: number): void {
-    if (place >= this.count() || !this.presses.takeAsButton(holder)) return;
+    if (place >= this.count()) return;
+    const isNew = this.presses.takeAsButton(holder);
     for (const player of new Set<Player>([side, "lone"])) {
       const state = this.statesOf(player)[place];
-      if (!state.holders.has(holder)) state.waiting = Math.min(state.waiting + 1, MAX_WAITING);
-      state.holders.add(holder);
+      // A press under a menu starts nothing, but it does hold a button that was down when time stopped.
+      const isHeldAgain = state.wasSent && this.presses.ownerOf(holder) === "menu";
+      if (isNew && !state.holders.has(holder)) state.waiting = Math.min(state.waiting + 1, MAX_WAITING);
+      if (isNew || isHeldAgain) state.holders.add(holder);
     }
   }
 

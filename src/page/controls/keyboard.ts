@@ -70,8 +70,8 @@ export class Keyboard implements Device {
     for (const side of SIDES) {
       const place = this.bindings()[BUTTON_KEYS[side]].indexOf(event.code);
       if (place < 0 || place >= buttons.count()) continue;
-      // Firefox would open its quick search for a slash, over a menu too.
-      event.preventDefault();
+      // Firefox would open its quick search for a slash, over a menu too. A menu keeps its other keys, such as the arrows.
+      if (!this.page.presses.isMenuUp || event.key.length === 1) event.preventDefault();
       buttons.press(keyId(event.code), side, place);
     }
   }

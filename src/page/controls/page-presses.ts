@@ -95,7 +95,7 @@ function aimOfKey(event: KeyboardEvent): Owner | undefined {
   // The maker's board takes all keys but the one that opens the debugger.
   if (code !== "Backquote" && isAimedAt(event, "[role=application]")) return "editor";
   // In a menu's field Escape still goes back; in the debugger's it must not start a new game.
-  if (code === "Escape" && isAimedAt(event, ".screen *")) return undefined;
+  if (code === "Escape" && isAimedAt(event, ".screen *, [data-scene=replay] #timeline-controls *")) return undefined;
   if (isAimedAt(event, `select, ${TEXT_FIELDS}`)) return "editor";
   if (!(event.target instanceof HTMLElement) || !event.target.offsetParent) return undefined;
   if (code === "Space" && isAimedAt(event, "button, summary, input:not([type=range])")) return "browser";

@@ -16,9 +16,7 @@ export function drawCourt(context: DrawContext): void {
   const phase = phaseOf(world);
   // The result stands where the scores do, and on a turned court so does the countdown.
   const isCovered =
-    phase === "over"
-      ? context.frame.view.afterResult !== undefined
-      : phase === "countdown" && context.glyphs.reading.x === 0;
+    phase === "over" ? context.frame.view.hasResult : phase === "countdown" && context.glyphs.reading.x === 0;
   // Among pieces a digit would be taken for one, and a crowd would cover it, so there the band alone has the score.
   const isCluttered = world.rules.pieces || isCrowded(context.frame);
   if (!isBackdrop && !isCovered && !isCluttered && isPlayed(world, RIGHT)) drawScores(context);

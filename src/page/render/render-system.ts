@@ -39,6 +39,7 @@ export class RenderSystem implements Presenter {
   /** The Tour's colours for its chapter, in place of the neon theme's. */
   chapterTheme: Theme | undefined;
   private renderer: Renderer | undefined;
+  private createRenderer = (): Renderer | undefined => undefined;
 
   constructor(
     private readonly canvas: HTMLCanvasElement,
@@ -64,10 +65,14 @@ export class RenderSystem implements Presenter {
     const { Renderer } = await import("./gpu/renderer").catch((cause) => {
       throw new Error(NOT_LOADED, { cause });
     });
-    this.renderer = new Renderer(this.canvas, context);
+    // three.js throws if the context has been lost while it was on its way.
+    this.createRenderer = (): Renderer | undefined =>
+      context.isContextLost() ? undefined : new Renderer(this.canvas, context);
+    this.renderer = this.createRenderer();
   }
 
   present(frame: Frame): void {
+    this.renderer ??= this.createRenderer();
     const { renderer, effects, texts } = this;
     if (!renderer) return;
     const chosen = THEMES[this.theme()];

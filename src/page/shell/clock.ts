@@ -7,11 +7,13 @@ const RESUME_DELAY_SECONDS = 1.2;
 /** The one owner of whether time passes in a local match, and how fast. */
 export class Clock {
   private frozen = false;
-  private inMenu = false;
   private holds = 0;
   private resumeDelay = 0;
   private rate = 1;
   private readonly step = new FixedStep();
+
+  /** `hasMenu` says whether a menu covers the match, which then waits. */
+  constructor(private readonly hasMenu: () => boolean) {}
 
   /** Stopped with no menu, by the console, the debugger or the replay viewer. */
   get isFrozen(): boolean {
@@ -19,12 +21,12 @@ export class Clock {
   }
 
   get isInMenu(): boolean {
-    return this.inMenu;
+    return this.hasMenu();
   }
 
   /** Stopped by a person, until they resume. */
   get isPaused(): boolean {
-    return this.frozen || this.inMenu;
+    return this.frozen || this.isInMenu;
   }
 
   get isRunning(): boolean {
@@ -49,12 +51,8 @@ export class Clock {
     this.frozen = true;
   }
 
-  pauseForMenu(): void {
-    this.inMenu = true;
-  }
-
   resume(): void {
-    this.frozen = this.inMenu = false;
+    this.frozen = false;
   }
 
   /** For a match that has just come on screen. */

@@ -1,21 +1,7 @@
-import type { ActionName } from "../ui/action-names";
-import { attempt, onAction } from "../ui/actions";
-import { byId, element } from "../ui/dom";
-import { fetchPart, loadReplayReader } from "./on-demand";
+import { attempt } from "../ui/notices";
+import { lazy, loadReplayReader } from "./on-demand";
 
-const loadDecoder = fetchPart("file reader", ["text-file"], () => import("../../match/formats/text-file"));
-
-/** Hands over each file that is chosen in this picker, which the action opens. */
-export function onPick(action: ActionName, pickerId: string, open: (file: File) => unknown): void {
-  const picker = byId<HTMLInputElement>(pickerId);
-  onAction(action, () => picker.click());
-  picker.addEventListener("change", () => {
-    const file = picker.files?.[0];
-    if (file) attempt(() => open(file));
-    // So that choosing the same file again is a change too.
-    picker.value = "";
-  });
-}
+const loadDecoder = lazy("text-file", () => import("../../match/formats/text-file"));
 
 /** For any file but a backup, which may be larger. */
 export async function textOf(file: File): Promise<string> {
@@ -24,9 +10,8 @@ export async function textOf(file: File): Promise<string> {
   return decodeText(new Uint8Array(await file.arrayBuffer()));
 }
 
-/** Hands over each file that is chosen with Open, or dropped on the page. */
-export function onFile(open: (file: File) => unknown): void {
-  onPick("open-file", "replay-file", open);
+/** Hands over each file that is dropped on the page. */
+export function onDrop(open: (file: File) => unknown): void {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();
@@ -37,6 +22,6 @@ export function onFile(open: (file: File) => unknown): void {
 
 export function saveFile(download: string, content: BlobPart): void {
   const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
-  element("a", { href, download }).click();
+  Object.assign(document.createElement("a"), { href, download }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

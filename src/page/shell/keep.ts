@@ -1,13 +1,14 @@
 import type { Game } from "../../catalog/games";
 import { isSameGame } from "../../match/game";
 import type { GameDocument } from "../storage/game-document";
+import { askToPersist } from "../storage/persist";
 import type { Page } from "./page";
 
 export type KeepNeeds = Pick<Page, "session" | "features" | "documents" | "database">;
 
 /** What Keep and Share take of a document. For the one on screen, that is what is running. */
 export function gameOf({ session }: Pick<Page, "session">, doc: GameDocument): Game {
-  return doc === session.doc ? session.scene.game : doc.game;
+  return doc === session.doc ? session.game : doc.game;
 }
 
 export function isKept(page: Pick<Page, "session">, doc: GameDocument): boolean {
@@ -30,6 +31,7 @@ export async function keep(page: KeepNeeds, given: GameDocument): Promise<GameDo
   // The search takes time, and an edit that was made meanwhile must stay.
   const isEdited = own.game !== before;
   const doc = twin && !isEdited && !own.isStored ? twin : own;
+  askToPersist();
   doc.keep(isEdited ? own.game : game);
   if (given === session.doc) session.reassign(doc);
   await database.flush();

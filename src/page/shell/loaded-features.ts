@@ -22,10 +22,13 @@ export class LoadedFeatures {
   private owner: { match: Match; doc: GameDocument } | undefined;
   /** For each match, the player's features that didn't fit it. They are tried again in the next. */
   private readonly leftOut = new WeakMap<Match, string[]>();
+  /** Why they didn't. It is said once that match is on screen, since a notice ends with its scene. */
+  private readonly untold: string[] = [];
 
   constructor(private readonly session: Session) {
     const follow = (): void => {
-      if (session.scene.hasLoadedFeatures) this.owner = { match: session.match, doc: session.doc };
+      const { name } = session.scene;
+      if (name !== "replay" && name !== "online") this.owner = { match: session.match, doc: session.doc };
     };
     for (const signal of [session.jumped, session.acted, session.reassigned]) signal.listen(follow);
   }
@@ -79,7 +82,7 @@ export class LoadedFeatures {
         try {
           match = Match.start({ ...setup, loaded: [...(match.setup.loaded ?? []), source] }, seed);
         } catch (error) {
-          report(`${featureFrom(source).name} is left out of this match. ${(error as Error).message}`);
+          this.untold.push(`${featureFrom(source).name} is left out of this match. ${(error as Error).message}`);
         }
       }
       this.leftOut.set(
@@ -92,6 +95,7 @@ export class LoadedFeatures {
 
   /** Passes on what the features have logged, and says why any part of one was stopped. */
   tellNotes(): void {
+    for (const text of this.untold.splice(0)) report(text);
     for (const note of this.session.match.world.notes.splice(0)) {
       this.noted.send(note);
       if (note.stopped) report(describeFault(note), 20);

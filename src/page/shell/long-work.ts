@@ -1,5 +1,5 @@
 import type { Work } from "../../match/work";
-import { showProgress } from "../ui/notices";
+import { Signal } from "../signal";
 import type { Clock } from "./clock";
 
 /** Leaves room in each frame for input and drawing. */
@@ -9,6 +9,9 @@ const QUIET_MS = 150;
 
 /** Runs one piece of long work at a time, in slices, while the match stands still. */
 export class LongWork {
+  readonly changed = new Signal();
+  /** Once the work has taken long enough to need a bar. */
+  progress: { label: string; share: number } | undefined;
   private current: AbortController | undefined;
 
   constructor(private readonly clock: Clock) {}
@@ -32,6 +35,11 @@ export class LongWork {
     return this.run(label, start());
   }
 
+  private show(progress: LongWork["progress"]): void {
+    this.progress = progress;
+    this.changed.send();
+  }
+
   private async runInSlices<Result>(label: string, work: Work<Result>): Promise<Result> {
     this.cancel();
     const controller = new AbortController();
@@ -43,7 +51,7 @@ export class LongWork {
         let step = work.next();
         while (!step.done && performance.now() < sliceEnd) step = work.next();
         if (step.done) return step.value;
-        if (performance.now() - started > QUIET_MS) showProgress({ label, share: step.value });
+        if (performance.now() - started > QUIET_MS) this.show({ label, share: step.value });
         await new Promise((resolve) => setTimeout(resolve));
         controller.signal.throwIfAborted();
       }
@@ -52,7 +60,7 @@ export class LongWork {
       work.return(undefined as Result);
       if (this.current === controller) {
         this.current = undefined;
-        showProgress(undefined);
+        this.show(undefined);
       }
     }
   }

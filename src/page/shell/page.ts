@@ -4,6 +4,7 @@ import type { Setup } from "../../match/setup";
 import { Audio } from "../audio/audio";
 import { answerMenus } from "../audio/menu-sounds";
 import { Controls } from "../controls/controls";
+import { learnKeyLabels } from "../controls/key-labels";
 import { createRumble } from "../controls/rumble";
 import { Effects } from "../render/effects";
 import { RenderSystem } from "../render/render-system";
@@ -11,13 +12,15 @@ import { TextLayer } from "../render/text-layer";
 import { StoredValue } from "../storage/stored-value";
 import { Stores } from "../storage/stores";
 import { CourtLayout } from "../ui/court/court-layout";
+import { Deletions } from "../ui/deletions";
 import { byId } from "../ui/dom";
 import { Announcer } from "../ui/hud/announcer";
 import { Hud } from "../ui/hud/hud";
 import { HudValues } from "../ui/hud/hud-values";
 import { TouchButtons } from "../ui/hud/touch-buttons";
-import { report } from "../ui/notices";
-import { Screens } from "../ui/screens";
+import { warn } from "../ui/notices";
+import { Stack } from "../ui/stack";
+import { Address, serverAddress } from "./address";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";
@@ -25,18 +28,20 @@ import type { Launch } from "./url";
 
 /** The parts of the page that outlast every scene. Each scene or tool names the parts that it uses, with Pick. */
 export class Page extends Stores {
-  readonly screens = new Screens();
+  readonly screens = new Stack();
+  readonly deletions = new Deletions();
+  readonly address = new Address();
   readonly layout = new CourtLayout();
   readonly controls = new Controls(
     {
-      menu: (): string | undefined => this.screens.current,
+      menu: (): string | undefined => this.screens.top?.name,
       buttonCount: (): number => this.session.world.assembly.buttons.length,
       toCourt: this.layout.toCourt.bind(this.layout),
       rightward: (): number => -this.layout.turn,
     },
     () => this.settings.current.bindings,
   );
-  readonly session: Session = new Session(this.controls, this.documents);
+  readonly session: Session = new Session(this.screens, this.controls, this.documents);
   readonly features = new LoadedFeatures(this.session);
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly effects = new Effects(
@@ -58,10 +63,11 @@ export class Page extends Stores {
     hud: new Hud(
       this.values,
       new TouchButtons(this.controls),
+      () => this.session.scene.openMenu(),
       () => this.settings.current.bindings,
       () => this.controls.gamepads.isConnected,
     ),
-    announcer: new Announcer(this.values),
+    announcer: new Announcer(this.values, () => this.settings.current.bindings),
     audio: this.audio,
     rumble: createRumble(this.controls.gamepads),
   });
@@ -72,10 +78,13 @@ export class Page extends Stores {
   };
 
   constructor(readonly launch: Launch) {
-    super(launch.ai);
+    super(launch.ai, serverAddress() !== undefined);
+    learnKeyLabels();
+    this.settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
+    this.session.entered.listen(() => document.body.setAttribute("data-scene", this.session.scene.name));
     answerMenus((sound) => !this.systems.listOff().includes(this.audio.name) && this.audio.say(sound));
   }
 }
 
-// Before any store is made, since the first thing that one does is to read.
-StoredValue.onTrouble = report;
+// The first thing that a store does is to read, and the stack that shows a warning is made just after it.
+StoredValue.onTrouble = (message): void => queueMicrotask(() => warn(message));

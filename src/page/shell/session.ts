@@ -1,8 +1,10 @@
+import type { Game } from "../../catalog/games";
 import type { Action } from "../../match/actions";
 import type { MatchWorld } from "../../match/assembly";
 import type { FormerFuture } from "../../match/history/futures";
 import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
 import { Match } from "../../match/match";
+import { playedGame } from "../../match/setup";
 import type { Command } from "../../sim/command";
 import type { GameEvent } from "../../sim/events";
 import type { Controls } from "../controls/controls";
@@ -10,18 +12,24 @@ import { Signal } from "../signal";
 import type { Documents } from "../storage/documents";
 import type { GameDocument } from "../storage/game-document";
 import { recordKey } from "../storage/records";
+import type { Stack } from "../ui/stack";
 import { Clock } from "./clock";
 import { LongWork } from "./long-work";
 import type { Permission, Scene } from "./scene";
 
 /** The scene that the page is in, its match and its clock, and what the tools may do to them. */
 export class Session {
-  readonly clock = new Clock();
+  readonly clock = new Clock(() => this.screens.top !== undefined && this.isPlayedHere && !this.scene.hasEnded);
   readonly longWork = new LongWork(this.clock);
   readonly heard = new Signal<GameEvent>();
   /** Time has jumped: to another match, or within this one. */
   readonly jumped = new Signal();
   readonly acted = new Signal<Action>();
+  /** Sent for each edit from outside, a drag's too, before `acted`. */
+  readonly edited = new Signal();
+  /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
+  readonly interrupted = new Signal();
+  readonly entered = new Signal();
   readonly stepped = new Signal<SystemStep>();
   /** The match on screen has been given to another document. */
   readonly reassigned = new Signal();
@@ -32,18 +40,29 @@ export class Session {
   doc!: GameDocument;
   /** What the match's records are under. It stays when typing turns a game that was sent into a copy. */
   recordKey = "";
+  /** How often `interrupted` has been sent. */
+  interruptions = 0;
   /** What the last action in the past replaced, or the last change of code while time stood still. */
   former: FormerFuture | undefined;
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
   breaksAfter: ((turn: () => void) => boolean) | undefined;
+  private stay = new AbortController();
 
   constructor(
+    private readonly screens: Stack,
     private readonly controls: Controls,
     private readonly documents: Documents,
-  ) {}
+  ) {
+    this.interrupted.listen(() => this.interruptions++);
+  }
 
   get world(): MatchWorld {
     return this.scene.world;
+  }
+
+  /** The game that is open here, with all the code that runs in it: what Keep and Share give. */
+  get game(): Game {
+    return this.scene.name === "maker" ? this.doc.game : playedGame(this.match.world.assembly);
   }
 
   get isPaused(): boolean {
@@ -52,13 +71,16 @@ export class Session {
 
   /** Leaves one scene for another. With no match, the one that is on screen goes on in the new scene. */
   enter(scene: Scene, match?: Match, doc?: GameDocument): void {
-    this.scene?.exit?.();
+    this.stay.abort();
+    this.stay = new AbortController();
+    this.screens.clear();
     this.scene = scene;
     if (match) {
       this.longWork.cancel();
       this.show(match, doc);
     }
-    scene.enter?.();
+    scene.enter(this.stay.signal);
+    this.entered.send();
   }
 
   /** Puts another match on screen, in the same scene. With no document, it gets a new one. */
@@ -89,14 +111,11 @@ export class Session {
     this.clock.freeze();
   }
 
+  /** Closes the pause menu too. */
   resume(): void {
     if (this.clock.isPaused) this.controls.forgetTaps();
+    if (this.clock.isInMenu) this.screens.close(this.screens.layers[0].screen.name);
     this.clock.resume();
-  }
-
-  /** Goes on with work that leaves the scene, once the scene has asked the player, if it must. */
-  leaveFor(work: () => unknown): unknown {
-    return this.scene.askToLeave ? this.scene.askToLeave(work) : work();
   }
 
   /** Runs one tick of play, or as much of it as comes before a break. */
@@ -146,7 +165,7 @@ export class Session {
     const former = branches ? { recording: match.recording.copy(), branch: match.moment } : this.former;
     const spawned = match.act(action);
     this.former = former;
-    this.scene.edited?.();
+    this.edited.send();
     this.acted.send(action);
     return spawned;
   }
@@ -158,7 +177,7 @@ export class Session {
     if (this.match.isInThePast) this.act(edit);
     else {
       this.match.amend(edit);
-      this.scene.edited?.();
+      this.edited.send();
     }
   }
 
@@ -190,6 +209,11 @@ export class Session {
     await this.longWork.run("Going back", restored.goTo(former.branch));
     this.show(restored, this.doc);
     this.clock.freeze();
+  }
+
+  /** Unlike a backdrop, or an online match, such a match waits for a menu. */
+  private get isPlayedHere(): boolean {
+    return this.scene.name === "play" || this.scene.name === "replay";
   }
 
   private setDocument(doc: GameDocument): void {

@@ -37,8 +37,7 @@ export class Systems {
   }
 
   /** Runs the presentation's schedule for this frame. */
-  present(): void {
-    const { frame } = this.session.scene;
+  present(frame: Frame): void {
     for (const presenter of this.presenters) {
       if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
     }

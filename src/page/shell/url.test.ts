@@ -1,9 +1,8 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { readLaunch, roomCodeIn } from "./url";
 
 test("every parameter is read, in any letter case, and the host's own are ignored", () => {
-  const report = vi.fn();
-  const launch = readLaunch("?MODE=Levels&Seed=7&balls=10000&to=0&ai=HARD&room=bc2df&Paused&debug=0&utm=x", report);
+  const launch = readLaunch("?MODE=Levels&Seed=7&balls=10000&to=0&ai=HARD&room=bc2df&Paused&debug=0&utm=x");
   expect(launch).toEqual({
     mode: "levels",
     seed: 7,
@@ -14,7 +13,6 @@ test("every parameter is read, in any letter case, and the host's own are ignore
     paused: true,
     debug: false,
   });
-  expect(report).not.toHaveBeenCalled();
 });
 
 test.each([
@@ -30,10 +28,8 @@ test.each([
   "room=a/b",
   "paused=maybe",
 ])("%s asks for nothing, and is named", (parameter) => {
-  const report = vi.fn();
   const [name, value] = parameter.split("=");
-  expect(readLaunch(`?mode=classic&${parameter}`, report)).toEqual({});
-  expect(report).toHaveBeenCalledWith(expect.stringContaining(`${name}="${value}"`));
+  expect(readLaunch(`?mode=classic&${parameter}`)).toEqual({ fault: expect.stringContaining(`${name}="${value}"`) });
 });
 
 test.each([

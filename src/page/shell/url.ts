@@ -1,8 +1,6 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { type Game, newGame } from "../../catalog/games";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
-import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
-import { STAGES } from "../../catalog/tour/stages";
+import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, STAGE_COUNT } from "../../catalog/modes";
 import type { Parameters } from "../../match/launch";
 import type { ModeName } from "../../sim/rules";
 import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
@@ -15,15 +13,16 @@ export interface Launch extends Parameters {
   room?: string;
   paused?: boolean;
   debug?: boolean;
+  /** What is wrong with the link. */
+  fault?: string;
 }
 
-/** A link with a bad value asks for nothing, and the value is reported. */
-export function readLaunch(search: string, report: (message: string) => void): Launch {
+/** A link with a bad value asks for nothing. */
+export function readLaunch(search: string): Launch {
   try {
     return parseLaunch(search);
   } catch (error) {
-    report((error as Error).message);
-    return {};
+    return { fault: (error as Error).message };
   }
 }
 
@@ -44,7 +43,7 @@ function parseLaunch(search: string): Launch {
     if (name === "mode") launch.mode = oneOf([...MODE_NAMES, "online", "tour"]);
     if (name === "minigame") launch.minigame = oneOf(MINIGAME_NAMES);
     if (name === "ai") launch.ai = oneOf(AI_LEVELS);
-    if (name === "stage") launch.stage = whole(1, STAGES.length);
+    if (name === "stage") launch.stage = whole(1, STAGE_COUNT);
     if (name === "court") launch.court = oneOf(COURT_NAMES);
     if (name === "seed") launch.seed = whole(0, MAX_SEED);
     if (name === "balls") launch.balls = whole(1, MAX_BALLS);
@@ -69,7 +68,11 @@ export function roomCodeIn(text: string): string | undefined {
     rest.replace(/[ -]/g, "").match(/^([A-Z0-9]{1,16})$/))?.[1];
 }
 
-/** The page's link sets the court, the balls and the winning score of each mode that is started from the menus too. */
-export function withLaunch(game: Game, { court, balls, to }: Launch): Game {
-  return game.minigame ? game : newGame({ ...game, options: { ...game.options, court, balls, winningScore: to } });
+/** A link's query without what asks for one match, so that a reload doesn't start that again. */
+export function withoutMatch(search: string): string {
+  const rest = search
+    .slice(1)
+    .split("&")
+    .filter((pair) => pair && !/^(mode|minigame|stage|ai|court|balls|to|paused)(=|$)/i.test(pair));
+  return rest.length > 0 ? `?${rest.join("&")}` : "";
 }

@@ -4,7 +4,6 @@ import { Signal } from "../signal";
 import { Connection, type Transaction } from "./connection";
 import { Entry } from "./entry";
 import { addToJournal, readJournal, removeFromJournal } from "./journal";
-import { askToPersist } from "./persist";
 import { applyWrite, newId, OLD_WRITER, type Parts, ROW_VERSION, type Row, revisionOf, type TableName } from "./rows";
 
 const RETRY_MS = 3000;
@@ -70,7 +69,6 @@ export class Database {
   add(entry: Entry): void {
     this.pending.add(entry);
     if (this.isHidden && !entry.isSafeElsewhere) addToJournal(entry.toWrite());
-    if (entry.table === "games") askToPersist();
     this.hasNews = true;
     this.flush();
   }

@@ -1,9 +1,8 @@
 import * as v from "valibot";
+import { STAGE_COUNT } from "../../catalog/modes";
 import type { Standing } from "../../catalog/tour/fit";
-import { STAGES } from "../../catalog/tour/stages";
 import { ESTIMATE } from "../../match/formats/replay-schema";
 import type { Estimate } from "../../sim/rules";
-import { askToPersist } from "./persist";
 import { StoredValue } from "./stored-value";
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -37,7 +36,6 @@ export class Progress {
 
   award(stage: number, stars: number): void {
     if (stars > this.stars[stage - 1]) this.stored.write({ ...this.read(), stars: this.stars.with(stage - 1, stars) });
-    askToPersist();
   }
 
   /** Courts would skew the usual rating, so the Tour carries its own on from it, until that has news. */
@@ -69,5 +67,5 @@ export class Progress {
 }
 
 function byStage(counts: readonly number[]): number[] {
-  return Array.from({ length: Math.max(STAGES.length, counts.length) }, (_, index) => counts[index] ?? 0);
+  return Array.from({ length: Math.max(STAGE_COUNT, counts.length) }, (_, index) => counts[index] ?? 0);
 }

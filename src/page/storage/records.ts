@@ -13,7 +13,6 @@ import { LEFT, SIDE_NAMES, SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { type AILevel, type Estimate, MODE_NAMES, type ModeName } from "../../sim/rules";
 import { MATCH, matchState, scoreOf } from "../../sim/state";
 import type { GameDocument } from "./game-document";
-import { askToPersist } from "./persist";
 import { IS_WEBSITE } from "./prefix";
 import type { ResultLog } from "./results";
 import { StoredValue } from "./stored-value";
@@ -128,9 +127,7 @@ export class RecordStore {
   }
 
   private write(records: Records): void {
-    if (dequal(records, this.read())) return;
-    this.stored.write(records);
-    askToPersist();
+    if (!dequal(records, this.read())) this.stored.write(records);
   }
 
   private updateTally(match: Match): void {

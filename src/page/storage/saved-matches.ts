@@ -22,6 +22,8 @@ export const SUMMARY = v.object({
   /** The id of the document that it came from. */
   game: v.optional(v.string()),
   title: v.string(),
+  /** Such as "against Hard". */
+  opponent: v.optional(v.string()),
   score: v.array(v.number()),
   ticks: v.number(),
   hasCode: v.boolean(),
@@ -78,7 +80,7 @@ export class SavedMatches {
   }
 
   /** `game` is its document's id. Throws if the match is past a replay's limits. */
-  save(match: Match, game?: string): void {
+  save(match: Match, game?: string, opponent?: string): void {
     const { world, recording } = match;
     if (this.current?.match !== recording.id)
       this.current = { match: recording.id, entry: new Entry(MATCHES.name, recording.id) };
@@ -90,6 +92,7 @@ export class SavedMatches {
       match: recording.id,
       game,
       title: titleOfMatch(world.assembly.setup),
+      opponent,
       score: SIDES.filter((side) => isPlayed(world, side)).map((side) => scoreOf(world, side)),
       ticks: recording.length,
       hasCode: runsCode === true,

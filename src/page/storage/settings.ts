@@ -1,6 +1,6 @@
 import { dequal } from "dequal/lite";
 import * as v from "valibot";
-import { AGAINST, type Against, isFriend } from "../../catalog/games";
+import { AGAINST, type Against, isFriend, type Opponent } from "../../catalog/games";
 import { MODES } from "../../catalog/modes";
 import { OPTIONS } from "../../match/formats/game-schema";
 import { AI_LEVELS, type AILevel } from "../../sim/rules";
@@ -41,6 +41,8 @@ export const SETTINGS = v.pipe(
     difficulty: v.optional(v.picklist(AI_LEVELS), "auto"),
     /** The opponent that was chosen last. It defaults to that AI. */
     against: v.optional(v.picklist(AGAINST)),
+    /** Whether Two AIs was chosen since. */
+    watches: v.optional(v.boolean()),
     /** The Custom form, as it was last started. */
     custom: v.optional(OPTIONS, { ...MODES.classic, mode: "custom" }),
     /** What versions 2 and 3 kept of their form for two at one screen. The shelf has a card for it. */
@@ -50,6 +52,9 @@ export const SETTINGS = v.pipe(
 );
 
 export type Settings = Readonly<v.InferOutput<typeof SETTINGS>>;
+
+/** What can be chosen under Against. */
+export type AgainstChoice = Against | "watch";
 
 const DEFAULTS = v.parse(SETTINGS, {});
 
@@ -61,10 +66,14 @@ export class SettingsStore {
   current: Settings = this.stored.read() ?? DEFAULTS;
 
   /** `linked` is the AI that the page's link names. It is the opponent until the player chooses one. */
-  constructor(private linked?: AILevel) {}
+  constructor(
+    private linked?: AILevel,
+    readonly hasServer = true,
+  ) {}
 
-  get against(): Against {
-    return this.linked ?? this.current.against;
+  get against(): AgainstChoice {
+    const { against, watches, difficulty } = this.current;
+    return this.linked ?? (watches ? "watch" : against === "online" && !this.hasServer ? difficulty : against);
   }
 
   /** For a match that needs an AI, whoever was chosen last. */
@@ -72,9 +81,19 @@ export class SettingsStore {
     return this.linked ?? this.current.difficulty;
   }
 
-  choose(against: Against): void {
+  /** For a match that must be the same for everyone, or that has nobody for Auto to measure. */
+  get fixedAI(): AILevel {
+    return this.ai === "auto" ? "normal" : this.ai;
+  }
+
+  opponentFor(choice: AgainstChoice): Opponent {
+    return choice === "watch" ? { against: this.fixedAI, standIn: this.fixedAI } : { against: choice };
+  }
+
+  choose(against: AgainstChoice): void {
     this.linked = undefined;
-    this.change(isFriend(against) ? { against } : { against, difficulty: against });
+    if (against === "watch") this.change({ watches: true });
+    else this.change({ against, watches: undefined, ...(!isFriend(against) && { difficulty: against }) });
   }
 
   /** Changes only these fields, so that what another tab has changed stays. */

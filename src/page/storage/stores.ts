@@ -25,9 +25,8 @@ export class Stores {
   readonly saved = new SavedMatches(this.database, this.results);
   readonly settings: SettingsStore;
 
-  /** `linked` is the AI that the page's link names. */
-  constructor(linked?: AILevel) {
-    this.settings = new SettingsStore(linked);
+  constructor(linked?: AILevel, hasServer = true) {
+    this.settings = new SettingsStore(linked, hasServer);
   }
 
   /** A name for each thing that the browser has refused to save. */

@@ -19,25 +19,24 @@ const STEPS: Record<Direction, number> = { up: 0, down: 0, left: -1, right: 1 };
 /** The cost of leaving a list that scrolls: more than any distance within it. */
 const LEAVING = 1e5;
 
-function controlsIn(menu: HTMLElement): HTMLElement[] {
-  const selector = "button:enabled, a[href], summary, select, input:not([type=radio]), input:checked";
+/** The element that holds the screen which is up. */
+export function topScreen(): HTMLElement | null {
+  return document.querySelector("#screens > :not([hidden])");
+}
+
+export function controlsIn(menu: HTMLElement): HTMLElement[] {
+  const selector = "button:enabled, a[href], summary, select, input:enabled:not([type=radio]), input:enabled:checked";
   return [...menu.querySelectorAll<HTMLElement>(selector)].filter((control) => control.offsetParent);
 }
 
-export function focusFirst(menu: HTMLElement): void {
+export function firstIn(menu: HTMLElement): HTMLElement | undefined {
   const controls = controlsIn(menu);
-  // Without preventScroll, a page that embeds the game would jump to it.
-  (controls.find((control) => control.matches("[data-first]")) ?? controls[0])?.focus({ preventScroll: true });
+  return controls.find((control) => control.closest("[data-first]")) ?? controls[0];
 }
 
-/** For a list that may be filled afresh while someone is in it. The focus stays at its place, or as near as it can. */
-export function replaceKeepingFocus(list: HTMLElement, children: readonly HTMLElement[]): void {
-  const place = controlsIn(list).indexOf(document.activeElement as HTMLElement);
-  list.replaceChildren(...children);
-  if (place < 0) return;
-  const controls = controlsIn(list);
-  if (controls.length > 0) controls[Math.min(place, controls.length - 1)].focus({ preventScroll: true });
-  else focusFirst(list.closest(".screen") ?? list);
+export function focusFirst(menu: HTMLElement): void {
+  // Without preventScroll, a page that embeds the game would jump to it.
+  firstIn(menu)?.focus({ preventScroll: true });
 }
 
 /** What an arrow key or a d-pad does in a menu: left and right change a value, or else the focus moves. */
@@ -53,7 +52,11 @@ export function reveal(control: HTMLElement | undefined): void {
   // The browser shows no focus ring for a gamepad, so the style sheet is told to.
   document.body.classList.add("steered");
   control?.focus({ preventScroll: true });
-  // Not scrollIntoView, which would also scroll a page that embeds the game.
+  scrollTo(control);
+}
+
+/** Not scrollIntoView, which would also scroll a page that embeds the game. */
+export function scrollTo(control: HTMLElement | undefined): void {
   for (let box = control?.parentElement; control && box?.closest(".screen"); box = box.parentElement) {
     const [inner, outer] = [control.getBoundingClientRect(), box.getBoundingClientRect()];
     box.scrollTop += Math.max(inner.bottom + 24 - outer.bottom, 0) - Math.max(outer.top + 24 - inner.top, 0);
@@ -61,7 +64,6 @@ export function reveal(control: HTMLElement | undefined): void {
 }
 
 function nearest(controls: HTMLElement[], from: HTMLElement, direction: Direction): HTMLElement | undefined {
-  const boxOf = (control: HTMLElement): DOMRect => (control.closest(".choices") ?? control).getBoundingClientRect();
   const [start, home] = [boxOf(from), scrollerOf(from)];
   const costs = controls.map((control) => {
     const box = boxOf(control);
@@ -86,6 +88,15 @@ function nearest(controls: HTMLElement[], from: HTMLElement, direction: Directio
   return least === Infinity ? undefined : controls[costs.indexOf(least)];
 }
 
+/** A row of choices is one control. A card's second button lies on the card, and counts as the strip at its right. */
+function boxOf(control: HTMLElement): Pick<DOMRect, "left" | "right" | "top" | "bottom"> {
+  const card = control.closest(".game-card");
+  const { left, right, top, bottom } = (card ?? control.closest(".choices") ?? control).getBoundingClientRect();
+  const more = card?.querySelector(".more");
+  const edge = more?.getBoundingClientRect().left ?? right;
+  return control === more ? { left: edge, right, top, bottom } : { left, right: edge, top, bottom };
+}
+
 function scrollerOf(control: HTMLElement): HTMLElement | undefined {
   for (let box = control.parentElement; box?.closest(".screen"); box = box.parentElement)
     if (box.scrollHeight > box.clientHeight && getComputedStyle(box).overflowY === "auto") return box;
@@ -104,7 +115,7 @@ function adjust(control: HTMLElement, by: number): boolean {
   if (control instanceof HTMLSelectElement) {
     control.selectedIndex = clamp(control.selectedIndex + by, 0, control.length - 1);
   } else if (control instanceof HTMLInputElement && control.type === "radio") {
-    const radios = [...(control.closest(".choices")?.querySelectorAll("input") ?? [])];
+    const radios = [...(control.closest(".choices")?.querySelectorAll<HTMLElement>("input:enabled") ?? [])];
     const next = radios[radios.indexOf(control) + by];
     next?.click();
     reveal(next);

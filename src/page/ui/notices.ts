@@ -1,73 +1,36 @@
-import { byId, setShown, setText } from "./dom";
+import { Signal } from "../signal";
 
-const MAX_NAMES = 16;
-const UNDO_SECONDS = 30;
-
-let shown = "";
-let timer: number | undefined;
-let undoTimer: number | undefined;
-/** The deletions that can be undone, the last one last. */
-const deletions: { message: string; undo: () => unknown }[] = [];
-
-/** Shows a message as plain text. */
-export function report(message: string, seconds = 12): void {
-  byId("notice").hidden = false;
-  setText(byId("notice-text"), message);
-  shown = message;
-  clearTimeout(timer);
-  timer = window.setTimeout(dismissNotice, 1000 * seconds);
+export interface Notice {
+  readonly text: string;
+  readonly seconds: number;
+  readonly isError?: boolean;
+  /** It is about the whole page, and so outlasts the screen that it came up on. */
+  readonly isLasting?: boolean;
 }
 
-/** For a message that has stopped being true. */
-export function withdraw(message: string): void {
-  if (message === shown) dismissNotice();
+/** Any part of the page may have something to say. The stack of screens listens, and gives it to the one that is up. */
+export const noticed = new Signal<Notice>();
+
+export function report(text: string, seconds = 12): void {
+  noticed.send({ text, seconds });
 }
 
-export function dismissNotice(): void {
-  byId("notice").hidden = true;
-}
-
-/** Says what has been deleted, beside an Undo button. Other messages don't take its place. */
-export function offerUndo(message: string, undo: () => unknown): void {
-  deletions.push({ message, undo });
-  showDeletion();
-}
-
-/** Returns false if there is nothing to undo. */
-export function undoDeletion(): boolean {
-  const last = deletions.pop();
-  last?.undo();
-  showDeletion();
-  return last !== undefined;
-}
-
-export function dismissDeletions(): void {
-  deletions.length = 0;
-  showDeletion();
-}
-
-function showDeletion(): void {
-  setShown(byId("deleted"), deletions.length > 0);
-  setText(byId("deleted-text"), deletions.at(-1)?.message ?? "");
-  clearTimeout(undoTimer);
-  if (deletions.length > 0) undoTimer = window.setTimeout(dismissDeletions, 1000 * UNDO_SECONDS);
+/** For trouble that no screen has caused, such as storage's. */
+export function warn(text: string, seconds = 12): void {
+  noticed.send({ text, seconds, isError: true, isLasting: true });
 }
 
 /** Cancelling is no failure: the player knows. */
 export function reportFailure(error: unknown): void {
-  if ((error as Error).name !== "AbortError") report((error as Error).message ?? String(error));
+  const { name, message = String(error) } = error as Error;
+  if (name !== "AbortError") noticed.send({ text: message, seconds: 12, isError: true });
 }
 
-export function showProgress(progress: { label: string; share: number } | undefined): void {
-  setShown(byId("progress"), progress !== undefined);
-  if (!progress) return;
-  setText(byId("progress-label"), progress.label);
-  byId<HTMLProgressElement>("progress-bar").value = progress.share;
-}
-
-/** Shows for as long as the list has any names. */
-export function showBadge(id: string, label: string, names: readonly string[]): void {
-  setShown(byId(id), names.length > 0);
-  const more = names.length > MAX_NAMES ? ` and ${names.length - MAX_NAMES} more` : "";
-  if (names.length > 0) setText(byId(`${id}-text`), `${label}: ${names.slice(0, MAX_NAMES).join(", ")}${more}`);
+/** Does something that the player asked for, and tells them why if it fails. */
+export async function attempt(work: () => unknown): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    reportFailure(error);
+  }
 }

@@ -1,19 +1,24 @@
-import type { Game } from "../../catalog/games";
-import { FEATURE_OPTIONS } from "../../catalog/modes";
-import { declaredMinigame, isForOne, playsToScore, titleOf } from "../../match/game";
-import { optionsOf } from "../../match/setup";
+import type { Match } from "../../match/match";
+import { describeSeats } from "../../match/seats";
+import { titleOfMatch } from "../../match/setup";
 import { LEFT, RIGHT, SIDE_NAMES } from "../../sim/court";
-import type { Options } from "../../sim/rules";
 import { isPlayed } from "../../sim/state";
 import type { Frame } from "../frame";
+import { IS_WEBSITE } from "../storage/prefix";
+import type { SavedMatch } from "../storage/saved-matches";
 import { capitalised } from "./dom";
 
 /** "You" and "AI" or "Opponent" for a lone player; otherwise by where the side is on the screen. */
 export function nameOfSide({ localSides, view, world }: Frame, side: number): string {
   if (!isPlayed(world, RIGHT)) return "Score";
   if (localSides.length === 1) return side === localSides[0] ? "You" : view.opponentName;
-  const isTurned = document.body.dataset.turn === "1" && world.assembly.minigame?.turns !== false;
-  return isTurned ? ["Bottom", "Top"][side] : capitalised(SIDE_NAMES[side]);
+  return capitalised(placeOf(side));
+}
+
+/** Where a side is on the screen. A turned court has its player at the bottom. */
+export function placeOf(side: number): string {
+  const { turn = "0" } = document.body.dataset;
+  return turn === "0" ? SIDE_NAMES[side] : (side === LEFT) === (turn === "1") ? "bottom" : "top";
 }
 
 export function verdict(frame: Frame, winner: number): string {
@@ -22,25 +27,12 @@ export function verdict(frame: Frame, winner: number): string {
   return name === "You" ? "You win" : `${name} wins`;
 }
 
-/** What a game's title leaves unsaid, such as "Lasers · First to 7 · Spin". */
-export function describeGame(game: Game): string {
-  const minigame = declaredMinigame(game);
-  const options = optionsOf(game, { against: "auto" }, minigame);
-  const { winningScore, balls } = options;
-  const goal = playsToScore(game) && (winningScore ? `First to ${winningScore}` : !minigame && "Endless");
-  return [
-    minigame?.title !== titleOf(game) && minigame?.title,
-    isForOne(game) ? "For one" : goal,
-    balls > 1 && `${balls} balls`,
-    ...Object.entries(FEATURE_OPTIONS).map(([key, label]) => options[key as keyof Options] && label),
-  ]
-    .flatMap((each) => each || [])
-    .join(" · ");
+/** Such as "Lasers, against Hard". */
+export function describeMatch(match: Match, { view }: Frame): string {
+  return [titleOfMatch(match.world.assembly.setup), describeSeats(match, view.opponentName)].filter(Boolean).join(", ");
 }
 
-/** It tells apart things that have one name, so today's is to the second. */
-export function describeTime(time: number): string {
-  const date = new Date(time);
-  const isToday = date.toDateString() === new Date().toDateString();
-  return date.toLocaleString([], isToday ? { timeStyle: "medium" } : { dateStyle: "short", timeStyle: "short" });
+export function describeSaved({ title, score, opponent, hasCode }: SavedMatch): string {
+  const parts = [capitalised(title), score.join(" – "), opponent, hasCode && !IS_WEBSITE && "runs loaded code"];
+  return parts.filter(Boolean).join(", ");
 }

@@ -10,6 +10,7 @@ import { type Box, boxOfEntity, gripAt, pick } from "../../page/ui/court/placing
 import { byId, element } from "../../page/ui/dom";
 import type { Direction } from "../../page/ui/focus";
 import { ARROWS, isDirection, reveal } from "../../page/ui/focus";
+import { attempt } from "../../page/ui/notices";
 import { lengthOf } from "../../sim/court";
 import type { Draft } from "./draft";
 import { GRID, LANE_X, moved, pinched, resized, SERVE_ROOM } from "./pieces";
@@ -154,7 +155,7 @@ export class Board {
     const { draft } = this.current();
     if (code === "Space") this.pickNext(1);
     else if (code === "Escape" && draft.piece) draft.selected = -1;
-    else if (code === "Escape") this.page.screens.back();
+    else if (code === "Escape") attempt(this.page.screens.dismiss);
     else if (!draft.piece || !(code in ARROWS)) return false;
     else if (shiftKey) this.stretch(ARROWS[code]);
     else this.nudge(ARROWS[code], GRID);

@@ -1,9 +1,9 @@
 import type { Schema } from "../../ecs/world";
 import type { PadButton } from "../../page/controls/pad-reader";
 import { isAimedAt, shortcutOf, TEXT_FIELDS } from "../../page/controls/shortcut";
-import { attempt } from "../../page/ui/actions";
 import { boxOfPiece } from "../../page/ui/court/court-picture";
-import { byId, element, setAttribute } from "../../page/ui/dom";
+import { attempt } from "../../page/ui/notices";
+import type { ToolButton } from "../../screens/maker";
 import type { AnyPrefab } from "../../sim/components";
 import type { Draft } from "./draft";
 import { freeSpotNear, GRID, resized, turned } from "./pieces";
@@ -71,21 +71,17 @@ function copy(draft: Draft, schema: Schema): void {
 
 /** The maker's tools, as buttons, as keys and on a gamepad. */
 export class Toolbar {
-  private readonly buttons = TOOLS.map((tool) => {
-    return element("button", { type: "button", title: tool.keys[0], onclick: () => this.use(tool) }, tool.label);
-  });
+  constructor(private readonly current: () => { draft: Draft; schema: Schema }) {}
 
-  constructor(private readonly current: () => { draft: Draft; schema: Schema }) {
-    byId("tools").append(...this.buttons);
-  }
-
-  refresh(): void {
+  get buttons(): ToolButton[] {
     const { draft } = this.current();
-    for (const [at, button] of this.buttons.entries()) {
-      const { isReady, isPressed } = TOOLS[at];
-      if (isPressed) setAttribute(button, "aria-pressed", isPressed(draft));
-      button.toggleAttribute("disabled", !isReady(draft));
-    }
+    return TOOLS.map((tool) => ({
+      label: tool.label,
+      key: tool.keys[0],
+      isReady: tool.isReady(draft),
+      isPressed: tool.isPressed?.(draft),
+      onPress: () => this.use(tool),
+    }));
   }
 
   press(event: KeyboardEvent): void {

@@ -13,7 +13,8 @@ import {
 } from "../../match/formats/protocol";
 
 export type PongRoom = Room<unknown, RoomState>;
-export type Entry = { way: "invite"; game: Game } | { way: "quick"; rules: RuleSet } | { way: "code"; code: string };
+export type Entry =
+  { way: "invite"; game: Game } | { way: "quick"; rules: RuleSet } | { way: "code"; code: string; typed?: boolean };
 
 /** For one request, or one try at connecting. */
 const TIMEOUT_MS = 4000;

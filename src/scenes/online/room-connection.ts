@@ -16,6 +16,8 @@ const SEEK_SECONDS = 10;
 
 const ROOM_IS_GONE = "Your room is gone: it closed while you were away, or the server has restarted.";
 
+const INVITATION_IS_OVER = "No room has that code now: its host has left, or its match is over. Ask for a new link.";
+
 const ENDINGS: Record<number, string> = {
   [CloseCode.SERVER_SHUTDOWN]: "The server is shutting down, so the match has ended.",
   [Closed.idle]: "The room was closed, because nobody was playing.",
@@ -42,7 +44,7 @@ export class RoomConnection {
 
   constructor(
     private readonly server: string,
-    private readonly entry: Entry,
+    readonly entry: Entry,
     /** From an earlier visit, if there was one. */
     public ticket?: Ticket,
   ) {}
@@ -92,7 +94,10 @@ export class RoomConnection {
         if (isWorthWaiting && !isRefusal) this.show("down");
         if ((!mayAskAgain && !isWorthWaiting) || performance.now() > deadline) {
           if (!isRefusal) return this.end(this.match ? "The connection to the server was lost." : UNREACHABLE);
-          return this.end(hasBeenInRoom && error.message === NO_SUCH_ROOM ? ROOM_IS_GONE : error.message);
+          if (error.message !== NO_SUCH_ROOM) return this.end(error.message);
+          // A code that was not typed, or that has led to a room, can't be mistyped.
+          const isCodeRight = this.ticket !== undefined || (this.entry.way === "code" && !this.entry.typed);
+          return this.end(hasBeenInRoom ? ROOM_IS_GONE : isCodeRight ? INVITATION_IS_OVER : NO_SUCH_ROOM);
         }
       }
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

@@ -1,4 +1,5 @@
 import type { Ticket } from "../../match/formats/protocol";
+import type { Address } from "../../page/shell/address";
 
 /**
  * How a player gets a seat back. While the tab is open the ticket is in its session storage, since a second tab with
@@ -7,8 +8,8 @@ import type { Ticket } from "../../match/formats/protocol";
 const KEY = "pong-ecs.seat";
 
 /** With no ticket, forgets the seat. */
-export function rememberSeat(ticket: Ticket | undefined): void {
-  ifAllowed(() => history.replaceState(history.state, "", ticket ? `?room=${ticket.roomId}` : location.pathname));
+export function rememberSeat(address: Address, ticket: Ticket | undefined): void {
+  address.change({ search: ticket ? `?room=${ticket.roomId}` : "", hash: "" });
   ifAllowed(() => (ticket ? sessionStorage.setItem(KEY, JSON.stringify(ticket)) : sessionStorage.removeItem(KEY)));
 }
 

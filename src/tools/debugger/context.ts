@@ -46,7 +46,7 @@ export const GHOSTS = "Ghosts while paused";
 
 export type ToolNeeds = Pick<
   Page,
-  "session" | "systems" | "features" | "layout" | "controls" | "documents" | "database"
+  "session" | "systems" | "features" | "layout" | "controls" | "documents" | "database" | "screens" | "deletions"
 >;
 
 /** What each part of the debugger is given. */

@@ -1,8 +1,8 @@
 import type { Assembly } from "../../match/assembly";
 import { hashWorld } from "../../match/hash";
-import type { Timeline } from "../../page/shell/timeline";
-import { attempt } from "../../page/ui/actions";
 import { byId, element, setAttribute, setShown, setText } from "../../page/ui/dom";
+import { attempt } from "../../page/ui/notices";
+import type { Timeline } from "../../screens/timeline";
 import { MATCH } from "../../sim/state";
 import { Breaks } from "./breaks";
 import { listChanges } from "./change-list";
@@ -85,6 +85,8 @@ export class Debugger implements DebuggerContext {
       const note = state.isOpen && whyNoEffect(session.match, systems.list(), action);
       setText(this.hint, note || "");
     });
+    // A room's game can't be edited, and its lobby needs the room.
+    session.entered.listen(() => session.scene.name === "online" && state.isCoding && this.setOpen(false));
     session.jumped.listen(() => setText(this.hint, ""));
     systems.presented.listen(() => state.isOpen && this.onFrame());
     this.setOpen(false);
@@ -100,12 +102,14 @@ export class Debugger implements DebuggerContext {
   }
 
   toggle(): void {
-    const { session } = this.page;
+    const { session, screens } = this.page;
+    const hadFocus = this.panel.contains(document.activeElement);
     this.setOpen(!this.state.isOpen);
-    if (!this.state.isOpen && !session.scene.hasTimeline) session.clock.setSpeed(1);
+    if (hadFocus) screens.layers.at(-1)?.focus?.focus({ preventScroll: true });
+    if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
     // With the timeline gone, nothing would show why time stands still.
-    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.isLocalMatch)
-      session.scene.openMenu?.();
+    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.name === "play")
+      session.scene.openMenu();
   }
 
   /** Opens the editor, perhaps on a file. */
@@ -151,6 +155,7 @@ export class Debugger implements DebuggerContext {
     this.state.isOpen = isOpen;
     for (const part of [this.panel, this.court.canvas, this.plots.element, this.ghosts.element]) part.hidden = !isOpen;
     document.body.classList.toggle("debugging", isOpen);
+    if (!isOpen) document.body.classList.remove("coding");
     this.timeline.isWanted = isOpen;
     systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
     session.breaksAfter = session.match.onTick = undefined;

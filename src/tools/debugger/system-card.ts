@@ -1,7 +1,7 @@
 import { explain } from "../../match/console/console";
 import { loadSources } from "../../page/shell/on-demand";
-import { attempt } from "../../page/ui/actions";
 import { byId, element, rebuild, setShown, setText } from "../../page/ui/dom";
+import { attempt } from "../../page/ui/notices";
 import type { DebuggerContext, Pane } from "./context";
 import { describeMismatch } from "./explain";
 import type { Stopwatch } from "./stopwatch";

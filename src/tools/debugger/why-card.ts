@@ -1,8 +1,8 @@
 import type { FieldAddress } from "../../ecs/inspect";
 import { momentOf, type Write, writeAfter, writeBefore } from "../../match/history/why";
 import type { Recording } from "../../match/recording";
-import { attempt } from "../../page/ui/actions";
 import { element, setShown, setText } from "../../page/ui/dom";
+import { attempt } from "../../page/ui/notices";
 import type { DebuggerContext, Pane, Watchpoint } from "./context";
 import { describeChange } from "./explain";
 import { button, nameOfField } from "./widgets";

@@ -1,12 +1,11 @@
-import { CLASSIC, type Game } from "../../catalog/games";
+import { CLASSIC } from "../../catalog/games";
 import type { Action } from "../../match/actions";
-import { ownsFeature, withoutSource } from "../../match/game";
-import { checkStart } from "../../match/loading";
-import { declarationIn, declaredName, featureFrom } from "../../match/sources";
+import { ownsFeature } from "../../match/game";
+import { declarationIn, featureFrom } from "../../match/sources";
 import type { Page } from "../../page/shell/page";
 import type { GameDocument } from "../../page/storage/game-document";
-import { dismissNotice } from "../../page/ui/notices";
-import type { PlayScene } from "../../scenes/play";
+import type { Navigation } from "../../screens/parts/navigation";
+import { startAgain, unload } from "../unload";
 import { planRun, type Run } from "./run-plan";
 
 export interface RunOptions extends Pick<Run, "formerName" | "mayLag"> {
@@ -17,23 +16,24 @@ export interface RunOptions extends Pick<Run, "formerName" | "mayLag"> {
 /** Carries out a Run or an Unload, for the editor and the console: in the match, and in the document. */
 export class Runner {
   constructor(
-    private readonly page: Pick<Page, "session" | "features" | "documents" | "systems">,
-    private readonly play: PlayScene,
+    private readonly page: Pick<Page, "session" | "features" | "documents" | "systems" | "screens" | "settings">,
+    private readonly go: Pick<Navigation, "openMatch">,
   ) {}
 
   /** Whether a source with no document of its own belongs in the one on screen. The maker's takes all that fit a court. */
   belongsOnScreen(source: string): boolean {
     const { doc, scene } = this.page.session;
     const { name = "", minigame } = declarationIn(source);
-    return ownsFeature(doc.game, name) || (scene.isPreview === true && (!minigame || minigame.takesPieces === true));
+    return ownsFeature(doc.game, name) || (scene.name === "maker" && (!minigame || minigame.takesPieces === true));
   }
 
-  /** The console's `load`. */
+  /** For a source that has no document: the console's, or one that is dropped in the maker. */
   load(source: string): string | undefined {
     const { session, documents } = this.page;
     session.require("edit");
     featureFrom(source);
-    return this.run(this.belongsOnScreen(source) ? session.doc : documents.create(CLASSIC), source, { mayLag: true });
+    const doc = this.belongsOnScreen(source) ? session.doc : documents.create(CLASSIC);
+    return this.run(doc, source, { mayLag: true });
   }
 
   /** Returns why the match has had to start again, if it has. The sandbox must be open. */
@@ -42,7 +42,7 @@ export class Runner {
     session.require("edit");
     const place = { game: doc.game, onScreen: session.doc.game, relation: this.relationOf(doc) };
     const plan = planRun({ ...options, ...place, source }, session.world);
-    dismissNotice();
+    this.page.screens.dismissNotice();
     if (plan.kind === "hot reload") {
       if (plan.unload) session.act({ type: "unload", name: plan.unload });
       this.hotReload(source, options.isRepeat);
@@ -52,36 +52,17 @@ export class Runner {
     const loaded = features.loaded.filter((each) => doc === session.doc || !doc.game.code.includes(each));
     if (doc.isKept && plan.isAnotherGame) doc.copy();
     doc.change(plan.game);
-    if (plan.kind === "new game" || plan.kind === "restart") this.play.startFromSource(doc, plan.kind, loaded);
+    if (plan.kind === "new game" || plan.kind === "restart") startAgain(this.page, this.go, doc, plan.kind, loaded);
     return plan.kind === "restart" ? `The match has started again, because ${plan.reason}.` : undefined;
   }
 
-  /** The game's own source leaves its document too, which keeps the text. Returns what else has happened, if anything. */
   unload(name: string): string | undefined {
-    const { session, features } = this.page;
-    const { doc, scene } = session;
-    const before = session.world.assembly.minigame;
-    const isOwn = doc.game.code.some((source) => declaredName(source) === name);
-    if (!isOwn || !scene.isPreview || features.names.includes(name)) session.act({ type: "unload", name });
-    if (!isOwn) return undefined;
-    const { minigame, schema } = session.world.assembly;
-    const game = withoutSource(doc.game, name);
-    if (scene.isPreview) {
-      const pieces = game.pieces.filter((piece) => Object.keys(piece).every((component) => component in schema));
-      doc.change({ ...game, pieces });
-      return pieces.length < game.pieces.length ? "Its pieces have gone with it. Undo brings both back." : undefined;
-    }
-    if (!canStart(game)) return "The court's pieces need it, so it is back in the next match.";
-    doc.change(game);
-    if (minigame?.players === before?.players && minigame?.winningScore === before?.winningScore)
-      return doc.isKept ? "It has left the kept game too. Run puts it back." : undefined;
-    this.play.startFromSource(doc, "restart", features.loaded);
-    return `The match has started again, by the rules of ${minigame?.title}.`;
+    return unload(this.page, this.go, name);
   }
 
   private relationOf(doc: GameDocument): Run["relation"] {
     const { session } = this.page;
-    if (doc === session.doc) return session.scene.isPreview ? "previewed" : "playing";
+    if (doc === session.doc) return session.scene.name === "maker" ? "previewed" : "playing";
     return doc.isPortable ? "portable" : "other";
   }
 
@@ -95,14 +76,5 @@ export class Runner {
     else if (hasStoppedPart || !assembly.features.some((each) => each.source === source)) session.act(action);
     // A load switches all of its feature on, and the player's own switches must hold.
     systems.carryInto(session.match);
-  }
-}
-
-function canStart(game: Game): boolean {
-  try {
-    checkStart(game);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,12 +1,12 @@
 import { CLASSIC, newGame } from "../../catalog/games";
 import { builtInMinigame } from "../../catalog/minigames/index";
+import { hasCodeToEdit } from "../../match/game";
 import { sourceFeaturesOf } from "../../match/loading";
 import { declarationIn, declaredName, featureFrom } from "../../match/sources";
 import type { Page } from "../../page/shell/page";
 import { Signal } from "../../page/signal";
 import type { GameDocument, SourceFile } from "../../page/storage/game-document";
 import { newId } from "../../page/storage/rows";
-import { hasCodeToEdit } from "../../scenes/game-actions";
 import type { Runner } from "./runner";
 
 export const BLANK = "examples/blank.ts";
@@ -78,7 +78,7 @@ export class Workspace {
     if (ran === undefined || !this.isOnScreen || !this.doc.game.code.includes(ran)) return undefined;
     const { session, features } = this.page;
     const name = declaredName(ran);
-    return session.scene.isPreview || features.names.includes(name) ? name : undefined;
+    return session.scene.name === "maker" || features.names.includes(name) ? name : undefined;
   }
 
   /** A minigame that is no built-in one has nothing to go back to. */
@@ -94,7 +94,7 @@ export class Workspace {
     const { session } = this.page;
     const isRunning = sourceFeaturesOf(session.world.assembly).some(({ source }) => source === file.text);
     if (doc !== session.doc) return !this.isOnScreen || !isRunning;
-    if (doc.game.code.includes(file.text)) return !isRunning && !session.scene.isPreview;
+    if (doc.game.code.includes(file.text)) return !isRunning && session.scene.name !== "maker";
     return doc.files.includes(file) && file.text !== file.ran;
   }
 
@@ -122,7 +122,7 @@ export class Workspace {
     const hasCode = hasCodeToEdit(doc.game) || doc.files.length > 0;
     // A feature that is being tried in one game after another stays open.
     const isInUse = this.doc.isStored && this.isOnScreen && doc.game.code.length === 0;
-    if (doc !== this.doc && (scene.isPreview || (!isInUse && (hasCode || doc.isStored)))) this.open(doc);
+    if (doc !== this.doc && (scene.name === "maker" || (!isInUse && (hasCode || doc.isStored)))) this.open(doc);
   }
 
   /** Opens the game on screen, or with nothing to edit there the code that was last worked on. */
@@ -144,7 +144,7 @@ export class Workspace {
     const minigame = builtInMinigame(declaredName(text))?.name;
     const { game, isStored } = session.doc;
     if (!minigame) {
-      const joinsCourt = session.scene.isPreview && this.runner.belongsOnScreen(text);
+      const joinsCourt = session.scene.name === "maker" && this.runner.belongsOnScreen(text);
       this.open(joinsCourt ? session.doc : documents.create(CLASSIC), path, { id: path, text });
     } else if (!isStored && game.minigame === minigame && game.code.length === 0) this.open(session.doc);
     else this.open(documents.create(newGame({ minigame })));
@@ -187,7 +187,7 @@ export class Workspace {
     const { session } = this.page;
     const { file, files } = this;
     const { name } = featureFrom(file.text);
-    const joinsCourt = session.scene.isPreview && this.doc.isPortable && this.runner.belongsOnScreen(file.text);
+    const joinsCourt = session.scene.name === "maker" && this.doc.isPortable && this.runner.belongsOnScreen(file.text);
     const doc = joinsCourt ? session.doc : this.doc;
     if (doc !== this.doc) {
       this.open(doc, file.id, file);

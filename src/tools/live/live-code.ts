@@ -5,13 +5,13 @@ import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
 import type { Setup } from "../../match/setup";
-import { setupOf, setupOfStage } from "../../match/setup";
+import { setupOf } from "../../match/setup";
+import { setupOfStage } from "../../match/stage-setup";
 import { finish } from "../../match/work";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
-import type { SceneName } from "../../page/shell/scene";
-import { report } from "../../page/ui/notices";
-import type { Scenes } from "../../scenes/menus";
+import type { Scene, SceneName } from "../../page/shell/scene";
+import { report, warn } from "../../page/ui/notices";
 import { World } from "../../sim/world";
 import type { DebuggerState } from "../debugger/context";
 import type { Debugger } from "../debugger/debugger";
@@ -21,6 +21,9 @@ import { reloadIfStale } from "./missed-save";
 /** Under `npm run dev` a saved file reloads the page. This carries the moment across. No production build has it. */
 
 const KEY = "pong-ecs.live";
+
+/** Those that can be rewound, and so are carried across. */
+type Scenes = Readonly<Record<"title" | "play" | "replay", Scene>>;
 
 interface Kept {
   readonly handover: Handover;
@@ -54,7 +57,7 @@ export async function startLive(
   const kept: Kept | null = type === "reload" ? JSON.parse(sessionStorage.getItem(KEY) ?? "null") : null;
   const hasFailed = kept !== null && !(await restore(page, scenes, panel, kept));
   if (!kept) await start();
-  if (kept?.isInMenu) session.scene.openMenu?.();
+  if (kept?.isInMenu) session.scene.openMenu();
 
   const placeOf = ({ moment, recording }: Match): string => JSON.stringify([moment, recording.cuts.length]);
   const arrival = { match: session.match, place: placeOf(session.match) };
@@ -121,7 +124,7 @@ function nameWhatThrows(stop: () => void): void {
       run.call(this, system);
     } catch (error) {
       stop();
-      report(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
+      warn(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
       throw error;
     }
   };

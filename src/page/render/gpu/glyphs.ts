@@ -1,4 +1,4 @@
-import { CanvasTexture, NearestFilter } from "three";
+import { CanvasTexture, LinearFilter, NearestFilter } from "three";
 import type { Colour } from "../themes";
 import { DIGIT, ICON, type Icons, layOut, paintAtlas } from "./atlas";
 import { Quads } from "./quads";
@@ -48,9 +48,9 @@ export class Glyphs extends Quads {
     atlas.value?.dispose();
     atlas.value = Object.assign(new CanvasTexture(paintAtlas(pixelsPerUnit, isRetro, icons)), {
       generateMipmaps: false,
-      // The atlas has one texel for each pixel, so filtering would add only cost.
+      // The atlas has one texel for each pixel, so only a digit that swells after a goal needs filtering.
       minFilter: NearestFilter,
-      magFilter: NearestFilter,
+      magFilter: LinearFilter,
     });
   }
 

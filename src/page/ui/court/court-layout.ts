@@ -4,8 +4,6 @@ import { byId } from "../dom";
 
 /** A window this narrow is a phone's, whatever it says about its pointer. */
 const PHONE_WIDTH = 600;
-/** In pixels, for a touch button beside the court. */
-const ROOM_FOR_A_BUTTON = 80;
 /** 4K. Past that, or past a pixel ratio of 4, a report is more likely nonsense than a display. */
 const MAX_PIXELS = 3840;
 
@@ -63,8 +61,6 @@ export class CourtLayout {
     const top = toCss((space.height * this.ratio - height) / 2);
     Object.assign(this.court.style, { left, top, width: toCss(width), height: toCss(height) });
     document.body.style.setProperty("--court-top", top);
-    document.body.style.setProperty("--court-left", left);
-    document.body.dataset.margin = Number.parseFloat(left) < ROOM_FOR_A_BUTTON ? "narrow" : "wide";
     document.body.dataset.turn = String(this.turn);
     document.body.style.setProperty("--unit", `${scale / this.ratio / 2}px`);
 

@@ -4,7 +4,6 @@ import { inkOf } from "../../../kit/colour";
 import { type AnyPrefab, COMPONENTS } from "../../../sim/components";
 import { BALL_RADIUS } from "../../../sim/court";
 import { colourOf, cssColour, THEMES } from "../../render/themes";
-import { element } from "../dom";
 import type { Box } from "./placing";
 
 export const BUILT_IN_SCHEMA: Schema = Object.assign({}, COMPONENTS, ...FEATURES.map(({ components }) => components));
@@ -47,28 +46,23 @@ function shapeOfPiece(piece: AnyPrefab, least: number, schema?: Schema): string 
   return rect + arrow(0) + (piece.Solid ? arrow(180) : "");
 }
 
-function picture(viewBox: string, stroke: number, shapes: string): HTMLElement {
-  const holder = element("span", { className: "court-picture" });
-  holder.innerHTML = `<svg aria-hidden="true" viewBox="${viewBox}" stroke-width="${stroke}">${shapes}</svg>`;
-  return holder;
+/** Shapes for an SVG element. They come only from numbers and checked paths, so they are safe as markup. */
+export interface Plan {
+  readonly viewBox: string;
+  readonly strokeWidth: number;
+  readonly shapes: string;
 }
 
-/** A plan of a court. In a small one the pieces are larger than life, or a block would be a hair. */
-export function courtPicture(pieces: readonly AnyPrefab[] = [], isLarge = false): HTMLElement {
+/** In a small plan the pieces are larger than life, or a block would be a hair. */
+export function planOfCourt(pieces: readonly AnyPrefab[] = [], isLarge = false): Plan {
   const paddles = '<path d="M-576-70V70" stroke="var(--left)"/><path d="M576-70V70" stroke="var(--right)"/>';
-  return picture(
-    "-640 -360 1280 720",
-    isLarge ? 12 : 22,
-    paddles + pieces.map((piece) => shapeOfPiece(piece, isLarge ? 0 : 22)).join(""),
-  );
+  const shapes = paddles + pieces.map((piece) => shapeOfPiece(piece, isLarge ? 0 : 22)).join("");
+  return { viewBox: "-640 -360 1280 720", strokeWidth: isLarge ? 12 : 22, shapes };
 }
 
-export function piecePicture(prefab: AnyPrefab, schema: Schema): HTMLElement {
+export function planOfPiece(prefab: AnyPrefab, schema: Schema): Plan {
   const { halfWidth, halfHeight } = boxOfPiece(prefab, schema);
   const reach = 1.15 * Math.max(halfWidth, halfHeight, 45) + (prefab.Velocity ? 40 : 0);
-  return picture(
-    `${-reach} ${-reach} ${2 * reach} ${2 * reach}`,
-    reach / 8,
-    shapeOfPiece({ ...prefab, Position: {} }, 0, schema),
-  );
+  const shapes = shapeOfPiece({ ...prefab, Position: {} }, 0, schema);
+  return { viewBox: `${-reach} ${-reach} ${2 * reach} ${2 * reach}`, strokeWidth: reach / 8, shapes };
 }

@@ -49,6 +49,7 @@ class Gesture {
     addEventListener("pointerup", (event) => this.pointers.has(event.pointerId) && this.end(), options);
     addEventListener("pointercancel", (event) => this.pointers.has(event.pointerId) && this.abandon(), options);
     addEventListener("blur", (event) => event.target === window && this.abandon(), options);
+    addEventListener("keydown", (event) => event.code === "Escape" && this.takeEscape(event), options);
     // Or Chromium would take it for a fling, and swallow the next tap.
     target.addEventListener("touchmove", (event) => event.preventDefault(), { ...options, passive: false });
     // The click that ends a drag is not a click.
@@ -72,9 +73,14 @@ class Gesture {
   }
 
   /** It listens on until the pointer is up, for the click that may come then. */
-  cancel(): void {
+  private cancel(): void {
     if (this.hasMoved && !this.hasEnded) this.drag.cancel();
     this.hasEnded = true;
+  }
+
+  private takeEscape(event: KeyboardEvent): void {
+    if (!this.hasEnded) event.stopPropagation();
+    this.cancel();
   }
 
   private abandon(): void {
@@ -114,11 +120,4 @@ class Gesture {
     // After the click, which comes in the same task.
     setTimeout(() => this.listening.abort());
   }
-}
-
-/** Returns true if a drag was under way. */
-export function cancelDrag(): boolean {
-  const isUnderWay = current?.isUnderWay() ?? false;
-  current?.cancel();
-  return isUnderWay;
 }

@@ -1,7 +1,7 @@
 import type { Vector } from "../../../kit/geometry";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../../sim/court";
 import { type Frame, shownX, shownY } from "../../frame";
-import { attempt } from "../actions";
+import { attempt } from "../notices";
 import type { CourtLayout } from "./court-layout";
 import { type Drag, onDrag, type Point } from "./drag";
 import { outlineOf } from "./outline";
@@ -14,7 +14,7 @@ const PICK_MARGIN = 16;
 const DEFAULT_SPOT = { x: 0, y: 180 };
 
 /** A thing that has just come from a palette. */
-interface Placed {
+export interface Placed {
   move(to: Vector): void;
   /** Takes it away again. */
   cancel(): void;

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import type { Assembly } from "../../../match/assembly";
 import { playsToScore } from "../../../match/game";
 import { isMatchPoint } from "../../../match/match-point";
@@ -5,13 +6,14 @@ import { playedGame, titleOfMatch } from "../../../match/setup";
 import { RIGHT, SIDE_NAMES, SIDES } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";
-import { type Frame, isCrowded, type Presenter } from "../../frame";
+import { type Frame, isCrowded, type Presenter, type SceneView } from "../../frame";
 import type { Bindings } from "../../storage/bindings";
-import { byId, rebuild, setAttribute, setShown, setText } from "../dom";
-import { figure } from "../menus/records";
+import { byId, element, rebuild, setAttribute, setShown, setText } from "../dom";
+import { attempt } from "../notices";
 import { verdict } from "../wording";
 import { BoostChips } from "./boost-chips";
 import { Countdown } from "./countdown";
+import { isTeaching } from "./hints";
 import type { HudValues } from "./hud-values";
 import type { TouchButtons } from "./touch-buttons";
 
@@ -30,10 +32,13 @@ export class Hud implements Presenter {
   readonly reads = ["MatchState", "Score", "timers", "Paddle"];
   private readonly root = byId("hud");
   private readonly status = [byId("status-name"), byId("status-goal")];
-  private readonly pauseLabel = byId("pause-label");
   private readonly rally = byId("rally");
   private readonly scores = SIDE_NAMES.map((side) => byId(`score-${side}`));
   private readonly banner = byId("banner");
+  private readonly figures = byId("values");
+  private readonly undo = byId("undo");
+  private readonly edit = byId("to-maker");
+  private view: SceneView | undefined;
   private readonly countdown = new Countdown();
   private readonly boosts = new BoostChips();
   private bannerSeconds = 0;
@@ -42,9 +47,14 @@ export class Hud implements Presenter {
   constructor(
     private readonly values: HudValues,
     private readonly touchButtons: TouchButtons,
+    openMenu: () => unknown,
     private readonly bindings: () => Bindings,
     private readonly hasGamepad: () => boolean,
-  ) {}
+  ) {
+    byId("pause-button").onclick = (): unknown => attempt(openMenu);
+    this.undo.onclick = (): unknown => attempt(() => this.view?.offer?.onPress());
+    this.edit.onclick = (): unknown => attempt(() => this.view?.onEdit?.());
+  }
 
   hear({ type, side }: GameEvent, frame: Frame): void {
     const { world } = frame;
@@ -56,24 +66,44 @@ export class Hud implements Presenter {
   present(frame: Frame): void {
     const { world, view, isBackdrop } = frame;
     setShown(this.root, !isBackdrop);
-    setText(this.pauseLabel, view.pauseLabel);
+    if (!dequal(view, this.view)) this.showView(view);
     for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
     this.sinceCounted += frame.seconds;
     if (this.sinceCounted >= CROWD_COUNT_SECONDS || !frame.isRunning || !isCrowded(frame)) this.showCounts(frame);
     setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
     const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
-    rebuild(byId("values"), values, () => values.map(([label, value]) => figure(label, value)));
+    rebuild(this.figures, values, () =>
+      values.map(([label, value]) => element("div", {}, element("dt", {}, label), element("dd", {}, String(value)))),
+    );
     this.root.classList.toggle("crowded", values.flat().join("").length > ROOM_FOR_VALUES);
     this.touchButtons.show(frame);
     this.countdown.show(frame, this.bindings(), this.hasGamepad());
     this.boosts.show(world);
     if (frame.isRunning) this.bannerSeconds -= frame.seconds;
     setShown(this.banner, this.bannerSeconds > 0);
-    this.root.classList.toggle("has-news", !this.banner.hidden || !byId("countdown").hidden);
+    this.root.classList.toggle("has-news", !this.banner.hidden || isTeaching(frame));
   }
 
   reset(): void {
     this.bannerSeconds = 0;
+  }
+
+  private showView(view: SceneView): void {
+    const { pauseLabel, offer, onEdit, ping, connection, warmUp } = view;
+    const texts = {
+      "pause-label": pauseLabel,
+      "undo-detail": offer?.detail,
+      ping,
+      resuming: connection,
+      "warm-up": warmUp,
+    };
+    this.view = view;
+    for (const [id, text] of Object.entries(texts)) {
+      setText(byId(id), text ?? "");
+      setShown(byId(id), text !== undefined);
+    }
+    setShown(this.undo, offer !== undefined);
+    setShown(this.edit, onEdit !== undefined);
   }
 
   private showCounts({ world }: Frame): void {
@@ -93,7 +123,11 @@ export class Hud implements Presenter {
 function statusOf({ world, view }: Frame): [name: string, goal: string] {
   const { level, skipped } = world.components.MatchState;
   const { levels, levelTable, winningScore } = world.rules;
-  if (levels) return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : ` of ${levelTable.length}`];
+  if (levels) {
+    const endsSooner = winningScore > 0 && levelTable.some(({ from }) => from >= winningScore);
+    const goal = endsSooner ? ` · to ${winningScore}` : ` of ${levelTable.length}`;
+    return [`Level ${level[MATCH]}`, skipped[MATCH] ? " · skipped" : goal];
+  }
   const isClose = SIDES.some((side) => isMatchPoint(world, side));
   const { winnerHooks, setup } = world.assembly;
   const target = winningScore ? ` · to ${winningScore}` : " · endless";

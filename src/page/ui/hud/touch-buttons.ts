@@ -3,13 +3,14 @@ import { SIDE_NAMES } from "../../../sim/court";
 import type { Controls } from "../../controls/controls";
 import { fingerId } from "../../controls/page-presses";
 import type { Frame } from "../../frame";
-import { byId, capitalised, element, rebuild } from "../dom";
+import { byId, capitalised, element, rebuild, setAttribute } from "../dom";
 
 /** A button on the screen for each of the match's buttons, and each person who is playing. The style sheet shows them for touch. */
 export class TouchButtons {
   private readonly root = byId("touch-buttons");
 
   constructor(private readonly controls: Pick<Controls, "buttons" | "presses">) {
+    document.body.classList.toggle("touched", matchMedia("(pointer: coarse)").matches);
     // A laptop's screen may take touch, though its main pointer is a mouse.
     addEventListener(
       "pointerdown",
@@ -20,6 +21,7 @@ export class TouchButtons {
   show({ world, localSides }: Frame): void {
     const labels = world.assembly.buttons.map(({ label }) => label);
     const sides = labels.length > 0 ? localSides : [];
+    setAttribute(document.body, "data-buttons", sides.length);
     rebuild(this.root, [labels, sides], () =>
       sides.map((side) => {
         const group = element("div", {

@@ -1,0 +1,169 @@
+import { createRef, type JSX, type Ref } from "preact";
+import { clockTime } from "../kit/helpers";
+import type { Recording } from "../match/recording";
+import type { Page } from "../page/shell/page";
+import { byId, setAttribute, setShown, setText } from "../page/ui/dom";
+import { attempt } from "../page/ui/notices";
+import { rendererOf } from "../page/ui/rendering";
+import { RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { isPlayed } from "../sim/state";
+import { Button } from "./parts/button";
+import { paintMarks } from "./parts/timeline-marks";
+import "./timeline.css";
+
+const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
+/** Next goal lands this long before one, so that it can be seen coming. */
+const RUN_UP_TICKS = 2 * TICKS_PER_SECOND;
+/** Painting the marks reads the whole recording, so a growing one is repainted only now and then. */
+const REPAINT_SHARE = 1 / 300;
+/** In seconds. With Shift, the slider's own step of one tick stands. */
+const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
+
+export interface TimelineHandlers {
+  onToggle(): unknown;
+  onTakeOver(): unknown;
+  onClose(): unknown;
+}
+
+/** The bar under the court. It is the replay viewer, and the debugger's control of time. */
+export class Timeline {
+  /** Set by the debugger, which has the timeline in any scene that can be rewound. */
+  isWanted = false;
+  private readonly root = byId("timeline");
+  private readonly show = rendererOf(Controls, byId("timeline-controls"));
+  private readonly marks = createRef<HTMLCanvasElement>();
+  private readonly slider = createRef<HTMLInputElement>();
+  private readonly time = createRef<HTMLParagraphElement>();
+  private painted: { recording: Recording; length: number } | undefined;
+
+  constructor(
+    private readonly page: Pick<Page, "session" | "systems">,
+    private readonly handlers: TimelineHandlers,
+  ) {
+    page.systems.presented.listen(() => this.refresh());
+  }
+
+  private readonly seek = (tick: number): Promise<void> => {
+    this.page.session.clock.freeze();
+    return attempt(() => this.page.session.seek(tick));
+  };
+
+  private readonly nextGoal = (): Promise<void> => {
+    const { recording, world } = this.page.session.match;
+    const next = recording
+      .ticksWith(isPlayed(world, RIGHT) ? "goal" : "ballServed")
+      .find((tick) => tick - RUN_UP_TICKS > world.tick);
+    return this.page.session.seek(next === undefined ? recording.length : next - RUN_UP_TICKS);
+  };
+
+  private readonly setSpeed = (speed: number): void => this.page.session.clock.setSpeed(speed);
+
+  private refresh(): void {
+    const { session } = this.page;
+    const isViewer = session.scene.name === "replay";
+    setShown(this.root, isViewer || (this.isWanted && session.allows("rewind")));
+    if (this.root.hidden) return;
+    const { world, isInThePast, isOver } = session.match;
+    this.show({
+      ...this.handlers,
+      isViewer,
+      isStill: session.isPaused || (isViewer && !isInThePast),
+      hasGoals: isPlayed(world, RIGHT),
+      takeOver: !isViewer && !isInThePast ? "hidden" : isOver ? "disabled" : "enabled",
+      speed: session.clock.speed,
+      marks: this.marks,
+      slider: this.slider,
+      time: this.time,
+      onSeek: this.seek,
+      onNextGoal: this.nextGoal,
+      onSpeed: this.setSpeed,
+    });
+    this.showTime();
+  }
+
+  /** This changes in each frame, so it is written straight to the page. */
+  private showTime(): void {
+    const { session } = this.page;
+    const { recording, world, firstTick } = session.match;
+    const [slider, clock, marks] = [this.slider.current, this.time.current, this.marks.current];
+    if (!slider || !clock || !marks) return;
+    Object.assign(slider, { min: firstTick, max: recording.length });
+    // While a seek is under way the thumb shows where it is going.
+    if (!session.longWork.isRunning) slider.valueAsNumber = world.tick;
+    const time = `${clockTime(world.tick)} / ${clockTime(recording.length)}`;
+    setText(clock, time);
+    // A screen reader says each new value of the control that has the focus.
+    if (session.isPaused || slider !== document.activeElement) setAttribute(slider, "aria-valuetext", time);
+
+    const growth = this.painted?.recording === recording ? Math.abs(recording.length - this.painted.length) : Infinity;
+    if (growth <= recording.length * REPAINT_SHARE) return;
+    this.painted = { recording, length: recording.length };
+    paintMarks(marks, recording, firstTick);
+  }
+}
+
+interface ControlsProps extends TimelineHandlers {
+  readonly isViewer: boolean;
+  readonly isStill: boolean;
+  readonly hasGoals: boolean;
+  readonly takeOver: "hidden" | "disabled" | "enabled";
+  readonly speed: number;
+  readonly marks: Ref<HTMLCanvasElement>;
+  readonly slider: Ref<HTMLInputElement>;
+  readonly time: Ref<HTMLParagraphElement>;
+  onSeek(tick: number): unknown;
+  onNextGoal(): unknown;
+  onSpeed(speed: number): void;
+}
+
+function Controls(props: ControlsProps): JSX.Element {
+  function step(event: KeyboardEvent, slider: HTMLInputElement): void {
+    if (!(event.key in KEY_STEPS) || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    slider.valueAsNumber += KEY_STEPS[event.key] * TICKS_PER_SECOND;
+    props.onSeek(slider.valueAsNumber);
+  }
+  return (
+    <>
+      <div id="track">
+        <canvas ref={props.marks} id="marks" width={1600} height={56} />
+        <input
+          ref={props.slider}
+          id="scrubber"
+          type="range"
+          aria-label="Position in the match"
+          data-stride={TICKS_PER_SECOND}
+          onKeyDown={(event) => step(event, event.currentTarget)}
+          onInput={(event) => props.onSeek(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+      <Button id="toggle-time" data-first onPress={props.onToggle}>
+        {props.isStill ? "Play" : "Pause"}
+      </Button>
+      <Button id="next-goal" onPress={props.onNextGoal}>
+        {props.hasGoals ? "Next goal" : "Next ball"}
+      </Button>
+      <select
+        id="speed"
+        aria-label="Speed"
+        value={props.speed}
+        onInput={(event) => props.onSpeed(Number(event.currentTarget.value))}
+      >
+        {SPEEDS.map((speed) => (
+          <option value={speed}>{`${speed}×`}</option>
+        ))}
+      </select>
+      <p ref={props.time} id="time" />
+      {props.takeOver !== "hidden" && (
+        <Button id="take-over" disabled={props.takeOver === "disabled"} onPress={props.onTakeOver}>
+          Take over from here
+        </Button>
+      )}
+      {props.isViewer && (
+        <Button id="close-replay" onPress={props.onClose}>
+          Close
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,6 +1,12 @@
 import { gzipSync } from "node:zlib";
 import type { CDPSession, Page } from "@playwright/test";
-import { bytesBeforeFirstServe, framesToAnswer, instrument, mostDrawCalls } from "../test/support/page-probes";
+import {
+  bytesBeforeFirstServe,
+  countRenders,
+  framesToAnswer,
+  instrument,
+  mostDrawCalls,
+} from "../test/support/page-probes";
 import type { Figure } from "./figure";
 import { BARE_SCRIPT, openBare, type Visit, withBrowser } from "./visits";
 
@@ -23,6 +29,24 @@ async function stillDraws(page: Page, url: string): Promise<Figure> {
     baseline: `in play, ${playing}`,
     target: "0",
     holds: paused === 0,
+  };
+}
+
+/** Long enough for goals, power-ups and two saves. */
+async function screenRenders(page: Page, url: string): Promise<Figure> {
+  await page.goto(`${url}?mode=arcade&to=0&seed=1`);
+  await page.waitForFunction(() => window.pong?.state().phase === "playing");
+  await countRenders(page);
+  await page.waitForTimeout(10_000);
+  const playing: number = await page.evaluate("renders");
+  await page.keyboard.press("KeyP");
+  const pausing: number = await page.evaluate("renders");
+  return {
+    name: "Screen renders in 10 s of play",
+    measured: String(playing),
+    baseline: `on a pause, ${pausing - playing}`,
+    target: "0",
+    holds: playing === 0 && pausing > 0,
   };
 }
 
@@ -149,7 +173,7 @@ async function leaks(page: Page, url: string): Promise<Figure> {
 export function measurePage(): Promise<Figure[]> {
   return withBrowser(async (visit, url) => {
     const figures = [await drawCalls(visit, url), await download(visit, url)];
-    for (const measure of [stillDraws, slowFirstVisit, inputLag, leaks])
+    for (const measure of [stillDraws, screenRenders, slowFirstVisit, inputLag, leaks])
       figures.push(await visit((page) => measure(page, url)));
     return figures;
   });

@@ -77,7 +77,7 @@ test("500 balls at full volume are heard, and never clip; 1972 beeps in square w
   expect(waves).toEqual(["square"]);
 });
 
-test("the guide tone sounds once it is switched on", async ({ game, page }) => {
+test("the guide tone sounds once it is switched on, until the match is over", async ({ game, page }) => {
   await game.open();
   await game.button("Settings").click();
   await page.getByRole("radiogroup", { name: "Guide tone" }).getByLabel("On").check();
@@ -91,4 +91,14 @@ test("the guide tone sounds once it is switched on", async ({ game, page }) => {
     pong.resume();
   });
   await expect.poll(() => page.evaluate(() => peak)).toBeGreaterThan(0.05);
+
+  await game.set(3, "Score", { points: 10 });
+  await game.place(BALL, -620, 300, -900);
+  await expect(page.locator("#result")).toBeVisible();
+  const isQuiet = async () => {
+    await page.evaluate("peak = 0");
+    await page.waitForTimeout(300);
+    return page.evaluate("peak < 0.005");
+  };
+  await expect.poll(isQuiet).toBe(true);
 });

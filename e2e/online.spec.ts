@@ -231,3 +231,78 @@ test("a silent line is said within five seconds and mended, and a page that is p
   host.leave();
   line.stop();
 });
+
+test("Online holds through Custom and Back, and each way out of a room asks in words that fit", async ({ page }) => {
+  const game = new Game(page, server.url);
+  const expectQuestion = (name) => expect(page.getByRole("alertdialog", { name, exact: true })).toBeVisible();
+  await game.open();
+  await game.button(/^Online/).click();
+  await page.getByLabel("Room code").fill("ZZZZZ");
+  await page.keyboard.press("Enter");
+  await expect(page.locator("#online")).toContainText("It may be mistyped");
+  await expect(page.getByLabel("Room code")).toBeFocused();
+  expect(await game.findBarriers()).toEqual([]);
+
+  for (const name of [/^Invite a friend/, "Custom"]) await game.button(name).click();
+  await page.locator("#custom").getByRole("button", { name: "Back" }).click();
+  await expect(page.getByRole("radio", { name: "Online" })).toBeChecked();
+  await game.button(/^Breakout/).click();
+  await expect(page.locator("#notice")).toContainText("is a game for one");
+  await game.button("Custom").click();
+  await expect(page.getByRole("radio", { name: "You" })).toBeDisabled();
+  await page.getByLabel(/^Winning score/).fill("1");
+  for (const balls of ["50", "3"]) {
+    await page.getByLabel("Balls").fill(balls);
+    await game.button("Play").click();
+    await expect(page.locator("#notice")).toHaveCount(balls === "50" ? 1 : 0);
+  }
+  const code = await page.locator("#invitation-code").innerText();
+  expect(await game.findBarriers()).toEqual([]);
+  const guest = await joinAs(server.url, { way: "code", code });
+  await untilInMatch(game);
+
+  for (let press = 0; press < 2; press++) {
+    await page.evaluate(() => history.back());
+    await expectQuestion("Leave the match?");
+    await game.frames(5);
+  }
+  expect(await game.findBarriers()).toEqual([]);
+  await game.button("Stay").click();
+  for (let turn = 0; (await game.state()).phase !== "over"; turn++) {
+    await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 200 });
+    server.child.send({ code, steps: 600 });
+  }
+  for (const [name, question] of [
+    ["Main menu", "Leave the room?"],
+    ["Watch replay", "Leave the room to watch the replay?"],
+  ]) {
+    await game.button(name).click();
+    await expectQuestion(question);
+    await game.button("Stay").click();
+    await expect(game.button(name)).toBeFocused();
+  }
+  for (const name of ["Share", "Invite a friend", "Leave"]) await game.button(name).click();
+  await expect(page.getByRole("dialog", { name: "Waiting for a friend" })).toBeVisible();
+  await guest.leave();
+  await expect.poll(async () => (await server.health()).rooms).toBe(1);
+});
+
+test("an invitation whose host has left says so, and the editor makes way for a lobby", async ({ page }) => {
+  const game = new Game(page, server.url);
+  await page.route("**/language-worker*", (route) => route.abort());
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await game.open();
+  for (const name of [/^Write a feature/, "Run", "Share"]) await game.button(name).click();
+  await game.sharedLink();
+  await game.button("Invite a friend").click();
+  const code = await page.locator("#invitation-code").innerText();
+  await expect(page.locator("#debugger")).toBeHidden();
+
+  const guest = new Game(await page.context().newPage(), server.url);
+  await guest.open(`?room=${code}`);
+  await expect(guest.page.locator("#game")).toContainText("First to 11");
+  await game.button("Leave").click();
+  await expect.poll(async () => (await server.health()).rooms).toBe(0);
+  await guest.button("Play").click();
+  await expect(guest.page.locator("#online")).toContainText("its host has left");
+});

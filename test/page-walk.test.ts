@@ -133,9 +133,20 @@ const STEPS = {
   },
   async "play a game"({ tab }, at) {
     const builtIn = [CLASSIC, newGame({ minigame: "lasers" })].map((game) => tab.documents.create(game));
-    tab.open(pick([...(await tab.listed("kept")), ...(await tab.listed("received")), ...builtIn], at), {
-      against: "easy",
-    });
+    tab.open(
+      pick(
+        [
+          ...(await tab.listed("kept")),
+          ...(await tab.listed("received")),
+          ...(await tab.listed("draft")).filter(({ game }) => game.code.length > 0),
+          ...builtIn,
+        ],
+        at,
+      ),
+      {
+        against: "easy",
+      },
+    );
   },
   async continue({ tab }, at) {
     const saved = pick(await tab.otherMatches(), at);
@@ -301,5 +312,9 @@ test("no typed text or match is lost unasked, no other game changes, and what is
       await take(state, name, at);
     }
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 35), numRuns: Number(process.env.RUNS ?? 60) });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 35),
+    numRuns: Number(process.env.RUNS ?? 60),
+    examples: [[["open an example", "keep", "rename", "add a file", "run"].map((name) => [name, 0])]],
+  });
 }, 600_000);

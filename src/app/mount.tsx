@@ -44,9 +44,9 @@ export function mount(page: Page, go: Navigation): void {
     showBadges({ unsaved: page.unsaved, off: systems.listOff(), loaded: features.addedNames, ...handlers }),
   );
 
-  const redraw = (): unknown => screens.top && drawScreens();
-  for (const signal of [session.acted, session.jumped, session.reassigned, database.changed]) signal.listen(redraw);
-  settings.watch(redraw);
+  for (const signal of [session.acted, session.jumped, session.reassigned, database.changed])
+    signal.listen(() => screens.redraw());
+  settings.watch(() => screens.redraw());
   screens.changed.listen(drawScreens);
   for (const signal of [screens.changed, deletions.changed, session.longWork.changed]) signal.listen(drawToasts);
   for (const signal of [session.acted, session.jumped]) signal.listen(drawBadges);

@@ -93,3 +93,13 @@ export function rowsIn(table: "games" | "matches"): string {
     };
   })`;
 }
+
+/** From now on, counts in `window.renders` each time that Preact renders the screens, the toasts or the badges. */
+export async function countRenders(page: Page): Promise<void> {
+  // Its render() starts by reading the holder's nodeType.
+  await page.evaluate(`window.renders = 0;
+    for (const id of ["screens", "toasts", "badges"])
+      Object.defineProperty(document.getElementById(id), "nodeType", {
+        get: () => (/main\\./.test(new Error().stack) && renders++, Node.ELEMENT_NODE),
+      });`);
+}

@@ -58,11 +58,11 @@ export class Controls {
 
   /** The left and right commands for one tick. A lone player's is offered to both paddles. */
   take(isLone: boolean): [Command, Command] {
-    const [left, right, lone] = ([LEFT, RIGHT, "lone"] as const).map((player) =>
-      withButtons(this.peek(player), this.buttons.take(player)),
-    );
+    const take = (player: Player): Command => withButtons(this.peek(player), this.buttons.take(player));
+    const first = take(isLone ? "lone" : LEFT);
+    const second = isLone ? first : take(RIGHT);
     this.keyboard.forgetTaps();
-    return isLone ? [lone, lone] : [left, right];
+    return [first, second];
   }
 
   /** For when time runs again. What is held stays so. */

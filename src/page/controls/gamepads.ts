@@ -32,6 +32,7 @@ export class Gamepads implements Device {
   /** Gamepads send no events for sticks or buttons, so this runs once a frame. */
   poll(): void {
     const pads = connectedPads();
+    if (pads.length === 0 && !this.isConnected) return;
     for (const side of SIDES) {
       const previous = this.seated[side];
       const isFree = ({ index }: Gamepad): boolean => this.seated.every((other) => other?.pad.index !== index);

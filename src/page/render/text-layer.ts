@@ -14,14 +14,15 @@ const ANCHORS = {
 /** The features' texts. The browser sets them, in an SVG over the canvas, so they are sharp at any size and in any script. */
 export class TextLayer {
   private count = 0;
-  private turn = 0;
+  private turn = Number.NaN;
 
   constructor(private readonly svg: Element) {}
 
   /** `turn` is the court's quarter turns, anticlockwise. */
   begin(turn: number): void {
-    const [across, down] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
     this.count = 0;
+    if (turn === this.turn) return;
+    const [across, down] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
     this.turn = turn;
     update(this.svg, { viewBox: `${-across} ${-down} ${2 * across} ${2 * down}` });
   }

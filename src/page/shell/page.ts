@@ -44,9 +44,11 @@ export class Page extends Stores {
   readonly session: Session = new Session(this.screens, this.controls, this.documents);
   readonly features = new LoadedFeatures(this.session);
   private readonly reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  /** Kept here, since asking the browser in each frame is slow. */
+  private prefersStillness = this.reducedMotion.matches;
   readonly effects = new Effects(
     () => this.settings.current.effects,
-    () => this.reducedMotion.matches,
+    () => this.prefersStillness,
   );
   readonly render = new RenderSystem(
     byId("canvas"),
@@ -80,6 +82,9 @@ export class Page extends Stores {
   constructor(readonly launch: Launch) {
     super(launch.ai, serverAddress() !== undefined);
     learnKeyLabels();
+    this.reducedMotion.onchange = ({ matches }): void => {
+      this.prefersStillness = matches;
+    };
     this.settings.watch(({ theme, effects }) => Object.assign(document.documentElement.dataset, { theme, effects }));
     this.session.entered.listen(() => document.body.setAttribute("data-scene", this.session.scene.name));
     answerMenus((sound) => !this.systems.listOff().includes(this.audio.name) && this.audio.say(sound));

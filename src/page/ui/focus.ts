@@ -25,8 +25,10 @@ export function topScreen(): HTMLElement | null {
 }
 
 export function controlsIn(menu: HTMLElement): HTMLElement[] {
-  const selector = "button:enabled, a[href], summary, select, input:enabled:not([type=radio]), input:enabled:checked";
-  return [...menu.querySelectorAll<HTMLElement>(selector)].filter((control) => control.offsetParent);
+  const selector = "button, a[href], summary, select, input:not([type=radio]), input:checked";
+  return [...menu.querySelectorAll<HTMLElement>(selector)].filter(
+    (control) => control.offsetParent && !control.matches(":disabled"),
+  );
 }
 
 export function firstIn(menu: HTMLElement): HTMLElement | undefined {

@@ -45,7 +45,7 @@ export class Stack {
   constructor() {
     noticed.listen((notice) => {
       this.notice = { ...notice, layer: notice.isLasting ? undefined : this.layers.at(-1) };
-      this.redraw();
+      this.changed.send();
     });
   }
 
@@ -66,7 +66,7 @@ export class Stack {
     const [outcome] = await Promise.allSettled([work]);
     if (this.pending !== choice) throw cancellation();
     this.pending = undefined;
-    this.redraw();
+    this.changed.send();
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   }
@@ -107,10 +107,13 @@ export class Stack {
     this.isHalted = true;
   }
 
-  /** Escape, a pad's B, or a Back button. */
-  readonly dismiss = (): unknown => {
+  /** Escape, or a pad's B. What is on its way goes first. */
+  readonly dismiss = (): unknown => (this.pending ? this.choose() : this.back());
+
+  /** The Back button of the screen that is up. */
+  readonly back = (): unknown => {
     const { top } = this;
-    if (this.pending) return this.choose();
+    this.pending = undefined;
     return top?.dismiss ? top.dismiss() : top && this.close(top.name);
   };
 
@@ -121,18 +124,19 @@ export class Stack {
 
   dismissNotice(): void {
     this.notice = undefined;
-    this.redraw();
+    this.changed.send();
   }
 
+  /** For when a screen's props have changed. With none up, as in play, nothing is drawn. */
   redraw(): void {
-    this.changed.send();
+    if (this.top) this.changed.send();
   }
 
   /** A choice takes the place of the one before it, and of what was said about that. */
   private choose(pending?: object): void {
     this.pending = pending;
     if (!this.notice?.isLasting) this.notice = undefined;
-    this.redraw();
+    this.changed.send();
   }
 
   private layerOf(screen: Screen): Layer {
@@ -150,7 +154,7 @@ export class Stack {
     this.layers = layers;
     if (closed.some((layer) => layer === this.notice?.layer)) this.notice = undefined;
     for (const { lifetime } of closed) lifetime.abort();
-    this.redraw();
+    this.changed.send();
   }
 }
 

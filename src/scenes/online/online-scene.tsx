@@ -243,7 +243,7 @@ export class OnlineScene implements Scene {
     }
     setCalling(document.hidden && match?.isAboutToBegin === true, page.audio);
     this.followRoom();
-    if (page.screens.top) page.screens.redraw();
+    page.screens.redraw();
   }
 
   /** Resolves once the guest has pressed Play. */

@@ -202,7 +202,9 @@ export class Workspace {
     const spares = displaced && doc.isKept && !doc.isReceived ? [{ ...displaced, id: newId(), isEdited: true }] : [];
     const restart = this.runner.run(doc, file.text, { formerName, isRepeat });
     this.example = undefined;
-    if (doc.files.includes(file) || spares.length > 0) this.store({ ...file, ran: file.text }, spares);
+    // A file that last ran as this very text, and has been typed in since, would be taken for this one.
+    const hasTwin = doc.files.some(({ text, ran }) => ran === file.text && text !== ran);
+    if (doc.files.includes(file) || hasTwin || spares.length > 0) this.store({ ...file, ran: file.text }, spares);
     else this.fileId = this.files.find(({ ran }) => ran === file.text)?.id;
     this.followed = session.doc;
     return restart;

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { Color, OrthographicCamera, Scene, SRGBColorSpace, WebGLRenderer } from "three";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../../sim/court";
 import type { Frame } from "../../frame";
@@ -28,7 +29,7 @@ export class Renderer {
   private readonly camera = new OrthographicCamera();
   private readonly background = new Color();
   private readonly meshUpdates: ((frame: Frame) => void)[];
-  private fitted: { viewport: Viewport; theme: Theme; icons: string } | undefined;
+  private fitted: { viewport: Viewport; theme: Theme; icons: Icons } | undefined;
   private isStale = true;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
@@ -46,11 +47,11 @@ export class Renderer {
   }
 
   fit(viewport: Viewport, theme: Theme, icons: Icons): void {
-    const listed = Object.entries(icons).join();
-    if (this.fitted?.viewport === viewport && this.fitted.theme === theme && this.fitted.icons === listed) return;
+    const { fitted } = this;
+    if (fitted?.viewport === viewport && fitted.theme === theme && dequal(fitted.icons, icons)) return;
     const { width, height, turn } = viewport;
     const [right, top] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
-    this.fitted = { viewport, theme, icons: listed };
+    this.fitted = { viewport, theme, icons };
     this.isStale = true;
     this.three.setSize(width, height, false);
     this.background.setRGB(...theme.court, SRGBColorSpace);

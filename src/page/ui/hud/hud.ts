@@ -20,8 +20,9 @@ import type { TouchButtons } from "./touch-buttons";
 /** On a phone, more characters of values than this get a row of their own. */
 const ROOM_FOR_VALUES = 18;
 const BANNER_SECONDS = 1.6;
-/** In a crowd the score changes in every frame, and each change repaints the band. It is shown this often. */
-const CROWD_COUNT_SECONDS = 0.25;
+/** The band is filled at each event, and otherwise this often. In a crowd, where each frame has events, it is less often. */
+const REFRESH_SECONDS = 0.1;
+const CROWD_REFRESH_SECONDS = 0.25;
 /** A rally of one or two is not worth a counter. */
 export const NOTABLE_RALLY = 3;
 
@@ -42,7 +43,8 @@ export class Hud implements Presenter {
   private readonly countdown = new Countdown();
   private readonly boosts = new BoostChips();
   private bannerSeconds = 0;
-  private sinceCounted = 0;
+  private sinceFilled = Infinity;
+  private hasHeard = false;
 
   constructor(
     private readonly values: HudValues,
@@ -58,34 +60,48 @@ export class Hud implements Presenter {
 
   hear({ type, side }: GameEvent, frame: Frame): void {
     const { world } = frame;
+    this.hasHeard = true;
     if (type === "matchWon") this.showBanner(verdict(frame, side), side);
     if (type === "levelChanged") this.showBanner(`Level ${matchState(world, "level")}`, side);
     if (type === "goal" && isMatchPoint(world, side)) this.showBanner("Match point", side);
   }
 
   present(frame: Frame): void {
-    const { world, view, isBackdrop } = frame;
-    setShown(this.root, !isBackdrop);
-    if (!dequal(view, this.view)) this.showView(view);
-    for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
-    this.sinceCounted += frame.seconds;
-    if (this.sinceCounted >= CROWD_COUNT_SECONDS || !frame.isRunning || !isCrowded(frame)) this.showCounts(frame);
-    setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
+    const { view, seconds, isRunning } = frame;
+    this.countdown.show(frame, this.bindings(), this.hasGamepad());
+    if (isRunning) this.bannerSeconds -= seconds;
+    this.sinceFilled += seconds;
+    const isDue = isCrowded(frame)
+      ? this.sinceFilled >= CROWD_REFRESH_SECONDS
+      : this.sinceFilled >= REFRESH_SECONDS || this.hasHeard;
+    if (view !== this.view && !dequal(view, this.view)) this.showView(view);
+    if (isDue || !isRunning || seconds === 0) this.fill(frame);
+  }
+
+  reset(): void {
+    this.bannerSeconds = 0;
+    this.sinceFilled = Infinity;
+  }
+
+  private fill(frame: Frame): void {
+    const { world, isBackdrop } = frame;
+    const rally = matchState(world, "rally");
     const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
+    this.sinceFilled = 0;
+    this.hasHeard = false;
+    setShown(this.root, !isBackdrop);
+    for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
+    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
+    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
+    setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
     rebuild(this.figures, values, () =>
       values.map(([label, value]) => element("div", {}, element("dt", {}, label), element("dd", {}, String(value)))),
     );
     this.root.classList.toggle("crowded", values.flat().join("").length > ROOM_FOR_VALUES);
     this.touchButtons.show(frame);
-    this.countdown.show(frame, this.bindings(), this.hasGamepad());
     this.boosts.show(world);
-    if (frame.isRunning) this.bannerSeconds -= frame.seconds;
     setShown(this.banner, this.bannerSeconds > 0);
     this.root.classList.toggle("has-news", !this.banner.hidden || isTeaching(frame));
-  }
-
-  reset(): void {
-    this.bannerSeconds = 0;
   }
 
   private showView(view: SceneView): void {
@@ -104,13 +120,6 @@ export class Hud implements Presenter {
     }
     setShown(this.undo, offer !== undefined);
     setShown(this.edit, onEdit !== undefined);
-  }
-
-  private showCounts({ world }: Frame): void {
-    const rally = matchState(world, "rally");
-    this.sinceCounted = 0;
-    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
-    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
   }
 
   private showBanner(text: string, side: number): void {

@@ -369,7 +369,7 @@ test("two events of one tick are both said", async ({ game, page }) => {
   await game.open("?mode=classic&paused");
   const source = `import { defineFeature } from "pong-ecs";
     export default defineFeature({ name: "talk", events: { said: {} }, systems: [{ name: "talk", run(world) {
-      if (world.tick === 400) for (const label of ["One", "Two"]) world.emit("said", { label });
+      if (world.tick === 400) for (const label of ["One", "Two"]) world.emit("said", 4, { label });
     } }] });`;
   await page.evaluate((source) => pong.load(source), source);
   await game.step(402);

@@ -249,6 +249,11 @@ test("Online holds through Custom and Back, and each way out of a room asks in w
   await game.button(/^Breakout/).click();
   await expect(page.locator("#notice")).toContainText("is a game for one");
   await game.button("Custom").click();
+  await page.locator("#custom").getByRole("radio", { name: "Friend here" }).check();
+  await game.button("Back").click();
+  await expect(page.getByRole("radio", { name: "Friend here" })).toBeChecked();
+  await page.getByRole("radio", { name: "Online" }).check();
+  await game.button("Custom").click();
   await expect(page.getByRole("radio", { name: "You" })).toBeDisabled();
   await page.getByLabel(/^Winning score/).fill("1");
   for (const balls of ["50", "3"]) {

@@ -389,3 +389,13 @@ test("the browser is asked to keep its storage on Keep, and not for a record", a
   await game.button("Keep").click();
   await expect.poll(() => page.evaluate("asked")).toBe(1);
 });
+
+test("a link that the player has passed over leaves the address", async ({ game, page }) => {
+  const release = await holdUp(page, "tour");
+  await page.goto(`${game.url}?mode=tour&stage=3`);
+  await expect(page.locator("#progress")).toBeVisible();
+  await game.button(/^Play/).click();
+  await release();
+  await expect(page.locator("#status")).toContainText("Classic");
+  expect(page.url()).toBe(game.url);
+});

@@ -28,6 +28,7 @@ function press(state, at, names = /./) {
   if (control.type === "radio") for (const left of state.covered.values()) left.choices = undefined;
   control.focus();
   control.click();
+  if (/^(Back|Resume|Main menu|New game)$/.test(nameOf(control))) state.hasChosen = true;
 }
 
 const STEPS = {
@@ -40,6 +41,10 @@ const STEPS = {
     const { layers } = state.tab.page.screens;
     press(state, at, /^(Games|Settings|Tour|Records)/);
     if (state.tab.page.screens.layers === layers) press(state, at, /^(Games|Settings|Tour|Records)/);
+  },
+  "press on a slow line"(state, at) {
+    line.isSlow = true;
+    press(state, at, /^(Games|Custom|Settings|Tour|Continue|Unfinished|Watch replay)/);
   },
   escape: ({ tab }) => tab.key("Escape"),
   "pause key": ({ tab }) => tab.key("KeyP"),
@@ -60,6 +65,7 @@ const STEPS = {
     state.isArrival = true;
     line.isSlow = at % 2 === 0 && line.isSlow;
     const [part] = line.waiting.splice(at % (line.waiting.length || 1), 1);
+    state.arrived = part;
     if (at % 5 === 0) part?.fail(new Error("It didn't load."));
     else part?.arrive();
   },
@@ -85,19 +91,27 @@ async function take(state, name, at) {
   const before = { ...state.tab.page.screens, match: state.tab.page.session.match, element: topScreen() };
   const choices = before.element && choicesIn(before.element);
   Object.assign(state, { mayGiveUp: false, isArrival: false });
+  state.hasChosen = name === "escape" || name === "the browser's Back";
+  // The walk keeps its own account of which parts the player no longer wants.
+  const asked = [...line.waiting];
   const step = STEPS[name](state, at);
+  const isOutdated = state.isArrival && state.arrived?.isOutdated;
   const focus = document.activeElement;
   await step;
   await state.tab.settle();
   const { session, screens, saved } = state.tab.page;
   const top = screens.layers.at(-1);
+  const hasToggled = name === "pause key" && top !== before.layers.at(-1);
+  const hasAskedAgain = !state.isArrival && line.waiting.length > asked.length;
+  const hasMoved = name.startsWith("press") && top !== before.layers.at(-1);
+  if (state.hasChosen || hasToggled || hasAskedAgain || hasMoved) for (const part of asked) part.isOutdated = true;
   state.seen.add(top?.screen.name ?? session.scene.name);
 
   const names = screens.layers.map(({ screen }) => screen.name);
   expect(names, "each screen once").toEqual([...new Set(names)]);
   const hasFocus = topScreen()?.contains(document.activeElement) || document.activeElement.id === "board";
   if (top) expect(hasFocus, `the focus on ${top.screen.name}`).toBe(true);
-  if (state.isArrival && !before.pending)
+  if (isOutdated)
     expect([screens.layers === before.layers, session.match === before.match], "the later choice").toEqual([
       true,
       true,
@@ -141,8 +155,23 @@ async function take(state, name, at) {
   if (said) expect(said.top ? screens.layers.includes(said.top) : said.match === session.match, text).toBe(true);
 }
 
-const COMMON = ["press", "press", "press what leads on", "press what leads on", "press what plays", "play", "arrive"];
+const COMMON = [
+  "press",
+  "press",
+  "press what leads on",
+  "press what leads on",
+  "press what plays",
+  "play",
+  "arrive",
+  "arrive",
+];
 const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS), ...COMMON), fc.nat(59));
+
+/** Orders that chance seldom finds. */
+const EXAMPLES = [
+  ["play", "pause key", "press on a slow line", "pause key", "arrive"],
+  ["play", "escape", "the line slows", "back to the previous match", "pause key", "arrive"],
+].map((names) => ["?mode=classic", names.map((name) => [name, 1])]);
 
 test("no match or result is lost unasked, no match runs under a menu, Back restores a screen, and no notice outlives one", async () => {
   const seen = new Set();
@@ -162,7 +191,11 @@ test("no match or result is lost unasked, no match runs under a menu, Back resto
       await take(state, name, at);
     }
   });
-  await fc.assert(property, { seed: Number(process.env.SEED ?? 36), numRuns: Number(process.env.RUNS ?? 80) });
+  await fc.assert(property, {
+    seed: Number(process.env.SEED ?? 36),
+    numRuns: Number(process.env.RUNS ?? 80),
+    examples: EXAMPLES,
+  });
   const screens = "title games custom settings records tour courts maker pause result unfinished".split(" ");
   expect([...seen]).toEqual(expect.arrayContaining([...screens, "winning point", "a return"]));
 }, 600_000);

@@ -48,8 +48,13 @@ export async function linkToMatch({ session: { world } }: Pick<Page, "session">)
   return linkTo(await fragmentFor({ game: standingGame(world), suggested }));
 }
 
-async function showGame({ screens, documents }: Page, go: Navigation, { game, suggested }: SharedGame): Promise<void> {
+async function showGame(
+  { screens, documents, session }: Page,
+  go: Navigation,
+  { game, suggested }: SharedGame,
+): Promise<void> {
   const doc = await screens.wait(readCovers(game).then(() => documents.receive(game)));
-  await go.title();
+  // From a menu, Back leads to that menu.
+  if (session.scene.name !== "title") await go.title();
   await go.game(doc, suggested);
 }

@@ -91,7 +91,7 @@ export class Router implements Navigation {
 
   readonly records = (): Promise<void> =>
     this.open("records", loadRecords(), ({ Records }) => (
-      <Records records={this.page.records.read()} onFile={this.openFile} onBack={this.page.screens.back} />
+      <Records records={this.page.records.read()} onFile={this.openFile} onBack={this.page.screens.dismiss} />
     ));
 
   readonly unfinished = (): Promise<void> =>
@@ -137,7 +137,7 @@ export class Router implements Navigation {
 
   /** Each screen's own type picks from these. */
   private get props(): { page: Page; go: Navigation; onBack(): unknown } {
-    return { page: this.page, go: this, onBack: this.page.screens.back };
+    return { page: this.page, go: this, onBack: this.page.screens.dismiss };
   }
 
   /** Opens a screen over the one that is up, once its code has come, unless the player has chosen another by then. */

@@ -15,7 +15,7 @@ export function bindShortcuts(page: Page, go: Router): void {
   const shortcuts: Record<Shortcut, () => unknown> = {
     escape(): unknown {
       if (session.longWork.isRunning) return session.longWork.cancel();
-      return screens.top || screens.pending ? screens.dismiss() : session.scene.escape();
+      return screens.top || screens.pending ? screens.escape() : session.scene.escape();
     },
     pause: () => session.scene.togglePause?.(),
     mute(): void {

@@ -3,6 +3,7 @@ import { launchOf } from "../match/launch";
 import { lazy } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { withoutMatch } from "../page/shell/url";
+import type { GameDocument } from "../page/storage/game-document";
 import { IS_WEBSITE } from "../page/storage/prefix";
 import { attempt, reportFailure } from "../page/ui/notices";
 import { Message } from "../screens/message";
@@ -15,7 +16,7 @@ const loadWebsite = lazy("website", () => import("./website"));
 export async function start(page: Page, go: Router, migrated: Promise<void>): Promise<void> {
   const { session, launch } = page;
   await attempt(() => openFirst(page, go));
-  await attempt(() => openLink(page, go, migrated));
+  if (!launch.room) await attempt(() => openLink(page, go, migrated));
   if (launch.fault) reportFailure(new Error(launch.fault));
   if (launch.paused && session.allows("pause")) session.freeze();
   if (launch.debug) attempt(go.toggleDebugger);
@@ -30,27 +31,33 @@ export async function openLink(page: Page, go: Router, migrated: Promise<void>):
 }
 
 async function openFirst(page: Page, go: Router): Promise<void> {
-  const { launch, settings, documents, session, address } = page;
-  const { mode, room, stage, ai, minigame } = launch;
+  const { launch, session, address } = page;
+  const { mode, room, minigame } = launch;
   if (IS_WEBSITE) return (await loadWebsite()).openWebsite(page, go, go.scenes.title);
   if (room || mode === "online") return void attempt(() => openRoom(page, go));
   if (!mode && !minigame) return;
+  let linked: GameDocument | undefined;
+  // Once the player has gone on to something else, a reload must not start the link's match again.
+  const forget = (): unknown => session.doc !== linked && address.change({ search: withoutMatch(address.search) });
   try {
-    // A link is the same match for everyone who opens it, so it has Auto only if it says so.
-    if (mode === "tour" && !minigame)
-      await (stage ? go.openMatch({ stage, isAuto: ai === "auto" }) : go.tour(ai && ai === "auto"));
-    else {
-      const parameters = { ai: mode === "watch" && !minigame ? undefined : settings.fixedAI, ...launch };
-      const [game, opponent] = launchOf((mode ?? "classic") as ModeName, parameters);
-      await go.openMatch({ doc: documents.create(game), opponent });
-    }
+    await openMatch(page, go);
+    if (session.scene.name === "play") linked = session.doc;
+    else forget();
   } finally {
-    // Once the player has gone on to something else, a reload must not start the link's match again.
-    const linked = session.doc;
-    const forget = (): unknown => session.doc !== linked && address.change({ search: withoutMatch(address.search) });
-    forget();
+    // A choice that cancels this one opens its match in the same task, and so before this runs.
+    if (session.scene.name !== "title") forget();
     session.entered.listen(forget);
   }
+}
+
+/** A link is the same match for everyone who opens it, so it has Auto only if it says so. */
+function openMatch({ launch, settings, documents }: Page, go: Router): Promise<void> {
+  const { mode = "classic", stage, ai, minigame } = launch;
+  if (mode === "tour" && !minigame)
+    return stage ? go.openMatch({ stage, isAuto: ai === "auto" }) : go.tour(ai && ai === "auto");
+  const parameters = { ai: mode === "watch" && !minigame ? undefined : settings.fixedAI, ...launch };
+  const [game, opponent] = launchOf(mode as ModeName, parameters);
+  return go.openMatch({ doc: documents.create(game), opponent });
 }
 
 /** The title is covered from the start, since a player who is coming back to a seat must not be offered it. */

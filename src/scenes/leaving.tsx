@@ -20,7 +20,7 @@ export function askToLeave({ session, screens }: Pick<Page, "session" | "screens
         // The match may be held, or go on, while the player decides.
         const { heading, text } = session.scene.question ?? first;
         const asked = `${[heading, purpose].filter(Boolean).join(" ")}?`;
-        return <Message id="leave" heading={asked} text={text} answers={{ Stay: screens.back, Leave: leave }} />;
+        return <Message id="leave" heading={asked} text={text} answers={{ Stay: screens.dismiss, Leave: leave }} />;
       },
       // A second press of the browser's Back is no answer.
       leave(): void {},

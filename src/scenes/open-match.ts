@@ -65,8 +65,7 @@ async function restore(page: Needs, id: string, loadTour: Parts["loadTour"]): Pr
   const stored = await screens.wait(saved.read(id));
   if (!stored) throw new Error("That match has been finished or given up.");
   const [{ openWithSegments }] = await screens.wait(Promise.all([loadReplayReader(), stored.hasCode && openSandbox()]));
-  const restoring = openWithSegments(stored.replay, stored.segments);
-  const match = await screens.wait(session.longWork.run("Restoring the match", restoring));
+  const match = await session.waitFor("Restoring the match", openWithSegments(stored.replay, stored.segments));
   const findDocument = async (): Promise<GameDocument> => {
     const { game } = match.world.assembly.setup;
     const doc = (await documents.get(stored.game ?? "")) ?? (await documents.find(game)) ?? documents.create(game);

@@ -91,6 +91,7 @@ export class PlayScene extends LocalScene<Needs> {
   }
 
   override openMenu(): void {
+    this.page.screens.cancel();
     if (this.hasEnded) this.showResult();
     else this.pause();
   }

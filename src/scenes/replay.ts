@@ -35,7 +35,7 @@ export class ReplayScene extends LocalScene<LocalNeeds & Pick<Page, "systems">> 
     const { session, screens } = this.page;
     const parts = Promise.all([loadReplayReader(), hasCode(text) && openSandbox()]);
     const [{ openReplay }] = await screens.wait(parts);
-    const match = await screens.wait(session.longWork.run("Checking the replay", openReplay(text)));
+    const match = await session.waitFor("Checking the replay", openReplay(text));
     await askToLeave(this.page, "to watch this replay");
     this.open(match, false);
     session.clock.freeze();

@@ -17,7 +17,7 @@ import "./game.css";
 
 const INVITED = "You are invited to play this online. If both seats are taken, you watch.";
 
-export interface GameProps {
+interface Props {
   readonly page: KeepNeeds & Pick<Page, "settings" | "deletions">;
   readonly go: Pick<Navigation, "openMatch" | "editCourt" | "editCode" | "share">;
   readonly doc: GameDocument;
@@ -28,7 +28,7 @@ export interface GameProps {
 }
 
 /** One game by itself, as a link opens it: what it is, its code, and all that can be done with it. It runs none of that code. */
-export function GameScreen({ page, go, suggested, onAccept, onBack, ...props }: GameProps): JSX.Element {
+export function GameScreen({ page, go, suggested, onAccept, onBack, ...props }: Props): JSX.Element {
   const { settings, documents, deletions } = page;
   const [doc, setDoc] = useState(props.doc);
   const against = useAgainst(settings, suggested);

@@ -100,9 +100,21 @@ export function Maker({ doc, settings, go, palette, tools, advice, isWarning, ..
         {advice}
       </p>
       <div id="court-code" class="row">
-        {props.onRunCode && <Button onPress={props.onRunCode}>Run its code</Button>}
-        {props.onAddCode && <Button onPress={props.onAddCode}>Add the loaded code</Button>}
-        {props.onRemoveCode && <Button onPress={props.onRemoveCode}>Remove its code</Button>}
+        {props.onRunCode && (
+          <Button id="run-code" onPress={props.onRunCode}>
+            Run its code
+          </Button>
+        )}
+        {props.onAddCode && (
+          <Button id="add-code" onPress={props.onAddCode}>
+            Add the loaded code
+          </Button>
+        )}
+        {props.onRemoveCode && (
+          <Button id="drop-code" onPress={props.onRemoveCode}>
+            Remove its code
+          </Button>
+        )}
       </div>
       <Rules game={game} onMinigame={props.onMinigame} onOption={props.onOption} onEditCode={go.editCode} />
       <AgainstChoices {...against} />

@@ -10,7 +10,7 @@ const NO_SERVER =
   "Online play needs a game server, and this copy is a static site with none. " +
   "Run “npm start” or “pong-ecs” to host one, or build the site with PONG_SERVER set to its address.";
 
-export interface OnlineMenuProps {
+interface Props {
   readonly hasServer: boolean;
   /** Why the last stay in a room has ended. */
   readonly message?: string;
@@ -22,14 +22,7 @@ export interface OnlineMenuProps {
   onBack(): unknown;
 }
 
-export function OnlineMenu({
-  hasServer,
-  onInvite,
-  onQuickMatch,
-  onJoin,
-  onBack,
-  ...last
-}: OnlineMenuProps): JSX.Element {
+export function OnlineMenu({ hasServer, onInvite, onQuickMatch, onJoin, onBack, ...last }: Props): JSX.Element {
   const [message, setMessage] = useState(last.message);
   const [typed, setTyped] = useState(last.code ?? "");
 

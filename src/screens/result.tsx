@@ -21,6 +21,7 @@ type Needs = KeepNeeds & Pick<Page, "records">;
 export interface ResultProps {
   readonly page: Needs;
   readonly go: Navigation;
+  /** For a match that nobody has won. */
   readonly heading?: string;
   readonly note?: string;
   /** Above the heading. */
@@ -36,7 +37,13 @@ export function Result({ page, go, heading, note, emblem, children, onTourMap }:
   const { frame } = scene;
   const winner = matchState(frame.world, "winner");
   return (
-    <section id="result" class="screen" role="dialog" aria-labelledby="result-heading" data-winner={SIDE_NAMES[winner]}>
+    <section
+      id="result"
+      class="screen"
+      role="dialog"
+      aria-labelledby="result-heading"
+      data-winner={heading ? undefined : SIDE_NAMES[winner]}
+    >
       <div class="panel">
         <div class="outcome">
           {emblem}

@@ -86,7 +86,7 @@ export function Settings({ settings, go, onBack }: Props): JSX.Element {
           </div>
           <p class="quiet">
             The guide tone rises when the ball is above your paddle, and falls when it is below.{" "}
-            <a href="licenses.txt" target="_blank" rel="noopener">
+            <a id="licences" href="licenses.txt" target="_blank" rel="noopener">
               Licence notices
             </a>
           </p>

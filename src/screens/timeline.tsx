@@ -19,7 +19,7 @@ const REPAINT_SHARE = 1 / 300;
 /** In seconds. With Shift, the slider's own step of one tick stands. */
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
-export interface TimelineHandlers {
+interface TimelineHandlers {
   onToggle(): unknown;
   onTakeOver(): unknown;
   onClose(): unknown;

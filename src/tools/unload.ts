@@ -51,7 +51,9 @@ export function startAgain(
   const opponent = isPlayersTurn ? { against: settings.ai } : seats;
   const seed = kind === "restart" ? session.world.seed : undefined;
   // The sandbox is open, so there is nothing to wait for.
+  const { match } = session;
   attempt(() => go.openMatch({ doc, opponent, seed, loaded }));
+  if (session.match === match) throw new Error("The match could not start again with this code.");
   if (isFrozen && kind === "restart") session.clock.freeze();
 }
 

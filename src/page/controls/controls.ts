@@ -58,9 +58,10 @@ export class Controls {
 
   /** The left and right commands for one tick. A lone player's is offered to both paddles. */
   take(isLone: boolean): [Command, Command] {
-    const take = (player: Player): Command => withButtons(this.peek(player), this.buttons.take(player));
-    const first = take(isLone ? "lone" : LEFT);
-    const second = isLone ? first : take(RIGHT);
+    // All three, or the presses for a player who has no paddle now would go off when they are given one.
+    const [left, right, lone] = [this.buttons.take(LEFT), this.buttons.take(RIGHT), this.buttons.take("lone")];
+    const first = isLone ? withButtons(this.peek("lone"), lone) : withButtons(this.peek(LEFT), left);
+    const second = isLone ? first : withButtons(this.peek(RIGHT), right);
     this.keyboard.forgetTaps();
     return [first, second];
   }

@@ -5,6 +5,7 @@ import type { FormerFuture } from "../../match/history/futures";
 import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
 import { Match } from "../../match/match";
 import { playedGame } from "../../match/setup";
+import type { Work } from "../../match/work";
 import type { Command } from "../../sim/command";
 import type { GameEvent } from "../../sim/events";
 import type { Controls } from "../controls/controls";
@@ -116,6 +117,13 @@ export class Session {
     if (this.clock.isPaused) this.controls.forgetTaps();
     if (this.clock.isInMenu) this.screens.close(this.screens.layers[0].screen.name);
     this.clock.resume();
+  }
+
+  /** Long work that the player has chosen. It stops if they choose something else. */
+  waitFor<Result>(label: string, work: Work<Result>): Promise<Result> {
+    // First, or stopping an earlier choice would stop this work.
+    this.screens.cancel();
+    return this.screens.wait(this.longWork.run(label, work), () => this.longWork.cancel());
   }
 
   /** Runs one tick of play, or as much of it as comes before a break. */

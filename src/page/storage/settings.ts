@@ -63,6 +63,8 @@ export class SettingsStore {
     this.merge(other),
   );
   private readonly watchers: ((settings: Settings) => void)[] = [];
+  /** How often an opponent has been chosen in this tab. */
+  choices = 0;
   current: Settings = this.stored.read() ?? DEFAULTS;
 
   /** `linked` is the AI that the page's link names. It is the opponent until the player chooses one. */
@@ -92,6 +94,7 @@ export class SettingsStore {
 
   choose(against: AgainstChoice): void {
     this.linked = undefined;
+    this.choices++;
     if (against === "watch") this.change({ watches: true });
     else this.change({ against, watches: undefined, ...(!isFriend(against) && { difficulty: against }) });
   }

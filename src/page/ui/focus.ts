@@ -36,7 +36,7 @@ export function firstIn(menu: HTMLElement): HTMLElement | undefined {
   return controls.find((control) => control.closest("[data-first]")) ?? controls[0];
 }
 
-export function focusFirst(menu: HTMLElement): void {
+function focusFirst(menu: HTMLElement): void {
   // Without preventScroll, a page that embeds the game would jump to it.
   firstIn(menu)?.focus({ preventScroll: true });
 }

@@ -36,7 +36,7 @@ export class Stack {
   readonly changed = new Signal();
   layers: readonly Layer[] = [];
   /** What the player has chosen last, while it is being fetched. It lies above every screen. */
-  pending: object | undefined;
+  pending: { cancel(): void } | undefined;
   /** With no layer, it belongs to the scene. */
   notice: (Notice & { readonly layer?: Layer }) | undefined;
   private count = 0;
@@ -59,16 +59,34 @@ export class Stack {
     return (lowest ? (lowest.screen.depth ?? 1) + others.length : MATCH_DEPTH) + (this.pending ? 1 : 0);
   }
 
-  /** For a choice that takes time. Rejects with an AbortError if the player has gone back, or has chosen again, by then. */
-  async wait<Result>(work: Promise<Result>): Promise<Result> {
-    const choice = {};
-    this.choose(choice);
-    const [outcome] = await Promise.allSettled([work]);
-    if (this.pending !== choice) throw cancellation();
+  /**
+   * For a choice that takes time. If the player goes back or chooses again before the work is done, it rejects at once
+   * with an AbortError, and calls `stop`.
+   */
+  wait<Result>(work: Promise<Result>, stop?: () => void): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      const choice = {
+        cancel(): void {
+          stop?.();
+          reject(cancellation());
+        },
+      };
+      const end = (): void => {
+        if (this.pending !== choice) return;
+        this.pending = undefined;
+        this.changed.send();
+      };
+      this.choose(choice);
+      work.finally(end).then(resolve, reject);
+    });
+  }
+
+  /** Gives up the choice that is on its way, if there is one. */
+  cancel(): void {
+    const { pending } = this;
     this.pending = undefined;
+    pending?.cancel();
     this.changed.send();
-    if (outcome.status === "rejected") throw outcome.reason;
-    return outcome.value;
   }
 
   /** Opens a screen over the one that is up. The signal is aborted when it closes. */
@@ -81,7 +99,7 @@ export class Stack {
 
   /** Closes the screen, and all that were opened from it. */
   close(name: string): void {
-    this.pending = undefined;
+    this.cancel();
     this.replace(this.layersUnder(name));
   }
 
@@ -108,18 +126,18 @@ export class Stack {
   }
 
   /** Escape, or a pad's B. What is on its way goes first. */
-  readonly dismiss = (): unknown => (this.pending ? this.choose() : this.back());
+  readonly escape = (): unknown => (this.pending ? this.cancel() : this.dismiss());
 
   /** The Back button of the screen that is up. */
-  readonly back = (): unknown => {
+  readonly dismiss = (): unknown => {
     const { top } = this;
-    this.pending = undefined;
+    this.cancel();
     return top?.dismiss ? top.dismiss() : top && this.close(top.name);
   };
 
   /** The browser's Back. */
   leave(): unknown {
-    return this.top?.leave && !this.pending ? this.top.leave() : this.dismiss();
+    return this.top?.leave && !this.pending ? this.top.leave() : this.escape();
   }
 
   dismissNotice(): void {
@@ -133,7 +151,8 @@ export class Stack {
   }
 
   /** A choice takes the place of the one before it, and of what was said about that. */
-  private choose(pending?: object): void {
+  private choose(pending?: Stack["pending"]): void {
+    this.cancel();
     this.pending = pending;
     if (!this.notice?.isLasting) this.notice = undefined;
     this.changed.send();

@@ -155,7 +155,7 @@ export class Board {
     const { draft } = this.current();
     if (code === "Space") this.pickNext(1);
     else if (code === "Escape" && draft.piece) draft.selected = -1;
-    else if (code === "Escape") attempt(this.page.screens.dismiss);
+    else if (code === "Escape") attempt(this.page.screens.escape);
     else if (!draft.piece || !(code in ARROWS)) return false;
     else if (shiftKey) this.stretch(ARROWS[code]);
     else this.nudge(ARROWS[code], GRID);

@@ -130,7 +130,7 @@ export class MakerScene extends LocalScene<Needs> {
         onRunCode={hasCode && !this.runsCode ? () => this.runCode() : undefined}
         onAddCode={addable.length > 0 ? () => this.addCode(addable) : undefined}
         onRemoveCode={hasCode ? () => this.removeCode() : undefined}
-        onBack={this.page.screens.back}
+        onBack={this.page.screens.dismiss}
       />
     );
   }

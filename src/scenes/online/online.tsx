@@ -32,7 +32,7 @@ export class Online {
           onInvite={() => this.go.games({ against: "online" })}
           onQuickMatch={(rules) => this.enter({ way: "quick", rules })}
           onJoin={(code) => this.enter({ way: "code", code, typed: true })}
-          onBack={screens.back}
+          onBack={screens.dismiss}
         />
       ),
     });

@@ -36,6 +36,8 @@ export class RoomConnection {
   approve: (game: Game) => Promise<void> = async () => {};
   /** The stay has ended against the player's will. */
   onEnd: (reason: string) => void = () => {};
+  /** Whether the page has been in this room before, as after a reload. */
+  readonly isReturning: boolean;
   private room: PongRoom | undefined;
   private hasBegun = false;
   private watchdog: ReturnType<typeof setInterval> | undefined;
@@ -47,7 +49,9 @@ export class RoomConnection {
     readonly entry: Entry,
     /** From an earlier visit, if there was one. */
     public ticket?: Ticket,
-  ) {}
+  ) {
+    this.isReturning = ticket !== undefined;
+  }
 
   /** Connects, or connects again after `suspend`. */
   open(): Promise<void> {

@@ -5,7 +5,7 @@ import type { RoomConnection } from "./room-connection";
 
 /** What an online player is shown and asked, as pure functions of the room's state. */
 
-export type Stay = Pick<RoomConnection, "status" | "match">;
+export type Stay = Pick<RoomConnection, "status" | "match" | "isReturning">;
 
 /** With a code, it offers the invitation. */
 export interface Waiting {
@@ -80,7 +80,10 @@ export function endingIn({ match }: Stay, placeOf: (side: number) => string): { 
 /** What leaving would cost, if anything. */
 export function questionIn(stay: Stay): Question | undefined {
   const { status, match } = stay;
-  if (!match?.confirmed || status === "ended") return undefined;
+  if (status === "ended") return undefined;
+  if (!match && stay.isReturning)
+    return { heading: "Leave the room", text: "It may be holding your seat. If you leave, you give that up." };
+  if (!match?.confirmed) return undefined;
   if (match.hasEnded) {
     const text = "That gives up your seat, so there can be no rematch.";
     return rematchIn(stay)?.isPossible ? { heading: "Leave the room", text } : undefined;

@@ -15,23 +15,19 @@ export interface Against {
   /** The opponent, while that is still the suggested one. */
   readonly suggested?: Opponent;
   readonly settings: SettingsStore;
-  choose(choice: AgainstChoice): void;
 }
 
-/** Every screen remembers the same opponent. A suggestion holds on its screen until the player chooses. */
+/** Every screen remembers the same opponent. A suggestion holds until the player chooses one, on any screen. */
 export function useAgainst(settings: SettingsStore, suggestion?: Opponent): Against {
-  const [suggested, setSuggested] = useState(suggestion);
+  const [choicesBefore] = useState(settings.choices);
+  const suggested = settings.choices === choicesBefore ? suggestion : undefined;
   const opponent = suggested ?? settings.opponentFor(settings.against);
   const choice = opponent.standIn && !isFriend(opponent.against) ? "watch" : opponent.against;
-  const choose = (chosen: AgainstChoice): void => {
-    setSuggested(undefined);
-    settings.choose(chosen);
-  };
-  return { choice, opponent, suggested, settings, choose };
+  return { choice, opponent, suggested, settings };
 }
 
 /** The one way to choose an opponent. */
-export function AgainstChoices({ choice, opponent, settings, choose }: Against): JSX.Element {
+export function AgainstChoices({ choice, opponent, settings }: Against): JSX.Element {
   const notes = [
     choice === "watch" && `They play at ${capitalised(opponent.against)}. To change that, choose a level first.`,
     !settings.hasServer && !IS_WEBSITE && "Online needs a game server, and this site has none.",
@@ -45,7 +41,7 @@ export function AgainstChoices({ choice, opponent, settings, choose }: Against):
       note={notes.filter(Boolean).join(" ")}
       nameOf={(each) => NAMES[each] ?? capitalised(each)}
       isDisabled={(each) => each === "online" && !settings.hasServer}
-      onChoose={choose}
+      onChoose={(each) => settings.choose(each)}
     />
   );
 }

@@ -37,7 +37,7 @@ export function Toasts({ page }: { page: Pick<Page, "screens" | "deletions" | "s
         <div id="progress" class="toast">
           <label for="progress-bar">{progress?.label ?? "Loading"}</label>
           <progress id="progress-bar" value={progress?.share} />
-          <Button onPress={progress ? () => session.longWork.cancel() : screens.dismiss}>Cancel</Button>
+          <Button onPress={progress ? () => session.longWork.cancel() : screens.escape}>Cancel</Button>
         </div>
       )}
     </>

@@ -97,7 +97,10 @@ function Field({ box, tunable, at, onRun, onDrag }: Props & { tunable: Tunable; 
         value={typed ?? String(dragged ?? value)}
         onInput={(event) => setTyped(event.currentTarget.value)}
         onChange={(event) => enter(event.currentTarget)}
-        onBlur={() => setTyped(undefined)}
+        onBlur={({ currentTarget }) => {
+          currentTarget.setCustomValidity("");
+          setTyped(undefined);
+        }}
       />
     </div>
   );

@@ -88,7 +88,8 @@ test("Escape or the pause button on the winning point shows the result", async (
 });
 
 test("a link starts one match", async ({ game, page }) => {
-  await leaveAMatch(game, "?minigame=lasers&to=3&paused");
+  await leaveAMatch(game, "?minigame=lasers&to=3&ai=hard&paused");
+  await expect(game.button(/^Play/)).toContainText("Classic, against Auto");
   await game.choose(/^Arcade/);
   await expect(page.locator("#status")).toHaveText("Arcade · to 21");
   await game.step(500);
@@ -138,7 +139,8 @@ test("after Take over the keys are named, and Play again has the same seats", as
   await game.step(100_000);
   await game.button("Watch replay").click();
   await page.locator("#speed").press("Escape");
-  await game.button("Watch replay").click();
+  await expect(game.button("Watch replay")).toBeFocused();
+  await page.keyboard.press("Enter");
   await page.locator("#scrubber").press("Home");
   await page.locator("#scrubber").press("ArrowRight");
   await expect.poll(async () => (await game.state()).tick).toBe(120);
@@ -398,4 +400,28 @@ test("a link that the player has passed over leaves the address", async ({ game,
   await release();
   await expect(page.locator("#status")).toContainText("Classic");
   expect(page.url()).toBe(game.url);
+});
+
+test("Custom is as it was left, and so is the editor after Share; a pad's B closes it", async ({ game, page }) => {
+  await simulatePads(page);
+  await page.route("**/language-worker*", (route) => route.abort());
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await game.open();
+  await game.choose("Custom");
+  await page.getByLabel("Balls").fill("7");
+  await page.keyboard.press("Escape");
+  await game.button("Custom").click();
+  await expect(page.getByLabel("Balls")).toHaveValue("7");
+  for (const _ of ["Custom", "Games"]) await page.keyboard.press("Escape");
+
+  for (const name of [/^Write a feature/, "Share"]) await game.button(name).click();
+  await game.sharedLink();
+  expect((await game.state()).paused).toBe(true);
+  await game.button("Back").click();
+  await expectScreen(game, "none");
+  await expect(game.button("Share")).toBeFocused();
+  await page.locator(".cm-content").click();
+  await run(game, "plug(0)");
+  await press(game, B);
+  await expect(page.locator("#debugger")).toBeHidden();
 });

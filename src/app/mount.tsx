@@ -14,7 +14,7 @@ const BADGES_MS = 250;
 /** Draws the stack, the toasts and the badges, whenever something that they show has changed. */
 export function mount(page: Page, go: Navigation): void {
   const { screens, session, settings, database, deletions, systems, features } = page;
-  const root = byId("screens");
+  const [root, toasts] = [byId("screens"), byId("toasts")];
   // The title that the build has written makes way for the one that works.
   root.replaceChildren();
   const focus = new FocusKeeper(root, screens);
@@ -33,7 +33,11 @@ export function mount(page: Page, go: Navigation): void {
     render(layers, root);
     focus.keep();
   });
-  const drawToasts = once(() => render(<Toasts page={page} />, byId("toasts")));
+  const drawToasts = once(() => {
+    const hadFocus = toasts.contains(document.activeElement);
+    render(<Toasts page={page} />, toasts);
+    if (hadFocus) focus.restore();
+  });
   const showBadges = rendererOf(Badges, byId("badges"));
   const handlers = {
     onSaveBackup: go.saveBackup,

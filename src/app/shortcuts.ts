@@ -1,4 +1,4 @@
-import { keyId } from "../page/controls/page-presses";
+import { isTyping, keyId } from "../page/controls/page-presses";
 import { toggleFullScreen } from "../page/shell/full-screen";
 import type { Page } from "../page/shell/page";
 import { SHORTCUTS, type Shortcut } from "../page/storage/bindings";
@@ -47,6 +47,8 @@ export function bindShortcuts(page: Page, go: Router): void {
     else if (screens.top?.pressPad?.(button)) return;
     else if (button === "start" && (!screens.top || session.clock.isInMenu))
       attempt(shortcuts[session.allows("pause") ? "pause" : "escape"]);
+    // A pad can't type, and needs a way out of the editor.
+    else if (button === "back" && !menu && isTyping() && controls.buttons.count() < 2) attempt(go.toggleDebugger);
     else if (!menu) return;
     else if (button === "back") attempt(shortcuts.escape);
     else if (button === "confirm" || button === "start") pressFocused(menu);

@@ -38,7 +38,11 @@ async function openFirst(page: Page, go: Router): Promise<void> {
   if (!mode && !minigame) return;
   let linked: GameDocument | undefined;
   // Once the player has gone on to something else, a reload must not start the link's match again.
-  const forget = (): unknown => session.doc !== linked && address.change({ search: withoutMatch(address.search) });
+  const forget = (): void => {
+    if (session.doc === linked) return;
+    address.change({ search: withoutMatch(address.search) });
+    page.settings.forgetLink();
+  };
   try {
     await openMatch(page, go);
     if (session.scene.name === "play") linked = session.doc;

@@ -13,11 +13,11 @@ export function seatsOf({ world, recording, actionsDone }: Match): Opponent {
   return { ...rest, against, ...(standIn && { standIn }) };
 }
 
-/** Such as "against Hard". A game for one has no such words. `host` is the name of a stage's opponent. */
+/** Such as "against Hard". Someone who plays alone has no such words. `host` is the name of a stage's opponent. */
 export function describeSeats(match: Match, host: string): string | undefined {
   const { stage, levels, right } = match.world.rules;
   const seats = seatsOf(match);
-  if (right === "nobody") return undefined;
+  if (right === "nobody") return seats.standIn && "played by an AI";
   if (stage) return `against ${host}`;
   return levels && !isFriend(seats.against) && !seats.standIn ? "against the level’s AI" : describeOpponent(seats);
 }

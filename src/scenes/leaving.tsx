@@ -18,7 +18,7 @@ export function askToLeave({ session, screens }: Pick<Page, "session" | "screens
       name: "leave",
       view() {
         // The match may be held, or go on, while the player decides.
-        const { heading, text } = session.scene.question ?? first;
+        const { heading, text } = session.scene.question ?? { ...first, text: "There is no seat to lose any more." };
         const asked = `${[heading, purpose].filter(Boolean).join(" ")}?`;
         return <Message id="leave" heading={asked} text={text} answers={{ Stay: screens.dismiss, Leave: leave }} />;
       },

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Opponent } from "../catalog/games";
+import type { Match } from "../match/match";
 import { describeSeats, seatsOf } from "../match/seats";
 import type { Setup } from "../match/setup";
 import { LOCAL_VIEW, type SceneView } from "../page/frame";
@@ -43,6 +44,8 @@ export class PlayScene extends LocalScene<Needs> {
   isBeingMade = (_: GameDocument): boolean => false;
   private readonly autosave = new Autosave(this.page.saved, this.page.records);
   private unfinished: Listing<SavedMatch> | undefined;
+  /** The match whose result was shown last, and whether the scene has been left since, for its replay. */
+  private seen: { match: Match; isReturning: boolean } | undefined;
   /** Seconds since the match was won while time ran, and since a paddle was taken over. */
   private sinceWon = Infinity;
   private sinceSeated = Infinity;
@@ -51,6 +54,7 @@ export class PlayScene extends LocalScene<Needs> {
     const { session, screens } = this.page;
     const save = (): void => this.save();
     this.unfinished = undefined;
+    this.seen = this.seen?.match === session.match ? { ...this.seen, isReturning: true } : undefined;
     this.sinceWon = this.sinceSeated = Infinity;
     this.updateView();
     until.addEventListener("abort", save);
@@ -182,10 +186,12 @@ export class PlayScene extends LocalScene<Needs> {
   }
 
   private showResult(): void {
+    const isBackFromReplay = this.seen?.isReturning;
+    this.seen = { match: this.page.session.match, isReturning: false };
     const view = (): JSX.Element => {
       const { children: onward, ...parts } = this.tour?.result() ?? {};
       return (
-        <Result page={this.page} go={this.go} {...parts}>
+        <Result page={this.page} go={this.go} isBackFromReplay={isBackFromReplay} {...parts}>
           {onward}
           <Button id="play-again" class={onward ? "" : "primary"} onPress={this.playAgain}>
             Play again

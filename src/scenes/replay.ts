@@ -61,6 +61,7 @@ export class ReplayScene extends LocalScene<LocalNeeds & Pick<Page, "systems">> 
     session.clock.setSpeed(1);
     session.resume();
     await this.go.openMatch({ moment: true });
+    session.scene.openMenu();
   }
 
   /** At the viewer's end, it plays from the start. */

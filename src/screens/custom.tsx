@@ -1,5 +1,4 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import { COURT_NAMES, COURTS } from "../catalog/courts/index";
 import type { Opponent } from "../catalog/games";
 import { isFriend, newGame } from "../catalog/games";
@@ -39,25 +38,22 @@ interface Props {
 
 export function Custom({ page: { settings, documents, database }, go, suggested, onBack }: Props): JSX.Element {
   const against = useAgainst(settings, suggested);
-  const [options, setOptions] = useState<Options>({
-    ...mapValues(FEATURE_OPTIONS, () => false),
-    ...settings.current.custom,
-  });
+  const options: Options = { ...mapValues(FEATURE_OPTIONS, () => false), ...settings.current.custom };
   const ownCourts = useStored(database, () => readOwnCourts(database));
   if (!ownCourts) return <Veil />;
-  const change = (changes: Partial<Options>): void => setOptions((old) => ({ ...old, ...changes }));
+  const change = (changes: Partial<Options>): void => settings.change({ custom: { ...options, ...changes } });
+  const takeNumber = (key: "balls" | "winningScore", input: HTMLInputElement): unknown =>
+    input.validity.valid && change({ [key]: input.valueAsNumber });
   const own = ownCourts.get(options.court ?? "")?.game;
   const court = own || COURT_NAMES.includes(options.court ?? "") ? options.court : undefined;
   const fixedSeat = FIXED_SEAT[against.choice];
   const hasAI = !isFriend(against.opponent.against) || (!fixedSeat && options.left !== "player");
 
   /** The browser has checked the numbers by now, and has said what is wrong with one that fails. */
-  function play(form: FormData): Promise<void> {
-    const custom = { ...options, court, balls: Number(form.get("balls")), winningScore: Number(form.get("to")) };
-    const { mode: _, left, right: __, ...chosen } = custom;
+  function play(): Promise<void> {
+    const { mode: _, left, right: __, ...chosen } = { ...options, court };
     const game = newGame({ ...own, mode: "custom", options: own ? { ...chosen, court: own.options.court } : chosen });
     const hasStandIn = !fixedSeat && left !== "player" && left !== "nobody";
-    settings.change({ custom });
     return go.openMatch({
       doc: documents.create(game),
       opponent: { ...against.opponent, ...(hasStandIn && { standIn: left }) },
@@ -71,7 +67,7 @@ export function Custom({ page: { settings, documents, database }, go, suggested,
         class="columns"
         onSubmit={(event) => {
           event.preventDefault();
-          attempt(() => play(new FormData(event.currentTarget)));
+          attempt(play);
         }}
       >
         <AgainstChoices {...against} />
@@ -107,11 +103,25 @@ export function Custom({ page: { settings, documents, database }, go, suggested,
         <Choices label="Ball shape" values={SHAPES} value={options.shape} onChoose={(shape) => change({ shape })} />
         <label class="field">
           <span>Balls</span>
-          <input name="balls" type="number" required min={1} max={MAX_BALLS} defaultValue={options.balls} />
+          <input
+            type="number"
+            required
+            min={1}
+            max={MAX_BALLS}
+            defaultValue={options.balls}
+            onInput={(event) => takeNumber("balls", event.currentTarget)}
+          />
         </label>
         <label class="field">
           <span>{"Winning score (0\u00a0is\u00a0endless)"}</span>
-          <input name="to" type="number" required min={0} max={MAX_WINNING_SCORE} defaultValue={options.winningScore} />
+          <input
+            type="number"
+            required
+            min={0}
+            max={MAX_WINNING_SCORE}
+            defaultValue={options.winningScore}
+            onInput={(event) => takeNumber("winningScore", event.currentTarget)}
+          />
         </label>
         <OnOff
           label="Levels"

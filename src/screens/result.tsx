@@ -28,11 +28,22 @@ export interface ResultProps {
   readonly emblem?: ComponentChildren;
   /** The ways to play on. The first is what Enter presses. */
   readonly children?: ComponentChildren;
+  /** Watch replay then has the focus again. */
+  readonly isBackFromReplay?: boolean;
   onTourMap?(): unknown;
 }
 
 /** How the match on screen has ended. */
-export function Result({ page, go, heading, note, emblem, children, onTourMap }: ResultProps): JSX.Element {
+export function Result({
+  page,
+  go,
+  heading,
+  note,
+  emblem,
+  children,
+  isBackFromReplay,
+  onTourMap,
+}: ResultProps): JSX.Element {
   const { match, scene } = page.session;
   const { frame } = scene;
   const winner = matchState(frame.world, "winner");
@@ -64,7 +75,9 @@ export function Result({ page, go, heading, note, emblem, children, onTourMap }:
         <div class="fields">
           {children}
           <div class="row">
-            <Button onPress={go.watchReplay}>Watch replay</Button>
+            <Button data-first={isBackFromReplay || undefined} onPress={go.watchReplay}>
+              Watch replay
+            </Button>
             <Button onPress={() => saveReplay(match)}>Save replay</Button>
           </div>
           <GameButtons id="result-made" page={page} go={go} />

@@ -43,7 +43,7 @@ export const SETTINGS = v.pipe(
     against: v.optional(v.picklist(AGAINST)),
     /** Whether Two AIs was chosen since. */
     watches: v.optional(v.boolean()),
-    /** The Custom form, as it was last started. */
+    /** The Custom form, as it was last left. */
     custom: v.optional(OPTIONS, { ...MODES.classic, mode: "custom" }),
     /** What versions 2 and 3 kept of their form for two at one screen. The shelf has a card for it. */
     versus: v.optional(OPTIONS),
@@ -92,8 +92,12 @@ export class SettingsStore {
     return choice === "watch" ? { against: this.fixedAI, standIn: this.fixedAI } : { against: choice };
   }
 
-  choose(against: AgainstChoice): void {
+  forgetLink(): void {
     this.linked = undefined;
+  }
+
+  choose(against: AgainstChoice): void {
+    this.forgetLink();
     this.choices++;
     if (against === "watch") this.change({ watches: true });
     else this.change({ against, watches: undefined, ...(!isFriend(against) && { difficulty: against }) });

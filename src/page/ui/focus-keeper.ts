@@ -9,6 +9,8 @@ export class FocusKeeper {
   private isDefault = true;
   /** Among the screen's controls, for when the focused one goes. */
   private place = 0;
+  /** A tool's button from which a screen was opened over a match. */
+  private opener: HTMLElement | null | undefined;
 
   constructor(
     root: HTMLElement,
@@ -29,9 +31,16 @@ export class FocusKeeper {
     });
   }
 
+  /** For when the focus was on something beside the screen, which has gone. */
+  restore(): void {
+    if (document.activeElement === document.body) this.layer?.focus?.focus({ preventScroll: true });
+  }
+
   keep(): void {
     const [layer, screen] = [this.screens.layers.at(-1), topScreen()];
     const isNew = layer !== this.layer;
+    if (isNew && !this.layer) this.opener = document.activeElement?.closest<HTMLElement>(".dock button");
+    if (isNew && !layer) this.opener?.focus({ preventScroll: true });
     this.layer = layer;
     if (isNew) this.isDefault = !layer?.focus;
     // A screen may come by itself, and must not take the keyboard from someone who is typing beside it.

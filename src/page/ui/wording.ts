@@ -1,3 +1,4 @@
+import { titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
 import { describeSeats } from "../../match/seats";
 import { titleOfMatch } from "../../match/setup";
@@ -29,7 +30,9 @@ export function verdict(frame: Frame, winner: number): string {
 
 /** Such as "Lasers, against Hard". */
 export function describeMatch(match: Match, { view }: Frame): string {
-  return [titleOfMatch(match.world.assembly.setup), describeSeats(match, view.opponentName)].filter(Boolean).join(", ");
+  const { setup } = match.world.assembly;
+  const title = setup.rules.stage ? titleOfMatch(setup) : titleOf(setup.game);
+  return [title, describeSeats(match, view.opponentName)].filter(Boolean).join(", ");
 }
 
 export function describeSaved({ title, score, opponent, hasCode }: SavedMatch): string {

@@ -89,7 +89,6 @@ export class Editor implements EditorPane {
     const unload = (): void => this.say(`${workspace.runningName} is off. ${workspace.unload() ?? ""}`);
     const send = async (): Promise<void> => {
       if (workspace.needsRun && !this.run()) return;
-      context.page.session.interrupted.send();
       await this.share();
     };
     const view = (

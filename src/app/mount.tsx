@@ -53,7 +53,7 @@ export function mount(page: Page, go: Navigation): void {
   settings.watch(() => screens.redraw());
   screens.changed.listen(drawScreens);
   for (const signal of [screens.changed, deletions.changed, session.longWork.changed]) signal.listen(drawToasts);
-  for (const signal of [session.acted, session.jumped]) signal.listen(drawBadges);
+  for (const signal of [session.acted, session.jumped, session.reassigned, systems.switched]) signal.listen(drawBadges);
   setInterval(drawBadges, BADGES_MS);
 }
 

@@ -17,6 +17,7 @@ export class Systems {
   run: (name: string, work: () => void) => void = (_, work) => work();
   /** Sent at the end of each frame, for whatever else shows something of it. */
   readonly presented = new Signal<Frame>();
+  readonly switched = new Signal();
   /** The sim's systems in here are switched off in each new match. */
   private readonly off = new Set(recall());
   private readonly presenters: readonly Presenter[];
@@ -77,6 +78,7 @@ export class Systems {
       else this.off.add(system.name);
     }
     remember([...this.off]);
+    this.switched.send();
   }
 
   enableAll(): void {

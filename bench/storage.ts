@@ -31,12 +31,13 @@ async function costsWith(page: Page, url: string, buffer: Buffer): Promise<numbe
   await page.route("**/language-worker*", (route) => route.abort());
   await page.goto(`${url}?paused`);
   await page.waitForFunction(() => window.pong);
+  await page.getByRole("button", { name: "Settings" }).click();
   await page.setInputFiles("#backup-file", { name: "backup.json", mimeType: "application/json", buffer });
   await page.getByText("The backup has added").waitFor({ timeout: 120_000 });
   await page.addInitScript(`
     window.whenShown = (id) => new Promise((resolve) => {
-      const check = () => document.getElementById(id)?.hidden === false && resolve(performance.now());
-      new MutationObserver(check).observe(document, { subtree: true, attributeFilter: ["hidden"] });
+      const check = () => document.getElementById(id) && resolve(performance.now());
+      new MutationObserver(check).observe(document, { subtree: true, childList: true });
     });
     window.offered = whenShown("continue");`);
 

@@ -207,7 +207,6 @@ export class Editor implements EditorPane {
     const { text } = this.workspace.file;
     if (text !== this.shown.text) this.box.open(text, this.box.state);
     this.shown = { key: this.key, text };
-    this.draw();
   }
 
   private async startLanguage(): Promise<void> {

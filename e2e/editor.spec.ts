@@ -38,6 +38,8 @@ test("from the title to a feature of one's own by real keys, under the server's 
     await page.keyboard.press("Backspace");
     await page.keyboard.type("Velocity.y[ball] = 7 * RIGH");
     await expect(page.locator(".cm-completionInfo")).toContainText("The right side");
+    // CodeMirror accepts no completion in the first 75 ms of its list.
+    await page.waitForTimeout(100);
     await page.keyboard.press("Tab");
     await page.keyboard.type('; console.log("pms", world.tick);');
     await page.keyboard.press("Control+Enter");

@@ -36,7 +36,7 @@ export function Title({ go, detail, unfinished, games = [], cover, onPlay }: Tit
           <div class="row">
             {newest && (
               <Button id="continue" class="primary" data-first onPress={() => go.openMatch({ saved: newest.id })}>
-                Continue <small>{describeSaved(newest)}</small>
+                Continue <small id="continue-detail">{describeSaved(newest)}</small>
               </Button>
             )}
             <Button id="play" class="primary" data-first onPress={onPlay}>

@@ -156,6 +156,9 @@ describe.each([
     expect(await browser.run(continued)).toBe(hash);
 
     const backup = readFileSync("fixtures/backup-v1.json", "utf8").replaceAll("My gates", "From afar");
+    await open("?paused");
+    await click(".links button");
+    await poll('document.getElementById("backup-file") !== null').toBe(true);
     await browser.run(`(() => {
       const [picker, transfer] = [document.getElementById("backup-file"), new DataTransfer()];
       transfer.items.add(new File([${JSON.stringify(backup)}], "backup.json"));

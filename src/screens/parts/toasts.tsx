@@ -20,7 +20,9 @@ export function Toasts({ page }: { page: Pick<Page, "screens" | "deletions" | "s
     <>
       {notice && (
         <div id="notice" class={notice.isError ? "toast error" : "toast"}>
-          <p role="alert">{notice.text}</p>
+          <p id="notice-text" role="alert">
+            {notice.text}
+          </p>
           <Button onPress={() => screens.dismissNotice()}>OK</Button>
         </div>
       )}

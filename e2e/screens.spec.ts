@@ -209,9 +209,10 @@ test("a translated menu goes on changing, and the title is there before any scri
   await page.keyboard.press("KeyK");
   await expect(game.button("Left paddle up: K")).toHaveText("K");
 
-  await page.route("**/main.*.js", () => {});
+  await page.route("**/*.js", () => {});
   await page.goto(game.url, { waitUntil: "commit" });
   await expect(game.button(/^Play/)).toBeVisible();
+  await expect(page.locator("html")).not.toHaveAttribute("data-started");
   expect((await (await page.request.get(game.url)).text()).indexOf("charset")).toBeLessThan(1000);
 });
 

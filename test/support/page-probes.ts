@@ -98,8 +98,9 @@ export function rowsIn(table: "games" | "matches"): string {
 export async function countRenders(page: Page): Promise<void> {
   // Its render() starts by reading the holder's nodeType.
   await page.evaluate(`window.renders = 0;
+    const script = document.querySelector("script[type=module]").src;
     for (const id of ["screens", "toasts", "badges"])
       Object.defineProperty(document.getElementById(id), "nodeType", {
-        get: () => (/main\\./.test(new Error().stack) && renders++, Node.ELEMENT_NODE),
+        get: () => (new Error().stack.includes(script) && renders++, Node.ELEMENT_NODE),
       });`);
 }

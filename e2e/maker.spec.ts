@@ -23,6 +23,7 @@ async function edit(game, card) {
   await game.open();
   await game.button(/^Make a court/).click();
   await game.button(card).click();
+  await expect(game.page.locator("#maker")).toBeVisible();
 }
 
 async function drag(game, from, to) {

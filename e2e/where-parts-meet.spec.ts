@@ -12,6 +12,7 @@ const keptCode = async (game) => (await game.rows("games")).map((row) => row.gam
 async function edit(game, card) {
   await game.button(/^Make a court/).click();
   await game.button(card).click();
+  await expect(game.page.locator("#maker")).toBeVisible();
 }
 
 test("a court owns its code, and a match on it remembers what it is", async ({ game, page, browser }) => {

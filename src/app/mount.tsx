@@ -21,7 +21,7 @@ export function mount(page: Page, go: Navigation): void {
   // A covered screen keeps the view that it last had, and Preact then leaves it alone.
   const views = new WeakMap<Layer, ComponentChild>();
 
-  const drawScreens = once(() => {
+  const drawScreens = batched(() => {
     const top = screens.layers.at(-1);
     if (top) views.set(top, top.screen.view());
     document.body.dataset.screen = top?.screen.name ?? "none";
@@ -33,7 +33,7 @@ export function mount(page: Page, go: Navigation): void {
     render(layers, root);
     focus.keep();
   });
-  const drawToasts = once(() => {
+  const drawToasts = batched(() => {
     const hadFocus = toasts.contains(document.activeElement);
     render(<Toasts page={page} />, toasts);
     if (hadFocus) focus.restore();
@@ -44,7 +44,7 @@ export function mount(page: Page, go: Navigation): void {
     onAllOn: () => systems.enableAll(),
     onUnload: () => features.unloadAll(),
   };
-  const drawBadges = once(() =>
+  const drawBadges = batched(() =>
     showBadges({ unsaved: page.unsaved, off: systems.listOff(), loaded: features.addedNames, ...handlers }),
   );
 
@@ -58,7 +58,7 @@ export function mount(page: Page, go: Navigation): void {
 }
 
 /** However often the result is called in one task, the work is done once, when the change is whole. */
-function once(work: () => void): () => void {
+function batched(work: () => void): () => void {
   let isDue = false;
   return (): void => {
     if (isDue) return;

@@ -44,7 +44,7 @@ async function openFirst(page: Page, go: Router): Promise<void> {
     page.settings.forgetLink();
   };
   try {
-    await openMatch(page, go);
+    await openLinkedMatch(page, go);
     if (session.scene.name === "play") linked = session.doc;
     else forget();
   } finally {
@@ -55,7 +55,7 @@ async function openFirst(page: Page, go: Router): Promise<void> {
 }
 
 /** A link is the same match for everyone who opens it, so it has Auto only if it says so. */
-function openMatch({ launch, settings, documents }: Page, go: Router): Promise<void> {
+function openLinkedMatch({ launch, settings, documents }: Page, go: Router): Promise<void> {
   const { mode = "classic", stage, ai, minigame } = launch;
   if (mode === "tour" && !minigame)
     return stage ? go.openMatch({ stage, isAuto: ai === "auto" }) : go.tour(ai && ai === "auto");

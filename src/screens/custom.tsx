@@ -42,8 +42,6 @@ export function Custom({ page: { settings, documents, database }, go, suggested,
   const ownCourts = useStored(database, () => readOwnCourts(database));
   if (!ownCourts) return <Veil />;
   const change = (changes: Partial<Options>): void => settings.change({ custom: { ...options, ...changes } });
-  const takeNumber = (key: "balls" | "winningScore", input: HTMLInputElement): unknown =>
-    input.validity.valid && change({ [key]: input.valueAsNumber });
   const own = ownCourts.get(options.court ?? "")?.game;
   const court = own || COURT_NAMES.includes(options.court ?? "") ? options.court : undefined;
   const fixedSeat = FIXED_SEAT[against.choice];
@@ -101,28 +99,20 @@ export function Custom({ page: { settings, documents, database }, go, suggested,
         </div>
         <Choices label="Bounce" values={BOUNCES} value={options.bounce} onChoose={(bounce) => change({ bounce })} />
         <Choices label="Ball shape" values={SHAPES} value={options.shape} onChoose={(shape) => change({ shape })} />
-        <label class="field">
-          <span>Balls</span>
-          <input
-            type="number"
-            required
-            min={1}
-            max={MAX_BALLS}
-            defaultValue={options.balls}
-            onInput={(event) => takeNumber("balls", event.currentTarget)}
-          />
-        </label>
-        <label class="field">
-          <span>{"Winning score (0\u00a0is\u00a0endless)"}</span>
-          <input
-            type="number"
-            required
-            min={0}
-            max={MAX_WINNING_SCORE}
-            defaultValue={options.winningScore}
-            onInput={(event) => takeNumber("winningScore", event.currentTarget)}
-          />
-        </label>
+        <NumberField
+          label="Balls"
+          min={1}
+          max={MAX_BALLS}
+          value={options.balls}
+          onChange={(balls) => change({ balls })}
+        />
+        <NumberField
+          label={"Winning score (0\u00a0is\u00a0endless)"}
+          min={0}
+          max={MAX_WINNING_SCORE}
+          value={options.winningScore}
+          onChange={(winningScore) => change({ winningScore })}
+        />
         <OnOff
           label="Levels"
           value={options.levels}
@@ -144,6 +134,31 @@ export function Custom({ page: { settings, documents, database }, go, suggested,
         </button>
       </div>
     </Dialog>
+  );
+}
+
+interface NumberProps {
+  readonly label: string;
+  readonly min: number;
+  readonly max: number;
+  readonly value: number;
+  /** Only a valid number is passed on. */
+  onChange(value: number): void;
+}
+
+function NumberField({ label, min, max, value, onChange }: NumberProps): JSX.Element {
+  return (
+    <label class="field">
+      <span>{label}</span>
+      <input
+        type="number"
+        required
+        min={min}
+        max={max}
+        defaultValue={value}
+        onInput={({ currentTarget: input }) => input.validity.valid && onChange(input.valueAsNumber)}
+      />
+    </label>
   );
 }
 

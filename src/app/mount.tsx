@@ -41,11 +41,17 @@ export function mount(page: Page, go: Navigation): void {
   const showBadges = rendererOf(Badges, byId("badges"));
   const handlers = {
     onSaveBackup: go.saveBackup,
-    onAllOn: () => systems.enableAll(),
+    onReset: () => systems.reset(),
     onUnload: () => features.unloadAll(),
   };
   const drawBadges = batched(() =>
-    showBadges({ unsaved: page.unsaved, off: systems.listOff(), loaded: features.addedNames, ...handlers }),
+    showBadges({
+      unsaved: page.unsaved,
+      off: systems.listOff(),
+      moved: systems.listMoved(),
+      loaded: features.addedNames,
+      ...handlers,
+    }),
   );
 
   for (const signal of [session.acted, session.jumped, session.reassigned, database.changed])

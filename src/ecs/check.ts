@@ -31,6 +31,11 @@ export function checkComponent(world: EcsWorld, name: string): string {
   return name;
 }
 
+/** A component's name, perhaps after a `!`. */
+export function checkTerm(world: EcsWorld, term: string): void {
+  checkComponent(world, String(term).replace(/^!/, ""));
+}
+
 export function checkComponentOf(world: EcsWorld, id: number, name: string): string {
   checkEntity(world, id);
   const valid = Object.keys(world.schema).filter((each) => world.has(id, each));

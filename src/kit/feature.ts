@@ -64,8 +64,12 @@ interface FeatureSystem<W, C extends Schema, Queries> {
   readonly name: string;
   /** What it does, in a sentence. */
   readonly about?: string;
-  /** The system that it follows. With none, it runs last. */
+  /** The system that it follows. With none of `after`, `before` and `replaces`, it runs last. */
   readonly after?: string;
+  /** The system that it runs just ahead of. */
+  readonly before?: string;
+  /** The system in whose place it runs, until it is unloaded. */
+  readonly replaces?: string;
   /** Each becomes a list of entities, under the same key, for `run`. */
   readonly queries?: { readonly [Key in keyof Queries]: readonly Term<All<C>>[] };
   /** The components that it reads, beyond those in its queries and writes. Only the debugger uses this. */

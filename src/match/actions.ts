@@ -2,9 +2,11 @@ import { NO_ENTITY } from "../ecs/ids";
 import type { ComponentData, Fields } from "../ecs/inspect";
 import type { Store } from "../ecs/world";
 import { opponentOf, type Side } from "../sim/court";
+import { reordered } from "../sim/order";
 import { seat } from "../sim/spawn";
 import { fitToHeight, MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
+import type { System } from "../sim/world";
 import type { MatchWorld } from "./assembly";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./check-actions";
 import { extendAfter } from "./hash-coverage";
@@ -19,6 +21,7 @@ export type Action =
   | { type: "attach"; id: number; component: string; fields: Fields }
   | { type: "detach"; id: number; component: string }
   | { type: "switch"; system: string; enabled: boolean }
+  | { type: "reorder"; systems: string[] }
   | { type: "load"; text: string }
   | { type: "unload"; name: string }
   | { type: "skipLevel" }
@@ -62,6 +65,9 @@ function apply(world: MatchWorld, action: Action): number {
     case "switch":
       switchSystem(world, action.system, action.enabled);
       break;
+    case "reorder":
+      world.schedule = scheduleAfterReorder(world, action.systems);
+      break;
     case "load":
       load(world, action.text);
       break;
@@ -81,10 +87,23 @@ function apply(world: MatchWorld, action: Action): number {
 }
 
 function switchSystem(world: MatchWorld, system: string, enabled: boolean): void {
-  for (const { name } of findSystems(world.assembly.schedule, system)) {
+  for (const { name } of findSystems(world.schedule, system)) {
     if (enabled) world.off.delete(name);
     else world.off.add(name);
   }
+}
+
+/** A group stands for its members, in the order that they have. Throws unless each name is a sim system's, once. */
+export function scheduleAfterReorder({ schedule }: MatchWorld, names: readonly string[]): readonly System[] {
+  const members = names.flatMap((name) => findSystems(schedule, name, "sim system").map((system) => system.name));
+  const repeated = members.find((name, at) => members.indexOf(name) < at);
+  if (repeated) throw new RangeError(`${repeated} is named twice, and can have only one place.`);
+  return reordered(schedule, members);
+}
+
+/** Whether it changes the schedule, and so can come only between ticks. */
+export function changesSchedule({ type }: Action): boolean {
+  return type === "load" || type === "unload" || type === "reorder";
 }
 
 function attachTo(world: MatchWorld, id: number, component: string, fields: Fields): void {

@@ -11,15 +11,14 @@ import { EVENT_TYPES, type GameEvent } from "../sim/events";
 import { idsFor } from "../sim/ids";
 import { ballFor } from "../sim/prefabs";
 import type { Rules } from "../sim/rules";
-import { SCHEDULE } from "../sim/schedule";
 import type { Definition, System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
 import { minigameOf } from "./game";
 import { EXTENDED } from "./hash-coverage";
 import { hooksOf } from "./hooks";
+import { scheduleOf } from "./schedule";
 import { type Setup, sourcesOf } from "./setup";
 import { featureFrom, MAX_SOURCES } from "./sources";
-import { findSystems } from "./system-names";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
 export interface Assembly extends Definition {
@@ -166,33 +165,6 @@ function kindsOf(features: readonly Feature[]): Assembly["kinds"] {
   const rankOf = (kind: string): number => KIND_ORDER.indexOf(KIND_ORDER.includes(kind) ? kind : "…");
   const kinds = [...plain, ...features.flatMap((each) => (each.kinds ? Object.entries(each.kinds) : byPrefab(each)))];
   return kinds.sort(([one], [other]) => rankOf(one) - rankOf(other));
-}
-
-function scheduleOf(features: readonly Feature[]): System[] {
-  const added = features.flatMap(({ name, systems = [] }) =>
-    systems.map((system) => ({ queries: {}, ...system, author: { feature: name, inSetUp: false } })),
-  ) as (System & { after?: string })[];
-  const all: typeof added = [...SCHEDULE, ...added];
-  const candidatesFor = ({ name, after = "" }: (typeof added)[number]): System[] =>
-    findSystems(all, after, `system for ${name} to run after:`).filter((each) => each.after !== after);
-  const followers = added.filter(({ after }) => after !== undefined);
-  /** A system that names a group follows the member that is last in `order`. */
-  const arrange = (order: readonly System[]): System[] => {
-    const leaders = followers
-      .map(candidatesFor)
-      .map((candidates) => order.findLast((each) => candidates.includes(each)));
-    const withFollowers = (system: System): System[] => [
-      system,
-      ...followers.filter((_, at) => leaders[at] === system).flatMap(withFollowers),
-    ];
-    return all.filter(({ after }) => after === undefined).flatMap(withFollowers);
-  };
-  // The first pass finds the order of each group's members.
-  const schedule = arrange(arrange(all));
-  const left = added.find((system) => !schedule.includes(system));
-  if (left)
-    throw new RangeError(`The system ${left.name} can't run after ${left.after}: their order goes in a circle.`);
-  return schedule;
 }
 
 /** Expands group names into components, and adds the queried ones to `reads`. With no `writes`, a system may write all. */

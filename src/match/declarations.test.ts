@@ -10,7 +10,7 @@ import { Match } from "./match";
 import { setupOf } from "./setup";
 
 /** Runs a tick, and returns what each system touched that it had not declared. */
-function undeclared(world, schedule = world.assembly.schedule, checked = schedule) {
+function undeclared(world, schedule = world.schedule, checked = schedule) {
   const faults: string[] = [];
   beginTick(world);
   for (const system of schedule) {
@@ -56,9 +56,9 @@ test("no system writes a component that it didn't declare, whatever the entities
 
 test.each(MINIGAMES)("nor does any of $name", ({ name }) => {
   const { world } = Match.start(setupOf(newGame({ minigame: name }), { against: "expert", standIn: "expert" }), 7);
-  const own = world.assembly.schedule.filter(({ author }) => author?.feature === name);
+  const own = world.schedule.filter(({ author }) => author?.feature === name);
   expect(own.filter(({ writes }) => writes.length > 20)).toEqual([]);
-  for (let tick = 0; tick < 1700; tick++) expect(undeclared(world, world.assembly.schedule, own)).toEqual([]);
+  for (let tick = 0; tick < 1700; tick++) expect(undeclared(world, world.schedule, own)).toEqual([]);
 });
 
 test("that check fires for a system that leaves out a write", () => {
@@ -68,7 +68,7 @@ test("that check fires for a system that leaves out a write", () => {
   expect(undeclared(inPlay(), forgetful)).toEqual(["movement wrote Position"]);
 });
 
-test.each(newMatch().world.assembly.schedule)("$name reads no store that it didn't declare", (system) => {
+test.each(newMatch().world.schedule)("$name reads no store that it didn't declare", (system) => {
   const world = inPlay({ features: FEATURES, mode: "levels", powerUps: true, winningScore: 0 });
   for (const prefab of Object.values(PREFABS)) put(world, { ...prefab, Position: { x: 200 } });
   const used = new Set<string>();
@@ -94,7 +94,7 @@ test.each(newMatch().world.assembly.schedule)("$name reads no store that it didn
   }
   for (let tick = 0; tick < 1500; tick++) {
     beginTick(world);
-    for (const each of world.assembly.schedule) {
+    for (const each of world.schedule) {
       isWatching = each.name === system.name;
       world.run(each);
     }

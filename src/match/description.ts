@@ -114,6 +114,8 @@ function schemaWithin(limits: Limits): v.GenericSchema {
     name: word,
     about: v.optional(text(300)),
     after: v.optional(word),
+    before: v.optional(word),
+    replaces: v.optional(word),
     queries: v.optional(named(words)),
     reads: v.optional(words),
     writes: v.optional(words),

@@ -4,7 +4,7 @@ import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { beginTick } from "../sim/schedule";
 import { phaseOf } from "../sim/state";
-import { type Action, applyAction } from "./actions";
+import { type Action, applyAction, changesSchedule } from "./actions";
 import { assemble, type MatchWorld } from "./assembly";
 import { hashWorld } from "./hash";
 import { Keyframes } from "./keyframes";
@@ -104,19 +104,18 @@ export class Match {
       beginTick(world);
       this.afterWrite?.(WRITERS.beginTick);
     }
-    const system = world.assembly.schedule[this.cursor];
+    const system = world.schedule[this.cursor];
     world.run(system);
     this.cursor++;
     this.afterWrite?.(system.name);
-    if (this.cursor === world.assembly.schedule.length) this.finishTick();
+    if (this.cursor === world.schedule.length) this.finishTick();
     this.applyDueActions();
   }
 
   /** Applies and records an action, and returns the entity that it spawned, if any. If it throws, nothing has changed. */
   act(action: Action): number {
     const { world, recording } = this;
-    // A load and an unload change the schedule, so half a tick is finished first.
-    if ((action.type === "load" || action.type === "unload") && this.cursor > 0) this.step();
+    if (changesSchedule(action) && this.cursor > 0) this.step();
     const spawned = applyAction(world, action);
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);
     recording.cut(world.tick, this.actionsDone);
@@ -224,12 +223,12 @@ export class Match {
 
   /** A replay may name a system that has since been split into a group. */
   private isJustAfter(system: string | undefined): boolean {
-    const last = system && systemsCalled(this.world.assembly.schedule, system).at(-1);
+    const last = system && systemsCalled(this.world.schedule, system).at(-1);
     return this.lastSystem() === (last ? last.name : system);
   }
 
   private lastSystem(): string | undefined {
-    return this.cursor === 0 ? undefined : this.world.assembly.schedule[this.cursor - 1].name;
+    return this.cursor === 0 ? undefined : this.world.schedule[this.cursor - 1].name;
   }
 }
 

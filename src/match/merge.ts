@@ -32,7 +32,7 @@ export function mergeStarts(world: MatchWorld, was: MatchWorld, is: MatchWorld, 
   const added = [...newIds].filter(([key]) => !oldIds.has(key));
   let hasConflict = gone.some((key) => added.length > 0 || differs(key));
 
-  world.become(is.assembly);
+  world.setAssembly(is.assembly);
   for (const { id, from, to, played } of bodies) {
     if (!to) world.despawn(id);
     else if (mergeComponents(world, id, { from, to, played }, mayOverwrite)) hasConflict = true;

@@ -1,4 +1,4 @@
-import { checkComponent, checkEntity, checkFields, checkNumber } from "../ecs/check";
+import { checkComponent, checkEntity, checkFields, checkNumber, checkTerm } from "../ecs/check";
 import { NO_ENTITY } from "../ecs/ids";
 import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
 import { setRecent } from "../ecs/recent";
@@ -54,7 +54,7 @@ export class Transaction implements WorldAccess {
       }),
       events: (): GameEvent[] => world.events,
       query(...terms): readonly number[] {
-        for (const term of terms) checkComponent(world, String(term).replace(/^!/, ""));
+        for (const term of terms) checkTerm(world, term);
         return world.query(...terms);
       },
       spawn: (prefab): Changed => this.change(() => this.spawn(prefab)),

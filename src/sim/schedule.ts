@@ -23,7 +23,7 @@ export const SCHEDULE: readonly System[] = [
 
 export function runTick(world: World): void {
   beginTick(world);
-  for (const system of world.assembly.schedule) world.run(system);
+  for (const system of world.schedule) world.run(system);
   world.tick++;
 }
 
@@ -31,6 +31,7 @@ export function runTick(world: World): void {
 export function beginTick(world: World): void {
   const { PaddleControl, Position, Previous } = world.components;
   world.events = [];
+  world.isCommandUsed.fill(false);
   Previous.x.set(Position.x);
   Previous.y.set(Position.y);
   for (const paddle of world.query("PaddleControl")) {

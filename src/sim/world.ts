@@ -10,6 +10,7 @@ import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } 
 import { NOBODY } from "./court";
 import type { Details, GameEvent } from "./events";
 import type { Ids } from "./ids";
+import { movedSystems, placeOf, reordered } from "./order";
 import { ballFor } from "./prefabs";
 import { random } from "./random";
 import type { Rules } from "./rules";
@@ -34,6 +35,7 @@ export interface Note {
 /** A world at one moment, with the assembly that it had then. */
 export interface SavedWorld<Assembly extends Definition = Definition> extends Snapshot {
   readonly assembly: Assembly;
+  readonly schedule: readonly System[];
   readonly authorship: Authorship;
 }
 
@@ -50,6 +52,8 @@ export interface System<Key extends string = string> {
   readonly reads?: readonly string[];
   /** What it changes, attaches or spawns. "ball" stands for all that a ball has. */
   readonly writes: readonly string[];
+  /** The system in whose place it runs, if any. */
+  readonly replaces?: string;
   /** Plain Pong's systems have none. */
   readonly author?: Author;
   run(world: World, lists: Record<Key, readonly number[]>): void;
@@ -64,6 +68,7 @@ export function defineSystem<Key extends string>(system: System<Key>): System {
 export interface Definition {
   readonly rules: Rules;
   readonly schema: Schema;
+  /** The systems in their usual order. */
   readonly schedule: readonly System[];
   readonly ids: Ids;
   /** What each ball and each paddle gets on top of its own components. */
@@ -92,12 +97,16 @@ export interface Intent {
 /** The entities, and the match's resources: its tick, events, commands and random state. */
 export class World<Assembly extends Definition = Definition> extends EcsWorld {
   declare components: Stores<Components> & Record<string, Store>;
+  /** The systems in the order in which they run, which a `reorder` changes. */
+  schedule: readonly System[];
   /** What has happened so far in this tick. */
   events: GameEvent[] = [];
   /** This tick's command for each side. The host fills in the players', and the AI its own. */
   readonly commands = new Int16Array(2);
   /** True while `commands` come from a recording, which the AI must not overrule. */
   replaying = false;
+  /** For each side, whether a system has used this tick's command. It is what gets recorded, so it may then not change. */
+  readonly isCommandUsed = [false, false];
   private readonly prepared = new Map<System, Prepared>();
   /** The random stream of the running system, and how many numbers it has drawn. */
   readonly randomState = { stream: 0, draws: 0 };
@@ -112,6 +121,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
     readonly seed: number,
   ) {
     super(assembly.schema, assembly.ids.capacity);
+    this.schedule = assembly.schedule;
   }
 
   /** The kit's name for the part of the assembly that a feature may read. */
@@ -179,19 +189,23 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
     this.authorship.forget(id);
   }
 
-  become(assembly: Assembly): void {
+  /** Goes on with other components and systems. A system that has been moved stays so. */
+  setAssembly(assembly: Assembly): void {
     if (assembly === this.assembly) return;
+    this.schedule = reordered(assembly.schedule, movedSystems(this).map(placeOf));
     this.declare(assembly.schema);
     this.prepared.clear();
     this.assembly = assembly;
   }
 
   save(): SavedWorld<Assembly> {
-    return { ...takeSnapshot(this), assembly: this.assembly, authorship: this.authorship.copy() };
+    const { assembly, schedule } = this;
+    return { ...takeSnapshot(this), assembly, schedule, authorship: this.authorship.copy() };
   }
 
   restore(saved: SavedWorld<Assembly>): void {
-    this.become(saved.assembly);
+    this.setAssembly(saved.assembly);
+    this.schedule = saved.schedule;
     restoreSnapshot(this, saved);
     this.authorship = saved.authorship.copy();
     this.events = [];

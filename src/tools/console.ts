@@ -46,6 +46,7 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
   return {
     ...(calls as Omit<MatchConsole<SchemaWith>, "seek" | "importReplay">),
     setEnabled: (name, enabled) => systems.setEnabled(name, enabled),
+    reorder: (...names) => systems.reorder(names),
     pause: () => session.freeze(),
     resume(): void {
       session.require("pause");
@@ -55,7 +56,7 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
       const state = calls.state();
       return { ...state, entities: ifBegun(state.entities) };
     },
-    query: (...components) => ifBegun(calls.query(...components)),
+    query: (...terms) => ifBegun(calls.query(...terms)),
     source: (name) => features.source(name),
     async load(source): Promise<string> {
       session.require("edit");

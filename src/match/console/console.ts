@@ -1,15 +1,15 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import { MINIGAMES } from "../../catalog/minigames/index";
-import { checkComponent, checkEntity, checkNumber } from "../../ecs/check";
+import { checkEntity, checkNumber, checkTerm } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
-import { mapValues, type NameIn, type PrefabOf, type Schema } from "../../ecs/world";
+import { mapValues, type NameIn, type PrefabOf, type Schema, type Term } from "../../ecs/world";
 import type { FEATURES } from "../../features/index";
 import type { Feature } from "../../kit/feature";
 import type { Components } from "../../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
 import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
-import type { Action } from "../actions";
+import { type Action, scheduleAfterReorder } from "../actions";
 import type { MatchWorld } from "../assembly";
 import { exportReplay } from "../formats/replay";
 import { hashWorld } from "../hash";
@@ -19,7 +19,7 @@ import { hudOf } from "../hooks";
 import type { Match } from "../match";
 import { findSystems } from "../system-names";
 import type { Work } from "../work";
-import { describeEntity, type EntityData, entitiesOnCourt } from "./inspect";
+import { describeEntity, type EntityData, listEntities } from "./inspect";
 
 export interface GameState {
   tick: number;
@@ -67,6 +67,7 @@ export interface MatchConsole<S extends Schema> {
   minigames(): { name: string; title: string; players: number }[];
   explain(id: number, system: string): Record<string, Mismatch>;
   setEnabled(name: string, enabled: boolean): void;
+  reorder(...names: string[]): void;
   step(ticks?: number): void;
   state(): GameState;
   set<Name extends NameIn<S>>(id: number, component: Name, fields: PrefabOf<S>[Name]): void;
@@ -74,7 +75,7 @@ export interface MatchConsole<S extends Schema> {
   despawn(id: number): void;
   attach<Name extends NameIn<S>>(id: number, component: Name, fields?: PrefabOf<S>[Name]): void;
   detach(id: number, component: NameIn<S>): void;
-  query(...components: NameIn<S>[]): number[];
+  query(...terms: Term<S>[]): number[];
   hash(): string;
   stepSystem(): SystemStep;
   seek(tick: number): Promise<void>;
@@ -128,6 +129,9 @@ export function consoleFor(
       for (const name of systemsToSwitch(systems(), system, enabled))
         host.act({ type: "switch", system: name, enabled });
     },
+    reorder(...names): void {
+      if (changesOrder(host.world, names)) host.act({ type: "reorder", systems: names });
+    },
     step(ticks = 1): void {
       checkNumber("ticks", ticks, STEP_RANGE);
       host.step(ticks);
@@ -146,11 +150,10 @@ export function consoleFor(
     detach: (id, component): void => {
       host.act({ type: "detach", id, component });
     },
-    query: (...components) =>
-      entitiesOnCourt(
-        host.world,
-        components.map((name) => checkComponent(host.world, name)),
-      ),
+    query(...terms): number[] {
+      for (const term of terms) checkTerm(host.world, term);
+      return listEntities(host.world, terms);
+    },
     hash: () => hashWorld(host.world),
     stepSystem: () => host.stepSystem(),
     async why(id, component, field): Promise<Omit<Write, "place"> | null> {
@@ -168,8 +171,8 @@ export function consoleFor(
   };
 }
 
-export function listSystems({ assembly, off }: MatchWorld): SystemSwitch[] {
-  return assembly.schedule.map(({ name, about = "", reads = [], writes }) => ({
+export function listSystems({ schedule, off }: MatchWorld): SystemSwitch[] {
+  return schedule.map(({ name, about = "", reads = [], writes }) => ({
     name,
     about,
     enabled: !off.has(name),
@@ -185,9 +188,13 @@ export function systemsToSwitch(systems: readonly SystemSwitch[], name: string, 
   return found.filter((system) => system.enabled !== enabled).map((system) => system.name);
 }
 
+export function changesOrder(world: MatchWorld, names: readonly string[]): boolean {
+  return scheduleAfterReorder(world, names).some((system, at) => system !== world.schedule[at]);
+}
+
 export function explain(world: MatchWorld, id: number, name: string): Record<string, Mismatch> {
   checkEntity(world, id);
-  return mapValues(world.assembly.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
+  return mapValues(world.schedule.find((system) => system.name === name)?.queries ?? {}, (terms) => ({
     missing: terms.filter((term) => term[0] !== "!" && !world.has(id, term)),
     unwanted: terms.flatMap((term) => (term[0] === "!" && world.has(id, term.slice(1)) ? term.slice(1) : [])),
   }));
@@ -205,7 +212,7 @@ function stateOf({ world, isPaused }: ConsoleHost): GameState {
     winner: SIDE_NAMES[matchState(world, "winner")] ?? null,
     skipped: matchState(world, "skipped") === 1,
     hud: validHudOf(world),
-    entities: entitiesOnCourt(world).map((id) => describeEntity(world, id)),
+    entities: listEntities(world).map((id) => describeEntity(world, id)),
   };
 }
 

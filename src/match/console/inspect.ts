@@ -1,4 +1,6 @@
 import { type ComponentData, componentsOf } from "../../ecs/inspect";
+import { COMPONENTS } from "../../sim/components";
+import { MATCH } from "../../sim/state";
 import type { MatchWorld } from "../assembly";
 
 export interface EntityData {
@@ -16,6 +18,14 @@ export function kindOf(world: MatchWorld, id: number): string {
 export function entitiesOnCourt(world: MatchWorld, names: readonly string[] = []): number[] {
   const hidden = ["MatchState", "Scenery"].filter((name) => !names.includes(name));
   return [...world.query(...names, ...hidden.map((name) => `!${name}`))];
+}
+
+/** As on the court, and then the match's own entity if it fits, once a feature has given it a component. */
+export function listEntities(world: MatchWorld, terms: readonly string[] = []): number[] {
+  const found = entitiesOnCourt(world, terms);
+  const hasFeatureState = Object.keys(componentsOf(world, MATCH)).some((name) => !(name in COMPONENTS));
+  const isMissing = hasFeatureState && !found.includes(MATCH) && world.query(...terms).includes(MATCH);
+  return isMissing ? [...found, MATCH] : found;
 }
 
 export function describeEntity(world: MatchWorld, id: number): EntityData {

@@ -95,7 +95,8 @@ const action = v.variant("type", [
   v.object({ type: v.literal("attach"), ...target, fields: FIELDS, ...moment }),
   v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
-  // A load and an unload change the schedule, so they come only between ticks.
+  // These three change the schedule, so they come only between ticks.
+  v.object({ type: v.literal("reorder"), systems: v.array(v.string()), tick }),
   v.object({ type: v.literal("load"), text: v.string(), tick, version }),
   v.object({ type: v.literal("unload"), name: v.string(), tick, version }),
   v.object({ type: v.literal("skipLevel"), ...moment }),

@@ -13,12 +13,12 @@ export const AT_THE_END = "This is the end of the match: seek back to step throu
 export function stepOneSystem(match: Match, commands: [Command, Command]): SystemStep {
   const { world } = match;
   if (match.isOver) throw new Error(AT_THE_END);
-  const isNextOff = (): boolean => world.off.has(world.assembly.schedule[match.cursor].name);
-  if (world.assembly.schedule.every(({ name }) => world.off.has(name)))
+  const isNextOff = (): boolean => world.off.has(world.schedule[match.cursor].name);
+  if (world.schedule.every(({ name }) => world.off.has(name)))
     throw new Error("Every sim system is off: switch one on first.");
   while (isNextOff()) match.stepSystem(...commands);
 
-  const { name } = world.assembly.schedule[match.cursor];
+  const { name } = world.schedule[match.cursor];
   let changes: Change[] = [];
   // Measured around the system alone, so that the start of a tick and recorded edits are not put down to it.
   let before = dumpWorld(world);

@@ -50,8 +50,7 @@ export function writeBefore(match: Match, address: FieldAddress, place = present
         reader.step();
         yield share;
       }
-      while (reader.cursor < Math.min(end.cursor, reader.world.assembly.schedule.length - 1))
-        reader.stepSystem(left, right);
+      while (reader.cursor < Math.min(end.cursor, reader.world.schedule.length - 1)) reader.stepSystem(left, right);
       if (found || from === match.firstTick) return found;
       end = { tick: from, cursor: 0 };
     }

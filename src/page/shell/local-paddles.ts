@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import type { Vector } from "../../kit/geometry";
 import { type Command, goToHeight, isGoTo, moveIn, STILL } from "../../sim/command";
 import { clamp, HALF_HEIGHT, type Side, TICKS_PER_SECOND } from "../../sim/court";
@@ -5,7 +6,7 @@ import { paddleOf } from "../../sim/state";
 import { velocityFor } from "../../sim/systems/steering";
 import type { World } from "../../sim/world";
 
-/** The systems that carry a player's command to the paddle's position. */
+/** The systems that carry a player's command to the paddle's position, if they run in this order. */
 const CHAIN = ["input", "steering", "movement"];
 /** The share of its lead that a stopped paddle keeps each frame. Dropping it at once would look like a twitch. */
 const SETTLING = 0.6;
@@ -23,7 +24,8 @@ export class LocalPaddles {
   ): Map<number, Vector> {
     const { Paddle, PaddleControl, Position } = world.components;
     const placed = new Map<number, Vector>();
-    if (CHAIN.some((name) => world.off.has(name))) return placed;
+    const links = world.schedule.map(({ name }) => name).filter((name) => CHAIN.includes(name) && !world.off.has(name));
+    if (!dequal(links, CHAIN)) return placed;
     for (const side of sides) {
       const paddle = paddleOf(side);
       if (!world.has(paddle, "PaddleControl") || !world.has(paddle, "Velocity") || !world.has(paddle, "Rail")) continue;

@@ -74,13 +74,14 @@ export class Page extends Stores {
     rumble: createRumble(this.controls.gamepads),
   });
 
-  /** A match at tick 0, with the features that the player has loaded, and the systems off that they have switched off. */
+  /** A match at tick 0, with the features that the player has loaded, and the systems as they have switched and moved them. */
   readonly newMatch = (setup: Setup, seed = this.launch.seed ?? Math.floor(Math.random() * MAX_SEED)): Match => {
     return this.systems.carryInto(this.features.startMatch(setup, seed));
   };
 
   constructor(readonly launch: Launch) {
     super(launch.ai, serverAddress() !== undefined);
+    if (launch.switches) this.systems.startFrom(launch.switches);
     learnKeyLabels();
     this.reducedMotion.onchange = ({ matches }): void => {
       this.prefersStillness = matches;

@@ -1,5 +1,5 @@
 import type { Game } from "../../catalog/games";
-import type { Action } from "../../match/actions";
+import { type Action, changesSchedule } from "../../match/actions";
 import type { MatchWorld } from "../../match/assembly";
 import type { FormerFuture } from "../../match/history/futures";
 import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
@@ -43,7 +43,7 @@ export class Session {
   recordKey = "";
   /** How often `interrupted` has been sent. */
   interruptions = 0;
-  /** What the last action in the past replaced, or the last change of code while time stood still. */
+  /** What the last action in the past replaced, or the last change of code or order while time stood still. */
   former: FormerFuture | undefined;
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
   breaksAfter: ((turn: () => void) => boolean) | undefined;
@@ -169,7 +169,7 @@ export class Session {
   act(action: Action): number {
     this.require("edit");
     const { match } = this;
-    const branches = match.isInThePast || (this.isPaused && (action.type === "load" || action.type === "unload"));
+    const branches = match.isInThePast || (this.isPaused && changesSchedule(action));
     const former = branches ? { recording: match.recording.copy(), branch: match.moment } : this.former;
     const spawned = match.act(action);
     this.former = former;

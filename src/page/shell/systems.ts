@@ -1,25 +1,24 @@
+import { dequal } from "dequal/lite";
 import { expandGroups } from "../../match/assembly";
-import { listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
+import { changesOrder, listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
 import { PRESENTER_NAMES, type PresenterName } from "../../match/presenter-names";
-import { systemsCalled } from "../../match/system-names";
+import { movedSystems } from "../../sim/order";
 import type { Frame, Presenter } from "../frame";
 import { Signal } from "../signal";
-import { PREFIX } from "../storage/prefix";
 import type { Session } from "./session";
+import { applySwitches, readSwitches, type Switches, storeSwitches, switchesIn } from "./switches";
 
-/** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
-const KEY = `${PREFIX}systemsOff`;
-
-/** Every system, of the sim and of the presentation, and its switch. */
+/** Every system, of the sim and of the presentation, with its switch and its place. */
 export class Systems {
   /** Replaceable, so that the debugger can time each presenter. */
   run: (name: string, work: () => void) => void = (_, work) => work();
   /** Sent at the end of each frame, for whatever else shows something of it. */
   readonly presented = new Signal<Frame>();
   readonly switched = new Signal();
-  /** The sim's systems in here are switched off in each new match. */
-  private readonly off = new Set(recall());
+  /** The presenters' switches, and the sim's as the last match had them. */
+  private kept = readSwitches();
+  private offBeforeSolo: readonly string[] = [];
   private readonly presenters: readonly Presenter[];
 
   constructor(
@@ -30,17 +29,18 @@ export class Systems {
     this.presenters = presenters;
     session.heard.listen((event) => {
       const { frame } = session.scene;
-      for (const presenter of presenters) if (!this.off.has(presenter.name)) presenter.hear?.(event, frame);
+      for (const presenter of presenters) if (this.isOn(presenter)) presenter.hear?.(event, frame);
     });
     session.jumped.listen(() => {
       for (const presenter of presenters) presenter.reset?.();
     });
+    for (const signal of [session.jumped, session.acted]) signal.listen(() => this.follow());
   }
 
   /** Runs the presentation's schedule for this frame. */
   present(frame: Frame): void {
     for (const presenter of this.presenters) {
-      if (!this.off.has(presenter.name)) this.run(presenter.name, () => presenter.present?.(frame));
+      if (this.isOn(presenter)) this.run(presenter.name, () => presenter.present?.(frame));
     }
     this.presented.send(frame);
   }
@@ -52,7 +52,7 @@ export class Systems {
       ...this.presenters.map(({ name, about, reads }) => ({
         name,
         about,
-        enabled: !this.off.has(name),
+        enabled: !this.kept.off.includes(name),
         reads: expandGroups(world.assembly.groups, reads),
         writes: [],
       })),
@@ -61,54 +61,90 @@ export class Systems {
 
   /** The names of those that are off. */
   listOff(): string[] {
-    const { world } = this.session.match;
-    const sim = world.assembly.schedule.filter(({ name }) => world.off.has(name));
-    return [...sim, ...this.presenters.filter(({ name }) => this.off.has(name))].map(({ name }) => name);
+    const { schedule, off } = this.session.match.world;
+    const sim = schedule.filter(({ name }) => off.has(name));
+    return [...sim, ...this.presenters.filter((each) => !this.isOn(each))].map(({ name }) => name);
+  }
+
+  /** The names of those that are out of their usual places, in the order in which they run. */
+  listMoved(): string[] {
+    return movedSystems(this.session.match.world).map(({ name }) => name);
   }
 
   setEnabled(name: string, enabled: boolean): void {
     for (const system of systemsToSwitch(this.list(), name, enabled)) {
       const presenter = this.presenters.find((each) => each.name === system);
-      if (presenter) presenter.reset?.();
+      if (presenter) this.switchPresenter(presenter, enabled);
       else this.session.act({ type: "switch", system, enabled });
     }
-    // Also one that a rewind has already switched, or the next match would switch it back.
-    for (const system of systemsCalled(this.list(), name)) {
-      if (enabled) this.off.delete(system.name);
-      else this.off.add(system.name);
-    }
-    remember([...this.off]);
-    this.switched.send();
   }
 
-  enableAll(): void {
+  /** These sim systems take each other's places, in this order. */
+  reorder(names: readonly string[]): void {
+    this.session.require("edit");
+    if (changesOrder(this.session.match.world, names)) this.session.act({ type: "reorder", systems: [...names] });
+  }
+
+  /** The sim system that is on, if only one is. */
+  get soloist(): string | undefined {
+    const { schedule, off } = this.session.match.world;
+    const on = schedule.filter(({ name }) => !off.has(name));
+    return on.length === 1 ? on[0].name : undefined;
+  }
+
+  /** Leaves one sim system on. For the soloist itself, it puts the switches back as they were. */
+  solo(chosen: string): void {
+    const { soloist } = this;
+    if (!soloist) this.offBeforeSolo = this.listOff();
+    for (const { name } of this.session.match.world.schedule)
+      this.setEnabled(name, chosen === soloist ? !this.offBeforeSolo.includes(name) : name === chosen);
+  }
+
+  /** Switches all on, and puts all back in order: those that this match lacks too. */
+  reset(): void {
+    const moved = this.listMoved();
+    const usual = this.session.match.world.assembly.schedule.map(({ name }) => name);
     for (const name of this.listOff()) this.setEnabled(name, true);
+    if (moved.length > 0) this.reorder(usual.filter((name) => moved.includes(name)));
+    this.keep({ off: [], order: [] });
   }
 
-  /** By the player, as opposed to being stopped by a fault. */
-  isSwitchedOff(name: string): boolean {
-    return this.off.has(name);
+  /** What the next match is to start with. */
+  get switches(): Switches {
+    this.follow();
+    return this.kept;
+  }
+
+  /** A link's switches are in its address, and so are not stored. */
+  startFrom(switches: Switches): void {
+    this.kept = switches;
   }
 
   carryInto(match: Match): Match {
-    for (const { name } of match.world.assembly.schedule)
-      if (this.off.has(name) && !match.world.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
+    applySwitches(match, this.switches);
     return match;
   }
-}
 
-function recall(): string[] {
-  try {
-    return sessionStorage.getItem(KEY)?.split(",") ?? [];
-  } catch {
-    return [];
+  private isOn({ name }: Presenter): boolean {
+    return !this.kept.off.includes(name);
   }
-}
 
-function remember(names: string[]): void {
-  try {
-    sessionStorage.setItem(KEY, names.join(","));
-  } catch {
-    // The switches then last until the page is reloaded.
+  private switchPresenter(presenter: Presenter, enabled: boolean): void {
+    const others = this.kept.off.filter((name) => name !== presenter.name);
+    presenter.reset?.();
+    this.keep({ ...this.kept, off: enabled ? others : [...others, presenter.name] });
+  }
+
+  /** A replay's switches are someone else's, and an online match has none. */
+  private follow(): void {
+    const { scene, match } = this.session;
+    if (match && scene.name !== "replay" && scene.name !== "online") this.keep(switchesIn(match, this.kept));
+  }
+
+  private keep(switches: Switches): void {
+    if (dequal(switches, this.kept)) return;
+    this.kept = switches;
+    storeSwitches(switches);
+    this.switched.send();
   }
 }

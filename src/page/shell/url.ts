@@ -1,9 +1,13 @@
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { MINIGAME_NAMES } from "../../catalog/minigames/index";
+import { MINIGAME_NAMES, MINIGAMES } from "../../catalog/minigames/index";
 import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, STAGE_COUNT } from "../../catalog/modes";
+import { FEATURES } from "../../features/index";
 import type { Parameters } from "../../match/launch";
+import { PRESENTER_NAMES } from "../../match/presenter-names";
+import { scheduleOf } from "../../match/schedule";
 import type { ModeName } from "../../sim/rules";
 import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
+import type { Switches } from "./switches";
 
 export interface Launch extends Parameters {
   mode?: ModeName | "online" | "tour";
@@ -13,6 +17,8 @@ export interface Launch extends Parameters {
   room?: string;
   paused?: boolean;
   debug?: boolean;
+  /** From `off` and `order`. With either, the tab's own switches are set aside. */
+  switches?: Switches;
   /** What is wrong with the link. */
   fault?: string;
 }
@@ -29,7 +35,11 @@ export function readLaunch(search: string): Launch {
 /** Parameters that aren't ours belong to the host, and are left alone. */
 function parseLaunch(search: string): Launch {
   const launch: Launch = {};
-  for (const [key, text] of new URLSearchParams(search)) {
+  // The minigame comes first, since it says which systems there are.
+  const isMinigame = ([key]: string[]): number => Number(key.toLowerCase() === "minigame");
+  for (const [key, text] of [...new URLSearchParams(search)].sort(
+    (one, other) => isMinigame(other) - isMinigame(one),
+  )) {
     const name = key.toLowerCase();
     const value = text.trim().toLowerCase();
     const refuse = (valid: string): never => {
@@ -49,11 +59,33 @@ function parseLaunch(search: string): Launch {
     if (name === "balls") launch.balls = whole(1, MAX_BALLS);
     if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);
     if (name === "room") launch.room = roomCodeIn(value) ?? refuse("a room's code of letters and digits");
+    if (name === "off" || name === "order") {
+      const valid = [...systemNamesOf(launch.minigame), ...(name === "off" ? PRESENTER_NAMES : [])];
+      const systems = [
+        ...(launch.switches?.[name] ?? []),
+        ...(systemsIn(value, valid) ?? refuse(`a list of systems from ${valid.join(", ")}`)),
+      ];
+      if (name === "order" && new Set(systems).size < systems.length) refuse("a list that names each system once");
+      launch.switches = { off: [], order: [], ...launch.switches, [name]: systems };
+    }
     if (name === "paused" || name === "debug") {
       launch[name] = value === "" || ["1", "true"].includes(oneOf(["1", "true", "0", "false"]));
     }
   }
   return launch;
+}
+
+function systemNamesOf(minigame: string | undefined): string[] {
+  const features = [...FEATURES, ...MINIGAMES.filter(({ name }) => name === minigame)];
+  return scheduleOf(features).map(({ name }) => name);
+}
+
+/** Undefined if a word in the list is neither a system nor a group. */
+function systemsIn(list: string, valid: readonly string[]): string[] | undefined {
+  const found = (list.match(/[^,\s]+/g) ?? []).map((word) =>
+    valid.filter((name) => `${name.toLowerCase()}.`.startsWith(`${word}.`)),
+  );
+  return found.every((names) => names.length > 0) ? found.flat() : undefined;
 }
 
 /** Finds a code in what was typed or pasted. Messengers add punctuation and parameters to a link. */
@@ -70,9 +102,18 @@ export function roomCodeIn(text: string): string | undefined {
 
 /** A link's query without what asks for one match, so that a reload doesn't start that again. */
 export function withoutMatch(search: string): string {
+  return without(search, /^(mode|minigame|stage|ai|court|balls|to|paused)(=|$)/i);
+}
+
+/** Once the player has changed a switch, a reload must not change it back. */
+export function withoutSwitches(search: string): string {
+  return without(search, /^(off|order)(=|$)/i);
+}
+
+function without(search: string, parameters: RegExp): string {
   const rest = search
     .slice(1)
     .split("&")
-    .filter((pair) => pair && !/^(mode|minigame|stage|ai|court|balls|to|paused)(=|$)/i.test(pair));
+    .filter((pair) => pair && !parameters.test(pair));
   return rest.length > 0 ? `?${rest.join("&")}` : "";
 }

@@ -2,12 +2,13 @@ import { type InputHandle, Predict, type Room, type SimReconciler } from "@colys
 import type { Vector } from "../../kit/geometry";
 import type { MatchWorld } from "../../match/assembly";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
-import { sourceFeaturesOf } from "../../match/loading";
+import { namesOfSourceFeatures } from "../../match/loading";
 import { startWorld } from "../../match/start";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";
 import { clamp, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
+import { placeOf } from "../../sim/order";
 import { runTick } from "../../sim/schedule";
 import { paddleOf } from "../../sim/state";
 import type { PongRoom } from "./connection";
@@ -102,11 +103,13 @@ export class Prediction {
     this.world.restore(this.confirmed.save());
     // The best guess at the opponent's next command is the last one.
     this.world.commands.set(this.confirmed.commands);
-    // Goals and wins are never predicted: they arrive with the confirmed state.
-    this.world.off.add("scoring");
     this.isDeviceSlow ||= this.msPerTick > MAX_MS_PER_TICK;
-    const sandboxed = sourceFeaturesOf(this.world.assembly).flatMap(({ systems = [] }) => systems);
-    if (this.isDeviceSlow) for (const { name } of sandboxed) this.world.off.add(name);
+    const sandboxed = this.isDeviceSlow ? namesOfSourceFeatures(this.world.assembly) : [];
+    for (const system of this.world.schedule) {
+      const isLeftOut = !system.replaces && sandboxed.includes(system.author?.feature ?? "");
+      // Goals and wins are never predicted: they arrive with the confirmed state.
+      if (isLeftOut || placeOf(system) === "scoring") this.world.off.add(system.name);
+    }
   }
 
   private step(command: Command): void {

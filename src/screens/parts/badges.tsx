@@ -6,14 +6,18 @@ const MAX_NAMES = 16;
 interface Props {
   readonly unsaved: readonly string[];
   readonly off: readonly string[];
+  readonly moved: readonly string[];
   readonly loaded: readonly string[];
   onSaveBackup(): unknown;
-  onAllOn(): unknown;
+  onReset(): unknown;
   onUnload(): unknown;
 }
 
 /** The bar under the court. Each badge shows for as long as its list has any names. */
-export function Badges({ unsaved, off, loaded, onSaveBackup, onAllOn, onUnload }: Props): JSX.Element {
+export function Badges({ unsaved, off, moved, loaded, onSaveBackup, onReset, onUnload }: Props): JSX.Element {
+  const changes = Object.entries({ Off: off, Reordered: moved }).flatMap(([label, names]) =>
+    names.length > 0 ? `${label}: ${listOf(names)}` : [],
+  );
   return (
     <>
       {unsaved.length > 0 && (
@@ -24,10 +28,10 @@ export function Badges({ unsaved, off, loaded, onSaveBackup, onAllOn, onUnload }
           </Button>
         </div>
       )}
-      {off.length > 0 && (
+      {changes.length > 0 && (
         <div id="badge" class="badge">
-          <p>{`Off: ${listOf(off)}`}</p>
-          <Button onPress={onAllOn}>All on</Button>
+          <p>{changes.join(" · ")}</p>
+          <Button onPress={onReset}>{moved.length > 0 ? "Put all back" : "All on"}</Button>
         </div>
       )}
       {loaded.length > 0 && (

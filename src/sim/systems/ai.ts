@@ -45,7 +45,7 @@ export const ai = defineSystem({
       else if (isPlanningTick || Tactics.sweeps[paddle]) plan(world, paddle, askedY);
 
       const side = Paddle.side[paddle];
-      if (!world.replaying)
+      if (!world.replaying && !world.isCommandUsed[side])
         world.commands[side] = withButtons(goTo(AIControl.goalY[paddle]), AIControl.holding[paddle]);
       handOverCommand(world, paddle);
     }

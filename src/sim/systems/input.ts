@@ -14,6 +14,7 @@ export const input = defineSystem({
 export function handOverCommand(world: World, paddle: number): void {
   const { Paddle, PaddleControl } = world.components;
   const command = world.commands[Paddle.side[paddle]];
+  world.isCommandUsed[Paddle.side[paddle]] = true;
   PaddleControl.command[paddle] = moveIn(command);
   PaddleControl.held[paddle] = buttonsIn(command);
 }

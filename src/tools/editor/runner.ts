@@ -3,6 +3,7 @@ import type { Action } from "../../match/actions";
 import { ownsFeature } from "../../match/game";
 import { declarationIn, featureFrom } from "../../match/sources";
 import type { Page } from "../../page/shell/page";
+import { applySwitches, isSwitchedOff } from "../../page/shell/switches";
 import type { GameDocument } from "../../page/storage/game-document";
 import type { Navigation } from "../../screens/parts/navigation";
 import { startAgain, unload } from "../unload";
@@ -70,11 +71,12 @@ export class Runner {
     const { session, systems } = this.page;
     const { assembly, off } = session.world;
     const action: Action = { type: "load", text: source };
-    const hasStoppedPart = [...off].some((name) => !systems.isSwitchedOff(name));
+    const hasStoppedPart = [...off].some((name) => !isSwitchedOff(session.match, name));
+    const { switches } = systems;
     if (isRepeat) session.replaceLastAction(action);
     // A source that is running already has nothing to add to the recording, unless a part of it needs another try.
     else if (hasStoppedPart || !assembly.features.some((each) => each.source === source)) session.act(action);
     // A load switches all of its feature on, and the player's own switches must hold.
-    systems.carryInto(session.match);
+    applySwitches(session.match, { ...switches, order: [] });
   }
 }

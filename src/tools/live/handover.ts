@@ -9,6 +9,7 @@ import { startWorld } from "../../match/start";
 import { finish } from "../../match/work";
 import { type Command, STILL } from "../../sim/command";
 import { LEFT, RIGHT } from "../../sim/court";
+import { movedSystems, placeOf, reordered } from "../../sim/order";
 import { World } from "../../sim/world";
 
 type Dump = [id: number, components: ComponentData][];
@@ -19,7 +20,7 @@ export interface Handover {
   readonly seed: number;
   readonly moment: Moment;
   /** The world just before the serve, and as the old code began a game. */
-  readonly serve: { tick: number; off: string[]; entities: Dump };
+  readonly serve: { tick: number; off: string[]; order: string[]; entities: Dump };
   readonly fresh: Dump;
   /** From the serve to the end of the recording. */
   readonly commands: [Command, Command][];
@@ -36,7 +37,7 @@ export function handOver(match: Match): Handover {
     setup: world.assembly.setup,
     seed,
     moment,
-    serve: { tick, off: [...world.off], entities: [...dumpWorld(world)] },
+    serve: { tick, off: [...world.off], order: movedSystems(world).map(placeOf), entities: [...dumpWorld(world)] },
     fresh: [...dumpWorld(startWorld(world.assembly, seed))],
     commands: Array.from({ length: length - tick }, (_, at) => [
       recording.commandAt(tick + at, LEFT),
@@ -64,6 +65,7 @@ export function matchAtServe({ seed, serve, fresh }: Handover, assembly: Assembl
   }
   world.tick = serve.tick;
   for (const name of serve.off) world.off.add(name);
+  world.schedule = reordered(world.schedule, serve.order);
   const recording = new Recording(assembly, seed, world.save());
   while (recording.length < serve.tick) recording.append(STILL, STILL);
   return new Match(recording);
@@ -86,7 +88,7 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
   const actIfDue = (): void => {
     while (waiting.length > 0) {
       const { tick, after, ...action } = waiting[0];
-      const cursor = match.world.assembly.schedule.findIndex(({ name }) => name === after) + 1;
+      const cursor = match.world.schedule.findIndex(({ name }) => name === after) + 1;
       if (tick > match.world.tick || (tick === match.world.tick && cursor > match.cursor)) return;
       waiting.shift();
       try {
@@ -103,8 +105,8 @@ export function playAgain(match: Match, { commands, actions, moment }: Handover)
     }
   };
   actIfDue();
-  for (const pair of commands) runSystems(match.world.assembly.schedule.length, pair);
-  const cursor = Math.min(moment.cursor, match.world.assembly.schedule.length - 1);
+  for (const pair of commands) runSystems(match.world.schedule.length, pair);
+  const cursor = Math.min(moment.cursor, match.world.schedule.length - 1);
   if (moment.tick < match.recording.length) finish(match.goTo({ tick: moment.tick, cursor }));
   else runSystems(cursor, commands.at(-1) ?? [STILL, STILL]);
   return refusals;

@@ -36,7 +36,7 @@ function change(world: MatchWorld, name: string, assembly: Assembly): void {
       "SetUp" in world.schema && world.has(id, "SetUp") && world.components.SetUp.by[id] === hashText(name) >>> 0;
     if (isItsOwn || (!world.has(id, "Ball") && lost.some((component) => world.has(id, component)))) world.despawn(id);
   }
-  world.become(assembly);
+  world.setAssembly(assembly);
   for (const body of ["ball", "paddle"] as const) {
     for (const [added, fields] of Object.entries(assembly.adds[body]).filter(([each]) => !(each in old.adds[body]))) {
       for (const id of world.query(body === "ball" ? "Ball" : "Paddle", `!${added}`)) world.attach(id, added, fields);

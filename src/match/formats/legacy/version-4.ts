@@ -34,7 +34,7 @@ function changeFeature(world: MatchWorld, name: string, setup: Setup): void {
   const assembly = assemblyAfter(old, setup);
   const successor = assembly.features.find((feature) => feature.name === name);
   despawnMadeBy(world, name, successor && assembly);
-  world.become(assembly);
+  world.setAssembly(assembly);
   const takenBack = takeBackAlterations(world, name, successor !== undefined);
   updateBodies(world, old);
   if (successor) setUpFeature(world, successor);

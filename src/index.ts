@@ -17,8 +17,8 @@ import { stepOneSystem } from "./match/history/step-system";
 import { launchOf, type Parameters } from "./match/launch";
 import { Match } from "./match/match";
 import { throwFaults } from "./match/notes";
-import { type Setup, setupOf } from "./match/setup";
-import { featureFrom } from "./match/sources";
+import { type Setup, setupOf, sourcesOf } from "./match/setup";
+import { declaredName, featureFrom } from "./match/sources";
 import { setupOfStage } from "./match/stage-setup";
 import { drawBlank, TICKS_PER_BLANK_FRAME } from "./match/trial";
 import { finish } from "./match/work";
@@ -55,9 +55,6 @@ export interface HeadlessMatch<S extends Schema> extends MatchConsole<S> {
 
 /** `tick` is the number of ticks that were done once it had happened. */
 export type TimedEvent = GameEvent & { readonly tick: number };
-
-/** Another name for Inputs. */
-export type Hands = Inputs;
 
 /** A source's components are unknown to the compiler, so with one any name is allowed. */
 type SchemaFor<Added extends Feature | string> = [Added] extends [Feature] ? SchemaWith<Added> : Schema;
@@ -130,7 +127,9 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
     },
     async importReplay(text): Promise<void> {
       if (hasCode(String(text))) await openSandbox();
-      match = finish(openReplay(text, features));
+      const opened = finish(openReplay(text, features));
+      checkSameCode(opened, [...added, ...sources.map(featureFrom)]);
+      match = opened;
       await calls.seek(0);
     },
   };
@@ -158,6 +157,20 @@ function setupFor(options: MatchOptions<Feature | string>, known: readonly Featu
   );
   const played = own ? { ...game, minigame: builtInMinigame(minigame)?.name, code: [own] } : game;
   return { ...setupOf(played, opponent, undefined, known), loaded };
+}
+
+/** A replay runs the sources that it holds. A test that was given other code must not pass without having run it. */
+function checkSameCode({ setup, recording }: Match, given: readonly Feature[]): void {
+  const loads = recording.actions.flatMap((action) => (action.type === "load" ? action.text : []));
+  const held = [...sourcesOf(setup), ...loads];
+  const plain = (source = ""): string => source.replaceAll("\r", "").trim();
+  for (const { name, source } of given) {
+    const versions = held.filter((each) => declaredName(each) === name).map(plain);
+    if (versions.length > 0 && !versions.includes(plain(source)))
+      throw new Error(
+        `This replay was recorded with other code for ${name}, which it holds and would run in place of yours. To play it as it was, leave ${name} out of features.`,
+      );
+  }
 }
 
 function checkTuning(tuning: MatchOptions<never>["tuning"], features: readonly Feature[]): void {

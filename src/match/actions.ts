@@ -3,14 +3,15 @@ import type { ComponentData, Fields } from "../ecs/inspect";
 import type { Store } from "../ecs/world";
 import { opponentOf, type Side } from "../sim/court";
 import { reordered } from "../sim/order";
+import { fitToHeight } from "../sim/paddle-size";
 import { seat } from "../sim/spawn";
-import { fitToHeight, MATCH } from "../sim/state";
+import { MATCH } from "../sim/state";
 import { skipLevel } from "../sim/systems/level";
 import type { System } from "../sim/world";
 import type { MatchWorld } from "./assembly";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./check-actions";
-import { extendAfter } from "./hash-coverage";
 import { load, unload } from "./loading";
+import { storedForm } from "./stored-form";
 import { findSystems } from "./system-names";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
@@ -34,7 +35,6 @@ export type Action =
  */
 export function applyAction(world: MatchWorld, action: Action): number {
   const spawned = apply(world, action);
-  extendAfter(world, action);
   world.startStream("edit");
   if (!("component" in action)) return spawned;
   for (const { name, edited } of world.assembly.features)
@@ -46,7 +46,7 @@ function apply(world: MatchWorld, action: Action): number {
   switch (action.type) {
     case "spawn": {
       checkSpawn(world, action.components);
-      const { Previous: _, ...components } = action.components;
+      const { Previous: _, ...components } = storedForm(action.components);
       return world.spawn(components, world.assembly.ids.extras);
     }
     case "despawn":
@@ -54,10 +54,15 @@ function apply(world: MatchWorld, action: Action): number {
       world.despawn(action.id);
       break;
     case "edit":
-      edit(world, action.id, checkEdit(world, action.id, action.component, action.fields), action.fields);
+      edit(world, action.id, checkEdit(world, action.id, action.component, action.fields), storedForm(action.fields));
       break;
     case "attach":
-      attachTo(world, action.id, checkAttach(world, action.id, action.component, action.fields), action.fields);
+      attachTo(
+        world,
+        action.id,
+        checkAttach(world, action.id, action.component, action.fields),
+        storedForm(action.fields),
+      );
       break;
     case "detach":
       world.detach(action.id, checkDetach(world, action.id, action.component));

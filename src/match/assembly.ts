@@ -9,16 +9,18 @@ import type { Cue } from "../kit/presentation";
 import { type AnyPrefab, COMPONENTS, type Prefab } from "../sim/components";
 import { EVENT_TYPES, type GameEvent } from "../sim/events";
 import { idsFor } from "../sim/ids";
+import { fitPaddles } from "../sim/paddle-size";
 import { ballFor } from "../sim/prefabs";
 import type { Rules } from "../sim/rules";
 import type { Definition, System, World } from "../sim/world";
 import { checkFeatures } from "./check-features";
 import { minigameOf } from "./game";
-import { EXTENDED } from "./hash-coverage";
+import { type Coverage, coverageOf } from "./hash";
 import { hooksOf } from "./hooks";
 import { scheduleOf } from "./schedule";
 import { type Setup, sourcesOf } from "./setup";
 import { featureFrom, MAX_SOURCES } from "./sources";
+import { storedForm } from "./stored-form";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
 export interface Assembly extends Definition {
@@ -38,14 +40,20 @@ export interface Assembly extends Definition {
   readonly drawings: readonly Drawing[];
   readonly icons: Readonly<Record<string, string>>;
   readonly minigame: (Minigame & { readonly name: string }) | undefined;
-  /** The components that the hash leaves out. */
-  readonly unhashed: readonly string[];
+  readonly hashed: Coverage;
+  /** For a match from an old file: which release's kit it is run by. */
+  readonly kit?: OldKit;
+  /** What made this, and makes the next one after a load. An old file brings its own. */
+  readonly derive: Derive;
 }
 
-export type MatchWorld = World<Assembly>;
+export type OldKit = 4 | 5;
+export type Derive = (
+  rules: Rules,
+  features: readonly Feature[],
+) => Omit<Assembly, "setup" | "builtIn" | "minigame" | "derive">;
 
-/** The AI's state affects the match only through its commands. Leaving that state out lets old replays survive a new AI. */
-const UNHASHED = ["AIControl", "BallTarget", "Tactics"];
+export type MatchWorld = World<Assembly>;
 
 /** Which name an entity gets if it fits several. Any other kind has the place of the dots. */
 const KIND_ORDER = [
@@ -64,7 +72,7 @@ const KIND_ORDER = [
 ];
 
 /** Plain Pong with a setup's features. Throws an error that says what doesn't fit. */
-export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
+export function assemble(setup: Setup, known = ALL_FEATURES, deriveFrom: Derive = derive): Assembly {
   const builtIn = setup.rules.features.flatMap((name) => known.find((each) => each.name === name) ?? []);
   const added = withFeatures([], sourcesOf(setup).map(featureFrom));
   if (added.length > MAX_SOURCES) throw new Error(`At most ${MAX_SOURCES} features can be loaded. Unload one first.`);
@@ -73,7 +81,8 @@ export function assemble(setup: Setup, known = ALL_FEATURES): Assembly {
   const played = minigameOf(setup.game, known);
   const tuned = mapValues(setup.tuning ?? {}, (fields, group) => ({ ...Object(rules)[group], ...fields }));
   return {
-    ...derive({ ...rules, ...tuned }, features),
+    ...deriveFrom(storedForm({ ...rules, ...tuned }), features),
+    derive: deriveFrom,
     setup,
     builtIn,
     minigame: played && { ...played.minigame, name: played.name },
@@ -95,10 +104,7 @@ export function rulesWith(rules: Rules, builtIn: readonly Feature[], added: read
   };
 }
 
-export function derive(
-  recorded: Rules,
-  features: readonly Feature[],
-): Omit<Assembly, "setup" | "builtIn" | "minigame"> {
+export function derive(recorded: Rules, features: readonly Feature[]): ReturnType<Derive> {
   checkFeatures(features);
   const rules = { ...recorded, ...tuningOf(features, recorded) };
   const all = <Value>(part: (feature: Feature) => Record<string, Value> | undefined): [string, NonNullable<Value>][] =>
@@ -131,12 +137,13 @@ export function derive(
   const narrowedCues = all(({ events }) => events).filter(([, cue]) => cue.with);
   const cues = [...generalCues, ...narrowedCues];
   const buttons = all((each) => each.buttons).map(([name, label]) => ({ name, label }));
-  const schema = { ...COMPONENTS, ...Object.fromEntries(components), ...EXTENDED };
+  const schema = { ...COMPONENTS, ...Object.fromEntries(components) };
   return {
     rules,
     features,
     schema,
-    unhashed: UNHASHED,
+    hashed: coverageOf(schema),
+    fitPaddles,
     schedule: scheduleOf(features).map((system) => withExpandedAccess(system, groups, schema)),
     ids: idsFor(rules),
     adds: { ball: added("ball"), paddle: added("paddle") },

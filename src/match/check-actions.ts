@@ -12,7 +12,6 @@ const ONE_PADDLE = "each side has exactly one paddle, which takes its commands a
 /** The components that are neither attached nor detached, each with the reason. */
 export const FIXED: Partial<Record<string, string>> = {
   MatchState: ONE_MATCH,
-  Extended: "it decides what the hash covers",
   Paddle: ONE_PADDLE,
   Previous: "it comes and goes with Position",
   Scenery: "it marks the walls and shields",

@@ -6,7 +6,6 @@ import { MAX_BUTTONS } from "../sim/command";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import { TUNING } from "../sim/rules";
 import { SCHEDULE } from "../sim/schedule";
-import { EXTENDED } from "./hash-coverage";
 import { PRESENTER_NAMES } from "./presenter-names";
 
 /** Names that the game, JavaScript or bitECS has a use for. */
@@ -16,7 +15,7 @@ const OTHER_RULES = ["court", "pieces", "auto", "stage", "opponent", "skills", "
 const WRITERS = ["edit", "beginTick", "rewind"];
 const TAKEN = {
   feature: [],
-  component: [...Object.keys(COMPONENTS), ...Object.keys(EXTENDED), "ball", "timers", "passes", "aims", "drawings"],
+  component: [...Object.keys(COMPONENTS), "ball", "timers", "passes", "aims", "drawings"],
   system: [...SCHEDULE.map(({ name }) => name), ...WRITERS, ...PRESENTER_NAMES],
   rule: [...RULES, ...OTHER_RULES],
   prefab: ["ball"],

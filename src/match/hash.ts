@@ -1,25 +1,30 @@
-import { hashTables, type Table } from "../ecs/hash";
-import type { MatchWorld } from "./assembly";
-import { covered, FIXED_FIELDS } from "./hash-coverage";
+import { hashTables } from "../ecs/hash";
+import { type EcsWorld, mapValues, type Schema } from "../ecs/world";
 
-/** 16 hex digits for the game's state. */
-export function hashWorld(world: MatchWorld): string {
-  const tables: Table[] = [];
-  for (const name in world.schema)
-    if (!world.assembly.unhashed.includes(name) && world.query(name).length > 0) tables.push(...tablesOf(world, name));
-  return hashTables(world.tick, world.seed, tables);
+/** The fields that a hash covers, by component. */
+export type Coverage = Readonly<Record<string, readonly string[]>>;
+
+/** The AI reaches the match only through its commands, which are recorded. With its state left out, a new AI breaks no replay. */
+const AI_STATE = ["AIControl", "BallTarget", "Tactics"];
+
+/** The fields are sorted, so that the order in which they are declared doesn't matter. */
+export function coverageOf(schema: Schema): Coverage {
+  const covered = Object.entries(schema).filter(([name]) => !AI_STATE.includes(name));
+  return mapValues(Object.fromEntries(covered), (fields) => Object.keys(fields).sort());
 }
 
-/** A new field counts only where it has left its default, so that adding one changes the hash of no earlier match. */
-function tablesOf(world: MatchWorld, name: string): Table[] {
-  const [store, fields, fixed] = [world.components[name], world.schema[name], FIXED_FIELDS[name] ?? []];
-  const added = Object.keys(fields).filter((field) => !fixed.includes(field));
-  return [
-    { name, entities: covered(world, name), columns: fixed.map((field) => store[field]).filter(Boolean) },
-    ...added.map((field) => ({
-      name: `${name}.${field}`,
-      entities: world.query(name).filter((id) => store[field][id] !== fields[field].initial),
-      columns: [store[field]],
-    })),
-  ];
+type Hashable = EcsWorld & { readonly seed: number; readonly assembly: { readonly hashed: Coverage } };
+
+/** 16 hex digits for the game's state. */
+export function hashWorld(world: Hashable): string {
+  return hashFields(world, world.assembly.hashed);
+}
+
+export function hashFields(world: Hashable, coverage: Coverage): string {
+  const tables = Object.entries(coverage).map(([name, fields]) => ({
+    name,
+    entities: world.query(name),
+    columns: fields.map((field) => world.components[name][field]),
+  }));
+  return hashTables(world.tick, world.seed, tables);
 }

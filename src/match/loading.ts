@@ -175,7 +175,7 @@ const MAX_SUCCESSORS = 8;
 export function assemblyAfter(assembly: Assembly, setup: Setup): Assembly {
   const known = successors.get(assembly) ?? new Map<string, WeakRef<Assembly>>();
   const key = JSON.stringify([setup.loaded, setup.unloaded, setup.game]);
-  const next = known.get(key)?.deref() ?? assemble(setup, assembly.builtIn);
+  const next = known.get(key)?.deref() ?? assemble(setup, assembly.builtIn, assembly.derive);
   successors.set(assembly, setRecent(known, key, new WeakRef(next), MAX_SUCCESSORS));
   return next;
 }

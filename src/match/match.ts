@@ -11,6 +11,7 @@ import { Keyframes } from "./keyframes";
 import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
 import type { Setup } from "./setup";
 import { startWorld } from "./start";
+import { storedForm } from "./stored-form";
 import { systemsCalled } from "./system-names";
 import { finish, type Work } from "./work";
 
@@ -120,7 +121,7 @@ export class Match {
     if (this.isInThePast) this.keyframes.dropAfter(world.tick);
     recording.cut(world.tick, this.actionsDone);
     this.actionsDone++;
-    recording.actions.push({ ...structuredClone(action), tick: world.tick, after: this.lastSystem() });
+    recording.actions.push({ ...storedForm(action), tick: world.tick, after: this.lastSystem() });
     world.replaying = false;
     this.afterWrite?.(WRITERS.edit);
     return spawned;
@@ -156,6 +157,12 @@ export class Match {
     const keyframe = this.keyframes.atOrBefore(tick - LEAD_IN_TICKS);
     const isBehind = tick < world.tick || (tick === world.tick && this.cursor > 0);
     if (isBehind || keyframe.tick > world.tick) this.rewind(keyframe.tick);
+    yield* this.playTo(tick);
+  }
+
+  /** Plays every tick from here to a later one that is recorded. */
+  *playTo(tick: number): Work<void> {
+    const { world } = this;
     for (const from = world.tick; world.tick < tick; ) {
       if (this.isOver) throw new Error(`The match is over at tick ${world.tick}, but the recording goes on.`);
       this.step();
@@ -201,8 +208,12 @@ export class Match {
     const { world, recording } = this;
     if (world.tick % TICKS_PER_HASH !== 0 || this.isReadOnly) return;
     const index = world.tick / TICKS_PER_HASH;
-    recording.hashes[index] ??= hashWorld(world);
-    if (world.replaying || world.tick === 0) expectHash(world, recording.hashes[index]);
+    const hash = hashWorld(world);
+    recording.hashes[index] ??= hash;
+    if (recording.hashes[index] !== hash)
+      throw new Error(
+        `The match has played differently this time, by tick ${world.tick}. Some code keeps state outside its components.`,
+      );
     // The debugger may hold a second recording, of the future before a branch.
     this.keyframes.offer(world, Math.max(HISTORY_BYTES - 2 * recording.bytes, MIN_SNAPSHOT_BYTES));
   }
@@ -234,10 +245,4 @@ export class Match {
 
 export function outOfPlace({ tick }: TimedAction): Error {
   return new Error(`The action at tick ${tick} is out of place.`);
-}
-
-export function expectHash(world: MatchWorld, recorded: string): void {
-  const hash = hashWorld(world);
-  if (hash !== recorded)
-    throw new Error(`Hash mismatch at tick ${world.tick}: got ${hash}, but ${recorded} was recorded.`);
 }

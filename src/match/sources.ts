@@ -12,7 +12,7 @@ export interface Declaration {
 }
 
 export interface Compiler {
-  compile(source: string, isVersion3: boolean): Feature;
+  compile(source: string, kit?: number): Feature;
   /** The feature, if this source has been compiled already. */
   compiled(source: string): Feature | undefined;
 }
@@ -30,18 +30,14 @@ export function isSandboxOpen(): boolean {
 
 /** Throws a FeatureError if the source is no feature. */
 export function featureFrom(source: string): Feature {
-  return compile(source, false);
+  return featureOfKit(source, undefined);
 }
 
-/** As the sandbox that recorded replays of version 3 ran it. */
-export function version3FeatureFrom(source: string): Feature {
-  return compile(source, true);
-}
-
-function compile(source: string, isVersion3: boolean): Feature {
+/** As an earlier release's kit would run it, if one is given. */
+export function featureOfKit(source: string, kit: number | undefined): Feature {
   if (typeof source !== "string") throw new TypeError("Give a feature as the text of its file.");
   if (!compiler) throw new Error("This has code of its own, which needs the sandbox.");
-  return compiler.compile(source, isVersion3);
+  return compiler.compile(source, kit);
 }
 
 let reader: ((source: string) => Declaration) | undefined;

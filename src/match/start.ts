@@ -1,22 +1,21 @@
 import type { Feature } from "../kit/feature";
-import { RIGHT, SIDES } from "../sim/court";
+import { RIGHT } from "../sim/court";
+import { fitPaddles } from "../sim/paddle-size";
 import { setUp } from "../sim/spawn";
-import { fitToHeight, paddleOf } from "../sim/state";
+import { paddleOf } from "../sim/state";
 import { World } from "../sim/world";
 import type { Assembly, MatchWorld } from "./assembly";
 import { checkAttach, checkSpawn } from "./check-actions";
-import { extendAtStart } from "./hash-coverage";
 
 /** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
 export function startWorld(assembly: Assembly, seed: number, pieces = assembly.rules.pieces ?? []): MatchWorld {
   const world = worldWithBodies(assembly, seed);
-  extendAtStart(world);
   for (const piece of pieces) {
     checkSpawn(world, piece);
     world.spawn(piece, assembly.ids.pieces);
   }
   for (const feature of assembly.features) setUpFeature(world, feature);
-  for (const side of SIDES) fitToHeight(world, paddleOf(side));
+  fitPaddles(world);
   return world;
 }
 

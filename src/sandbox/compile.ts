@@ -30,14 +30,14 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
     }
     return engine.call(...args);
   };
-  const [compiled, compiledAsVersion3] = [new Map<string, Feature>(), new Map<string, Feature>()];
+  const [compiled, compiledForOldKit] = [new Map<string, Feature>(), new Map<string, Feature>()];
   useReader(readDeclaration);
   useCompiler({
-    compile(source, isVersion3): Feature {
-      const known = isVersion3 ? compiledAsVersion3 : compiled;
+    compile(source, sourceKit): Feature {
+      const known = sourceKit ? compiledForOldKit : compiled;
       const feature =
         known.get(source) ??
-        compile(source, (script, details, access) => call(script, { ...details, isVersion3 }, access));
+        compile(source, (script, details, access) => call(script, { ...details, sourceKit }, access));
       setRecent(known, source, feature, MAX_COMPILED);
       return feature;
     },

@@ -5,6 +5,7 @@ import {
   type QuickJSContext,
   type QuickJSHandle,
 } from "quickjs-emscripten-core";
+import { kitHas } from "../match/formats/legacy/old-kits";
 import { placeOf } from "./guest/world";
 import { Heap } from "./heap";
 import { LIMITS, OUT_OF_MEMORY } from "./limits";
@@ -12,7 +13,6 @@ import type { Call, Host, Reply, Requests } from "./messages";
 
 /** Small enough that QuickJS notices a recursion before the browser does. */
 const STACK_BYTES = 256 * 1024;
-const VERSION_3_STACK_BYTES = 128 * 1024;
 const MAX_COMPILED = 32;
 /** In WebKit a start now and then ends in a trap, though each runs the same code. The next try has a memory of its own. */
 const START_TRIES = 3;
@@ -104,7 +104,7 @@ export class Engine {
   private enterGuest(script: string, call: Call): Reply {
     const { context } = this;
     try {
-      context.runtime.setMaxStackSize(call.isVersion3 ? VERSION_3_STACK_BYTES : STACK_BYTES);
+      context.runtime.setMaxStackSize(kitHas(call.sourceKit, "the stack is 128 KB") ? 128 * 1024 : STACK_BYTES);
       const evaluate = this.compile(script);
       const result = context
         .newString(JSON.stringify(call))

@@ -23,8 +23,8 @@ export interface Call {
   readonly watch?: FieldAddress;
   /** Set after a reply that was discarded. */
   readonly isRetry?: boolean;
-  /** Whether the source was loaded by a replay of version 3. */
-  readonly isVersion3?: boolean;
+  /** The earlier kit that loaded this source, in a match from an old file. */
+  readonly sourceKit?: number;
 }
 
 /** In the prepared script, whose lines match the source's. */
@@ -55,6 +55,7 @@ export interface Reply {
 /** What is the same for as long as the assembly is. */
 export interface AssemblyInfo {
   readonly rules: Rules;
+  readonly kit?: number;
   readonly ball: Prefab;
   readonly powerUps: readonly Offer[];
   readonly buttons: readonly Button[];

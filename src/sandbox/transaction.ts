@@ -45,6 +45,7 @@ export class Transaction implements WorldAccess {
     this.requests = {
       info: (): AssemblyInfo => ({
         rules: world.rules,
+        kit: assembly.kit,
         ball: world.ball,
         powerUps: assembly.powerUps,
         buttons: assembly.buttons,

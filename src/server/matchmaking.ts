@@ -2,15 +2,11 @@ import { ServerError } from "@colyseus/core";
 import express, { type NextFunction, type Request, type Response, Router } from "express";
 import { ipKeyGenerator, MemoryStore, rateLimit } from "express-rate-limit";
 import * as v from "valibot";
-import { COURT_NAMES } from "../catalog/courts/index";
-import { MINIGAME_NAMES } from "../catalog/minigames/index";
-import { GAME, PIECES } from "../match/formats/game-schema";
-import { gameOfOldRoom } from "../match/formats/legacy/courts";
+import { GAME } from "../match/formats/game-schema";
 import { checkForOnline } from "../match/formats/online-game";
 import {
   GAME_ROOM_NAME,
   MAX_ROOM_GAME_BYTES,
-  OLDEST_PROTOCOL_VERSION,
   PROTOCOL_VERSION,
   ROOM_NAME,
   RULE_SETS,
@@ -22,16 +18,7 @@ import { newSecret } from "./listing";
 import type { Rooms } from "./rooms";
 
 const MINUTE_MS = 60_000;
-const REQUEST = v.object({
-  version: v.optional(v.number()),
-  rules: v.optional(v.picklist(RULE_SETS), "versus"),
-  game: v.optional(GAME),
-  // What pages before version 5 send in place of the game.
-  court: v.optional(v.picklist(COURT_NAMES)),
-  spin: v.optional(v.boolean()),
-  pieces: v.optional(PIECES),
-  minigame: v.optional(v.picklist(MINIGAME_NAMES)),
-});
+const REQUEST = v.object({ rules: v.optional(v.picklist(RULE_SETS), "versus"), game: v.optional(GAME) });
 
 /** The route that gives out tickets. Colyseus's own has no limit on a request's size, and takes a client's word for its address. */
 export function matchmaking(rooms: Rooms, roomsPerClient: number): Router {
@@ -57,34 +44,27 @@ function clientOf(request: Request): string {
 }
 
 async function ticketFor(rooms: Rooms, method: string, name: string, body: unknown, owner: string): Promise<Ticket> {
+  const version = Number(Object(body).version) || 0;
+  if (version !== PROTOCOL_VERSION) {
+    const versions = `This game speaks version ${version} of the protocol, and the server version ${PROTOCOL_VERSION}.`;
+    throw new ServerError(426, `${versions} Reload the page to update.`);
+  }
   const parsed = v.safeParse(REQUEST, body);
   if (!parsed.success) throw new ServerError(400, `Malformed request: ${parsed.issues[0].message}.`);
-  const { version = 0, ...choices } = parsed.output;
-  const needVersion = (least: number): void => {
-    if (version >= least && version <= PROTOCOL_VERSION) return;
-    throw new ServerError(
-      426,
-      `This game speaks version ${version} of the protocol, and the server version ${PROTOCOL_VERSION}. Reload the page to update.`,
-    );
-  };
-  needVersion(OLDEST_PROTOCOL_VERSION);
+  const { game, rules } = parsed.output;
   const key = newSecret();
-  if (method === "joinById") {
-    const pass = await rooms.find(name);
-    needVersion(pass.needs ?? 0);
-    return { ...pass, key };
-  }
-  if ((name === ROOM_NAME || name === GAME_ROOM_NAME) && method === "create") {
-    const game = choices.game ?? gameOfOldRoom(choices);
+  if (method === "joinById") return { ...(await rooms.find(name)), key };
+  if (name === GAME_ROOM_NAME && method === "create") {
+    if (!game) throw new ServerError(400, "Malformed request: it has no game.");
     try {
       checkForOnline(game);
     } catch (error) {
       throw new ServerError(400, (error as Error).message);
     }
-    return { ...(await rooms.create({ game, hostsVersion: version }, owner)), key };
+    return { ...(await rooms.create({ game }, owner)), key };
   }
   if (name === ROOM_NAME && method === "joinOrCreate")
-    return { ...(await rooms.seek(choices.rules, owner)), key: SEEKER + key };
+    return { ...(await rooms.seek(rules, owner)), key: SEEKER + key };
   throw new ServerError(400, "Malformed request: no such method or room type.");
 }
 

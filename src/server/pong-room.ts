@@ -32,8 +32,6 @@ import { Seat } from "./seat";
 
 export interface RoomRequest {
   readonly game: Game;
-  /** The protocol of the page that asked for the room. */
-  readonly hostsVersion: number;
   /** Only for a quick match: what its players are seeking. */
   readonly quick?: RuleSet;
 }
@@ -227,8 +225,8 @@ export class PongRoom extends Room<{ state: RoomSchema; input: InputSchema }> {
 
   private begin(): void {
     for (const seat of this.seats) seat.beginMatch(this.now);
-    const { game, hostsVersion } = this.options;
-    this.relay = game.code.length > 0 ? new HashComparer() : new Referee(game, hostsVersion);
+    const { game } = this.options;
+    this.relay = game.code.length > 0 ? new HashComparer() : new Referee(game);
     this.state.dispute = "";
     this.setStatus(this.areBothConnected ? "playing" : "held");
     this.broadcast(Message.begin, this.relay.soFar());

@@ -1,13 +1,14 @@
 import { once } from "node:events";
 import { Redis } from "ioredis";
-import type { Pass } from "../match/formats/protocol";
+import { type Pass, PROTOCOL_VERSION } from "../match/formats/protocol";
 import type { Directory } from "./directory";
 
 /** A name lasts this long unless its room claims it again, so a process that dies leaves nothing behind. */
 const LIFE_SECONDS = 6;
 const TIMEOUT_MS = 1500;
 const START_TIMEOUT_MS = 3000;
-const PREFIX = "pong-ecs:";
+/** While servers of two releases share a Redis, none may send its players to a room that speaks another protocol. */
+const PREFIX = `pong-ecs:${PROTOCOL_VERSION}:`;
 
 const CLAIM = `local holder = redis.call("GET", KEYS[1]) or ARGV[1]
 if holder == ARGV[1] then redis.call("SET", KEYS[1], holder, "EX", ${LIFE_SECONDS}) end

@@ -15,14 +15,14 @@ function buffer(commands: number[]) {
 }
 
 test("a late input leaves the last command in force", () => {
-  const referee = new Referee(CLASSIC, 5);
+  const referee = new Referee(CLASSIC);
   const inputs = [buffer([push(1)]), buffer([])];
   for (let step = 0; step < 3; step++) referee.step(inputs);
   expect(referee.world.components.Position.y[2]).toBe(3 * 2 * 6);
 });
 
 test("the backlog from a stall is cut to the cushion within two seconds", () => {
-  const referee = new Referee(CLASSIC, 5);
+  const referee = new Referee(CLASSIC);
   const commands: number[] = [];
   const inputs = [buffer(commands), buffer([])];
   referee.step(inputs);
@@ -35,7 +35,7 @@ test("the backlog from a stall is cut to the cushion within two seconds", () => 
 });
 
 test("a goal counts as activity, though nobody has moved", () => {
-  const referee = new Referee(CLASSIC, 5);
+  const referee = new Referee(CLASSIC);
   const { world } = referee;
   const inputs = [buffer([]), buffer([])];
   while (world.tick < 400) referee.step(inputs);

@@ -1,7 +1,6 @@
 import type { Game } from "../catalog/games";
 import { assemble, type MatchWorld } from "../match/assembly";
-import { forVersion2, withFeaturesOfVersion2 } from "../match/formats/legacy/version-2";
-import { type Begin, type Commands, OLDEST_PROTOCOL_VERSION } from "../match/formats/protocol";
+import type { Begin, Commands } from "../match/formats/protocol";
 import { hashWorld } from "../match/hash";
 import { TICKS_PER_HASH } from "../match/recording";
 import { setupOf } from "../match/setup";
@@ -20,11 +19,9 @@ export class Referee extends Relay {
   /** The newest hash, until it has been published. */
   private check: Commands[3];
 
-  constructor(game: Game, hostsVersion: number) {
+  constructor(game: Game) {
     super();
-    const setup = setupOf(game, { against: "online" });
-    const rules = hostsVersion === OLDEST_PROTOCOL_VERSION ? withFeaturesOfVersion2(setup.rules) : setup.rules;
-    this.world = startWorld(assemble({ ...setup, rules }), this.seed);
+    this.world = startWorld(assemble(setupOf(game, { against: "online" })), this.seed);
     this.buttonMask = (1 << this.world.assembly.buttons.length) - 1;
   }
 
@@ -33,7 +30,7 @@ export class Referee extends Relay {
   }
 
   override soFar(): Begin {
-    return { rules: forVersion2(this.world.rules), minigame: this.world.assembly.minigame?.name, ...super.soFar() };
+    return { rules: this.world.rules, ...super.soFar() };
   }
 
   override publish(): Commands | undefined {

@@ -1,13 +1,6 @@
 import { matchMaker, ServerError } from "@colyseus/core";
 import { ARCADE, CLASSIC } from "../catalog/games";
-import {
-  NO_SUCH_ROOM,
-  type Pass,
-  PROTOCOL_VERSION,
-  ROOM_NAME,
-  type RuleSet,
-  versionNeededBy,
-} from "../match/formats/protocol";
+import { NO_SUCH_ROOM, type Pass, ROOM_NAME, type RuleSet } from "../match/formats/protocol";
 import { type Directory, seekingName } from "./directory";
 import { Listing } from "./listing";
 import { localRoom, type RoomOptions, type RoomRequest } from "./pong-room";
@@ -25,12 +18,7 @@ export class Rooms {
   async create(request: RoomRequest, owner: string): Promise<Pass> {
     const release = this.quota.claim(owner);
     try {
-      const { game, hostsVersion } = request;
-      const way = {
-        publicAddress: this.publicAddress,
-        needs: versionNeededBy(game, hostsVersion),
-        hasCode: game.code.length > 0 || undefined,
-      };
+      const way = { publicAddress: this.publicAddress, hasCode: request.game.code.length > 0 || undefined };
       const listing = await Listing.withNewCode(this.directory, way, request.quick);
       // Behind a function, since Colyseus copies a room's options.
       await matchMaker.handleCreateRoom(ROOM_NAME, {
@@ -54,7 +42,7 @@ export class Rooms {
     const waiting = await this.directory.find(seekingName(rules));
     if (waiting) return waiting;
     const game = rules === "arcade" ? ARCADE : CLASSIC;
-    const own = await this.create({ game, hostsVersion: PROTOCOL_VERSION, quick: rules }, owner);
+    const own = await this.create({ game, quick: rules }, owner);
     const first = await this.directory.claim(seekingName(rules), own);
     if (first.secret !== own.secret) await localRoom(own.roomId)?.disconnect();
     return first;

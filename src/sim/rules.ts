@@ -100,8 +100,6 @@ export interface Rules extends Options, Readonly<typeof TUNING> {
   /** In the Tour: the stage's number, and the components that make its opponent what it is. */
   readonly stage?: number;
   readonly opponent?: AnyPrefab;
-  /** Its code was recorded with the kit of replay version 4 or earlier, and must fault where that kit did. */
-  readonly isVersion4?: boolean;
 }
 
 /** The side whose score sets the level: the left, unless the only player is on the right. */

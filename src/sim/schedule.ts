@@ -27,7 +27,7 @@ export function runTick(world: World): void {
   world.tick++;
 }
 
-/** Clears what lasts one tick. This is no system, so that switching one off leaves nothing stale. */
+/** Clears what lasts one tick, and updates what follows from the last. This is no system, so that switching one off leaves nothing stale. */
 export function beginTick(world: World): void {
   const { PaddleControl, Position, Previous } = world.components;
   world.events = [];
@@ -39,4 +39,5 @@ export function beginTick(world: World): void {
     PaddleControl.heldBefore[paddle] = PaddleControl.held[paddle];
     PaddleControl.held[paddle] = 0;
   }
+  world.assembly.fitPaddles(world);
 }

@@ -1,6 +1,6 @@
 import type { Stores } from "../ecs/world";
 import type { Components, Query } from "./components";
-import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, MIN_HALF_HEIGHT, NOBODY } from "./court";
+import { BALL_RADIUS, COUNTDOWN_TICKS, clamp, HALF_HEIGHT, LEFT, NOBODY } from "./court";
 import type { Rules } from "./rules";
 
 /** Where a match stands. */
@@ -52,16 +52,6 @@ export function keepInCourt(world: WorldReader, body: number): void {
   const { Paddle, Position, Solid } = world.components;
   const limit = HALF_HEIGHT - (Paddle.halfHeight[body] || Math.min(Solid.halfHeight[body], HALF_HEIGHT));
   Position.y[body] = clamp(Position.y[body], -limit, limit);
-}
-
-/** Brings a paddle's size into line with its `height`, if that has changed. A power-up's factor stays as it is. */
-export function fitToHeight(world: WorldReader, paddle: number): void {
-  const { Paddle, Solid } = world.components;
-  if (Paddle.height[paddle] === Paddle.fittedTo[paddle]) return;
-  const factor = Paddle.halfHeight[paddle] / Paddle.fittedTo[paddle];
-  Paddle.fittedTo[paddle] = Paddle.height[paddle];
-  Paddle.halfHeight[paddle] = clamp(factor * Paddle.height[paddle], MIN_HALF_HEIGHT, HALF_HEIGHT);
-  if (world.has(paddle, "Solid")) Solid.halfHeight[paddle] = Paddle.halfHeight[paddle];
 }
 
 /** The size at which this ball is drawn and collides. */

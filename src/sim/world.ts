@@ -77,6 +77,8 @@ export interface Definition {
   readonly passes: readonly [component: string, ask: (world: World, ball: number, body: number) => boolean][];
   /** Where the AI expects a ball that won't fly straight. Each corrects the last guess, for a ball with its component. */
   readonly aims: readonly [component: string, ask: (world: World, ball: number, paddle: number, y: number) => number][];
+  /** Gives the paddles the sizes that their heights call for, as a tick begins. */
+  readonly fitPaddles: (world: World) => void;
   readonly buttons: readonly Button[];
   /** Each says what an AI side should do with the buttons. */
   readonly aiHooks: readonly ((world: World, side: number) => Intent | undefined)[];

@@ -1,32 +1,21 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Feature } from "../../kit/feature";
-import { assemble } from "../assembly";
+import { reordered } from "../../sim/order";
+import { TUNING } from "../../sim/rules";
+import { assemble, type MatchWorld } from "../assembly";
 import type { CommandText } from "../command-log";
-import { expectHash, Match, outOfPlace } from "../match";
-import { hashCountFor, Recording } from "../recording";
+import { type Coverage, hashFields } from "../hash";
+import { sourceFeaturesOf } from "../loading";
+import { Match, outOfPlace } from "../match";
+import { hashCountFor, Recording, TICKS_PER_HASH, type TimedAction } from "../recording";
 import type { Work } from "../work";
-import { checkShape, damaged, parseFile } from "./json-file";
+import { checkShape, parseFile } from "./json-file";
 import { withOldLoading } from "./legacy/old-actions";
-import { OLD_REPLAY_FILE } from "./legacy/old-replay";
+import { oldHasher } from "./legacy/old-hash";
+import { oldReplaySchema } from "./legacy/old-replay";
+import { deriveAs } from "./legacy/old-systems";
 import { checkLimits, MAX_REPLAY_BYTES } from "./replay";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
-
-/** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
-export function* openReplay(text: string, features = ALL_FEATURES): Work<Match> {
-  const file = parseReplay(text);
-  checkLimits(features, file.rules, file.ticks, file.actions);
-  try {
-    const match = new Match(toRecording(file, features));
-    yield* match.seek(file.ticks);
-    if (match.actionsDone < file.actions.length) throw outOfPlace(file.actions[match.actionsDone]);
-    expectHash(match.world, file.endHash);
-    return match;
-  } catch (error) {
-    const lacking = file.rules.features.filter((name) => !features.some((each) => each.name === name));
-    if (lacking.length > 0) throw new Error(`This replay needs a feature that this game lacks: ${lacking.join(", ")}.`);
-    throw damaged("replay", (error as Error).message);
-  }
-}
 
 /** Some more of a match than its replay holds. */
 export interface Segment {
@@ -36,24 +25,14 @@ export interface Segment {
   readonly endHash: string;
 }
 
+/** Checks a replay and plays it through, which proves its hashes and leaves the match at its last tick. */
+export function openReplay(text: string, features = ALL_FEATURES): Work<Match> {
+  return open("replay", text, [], features);
+}
+
 /** Opens a replay, and plays on through its segments, which are in order, as far as they follow one another. */
-export function* openWithSegments(text: string, segments: readonly Segment[]): Work<Match> {
-  const match = yield* openReplay(text);
-  const { recording, world } = match;
-  let endHash = match.endHash();
-  try {
-    for (const segment of segments) {
-      if (segment.from !== recording.length) break;
-      checkLimits(recording.assembly.features, world.rules, segment.from + segment.commands[0], recording.actions);
-      recording.appendText(segment.commands);
-      endHash = segment.endHash;
-    }
-    yield* match.seek(recording.length);
-    expectHash(world, endHash);
-    return match;
-  } catch (error) {
-    throw damaged("saved match", (error as Error).message);
-  }
+export function openWithSegments(text: string, segments: readonly Segment[]): Work<Match> {
+  return open("saved match", text, segments, ALL_FEATURES);
 }
 
 export function checkFileSize(bytes: number): void {
@@ -61,22 +40,100 @@ export function checkFileSize(bytes: number): void {
     throw new Error(`This file is too large: a replay is at most ${MAX_REPLAY_BYTES / 2 ** 20} MB.`);
 }
 
+function* open(what: string, text: string, segments: readonly Segment[], features: readonly Feature[]): Work<Match> {
+  const file = parseReplay(text);
+  checkLimits(features, file.rules, file.ticks, file.actions);
+  /** Where the file's end, and each segment's, has a hash. */
+  const ends = [{ tick: file.ticks, hash: file.endHash }];
+  let match: Match | undefined;
+  try {
+    const recording = recordingOf(file, features);
+    for (const { from, commands, endHash } of segments) {
+      if (from !== recording.length) break;
+      checkLimits(features, file.rules, from + commands[0], file.actions);
+      recording.appendText(commands);
+      ends.push({ tick: recording.length, hash: endHash });
+    }
+    match = new Match(recording);
+    yield* playThrough(match, file, ends);
+    return match;
+  } catch (error) {
+    const { message } = error as Error;
+    const lacking = file.rules.features.filter((name) => !features.some((each) => each.name === name));
+    if (lacking.length > 0)
+      throw new Error(`This ${what} needs a feature that this game lacks: ${lacking.join(", ")}.`);
+    if (!match)
+      throw new Error(`This ${what} is damaged, or was recorded with other code than this game's. ${message}`);
+    const cause = "It may have been recorded with other code than this game's, or the file may be damaged.";
+    throw new Error(`This ${what} plays differently by tick ${match.world.tick}. ${cause} ${message}`);
+  }
+}
+
 function parseReplay(text: string): ReplayFile {
   if (typeof text !== "string") throw new TypeError("A replay must be given as text, as exportReplay() returns it.");
   checkFileSize(text.length);
   const data = parseFile(text, "replay", REPLAY_FORMAT, REPLAY_VERSION);
-  return checkShape("replay", data.version < REPLAY_VERSION ? OLD_REPLAY_FILE : REPLAY_FILE, data);
+  return checkShape("replay", data.version < REPLAY_VERSION ? oldReplaySchema(data.version) : REPLAY_FILE, data);
 }
 
-function toRecording(file: ReplayFile, features: readonly Feature[]): Recording {
-  const { version, game, opponent, rules, loaded, tuning, seed, ticks, commands, actions, hashes } = file;
+/** With no actions yet, and none of the file's hashes: the match makes its own as it plays. */
+function recordingOf(file: ReplayFile, features: readonly Feature[]): Recording {
+  const { game, opponent, loaded, tuning, kit, seed, ticks, commands, actions, hashes } = file;
   if (hashes.length !== hashCountFor(ticks))
     throw new Error(`It has ${hashes.length} hashes, and needs ${hashCountFor(ticks)}.`);
-  const recording = new Recording(assemble({ game, opponent, rules, loaded, tuning }, features), seed);
   const late = actions.find(({ tick }) => tick > ticks);
   if (late) throw outOfPlace(late);
+  // A rule that has been added since has today's value.
+  const setup = { game, opponent, rules: { ...TUNING, ...file.rules }, loaded, tuning };
+  const recording = new Recording(assemble(setup, features, kit && deriveAs(kit)), seed);
   recording.appendText([ticks, commands.left, commands.right]);
-  recording.actions = withOldLoading(actions, version, recording.assembly);
-  recording.hashes = hashes;
   return recording;
+}
+
+function* playThrough(match: Match, file: ReplayFile, ends: readonly { tick: number; hash: string }[]): Work<void> {
+  const { world, recording } = match;
+  const hash = file.version < REPLAY_VERSION ? oldHasher(match) : (): string => hashListed(world, file.hashed);
+  const expectHash = (recorded: string | undefined): void => {
+    if (recorded !== undefined && recorded !== hash()) throw new Error(describeMismatch(world, file.hashed));
+  };
+  expectHash(file.hashes[0]);
+  recording.actions = [
+    ...reorderFor(world, file.systems),
+    ...withOldLoading(file.actions, file.version, world.assembly),
+  ];
+  match.onTick = (): void => {
+    if (world.tick % TICKS_PER_HASH === 0) expectHash(file.hashes[world.tick / TICKS_PER_HASH]);
+  };
+  match.rewind(0);
+  for (const end of ends) {
+    for (const _ of match.playTo(end.tick)) yield world.tick / recording.length;
+    if (match.actionsDone < recording.actions.length) throw outOfPlace(recording.actions[match.actionsDone]);
+    expectHash(end.hash);
+  }
+  match.onTick = match.afterWrite = undefined;
+}
+
+/** Where this game's order is not the file's, the match starts with the `reorder` that makes it so. */
+function reorderFor({ schedule }: MatchWorld, recorded: readonly string[]): TimedAction[] {
+  const moved = reordered(schedule, recorded).filter((system, at) => system !== schedule[at]);
+  return moved.length > 0 ? [{ type: "reorder", systems: moved.map(({ name }) => name), tick: 0 }] : [];
+}
+
+/** Only what the file lists, and the components of the sources that it holds. */
+function hashListed(world: MatchWorld, listed: Coverage): string {
+  const sources = sourceFeaturesOf(world.assembly);
+  const coverage = Object.entries(world.assembly.hashed).flatMap(([name, fields]) => {
+    if (sources.some(({ components }) => name in components)) return [[name, fields]];
+    return Object.hasOwn(listed, name) ? [[name, fields.filter((field) => listed[name].includes(field))]] : [];
+  });
+  return hashFields(world, Object.fromEntries(coverage));
+}
+
+function describeMismatch({ schema }: MatchWorld, listed: Coverage): string {
+  const lacking = Object.entries(listed).flatMap(([name, fields]) =>
+    schema[name] ? fields.flatMap((field) => (field in schema[name] ? [] : `${name}.${field}`)) : name,
+  );
+  return lacking.length > 0
+    ? `This game lacks ${lacking.slice(0, 5).join(", ").slice(0, 200)}.`
+    : "The state there doesn't have the recorded hash.";
 }

@@ -1,16 +1,12 @@
-import type { Game } from "../../catalog/games";
 import type { Command } from "../../sim/command";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { Rules } from "../../sim/rules";
 import type { CommandText } from "../command-log";
-import { piecesOf } from "../game";
 
 /** What the server and the client agree on. */
 
-/** Raise this whenever a message changes, or the sim gives other results from the same rules. */
-export const PROTOCOL_VERSION = 5;
-/** A page of this version knows only the features of its day, so a room that it makes has only those. */
-export const OLDEST_PROTOCOL_VERSION = 2;
+/** Raise this whenever a message changes, or the sim gives other results from the same rules. The server speaks no other. */
+export const PROTOCOL_VERSION = 6;
 export const ROOM_NAME = "pong";
 /** What an invitation asks for. Its request holds the whole game, and so may be larger. */
 export const GAME_ROOM_NAME = "court";
@@ -48,21 +44,12 @@ export const Closed = {
   refused: 4103,
 } as const;
 
-/** The oldest version of the protocol that can follow a match of this game. Version 3 changed some courts, 4 added the minigames, and 5 code. */
-export function versionNeededBy(game: Game, hostsVersion: number): number | undefined {
-  if (game.code.length > 0) return 5;
-  if (game.minigame) return 4;
-  return piecesOf(game).length > 0 ? Math.min(hostsVersion, 3) : undefined;
-}
-
 /** The way to a room, for as long as it lasts. Coming back with it needs no matchmaking, and so no Redis. */
 export interface Pass {
   readonly roomId: string;
   /** Unguessable, so that codes can only be tried at the rate that matchmaking allows. */
   readonly secret: string;
   readonly publicAddress?: string;
-  /** The oldest version of the protocol that can follow its match. */
-  readonly needs?: number;
   /** Its game has code, so a guest looks at the game before taking a seat. */
   readonly hasCode?: boolean;
 }
@@ -130,8 +117,6 @@ export const REPORT = /^(\d{1,7}) [0-9a-f]{16} ([01])$/;
 export interface Begin {
   /** Only from a server that simulates the match. Otherwise each page works them out from the game. */
   rules?: Rules;
-  /** For a page of version 4, which is not sent the game. */
-  minigame?: string;
   seed: number;
   commands: CommandText;
 }

@@ -4,19 +4,24 @@ import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { MAX_RATING } from "../../kit/ladder";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
+import type { OldKit } from "../assembly";
+import type { Coverage } from "../hash";
 import type { TimedAction } from "../recording";
 import type { Setup } from "../setup";
 import { between, FIELDS, GAME, OPPONENT, OPTION_ENTRIES, PREFAB, SEAT, SOURCES, whole } from "./game-schema";
-import { VERSION_2 } from "./legacy/version-2";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";
-export const REPLAY_VERSION = 5;
+export const REPLAY_VERSION = 6;
 
 export interface ReplayFile extends Setup {
   format: typeof REPLAY_FORMAT;
   version: number;
   seed: number;
   ticks: number;
+  kit?: OldKit;
+  /** The sim's systems, in their order at the start. */
+  systems: readonly string[];
+  hashed: Coverage;
   commands: { left: string; right: string };
   actions: TimedAction[];
   hashes: string[];
@@ -60,10 +65,10 @@ const auto = v.object({
 });
 
 const pieces = v.pipe(v.array(PREFAB), v.maxLength(MAX_SPAWNED));
-const names = v.pipe(v.array(v.string()), v.maxLength(100));
+export const NAMES = v.pipe(v.array(v.string()), v.maxLength(1000));
 
-/** Any other key is a feature's option or tuning. It is kept, and checked when the game is assembled. */
-const rules = v.objectWithRest(
+/** Any other key is a feature's option or tuning, or a rule that a fork has added. It is kept, and checked when the game is assembled. */
+export const RULES = v.objectWithRest(
   {
     ...OPTION_ENTRIES,
     right: v.picklist([...SEAT.options, "nobody"]),
@@ -74,14 +79,14 @@ const rules = v.objectWithRest(
     ratio: v.object({ ratedFactor: factor, gain: factor, maxSpeed: speed }),
     skills: v.tuple([skill, skill]),
     levelTable: v.pipe(v.array(level), v.maxLength(100)),
-    features: v.optional(names, VERSION_2.features),
-    offers: v.optional(names, VERSION_2.offers),
+    features: NAMES,
+    offers: NAMES,
     pieces: v.optional(pieces),
     auto: v.optional(auto),
     stage: v.optional(whole(1, 1000)),
     opponent: v.optional(PREFAB),
   },
-  v.union([v.boolean(), FIELDS]),
+  v.union([v.boolean(), v.pipe(v.number(), v.finite()), FIELDS]),
 );
 
 const moment = { tick, after: v.optional(v.string()) };
@@ -96,7 +101,7 @@ const action = v.variant("type", [
   v.object({ type: v.literal("detach"), ...target, ...moment }),
   v.object({ type: v.literal("switch"), system: v.string(), enabled: v.boolean(), ...moment }),
   // These three change the schedule, so they come only between ticks.
-  v.object({ type: v.literal("reorder"), systems: v.array(v.string()), tick }),
+  v.object({ type: v.literal("reorder"), systems: NAMES, tick }),
   v.object({ type: v.literal("load"), text: v.string(), tick, version }),
   v.object({ type: v.literal("unload"), name: v.string(), tick, version }),
   v.object({ type: v.literal("skipLevel"), ...moment }),
@@ -106,12 +111,13 @@ const action = v.variant("type", [
 
 export const HEADER = {
   format: v.literal(REPLAY_FORMAT),
-  version: v.picklist([1, 2, 3, 4, REPLAY_VERSION]),
+  version: v.picklist([1, 2, 3, 4, 5, REPLAY_VERSION]),
   seed: whole(0, MAX_SEED),
   ticks: tick,
 };
+export const SETUP = { game: v.object({ ...GAME.entries, pieces }), opponent: OPPONENT, tuning: v.optional(PREFAB) };
 export const HISTORY = {
-  rules,
+  rules: RULES,
   loaded: v.optional(SOURCES),
   commands: v.object({ left: v.string(), right: v.string() }),
   actions: v.array(action),
@@ -121,8 +127,9 @@ export const HISTORY = {
 
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   ...HEADER,
-  game: v.object({ ...GAME.entries, pieces }),
-  opponent: OPPONENT,
-  tuning: v.optional(PREFAB),
+  ...SETUP,
+  kit: v.optional(v.picklist([4, 5])),
+  systems: NAMES,
+  hashed: v.record(v.string(), NAMES),
   ...HISTORY,
 });

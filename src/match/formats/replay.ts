@@ -1,8 +1,10 @@
 import { parse } from "valibot";
 import type { Feature } from "../../kit/feature";
+import { COMPONENTS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
 import { maxBallsIn, type Rules } from "../../sim/rules";
+import { coverageOf } from "../hash";
 import type { Match } from "../match";
 import type { TimedAction } from "../recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
@@ -29,6 +31,10 @@ export function exportReplay(match: Match, refer?: (source: string) => string): 
     seed,
     ticks: length,
     ...assembly.setup,
+    kit: assembly.kit,
+    systems: assembly.schedule.map(({ name }) => name),
+    // A source's components are covered without being listed, since the file holds its code.
+    hashed: coverageOf(Object.assign({}, COMPONENTS, ...assembly.builtIn.map(({ components }) => components))),
     commands: { left, right },
     actions: refer
       ? actions.map((each) => (each.type === "load" ? { ...each, text: refer(each.text) } : each))

@@ -1,4 +1,5 @@
-import { failInVersion3, legacy } from "./legacy";
+import { kitHas } from "../../match/formats/legacy/old-kits";
+import { failIf, oldKit } from "./old-kit";
 
 /** A feature's `console`. It runs no getter and no code of the feature's, so logging can't fail or change anything. */
 
@@ -8,7 +9,6 @@ const MAX_CHARACTERS = 300;
 const PRINTING = "log info warn error debug trace table dir dirxml group groupCollapsed count countReset".split(" ");
 /** There is no clock for timers, and no tree for groups. */
 const SILENT = "groupEnd clear time timeEnd timeLog timeStamp profile profileEnd".split(" ");
-const IN_VERSION_3 = ["log", "info", "warn", "error"];
 
 /** Kept from before `harden` takes it away. */
 const KeptProxy = Proxy;
@@ -18,13 +18,12 @@ const NO_KEYS = Object.freeze({});
 export function createConsole(isLogging: () => boolean, write: (text: string) => void): object {
   const print = (values: unknown[]): void => {
     if (!isLogging()) return;
-    // Version 3 printed JSON, and so failed on a cycle.
-    if (legacy.isRunning) JSON.stringify(values);
+    if (kitHas(oldKit.ofSource, "logging the world or a cycle fails")) JSON.stringify(values);
     write([...format(values).slice(0, 2 * MAX_CHARACTERS)].slice(0, MAX_CHARACTERS).join(""));
   };
   return new KeptProxy(NO_KEYS, {
     get(_, name: string): unknown {
-      if (!IN_VERSION_3.includes(name)) failInVersion3(`console.${String(name)}`);
+      if (!["log", "info", "warn", "error"].includes(name)) failIf("the console has only log, info, warn and error");
       if (name === "assert")
         return (holds: unknown, ...values: unknown[]): void => {
           if (!holds) print([values.length > 0 ? `Assertion failed: ${format(values)}` : "Assertion failed"]);

@@ -1,5 +1,5 @@
 import { LIMITS } from "../limits";
-import { failInVersion3 } from "./legacy";
+import { failIf } from "./old-kit";
 
 /**
  * An array may claim a length of billions and hold nothing, and a built-in's own loop counts no steps. So each built-in that
@@ -57,7 +57,7 @@ function bounded(value: unknown): unknown {
 
 function overArray(method: Method, target: unknown, args: unknown[]): unknown {
   const standIn = bounded(target);
-  if (!Array.isArray(target)) failInVersion3(`${method.name} on what is no array`);
+  if (!Array.isArray(target)) failIf("an array's method fails on what is no array");
   if (Object.is(standIn, target)) return Reflect.apply(method, target, args);
   const [callback] = args;
   if (typeof callback === "function" && WITH_CALLBACKS.test(method.name)) {
@@ -86,7 +86,7 @@ function concat(method: Method, target: unknown, args: unknown[]): unknown {
 }
 
 function flatMap(method: Method, target: unknown, [convert, self]: unknown[]): unknown {
-  failInVersion3("flatMap");
+  failIf("flatMap fails");
   const checked = (...given: unknown[]): unknown => {
     const item = Reflect.apply(convert as Method, self, given);
     return Array.isArray(item) ? bounded(item) : item;
@@ -109,7 +109,7 @@ function overString(symbol?: symbol): Guard {
   return (method, target, args) => {
     const isHandedOver = symbol && (args[0] as Record<symbol, unknown> | undefined)?.[symbol];
     const isLeftAlone = typeof target === "string" || target === undefined || target === null || isHandedOver;
-    if (typeof target !== "string") failInVersion3(`${method.name} on what is no string`);
+    if (typeof target !== "string") failIf("a string's method fails on what is no string");
     const text = isLeftAlone ? target : `${target}`;
     if (typeof text === "string") checkLength(text.length);
     return Reflect.apply(method, text, args);

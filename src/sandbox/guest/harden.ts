@@ -1,6 +1,6 @@
 import { LACKING } from "../limits";
 import { guardLengths } from "./guards";
-import { failInVersion3 } from "./legacy";
+import { failIf } from "./old-kit";
 
 /** Leaves the sandbox's globals with no clock, no Math.random, nowhere to keep state, and no loop that can't be stopped. */
 export function harden(): void {
@@ -68,7 +68,7 @@ function allowOverrides(prototype: object): void {
       get: () => value,
       set(this: object, own: unknown): void {
         if (this === prototype) throw new TypeError("object is not extensible");
-        failInVersion3(`Assigning ${String(key)}`);
+        failIf("assigning a key that a built-in prototype has fails");
         Object.defineProperty(this, key, { value: own, writable: true, enumerable: true, configurable: true });
       },
     });

@@ -1,12 +1,13 @@
 import { ANSWERS, describe } from "../../kit/answers";
 import * as exported from "../../kit/index";
+import { kitHas } from "../../match/formats/legacy/old-kits";
 import { KEEP_IN_A_COMPONENT, unknown } from "../advice";
 import { LIMITS, LOOPED, STALLED } from "../limits";
 import type { AssemblyInfo, Call, Host, Log, Reply } from "../messages";
 import { show } from "./console";
 import { type Budget, type Evaluate, Evaluation, STEPS_BETWEEN_CHECKS } from "./evaluation";
 import { freeze, harden } from "./harden";
-import { colourByVersion, legacy, VERSION_3_KIT } from "./legacy";
+import { colourOfKit, oldKit } from "./old-kit";
 import { record } from "./pen";
 import { GuestWorld, keepOddNumbers, placeOf, strict, throwOnUnknownKey } from "./world";
 
@@ -20,12 +21,9 @@ const LISTS = throwOnUnknownKey(
 );
 
 export function start(host: Host): (evaluate: Evaluate, json: string) => string {
-  const [kit, oldKit] = [
-    { ...exported, colour: colourByVersion },
-    { ...exported, ...VERSION_3_KIT },
-  ];
+  const kit = { ...exported, colour: colourOfKit };
   harden();
-  freeze([kit, oldKit]);
+  freeze(kit);
   /** Those that no call is using. Evaluating a source takes longer than most runs do. */
   const frozen = new WeakMap<Evaluate, Evaluation>();
   const infos = new Map<number, AssemblyInfo>();
@@ -39,12 +37,12 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
   }
 
   function evaluationFor(evaluate: Evaluate, call: Required<Call>, budget: Budget): Evaluation {
-    legacy.isRunning = call.isVersion3;
-    legacy.isVersion4 = false;
-    const mayFreeze = call.path && !call.isRetry && !call.isVersion3;
+    oldKit.ofSource = call.sourceKit;
+    oldKit.ofMatch = undefined;
+    const mayFreeze = call.path && !call.isRetry && !kitHas(call.sourceKit, "a source is evaluated for each run");
     const kept = mayFreeze && frozen.get(evaluate);
     if (kept && frozen.delete(evaluate)) return kept.reuse(budget);
-    const evaluation = new Evaluation(evaluate, call.isVersion3 ? oldKit : kit, budget);
+    const evaluation = new Evaluation(evaluate, kit, budget);
     if (mayFreeze) evaluation.freezeIfPossible();
     if (call.path && !evaluation.isFrozen) evaluation.takeFingerprints();
     return evaluation;
@@ -70,7 +68,7 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
 
   function callInto(evaluation: Evaluation, call: Required<Call>, { spend }: Budget): Reply {
     const info = infoOf(call.assembly);
-    legacy.isVersion4 = info.rules.isVersion4 === true;
+    oldKit.ofMatch = info.kit;
     const guestWorld = new GuestWorld(host, spend, info, call);
     const world = guestWorld.view();
     const run = call.path.reduce((part, key) => (part as Parts)[key], evaluation.feature) as (
@@ -93,16 +91,16 @@ export function start(host: Host): (evaluate: Evaluate, json: string) => string 
     const call: Required<Call> = JSON.parse(json);
     const logs: Log[] = [];
     // One call may be within another.
-    const wasLegacy = legacy.isRunning;
+    const outerKit = oldKit.ofSource;
     try {
       // Only a description can hold an odd number, and a replacer is slow.
       return JSON.stringify({ ...answer(evaluate, call, logs), logs }, call.path ? undefined : keepOddNumbers);
     } catch (error) {
-      legacy.isRunning = false;
+      oldKit.ofSource = undefined;
       const message = error instanceof Error ? String(error.message) : `It threw ${show(error)}.`;
       return JSON.stringify({ logs, error: { message: message.slice(0, 600), ...placeOf(error) } } satisfies Reply);
     } finally {
-      legacy.isRunning = wasLegacy;
+      oldKit.ofSource = outerKit;
     }
   };
 }
@@ -120,7 +118,7 @@ function stepCounter(host: Host): (count: number) => number {
 }
 
 function describeExport(feature: unknown): unknown {
-  legacy.isRunning = false;
+  oldKit.ofSource = undefined;
   if (typeof feature !== "object" || !feature)
     throw new Error("The file must have: export default defineFeature({ … }).");
   return describe(feature);

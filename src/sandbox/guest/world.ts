@@ -1,5 +1,6 @@
 import { NO_ENTITY } from "../../ecs/ids";
 import type { Store } from "../../ecs/world";
+import { kitHas } from "../../match/formats/legacy/old-kits";
 import { isHeld, isPressed } from "../../sim/buttons";
 import { COMPANIONS } from "../../sim/components";
 import { LEFT, NOBODY, RIGHT } from "../../sim/court";
@@ -9,9 +10,8 @@ import { steeringOf } from "../../sim/steering";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
 import type { AssemblyInfo, Call, Changed, Host, Place, Reply, Requests } from "../messages";
-
 import { show } from "./console";
-import { failInVersion3 } from "./legacy";
+import { failIf } from "./old-kit";
 
 /** Kept from before `harden` takes it away. */
 const KeptProxy = Proxy;
@@ -22,7 +22,7 @@ export function throwOnUnknownKey(complain: (key: string, asked: object) => stri
     if (typeof key !== "string" || key === "toJSON") return undefined;
     if (!(key in Object.prototype)) throw new Error(complain(key, asked));
     // A log asks for the constructor, in any version.
-    if (key !== "constructor") failInVersion3(key);
+    if (key !== "constructor") failIf("reading a key of Object.prototype from the world fails");
     return Reflect.get(Object.prototype, key, asked);
   };
   return Object.freeze(new KeptProxy(Object.freeze({}), { get }));
@@ -85,7 +85,9 @@ export class GuestWorld {
       },
       held: (side: number, button: string): boolean => isHeld(world as never, side, button),
       pressed: (side: number, button: string): boolean => isPressed(world as never, side, button),
-      ...(!info.rules.isVersion4 && { steering: (side: number) => steeringOf(components as never, side) }),
+      ...(!kitHas(info.kit, "there is no world.steering") && {
+        steering: (side: number) => steeringOf(components as never, side),
+      }),
       has: (id: number, name: string) => this.membersOf(name).has(id),
       query: (...terms: string[]) => ask("query", ...terms),
       passes: (ball: number, body: number) => this.passes(Number(ball), Number(body)),
@@ -107,7 +109,8 @@ export class GuestWorld {
   /** A hook must see what this run has written so far. Handing that over is costly, so it is done only if one is asked. */
   private passes(ball: number, body: number): boolean {
     this.hasReadWorld = true;
-    if (!this.info.rules.isVersion4 && this.host.hasPassesHook(ball, body)) this.handBack();
+    const isStale = kitHas(this.info.kit, "world.passes misses the caller's writes");
+    if (!isStale && this.host.hasPassesHook(ball, body)) this.handBack();
     return this.host.passes(ball, body);
   }
 
@@ -124,7 +127,7 @@ export class GuestWorld {
     const { fields } = this.info;
     const isStore = (name: string | symbol): boolean => Object.hasOwn(fields, name);
     const otherKey = (name: string | symbol): unknown => {
-      if (name === "toJSON") failInVersion3("Logging the world");
+      if (name === "toJSON") failIf("logging the world or a cycle fails");
       return Reflect.get(COMPONENTS, name, fields);
     };
     const refuse = (): never => {

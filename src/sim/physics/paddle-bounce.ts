@@ -1,5 +1,5 @@
 import { NO_ENTITY } from "../../ecs/ids";
-import { BALL_RADIUS, FACE_REACH, HALF_HEIGHT, outward, TICKS_PER_SECOND, WALL_Y } from "../court";
+import { HALF_HEIGHT, outward, TICKS_PER_SECOND } from "../court";
 import { radiusOfBall } from "../state";
 import type { World } from "../world";
 import { type Contact, MIN_PROGRESS, noteHit, PARTING_SPEED } from "./bounce";
@@ -10,8 +10,6 @@ import { SKIN } from "./shape";
 
 /** With less room than this to spare between a paddle and a wall, a ball would rattle without end. */
 const MIN_ROOM = 4;
-/** A paddle's lane reaches at least this far from the net. */
-const LANE_X = 588.5;
 
 /** A paddle that has been made round, or that slides sideways, bounces a ball as any other box does. */
 export function isPlainPaddle(world: World, solid: number): boolean {
@@ -63,27 +61,10 @@ export function bounceOffPaddle(world: World, ball: number, paddle: number, elap
   return isPinched ? undefined : { solid: paddle, normalX: 0, normalY: awayY };
 }
 
-/** Whether a ball's line in this tick came near a wall or the paddles' lanes. */
-function isNearAnEdge(world: World, ball: number): boolean {
-  const { Position, Previous } = world.components;
-  let frontX = LANE_X - BALL_RADIUS;
-  let backX = LANE_X;
-  for (const paddle of world.query("Paddle")) {
-    frontX = Math.min(frontX, Math.abs(Position.x[paddle]) - FACE_REACH);
-    backX = Math.max(backX, Math.abs(Position.x[paddle]) + FACE_REACH);
-  }
-  const start = Math.abs(Previous.x[ball]);
-  const isInFront = start < frontX && Math.abs(Position.x[ball]) < frontX;
-  const hasPassed = start > backX && Position.x[ball] / Previous.x[ball] > 1;
-  return !(isInFront || hasPassed) || Math.max(Math.abs(Previous.y[ball]), Math.abs(Position.y[ball])) >= WALL_Y;
-}
-
-/** Ends a contact once the ball is clear of that paddle. Replays hold that an edit into mid-court does not. */
-export function reviewContact(world: World, ball: number, hasBounced: boolean): void {
+/** Ends a contact once the ball is no longer above or below that paddle. */
+export function reviewContact(world: World, ball: number): void {
   const { Ball, Position, Solid } = world.components;
   const paddle = Ball.touching[ball];
-  const isBeside =
-    Math.abs(Position.x[ball] - Position.x[paddle]) <= Solid.halfWidth[paddle] + radiusOfBall(world, ball);
-  if (!isBeside && (hasBounced || radiusOfBall(world, ball) !== BALL_RADIUS || isNearAnEdge(world, ball)))
-    Ball.touching[ball] = NO_ENTITY;
+  const reachX = Solid.halfWidth[paddle] + radiusOfBall(world, ball);
+  if (Math.abs(Position.x[ball] - Position.x[paddle]) > reachX) Ball.touching[ball] = NO_ENTITY;
 }

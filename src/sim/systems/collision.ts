@@ -58,7 +58,7 @@ function collide(world: World, ball: number, solids: readonly Bounds[]): void {
   const impact = firstImpact(world, path, solids);
   // An untouched ball keeps its position to the last bit, so passing over the clear ones can never change a result.
   if (impact.solid !== NO_ENTITY) followPath(world, path, impact, solids);
-  if (Ball.touching[ball] !== NO_ENTITY) reviewContact(world, ball, impact.solid !== NO_ENTITY);
+  if (Ball.touching[ball] !== NO_ENTITY) reviewContact(world, ball);
 }
 
 function followPath(world: World, path: Path, impact: Impact, solids: readonly Bounds[]): void {

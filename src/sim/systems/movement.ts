@@ -1,5 +1,5 @@
 import { clamp, HALF_WIDTH, TICKS_PER_SECOND } from "../court";
-import { fitToHeight, keepInCourt, matchState } from "../state";
+import { keepInCourt, matchState } from "../state";
 import { defineSystem, type World } from "../world";
 
 export const movement = defineSystem({
@@ -10,13 +10,11 @@ export const movement = defineSystem({
     drifting: ["Position", "Velocity", "!Rail", "!Ball"],
     paced: ["Position", "Velocity", "!Rail", "Ball"],
     railed: ["Position", "Velocity", "Rail"],
-    paddles: ["Paddle"],
   },
-  reads: ["MatchState"],
-  writes: ["Position", "Paddle", "Solid"],
-  run(world, { drifting, paced, railed, paddles }): void {
+  reads: ["MatchState", "Paddle", "Solid"],
+  writes: ["Position"],
+  run(world, { drifting, paced, railed }): void {
     const { Position, Rail, Velocity } = world.components;
-    for (const paddle of paddles) fitToHeight(world, paddle);
     glide(world, drifting, 1);
     glide(world, paced, matchState(world, "ballPace"));
     for (const body of railed) {

@@ -1,4 +1,4 @@
-import { BALL_RADIUS, HALF_WIDTH, LEFT, NOBODY, RIGHT } from "../court";
+import { BALL_RADIUS, COUNTDOWN_TICKS, HALF_WIDTH, LEFT, NOBODY, RIGHT } from "../court";
 import { awardPoint, serveAgain } from "../goals";
 import { BALLS, MATCH, phaseOf, radiusOfBall } from "../state";
 import { defineSystem, type World } from "../world";
@@ -10,6 +10,10 @@ export const scoring = defineSystem({
   reads: ["Collider"],
   writes: ["Score", "MatchState", "Ball", "Position", "Previous", "Velocity"],
   run(world, { balls, scorers }): void {
+    if (phaseOf(world) === "countdown") {
+      // A ball that has been put in play early scores nothing, and waits with the others.
+      for (const ball of listGoals(world, balls)) serveAgain(world, ball, COUNTDOWN_TICKS - 1 - world.tick);
+    }
     if (phaseOf(world) !== "playing") return;
     const { rally, longestRally } = world.components.MatchState;
     for (const { type } of world.events) if (type === "paddleHit") rally[MATCH]++;

@@ -31,21 +31,11 @@ export interface OldSetup {
   code?: string[];
 }
 
-export function setupOfOldReplay({ rules, courtName, minigame, code = [] }: OldSetup, hasCode: boolean): Setup {
+export function setupOfOldReplay({ rules, courtName, minigame, code = [] }: OldSetup): Setup {
   const pieces = COURT_NAMES.includes(rules.court ?? "") ? [] : (rules.pieces ?? []);
   const game = gameOf(rules, { title: courtName, minigame, code, pieces });
   const opponent = rules.mode === "online" ? { against: "online" as const } : opponentOf(rules, minigame);
-  return { game, opponent, rules: hasCode ? { ...rules, isVersion4: true } : rules };
-}
-
-/** What a page of protocols 2 to 4 asks a room for. */
-export interface OldRoom extends Pick<Options, "court" | "spin">, Partial<Pick<Game, "pieces" | "minigame">> {
-  rules: "versus" | "arcade";
-}
-
-export function gameOfOldRoom({ rules, court, spin, pieces = [], minigame }: OldRoom): Game {
-  if (minigame) return newGame({ minigame, pieces, options: { court } });
-  return newGame({ mode: rules === "arcade" ? rules : "classic", pieces, options: { court, spin } });
+  return { game, opponent, rules };
 }
 
 /** The court and spin that older settings hold from their Versus form, if either was chosen. A made court is kept anyway. */

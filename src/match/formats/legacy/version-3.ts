@@ -3,18 +3,18 @@ import { checkName } from "../../../ecs/check";
 import { readOnly, whole } from "../../../ecs/fields";
 import { hashText } from "../../../ecs/hash";
 import type { Feature } from "../../../kit/feature";
-import { type Assembly, derive, type MatchWorld, rulesWith, withFeatures } from "../../assembly";
+import { type Assembly, type MatchWorld, rulesWith, withFeatures } from "../../assembly";
 import { namesOfSourceFeatures, sourceFeaturesOf, switchOnParts } from "../../loading";
-import { version3FeatureFrom } from "../../sources";
+import { featureOfKit } from "../../sources";
 import { setUpFeature } from "../../start";
 
 /** `load` and `unload` as replays of version 3 recorded them, faults and all, so that those reach their hashes. */
 
-/** On whatever a loaded feature has spawned in its `setUp`. */
+/** On whatever a loaded feature has spawned in its `setUp`. No hash covers it. */
 const SET_UP = { SetUp: { by: readOnly(whole(0, 0xffffffff, 0)) } };
 
 export function load(world: MatchWorld, start: Assembly, source: string): void {
-  const feature = version3FeatureFrom(source);
+  const feature = featureOfKit(source, 3);
   change(world, feature.name, assemblyWith(start, withFeatures(sourceFeaturesOf(world.assembly), [feature])));
   if (start.features.some(({ name }) => name === feature.name)) return;
   const before = new Set(world.query());
@@ -48,7 +48,7 @@ function change(world: MatchWorld, name: string, assembly: Assembly): void {
 function assemblyWith(start: Assembly, loaded: readonly Feature[]): Assembly {
   if (loaded.length === 0) return start;
   const offers = [...new Set([...start.powerUps.map(({ name }) => name), ...rulesOfFeatures(loaded).offers])];
-  const assembly = derive(
+  const assembly = start.derive(
     { ...rulesWith(start.rules, start.features, loaded), offers },
     withFeatures(start.features, loaded),
   );
@@ -57,6 +57,5 @@ function assemblyWith(start: Assembly, loaded: readonly Feature[]): Assembly {
     ...assembly,
     setup: { ...start.setup, loaded: loaded.flatMap(({ source }) => source ?? []) },
     schema: { ...assembly.schema, ...SET_UP },
-    unhashed: [...assembly.unhashed, "SetUp"],
   };
 }

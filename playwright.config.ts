@@ -5,7 +5,7 @@ import { quickLaunchOptions } from "./scripts/chromium.js";
 const HEAVY = ["other-build.spec.ts", "live-code.spec.ts", "own-game.spec.ts"];
 
 export default defineConfig({
-  testDir: "e2e",
+  testMatch: "*.spec.ts",
   // The software renderer takes every core that it can get, but much of a test is waiting.
   workers: 3,
   maxFailures: 1,

@@ -29,7 +29,7 @@ export default defineConfig({
           ...patience,
           ...native,
           name: "quick",
-          include: ["src/**/*.test.ts", "test/{features,games,replays}.test.ts"],
+          include: ["src/**/*.test.ts", "test/{features,games,experiments}.test.ts"],
           isolate: false,
           ...together,
         },
@@ -44,7 +44,7 @@ export default defineConfig({
         test: {
           ...patience,
           name: "isolated",
-          include: ["test/{command,online-*,page-*}.test.ts"],
+          include: ["test/{command,online-*,page-*,released/*}.test.ts"],
           ...together,
         },
       },

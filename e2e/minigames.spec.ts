@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { startGameServer } from "../test/support/game-server";
 import { centreOf, expect, Game, PHONE, SMALL, test } from "./game";
 import { press, run, simulatePads } from "./pads";
@@ -97,22 +96,6 @@ test("from the shelf to a best, then Edit this game, and a friend plays, keeps a
   await friend.button(/^Games/).click();
   await expect(friend.button(/^Breakout Alone · runs code/)).toBeVisible();
   await friend.page.close();
-});
-
-test("what this release stores opens whole", async ({ game, page }) => {
-  const { hash, stored } = JSON.parse(readFileSync("fixtures/storage-v4.json", "utf8"));
-  await page.addInitScript((stored) => Object.assign(localStorage, stored), stored);
-  await game.open("?paused");
-  await game.button(/^Games/).click();
-  await expect(game.button(/^Breakout Alone · best \d/)).toBeVisible();
-  await expect(game.button(/^कोर्ट/)).toBeVisible();
-  await expect(page.locator("#shelf")).toContainText("Sent to youCarnival");
-  await game.button("Back").click();
-  await game.button(/^Continue/).click();
-  await page.waitForFunction(() => pong.state().minigame === "lasers");
-  await page.evaluate(() => pong.seek(900));
-  expect(await game.hash()).toBe(hash);
-  await expect(page.locator("#notice")).toBeHidden();
 });
 
 test("a minigame is played online by invitation, and both see a button's effect", async ({ page, browser }) => {

@@ -150,7 +150,7 @@ for (const balls of [1, 10_000]) {
   });
 }
 
-test("at most 280 KB gzip is fetched before the first serve @main", async ({ game, page }) => {
+test("at most 280 KB gzip is fetched before the first serve", async ({ game, page }) => {
   const bytes = await bytesBeforeFirstServe(page, game.url);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(280_000);

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { REPLAYS } from "../test/support/fixtures";
+import { record } from "../test/support/recorded";
 import { expect, SMALL, test } from "./game";
 
 test.use(SMALL);
@@ -18,20 +18,6 @@ const drop = (page, text) =>
     document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
   }, text);
 
-test("each committed replay opens paused at tick 0, and reaches its pinned score and hash in Chromium", async ({
-  game,
-  page,
-}) => {
-  await game.open();
-  for (const { text, pinned } of REPLAYS) {
-    await page.evaluate((text) => pong.importReplay(text), text);
-    expect(await game.state()).toMatchObject({ tick: 0, paused: true });
-    await page.evaluate((tick) => pong.seek(tick), pinned.ticks);
-    const { tick, score } = await game.state();
-    expect({ ticks: tick, score: [score.left, score.right], hash: await game.hash() }).toEqual(pinned);
-  }
-});
-
 test("a saved replay opens again after a reload, in UTF-16 too, and ends the same @main", async ({ game, page }) => {
   await game.open("?mode=classic&to=3&paused");
   await page.mouse.move(200, 80);
@@ -48,7 +34,7 @@ test("a saved replay opens again after a reload, in UTF-16 too, and ends the sam
 
 test("the viewer plays, pauses, changes speed, goes to the next goal, and hands over", async ({ game, page }) => {
   await game.open();
-  await drop(page, REPLAYS.find(({ name }) => name === "watch").text);
+  await drop(page, (await record({ mode: "watch", ai: "easy" }, 120)).text);
   await page.getByLabel("Speed", { exact: true }).selectOption("8");
   await game.button("Play").click();
   await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(480);
@@ -71,10 +57,10 @@ test("a bad file is named, and the match is untouched", async ({ game, page }) =
   await game.open("?mode=classic&paused");
   await game.step(500);
   const hash = await game.hash();
-  const { text } = REPLAYS[0];
+  const { text } = await record({}, 10);
   for (const [file, message] of [
     [text.slice(0, 999), "truncated"],
-    [text.replace('"seed":7', '"seed":8'), "mismatch at tick 0"],
+    [text.replace('"seed":7', '"seed":8'), "plays differently by tick 0"],
   ]) {
     await drop(page, file);
     await expect(page.getByRole("alert")).toContainText(message);

@@ -1,32 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { startStaticHost } from "../test/support/static-host";
 import { expect, Game, LEFT_PADDLE, LIFE_SIZE, SMALL, test } from "./game";
+import { continueFrozen, stored } from "./saved";
 
 test.use(SMALL);
-
-const stored = (page, name) => page.evaluate((name) => JSON.parse(localStorage.getItem(`pong-ecs.${name}`)), name);
-
-async function openWith(game, values) {
-  await game.open();
-  await game.page.evaluate(
-    (values) => Object.entries(values).map(([key, value]) => localStorage.setItem(key, JSON.stringify(value))),
-    values,
-  );
-  await game.open();
-}
-
-/** Presses Continue, and stops time before the match moves. */
-async function continueFrozen(game: Game, button = game.button(/^Continue/)) {
-  await button.evaluate(async (each) => {
-    each.click();
-    while (pong.state().mode === "watch" || pong.state().phase === "countdown")
-      await new Promise((resolve) => setTimeout(resolve));
-    pong.pause();
-  });
-}
 
 test("after a closed tab, Continue has the same score and positions @main", async ({ game, page, context }) => {
   await game.open("?mode=arcade&paused");
@@ -94,25 +69,6 @@ test("a crash loses five seconds at most, and no edit that was made while time s
   expect(await next.hash()).toBe(hash);
 });
 
-test("a saved match of version 2 opens whole, and one with a damaged segment says so and stays", async ({
-  game,
-  page,
-}) => {
-  const fixture = JSON.parse(readFileSync("fixtures/saved-match-v2.json", "utf8"));
-  const last = fixture["pong-ecs.match.8700"];
-  await openWith(game, fixture);
-  await continueFrozen(game);
-  expect([(await game.state()).tick, await game.hash()]).toEqual([9400, last.endHash]);
-
-  const stamp = 0.5;
-  const damaged = Object.entries({ ...fixture, "pong-ecs.match.8700": { ...last, endHash: "0".repeat(16) } });
-  await openWith(game, Object.fromEntries(damaged.map(([key, value]) => [key, { ...value, stamp }])));
-  await game.button("Unfinished matches: 2").click();
-  await page.locator("#unfinished-list button").first().click();
-  await expect(page.getByRole("alert")).toContainText("Hash mismatch at tick 9400");
-  await expect.poll(() => game.rows("matches")).toHaveLength(2);
-});
-
 test("after an accidental Escape, or two, the countdown offers the match back", async ({ game, page }) => {
   await game.open("?mode=classic&paused");
   await game.step(1000);
@@ -126,26 +82,6 @@ test("after an accidental Escape, or two, the countdown offers the match back", 
   await game.frames();
   await page.keyboard.press("Backspace");
   await expect.poll(async () => (await game.state()).tick).toBeGreaterThanOrEqual(1000);
-});
-
-test("what version 1 stored opens whole", async ({ game, page }) => {
-  const fixture = JSON.parse(readFileSync("fixtures/storage-v1.json", "utf8"));
-  await openWith(game, fixture);
-  await game.button(/^Records/).click();
-  await expect(page.locator("#records dd")).toHaveText(["87", "23", "–", "0 – 0", "5 – 0", "3 – 0", "1 – 0", "0 – 0"]);
-  await page.keyboard.press("Escape");
-  await game.button("Settings").click();
-  await expect(page.getByLabel("1972")).toBeChecked();
-  await page.getByLabel("Neon").check();
-  expect(await stored(page, "settings")).toMatchObject({
-    ...fixture["pong-ecs.settings"],
-    theme: "neon",
-    version: 4,
-    against: fixture["pong-ecs.settings"].difficulty,
-  });
-  await page.keyboard.press("Escape");
-  await continueFrozen(game);
-  expect(await game.hash()).toBe("c3dfd64b278db464");
 });
 
 /** A scripted player that cannot miss, with time run by the console. */
@@ -267,31 +203,4 @@ test("a key that is rebound in each of two tabs stays so", async ({ game, page, 
     leftUp: ["KeyI", "KeyA"],
     leftDown: ["KeyK", "KeyZ"],
   });
-});
-
-test("a site takes in what its last release stored, and has a backup of its own", async ({ page }) => {
-  const { hash, stored } = JSON.parse(readFileSync("fixtures/website-storage-v1.json", "utf8"));
-  const folder = mkdtempSync(join(tmpdir(), "pong-site-"));
-  execFileSync(process.execPath, ["lib/cli.js", "export", "examples/coins.ts", folder]);
-  const host = await startStaticHost(folder);
-  const [site, failed] = [new Game(page, host.url), []];
-  page.on("response", (response) => response.status() >= 400 && failed.push(response.url()));
-  await site.open();
-  await page.evaluate((stored) => Object.assign(localStorage, stored), stored);
-  await site.open();
-  await expect(site.button(/^Play/)).toContainText("Best 1");
-  await site.button("Unfinished matches: 1").click();
-  await site.button("Back").click();
-  await site.button("Settings").click();
-  const [download] = await Promise.all([page.waitForEvent("download"), site.button("Save a backup").click()]);
-  expect(JSON.parse(readFileSync(await download.path(), "utf8"))).toMatchObject({ site: "Coins", matches: [{}] });
-  await page.setInputFiles("#backup-file", "fixtures/backup-v1.json");
-  await expect(page.getByRole("alert")).toContainText("from Pong itself");
-  await site.button("Back").click();
-  await site.holdTime();
-  await site.button(/^Continue/).click();
-  await expect.poll(() => site.hash()).toBe(hash);
-  host.stop();
-  rmSync(folder, { recursive: true });
-  expect(failed).toEqual([]);
 });

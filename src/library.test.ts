@@ -67,13 +67,6 @@ test("a game's picture, its court and its pen take any colour", async () => {
   expect([match.state().minigame, colour("#f00")]).toEqual(["mine", colour("red")]);
 });
 
-test("a replay of version 4 still faults where its kit had no such colour, and no steering", async () => {
-  const match = await createMatch();
-  await match.importReplay(readFileSync("fixtures/replay-v4-old-kit.json", "utf8"));
-  await match.seek(240);
-  expect(match.systems().flatMap(({ name, enabled }) => (enabled ? [] : name))).toEqual(["paints", "steers"]);
-});
-
 const textOf = (name) => readFileSync(`examples/${name}.ts`, "utf8");
 
 test("the tutorial starts with gravity, and its steps are all that the finished game adds", () => {

@@ -8,6 +8,7 @@ import { copyProject } from "../e2e/tutorial";
 import { version } from "../package.json";
 import { readSources } from "../scripts/macros.cjs";
 import { CLASSIC } from "../src/catalog/games";
+import { PROTOCOL_VERSION } from "../src/match/formats/protocol";
 import { hostsToShare } from "../src/server/addresses";
 import { readConfig } from "../src/server/config";
 import { joinAs } from "./support/client";
@@ -121,11 +122,10 @@ test("a client is one client from any port of its address, however a proxy write
     "2001:db8::1",
     "[2001:db8::2]",
   ];
+  const body = JSON.stringify({ version: PROTOCOL_VERSION, game: CLASSIC });
   for (const address of forms) {
     const headers = { "content-type": "application/json", "x-forwarded-for": address };
-    statuses.push(
-      (await fetch(`${proxied.url}matchmake/create/pong`, { method: "POST", headers, body: '{"version":3}' })).status,
-    );
+    statuses.push((await fetch(`${proxied.url}matchmake/create/court`, { method: "POST", headers, body })).status);
   }
   expect(statuses).toEqual([200, 200, 429, 200, 200, 429]);
 });

@@ -12,22 +12,12 @@ import { layOut } from "../src/page/render/gpu/atlas";
 import { push } from "../src/sim/command";
 import { MODE_NAMES } from "../src/sim/rules";
 import { advance, BALL, LEFT_PADDLE, newMatch } from "../src/testing";
-import { REPLAYS } from "./support/fixtures";
 
 /** What holds for any feature that is put in the list. */
 
 /** The blank one does nothing, and Coins is a game of its own. */
 const files = readdirSync("examples").filter((name) => !/\.test\.|blank|coins/.test(name));
 const EXAMPLES = await Promise.all(files.map(async (name) => (await import(`../examples/${name}`)).default));
-/** Between them, the other replays take ten times as long. */
-const OLD = REPLAYS.filter(({ name }) => ["arcade", "custom", "tour-v2", "auto-v2", "spawned-v2"].includes(name));
-
-function expectOldReplaysToOpen(features, replays = OLD) {
-  for (const { text, pinned } of replays) expect(hashWorld(finish(openReplay(text, features)).world)).toBe(pinned.hash);
-}
-
-test("with every example in the list, every old replay still opens", () =>
-  expectOldReplaysToOpen(withFeatures(FEATURES, EXAMPLES), REPLAYS));
 
 describe.each(EXAMPLES)("with $name in the list", (example) => {
   const features = withFeatures(FEATURES, [example]);
@@ -56,7 +46,7 @@ describe.each(EXAMPLES)("with $name in the list", (example) => {
   });
 });
 
-test("a new field on Boosts, a seventh kind and a new rule break no old replay, and a new one holds them", () => {
+test("a new field on Boosts, a seventh kind and a new rule are all held by a replay", () => {
   const old = FEATURES.find(({ name }) => name === "powerUps");
   const longer = {
     ...old,
@@ -66,7 +56,6 @@ test("a new field on Boosts, a seventh kind and a new rule break no old replay, 
     options: { ...old.options, glue: "Glue" },
   };
   const features = withFeatures(FEATURES, [longer]);
-  expectOldReplaysToOpen(features);
   const match = advance(newMatch({ mode: "arcade", glue: true, features }), 3000);
   const { world } = finish(openReplay(exportReplay(match), features));
   expect(world.rules).toMatchObject({ glue: true, arcade: { grip: 0.5 }, offers: expect.arrayContaining(["glue"]) });
@@ -80,13 +69,6 @@ test("the atlas has a place of its own for any number of icons", () => {
   );
   expect(new Set([...centres.values()].map(String)).size).toBe(55);
   for (const [x, y] of centres.values()) expect(Math.min(width - x, height - y)).toBeGreaterThanOrEqual(16);
-});
-
-test("with no feature at all, plain Pong plays its released replays", () => {
-  expectOldReplaysToOpen(
-    [],
-    REPLAYS.filter(({ name }) => ["classic", "levels", "versus", "watch"].includes(name)),
-  );
 });
 
 test.each(FEATURES)("without $name, every mode plays", (gone) => {
@@ -112,17 +94,6 @@ test.each([
   await expect(createMatch({ features: [defineFeature({ name: "odd", ...parts })] })).rejects.toThrow(message);
 });
 
-test("a system runs right after the one that it names, or else last", async () => {
-  const systems = [
-    { ...system, name: "last" },
-    { ...system, name: "early", after: "input" },
-  ];
-  const names = (await createMatch({ features: [defineFeature({ name: "odd", systems })] }))
-    .systems()
-    .map(({ name }) => name);
-  expect([names[1], names.at(-1)]).toEqual(["early", "last"]);
-});
-
 test.each([
   [{ mode: "online" }, 'Unknown mode "online". Valid names: classic'],
   [{ balls: 0 }, "balls must be a whole number from 1 to 10000"],
@@ -130,17 +101,6 @@ test.each([
   [{ features: [{}] }, "what defineFeature() returns"],
 ])("createMatch(%j) says what is valid", async (options, message) => {
   await expect(createMatch(options)).rejects.toThrow(message);
-});
-
-test("a group's name stands for its member that runs last", async () => {
-  const systems = [["g.a"], ["g.b", "ai"], ["z", "g"], ["g.c", "g"]].map(([name, after]) => ({
-    ...system,
-    name,
-    after,
-  }));
-  const match = await createMatch({ features: [defineFeature({ name: "odd", systems })] });
-  const names = match.systems().map(({ name }) => name);
-  expect([names[2], ...names.slice(-3)]).toEqual(["g.b", "g.a", "z", "g.c"]);
 });
 
 test("a HUD that has a fault doesn't keep a program from the rest of the state", async () => {

@@ -185,12 +185,6 @@ test("a minigame's systems are only in its own matches", async () => {
   await expect(createMatch({ minigame: "breakout", court: "portals" })).rejects.toThrow("no room");
 });
 
-test("the committed replay of a minigame, with buttons and changed code, reaches its hash", () => {
-  const text = readFileSync("fixtures/minigame-v4.json", "utf8");
-  const { world } = finish(openReplay(text));
-  expect([hashWorld(world), world.assembly.minigame.title]).toEqual([JSON.parse(text).endHash, "Lasers"]);
-});
-
 test("the committed link and file of version 2 open a minigame on their court", async () => {
   const court = await openFragment(JSON.parse(readFileSync("fixtures/court-link-v2.json", "utf8")).link);
   expect(openGameFile(readFileSync("fixtures/court-v2.json", "utf8"))).toEqual(court);

@@ -82,11 +82,9 @@ test.each([
   expect(playReplay(exportReplay(host.match.confirmed)).hash).toBe(hashWorld(host.match.confirmed.world));
 });
 
-test("the server passes on code that it could not parse, and tells an older page to reload", async () => {
-  const { roomId } = await fetchTicket(server.url, { way: "invite", game: newGame({ code: ["} not code {"] }) });
-  const request = { method: "POST", headers: { "Content-Type": "application/json" }, body: '{"version":4}' };
-  const answer = await fetch(`${server.url}matchmake/joinById/${roomId}`, request);
-  expect([answer.status, (await answer.json()).error]).toEqual([426, expect.stringContaining("Reload")]);
+test("the server passes on code that it could not parse", async () => {
+  const game = newGame({ code: ["} not code {"] });
+  expect(await fetchTicket(server.url, { way: "invite", game })).toMatchObject({ hasCode: true });
 });
 
 test("a game over the limit is refused before it is sent, and one under it gets a room", async () => {

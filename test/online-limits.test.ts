@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { COURTS } from "../src/catalog/courts/index";
 import { CLASSIC, newGame } from "../src/catalog/games";
+import { PROTOCOL_VERSION } from "../src/match/formats/protocol";
 import { connect } from "../src/scenes/online/connection";
 import { goTo, push } from "../src/sim/command";
 import { PREFABS } from "../src/testing";
@@ -20,24 +21,27 @@ async function post(path, body, headers = {}) {
   return [response.status, (await response.json()).error];
 }
 
-const gameWith = (parts) => JSON.stringify({ version: 5, game: newGame(parts) });
-const courtWith = (pieces) => JSON.stringify({ version: 3, pieces });
+const request = (parts = {}) => JSON.stringify({ version: PROTOCOL_VERSION, ...parts });
+const gameWith = (parts) => request({ game: newGame(parts) });
+const courtWith = (pieces) => gameWith({ pieces });
 
 test.each([
-  ["create/pong", '{"version":1}', 426, /version 1 of the protocol, and the server version 5/],
-  ["joinById/NOPE", '{"version":2}', 410, /No room has that code/],
+  ["create/pong", '{"version":2,"rules":"versus"}', 426, /version 2 of the protocol.*Reload the page/],
+  ["joinOrCreate/pong", request({ version: PROTOCOL_VERSION - 1 }), 426, /Reload the page/],
+  ["joinById/NOPE", request({ version: PROTOCOL_VERSION + 1 }), 426, /Reload the page/],
+  ["joinById/NOPE", request(), 410, /No room has that code/],
   ["reconnect/NOPE", '{"reconnectionToken":"x"}', 426, /Reload the page/],
-  ["joinById/constructor", '{"version":2}', 410, /No room has that code/],
-  ["create/pong", '{"version":2,"court":"moon"}', 400, /Malformed/],
-  ["create/pong", '{"version":2,"rules":"levels"}', 400, /Malformed/],
-  ["create/other", '{"version":2}', 400, /Malformed/],
+  ["joinById/constructor", request(), 410, /No room has that code/],
+  ["create/court", request(), 400, /Malformed request: it has no game/],
+  ["joinOrCreate/pong", request({ rules: "levels" }), 400, /Malformed/],
+  ["create/other", request(), 400, /Malformed/],
   ["create/court", courtWith(new Array(41).fill(PREFABS.block)), 400, /at most 40 pieces/],
   ["create/court", courtWith([PREFABS.ball]), 400, /no piece may have Ball/],
   ["create/court", courtWith([{ ...PREFABS.movingBlock, Velocity: { y: 601 } }]), 400, /Velocity.y may be at most 600/],
   ["create/court", courtWith([{ Position: {}, Solid: { halfWidth: 300, halfHeight: 300 } }]), 400, /a quarter/],
   ["create/court", courtWith([{ Moon: {} }]), 400, /Moon/],
   ["create/court", `{"pad":"${"x".repeat(132_096)}"}`, 413, /over 132096 bytes/],
-  ["create/pong", '{"version":4,"minigame":"breakout"}', 400, /Breakout can't be played online: it is a game for one/],
+  ["create/court", gameWith({ minigame: "breakout" }), 400, /Breakout can't be played online: it is a game for one/],
   ["create/court", gameWith({ options: { balls: 11 } }), 400, /at most 10 balls/],
   ["create/court", gameWith({ options: { court: "moon" } }), 400, /no court called "moon"/],
   ["create/court", gameWith({ minigame: "moon" }), 400, /Unknown minigame "moon"/],
@@ -48,26 +52,12 @@ test.each([
   expect(await post(path, body)).toEqual([status, expect.stringMatching(message)]);
 });
 
-test("a made court is played online, and a page too old to follow it is told to update", async () => {
+test("a made court is played online", async () => {
   const host = await server.join({ way: "invite", game: newGame({ pieces: COURTS.carnival }) });
   const code = host.room.roomId;
-  expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([426, expect.stringMatching(/Reload the page/)]);
   const guest = await server.join({ way: "code", code });
   await until(() => expect(guest.match.confirmed?.world.tick).toBeGreaterThan(130));
   expect([guest.match.confirmed.world.rules.pieces, guest.disagreements]).toEqual([COURTS.carnival, 0]);
-});
-
-test("a page of protocol 3 joins any room but a minigame's", async () => {
-  const rooms = [{ pieces: COURTS.carnival }, { minigame: "smash" }];
-  const hosts = await Promise.all(rooms.map((choices) => server.join({ way: "invite", game: newGame(choices) })));
-  const answers = await Promise.all(hosts.map(({ room }) => post(`joinById/${room.roomId}`, '{"version":3}')));
-  expect(answers.map(([status]) => status)).toEqual([200, 426]);
-});
-
-test("a page of protocol 2 can make a room, and join one on an empty court", async () => {
-  const { code } = await server.pair();
-  expect(await post(`joinById/${code}`, '{"version":2}')).toEqual([200, undefined]);
-  expect(await post("create/pong", '{"version":2,"court":"gates"}')).toEqual([200, undefined]);
 });
 
 test("a room takes two players and eight spectators", async () => {
@@ -80,10 +70,9 @@ test("one client gets no more rooms than the limit, whatever address it claims, 
   const invite = () => server.join({ way: "invite", game: CLASSIC });
   const [first] = [await invite(), await invite(), await invite()];
   await expect(invite()).rejects.toThrow(/3 rooms open/);
-  expect(await post("create/pong", '{"version":2,"owner":"other"}', { "x-forwarded-for": "127.0.0.9" })).toEqual([
-    429,
-    expect.any(String),
-  ]);
+  expect(
+    await post("create/court", request({ game: CLASSIC, owner: "other" }), { "x-forwarded-for": "127.0.0.9" }),
+  ).toEqual([429, expect.any(String)]);
   await first.leave();
   await until(() => expect(matchMaker.stats.local.roomCount).toBe(2));
   await invite();

@@ -2,13 +2,11 @@ import { readFileSync } from "node:fs";
 import { beforeEach, expect, test, vi } from "vitest";
 import { openGameFile } from "../src/match/formats/game-file";
 import { openFragment } from "../src/match/formats/game-link";
-import { hashWorld } from "../src/match/hash";
 import { parseBackup, restoreBackup } from "../src/page/storage/backup";
 import { GROUPS } from "../src/page/storage/game-document";
 import { browser, clearStorage, visit } from "./support/headless-page";
-import { playReplay } from "./support/play-replay";
 
-/** What each release has stored. These are released files: never regenerate them. */
+/** What each release has stored. These are released files: never regenerate them. test/released/ plays their matches. */
 
 beforeEach(() => clearStorage());
 
@@ -36,25 +34,16 @@ async function contentsOf(tab) {
 
 const WHOLE = { kept: ["Coins", "My gates"], received: ["Coins"], drafts: 1, matches: ["Classic", "Coins", "Levels"] };
 
-/** One of its matches has code, and is slow to play through, so that one is played only when asked. */
-async function expectLastRelease(tab, playsAll = false) {
+async function expectLastRelease(tab) {
   expect(await contentsOf(tab)).toEqual(WHOLE);
   expect((await tab.listed("draft"))[0].files[0].text).toContain("/* typed */");
   const [sent] = await tab.listed("received");
   expect([tab.records.bestUnder(sent.recordKey), tab.settings.current.muted]).toEqual([868, true]);
   for (const { id, title } of (await tab.saved.list(Infinity)).items) {
-    if (title === "Classic" && !playsAll) {
-      const { replay, segments } = await tab.saved.read(id);
-      const file = JSON.parse(replay);
-      expect([file.actions[0].text, (segments.at(-1) ?? file).endHash]).toEqual([
-        expect.stringContaining("defineFeature"),
-        LAST.hashes.Classic,
-      ]);
-      continue;
-    }
-    await tab.continue(id);
-    if (title === "Coins") expect(tab.session.doc).toBe(sent);
-    else expect(hashWorld(tab.session.world)).toBe(LAST.hashes[title]);
+    const { replay, segments } = await tab.saved.read(id);
+    const file = JSON.parse(replay);
+    if (title === "Classic") expect(file.actions[0].text).toContain("defineFeature");
+    if (title !== "Coins") expect((segments.at(-1) ?? file).endHash).toBe(LAST.hashes[title]);
   }
 }
 
@@ -68,18 +57,13 @@ test.each([
   put(fixture(name).stored ?? fixture(name));
   const tab = await migrated();
   expect(await contentsOf(tab)).toEqual(contents);
-  for (const { id, ticks } of (await tab.saved.list(Infinity)).items) {
-    await tab.continue(id);
-    expect(tab.session.world.tick).toBe(ticks);
-  }
 });
 
-test("the link, file, replay and storage of the last release with no database open whole", async () => {
-  const { link, file, replay, savedHash, stored } = fixture("formats-v5");
+test("the link, file and storage of the last release with no database open whole", async () => {
+  const { link, file, stored } = fixture("formats-v5");
   const { game } = openGameFile(JSON.stringify(file));
   expect([game.title, game.pieces.length]).toEqual(["Short Lasers 🏓", 2]);
   expect(await openFragment(link)).toEqual({ game, suggested: { against: "easy" } });
-  expect(playReplay(JSON.stringify(replay)).hash).toBe(replay.endHash);
 
   put(stored);
   const tab = await migrated();
@@ -87,8 +71,6 @@ test("the link, file, replay and storage of the last release with no database op
   expect(tab.settings.current).toMatchObject({ theme: "1972", against: "friend", difficulty: "hard" });
   expect([tab.records.read().losses.auto, Object.keys(tab.records.read().ratings).length]).toEqual([1, 1]);
   expect((await contentsOf(tab)).matches).toContain("Levels");
-  await tab.continue();
-  expect(hashWorld(tab.session.world)).toBe(savedHash);
 });
 
 test.each([0, 3, 7, 12, 16, 19])(
@@ -146,9 +128,10 @@ test.each(["first", "later"])(
     const change = async (tab) => {
       for (const doc of await tab.listed("kept")) doc.change({ ...doc.game, title: `${doc.title} 2` });
       (await tab.listed("received"))[0].remove();
-      await tab.continue((await tab.saved.list(Infinity)).items.find(({ title }) => title === "Levels").id);
-      tab.session.step(200);
-      await tab.save();
+      const { id } = (await tab.saved.list(Infinity)).items.find(({ title }) => title === "Levels");
+      const { entry } = await tab.saved.read(id);
+      tab.database.save(entry, { ...entry.value, ticks: 1100 }, entry.parts);
+      await tab.database.flush();
     };
     if (which === "later") await change(await migrated());
     await interrupted(which === "first" ? change : undefined);
@@ -179,7 +162,7 @@ test("the old keys go after a month, but for one that can't be read", async () =
   expect(Object.keys(localStorage).sort()).toEqual(
     ["court.bad", "records", "results", "settings"].map((name) => `pong-ecs.${name}`),
   );
-  await expectLastRelease(await migrated(), true);
+  await expectLastRelease(await migrated());
 });
 
 test("whatever an older release has set aside comes back", async () => {

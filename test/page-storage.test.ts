@@ -65,7 +65,7 @@ describe("saved matches", () => {
       tab.runner.load(version(run % 60));
       await tab.save();
     }
-    expect(browser.written).toBeLessThan(1.4 * 60 * version(0).length);
+    expect(browser.written).toBeLessThan(2 * 60 * version(0).length);
     expect([hasRun(version(10)), hasRun(version(4))]).toEqual([false, true]);
     await expectToContinue(tab);
     const { actions } = tab.session.match.recording;

@@ -7,7 +7,6 @@ import { bundleGuest } from "../../scripts/macros.cjs";
 import { MINIGAMES } from "../catalog/minigames/index";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
-import { hashWorld } from "../match/hash";
 import { declaredName, featureFrom } from "../match/sources";
 import { finish } from "../match/work";
 import { advance, newMatch } from "../testing";
@@ -108,12 +107,6 @@ test.each(["grow()", "try { grow(); } catch {}"])("%s fills the memory: it stops
     expect(world.notes).toMatchObject([{ stopped: "mine", tick: 5, text: expect.stringContaining("64 MB") }]);
   match.act({ type: "load", text: featureWith("console.log(1)") });
   expect([advance(match, 1).world.off.size, match.world.notes.at(-1).text]).toEqual([0, "1"]);
-});
-
-test("a replay of version 3 in which right code was stopped still reaches its hash", () => {
-  const text = readFileSync("fixtures/sandbox-faults-v3.json", "utf8");
-  const { world } = finish(openReplay(text));
-  expect([hashWorld(world), world.off.size]).toEqual([JSON.parse(text).endHash, 7]);
 });
 
 const ARRAY_METHODS = Object.getOwnPropertyNames(Array.prototype).filter(

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
-import { REPLAY_WITH_CODE, REPLAY_WITH_LOAD_FAULTS } from "../../test/support/fixtures";
 import { setupWithRules } from "../../test/support/setups";
 import { SOURCES_UNDER_TEST } from "../../test/support/sources";
 import { newGame as gameOf } from "../catalog/games";
@@ -346,24 +345,6 @@ test("a feature keeps its state on the match, draws on chance, and logs", () => 
     2,
     { feature: "mine", tick: 1, line: 9, text: "at {tick: 1} false" },
   ]);
-});
-
-test("the committed replay with code plays to its hash, and its faulty system stops at the same tick", () => {
-  const { world } = finish(openReplay(REPLAY_WITH_CODE));
-  expect([hashWorld(world), world.notes]).toMatchObject([
-    JSON.parse(REPLAY_WITH_CODE).endHash,
-    [{ stopped: "runaway", tick: 600 }],
-  ]);
-});
-
-test("a version 3 replay that met that version's faults reaches its hash, and can be played on and saved", () => {
-  const match = finish(openReplay(REPLAY_WITH_LOAD_FAULTS));
-  expect([hashWorld(match.world), match.world.query("Barrier")]).toEqual([
-    JSON.parse(REPLAY_WITH_LOAD_FAULTS).endHash,
-    [],
-  ]);
-  match.act({ type: "load", text: SOURCES_UNDER_TEST.kick1400 });
-  expect(hashWorld(finish(openReplay(exportReplay(advance(match, 200)))).world)).toBe(hashWorld(match.world));
 });
 
 test.each([

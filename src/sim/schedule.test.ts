@@ -2,13 +2,12 @@ import { expect, test } from "vitest";
 import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
-import { VERSION_2 } from "../match/formats/legacy/version-2";
 import { hashWorld } from "../match/hash";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "../testing";
 import { push } from "./command";
 
-/** A feature that has been added since may change where a ball goes. */
-const BUILT_IN = FEATURES.filter(({ name }) => VERSION_2.features.includes(name));
+/** Named, since a feature that is added may change where a ball goes. */
+const BUILT_IN = FEATURES.filter(({ name }) => ["powerUps", "spin", "hurry"].includes(name));
 const EVERYTHING = { mode: "levels", powerUps: true, winningScore: 0, balls: 3, features: BUILT_IN };
 
 /** Those that this game gives work to. Every set of them is tried, each with some of the others. */

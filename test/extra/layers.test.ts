@@ -8,7 +8,7 @@ const WRONG_WAY = {
   "src/sim/up.ts": 'export type { Feature } from "../kit/feature";',
   "src/page/storage/across.ts": 'export { THEMES } from "../render/themes";',
   "src/screens/up.tsx": 'export { PlayScene } from "../scenes/play";',
-  "src/match/old.ts": 'export { VERSION_2 } from "./formats/legacy/version-2";',
+  "src/match/old.ts": 'export { kitHas } from "./formats/legacy/old-kits";',
   "src/server/page.ts": 'export const page = import("../page/frame");',
 };
 

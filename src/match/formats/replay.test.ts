@@ -51,7 +51,7 @@ test("a replay plays the same under a retuned AI", () => {
 
 test("a replay uses its own level table", () => {
   const file = changed(({ rules }) => Object.assign(rules.levelTable[1], { balls: 5 }));
-  expect(() => hashOf(file)).toThrow(/Hash mismatch at tick 720/);
+  expect(() => hashOf(file)).toThrow(/plays differently by tick 720/);
 });
 
 test.each([
@@ -61,7 +61,7 @@ test.each([
   ["foreign", '{"name":"x"}', /not a Pong replay/],
   ["null", "null", /not a Pong replay/],
   ["no text", 5, /as text/],
-  ["newer", changed((file) => (file.version = 6)), /newer game: its version is 6/],
+  ["newer", changed((file) => (file.version = 99)), /newer game: its version is 99/],
   ["over 16 MB", TEXT + " ".repeat(2 ** 24), /at most 16 MB/],
   ["over 6 hours", changed((file) => (file.ticks = 6 * 3600 * 120 + 1)), /at most 6 hours/],
   [
@@ -71,13 +71,17 @@ test.each([
   ],
   ["wrong in a rule", changed((file) => (file.rules.zones.gain = "fast")), /rules\.zones\.gain/],
   ["wrong in a feature's rule", changed((file) => (file.rules.arcade.slowFactor = 9)), /arcade\.slowFactor must be/],
-  ["wrong in a hash", changed((file) => (file.hashes[5] = "0".repeat(16))), /mismatch at tick 600/],
+  [
+    "wrong in a hash",
+    changed((file) => (file.hashes[5] = "0".repeat(16))),
+    /by tick 600\. It may have been recorded with other code/,
+  ],
   [
     "wrong in its last command",
     changed(
       (file) => (file.commands.left = encodeCommands(1400, (tick) => goTo(tick < 700 ? 100 : tick < 1399 ? -80 : 0))),
     ),
-    /mismatch at tick 1400/,
+    /by tick 1400/,
   ],
   ["short of hashes", changed((file) => file.hashes.pop()), /has 11 hashes, and needs 12/],
   ["short of commands", changed((file) => (file.commands.left = "B")), /break off at tick 1 of 1400/],

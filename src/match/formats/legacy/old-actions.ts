@@ -5,7 +5,11 @@ import * as version4 from "./version-4";
 
 /** Gives each `load` and `unload` of an older file its own way of being replayed, and a mark that it keeps in a newer file. */
 export function withOldLoading(actions: readonly TimedAction[], fileVersion: number, start: Assembly): TimedAction[] {
-  return actions.map((action) => {
+  // The old hash's own tag could be edited, though it had no fields.
+  const effective = actions.filter(
+    (action) => fileVersion > 5 || action.type !== "edit" || action.component !== "Extended",
+  );
+  return effective.map((action) => {
     const version = Math.max(action.version ?? fileVersion, 3);
     if ((action.type !== "load" && action.type !== "unload") || version > 4) return action;
     const replay = (world: MatchWorld): void => {

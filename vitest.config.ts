@@ -1,7 +1,8 @@
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
-const patience = { testTimeout: 120_000, hookTimeout: 120_000 };
+// A project that doesn't extend the root gets none of its settings, `bail` included.
+const limits = { testTimeout: 120_000, hookTimeout: 120_000, bail: 1 };
 
 // Vite's module runner turns each imported name into a getter, which makes the sim several times slower.
 const native = { execArgv: ["--import", "tsx"], experimental: { viteModuleRunner: false, nodeLoader: false } };
@@ -26,33 +27,35 @@ export default defineConfig({
       // No test leaves anything in a module, so these can share workers, and what the compiler has learned.
       {
         test: {
-          ...patience,
+          ...limits,
           ...native,
           name: "quick",
-          include: ["src/**/*.test.ts", "test/{features,games,experiments}.test.ts"],
+          include: ["src/**/*.test.ts", "test/{features,games}.test.ts"],
           isolate: false,
           ...together,
         },
       },
       {
         plugins: [asThePackage],
-        test: { ...patience, name: "examples", include: ["examples/*.test.ts"], isolate: false, ...together },
+        test: { ...limits, name: "examples", include: ["examples/*.test.ts"], isolate: false, ...together },
       },
       // Each of these starts a server, or stands in for the page's globals.
       {
         extends: true,
         test: {
-          ...patience,
+          ...limits,
           name: "isolated",
-          include: ["test/{command,online-*,page-*,released/*}.test.ts"],
+          include: ["test/{command,online-*,page-*}.test.ts"],
           ...together,
         },
       },
+      // Every test that plays a match which a release has recorded. A fork that changes a rule deletes these.
+      { extends: true, test: { ...limits, name: "released", include: ["test/released/*.test.ts"], ...together } },
       // These need jsc, redis-server, nginx, Firefox, WebKit and the package registry.
       {
         extends: true,
         test: {
-          ...patience,
+          ...limits,
           name: "extra",
           include: ["test/extra/*.test.ts"],
           maxWorkers: 1,

@@ -1,6 +1,8 @@
 import { framesToAnswer } from "../test/support/page-probes";
 import { expect, LEFT_PADDLE, RIGHT_PADDLE, test } from "./game";
 
+const PADDLES = [LEFT_PADDLE, RIGHT_PADDLE];
+
 test("each key moves its own paddle in Versus, and a lone player's with either set @main", async ({ game, page }) => {
   const keys = [
     ["KeyW", 0, 1],
@@ -13,14 +15,17 @@ test("each key moves its own paddle in Versus, and a lone player's with either s
     ["PageDown", 1, -1],
   ];
   for (const mode of ["versus", "classic"]) {
-    await game.open(`?mode=${mode}&paused`);
+    await game.open(`?mode=${mode}&paused&off=ai`);
     for (const [key, side, direction] of keys) {
-      const before = [await game.y(LEFT_PADDLE), await game.y(RIGHT_PADDLE)];
+      for (const paddle of PADDLES) await game.set(paddle, "Position", { y: 0 });
       await page.keyboard.down(key);
       await game.step(10);
       await page.keyboard.up(key);
-      before[mode === "versus" ? side : 0] += 60 * direction;
-      expect([await game.y(LEFT_PADDLE), await game.y(RIGHT_PADDLE)], key).toEqual(before);
+      await game.step(60);
+      const ways = await Promise.all(
+        PADDLES.map(async (paddle) => Math.sign(Math.round((await game.y(paddle)) / 20)) + 0),
+      );
+      expect(ways, key).toEqual([0, 0].with(mode === "versus" ? side : 0, direction));
     }
   }
 });

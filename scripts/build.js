@@ -33,8 +33,8 @@ const env = { ...process.env, NODE_ENV: "production" };
 // No cache: with one, Parcel can keep a page whose import map lacks a part that has been added since.
 const options = { stdio: ["ignore", 2, 2], env };
 const flags = ["--no-cache", "--no-autoinstall", "--log-level", "warn"];
-// Parcel's native code now and then crashes, by one signal or another, or spins for ever. An error in the source is no
-// signal. Each attempt gets longer, for a machine that is only slow.
+// Parcel's native code now and then crashes, by one signal or another, or spins for ever.
+// Each attempt gets longer, for a machine that is only slow.
 const MAX_ATTEMPTS = 5;
 const MS_PER_ATTEMPT = 90_000;
 const runParcel = (attempt) =>
@@ -43,11 +43,14 @@ const runParcel = (attempt) =>
     timeout: attempt * MS_PER_ATTEMPT,
     killSignal: "SIGKILL",
   });
+// Windows has no signals. There a crash is an exit code, such as 0xc0000005, where Parcel's own failure is 1.
+const crashOf = ({ signal, status }) => signal ?? (status > 1 ? `exit code ${status}` : undefined);
 let run = runParcel(1);
-for (let attempt = 2; run.signal && attempt <= MAX_ATTEMPTS; attempt++) run = runParcel(attempt);
-const { status, signal } = run;
-if (signal) console.error(`Parcel was stopped ${MAX_ATTEMPTS} times, the last by ${signal}. Nothing was built.`);
-if (status !== 0) process.exit(status ?? 1);
+for (let attempt = 2; crashOf(run) && attempt <= MAX_ATTEMPTS; attempt++) run = runParcel(attempt);
+if (crashOf(run))
+  console.error(`Parcel crashed ${MAX_ATTEMPTS} times, the last with ${crashOf(run)}. Nothing was built.`);
+if (run.error && !run.signal) console.error(`Parcel could not be started: ${run.error.message}`);
+if (run.status !== 0) process.exit(1);
 
 const read = (name) => readFileSync(join(site, name), "utf8");
 const write = (name, text) => writeFileSync(join(site, name), text);

@@ -88,3 +88,58 @@ test("the tutorial's game for two can be won by either side", async () => {
   match.step(400);
   expect(match.state()).toMatchObject({ minigame: "coins", winner: "right" });
 });
+
+test("a match runs on what its replay will hold, though JSON has no -0", async () => {
+  const angles = feature(`tuning: { own: { zero: real(-1, 1, 1) } }, components: { Angle: { sum: real(-1e9, 1e9, 0) } },
+    setUp(world) { world.attach(MATCH, "Angle"); },
+    systems: [{ name: "mine", before: "input", run(world) {
+      const { Angle, Velocity } = world.components;
+      for (const id of world.query("Velocity")) Angle.sum[MATCH] += Math.atan2(Velocity.y[id], -1);
+      Angle.sum[MATCH] += Math.atan2(world.rules.own.zero, -1);
+    } }]`);
+  const options = { features: [builtInFrom(angles)], tuning: { own: { zero: -0 } } };
+  const [match, other] = [await createMatch(options), await createMatch({ features: options.features })];
+  match.set(4, "Velocity", { x: -300, y: -0 });
+  match.spawn({ Velocity: { y: -0 } });
+  match.attach(match.spawn({ Position: {} }), "Velocity", { y: -0 });
+  match.step(10);
+  await other.importReplay(match.exportReplay());
+  await other.seek(10);
+  expect(other.hash()).toBe(match.hash());
+});
+
+test("a replay that is imported under changed code says so, and the match stays as it was", async () => {
+  const [old, changed] = [1, 2].map((step) => system(`c.Position.y[4] += ${step} / 8;`));
+  const replayOf = async (each) => {
+    const match = await createMatch({ features: [each] });
+    match.step(200);
+    return match.exportReplay();
+  };
+  for (const [recorded, given, cause] of [
+    [
+      builtInFrom(old),
+      builtInFrom(changed),
+      /plays differently by tick 120\. It may have been recorded with other code/,
+    ],
+    [old, changed, /recorded with other code for mine/],
+    [old, builtInFrom(changed), /recorded with other code for mine/],
+  ]) {
+    const match = await createMatch({ features: [given] });
+    match.step(7);
+    await expect(match.importReplay(await replayOf(recorded))).rejects.toThrow(cause);
+    expect(match.state().tick).toBe(7);
+  }
+  await (await createMatch({ features: [old.replaceAll("\n", "\r\n")] })).importReplay(await replayOf(old));
+});
+
+test("query takes a system's terms, and finds what a feature has put on the match", async () => {
+  const run = feature('components: { Run: { laps: real(0, 9, 3) } }, setUp(world) { world.attach(MATCH, "Run"); }');
+  const match = await createMatch({ features: [run] });
+  expect([match.query("Position", "!Ball"), match.query("Run"), match.query("Run", "!MatchState")]).toEqual([
+    [2, 3],
+    [1],
+    [],
+  ]);
+  expect(match.state().entities.at(-1)).toMatchObject({ id: 1, kind: "match", components: { Run: { laps: 3 } } });
+  expect(() => match.query("!Wings")).toThrow('Unknown component "Wings"');
+});

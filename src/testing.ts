@@ -58,6 +58,12 @@ export function run(world: World, ticks = 1, left = STILL, right = STILL) {
   return events;
 }
 
+/** Switches off every system but these, so that a test of them holds whatever the others come to do. */
+export function only(world: World, ...names: string[]) {
+  for (const { name } of world.schedule) if (!names.includes(name)) world.off.add(name);
+  return world;
+}
+
 export function edit(world: World, id: number, component: string, fields: Record<string, number>) {
   applyAction(world, { type: "edit", id, component, fields });
 }

@@ -52,6 +52,22 @@ test("a port in use gets a clear message", () => {
   });
 });
 
+test.each([
+  ["80", "Choose one above 1023"],
+  ["1234", "reserved port 1234, or forbids it. Choose one far from it, as with --port 8080"],
+])("a refusal to listen on port %s gets advice that fits it", (PORT, advice) => {
+  const NODE_OPTIONS = "--import ./test/support/forbid-ports.js";
+  expect(command([], { PORT, NODE_OPTIONS })).toMatchObject({ status: 1, stderr: expect.stringContaining(advice) });
+});
+
+test("a build tries again when Parcel crashes with an exit code, as on Windows, and then says so", () => {
+  const crash = "if (process.argv[1].includes('parcel')) console.error('tried'), process.exit(3)";
+  const env = { ...process.env, NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(crash)}` };
+  const folder = join(tmpdir(), "pong-never-built");
+  const { status, stderr } = spawnSync(process.execPath, ["scripts/build.js", folder], { env, encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/(tried\s+){5}Parcel crashed 5 times.*exit code 3/)]);
+});
+
 test("no other site may read the server's answers until it is shared, by a flag or through a tunnel", async () => {
   const shared = await startGameServer({ TRUSTED_PROXIES: "1" });
   onTestFinished(() => shared.stop());

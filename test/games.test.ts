@@ -19,7 +19,7 @@ import { LocalPaddles } from "../src/page/shell/local-paddles";
 import { startSandbox } from "../src/sandbox/compile";
 import { goTo, push, STILL, withButtons } from "../src/sim/command";
 import { matchState, scoreOf } from "../src/sim/state";
-import { advance, BALL, body, LEFT_PADDLE } from "../src/testing";
+import { advance, BALL, body, LEFT_PADDLE, RIGHT_PADDLE } from "../src/testing";
 import { setupWithRules } from "./support/setups";
 
 await startSandbox(bundleGuest());
@@ -97,8 +97,8 @@ describe("what people add to Pong needs no trick", () => {
   test("a dash", () => {
     const match = matchWith(`buttons: { dash: "Dash" },
       ${system('C.PaddleControl.speedFactor[paddleOf(LEFT)] = world.held(LEFT, "dash") ? 3 : 1;')}`);
-    for (const held of [0, 0, 1, 1]) match.step(withButtons(push(1), held));
-    expect(body(match.world, LEFT_PADDLE).y).toBeCloseTo(6 * (1 + 1 + 1 + 3));
+    for (let tick = 0; tick < 10; tick++) match.step(withButtons(push(1), 1), push(1));
+    expect(body(match.world, LEFT_PADDLE).y).toBeGreaterThan(2 * body(match.world, RIGHT_PADDLE).y);
   });
 
   test("a sideways paddle, which returns a ball from where it is", () => {
@@ -231,7 +231,7 @@ test("a paddle that a system steers is drawn where it is, and not at the pointer
   const steered =
     'systems: [{ name: "mine", after: "input", run(world) { world.components.PaddleControl.command[2] = 0; } }]';
   const isAhead = (parts) => {
-    const { world } = advance(matchWith(parts, { right: "easy" }), 2, goTo(100));
+    const { world } = advance(matchWith(parts, { right: "easy" }), 100, goTo(100));
     return new LocalPaddles().place(world, [LEFT], () => goTo(200), 0.5).has(LEFT_PADDLE);
   };
   expect([isAhead(""), isAhead(steered)]).toEqual([true, false]);

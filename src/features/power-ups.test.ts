@@ -55,7 +55,7 @@ test("shrink works on the opponent, and ends after twelve seconds", () => {
 test("haste speeds up the collector's paddle only", () => {
   const { world } = collect("haste");
   run(world, 10, push(1), push(1));
-  expect([body(world, LEFT_PADDLE).y, body(world, RIGHT_PADDLE).y]).toEqual([expect.closeTo(96), 60]);
+  expect(body(world, LEFT_PADDLE).y / body(world, RIGHT_PADDLE).y).toBeCloseTo(world.rules.arcade.hasteFactor, 1);
 });
 
 test("slow slows the balls", () => {

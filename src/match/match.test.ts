@@ -22,6 +22,7 @@ const action = fc.oneof(
     system: fc.constantFrom(...schedule.map(({ name }) => name)),
     enabled: fc.boolean(),
   }),
+  fc.record({ type: fc.constant("reorder"), systems: fc.shuffledSubarray(schedule.map(({ name }) => name)) }),
   fc.record({ type: fc.constant("seat"), side: fc.constantFrom(0, 1), ai: fc.boolean() }),
   fc.constant({ type: "skipLevel" }),
 );
@@ -43,7 +44,7 @@ test("any tick, sought in any order, has the hash of the first run, also after e
       finish(match.seek(Math.max(match.world.tick - rewind, 0)));
       for (let done = 0; done < systemsFirst; done++) match.stepSystem(left, right);
       match.act(action);
-      if (systemsFirst === 0) hashes[match.world.tick] = hashWorld(match.world);
+      if (match.cursor === 0) hashes[match.world.tick] = hashWorld(match.world);
       for (let done = 0; done < ticks; done++) {
         match.step(left, right);
         hashes[match.world.tick] = hashWorld(match.world);
@@ -76,7 +77,7 @@ test("an action in the past starts a new future, and one that is refused does no
   expect(match.recording.length).toBe(600);
   match.act({ type: "switch", system: "ai", enabled: false });
   expect(match.recording.length).toBe(400);
-  expect(advance(match, 1, goTo(200)).world.components.Position.y[2]).toBeCloseTo(200);
+  expect(advance(match, 1, goTo(200)).recording.commandAt(400, 0)).toBe(goTo(200));
 });
 
 test.each([-1, 601, 1.5, Number.NaN])("a seek to %d names the recorded range", (tick) => {
@@ -102,4 +103,13 @@ test.each([
   expect(most).toBeLessThan(64e6);
   finish(match.seek(777));
   expect(hashWorld(match.world)).toBe(hash);
+});
+
+test("a seat that is given to the AI in mid-tick replays the same, when its player's command has been used already", () => {
+  const match = newMatch({ mode: "versus" });
+  match.act({ type: "reorder", systems: ["steering", "ai"] });
+  match.stepSystem(push(1), 0);
+  match.act({ type: "seat", side: 0, ai: true });
+  const hash = hashWorld(advance(match, 50).world);
+  expect(hashWorld(finish(openReplay(exportReplay(match))).world)).toBe(hash);
 });

@@ -37,7 +37,10 @@ async function serve(config: Config): Promise<void> {
 function explain({ code, message }: NodeJS.ErrnoException, { port, host }: Config): string {
   if (code === "EADDRINUSE")
     return `Port ${port} is already in use. Stop what is using it, or choose another with --port or PORT.`;
-  if (code === "EACCES") return `This user may not listen on port ${port}. Choose one above 1023.`;
+  if (code === "EACCES" && port < 1024) return `This user may not listen on port ${port}. Choose one above 1023.`;
+  // Hyper-V reserves blocks of a hundred ports, so the next one would fail too.
+  if (code === "EACCES")
+    return `The system has reserved port ${port}, or forbids it. Choose one far from it, as with --port ${port === 8080 ? 18080 : 8080}. On Windows, this lists the reserved ones: netsh interface ipv4 show excludedportrange protocol=tcp`;
   if (["EADDRNOTAVAIL", "ENOTFOUND", "EAI_AGAIN", "EAFNOSUPPORT"].includes(code ?? ""))
     return `"${host}" is not an address of this machine. Check --host and HOST.`;
   return message;

@@ -18,7 +18,7 @@ test("a late input leaves the last command in force", () => {
   const referee = new Referee(CLASSIC);
   const inputs = [buffer([push(1)]), buffer([])];
   for (let step = 0; step < 3; step++) referee.step(inputs);
-  expect(referee.world.components.Position.y[2]).toBe(3 * 2 * 6);
+  expect([referee.world.tick, referee.world.commands[0]]).toEqual([6, push(1)]);
 });
 
 test("the backlog from a stall is cut to the cushion within two seconds", () => {

@@ -1,10 +1,12 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { mix } from "../ecs/hash";
 import { dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { hashWorld } from "../match/hash";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, run, typesOf } from "../testing";
-import { push } from "./command";
+import { goTo, push } from "./command";
+import { reordered } from "./order";
 
 /** Named, since a feature that is added may change where a ball goes. */
 const BUILT_IN = FEATURES.filter(({ name }) => ["powerUps", "spin", "hurry"].includes(name));
@@ -37,6 +39,23 @@ test("every set of systems can be off, and play recovers when they are on again"
     expect(world.query("Ball").filter(isOut), label).toEqual([]);
   }
 });
+
+test.each([{ court: "carnival", spin: true }, { court: "fortress", shape: "square" }, {}])(
+  "in any order the systems keep every value finite, with %j, and play recovers in the usual one",
+  (options) => {
+    const everything = { ...EVERYTHING, features: FEATURES, ...options };
+    const names = newGame(everything).schedule.map(({ name }) => name);
+    const property = fc.property(fc.nat(), fc.shuffledSubarray(names, { minLength: names.length }), (seed, order) => {
+      const world = inPlay(everything, seed);
+      world.schedule = reordered(world.schedule, order);
+      for (const height of [300, -300, 0]) run(world, 300, goTo(height));
+      expect(world.save().values.every(Number.isFinite)).toBe(true);
+      world.schedule = world.assembly.schedule;
+      expect(typesOf(run(world, 600))).toEqual(expect.arrayContaining([expect.stringMatching(/Hit$|goal/)]));
+    });
+    fc.assert(property, { seed: 1, numRuns: 40 });
+  },
+);
 
 test.each(CORE)("switching %s off changes the game", (name) => {
   const [whole, lacking] = [newGame(EVERYTHING), newGame(EVERYTHING)];

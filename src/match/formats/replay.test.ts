@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { mapValues } from "../../ecs/world";
+import { defineFeature, real } from "../../kit/index";
 import { goTo, MAX_COMMAND, MIN_COMMAND } from "../../sim/command";
 import { random } from "../../sim/random";
 import { advance, newMatch } from "../../testing";
@@ -156,4 +158,24 @@ test("five minutes stay under 150 KB, even if the mouse jumps anywhere on every 
   const match = newMatch({ winningScore: 0 });
   while (match.world.tick < 5 * 60 * 120) match.step(goTo(720 * random(match.world, 99, 0) - 360));
   expect(exportReplay(match).length).toBeLessThan(150_000);
+});
+
+test("a replay says what its hashes cover, and a component or a field that it doesn't list is left out", () => {
+  const fields = { a: real(0, 9, 1), b: real(0, 9, 2) };
+  const featureWith = (components) => [
+    defineFeature({ name: "own", components, adds: { paddle: mapValues(components, () => ({})) } }),
+  ];
+  const text = exportReplay(advance(newMatch({ features: featureWith({ Old: fields }) }), 500));
+  const grown = featureWith({ New: fields, Old: { c: real(0, 9, 3), b: fields.b, a: fields.a } });
+  expect(finish(openReplay(text, grown)).world.query("New")).toHaveLength(2);
+  expect(() => finish(openReplay(text, featureWith({ Old: { a: fields.a } })))).toThrow("This game lacks Old.b.");
+  expect(() => finish(openReplay(text, featureWith({ Old: { ...fields, b: fields.a } })))).toThrow("by tick 0");
+});
+
+test("a replay's systems run in the order that it lists, whatever this game's is", () => {
+  const push = { name: "push", run: ({ components }) => components.Velocity.x[4]++ };
+  const featureAt = (place) => [defineFeature({ name: "own", systems: [{ ...push, ...place }] })];
+  const match = advance(newMatch({ features: featureAt({ before: "movement" }) }), 500);
+  const { world } = finish(openReplay(exportReplay(match), featureAt({ after: "movement" })));
+  expect(hashWorld(world)).toBe(hashWorld(match.world));
 });

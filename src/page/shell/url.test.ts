@@ -27,6 +27,10 @@ test.each([
   "ai=constructor",
   "room=a/b",
   "paused=maybe",
+  "off=ai,sreve",
+  "off=lasers",
+  "order=render,ai",
+  "order=ai,serve,ai",
 ])("%s asks for nothing, and is named", (parameter) => {
   const [name, value] = parameter.split("=");
   expect(readLaunch(`?mode=classic&${parameter}`)).toEqual({ fault: expect.stringContaining(`${name}="${value}"`) });
@@ -42,4 +46,13 @@ test.each([
   "https://example.com/away?u=x&room%3DBC2DF",
 ])("a room's code is found in %s", (text) => {
   expect(roomCodeIn(text)).toBe("BC2DF");
+});
+
+test.each([
+  ["off=AI, serve&off=render", { off: ["ai", "serve", "render"], order: [] }],
+  ["order=collision,movement&off=forcefield,", { off: ["forceField"], order: ["collision", "movement"] }],
+  ["off=lasers&minigame=lasers", { off: expect.arrayContaining(["lasers.fire"]), order: [] }],
+  ["off=", { off: [], order: [] }],
+])("%s gives its switches", (query, switches) => {
+  expect(readLaunch(`?${query}`).switches).toEqual(switches);
 });

@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, shoot } from "../../testing";
+import { goTo, goToHeight, STILL } from "../command";
 import { interceptY, timeToArrive } from "../physics/prediction";
 import { DIFFICULTIES } from "../rules";
 
+const commandIn = (world) => world.components.PaddleControl.command[RIGHT_PADDLE];
 const targetOf = (world) => world.components.BallTarget.ball[RIGHT_PADDLE];
 
 test("time to arrive is distance over speed, plus twice the way to the far edge for a receding ball", () => {
@@ -42,11 +44,10 @@ test.each(DIFFICULTIES)("%s waits to react, keeps to its speed, then stays still
   const world = newGame({ mode: "classic", right });
   const { reactionTicks, paddleSpeed } = world.rules.skills[1];
   shoot(world, -500, 100, 200, 20);
-  const heights = Array.from({ length: 500 }, () => run(world) && body(world, RIGHT_PADDLE).y);
-  expect(heights.findIndex((y) => y !== 0)).toBe(4 * Math.ceil(reactionTicks / 4));
-  const steps = heights.slice(1).map((y, index) => Math.abs(y - heights[index]));
-  expect(Math.max(...steps)).toBeCloseTo(paddleSpeed / 120);
-  expect(new Set(heights.slice(200)).size).toBe(1);
+  const commands = Array.from({ length: 500 }, () => run(world) && commandIn(world));
+  expect(commands.findIndex((command) => command !== goTo(0))).toBe(4 * Math.ceil(reactionTicks / 4));
+  expect(world.components.PaddleControl.speed[RIGHT_PADDLE]).toBe(paddleSpeed);
+  expect(new Set(commands.slice(200)).size).toBe(1);
 });
 
 test.each(["hard", "expert"] as const)("%s sends the ball away from its opponent", (right) => {
@@ -67,15 +68,14 @@ test.each(DIFFICULTIES)("two %s AIs don't rally for ever at the zones' top speed
   expect(goals.length).toBeGreaterThanOrEqual(4);
 });
 
-test("its paddle stops while ai is off, and plays on afterwards", () => {
+test("its paddle gets no command while ai is off, and plays on afterwards", () => {
   const world = newGame({ mode: "classic" });
   shoot(world, -500, 300, 200, 0);
   run(world, 40);
-  const { y } = body(world, RIGHT_PADDLE);
   world.off.add("ai");
   run(world, 40);
-  expect(body(world, RIGHT_PADDLE).y).toBe(y);
+  expect(commandIn(world)).toBe(STILL);
   world.off.clear();
-  run(world, 5);
-  expect(body(world, RIGHT_PADDLE).y).toBeGreaterThan(y);
+  run(world);
+  expect(goToHeight(commandIn(world))).toBeGreaterThan(200);
 });

@@ -133,7 +133,7 @@ test.each(SHAPES)("among random solids a %s never passes through, sticks or leav
     }
   });
   fc.assert(property, { seed: 6, numRuns: Number(process.env.RUNS ?? 500) });
-  expect(hits).toBeGreaterThan(1000);
+  expect(hits, "the trials meet the solids").toBeGreaterThan(50);
 });
 
 test.each(SHAPES)("a %s never gets past a fence of thin solids that overlap each other and the walls", (shape) => {

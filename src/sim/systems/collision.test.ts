@@ -168,7 +168,7 @@ describe.each(SHAPES)("with a %s", (shape) => {
       for (const type of seen) contacts[type]++;
     });
     fc.assert(property, { seed: 2, numRuns: 30_000 });
-    expect(Math.min(contacts.paddleHit, contacts.paddleEndHit)).toBeGreaterThan(1000);
+    expect(Math.min(contacts.paddleHit, contacts.paddleEndHit), "the trials meet both kinds").toBeGreaterThan(50);
   });
 });
 

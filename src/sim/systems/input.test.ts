@@ -1,24 +1,25 @@
 import { expect, test } from "vitest";
-import { body, LEFT_PADDLE, newGame, RIGHT_PADDLE, run } from "../../testing";
-import { push } from "../command";
+import { LEFT_PADDLE, newGame, only, RIGHT_PADDLE, run } from "../../testing";
+import { push, STILL } from "../command";
+
+const commandsIn = ({ components }) => [LEFT_PADDLE, RIGHT_PADDLE].map((id) => components.PaddleControl.command[id]);
 
 test("each command reaches its own paddle only", () => {
-  const world = newGame();
+  const world = only(newGame(), "input");
   run(world, 1, push(1));
-  expect([body(world, LEFT_PADDLE).y, body(world, RIGHT_PADDLE).y]).toEqual([6, 0]);
+  expect(commandsIn(world)).toEqual([push(1), STILL]);
 });
 
-test("a player's command never moves the AI's paddle", () => {
-  const world = newGame({ mode: "classic" });
-  world.off.add("ai");
-  run(world, 10, push(1), push(1));
-  expect(body(world, RIGHT_PADDLE).y).toBe(0);
+test("a player's command never reaches the AI's paddle", () => {
+  const world = only(newGame({ mode: "classic" }), "input");
+  run(world, 1, push(1), push(1));
+  expect(commandsIn(world)).toEqual([push(1), STILL]);
 });
 
-test("with input off a moving paddle stops", () => {
+test("with input off, the last command doesn't linger", () => {
   const world = newGame();
   run(world, 1, push(1));
   world.off.add("input");
-  run(world, 10, push(1));
-  expect(body(world, LEFT_PADDLE).y).toBe(6);
+  run(world, 1, push(1));
+  expect(commandsIn(world)).toEqual([STILL, STILL]);
 });

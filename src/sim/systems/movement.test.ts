@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { applyAction } from "../../match/actions";
-import { body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot } from "../../testing";
+import { body, edit, inPlay, LEFT_PADDLE, newGame, only, put, RIGHT_PADDLE, run, shoot } from "../../testing";
 import { goTo, push } from "../command";
 
 test("a ball covers its velocity in 120 ticks", () => {
@@ -14,6 +14,13 @@ test("a paddle, 100 high, stops at the wall", () => {
   const world = newGame();
   run(world, 120, push(1), goTo(-360));
   expect([body(world, LEFT_PADDLE).y, body(world, RIGHT_PADDLE).y]).toEqual([360 - 50, -360 + 50]);
+});
+
+test("a paddle's size follows its height, though movement is off", () => {
+  const world = only(newGame());
+  world.components.Paddle.height[LEFT_PADDLE] = 60;
+  run(world);
+  expect(world.components.Solid.halfHeight[LEFT_PADDLE]).toBe(30);
 });
 
 test("whatever has a Position and a Velocity moves, and stops when it loses one", () => {

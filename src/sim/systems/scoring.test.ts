@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MODES } from "../../catalog/modes";
-import { BALL, edit, inPlay, LEFT_PADDLE, RIGHT_PADDLE, run, scores, shoot } from "../../testing";
+import { BALL, edit, inPlay, LEFT_PADDLE, newGame, RIGHT_PADDLE, run, scores, shoot } from "../../testing";
 import { MATCH, phaseOf } from "../state";
 
 test.each([
@@ -72,4 +72,11 @@ test("a goal ends the rally, and the longest is kept", () => {
   shoot(world, 629, 200, 600, 0);
   run(world);
   expect([rally[MATCH], longestRally[MATCH]]).toEqual([0, 2]);
+});
+
+test("a ball that reaches an edge in the countdown scores nothing, and leaves as the countdown ends", () => {
+  const world = newGame();
+  shoot(world, 0, 200, 1500, 0);
+  const served = run(world, 360).filter(({ type }) => type === "ballServed" || type === "goal");
+  expect([served, scores(world)]).toMatchObject([[{ type: "ballServed", tick: 360, x: 0 }], [0, 0]]);
 });

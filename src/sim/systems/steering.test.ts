@@ -1,25 +1,27 @@
 import { expect, test } from "vitest";
-import { body, edit, LEFT_PADDLE, newGame, run } from "../../testing";
+import { body, edit, LEFT_PADDLE, newGame, only, run } from "../../testing";
 import { goTo, MAX_COMMAND, MIN_COMMAND, push } from "../command";
+
+const steered = (options) => only(newGame(options), "input", "steering", "movement");
 
 test.each([
   [1, 180],
   [-1, -180],
   [0.5, 90],
 ])("a push of %d moves the paddle %d in a quarter second, at 720 a second", (share, distance) => {
-  const world = newGame();
+  const world = steered();
   run(world, 30, push(share));
   expect(body(world, LEFT_PADDLE).y).toBeCloseTo(distance);
 });
 
 test("against the AI the paddle is at the pointer on the next tick", () => {
-  const world = newGame({ mode: "classic" });
+  const world = steered({ mode: "classic" });
   run(world, 1, goTo(-250.5));
   expect(body(world, LEFT_PADDLE).y).toBeCloseTo(-250.5);
 });
 
 test("between two people it goes toward the pointer at key speed, and stops there", () => {
-  const world = newGame();
+  const world = steered();
   run(world, 10, goTo(100));
   expect(body(world, LEFT_PADDLE).y).toBeCloseTo(60);
   run(world, 20, goTo(100));
@@ -27,7 +29,7 @@ test("between two people it goes toward the pointer at key speed, and stops ther
 });
 
 test("between two people no command at all moves a paddle more than 6 units a tick", () => {
-  const world = newGame();
+  const world = steered();
   for (let command = MIN_COMMAND; command <= MAX_COMMAND; command++) {
     edit(world, LEFT_PADDLE, "Position", { y: 0 });
     run(world, 1, command);

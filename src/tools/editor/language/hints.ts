@@ -15,6 +15,8 @@ const EMITTERS: [events: RegExp, system: string][] = [
   [/^levelChanged$/, "level"],
 ];
 
+const PLACES = ["after", "before", "replaces"];
+
 /** Globals that the language's declarations have, and the sandbox's engine never had. */
 export const ABSENT = ["Intl", "Temporal", "DisposableStack", "AsyncDisposableStack", "SuppressedError"];
 
@@ -125,19 +127,19 @@ function unknownEvent(name: string, events: readonly string[]): string {
 /** An event lasts for one tick, so a system that runs before its emitter never sees it. */
 function tooEarly(event: ts.StringLiteral, nodes: readonly ts.Node[], { systems }: GameNames): string | undefined {
   const [, emitter] = EMITTERS.find(([pattern]) => pattern.test(event.text)) ?? [];
-  const own = nodes.filter(ts.isObjectLiteralExpression).filter((each) => textAt(each, "after"));
-  let after = textAt(
-    own.findLast(({ pos, end }) => pos <= event.pos && event.end <= end),
-    "after",
-  );
-  for (const _ of own)
-    after =
-      textAt(
-        own.find((each) => textAt(each, "name") === after),
-        "after",
-      ) ?? after;
-  if (!emitter || !after || !systems.includes(after) || systems.indexOf(after) >= systems.indexOf(emitter))
-    return undefined;
+  const own = nodes.filter(ts.isObjectLiteralExpression).filter((each) => PLACES.some((key) => textAt(each, key)));
+  const placeOf = (system?: ts.ObjectLiteralExpression): [key: string, target: string | undefined] => {
+    const key = PLACES.find((each) => textAt(system, each)) ?? "";
+    return [key, textAt(system, key)];
+  };
+  let [key, target] = placeOf(own.findLast(({ pos, end }) => pos <= event.pos && event.end <= end));
+  for (const _ of own) {
+    const leader = own.find((each) => textAt(each, "name") === target);
+    if (leader) [key, target] = placeOf(leader);
+  }
+  if (!emitter || !target || !systems.includes(target)) return undefined;
+  const lead = systems.indexOf(emitter) - systems.indexOf(target);
+  if (lead < 0 || (lead === 0 && key !== "before")) return undefined;
   return `This system runs before ${emitter}, which emits ${event.text}, so it never sees one. Give it after: "${emitter}".`;
 }
 

@@ -98,10 +98,11 @@ test.each([
 );
 
 test("a system that runs before an event's emitter is told so", () => {
-  const marks = ["movement", "collision"].map((after) =>
-    messagesOf(featureWith('world.events.some(({ type }) => type === "paddleHit")', "", `after: "${after}",`)),
+  const marks = ['after: "movement",', 'before: "collision",', 'after: "collision",', 'before: "serve",'].map((place) =>
+    messagesOf(featureWith('world.events.some(({ type }) => type === "paddleHit")', "", place)),
   );
-  expect(marks).toEqual([[expect.stringContaining('Give it after: "collision"')], []]);
+  const advice = [expect.stringContaining('Give it after: "collision"')];
+  expect(marks).toEqual([advice, advice, [], []]);
 });
 
 test("a hover and a signature are in plain words", () => {

@@ -55,9 +55,8 @@ function namesOfGameAt(project: Project, node: ts.Node, game: GameNames): readon
   const declared = (key: string): string[] => keysOf(nodesIn(project.source), key).map(({ text }) => text);
   if (isEventName(project, node) || isArgumentOf(node, /^emit$/, 0)) return [...declared("events"), ...game.events];
   if (isArgumentOf(node, /^(held|pressed)$/, 1)) return declared("buttons");
-  const isAfter =
-    ts.isStringLiteral(node) && ts.isPropertyAssignment(node.parent) && node.parent.name.getText() === "after";
-  return isAfter ? game.systems : undefined;
+  const key = ts.isStringLiteral(node) && ts.isPropertyAssignment(node.parent) ? node.parent.name.getText() : "";
+  return /^(after|before|replaces)$/.test(key) ? game.systems : undefined;
 }
 
 function importOf(source: ts.SourceFile, name: string): Suggestion["imports"] {

@@ -46,6 +46,7 @@ export class EcsWorld {
   /** Migrates to another schema. A value is kept, unless it is out of the new range or was its field's default. */
   declare(schema: Schema): void {
     const [old, stores] = [this.schema, this.components];
+    // As text, since the order of the fields counts too: a snapshot goes by it.
     const changed = Object.keys(old).filter((name) => JSON.stringify(old[name]) !== JSON.stringify(schema[name]));
     const rows = changed.flatMap((name) =>
       this.query(name).map((id) => ({ id, name, values: mapValues(stores[name], (column) => column[id]) })),

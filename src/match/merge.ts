@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { NO_ENTITY } from "../ecs/ids";
 import { type ComponentData, componentsOf } from "../ecs/inspect";
 import type { Assembly, MatchWorld } from "./assembly";
@@ -24,10 +25,10 @@ export function mergeStarts(world: MatchWorld, was: MatchWorld, is: MatchWorld, 
     // A ball that has come since is treated as the first one is.
     const key = world.has(id, "Ball") && !oldIds.has(ownKey) ? keyOf(was, firstBall) : ownKey;
     const [from, to] = [componentsAt(was, oldIds.get(key)), componentsAt(is, newIds.get(key))];
-    return from && JSON.stringify(from) !== JSON.stringify(to) ? { id, from, to, played: componentsOf(world, id) } : [];
+    return from && !dequal(from, to) ? { id, from, to, played: componentsOf(world, id) } : [];
   });
   const differs = (key: string): boolean =>
-    JSON.stringify(componentsAt(was, oldIds.get(key))) !== JSON.stringify(componentsAt(is, newIds.get(key)));
+    !dequal(componentsAt(was, oldIds.get(key)), componentsAt(is, newIds.get(key)));
   const gone = [...oldIds.keys()].filter((key) => !liveIds.has(key));
   const added = [...newIds].filter(([key]) => !oldIds.has(key));
   let hasConflict = gone.some((key) => added.length > 0 || differs(key));

@@ -34,17 +34,18 @@ export const collision = defineSystem({
     const { radius } = world.components.Collider;
     const solids = boundsOf(world, barriers, boxes, BALL_RADIUS);
     const { clearX, clearY } = clearAreaAmong(solids);
-    // An imported constant is looked up at each use, which shows in a loop this short.
-    const [usualRadius, nothing] = [BALL_RADIUS, NO_ENTITY];
-    for (let index = 0; index < balls.length; index++) {
-      const ball = balls[index];
+    for (const ball of balls) {
+      // Most balls are in mid-court, far from any Solid.
       const isClear =
         Math.abs(x[ball]) < clearX &&
         Math.abs(y[ball]) < clearY &&
         Math.abs(fromX[ball]) < clearX &&
         Math.abs(fromY[ball]) < clearY;
-      if (radius[ball] !== usualRadius) collide(world, ball, boundsOf(world, barriers, boxes, radius[ball]));
-      else if (touching[ball] !== nothing || (!isClear && mayMeet(solids, fromX[ball], fromY[ball], x[ball], y[ball])))
+      if (radius[ball] !== BALL_RADIUS) collide(world, ball, boundsOf(world, barriers, boxes, radius[ball]));
+      else if (
+        touching[ball] !== NO_ENTITY ||
+        (!isClear && mayMeet(solids, fromX[ball], fromY[ball], x[ball], y[ball]))
+      )
         collide(world, ball, solids);
     }
   },

@@ -29,12 +29,8 @@ export const movement = defineSystem({
 function glide(world: World, bodies: readonly number[], pace: number): void {
   const { Position, Velocity } = world.components;
   const seconds = pace / TICKS_PER_SECOND;
-  // Every loop over all balls takes its columns first and counts by index, which V8 runs fastest.
-  const { x, y } = Position;
-  const { x: vx, y: vy } = Velocity;
-  for (let index = 0; index < bodies.length; index++) {
-    const body = bodies[index];
-    x[body] += vx[body] * seconds;
-    y[body] += vy[body] * seconds;
+  for (const body of bodies) {
+    Position.x[body] += Velocity.x[body] * seconds;
+    Position.y[body] += Velocity.y[body] * seconds;
   }
 }

@@ -33,12 +33,8 @@ function listGoals(world: World, balls: readonly number[]): number[] {
   const { Position, Velocity } = world.components;
   const { x } = Position;
   const { radius } = world.components.Collider;
-  const [edge, usualRadius] = [HALF_WIDTH, BALL_RADIUS];
   const goals: number[] = [];
-  for (let index = 0; index < balls.length; index++) {
-    const ball = balls[index];
-    if (Math.abs(x[ball]) >= edge - (radius[ball] || usualRadius)) goals.push(ball);
-  }
+  for (const ball of balls) if (Math.abs(x[ball]) >= HALF_WIDTH - (radius[ball] || BALL_RADIUS)) goals.push(ball);
   if (goals.length < 2) return goals;
   // The time since each crossed is overshoot ÷ speed, here multiplied out so that a still ball is no NaN.
   const since = (ball: number, other: number): number =>

@@ -18,12 +18,9 @@ export const serve = defineSystem({
       world.emit("countdownTicked", MATCH);
     }
     if (world.tick === COUNTDOWN_TICKS - 1) world.emit("matchStarted", MATCH);
-    for (let index = 0; index < balls.length; index++) {
-      const ball = balls[index];
-      const left = wait[ball];
-      if (left === 1) launch(world, ball);
-      // With no branch, because in a crowd a processor cannot guess which balls are waiting.
-      wait[ball] = left - Number(left > 0);
+    for (const ball of balls) {
+      if (wait[ball] === 1) launch(world, ball);
+      if (wait[ball] > 0) wait[ball]--;
     }
   },
 });

@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import { type ComponentData, dumpWorld } from "../../ecs/inspect";
 import type { Action } from "../../match/actions";
 import type { Assembly } from "../../match/assembly";
@@ -73,7 +74,7 @@ export function matchAtServe({ seed, serve, fresh }: Handover, assembly: Assembl
 
 /** What play has made of a value, unless the code has changed its beginning. */
 function merge(before: unknown, after: unknown, played: unknown): unknown {
-  if (JSON.stringify(before) === JSON.stringify(after)) return played;
+  if (dequal(before, after)) return played;
   if (![before, after, played].every((each) => typeof each === "object")) return after;
   const [old, fresh, now] = [before, after, played] as Record<string, unknown>[];
   return Object.fromEntries(

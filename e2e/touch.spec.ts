@@ -22,7 +22,7 @@ test("upright, the court turns to fill the screen, with the player at the bottom
   const touch = await touchscreen(page);
   await touch("touchStart", [0, 195, 830]);
   await touch("touchMove", [0, 100, 820]);
-  await game.step(1);
+  await game.step(100);
   const paddle = (await game.picture()).exactly(0xff9152);
   expect([paddle.x, paddle.y]).toEqual([expect.closeTo(100, -0.7), expect.closeTo(693 * 0.95, -0.7)]);
   expect(paddle.width).toBeGreaterThan(5 * paddle.height);

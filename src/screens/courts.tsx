@@ -3,7 +3,7 @@ import { COURT_NAMES, COURTS } from "../catalog/courts/index";
 import type { Game } from "../catalog/games";
 import { firstTitle, NEW_COURT, takesPieces } from "../match/game";
 import type { Page } from "../page/shell/page";
-import { capitalised } from "../page/ui/dom";
+import { capitalised } from "../page/ui/wording";
 import { BackButton, FileButton } from "./parts/button";
 import { Card, StoredCards, useStoredGames } from "./parts/cards";
 import { Dialog, Veil } from "./parts/dialog";

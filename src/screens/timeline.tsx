@@ -2,7 +2,7 @@ import { createRef, type JSX, type Ref } from "preact";
 import { clockTime } from "../kit/helpers";
 import type { Recording } from "../match/recording";
 import type { Page } from "../page/shell/page";
-import { byId, setAttribute, setShown, setText } from "../page/ui/dom";
+import { byId } from "../page/ui/dom";
 import { attempt } from "../page/ui/notices";
 import { rendererOf } from "../page/ui/rendering";
 import { RIGHT, TICKS_PER_SECOND } from "../sim/court";
@@ -34,6 +34,7 @@ export class Timeline {
   private readonly marks = createRef<HTMLCanvasElement>();
   private readonly slider = createRef<HTMLInputElement>();
   private readonly time = createRef<HTMLParagraphElement>();
+  private shownTime = "";
   private painted: { recording: Recording; length: number } | undefined;
 
   constructor(
@@ -61,7 +62,7 @@ export class Timeline {
   private refresh(): void {
     const { session } = this.page;
     const isViewer = session.scene.name === "replay";
-    setShown(this.root, isViewer || (this.isWanted && session.allows("rewind")));
+    this.root.toggleAttribute("hidden", !isViewer && !(this.isWanted && session.allows("rewind")));
     if (this.root.hidden) return;
     const { world, isInThePast, isOver } = session.match;
     this.show({
@@ -87,13 +88,15 @@ export class Timeline {
     const { recording, world, firstTick } = session.match;
     const [slider, clock, marks] = [this.slider.current, this.time.current, this.marks.current];
     if (!slider || !clock || !marks) return;
-    Object.assign(slider, { min: firstTick, max: recording.length });
+    if (slider.min !== String(firstTick) || slider.max !== String(recording.length))
+      Object.assign(slider, { min: firstTick, max: recording.length });
     // While a seek is under way the thumb shows where it is going.
-    if (!session.longWork.isRunning) slider.valueAsNumber = world.tick;
+    if (!session.longWork.isRunning && slider.valueAsNumber !== world.tick) slider.valueAsNumber = world.tick;
     const time = `${clockTime(world.tick)} / ${clockTime(recording.length)}`;
-    setText(clock, time);
+    if (time !== this.shownTime) clock.textContent = this.shownTime = time;
     // A screen reader says each new value of the control that has the focus.
-    if (session.isPaused || slider !== document.activeElement) setAttribute(slider, "aria-valuetext", time);
+    const isQuiet = session.isPaused || slider !== document.activeElement;
+    if (isQuiet && slider.getAttribute("aria-valuetext") !== time) slider.setAttribute("aria-valuetext", time);
 
     const growth = this.painted?.recording === recording ? Math.abs(recording.length - this.painted.length) : Infinity;
     if (growth <= recording.length * REPAINT_SHARE) return;

@@ -100,7 +100,7 @@ function aimOfKey(event: KeyboardEvent): Owner | undefined {
   if (!(event.target instanceof HTMLElement) || !event.target.offsetParent) return undefined;
   if (code === "Space" && isAimedAt(event, "button, summary, input:not([type=range])")) return "browser";
   const slides = isAimedAt(event, ".screen *") ? /^(ArrowLeft|ArrowRight|Home|End|Page)/ : /^(Arrow|Home|End|Page)/;
-  return isAimedAt(event, "[type=range]") && slides.test(code) ? "browser" : undefined;
+  return isAimedAt(event, "[type=range], [data-arrows]") && slides.test(code) ? "browser" : undefined;
 }
 
 function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {

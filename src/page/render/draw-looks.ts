@@ -1,6 +1,6 @@
 import { inkOf } from "../../kit/colour";
 import { COLOURS } from "../../sim/components";
-import { BALL_RADIUS, lengthOf, outward } from "../../sim/court";
+import { BALL_RADIUS, clamp, HALF_HEIGHT, HALF_WIDTH, lengthOf, outward } from "../../sim/court";
 import { radiusOfBall } from "../../sim/state";
 import type { World } from "../../sim/world";
 import { CROWD, shownX, shownY } from "../frame";
@@ -17,6 +17,8 @@ const MAX_STRETCH = 0.4;
 const FULL_STRETCH_SPEED = 1500;
 /** The share of its length that a ball keeps as it hits. */
 const SQUASHED = 0.6;
+
+const POINTER_SIZE = 30;
 
 /** Reused, since there may be ten thousand to draw. */
 const style = { colour: WHITE, rounding: 0, glow: 0, stroke: 0 };
@@ -108,6 +110,21 @@ function drawLayer(
 function sizeOf(world: World, entity: number): number {
   const radius = radiusOfBall(world, entity);
   return radius === BALL_RADIUS ? world.components.Look.size[entity] : radius;
+}
+
+/** At the court's edge, toward each ball that is beyond it, as one is when `scoring` or `collision` is off. */
+export function drawPointers({ frame: { world }, shapes }: DrawContext): void {
+  const { x, y } = world.components.Position;
+  let drawn = 0;
+  for (const ball of world.query("Look", "Position", "Ball")) {
+    const edgeX = clamp(x[ball], -HALF_WIDTH, HALF_WIDTH);
+    const edgeY = clamp(y[ball], -HALF_HEIGHT, HALF_HEIGHT);
+    if (edgeX === x[ball] && edgeY === y[ball]) continue;
+    const [awayX, awayY] = [x[ball] - edgeX, y[ball] - edgeY];
+    const share = POINTER_SIZE / lengthOf(awayX, awayY);
+    shapes.line(edgeX, edgeY, edgeX - share * awayX, edgeY - share * awayY, POINTER_SIZE, { colour: WHITE, taper: 0 });
+    if (++drawn === CROWD) return;
+  }
 }
 
 /** Around the ball that each AI is watching, if that ball is drawn. */

@@ -2,7 +2,7 @@ import type { Frame, Presenter } from "../frame";
 import type { ThemeName } from "../storage/settings";
 import { drawCourt } from "./draw-court";
 import { drawEffects } from "./draw-effects";
-import { drawLooks, drawTargets } from "./draw-looks";
+import { drawLooks, drawPointers, drawTargets } from "./draw-looks";
 import type { Effects } from "./effects";
 import { drawFeatures } from "./feature-pen";
 import type { Renderer, Viewport } from "./gpu/renderer";
@@ -90,6 +90,7 @@ export class RenderSystem implements Presenter {
     drawLooks(context);
     drawOnTop();
     drawTargets(context);
+    drawPointers(context);
 
     // The shake's own decay is its clock, so it stands still in a pause.
     const shake = effects.shake > 0.02 ? effects.shake : 0;

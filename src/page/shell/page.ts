@@ -17,7 +17,6 @@ import { byId } from "../ui/dom";
 import { Announcer } from "../ui/hud/announcer";
 import { Hud } from "../ui/hud/hud";
 import { HudValues } from "../ui/hud/hud-values";
-import { TouchButtons } from "../ui/hud/touch-buttons";
 import { warn } from "../ui/notices";
 import { Stack } from "../ui/stack";
 import { Address, serverAddress } from "./address";
@@ -64,10 +63,9 @@ export class Page extends Stores {
     render: this.render,
     hud: new Hud(
       this.values,
-      new TouchButtons(this.controls),
+      this.controls,
       () => this.session.scene.openMenu(),
       () => this.settings.current.bindings,
-      () => this.controls.gamepads.isConnected,
     ),
     announcer: new Announcer(this.values, () => this.settings.current.bindings),
     audio: this.audio,

@@ -7,7 +7,6 @@ import { isPlayed } from "../../sim/state";
 import type { Frame } from "../frame";
 import { IS_WEBSITE } from "../storage/prefix";
 import type { SavedMatch } from "../storage/saved-matches";
-import { capitalised } from "./dom";
 
 /** "You" and "AI" or "Opponent" for a lone player; otherwise by where the side is on the screen. */
 export function nameOfSide({ localSides, view, world }: Frame, side: number): string {
@@ -38,4 +37,8 @@ export function describeMatch(match: Match, { view }: Frame): string {
 export function describeSaved({ title, score, opponent, hasCode }: SavedMatch): string {
   const parts = [capitalised(title), score.join(" – "), opponent, hasCode && !IS_WEBSITE && "runs loaded code"];
   return parts.filter(Boolean).join(", ");
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
 }

@@ -7,7 +7,7 @@ import { boxOfPiece } from "../../page/ui/court/court-picture";
 import type { Drag, Pinch, Point } from "../../page/ui/court/drag";
 import { onDrag } from "../../page/ui/court/drag";
 import { type Box, boxOfEntity, gripAt, pick } from "../../page/ui/court/placing";
-import { byId, element } from "../../page/ui/dom";
+import { byId } from "../../page/ui/dom";
 import type { Direction } from "../../page/ui/focus";
 import { ARROWS, isDirection, reveal } from "../../page/ui/focus";
 import { attempt } from "../../page/ui/notices";
@@ -22,6 +22,7 @@ const HANDLE_PIXELS = 8;
 const TOUCH_PIXELS = 22;
 /** A d-pad repeats more slowly than a key, so it goes further at a press. */
 const PAD_STEP = 2 * GRID;
+const LABEL = "The court. Space picks the next piece, the arrows move it, and Shift with the arrows resizes it.";
 const ON_SCREEN: Record<Direction, [right: number, up: number]> = {
   left: [-1, 0],
   right: [1, 0],
@@ -31,18 +32,15 @@ const ON_SCREEN: Record<Direction, [right: number, up: number]> = {
 
 /** Lies over the court in the maker. It marks the selection and the trouble, and takes drags, keys and a gamepad. */
 export class Board {
-  readonly element = element("div", {
-    id: "board",
-    role: "application",
-    tabIndex: 0,
-    ariaLabel: "The court. Space picks the next piece, the arrows move it, and Shift with the arrows resizes it.",
-  });
+  readonly element = Object.assign(document.createElement("div"), { id: "board", tabIndex: 0 });
   private drawn = "";
 
   constructor(
     private readonly page: Pick<Page, "layout" | "session" | "screens">,
     private readonly current: () => { draft: Draft; preview: Preview },
   ) {
+    this.element.setAttribute("role", "application");
+    this.element.setAttribute("aria-label", LABEL);
     byId("court").append(this.element);
     onDrag(this.element, (press) => this.grab(press));
     this.element.onkeydown = (event): unknown => this.press(event) && event.preventDefault();

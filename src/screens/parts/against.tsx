@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { AGAINST, isFriend, type Opponent } from "../../catalog/games";
 import { IS_WEBSITE } from "../../page/storage/prefix";
 import type { AgainstChoice, SettingsStore } from "../../page/storage/settings";
-import { capitalised } from "../../page/ui/dom";
+import { capitalised } from "../../page/ui/wording";
 import { Choices } from "./choices";
 
 const NAMES: Partial<Record<AgainstChoice, string>> = { friend: "Friend here", watch: "Two AIs" };

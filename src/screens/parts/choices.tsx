@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import { capitalised } from "../../page/ui/dom";
+import { capitalised } from "../../page/ui/wording";
 import "./choices.css";
 
 interface ChoicesProps<Value> {

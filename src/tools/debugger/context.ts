@@ -42,6 +42,11 @@ export function dropLostFields(state: DebuggerState, schema: Schema): void {
   state.watchpoints = state.watchpoints.filter(exists);
 }
 
+/** Whether a system's row is left out of the list. `idle` has the features' systems that have nothing to do. */
+export function isFolded({ showsIdle, chosen }: DebuggerState, idle: readonly string[], name: string): boolean {
+  return !showsIdle && idle.includes(name) && name !== chosen;
+}
+
 export const GHOSTS = "Ghosts while paused";
 
 export type ToolNeeds = Pick<
@@ -57,15 +62,16 @@ export interface DebuggerContext {
   choose(choices: Partial<DebuggerState>): void;
   /** Does what was asked for, says why if that fails, and shows the result at once. */
   change(work: () => unknown): Promise<void>;
+  /** As `choose`, and brings a tab into sight. */
+  showTab(tab: DebuggerState["tab"], choices?: Partial<DebuggerState>): void;
+  /** Shows a field's last change. */
+  ask(address: FieldAddress): Promise<void>;
 }
 
-/** A part of the panel. It is refreshed a few times a second while it can be seen. */
-export interface Pane {
+export interface EditorPane {
   readonly element: HTMLElement;
+  /** Called a few times a second while it can be seen. */
   refresh(): void;
-}
-
-export interface EditorPane extends Pane {
   focus(): void;
   /** Opens the game that is on screen. */
   openGame(): void;

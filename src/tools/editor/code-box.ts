@@ -6,7 +6,6 @@ import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type Text, Transaction } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
-import { element } from "../../page/ui/dom";
 import { withoutFence } from "../../sandbox/pasted";
 import { completionFrom } from "./completion";
 import { longImportsIn } from "./imports";
@@ -31,7 +30,7 @@ export interface CodeBoxHost {
 
 /** CodeMirror, set up for TypeScript. */
 export class CodeBox {
-  readonly element = element("div", { id: "code" });
+  readonly element = Object.assign(document.createElement("div"), { id: "code" });
   private readonly view: EditorView;
   private readonly extensions: Extension;
   /** The language service's marks and the last run's, each with the text that it is about. */

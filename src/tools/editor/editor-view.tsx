@@ -1,11 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { sourceFeaturesOf } from "../../match/loading";
-import { rebuild } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";
 import { Button } from "../../screens/parts/button";
 import type { DebuggerContext } from "../debugger/context";
-import { prefabChip } from "../debugger/entity-list";
+import { PrefabChips } from "../debugger/entities/prefab-chips";
 import type { CodeBox } from "./code-box";
 import { DocumentBar } from "./document-bar";
 import { FileList } from "./file-list";
@@ -41,6 +40,7 @@ interface Props {
 /** All of the editor but the code itself, which is CodeMirror's. */
 export function EditorView({ context, workspace, box, outcome, types, logs, ...on }: Props): JSX.Element {
   const { page } = context;
+  const prefabs = sourceFeaturesOf(page.session.world.assembly).flatMap((feature) => Object.entries(feature.prefabs));
   const [isReading, setReading] = useState(false);
   const reference = useRef<HTMLDivElement>(null);
   const pages = useMemo(() => <Reference markdown={SOURCES["docs/kit.md"]} />, []);
@@ -85,7 +85,7 @@ export function EditorView({ context, workspace, box, outcome, types, logs, ...o
           {actionOf(types)} {types.text}
         </p>
         <TuningFields box={box} onRun={on.onRun} onDrag={() => page.session.freeze()} />
-        <Prefabs context={context} />
+        <PrefabChips context={context} prefabs={prefabs} />
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keys can scroll it only if it takes the focus. */}
         <ol id="log" aria-label="Log" tabIndex={0}>
           {logs.map((line) => (
@@ -99,14 +99,4 @@ export function EditorView({ context, workspace, box, outcome, types, logs, ...o
 
 function actionOf({ action }: Status): ComponentChildren {
   return action && <Button onPress={action.onPress}>{action.label}</Button>;
-}
-
-/** The debugger's own chips, for the prefabs of the sources that are running. */
-function Prefabs({ context }: Pick<Props, "context">): JSX.Element {
-  const { assembly } = context.page.session.world;
-  const prefabs = sourceFeaturesOf(assembly).flatMap((feature) => Object.entries(feature.prefabs));
-  const fill = (holder: HTMLElement | null): void => {
-    if (holder) rebuild(holder, prefabs, () => prefabs.map((entry) => prefabChip(context, ...entry)));
-  };
-  return <div class="chips" ref={fill} />;
 }

@@ -7,7 +7,6 @@ import type { FeatureError } from "../../match/feature-error";
 import { declaredName } from "../../match/sources";
 import { saveFile } from "../../page/shell/files";
 import { keep } from "../../page/shell/keep";
-import { element } from "../../page/ui/dom";
 import { SOURCES } from "../../sandbox/sources";
 import type { Note } from "../../sim/world";
 import type { DebuggerContext, EditorPane } from "../debugger/context";
@@ -25,7 +24,7 @@ const RECENT_DRAFTS = 15;
 
 /** The debugger's page for writing a feature. */
 export class Editor implements EditorPane {
-  readonly element = element("section", { id: "editor", ariaLabel: "Editor" });
+  readonly element = Object.assign(document.createElement("section"), { id: "editor" });
   private readonly language = new LanguageClient();
   private readonly box = new CodeBox(this.language, {
     game: (): GameNames => this.gameNames(),
@@ -57,6 +56,7 @@ export class Editor implements EditorPane {
     private readonly share: () => Promise<void>,
   ) {
     const { features } = context.page;
+    this.element.setAttribute("aria-label", "Editor");
     features.noted.listen((note) => this.hear(note));
     workspace.opened.listen(() => this.showFile());
     // After the change is whole: a Run alters the game, and then the file.

@@ -1,8 +1,7 @@
 import { forEachDiagnostic } from "@codemirror/lint";
 import { type Extension, StateEffect, StateField } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, showTooltip, type Tooltip, tooltips } from "@codemirror/view";
-import { render } from "preact";
-import { element } from "../../page/ui/dom";
+import { type JSX, render } from "preact";
 import type { LanguageClient } from "./language/client";
 import type { Explanation } from "./language/messages";
 import { inlineMarkdown } from "./reference";
@@ -21,17 +20,24 @@ const caretTooltip = StateField.define<Tooltip | null>({
   provide: (field) => showTooltip.from(field),
 });
 
-export function explanationCard({ signature, about, active = { from: 0, to: 0 } }: Explanation): HTMLElement {
+function ExplanationText({ signature, about, active = { from: 0, to: 0 } }: Explanation): JSX.Element {
   const { from, to } = active;
-  const card = element("div", { className: "explanation" });
-  const code = (
-    <code>
-      {signature.slice(0, from)}
-      <b>{signature.slice(from, to)}</b>
-      {signature.slice(to)}
-    </code>
+  return (
+    <>
+      <code>
+        {signature.slice(0, from)}
+        <b>{signature.slice(from, to)}</b>
+        {signature.slice(to)}
+      </code>
+      <p>{inlineMarkdown(about)}</p>
+    </>
   );
-  render([code, <p>{inlineMarkdown(about)}</p>], card);
+}
+
+/** CodeMirror takes elements, and not components. */
+export function explanationCard(explanation: Explanation): HTMLElement {
+  const card = Object.assign(document.createElement("div"), { className: "explanation" });
+  render(<ExplanationText {...explanation} />, card);
   return card;
 }
 
@@ -44,7 +50,9 @@ export function tooltipsFrom(language: LanguageClient): Extension {
     const { doc, selection } = view.state;
     const parts = await find(doc.toString(), selection.main.head);
     if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
-    const dom = element("div", { role: "status" }, ...parts);
+    const dom = document.createElement("div");
+    dom.setAttribute("role", "status");
+    dom.append(...parts);
     const tooltip: Tooltip = { pos: selection.main.head, above: true, create: () => ({ dom }) };
     view.dispatch({ effects: setTooltip.of(parts.length > 0 ? tooltip : null) });
   }
@@ -97,8 +105,9 @@ export function tooltipsFrom(language: LanguageClient): Extension {
 function marksAt({ state }: EditorView, at: number): HTMLElement[] {
   const marks: HTMLElement[] = [];
   forEachDiagnostic(state, ({ message, severity }, from, to) => {
-    if (from <= at && at <= to)
-      marks.push(element("p", { className: `cm-diagnostic cm-diagnostic-${severity}` }, message));
+    if (at < from || at > to) return;
+    const className = `cm-diagnostic cm-diagnostic-${severity}`;
+    marks.push(Object.assign(document.createElement("p"), { className, textContent: message }));
   });
   return marks;
 }

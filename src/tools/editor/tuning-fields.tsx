@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { clamp } from "../../sim/court";
-import { numberIn } from "../debugger/typed-number";
+import { numberIn } from "../debugger/parts/typed-number";
 import type { CodeBox } from "./code-box";
 import { type Tunable, tunablesIn } from "./tunables";
 

@@ -10,6 +10,8 @@ export type Pinch = (scale: number, angle: number) => void;
 
 export interface Drag {
   move(to: Point): void;
+  /** The pointer has gone up, after a move. */
+  drop?(): void;
   /** Puts back all that the drag has changed. The browser has taken the pointer, or Escape was pressed. */
   cancel(): void;
   /** Asked when a second finger comes down. If it gives a pinch, that takes the place of `move`. */
@@ -46,7 +48,7 @@ class Gesture {
     const options = { signal: this.listening.signal, capture: true };
     this.follow(press);
     addEventListener("pointermove", (event) => this.move(event), options);
-    addEventListener("pointerup", (event) => this.pointers.has(event.pointerId) && this.end(), options);
+    addEventListener("pointerup", (event) => this.pointers.has(event.pointerId) && this.drop(), options);
     addEventListener("pointercancel", (event) => this.pointers.has(event.pointerId) && this.abandon(), options);
     addEventListener("blur", (event) => event.target === window && this.abandon(), options);
     addEventListener("keydown", (event) => event.code === "Escape" && this.takeEscape(event), options);
@@ -70,6 +72,11 @@ class Gesture {
     if (!pinch) return;
     this.follow(press);
     this.pinching = { pinch, ...this.span() };
+  }
+
+  private drop(): void {
+    if (this.hasMoved && !this.hasEnded) this.drag.drop?.();
+    this.end();
   }
 
   /** It listens on until the pointer is up, for the click that may come then. */

@@ -4,7 +4,7 @@ import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, phaseOf, scoreOf } from "../../../sim/state";
 import type { Frame, Presenter } from "../../frame";
 import type { Bindings } from "../../storage/bindings";
-import { byId, setText } from "../dom";
+import { byId } from "../dom";
 import { nameOfSide, verdict } from "../wording";
 import { buttonHintsFor, isTeaching } from "./hints";
 import type { HudValues } from "./hud-values";
@@ -22,6 +22,7 @@ export class Announcer implements Presenter {
   readonly reads = ["MatchState", "Score", "Paddle"];
   private readonly region = byId("announcer");
   private told = "";
+  private said = "";
   private news: string[] = [];
   private isValueNew = false;
   private quietSeconds = 0;
@@ -48,7 +49,8 @@ export class Announcer implements Presenter {
     const standing = frame.isBackdrop ? "" : standingOf(frame) + this.buttonsOf(frame);
     if (standing === this.told && this.news.length === 0 && !this.isValueNew) return;
     const figures = values.map(([label, value]) => ` ${label} ${value}.`);
-    setText(this.region, [...this.news, standing, ...figures].join(""));
+    const text = [...this.news, standing, ...figures].join("");
+    if (text !== this.said) this.region.textContent = this.said = text;
     this.isValueNew = false;
     this.told = standing;
     this.news = [];

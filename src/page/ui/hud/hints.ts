@@ -25,6 +25,13 @@ export function aimOf({ world, view }: Frame): string | undefined {
   return view.aim ?? world.assembly.minigame?.hint;
 }
 
+/** In a rally the plate on the court would hide the ball, so there the band has the buttons too. */
+export function bandHintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
+  const isCounting = phaseOf(frame.world) === "countdown";
+  const others = isCounting ? shortcutHintsFor(frame) : buttonHintsFor(frame, bindings, hasGamepad);
+  return [...steeringHintsFor(frame, bindings, hasGamepad), ...others];
+}
+
 export function steeringHintsFor(frame: Frame, bindings: Bindings, hasGamepad: boolean): Hint[] {
   const { localSides, view } = frame;
   const keys = (...codes: string[]): Hint["parts"] => codes.map((code) => [keyLabel(code)]);
@@ -43,7 +50,7 @@ export function steeringHintsFor(frame: Frame, bindings: Bindings, hasGamepad: b
   });
 }
 
-export function shortcutHintsFor({ world, view }: Frame): Hint[] {
+function shortcutHintsFor({ world, view }: Frame): Hint[] {
   if (!view.hintsShortcuts || isTouch()) return [];
   const skip = world.rules.levels && world.assembly.buttons.length === 0 ? ["Click to skip a level"] : [];
   return [{ parts: [["P"], "pause", ["Esc"], "new game", [keyLabel("KeyM")], "mute", ...skip] }];

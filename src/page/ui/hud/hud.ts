@@ -3,19 +3,21 @@ import type { Assembly } from "../../../match/assembly";
 import { playsToScore } from "../../../match/game";
 import { isMatchPoint } from "../../../match/match-point";
 import { playedGame, titleOfMatch } from "../../../match/setup";
-import { RIGHT, SIDE_NAMES, SIDES } from "../../../sim/court";
+import { RIGHT, SIDES } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";
+import type { Controls } from "../../controls/controls";
 import { type Frame, isCrowded, type Presenter, type SceneView } from "../../frame";
 import type { Bindings } from "../../storage/bindings";
-import { byId, element, rebuild, setAttribute, setShown, setText } from "../dom";
-import { attempt } from "../notices";
+import { byId } from "../dom";
+import { rendererOf } from "../rendering";
 import { verdict } from "../wording";
-import { BoostChips } from "./boost-chips";
+import { Band } from "./band";
+import { boostsOf } from "./boost-chips";
 import { Countdown } from "./countdown";
-import { isTeaching } from "./hints";
+import { bandHintsFor, isTeaching } from "./hints";
 import type { HudValues } from "./hud-values";
-import type { TouchButtons } from "./touch-buttons";
+import { TouchButtons, watchForTouch } from "./touch-buttons";
 
 /** On a phone, more characters of values than this get a row of their own. */
 const ROOM_FOR_VALUES = 18;
@@ -32,30 +34,22 @@ export class Hud implements Presenter {
     "Fills the band above the court: the mode, the score, the rally, hints, power-ups and the big moments.";
   readonly reads = ["MatchState", "Score", "timers", "Paddle"];
   private readonly root = byId("hud");
-  private readonly status = [byId("status-name"), byId("status-goal")];
-  private readonly rally = byId("rally");
-  private readonly scores = SIDE_NAMES.map((side) => byId(`score-${side}`));
-  private readonly banner = byId("banner");
-  private readonly figures = byId("values");
-  private readonly undo = byId("undo");
-  private readonly edit = byId("to-maker");
-  private view: SceneView | undefined;
+  private readonly showBand = rendererOf(Band, byId("band"));
+  private readonly showButtons = rendererOf(TouchButtons, byId("touch-buttons"));
   private readonly countdown = new Countdown();
-  private readonly boosts = new BoostChips();
+  private view: SceneView | undefined;
+  private banner = { text: "", side: 0 };
   private bannerSeconds = 0;
   private sinceFilled = Infinity;
   private hasHeard = false;
 
   constructor(
     private readonly values: HudValues,
-    private readonly touchButtons: TouchButtons,
-    openMenu: () => unknown,
+    private readonly controls: Pick<Controls, "buttons" | "presses" | "gamepads">,
+    private readonly openMenu: () => unknown,
     private readonly bindings: () => Bindings,
-    private readonly hasGamepad: () => boolean,
   ) {
-    byId("pause-button").onclick = (): unknown => attempt(openMenu);
-    this.undo.onclick = (): unknown => attempt(() => this.view?.offer?.onPress());
-    this.edit.onclick = (): unknown => attempt(() => this.view?.onEdit?.());
+    watchForTouch();
   }
 
   hear({ type, side }: GameEvent, frame: Frame): void {
@@ -68,14 +62,13 @@ export class Hud implements Presenter {
 
   present(frame: Frame): void {
     const { view, seconds, isRunning } = frame;
-    this.countdown.show(frame, this.bindings(), this.hasGamepad());
+    this.countdown.show(frame, this.bindings(), this.controls.gamepads.isConnected);
     if (isRunning) this.bannerSeconds -= seconds;
     this.sinceFilled += seconds;
     const isDue = isCrowded(frame)
       ? this.sinceFilled >= CROWD_REFRESH_SECONDS
       : this.sinceFilled >= REFRESH_SECONDS || this.hasHeard;
-    if (view !== this.view && !dequal(view, this.view)) this.showView(view);
-    if (isDue || !isRunning || seconds === 0) this.fill(frame);
+    if (isDue || !isRunning || seconds === 0 || !dequal(view, this.view)) this.fill(frame);
   }
 
   reset(): void {
@@ -84,47 +77,37 @@ export class Hud implements Presenter {
   }
 
   private fill(frame: Frame): void {
-    const { world, isBackdrop } = frame;
+    const { world, view, isBackdrop, localSides } = frame;
+    const { root, controls } = this;
     const rally = matchState(world, "rally");
     const values = Object.entries(isBackdrop ? {} : this.values.of(frame));
+    const banner = this.bannerSeconds > 0 ? this.banner : undefined;
+    const hints = isTeaching(frame) ? bandHintsFor(frame, this.bindings(), controls.gamepads.isConnected) : undefined;
+    const labels = world.assembly.buttons.map(({ label }) => label);
+    const players = isPlayed(world, RIGHT) ? "2" : "1";
+    this.view = view;
     this.sinceFilled = 0;
     this.hasHeard = false;
-    setShown(this.root, !isBackdrop);
-    for (const [at, text] of statusOf(frame).entries()) setText(this.status[at], text);
-    setText(this.rally, rally >= NOTABLE_RALLY ? `Rally ${rally}` : "");
-    for (const side of SIDES) setText(this.scores[side], String(scoreOf(world, side)));
-    setAttribute(document.body, "data-players", isPlayed(world, RIGHT) ? 2 : 1);
-    rebuild(this.figures, values, () =>
-      values.map(([label, value]) => element("div", {}, element("dt", {}, label), element("dd", {}, String(value)))),
-    );
-    this.root.classList.toggle("crowded", values.flat().join("").length > ROOM_FOR_VALUES);
-    this.touchButtons.show(frame);
-    this.boosts.show(world);
-    setShown(this.banner, this.bannerSeconds > 0);
-    this.root.classList.toggle("has-news", !this.banner.hidden || isTeaching(frame));
-  }
-
-  private showView(view: SceneView): void {
-    const { pauseLabel, offer, onEdit, ping, connection, warmUp } = view;
-    const texts = {
-      "pause-label": pauseLabel,
-      "undo-detail": offer?.detail,
-      ping,
-      resuming: connection,
-      "warm-up": warmUp,
-    };
-    this.view = view;
-    for (const [id, text] of Object.entries(texts)) {
-      setText(byId(id), text ?? "");
-      setShown(byId(id), text !== undefined);
-    }
-    setShown(this.undo, offer !== undefined);
-    setShown(this.edit, onEdit !== undefined);
+    this.showBand({
+      view,
+      status: statusOf(frame),
+      rally: rally >= NOTABLE_RALLY ? `Rally ${rally}` : "",
+      scores: SIDES.map((side) => scoreOf(world, side)),
+      boosts: SIDES.map((side) => boostsOf(world, side)),
+      values,
+      banner,
+      hints,
+      onPause: this.openMenu,
+    });
+    this.showButtons({ controls, labels, sides: labels.length > 0 ? localSides : [] });
+    if (document.body.dataset.players !== players) document.body.dataset.players = players;
+    root.toggleAttribute("hidden", isBackdrop);
+    root.classList.toggle("crowded", values.flat().join("").length > ROOM_FOR_VALUES);
+    root.classList.toggle("has-news", Boolean(banner ?? hints));
   }
 
   private showBanner(text: string, side: number): void {
-    setText(this.banner, text);
-    this.banner.className = SIDE_NAMES[side];
+    this.banner = { text, side };
     this.bannerSeconds = BANNER_SECONDS;
   }
 }

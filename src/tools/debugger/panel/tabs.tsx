@@ -1,0 +1,40 @@
+import type { JSX } from "preact";
+import { Button } from "../../../screens/parts/button";
+import { type DebuggerContext, GHOSTS, TABS } from "../context";
+import { OVERLAYS } from "../court/overlays";
+import { Entities } from "../entities/entities";
+import { Inspector } from "../inspector/inspector";
+import { Checklist } from "../parts/checklist";
+import { Breaks } from "./breaks";
+import "./tabs.css";
+
+interface Props {
+  readonly context: DebuggerContext;
+}
+
+export function Tabs({ context }: Props): JSX.Element {
+  const { state, choose, showTab } = context;
+  return (
+    <>
+      <div id="tabs" class="line">
+        {TABS.map((tab) => (
+          <Button aria-pressed={tab === state.tab} onPress={() => showTab(tab)}>
+            {tab}
+          </Button>
+        ))}
+      </div>
+      <div id="pane">
+        {state.tab === "Inspect" && <Inspector context={context} />}
+        {state.tab === "Entities" && <Entities context={context} />}
+        {state.tab === "Overlays" && (
+          <Checklist
+            names={[GHOSTS, ...Object.keys(OVERLAYS)]}
+            checked={state.overlays}
+            onChange={(overlays) => choose({ overlays })}
+          />
+        )}
+        {state.tab === "Breaks" && <Breaks context={context} />}
+      </div>
+    </>
+  );
+}

@@ -31,7 +31,7 @@ import { whatToWatch } from "./words/plain-pong";
 /** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */
 const REFRESH_MS = 400;
 /** A tab's pane is scrolled to if less of it than this many pixels is in sight. */
-const ENOUGH_OF_A_PANE = 220;
+const ENOUGH_OF_A_PANE = 300;
 
 /** Owns the debugger's state, and renders its components from that and the world. While it is closed it costs nothing. */
 export class Debugger implements DebuggerContext {

@@ -51,12 +51,18 @@ export async function watchFrames(page: Page, warmUpMs: number): Promise<Frames>
   return { fps: (1000 * frames) / WATCH_MS, scriptMs: (1000 * ((await scriptSeconds()) - before)) / frames };
 }
 
+/** The query that Entities opens with finds every ball. */
+async function showTable(page: Page): Promise<void> {
+  await page.getByRole("button", { name: "Entities" }).click();
+  await page.locator("#query-results .changed").first().waitFor();
+}
+
 export function measureFrames(): Promise<Figure[]> {
   return withBrowser(async (visit, url) => {
     const bare = (count: number, asPoints: boolean) => (): Promise<Frames> =>
       visit((page) => openBare(page, count, asPoints).then(() => watchFrames(page, WARM_UP_MS / 4)));
     const game =
-      (query: string, script = "") =>
+      (query: string, script = "", prepare?: (page: Page) => Promise<void>) =>
       (): Promise<Frames> =>
         visit(async (page) => {
           await page.goto(`${url}?seed=1&${query}`);
@@ -64,6 +70,7 @@ export function measureFrames(): Promise<Figure[]> {
           // A key press is the gesture that starts the sound, which a player would have on.
           await page.keyboard.press("KeyW");
           await page.evaluate(script);
+          await prepare?.(page);
           return watchFrames(page, WARM_UP_MS);
         });
     const lastLevel = 'pong.step(360); pong.set(2, "Score", { points: 190 }); pong.step(720)';
@@ -88,6 +95,7 @@ export function measureFrames(): Promise<Figure[]> {
       mesh10000: bare(10_000, false),
       points10000: bare(10_000, true),
       balls10000: game("mode=watch&to=0&balls=10000", "pong.step(1500)"),
+      table10000: game("mode=watch&to=0&balls=10000&debug", "pong.step(1500)", showTable),
     };
     const runs = mapValues(scenes, (): Frames[] => []);
     for (let round = 0; round < ROUNDS; round++)
@@ -122,6 +130,7 @@ export function measureFrames(): Promise<Figure[]> {
       crowd(1000, 0.95),
       crowd(10_000, 0.9),
       rate("on the last level, debugger open", fps.debugger, "closed", fps.level, 0.8),
+      rate("with 10,000 balls, debugger open on their table", fps.table10000, "closed", fps.balls10000, 0.8),
       {
         name: "Script time a frame on the last level",
         measured: `${scriptMs.level.toFixed(2)} ms: ${times(scriptMs.level, scriptMs.bare)}`,

@@ -34,7 +34,7 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
     const cell = box.current?.querySelector<HTMLElement>("[tabindex='0']");
     // The focus goes on to another row when its own entity leaves the table.
     if (hasFocus && (isKeyed.current || found < 0)) cell?.focus({ preventScroll: true });
-    if (isKeyed.current) cell?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    if (isKeyed.current) cell?.closest("td, th")?.scrollIntoView({ block: "nearest", inline: "nearest" });
     isKeyed.current = false;
   });
 
@@ -60,11 +60,15 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
   // Stands for the rows that are left out, so that the scrollbar is true.
   const gap = (count: number): JSX.Element | false =>
     // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus.
-    count > 0 && <tr aria-hidden="true" style={{ height: `${count * rowHeight}px` }} />;
+    count > 0 && (
+      <tr aria-hidden="true" style={{ height: `${count * rowHeight}px` }}>
+        <td />
+      </tr>
+    );
 
   return (
     <div id="query-results" ref={box} hidden={ids.length + columns.length === 0}>
-      <table aria-label="The query's result" aria-rowcount={ids.length + 2} onKeyDown={press}>
+      <table aria-label="Entities found" aria-rowcount={ids.length + 2} onKeyDown={press}>
         <thead>
           <tr aria-rowindex={1}>
             <th scope="col" rowSpan={2}>

@@ -16,6 +16,8 @@ const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
 const RUN_UP_TICKS = 2 * TICKS_PER_SECOND;
 /** Painting the marks reads the whole recording, so a growing one is repainted only now and then. */
 const REPAINT_SHARE = 1 / 300;
+/** In play, and no sooner than this: a crowd of balls leaves a mark in every column. */
+const REPAINT_MS = 400;
 /** In seconds. With Shift, the slider's own step of one tick stands. */
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
 
@@ -35,7 +37,7 @@ export class Timeline {
   private readonly slider = createRef<HTMLInputElement>();
   private readonly time = createRef<HTMLParagraphElement>();
   private shownTime = "";
-  private painted: { recording: Recording; length: number } | undefined;
+  private painted: { recording: Recording; length: number; at: number } | undefined;
 
   constructor(
     private readonly page: Pick<Page, "session" | "systems">,
@@ -98,9 +100,13 @@ export class Timeline {
     const isQuiet = session.isPaused || slider !== document.activeElement;
     if (isQuiet && slider.getAttribute("aria-valuetext") !== time) slider.setAttribute("aria-valuetext", time);
 
-    const growth = this.painted?.recording === recording ? Math.abs(recording.length - this.painted.length) : Infinity;
-    if (growth <= recording.length * REPAINT_SHARE) return;
-    this.painted = { recording, length: recording.length };
+    const { painted } = this;
+    const now = performance.now();
+    if (painted?.recording === recording) {
+      const hasGrown = Math.abs(recording.length - painted.length) > recording.length * REPAINT_SHARE;
+      if (!hasGrown || (!session.isPaused && now - painted.at < REPAINT_MS)) return;
+    }
+    this.painted = { recording, length: recording.length, at: now };
     paintMarks(marks, recording, firstTick);
   }
 }

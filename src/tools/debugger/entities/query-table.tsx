@@ -59,8 +59,8 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
 
   // Stands for the rows that are left out, so that the scrollbar is true.
   const gap = (count: number): JSX.Element | false =>
-    // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus.
     count > 0 && (
+      // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus.
       <tr aria-hidden="true" style={{ height: `${count * rowHeight}px` }}>
         <td />
       </tr>

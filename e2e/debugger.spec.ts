@@ -367,6 +367,11 @@ test("of 10,000 rows only those in view are in the page, and scroll and keys rea
   await expect(box.locator(":focus")).toBeInViewport();
   await page.keyboard.press("Home");
   await expect(rowAt(0)).toBeInViewport({ ratio: 1 });
+  // The table opens again at the entity that was inspected.
+  for (const key of ["End", "Enter"]) await page.keyboard.press(key);
+  await expect(game.button("Inspect")).toBeFocused();
+  await game.button("Entities").click();
+  await expect(game.button(`ball ${balls.at(-1)}`)).toBeInViewport();
 });
 
 test("a drag moves a system in one action, and Escape cancels it @main", async ({ game, page }) => {

@@ -18,7 +18,6 @@ interface Props {
 export function QueryTable({ context, ids, components }: Props): JSX.Element {
   const { session } = context.page;
   const box = useRef<HTMLDivElement>(null);
-  const { indices, top, perPage, rowHeight } = useRowsInView(box, ids.length);
   const hasChanged = useChanges(session, components);
   const groups = components.map((component) => columnsOf(session.world.schema[component], component));
   const columns = groups.flat();
@@ -27,6 +26,7 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
   const [cursor, setCursor] = useState({ id: context.state.selected, column: 0 });
   const hasFocus = box.current?.contains(document.activeElement) ?? false;
   const found = ids.indexOf(cursor.id);
+  const { indices, top, perPage, rowHeight } = useRowsInView(box, ids.length, found);
   const row = found >= 0 && (hasFocus || indices.includes(found)) ? found : Math.min(top, ids.length - 1);
   const rows = [...new Set(row < 0 ? [] : [...indices, row])].sort((a, b) => a - b);
   const isKeyed = useRef(false);

@@ -1,5 +1,5 @@
 import type { RefObject } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Rows beyond each end of the view, so that a quick scroll shows no gap. */
 const SPARE_ROWS = 3;
@@ -14,9 +14,13 @@ interface RowsInView {
   readonly rowHeight: number;
 }
 
-/** For a table in a box that scrolls, whose header stays put and whose rows are all as high as its header's last. */
-export function useRowsInView(box: RefObject<HTMLElement | null>, count: number): RowsInView {
-  const [{ top, perPage, rowHeight }, setView] = useState({ top: 0, perPage: 20, rowHeight: 20 });
+/**
+ * For a table in a box that scrolls, whose header stays put and whose rows are all as high as its header's last. It opens
+ * with the row at `start` in view.
+ */
+export function useRowsInView(box: RefObject<HTMLElement | null>, count: number, start: number): RowsInView {
+  const [{ top, perPage, rowHeight }, setView] = useState({ top: 0, perPage: 20, rowHeight: 0 });
+  const hasOpened = useRef(false);
   useLayoutEffect(() => {
     const scroller = box.current;
     if (!scroller) return undefined;
@@ -33,6 +37,11 @@ export function useRowsInView(box: RefObject<HTMLElement | null>, count: number)
     scroller.addEventListener("scroll", measure);
     return (): void => sizes.disconnect();
   }, [box]);
+  useLayoutEffect(() => {
+    if (hasOpened.current || rowHeight === 0) return;
+    hasOpened.current = true;
+    if (start >= perPage) box.current?.scrollTo(0, (start - (perPage >> 1)) * rowHeight);
+  });
   const end = Math.min(top + perPage + SPARE_ROWS, count);
   const first = Math.max(Math.min(top, count - perPage) - SPARE_ROWS, 0);
   return { indices: Array.from({ length: end - first }, (_, at) => first + at), top, perPage, rowHeight };

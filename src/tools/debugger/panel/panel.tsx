@@ -54,7 +54,7 @@ export function Panel({ context, stopwatch, lastWrite, idle, hint, step, editor,
       </div>
       <div class="holder" ref={holdEditor} hidden={!isCoding} />
       <p id="no-effect" class="card" role="status">
-        {hint}
+        {!isCoding && hint}
       </p>
       <div id="changes" class="card">
         {step && <ChangeList world={page.session.world} step={step} selected={state.selected} />}

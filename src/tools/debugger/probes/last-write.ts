@@ -1,3 +1,4 @@
+import { dequal } from "dequal/lite";
 import type { FieldAddress } from "../../../ecs/inspect";
 import { momentOf, type Write, writeAfter, writeBefore } from "../../../match/history/why";
 import type { Recording } from "../../../match/recording";
@@ -18,8 +19,10 @@ export class LastWrite {
     const { page, state } = this.context;
     const asked = { id, component, field };
     page.session.require("rewind");
+    // The same field keeps its old answer meanwhile, so that the card doesn't flicker at each step.
+    if (!dequal(asked, state.asked)) this.write = undefined;
     state.asked = asked;
-    this.write = this.source = undefined;
+    this.source = undefined;
     const write = await page.session.longWork.runInTurn("Looking back", () => writeBefore(page.session.match, asked));
     if (state.asked === asked) this.take(write);
   }

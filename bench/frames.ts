@@ -3,7 +3,7 @@ import { at, fair } from "../src/catalog/courts/fair";
 import { newGame, TWO_AIS } from "../src/catalog/games";
 import { MODES, rulesFor } from "../src/catalog/modes";
 import { mapValues } from "../src/ecs/world";
-import { assemble } from "../src/match/assembly";
+import { assemble } from "../src/match/assembly/assembly";
 import { fragmentFor } from "../src/match/formats/game-link";
 import { MAX_PIECES } from "../src/match/formats/game-schema";
 import { setupWithRules } from "../test/support/setups";

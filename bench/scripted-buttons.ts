@@ -1,4 +1,4 @@
-import type { MatchWorld } from "../src/match/assembly";
+import type { MatchWorld } from "../src/match/assembly/assembly";
 import { withButtons } from "../src/sim/command";
 import { opponentOf, outward, type Side } from "../src/sim/court";
 import { random } from "../src/sim/random";

@@ -1,5 +1,5 @@
 import { MODES, rulesFor } from "../src/catalog/modes";
-import { assemble } from "../src/match/assembly";
+import { assemble } from "../src/match/assembly/assembly";
 import { startWorld } from "../src/match/start";
 import type { Options } from "../src/sim/rules";
 import { runTick } from "../src/sim/schedule";

@@ -4,7 +4,7 @@ import { type Game, newGame } from "./catalog/games";
 import { openGameFile } from "./match/formats/game-file";
 import { decodeText } from "./match/formats/text-file";
 import { websiteOf } from "./match/formats/website";
-import { titleOf, withSource } from "./match/game";
+import { titleOf, withSource } from "./match/setup/game";
 import { tryGame } from "./match/trial";
 import { finish } from "./match/work";
 import { open } from "./sandbox/in-node";

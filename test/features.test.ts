@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { whole } from "../src/ecs/fields";
 import { FEATURES } from "../src/features/index";
 import { createMatch, defineFeature, real } from "../src/index";
-import { withFeatures } from "../src/match/assembly";
+import { withFeatures } from "../src/match/assembly/assembly";
 import { openReplay } from "../src/match/formats/open-replay";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";

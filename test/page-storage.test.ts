@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, test } from "vitest";
 import { CLASSIC, newGame } from "../src/catalog/games";
 import { exportReplay } from "../src/match/formats/replay";
 import { hashWorld } from "../src/match/hash";
-import { hasRun } from "../src/match/sources";
+import { hasRun } from "../src/match/setup/sources";
 import {
   backupOf,
   checkBackupSize,

@@ -1,8 +1,8 @@
 import { estimateIn, NEWCOMER } from "../../src/catalog/auto";
 import { ARCADE, CLASSIC, type Game, newGame } from "../../src/catalog/games";
 import { MINIGAMES } from "../../src/catalog/minigames/index";
-import { titleOf } from "../../src/match/game";
-import { setupOf } from "../../src/match/setup";
+import { titleOf } from "../../src/match/setup/game";
+import { setupOf } from "../../src/match/setup/setup";
 import { LEFT, RIGHT } from "../../src/sim/court";
 import type { Estimate } from "../../src/sim/rules";
 import { scoreOf } from "../../src/sim/state";

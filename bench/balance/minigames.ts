@@ -1,7 +1,7 @@
 import { newGame } from "../../src/catalog/games";
 import { MINIGAMES, type MinigameFeature } from "../../src/catalog/minigames/index";
-import { assemble } from "../../src/match/assembly";
-import { setupOf } from "../../src/match/setup";
+import { assemble } from "../../src/match/assembly/assembly";
+import { setupOf } from "../../src/match/setup/setup";
 import { startWorld } from "../../src/match/start";
 import { COUNTDOWN_TICKS, LEFT, RIGHT, TICKS_PER_SECOND } from "../../src/sim/court";
 import { DIFFICULTIES, type Difficulty } from "../../src/sim/rules";

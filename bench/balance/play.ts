@@ -1,5 +1,5 @@
 import { mapValues } from "../../src/ecs/world";
-import { assemble } from "../../src/match/assembly";
+import { assemble } from "../../src/match/assembly/assembly";
 import { startWorld } from "../../src/match/start";
 import { LEFT, type Side, TICKS_PER_SECOND } from "../../src/sim/court";
 import type { Rules } from "../../src/sim/rules";

@@ -1,5 +1,5 @@
 import { newGame } from "../catalog/games";
-import { launchOf } from "../match/launch";
+import { launchOf } from "../match/setup/launch";
 import { lazy } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { withoutMatch, withoutSwitches } from "../page/shell/url";

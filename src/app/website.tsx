@@ -1,5 +1,5 @@
 import { openGameFile } from "../match/formats/game-file";
-import { featureFrom } from "../match/sources";
+import { featureFrom } from "../match/setup/sources";
 import { openSandbox } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { byId } from "../page/ui/dom";

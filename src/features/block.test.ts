@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { at } from "../catalog/courts/fair";
-import { cueFor } from "../match/assembly";
+import { cueFor } from "../match/assembly/assembly";
 import { kindOf } from "../match/console/inspect";
 import { body, inPlay, put, run, shoot } from "../testing";
 import block from "./block";

@@ -1,6 +1,6 @@
 import { RIGHT, SIDES, TICKS_PER_SECOND } from "../sim/court";
 import { isPlayed, paddleOf, phaseOf, scoreOf } from "../sim/state";
-import type { MatchWorld } from "./assembly";
+import type { MatchWorld } from "./assembly/assembly";
 import { worldWithBodies } from "./start";
 
 /** A feature's win rule is asked on a copy, at each change of score and once a second. */

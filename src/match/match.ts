@@ -4,15 +4,15 @@ import { type Command, STILL } from "../sim/command";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { beginTick } from "../sim/schedule";
 import { phaseOf } from "../sim/state";
-import { type Action, applyAction, changesSchedule } from "./actions";
-import { assemble, type MatchWorld } from "./assembly";
+import { type Action, applyAction, changesSchedule } from "./actions/actions";
+import { assemble, type MatchWorld } from "./assembly/assembly";
+import { systemsCalled } from "./assembly/system-names";
 import { hashWorld } from "./hash";
-import { Keyframes } from "./keyframes";
-import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording";
-import type { Setup } from "./setup";
+import { Keyframes } from "./recording/keyframes";
+import { Recording, TICKS_PER_HASH, type TimedAction } from "./recording/recording";
+import type { Setup } from "./setup/setup";
 import { startWorld } from "./start";
 import { storedForm } from "./stored-form";
-import { systemsCalled } from "./system-names";
 import { finish, type Work } from "./work";
 
 /** Under 64 MB with room for the snapshot that tips it over, and for the list of actions. */

@@ -1,5 +1,5 @@
 import type { Note } from "../sim/world";
-import type { MatchWorld } from "./assembly";
+import type { MatchWorld } from "./assembly/assembly";
 
 export function describeFault({ feature, stopped, line, text }: Note): string {
   return `${stopped} was switched off, at line ${line} of ${feature}. ${text}`;

@@ -4,8 +4,8 @@ import { fitPaddles } from "../sim/paddle-size";
 import { setUp } from "../sim/spawn";
 import { paddleOf } from "../sim/state";
 import { World } from "../sim/world";
-import type { Assembly, MatchWorld } from "./assembly";
-import { checkAttach, checkSpawn } from "./check-actions";
+import { checkAttach, checkSpawn } from "./actions/check-actions";
+import type { Assembly, MatchWorld } from "./assembly/assembly";
 
 /** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
 export function startWorld(assembly: Assembly, seed: number, pieces = assembly.rules.pieces ?? []): MatchWorld {

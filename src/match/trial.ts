@@ -1,11 +1,11 @@
 import { type Game, TWO_AIS } from "../catalog/games";
 import type { Pen } from "../kit/presentation";
 import { TICKS_PER_SECOND } from "../sim/court";
-import type { MatchWorld } from "./assembly";
-import { hudOf } from "./hooks";
+import type { MatchWorld } from "./assembly/assembly";
+import { hudOf } from "./assembly/hooks";
 import { Match } from "./match";
 import { throwFaults } from "./notes";
-import { setupOf } from "./setup";
+import { setupOf } from "./setup/setup";
 import type { Work } from "./work";
 
 const TRIAL_TICKS = 10 * TICKS_PER_SECOND;

@@ -1,6 +1,6 @@
 import type { Vector } from "../kit/geometry";
-import type { MatchWorld } from "../match/assembly";
-import type { PresenterName } from "../match/presenter-names";
+import type { MatchWorld } from "../match/assembly/assembly";
+import type { PresenterName } from "../match/assembly/presenter-names";
 import type { Side } from "../sim/court";
 import type { GameEvent } from "../sim/events";
 

@@ -1,12 +1,12 @@
 import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
-import type { MatchWorld } from "../match/assembly";
-import { expandGroups } from "../match/assembly";
-import { checkDescription } from "../match/description";
-import { FeatureError } from "../match/feature-error";
-import { partKey } from "../match/hooks";
-import { useCompiler, useReader } from "../match/sources";
+import type { MatchWorld } from "../match/assembly/assembly";
+import { expandGroups } from "../match/assembly/assembly";
+import { partKey } from "../match/assembly/hooks";
+import { checkDescription } from "../match/setup/description";
+import { FeatureError } from "../match/setup/feature-error";
+import { useCompiler, useReader } from "../match/setup/sources";
 import { COMPONENTS } from "../sim/components";
 import { readDeclaration } from "./declaration";
 import { Engine } from "./engine";

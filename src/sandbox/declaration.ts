@@ -1,8 +1,8 @@
 import type * as acorn from "acorn";
 import { setRecent } from "../ecs/recent";
-import { validPartsOfMinigame } from "../match/description";
-import { withoutComments } from "../match/feature-error";
-import type { Declaration } from "../match/sources";
+import { validPartsOfMinigame } from "../match/setup/description";
+import { withoutComments } from "../match/setup/feature-error";
+import type { Declaration } from "../match/setup/sources";
 import { defaultExportOf, isNamed, parse } from "./parse";
 
 const MAX_REMEMBERED = 256;

@@ -1,5 +1,5 @@
 import * as kit from "../kit/index";
-import { FeatureError, withoutComments } from "../match/feature-error";
+import { FeatureError, withoutComments } from "../match/setup/feature-error";
 import { KEEP_IN_A_COMPONENT, nearestTo, ONLY_A_NUMBER } from "./advice";
 import { LACKING, LIMITS, OUT_OF_MEMORY, STALLED } from "./limits";
 import type { Reply } from "./messages";

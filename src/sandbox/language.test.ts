@@ -7,7 +7,7 @@ import { bundleGuest } from "../../scripts/macros.cjs";
 import { MINIGAMES } from "../catalog/minigames/index";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
-import { declaredName, featureFrom } from "../match/sources";
+import { declaredName, featureFrom } from "../match/setup/sources";
 import { finish } from "../match/work";
 import { advance, newMatch } from "../testing";
 import { startSandbox } from "./compile";

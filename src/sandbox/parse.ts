@@ -1,6 +1,6 @@
 import * as acorn from "acorn";
 import { transform } from "sucrase";
-import { FeatureError, withoutComments } from "../match/feature-error";
+import { FeatureError, withoutComments } from "../match/setup/feature-error";
 import { pasteFaultIn, unfenced } from "./pasted";
 
 type Parsed = [code: string, program: acorn.Program];

@@ -1,7 +1,7 @@
 import type * as acorn from "acorn";
 import { full } from "acorn-walk";
 import * as kit from "../kit/index";
-import { FeatureError } from "../match/feature-error";
+import { FeatureError } from "../match/setup/feature-error";
 import { KEEP_IN_A_COMPONENT, unknown } from "./advice";
 import { isDeclarative } from "./declarative";
 import { LACKING } from "./limits";

@@ -1,8 +1,8 @@
 import type { FieldAddress } from "../ecs/inspect";
 import type { Drawing } from "../kit/feature";
-import type { Assembly, MatchWorld } from "../match/assembly";
-import { FeatureError, lineWith } from "../match/feature-error";
-import { partKey } from "../match/hooks";
+import type { Assembly, MatchWorld } from "../match/assembly/assembly";
+import { partKey } from "../match/assembly/hooks";
+import { FeatureError, lineWith } from "../match/setup/feature-error";
 import type { Engine } from "./engine";
 import { explain } from "./explain";
 import type { Call, Reply, Stroke } from "./messages";

@@ -3,8 +3,15 @@ import { NO_ENTITY } from "../ecs/ids";
 import { componentsOf, type FieldAddress, type Fields } from "../ecs/inspect";
 import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
-import type { Assembly, MatchWorld } from "../match/assembly";
-import { checkAttach, checkDespawn, checkDetach, checkPrefab, despawnedIn, FIXED } from "../match/check-actions";
+import {
+  checkAttach,
+  checkDespawn,
+  checkDetach,
+  checkPrefab,
+  despawnedIn,
+  FIXED,
+} from "../match/actions/check-actions";
+import type { Assembly, MatchWorld } from "../match/assembly/assembly";
 import { type AnyPrefab, COMPONENTS } from "../sim/components";
 import type { GameEvent } from "../sim/events";
 import { MATCH } from "../sim/state";

@@ -1,5 +1,5 @@
 import type { Vector } from "../kit/geometry";
-import type { MatchWorld } from "../match/assembly";
+import type { MatchWorld } from "../match/assembly/assembly";
 import { type Frame, LOCAL_VIEW, type SceneView } from "../page/frame";
 import { LocalPaddles } from "../page/shell/local-paddles";
 import type { Page } from "../page/shell/page";

@@ -1,7 +1,7 @@
-import { isForOne, titleOf } from "../match/game";
 import type { Match } from "../match/match";
-import { setupOf } from "../match/setup";
-import { isSandboxOpen } from "../match/sources";
+import { isForOne, titleOf } from "../match/setup/game";
+import { setupOf } from "../match/setup/setup";
+import { isSandboxOpen } from "../match/setup/sources";
 import { loadReplayReader, openSandbox, readCovers } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import type { GameDocument } from "../page/storage/game-document";

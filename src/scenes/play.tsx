@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Opponent } from "../catalog/games";
 import type { Match } from "../match/match";
 import { describeSeats, seatsOf } from "../match/seats";
-import type { Setup } from "../match/setup";
+import type { Setup } from "../match/setup/setup";
 import { LOCAL_VIEW, type SceneView } from "../page/frame";
 import type { KeepNeeds } from "../page/shell/keep";
 import type { Page } from "../page/shell/page";

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { BUILT_IN_GAMES, CLASSIC, type Game, newGame, TWO_AIS } from "../catalog/games";
-import { titleOf } from "../match/game";
 import type { Match } from "../match/match";
 import { describeOpponent } from "../match/seats";
-import { setupOf } from "../match/setup";
+import { titleOf } from "../match/setup/game";
+import { setupOf } from "../match/setup/setup";
 import type { Page } from "../page/shell/page";
 import { watchNewestMatch } from "../page/shell/unfinished-matches";
 import { readLaunch } from "../page/shell/url";

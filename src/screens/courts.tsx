@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { COURT_NAMES, COURTS } from "../catalog/courts/index";
 import type { Game } from "../catalog/games";
-import { firstTitle, NEW_COURT, takesPieces } from "../match/game";
+import { firstTitle, NEW_COURT, takesPieces } from "../match/setup/game";
 import type { Page } from "../page/shell/page";
 import { capitalised } from "../page/ui/wording";
 import { BackButton, FileButton } from "./parts/button";

@@ -4,7 +4,7 @@ import type { Opponent } from "../catalog/games";
 import { isFriend, newGame } from "../catalog/games";
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../catalog/modes";
 import { mapValues } from "../ecs/world";
-import { piecesOf } from "../match/game";
+import { piecesOf } from "../match/setup/game";
 import type { Page } from "../page/shell/page";
 import type { Database } from "../page/storage/database";
 import { GAMES, type StoredGame } from "../page/storage/game-document";

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Opponent } from "../catalog/games";
-import { declaredMinigame, hasCodeToEdit, isForOne, takesPieces } from "../match/game";
-import { asTitle } from "../match/title";
+import { declaredMinigame, hasCodeToEdit, isForOne, takesPieces } from "../match/setup/game";
+import { asTitle } from "../match/setup/title";
 import type { KeepNeeds } from "../page/shell/keep";
 import type { Page } from "../page/shell/page";
 import type { GameDocument } from "../page/storage/game-document";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Game } from "../catalog/games";
-import { titleOf } from "../match/game";
+import { titleOf } from "../match/setup/game";
 import { linkTo } from "../page/shell/address";
 import { BackButton, Button } from "./parts/button";
 import { describeGame } from "./parts/descriptions";

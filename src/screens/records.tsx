@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { BUILT_IN_GAMES } from "../catalog/games";
 import { MINIGAMES } from "../catalog/minigames/index";
-import { titleOf } from "../match/game";
+import { titleOf } from "../match/setup/game";
 import { recordKey, type Records as Stored } from "../page/storage/records";
 import { AI_LEVELS } from "../sim/rules";
 import { BackButton, FileButton } from "./parts/button";

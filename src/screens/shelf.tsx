@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Opponent } from "../catalog/games";
 import { BUILT_IN_GAMES, COURT_GAMES, type Game, isFriend } from "../catalog/games";
 import { gamesOfOldVersus } from "../match/formats/legacy/courts";
-import { coverOf, declaredMinigame, isForOne, titleOf } from "../match/game";
+import { coverOf, declaredMinigame, isForOne, titleOf } from "../match/setup/game";
 import type { Page } from "../page/shell/page";
 import type { GameDocument } from "../page/storage/game-document";
 import { recordKey } from "../page/storage/records";

@@ -1,6 +1,6 @@
 import { createRef, type JSX, type Ref } from "preact";
 import { clockTime } from "../kit/helpers";
-import type { Recording } from "../match/recording";
+import type { Recording } from "../match/recording/recording";
 import type { Page } from "../page/shell/page";
 import { byId } from "../page/ui/dom";
 import { attempt } from "../page/ui/notices";

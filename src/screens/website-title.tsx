@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Game } from "../catalog/games";
-import { hintOf, isForOne, titleOf } from "../match/game";
+import { hintOf, isForOne, titleOf } from "../match/setup/game";
 import type { Page } from "../page/shell/page";
 import { recordKey } from "../page/storage/records";
 import { AgainstChoices, useAgainst } from "./parts/against";

@@ -1,6 +1,6 @@
 import type { InputAccessor } from "@colyseus/core";
 import { type Input, REPORT, STEPS_PER_SECOND } from "../match/formats/protocol";
-import { TICKS_PER_HASH } from "../match/recording";
+import { TICKS_PER_HASH } from "../match/recording/recording";
 import { opponentOf, SIDES, type Side, TICKS_PER_SECOND } from "../sim/court";
 import { MAX_LAG_SECONDS, SILENCE_SECONDS } from "./limits";
 import { Relay } from "./relay";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { CLASSIC } from "../catalog/games";
-import { applyAction } from "../match/actions";
+import { applyAction } from "../match/actions/actions";
 import { push } from "../sim/command";
 import { Referee } from "./referee";
 

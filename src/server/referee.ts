@@ -1,9 +1,9 @@
 import type { Game } from "../catalog/games";
-import { assemble, type MatchWorld } from "../match/assembly";
+import { assemble, type MatchWorld } from "../match/assembly/assembly";
 import type { Begin, Commands } from "../match/formats/protocol";
 import { hashWorld } from "../match/hash";
-import { TICKS_PER_HASH } from "../match/recording";
-import { setupOf } from "../match/setup";
+import { TICKS_PER_HASH } from "../match/recording/recording";
+import { setupOf } from "../match/setup/setup";
 import { startWorld } from "../match/start";
 import { timeToArrive } from "../sim/physics/prediction";
 import { runTick } from "../sim/schedule";

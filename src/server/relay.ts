@@ -1,7 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { InputAccessor } from "@colyseus/core";
 import { MAX_SEED } from "../catalog/modes";
-import { CommandLog } from "../match/command-log";
 import {
   type Begin,
   type Commands,
@@ -10,6 +9,7 @@ import {
   STEPS_PER_SECOND,
   TICKS_PER_STEP,
 } from "../match/formats/protocol";
+import { CommandLog } from "../match/recording/command-log";
 import { ALL_BUTTONS, buttonsIn, MAX_COMMAND, moveIn, withButtons } from "../sim/command";
 import { LEFT, RIGHT, SIDES } from "../sim/court";
 

@@ -1,5 +1,5 @@
 import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
-import { featureFrom } from "../match/sources";
+import { featureFrom } from "../match/setup/sources";
 import { openSandbox } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { report } from "../page/ui/notices";

@@ -9,6 +9,7 @@ const WRONG_WAY = {
   "src/page/storage/across.ts": 'export { THEMES } from "../render/themes";',
   "src/screens/up.tsx": 'export { PlayScene } from "../scenes/play";',
   "src/match/old.ts": 'export { kitHas } from "./formats/legacy/old-kits";',
+  "src/match/actions/old.ts": 'export { kitHas } from "../formats/legacy/old-kits";',
   "src/server/page.ts": 'export const page = import("../page/frame");',
 };
 

@@ -3,7 +3,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { vi } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { Router } from "../../src/app/router";
-import { PRESENTER_NAMES } from "../../src/match/presenter-names";
+import { PRESENTER_NAMES } from "../../src/match/assembly/presenter-names";
 import { LoadedFeatures } from "../../src/page/shell/loaded-features";
 import { Session } from "../../src/page/shell/session";
 import { Systems } from "../../src/page/shell/systems";

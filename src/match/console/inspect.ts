@@ -1,7 +1,7 @@
 import { type ComponentData, componentsOf } from "../../ecs/inspect";
 import { COMPONENTS } from "../../sim/components";
 import { MATCH } from "../../sim/state";
-import type { MatchWorld } from "../assembly";
+import type { MatchWorld } from "../assembly/assembly";
 
 export interface EntityData {
   readonly id: number;

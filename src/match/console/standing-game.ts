@@ -3,10 +3,10 @@ import type { Game } from "../../catalog/games";
 import { componentsOf } from "../../ecs/inspect";
 import { mapValues } from "../../ecs/world";
 import type { AnyPrefab } from "../../sim/components";
-import type { MatchWorld } from "../assembly";
+import { freshStart } from "../actions/merge";
+import type { MatchWorld } from "../assembly/assembly";
 import { MAX_PIECES } from "../formats/game-schema";
-import { freshStart } from "../merge";
-import { playedGame } from "../setup";
+import { playedGame } from "../setup/setup";
 
 /** For the console's `link()`: the match's game, with its pieces and code as they stand after any edits. */
 export function standingGame(world: MatchWorld): Game {

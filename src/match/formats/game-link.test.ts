@@ -9,7 +9,7 @@ import { advance, newMatch, PREFABS } from "../../testing";
 import { standingGame } from "../console/standing-game";
 import { hashWorld } from "../hash";
 import { Match } from "../match";
-import { setupOf } from "../setup";
+import { setupOf } from "../setup/setup";
 import { exportGame, openGameFile } from "./game-file";
 import { fragmentFor, openFragment } from "./game-link";
 

@@ -3,8 +3,8 @@ import { AGAINST, GAME_MODES, type Game, type GameOptions, type Opponent } from 
 import { FEATURE_OPTIONS, MAX_BALLS, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { mapValues } from "../../ecs/world";
 import { AI_LEVELS, BOUNCES, MODE_NAMES, type Options, SHAPES } from "../../sim/rules";
-import { MAX_SOURCES } from "../sources";
-import { TITLE } from "../title";
+import { MAX_SOURCES } from "../setup/sources";
+import { TITLE } from "../setup/title";
 
 /** A game and an opponent, as files, links, storage and rooms hold them. docs/formats.md describes each. */
 

@@ -2,9 +2,9 @@ import { COURT_NAMES } from "../../catalog/courts/index";
 import { type Game, newGame } from "../../catalog/games";
 import { componentsOf } from "../../ecs/inspect";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
-import { assemble } from "../assembly";
-import { isForOne, titleOf } from "../game";
-import { setupOf } from "../setup";
+import { assemble } from "../assembly/assembly";
+import { isForOne, titleOf } from "../setup/game";
+import { setupOf } from "../setup/setup";
 import { startWorld } from "../start";
 import { MAX_ROOM_GAME_BYTES } from "./protocol";
 

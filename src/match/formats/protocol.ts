@@ -1,7 +1,7 @@
 import type { Command } from "../../sim/command";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { Rules } from "../../sim/rules";
-import type { CommandText } from "../command-log";
+import type { CommandText } from "../recording/command-log";
 
 /** What the server and the client agree on. */
 

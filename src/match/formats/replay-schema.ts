@@ -4,10 +4,10 @@ import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { MAX_RATING } from "../../kit/ladder";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
-import type { OldKit } from "../assembly";
+import type { OldKit } from "../assembly/assembly";
 import type { Coverage } from "../hash";
-import type { TimedAction } from "../recording";
-import type { Setup } from "../setup";
+import type { TimedAction } from "../recording/recording";
+import type { Setup } from "../setup/setup";
 import { between, FIELDS, GAME, OPPONENT, OPTION_ENTRIES, PREFAB, SEAT, SOURCES, whole } from "./game-schema";
 
 export const REPLAY_FORMAT = "pong-ecs-replay";

@@ -6,7 +6,7 @@ import { MAX_SPAWNED } from "../../sim/ids";
 import { maxBallsIn, type Rules } from "../../sim/rules";
 import { coverageOf } from "../hash";
 import type { Match } from "../match";
-import type { TimedAction } from "../recording";
+import type { TimedAction } from "../recording/recording";
 import { REPLAY_FILE, REPLAY_FORMAT, REPLAY_VERSION, type ReplayFile } from "./replay-schema";
 
 export const MAX_REPLAY_BYTES = 16 * 2 ** 20;

@@ -1,5 +1,5 @@
 import type { Game } from "../../catalog/games";
-import { hintOf, titleOf } from "../game";
+import { hintOf, titleOf } from "../setup/game";
 import { exportGame } from "./game-file";
 
 /** One game as a static site. Share and the command both make it here, from the files of the same build. */

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from "../../sim/court";
 import { BALLS } from "../../sim/state";
 import { hashWorld } from "../hash";
 import { Match, type Moment } from "../match";
-import type { Recording } from "../recording";
+import type { Recording } from "../recording/recording";
 import type { Work } from "../work";
 
 /** Simulates copies of a match ahead, for the debugger to show their paths. */

@@ -1,5 +1,5 @@
 import type { Sound } from "../../kit/presentation";
-import { cueFor } from "../../match/assembly";
+import { cueFor } from "../../match/assembly/assembly";
 import { clamp, HALF_WIDTH } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { phaseOf } from "../../sim/state";

@@ -1,6 +1,6 @@
 import { WARNING_TICKS } from "../../kit/feature";
 import { type Sound, sound } from "../../kit/presentation";
-import { cueFor } from "../../match/assembly";
+import { cueFor } from "../../match/assembly/assembly";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { matchState, paddleOf } from "../../sim/state";

@@ -1,4 +1,4 @@
-import { cueFor } from "../../match/assembly";
+import { cueFor } from "../../match/assembly/assembly";
 import { clamp, HALF_HEIGHT, HALF_WIDTH, NOBODY, opponentOf, outward, PADDLE_X, SIDES } from "../../sim/court";
 import { type GameEvent, isHit } from "../../sim/events";
 import { random } from "../../sim/random";

@@ -1,5 +1,5 @@
 import type { Game } from "../../catalog/games";
-import { isSameGame } from "../../match/game";
+import { isSameGame } from "../../match/setup/game";
 import type { GameDocument } from "../storage/game-document";
 import { askToPersist } from "../storage/persist";
 import type { Page } from "./page";

@@ -1,5 +1,5 @@
 import type { Game } from "../../catalog/games";
-import { isDeclarationKnown, useReader } from "../../match/sources";
+import { isDeclarationKnown, useReader } from "../../match/setup/sources";
 import { linkTo } from "./address";
 
 /** A download that has stalled is given up, so that it can be tried again. */

@@ -1,6 +1,6 @@
 import { MAX_SEED } from "../../catalog/modes";
 import type { Match } from "../../match/match";
-import type { Setup } from "../../match/setup";
+import type { Setup } from "../../match/setup/setup";
 import { Audio } from "../audio/audio";
 import { answerMenus } from "../audio/menu-sounds";
 import { Controls } from "../controls/controls";

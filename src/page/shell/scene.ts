@@ -1,4 +1,4 @@
-import type { MatchWorld } from "../../match/assembly";
+import type { MatchWorld } from "../../match/assembly/assembly";
 import type { Frame } from "../frame";
 
 export type SceneName = "title" | "play" | "replay" | "maker" | "online";

@@ -1,10 +1,10 @@
 import type { Game } from "../../catalog/games";
-import { type Action, changesSchedule } from "../../match/actions";
-import type { MatchWorld } from "../../match/assembly";
+import { type Action, changesSchedule } from "../../match/actions/actions";
+import type { MatchWorld } from "../../match/assembly/assembly";
 import type { FormerFuture } from "../../match/history/futures";
 import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
 import { Match } from "../../match/match";
-import { playedGame } from "../../match/setup";
+import { playedGame } from "../../match/setup/setup";
 import type { Work } from "../../match/work";
 import type { Command } from "../../sim/command";
 import type { GameEvent } from "../../sim/events";

@@ -1,8 +1,8 @@
 import { dequal } from "dequal/lite";
-import { expandGroups } from "../../match/assembly";
+import { expandGroups } from "../../match/assembly/assembly";
+import { PRESENTER_NAMES, type PresenterName } from "../../match/assembly/presenter-names";
 import { changesOrder, listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
-import { PRESENTER_NAMES, type PresenterName } from "../../match/presenter-names";
 import { movedSystems } from "../../sim/order";
 import type { Frame, Presenter } from "../frame";
 import { Signal } from "../signal";

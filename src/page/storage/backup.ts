@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { checkShape, parseFile } from "../../match/formats/json-file";
 import { REPLAY_FORMAT, REPLAY_VERSION } from "../../match/formats/replay-schema";
-import { isSameGame } from "../../match/game";
+import { isSameGame } from "../../match/setup/game";
 import { type Listing, UNREADABLE } from "./database";
 import { Entry } from "./entry";
 import { CONTENTS, type Contents, digestOf, GAMES, GROUPS, type StoredGame, storedGameOf } from "./game-document";

@@ -1,6 +1,6 @@
 import type { Game } from "../../catalog/games";
-import { isSameGame } from "../../match/game";
-import { rememberDeclaration } from "../../match/sources";
+import { isSameGame } from "../../match/setup/game";
+import { rememberDeclaration } from "../../match/setup/sources";
 import type { Database, Listing } from "./database";
 import type { Entry } from "./entry";
 import { digestOf, GAMES, GameDocument, type Group, newContents, type StoredGame } from "./game-document";

@@ -4,7 +4,7 @@ import { hashText } from "../../ecs/hash";
 import { GAME } from "../../match/formats/game-schema";
 import { OLD_COURT } from "../../match/formats/legacy/courts";
 import { hasCode } from "../../match/formats/replay";
-import { isMade, isSameGame } from "../../match/game";
+import { isMade, isSameGame } from "../../match/setup/game";
 import { Entry } from "./entry";
 import { type Contents, GAMES, newContents, storedGameOf } from "./game-document";
 import { PREFIX, storedTexts } from "./prefix";

@@ -3,7 +3,7 @@ import { checkShape } from "../../match/formats/json-file";
 import type { Segment } from "../../match/formats/open-replay";
 import { checkLimits, exportReplay, hasCode } from "../../match/formats/replay";
 import type { Match } from "../../match/match";
-import { titleOfMatch } from "../../match/setup";
+import { titleOfMatch } from "../../match/setup/setup";
 import { SIDES, TICKS_PER_SECOND } from "../../sim/court";
 import { isPlayed, scoreOf } from "../../sim/state";
 import type { Database, Listing, Table } from "./database";

@@ -1,7 +1,7 @@
-import { titleOf } from "../../match/game";
 import type { Match } from "../../match/match";
 import { describeSeats } from "../../match/seats";
-import { titleOfMatch } from "../../match/setup";
+import { titleOf } from "../../match/setup/game";
+import { titleOfMatch } from "../../match/setup/setup";
 import { LEFT, RIGHT, SIDE_NAMES } from "../../sim/court";
 import { isPlayed } from "../../sim/state";
 import type { Frame } from "../frame";

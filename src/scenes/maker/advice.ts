@@ -1,6 +1,6 @@
 import type { Schema } from "../../ecs/world";
-import { assemble } from "../../match/assembly";
-import type { Setup } from "../../match/setup";
+import { assemble } from "../../match/assembly/assembly";
+import type { Setup } from "../../match/setup/setup";
 import { startWorld } from "../../match/start";
 import type { Work } from "../../match/work";
 import { boxOfPiece } from "../../page/ui/court/court-picture";

@@ -3,7 +3,7 @@ import type { Game } from "../../catalog/games";
 import type { Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
 import { MAX_PIECES } from "../../match/formats/game-schema";
-import { isSameGame, piecesOf } from "../../match/game";
+import { isSameGame, piecesOf } from "../../match/setup/game";
 import type { AnyPrefab } from "../../sim/components";
 import { isSame, moved, paired } from "./pieces";
 

@@ -1,6 +1,6 @@
 import { mapValues, type Schema } from "../../ecs/world";
 import type { Vector } from "../../kit/geometry";
-import type { Assembly } from "../../match/assembly";
+import type { Assembly } from "../../match/assembly/assembly";
 import { boxOfPiece } from "../../page/ui/court/court-picture";
 import type { Box } from "../../page/ui/court/placing";
 import type { AnyPrefab } from "../../sim/components";

@@ -3,7 +3,7 @@ import { builtInMinigame } from "../../catalog/minigames/index";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { ComponentData } from "../../ecs/inspect";
 import type { Match } from "../../match/match";
-import { type Setup, setupOf } from "../../match/setup";
+import { type Setup, setupOf } from "../../match/setup/setup";
 import type { AnyPrefab } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 

@@ -1,11 +1,11 @@
 import { CLASSIC } from "../../catalog/games";
 import type { Vector } from "../../kit/geometry";
-import type { MatchWorld } from "../../match/assembly";
+import type { MatchWorld } from "../../match/assembly/assembly";
 import { type Begin, type Commands, Message } from "../../match/formats/protocol";
 import { hashWorld } from "../../match/hash";
 import { Match } from "../../match/match";
-import { TICKS_PER_HASH } from "../../match/recording";
-import { setupOf } from "../../match/setup";
+import { TICKS_PER_HASH } from "../../match/recording/recording";
+import { setupOf } from "../../match/setup/setup";
 import { FixedStep } from "../../page/shell/fixed-step";
 import type { Command } from "../../sim/command";
 import { clamp, NOBODY, type Side, TICKS_PER_SECOND } from "../../sim/court";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import type { Game } from "../../catalog/games";
 import type { Vector } from "../../kit/geometry";
-import type { MatchWorld } from "../../match/assembly";
+import type { MatchWorld } from "../../match/assembly/assembly";
 import { Message, type Ticket } from "../../match/formats/protocol";
-import { isSameGame } from "../../match/game";
 import { Match } from "../../match/match";
-import { setupOf } from "../../match/setup";
+import { isSameGame } from "../../match/setup/game";
+import { setupOf } from "../../match/setup/setup";
 import type { Frame, SceneView } from "../../page/frame";
 import type { KeepNeeds } from "../../page/shell/keep";
 import { openSandbox, readCovers } from "../../page/shell/on-demand";

@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import type { MatchWorld } from "../../match/assembly";
+import type { MatchWorld } from "../../match/assembly/assembly";
 import { startWorld } from "../../match/start";
 import { clamp, FACE_X, HALF_HEIGHT, opponentOf, outward, type Side, TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";

@@ -1,5 +1,5 @@
 import type { Vector } from "../../kit/geometry";
-import type { Assembly, MatchWorld } from "../../match/assembly";
+import type { Assembly, MatchWorld } from "../../match/assembly/assembly";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import type { GameEvent } from "../../sim/events";
 import { MATCH } from "../../sim/state";

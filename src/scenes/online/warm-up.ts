@@ -1,9 +1,9 @@
 import type { Game } from "../../catalog/games";
 import { MAX_SEED } from "../../catalog/modes";
 import type { Vector } from "../../kit/geometry";
-import type { Assembly, MatchWorld } from "../../match/assembly";
-import { assemble } from "../../match/assembly";
-import { setupOf } from "../../match/setup";
+import type { Assembly, MatchWorld } from "../../match/assembly/assembly";
+import { assemble } from "../../match/assembly/assembly";
+import { setupOf } from "../../match/setup/setup";
 import { startWorld } from "../../match/start";
 import { FixedStep } from "../../page/shell/fixed-step";
 import { LocalPaddles } from "../../page/shell/local-paddles";

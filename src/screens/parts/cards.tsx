@@ -1,7 +1,7 @@
 import { type ComponentChildren, type JSX, toChildArray } from "preact";
 import { useState } from "preact/hooks";
 import type { Game } from "../../catalog/games";
-import { titleOf } from "../../match/game";
+import { titleOf } from "../../match/setup/game";
 import { readCovers } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import type { GameDocument, Group } from "../../page/storage/game-document";

@@ -1,7 +1,7 @@
 import type { Game } from "../../catalog/games";
 import { FEATURE_OPTIONS } from "../../catalog/modes";
-import { declaredMinigame, isForOne, playsToScore, titleOf } from "../../match/game";
-import { optionsOf } from "../../match/setup";
+import { declaredMinigame, isForOne, playsToScore, titleOf } from "../../match/setup/game";
+import { optionsOf } from "../../match/setup/setup";
 import type { Options } from "../../sim/rules";
 
 /** What a game's title leaves unsaid, such as "Lasers · First to 7 · Spin". */

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { hasCodeToEdit, isMade, takesPieces } from "../../match/game";
+import { hasCodeToEdit, isMade, takesPieces } from "../../match/setup/game";
 import type { KeepNeeds } from "../../page/shell/keep";
 import { IS_WEBSITE } from "../../page/storage/prefix";
 import { Button } from "./button";

@@ -2,7 +2,7 @@ import type { CSSProperties, JSX } from "preact";
 import type { Game } from "../../catalog/games";
 import { colour } from "../../kit/colour";
 import type { Minigame } from "../../kit/feature";
-import { coverOf, declaredMinigame, piecesOf } from "../../match/game";
+import { coverOf, declaredMinigame, piecesOf } from "../../match/setup/game";
 import { colourOf, cssColour, THEMES } from "../../page/render/themes";
 import { type Plan, planOfCourt } from "../../page/ui/court/court-picture";
 

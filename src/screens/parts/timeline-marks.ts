@@ -1,4 +1,4 @@
-import type { MarkedEvent, Recording } from "../../match/recording";
+import type { MarkedEvent, Recording } from "../../match/recording/recording";
 
 /** They differ in height and place as well as in colour. Sizes are shares of the bar's height. */
 const MARKS: { type: MarkedEvent; colour: string; top: number; height: number; width: number }[] = [

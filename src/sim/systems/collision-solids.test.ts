@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyAction } from "../../match/actions";
+import { applyAction } from "../../match/actions/actions";
 import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run, shoot, typesOf } from "../../testing";
 import { goTo } from "../command";
 import { SHAPES } from "../rules";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { applyAction } from "../../match/actions";
+import { applyAction } from "../../match/actions/actions";
 import { body, edit, inPlay, LEFT_PADDLE, newGame, only, put, RIGHT_PADDLE, run, shoot } from "../../testing";
 import { goTo, push } from "../command";
 

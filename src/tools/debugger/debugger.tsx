@@ -1,7 +1,7 @@
 import { render } from "preact";
 import type { FieldAddress } from "../../ecs/inspect";
-import type { Action } from "../../match/actions";
-import type { Assembly } from "../../match/assembly";
+import type { Action } from "../../match/actions/actions";
+import type { Assembly } from "../../match/assembly/assembly";
 import type { SystemStep } from "../../match/history/step-system";
 import { byId } from "../../page/ui/dom";
 import { attempt } from "../../page/ui/notices";

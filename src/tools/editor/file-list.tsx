@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { declarationIn, declaredName } from "../../match/sources";
+import { declarationIn, declaredName } from "../../match/setup/sources";
 import type { Page } from "../../page/shell/page";
 import type { Listing } from "../../page/storage/database";
 import type { GameDocument, SourceFile } from "../../page/storage/game-document";

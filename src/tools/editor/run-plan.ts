@@ -1,10 +1,10 @@
 import type { Game } from "../../catalog/games";
-import type { MatchWorld } from "../../match/assembly";
-import { FeatureError, lineWith } from "../../match/feature-error";
-import { declaredMinigame, isSameGame, ownsFeature, titleOf, withSource } from "../../match/game";
-import { copyOf, load, reasonToRestart, setupWith, unload, withCheckedSource } from "../../match/loading";
-import { type Setup, sourcesOf } from "../../match/setup";
-import { declaredName, featureFrom, withSources } from "../../match/sources";
+import { copyOf, load, reasonToRestart, setupWith, unload, withCheckedSource } from "../../match/actions/loading";
+import type { MatchWorld } from "../../match/assembly/assembly";
+import { FeatureError, lineWith } from "../../match/setup/feature-error";
+import { declaredMinigame, isSameGame, ownsFeature, titleOf, withSource } from "../../match/setup/game";
+import { type Setup, sourcesOf } from "../../match/setup/setup";
+import { declaredName, featureFrom, withSources } from "../../match/setup/sources";
 
 export interface Run {
   readonly source: string;

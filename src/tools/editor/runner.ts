@@ -1,7 +1,7 @@
 import { CLASSIC } from "../../catalog/games";
-import type { Action } from "../../match/actions";
-import { ownsFeature } from "../../match/game";
-import { declarationIn, featureFrom } from "../../match/sources";
+import type { Action } from "../../match/actions/actions";
+import { ownsFeature } from "../../match/setup/game";
+import { declarationIn, featureFrom } from "../../match/setup/sources";
 import type { Page } from "../../page/shell/page";
 import { applySwitches, isSwitchedOff } from "../../page/shell/switches";
 import type { GameDocument } from "../../page/storage/game-document";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { setupWithRules } from "../../../test/support/setups";
 import { componentsOf } from "../../ecs/inspect";
-import { assemble } from "../../match/assembly";
+import { assemble } from "../../match/assembly/assembly";
 import { exportReplay } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import { push } from "../../sim/command";

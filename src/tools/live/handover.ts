@@ -1,11 +1,11 @@
 import { dequal } from "dequal/lite";
 import { type ComponentData, dumpWorld } from "../../ecs/inspect";
-import type { Action } from "../../match/actions";
-import type { Assembly } from "../../match/assembly";
+import type { Action } from "../../match/actions/actions";
+import type { Assembly } from "../../match/assembly/assembly";
 import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../../match/history/futures";
 import { Match, type Moment } from "../../match/match";
-import { Recording, type TimedAction } from "../../match/recording";
-import type { Setup } from "../../match/setup";
+import { Recording, type TimedAction } from "../../match/recording/recording";
+import type { Setup } from "../../match/setup/setup";
 import { startWorld } from "../../match/start";
 import { finish } from "../../match/work";
 import { type Command, STILL } from "../../sim/command";

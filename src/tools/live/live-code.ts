@@ -1,12 +1,12 @@
-import { assemble } from "../../match/assembly";
+import { assemble } from "../../match/assembly/assembly";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import type { Setup } from "../../match/setup";
-import { setupOf } from "../../match/setup";
-import { setupOfStage } from "../../match/stage-setup";
+import type { Setup } from "../../match/setup/setup";
+import { setupOf } from "../../match/setup/setup";
+import { setupOfStage } from "../../match/setup/stage-setup";
 import { finish } from "../../match/work";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";

@@ -4,8 +4,8 @@ import { type Game, newGame, type Opponent } from "../../../catalog/games";
 import { MINIGAMES } from "../../../catalog/minigames/index";
 import { MODES } from "../../../catalog/modes";
 import type { Options, Rules } from "../../../sim/rules";
-import type { Setup } from "../../setup";
-import { TITLE } from "../../title";
+import type { Setup } from "../../setup/setup";
+import { TITLE } from "../../setup/title";
 import { GAME_OPTIONS, OPTIONS, PIECES, type SharedGame, SOURCES } from "../game-schema";
 
 /** Older formats held a game as a match's options, with who plays mixed in. These take the two apart. */

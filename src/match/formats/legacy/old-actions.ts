@@ -1,5 +1,5 @@
-import type { Assembly, MatchWorld } from "../../assembly";
-import type { TimedAction } from "../../recording";
+import type { Assembly, MatchWorld } from "../../assembly/assembly";
+import type { TimedAction } from "../../recording/recording";
 import * as version3 from "./version-3";
 import * as version4 from "./version-4";
 

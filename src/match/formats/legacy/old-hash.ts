@@ -1,8 +1,8 @@
 import { ALL_FEATURES } from "../../../catalog/all-features";
 import { hashTables, type Table } from "../../../ecs/hash";
 import { MATCH } from "../../../sim/state";
-import type { Action } from "../../actions";
-import type { MatchWorld } from "../../assembly";
+import type { Action } from "../../actions/actions";
+import type { MatchWorld } from "../../assembly/assembly";
 import { type Match, WRITERS } from "../../match";
 
 /** The hash of replays up to version 5. It only ever grew: a match that an earlier version could have played kept its hash. */

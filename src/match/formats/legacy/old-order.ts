@@ -1,6 +1,6 @@
 import type { Feature } from "../../../kit/feature";
 import { SCHEDULE } from "../../../sim/schedule";
-import { systemsCalled } from "../../system-names";
+import { systemsCalled } from "../../assembly/system-names";
 
 /** Plain Pong's order in every replay up to version 5. */
 export const OLD_ORDER = ["input", "ai", "steering", "movement", "collision", "serve", "scoring", "level"];

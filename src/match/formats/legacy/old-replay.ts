@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { TITLE } from "../../title";
+import { TITLE } from "../../setup/title";
 import { SOURCES } from "../game-schema";
 import { HEADER, HISTORY, NAMES, type ReplayFile, RULES, SETUP } from "../replay-schema";
 import { setupOfOldReplay } from "./courts";

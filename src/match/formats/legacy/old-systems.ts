@@ -4,7 +4,7 @@ import { isHit } from "../../../sim/events";
 import { fitPaddles } from "../../../sim/paddle-size";
 import { phaseOf, radiusOfBall } from "../../../sim/state";
 import type { System, World } from "../../../sim/world";
-import { type Derive, derive, type OldKit } from "../../assembly";
+import { type Derive, derive, type OldKit } from "../../assembly/assembly";
 import { type Difference, kitHas } from "./old-kits";
 import { withOldLeaders } from "./old-order";
 

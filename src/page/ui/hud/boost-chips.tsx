@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { WARNING_TICKS } from "../../../kit/feature";
 import { ICON_GRID } from "../../../kit/presentation";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { SIDE_NAMES, type Side, TICKS_PER_SECOND } from "../../../sim/court";
 import { paddleOf } from "../../../sim/state";
 import { capitalised } from "../wording";

@@ -1,4 +1,4 @@
-import { hudOf } from "../../../match/hooks";
+import { hudOf } from "../../../match/assembly/hooks";
 import { phaseOf } from "../../../sim/state";
 import type { Frame } from "../../frame";
 

@@ -1,8 +1,8 @@
 import { dequal } from "dequal/lite";
-import type { Assembly } from "../../../match/assembly";
-import { playsToScore } from "../../../match/game";
+import type { Assembly } from "../../../match/assembly/assembly";
 import { isMatchPoint } from "../../../match/match-point";
-import { playedGame, titleOfMatch } from "../../../match/setup";
+import { playsToScore } from "../../../match/setup/game";
+import { playedGame, titleOfMatch } from "../../../match/setup/setup";
 import { RIGHT, SIDES } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { isPlayed, MATCH, matchState, scoreOf } from "../../../sim/state";

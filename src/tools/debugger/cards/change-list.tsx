@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import type { SystemStep } from "../../../match/history/step-system";
 import { nameOfEntity } from "../words/names";
 import { describeChange } from "../words/values";

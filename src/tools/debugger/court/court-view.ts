@@ -1,5 +1,5 @@
 import type { Vector } from "../../../kit/geometry";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { entitiesOnCourt } from "../../../match/console/inspect";
 import { type Frame, shownX, shownY } from "../../../page/frame";
 import type { Drag } from "../../../page/ui/court/drag";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { checkTerm } from "../../../ecs/check";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import type { DebuggerContext } from "../context";
 import { PrefabChips } from "./prefab-chips";
 import { QueryTable } from "./query-table";

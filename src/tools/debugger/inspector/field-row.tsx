@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Field } from "../../../ecs/fields";
 import { type FieldAddress, readerOf } from "../../../ecs/inspect";
 import { inkOf } from "../../../kit/colour";
-import type { Action } from "../../../match/actions";
+import type { Action } from "../../../match/actions/actions";
 import { clamp } from "../../../sim/court";
 import type { DebuggerContext } from "../context";
 import { Select } from "../parts/select";

@@ -1,4 +1,4 @@
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import type { System } from "../../../sim/world";
 
 /** Merging the queries of ten thousand balls is too slow to do at each look. */

@@ -1,4 +1,4 @@
-import type { Assembly, MatchWorld } from "../../../match/assembly";
+import type { Assembly, MatchWorld } from "../../../match/assembly/assembly";
 import type { System } from "../../../sim/world";
 
 /** The built-in features' systems that have had nothing to do. One that has had work stays out, so that rows don't come and go. */

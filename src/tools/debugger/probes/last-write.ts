@@ -1,7 +1,7 @@
 import { dequal } from "dequal/lite";
 import type { FieldAddress } from "../../../ecs/inspect";
 import { momentOf, type Write, writeAfter, writeBefore } from "../../../match/history/why";
-import type { Recording } from "../../../match/recording";
+import type { Recording } from "../../../match/recording/recording";
 import type { DebuggerContext } from "../context";
 
 /** The last change to the field that has been asked about, and the ways to it and to the changes around it. */

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Assembly } from "../../../match/assembly";
+import type { Assembly } from "../../../match/assembly/assembly";
 import type { LoadedFeatures } from "../../../page/shell/loaded-features";
 import { loadSources } from "../../../page/shell/on-demand";
 import { attempt } from "../../../page/ui/notices";

@@ -1,7 +1,7 @@
 import type { RefObject } from "preact";
 import type { FieldAddress } from "../../../ecs/inspect";
 import { trace } from "../../../match/history/why";
-import type { Recording } from "../../../match/recording";
+import type { Recording } from "../../../match/recording/recording";
 import type { Work } from "../../../match/work";
 import { BackgroundTask } from "../../../page/shell/background-task";
 import type { Session } from "../../../page/shell/session";

@@ -1,4 +1,4 @@
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { explain, type Mismatch, type SystemSwitch } from "../../../match/console/console";
 
 /** How an entity fits a system's queries, and which systems use a component, in words. */

@@ -1,5 +1,5 @@
 import type { FieldAddress } from "../../../ecs/inspect";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { kindOf } from "../../../match/console/inspect";
 
 export function nameOfEntity(world: MatchWorld, id: number): string {

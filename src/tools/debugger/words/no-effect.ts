@@ -1,7 +1,7 @@
 import type { FieldAddress } from "../../../ecs/inspect";
-import type { Action } from "../../../match/actions";
-import type { MatchWorld } from "../../../match/assembly";
-import { FIXED } from "../../../match/check-actions";
+import type { Action } from "../../../match/actions/actions";
+import { FIXED } from "../../../match/actions/check-actions";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { explain, type Mismatch, type SystemSwitch } from "../../../match/console/console";
 import type { Match } from "../../../match/match";
 import { beginTick, SCHEDULE } from "../../../sim/schedule";

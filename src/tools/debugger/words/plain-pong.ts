@@ -1,4 +1,4 @@
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 
 /** What there is to say of plain Pong's systems, by name. A system needs no entry. */
 

@@ -1,7 +1,7 @@
 import type { Field } from "../../../ecs/fields";
 import { NO_ENTITY } from "../../../ecs/ids";
 import type { Change, FieldAddress } from "../../../ecs/inspect";
-import type { MatchWorld } from "../../../match/assembly";
+import type { MatchWorld } from "../../../match/assembly/assembly";
 import { goToHeight, isGoTo, pushShare, STILL } from "../../../sim/command";
 import { nameOfEntity } from "./names";
 

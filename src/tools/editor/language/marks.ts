@@ -1,5 +1,5 @@
 import ts from "typescript6";
-import { type FeatureError, withoutComments } from "../../../match/feature-error";
+import { type FeatureError, withoutComments } from "../../../match/setup/feature-error";
 import { ONLY_A_NUMBER } from "../../../sandbox/advice";
 import { LACKING } from "../../../sandbox/limits";
 import { prepare } from "../../../sandbox/prepare";

@@ -1,8 +1,8 @@
 import { dequal } from "dequal/lite";
-import { NO_ENTITY } from "../ecs/ids";
-import { type ComponentData, componentsOf } from "../ecs/inspect";
-import type { Assembly, MatchWorld } from "./assembly";
-import { startWorld } from "./start";
+import { NO_ENTITY } from "../../ecs/ids";
+import { type ComponentData, componentsOf } from "../../ecs/inspect";
+import type { Assembly, MatchWorld } from "../assembly/assembly";
+import { startWorld } from "../start";
 
 /** A three-way merge: applies the difference between the initial worlds of two assemblies to a running match. */
 

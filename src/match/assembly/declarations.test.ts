@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { newGame } from "../catalog/games";
-import { MINIGAMES } from "../catalog/minigames/index";
-import { dumpWorld } from "../ecs/inspect";
-import { FEATURES } from "../features/index";
-import { beginTick } from "../sim/schedule";
-import { anyEdit, applyEdit, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, shoot } from "../testing";
-import { Match } from "./match";
-import { setupOf } from "./setup";
+import { newGame } from "../../catalog/games";
+import { MINIGAMES } from "../../catalog/minigames/index";
+import { dumpWorld } from "../../ecs/inspect";
+import { FEATURES } from "../../features/index";
+import { beginTick } from "../../sim/schedule";
+import { anyEdit, applyEdit, BALL, edit, inPlay, LEFT_PADDLE, newMatch, PREFABS, put, shoot } from "../../testing";
+import { Match } from "../match";
+import { setupOf } from "../setup/setup";
 
 /** Runs a tick, and returns what each system touched that it had not declared. */
 function undeclared(world, schedule = world.schedule, checked = schedule) {

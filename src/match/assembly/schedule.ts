@@ -1,7 +1,7 @@
-import { checkName } from "../ecs/check";
-import type { Feature } from "../kit/feature";
-import { SCHEDULE } from "../sim/schedule";
-import type { System } from "../sim/world";
+import { checkName } from "../../ecs/check";
+import type { Feature } from "../../kit/feature";
+import { SCHEDULE } from "../../sim/schedule";
+import type { System } from "../../sim/world";
 import { findSystems } from "./system-names";
 
 /** Sorts plain Pong's systems and the features' into one list. */

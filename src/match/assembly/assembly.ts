@@ -1,26 +1,26 @@
-import { ALL_FEATURES } from "../catalog/all-features";
-import { rulesOfFeatures, tuningOf } from "../catalog/modes";
-import { type Field, oneOf } from "../ecs/fields";
-import type { Schema } from "../ecs/world";
-import { mapValues } from "../ecs/world";
-import type { Minigame } from "../kit/feature";
-import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../kit/feature";
-import type { Cue } from "../kit/presentation";
-import { type AnyPrefab, COMPONENTS, type Prefab } from "../sim/components";
-import { EVENT_TYPES, type GameEvent } from "../sim/events";
-import { idsFor } from "../sim/ids";
-import { fitPaddles } from "../sim/paddle-size";
-import { ballFor } from "../sim/prefabs";
-import type { Rules } from "../sim/rules";
-import type { Definition, System, World } from "../sim/world";
+import { ALL_FEATURES } from "../../catalog/all-features";
+import { rulesOfFeatures, tuningOf } from "../../catalog/modes";
+import { type Field, oneOf } from "../../ecs/fields";
+import type { Schema } from "../../ecs/world";
+import { mapValues } from "../../ecs/world";
+import type { Minigame } from "../../kit/feature";
+import { type Drawing, type Feature, type Offer, POWER_UP_KIND } from "../../kit/feature";
+import type { Cue } from "../../kit/presentation";
+import { type AnyPrefab, COMPONENTS, type Prefab } from "../../sim/components";
+import { EVENT_TYPES, type GameEvent } from "../../sim/events";
+import { idsFor } from "../../sim/ids";
+import { fitPaddles } from "../../sim/paddle-size";
+import { ballFor } from "../../sim/prefabs";
+import type { Rules } from "../../sim/rules";
+import type { Definition, System, World } from "../../sim/world";
+import { type Coverage, coverageOf } from "../hash";
+import { minigameOf } from "../setup/game";
+import { type Setup, sourcesOf } from "../setup/setup";
+import { featureFrom, MAX_SOURCES } from "../setup/sources";
+import { storedForm } from "../stored-form";
 import { checkFeatures } from "./check-features";
-import { minigameOf } from "./game";
-import { type Coverage, coverageOf } from "./hash";
 import { hooksOf } from "./hooks";
 import { scheduleOf } from "./schedule";
-import { type Setup, sourcesOf } from "./setup";
-import { featureFrom, MAX_SOURCES } from "./sources";
-import { storedForm } from "./stored-form";
 
 /** A setup, assembled: what the sim needs, and all else that follows from the list of features. */
 export interface Assembly extends Definition {

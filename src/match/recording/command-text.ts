@@ -1,4 +1,4 @@
-import { type Command, isCommand, STILL } from "../sim/command";
+import { type Command, isCommand, STILL } from "../../sim/command";
 
 /**
  * A paddle's commands as compact text: a list of numbers, each written in base 32 with the lowest

@@ -1,19 +1,19 @@
-import { type Game, TWO_AIS } from "../catalog/games";
-import { checkName } from "../ecs/check";
-import { componentsOf } from "../ecs/inspect";
-import { setRecent } from "../ecs/recent";
-import type { Feature } from "../kit/feature";
-import { NOBODY } from "../sim/court";
-import { phaseOf } from "../sim/state";
-import type { SavedWorld } from "../sim/world";
-import { type Assembly, assemble, type MatchWorld } from "./assembly";
-import { asFeatureError } from "./feature-error";
-import { ownsFeature, withSource } from "./game";
-import { partKey } from "./hooks";
+import { type Game, TWO_AIS } from "../../catalog/games";
+import { checkName } from "../../ecs/check";
+import { componentsOf } from "../../ecs/inspect";
+import { setRecent } from "../../ecs/recent";
+import type { Feature } from "../../kit/feature";
+import { NOBODY } from "../../sim/court";
+import { phaseOf } from "../../sim/state";
+import type { SavedWorld } from "../../sim/world";
+import { type Assembly, assemble, type MatchWorld } from "../assembly/assembly";
+import { partKey } from "../assembly/hooks";
+import { asFeatureError } from "../setup/feature-error";
+import { ownsFeature, withSource } from "../setup/game";
+import { type Setup, setupOf } from "../setup/setup";
+import { featureFrom, withSources } from "../setup/sources";
+import { setUpFeature, startWorld, worldWithBodies } from "../start";
 import { freshStart, mergeStarts } from "./merge";
-import { type Setup, setupOf } from "./setup";
-import { featureFrom, withSources } from "./sources";
-import { setUpFeature, startWorld, worldWithBodies } from "./start";
 
 /** Hot reloading: loads, replaces and unloads features in a running match. */
 

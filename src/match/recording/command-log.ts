@@ -1,5 +1,5 @@
-import type { Command } from "../sim/command";
-import { LEFT, RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import type { Command } from "../../sim/command";
+import { LEFT, RIGHT, TICKS_PER_SECOND } from "../../sim/court";
 import { decodeCommands, encodeCommands } from "./command-text";
 
 export type CommandText = [ticks: number, left: string, right: string];

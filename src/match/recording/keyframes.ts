@@ -1,6 +1,6 @@
-import { clamp, TICKS_PER_SECOND } from "../sim/court";
-import type { SavedWorld } from "../sim/world";
-import type { Assembly, MatchWorld } from "./assembly";
+import { clamp, TICKS_PER_SECOND } from "../../sim/court";
+import type { SavedWorld } from "../../sim/world";
+import type { Assembly, MatchWorld } from "../assembly/assembly";
 
 type Keyframe = SavedWorld<Assembly>;
 

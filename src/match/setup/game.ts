@@ -1,10 +1,10 @@
 import { dequal } from "dequal/lite";
-import { ALL_FEATURES } from "../catalog/all-features";
-import { COURTS } from "../catalog/courts/index";
-import { COVERS, type Game, newGame } from "../catalog/games";
-import { builtInMinigame, type MinigameFeature } from "../catalog/minigames/index";
-import type { Feature, Minigame } from "../kit/feature";
-import type { AnyPrefab } from "../sim/components";
+import { ALL_FEATURES } from "../../catalog/all-features";
+import { COURTS } from "../../catalog/courts/index";
+import { COVERS, type Game, newGame } from "../../catalog/games";
+import { builtInMinigame, type MinigameFeature } from "../../catalog/minigames/index";
+import type { Feature, Minigame } from "../../kit/feature";
+import type { AnyPrefab } from "../../sim/components";
 import { withoutComments } from "./feature-error";
 import { declarationIn, declaredName, featureFrom, readDeclaration } from "./sources";
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { dumpWorld } from "../ecs/inspect";
-import { goTo } from "../sim/command";
-import { advance, anyEdit, applyEdit, BLOCK, newMatch } from "../testing";
-import { openReplay } from "./formats/open-replay";
-import { exportReplay } from "./formats/replay";
-import { hashWorld } from "./hash";
-import { finish } from "./work";
+import { dumpWorld } from "../../ecs/inspect";
+import { goTo } from "../../sim/command";
+import { advance, anyEdit, applyEdit, BLOCK, newMatch } from "../../testing";
+import { openReplay } from "../formats/open-replay";
+import { exportReplay } from "../formats/replay";
+import { hashWorld } from "../hash";
+import { finish } from "../work";
 
 const { schedule } = newMatch().world.assembly;
 

@@ -1,7 +1,7 @@
-import { ANSWERS } from "../kit/answers";
-import type { Feature } from "../kit/feature";
-import type { Button } from "../sim/buttons";
-import type { Definition, Intent, World } from "../sim/world";
+import { ANSWERS } from "../../kit/answers";
+import type { Feature } from "../../kit/feature";
+import type { Button } from "../../sim/buttons";
+import type { Definition, Intent, World } from "../../sim/world";
 
 /** The key in `world.off` of a part that is no system, such as a feature's `goal`. Messages show it too. */
 export function partKey(feature: string, part: string): string {

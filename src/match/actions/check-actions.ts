@@ -1,9 +1,9 @@
-import { checkComponent, checkComponentOf, checkEntity, checkFields, checkNumber, checkObject } from "../ecs/check";
-import { freeId, NO_ENTITY } from "../ecs/ids";
-import type { Fields } from "../ecs/inspect";
-import { type AnyPrefab, COMPONENTS } from "../sim/components";
-import { MAX_SPAWNED } from "../sim/ids";
-import type { MatchWorld } from "./assembly";
+import { checkComponent, checkComponentOf, checkEntity, checkFields, checkNumber, checkObject } from "../../ecs/check";
+import { freeId, NO_ENTITY } from "../../ecs/ids";
+import type { Fields } from "../../ecs/inspect";
+import { type AnyPrefab, COMPONENTS } from "../../sim/components";
+import { MAX_SPAWNED } from "../../sim/ids";
+import type { MatchWorld } from "../assembly/assembly";
 
 /** Refuses the edits from outside that would break the sim. Every other set of components is allowed. */
 

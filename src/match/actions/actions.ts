@@ -1,18 +1,18 @@
-import { NO_ENTITY } from "../ecs/ids";
-import type { ComponentData, Fields } from "../ecs/inspect";
-import type { Store } from "../ecs/world";
-import { opponentOf, type Side } from "../sim/court";
-import { reordered } from "../sim/order";
-import { fitToHeight } from "../sim/paddle-size";
-import { seat } from "../sim/spawn";
-import { MATCH } from "../sim/state";
-import { skipLevel } from "../sim/systems/level";
-import type { System } from "../sim/world";
-import type { MatchWorld } from "./assembly";
+import { NO_ENTITY } from "../../ecs/ids";
+import type { ComponentData, Fields } from "../../ecs/inspect";
+import type { Store } from "../../ecs/world";
+import { opponentOf, type Side } from "../../sim/court";
+import { reordered } from "../../sim/order";
+import { fitToHeight } from "../../sim/paddle-size";
+import { seat } from "../../sim/spawn";
+import { MATCH } from "../../sim/state";
+import { skipLevel } from "../../sim/systems/level";
+import type { System } from "../../sim/world";
+import type { MatchWorld } from "../assembly/assembly";
+import { findSystems } from "../assembly/system-names";
+import { storedForm } from "../stored-form";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./check-actions";
 import { load, unload } from "./loading";
-import { storedForm } from "./stored-form";
-import { findSystems } from "./system-names";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
 export type Action =

@@ -1,5 +1,5 @@
-import { setRecent } from "../ecs/recent";
-import type { Feature, Minigame } from "../kit/feature";
+import { setRecent } from "../../ecs/recent";
+import type { Feature, Minigame } from "../../kit/feature";
 
 /** Features that are given as source code. */
 

@@ -1,6 +1,6 @@
-import { newGame } from "../catalog/games";
-import { type Standing, stageRules } from "../catalog/tour/fit";
-import { STAGES } from "../catalog/tour/stages";
+import { newGame } from "../../catalog/games";
+import { type Standing, stageRules } from "../../catalog/tour/fit";
+import { STAGES } from "../../catalog/tour/stages";
 import type { Setup } from "./setup";
 
 /** A stage of the Tour is a court with a host of its own for an opponent. With no standing, it has its fixed tuning. */

@@ -1,14 +1,14 @@
-import { ALL_FEATURES } from "../catalog/all-features";
-import { type Against, COVERS, type Game, isFriend, type Opponent } from "../catalog/games";
-import { MINIGAME_NAMES, type MinigameFeature } from "../catalog/minigames/index";
-import { MODES, rulesFor } from "../catalog/modes";
-import { checkName } from "../ecs/check";
-import type { ComponentData } from "../ecs/inspect";
-import type { Schema } from "../ecs/world";
-import autoSkill from "../features/auto-skill";
-import { FEATURES } from "../features/index";
-import type { Minigame } from "../kit/feature";
-import type { Estimate, Options, Rules, Seat } from "../sim/rules";
+import { ALL_FEATURES } from "../../catalog/all-features";
+import { type Against, COVERS, type Game, isFriend, type Opponent } from "../../catalog/games";
+import { MINIGAME_NAMES, type MinigameFeature } from "../../catalog/minigames/index";
+import { MODES, rulesFor } from "../../catalog/modes";
+import { checkName } from "../../ecs/check";
+import type { ComponentData } from "../../ecs/inspect";
+import type { Schema } from "../../ecs/world";
+import autoSkill from "../../features/auto-skill";
+import { FEATURES } from "../../features/index";
+import type { Minigame } from "../../kit/feature";
+import type { Estimate, Options, Rules, Seat } from "../../sim/rules";
 import { isMade, minigameOf, titleOf } from "./game";
 import { featureFrom, withSources } from "./sources";
 

@@ -1,4 +1,4 @@
-import { checkName } from "../ecs/check";
+import { checkName } from "../../ecs/check";
 
 /** The system with this name, or else the group: "lasers" stands for "lasers.fire", "lasers.hit" and so on. */
 export function systemsCalled<Named extends { readonly name: string }>(

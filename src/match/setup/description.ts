@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { MAX_WINNING_SCORE } from "../catalog/modes";
-import { A_FUNCTION } from "../kit/answers";
-import { isColour } from "../kit/colour";
-import type { Feature, Minigame } from "../kit/feature";
+import { MAX_WINNING_SCORE } from "../../catalog/modes";
+import { A_FUNCTION } from "../../kit/answers";
+import { isColour } from "../../kit/colour";
+import type { Feature, Minigame } from "../../kit/feature";
 import { FeatureError, lineWith } from "./feature-error";
 import { cleanLine, TITLE } from "./title";
 

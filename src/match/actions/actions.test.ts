@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { componentsOf, dumpWorld } from "../ecs/inspect";
-import { FEATURES } from "../features/index";
-import { MATCH } from "../sim/state";
-import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run } from "../testing";
+import { componentsOf, dumpWorld } from "../../ecs/inspect";
+import { FEATURES } from "../../features/index";
+import { MATCH } from "../../sim/state";
+import { BALL, body, edit, inPlay, LEFT_PADDLE, newGame, put, RIGHT_PADDLE, run } from "../../testing";
 import { applyAction } from "./actions";
 
 test.each([

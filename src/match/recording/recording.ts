@@ -1,8 +1,8 @@
-import { TICKS_PER_SECOND } from "../sim/court";
-import type { EventType, GameEvent } from "../sim/events";
-import type { SavedWorld } from "../sim/world";
-import type { Action } from "./actions";
-import type { Assembly, MatchWorld } from "./assembly";
+import { TICKS_PER_SECOND } from "../../sim/court";
+import type { EventType, GameEvent } from "../../sim/events";
+import type { SavedWorld } from "../../sim/world";
+import type { Action } from "../actions/actions";
+import type { Assembly, MatchWorld } from "../assembly/assembly";
 import { CommandLog, ROW } from "./command-log";
 
 export const TICKS_PER_HASH = TICKS_PER_SECOND;

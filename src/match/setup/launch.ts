@@ -1,7 +1,7 @@
-import { type Game, newGame, type Opponent } from "../catalog/games";
-import { checkName } from "../ecs/check";
-import type { Feature } from "../kit/feature";
-import type { AILevel, ModeName } from "../sim/rules";
+import { type Game, newGame, type Opponent } from "../../catalog/games";
+import { checkName } from "../../ecs/check";
+import type { Feature } from "../../kit/feature";
+import type { AILevel, ModeName } from "../../sim/rules";
 import { minigameOf } from "./game";
 
 /** What the URL's parameters, and the options of `createMatch`, say about a match. */

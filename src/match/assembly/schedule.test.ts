@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { createMatch, defineFeature } from "../index";
-import { SCHEDULE } from "../sim/schedule";
-import { BALL } from "../testing";
+import { createMatch, defineFeature } from "../../index";
+import { SCHEDULE } from "../../sim/schedule";
+import { BALL } from "../../testing";
 import { scheduleOf } from "./schedule";
 
 const PLAIN = SCHEDULE.map(({ name }) => name);

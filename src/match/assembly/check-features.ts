@@ -1,11 +1,11 @@
-import { MODES } from "../catalog/modes";
-import { checkFields, checkName, checkNumber } from "../ecs/check";
-import { mapValues, type Schema } from "../ecs/world";
-import type { Feature } from "../kit/feature";
-import { MAX_BUTTONS } from "../sim/command";
-import { type AnyPrefab, COMPONENTS } from "../sim/components";
-import { TUNING } from "../sim/rules";
-import { SCHEDULE } from "../sim/schedule";
+import { MODES } from "../../catalog/modes";
+import { checkFields, checkName, checkNumber } from "../../ecs/check";
+import { mapValues, type Schema } from "../../ecs/world";
+import type { Feature } from "../../kit/feature";
+import { MAX_BUTTONS } from "../../sim/command";
+import { type AnyPrefab, COMPONENTS } from "../../sim/components";
+import { TUNING } from "../../sim/rules";
+import { SCHEDULE } from "../../sim/schedule";
 import { PRESENTER_NAMES } from "./presenter-names";
 
 /** Names that the game, JavaScript or bitECS has a use for. */

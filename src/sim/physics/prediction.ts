@@ -31,7 +31,8 @@ export function firstToArrive(world: WorldReader, paddle: number, balls = world.
   const paddleX = x[paddle];
   let first = NO_ENTITY;
   let soonest = NEVER_SECONDS;
-  for (const ball of balls) {
+  for (let index = 0; index < balls.length; index++) {
+    const ball = balls[index];
     // Most of a crowd could not arrive in twice the best time so far, even flying straight.
     if (Math.abs(paddleX - x[ball]) > 2 * soonest * Math.abs(vx[ball])) continue;
     const seconds = timeToArrive(world, ball, paddle);

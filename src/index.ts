@@ -13,6 +13,7 @@ import { type ConsoleHost, consoleFor, type MatchConsole, type SchemaWith, STEP_
 import { openReplay } from "./match/formats/open-replay";
 import { hasCode } from "./match/formats/replay";
 import { stepOneSystem } from "./match/history/step-system";
+import * as history from "./match/history/why";
 import { Match } from "./match/match";
 import { throwFaults } from "./match/notes";
 import { checkDescription } from "./match/setup/description";
@@ -119,7 +120,7 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
     stepSystem: () => checked(stepOneSystem(match, [STILL, STILL])),
   };
   const calls: HeadlessMatch<Schema> = {
-    ...consoleFor(host, async (_, start) => finish(start())),
+    ...consoleFor(host, async (_, start) => finish(start(history))),
     step,
     async seek(tick): Promise<void> {
       finish(match.seek(tick));

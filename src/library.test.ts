@@ -143,3 +143,10 @@ test("query takes a system's terms, and finds what a feature has put on the matc
   expect(match.state().entities.at(-1)).toMatchObject({ id: 1, kind: "match", components: { Run: { laps: 3 } } });
   expect(() => match.query("!Wings")).toThrow('Unknown component "Wings"');
 });
+
+test("a copy of a built-in feature has that one's place in a replay too", async () => {
+  const features = [readFileSync("src/features/power-ups.ts", "utf8")];
+  const [match, other] = [await createMatch({ features }), await createMatch()];
+  await other.importReplay(match.exportReplay());
+  expect(other.systems()).toEqual(match.systems());
+});

@@ -12,7 +12,12 @@ const LASERS = newGame({ minigame: "lasers" });
 const MINE = 'export default { name: "mine", systems: [{ name: "mine", replaces: "movement", run() {} }] }';
 const stateOf = ({ systems }) => ({ off: systems.listOff(), moved: systems.listMoved() });
 
+/** What the page does as it goes. */
+let onPageHide = [];
+
 function newBrowser() {
+  onPageHide = [];
+  vi.stubGlobal("addEventListener", (type, listener) => type === "pagehide" && onPageHide.push(listener));
   const stored = new Map();
   clearStorage();
   vi.stubGlobal("sessionStorage", { getItem: (key) => stored.get(key), setItem: (key, text) => stored.set(key, text) });
@@ -55,6 +60,69 @@ test("a replacement takes a moved system's place, and gives it back", async () =
   expect(tab.systems.listMoved()).toEqual(["collision", "mine"]);
   tab.runner.unload("mine");
   expect(tab.systems.listMoved()).toEqual(["collision", "movement"]);
+});
+
+test("loads never change the order of the other systems, and a new system is next to the one that it names", async () => {
+  const plain = SCHEDULE.map(({ name }) => name);
+  const place = fc.tuple(fc.constantFrom("after", "before"), fc.constantFrom(...plain));
+  const round = fc.record({ place, from: fc.nat(plain.length), to: fc.nat(plain.length), isNewMatch: fc.boolean() });
+  const property = fc.asyncProperty(
+    fc.uniqueArray(round, { maxLength: 4, selector: ({ place }) => place.join() }),
+    async (rounds) => {
+      newBrowser();
+      const tab = await playing();
+      const names = () => tab.session.world.schedule.map(({ name }) => name);
+      for (const {
+        place: [key, target],
+        from,
+        to,
+        isNewMatch,
+      } of rounds) {
+        tab.systems.reorder(names().toSpliced(from, 1).toSpliced(to, 0, names()[from]));
+        const others = names().filter((name) => name !== "mine");
+        tab.runner.load(MINE.replace('replaces: "movement"', `${key}: "${target}"`));
+        if (isNewMatch) await tab.play.playAgain();
+        expect(names()).toEqual(others.toSpliced(others.indexOf(target) + Number(key === "after"), 0, "mine"));
+      }
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+test("no switch stays off unseen: for a system that is replaced or unloaded, or after a solo from another game", async () => {
+  const tab = await playing(LASERS);
+  tab.systems.solo("serve");
+  await tab.start(CLASSIC);
+  tab.systems.solo("serve");
+  tab.systems.setEnabled("movement", false);
+  tab.runner.load(MINE);
+  tab.systems.setEnabled("mine", false);
+  tab.runner.unload("mine");
+  await tab.start(LASERS);
+  tab.runner.load(MINE);
+  expect(tab.systems.listOff()).toEqual([]);
+  tab.runner.unload("mine");
+  expect(tab.systems.listOff()).toEqual([]);
+});
+
+test("a switch that is played through outlasts a reload", async () => {
+  const tab = await playing();
+  tab.session.step(50);
+  tab.systems.setEnabled("ai", false);
+  await tab.session.seek(10);
+  tab.session.step(50);
+  for (const listener of onPageHide) listener();
+  expect((await playing()).systems.listOff()).toEqual(["ai"]);
+});
+
+test("the order of a match from another build is its own usual one, and is not handed on", async () => {
+  const tab = await playing();
+  const file = JSON.parse(exportReplay(tab.session.match));
+  const match = finish(openReplay(JSON.stringify({ ...file, systems: file.systems.toReversed() })));
+  tab.session.enter(tab.play, match);
+  expect([match.world.schedule.at(-1).name, tab.systems.listMoved()]).toEqual([file.systems[0], []]);
+  await tab.start(CLASSIC);
+  expect(tab.session.match.recording.actions).toEqual([]);
 });
 
 test("a reorder while time stands still keeps the old future, and a reordered match sets no record", async () => {
@@ -100,8 +168,10 @@ test("whatever has been done, the next match and a reload start with what this m
     finish(replayed.seek(match.world.tick));
     expect(hashWorld(replayed.world)).toBe(hashWorld(match.world));
     const shown = stateOf(tab);
+    for (const listener of onPageHide) listener();
+    const reloaded = await playing();
     await tab.play.playAgain();
-    expect([stateOf(tab), stateOf(await playing())]).toEqual([shown, shown]);
+    expect([stateOf(tab), stateOf(reloaded)]).toEqual([shown, shown]);
   });
   await fc.assert(property, { seed: 2, numRuns: 60 });
 });

@@ -2,7 +2,7 @@ import { newGame } from "../catalog/games";
 import { launchOf } from "../match/setup/launch";
 import { lazy } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
-import { withoutMatch, withoutSwitches } from "../page/shell/url";
+import { withoutMatch } from "../page/shell/url";
 import type { GameDocument } from "../page/storage/game-document";
 import { IS_WEBSITE } from "../page/storage/prefix";
 import { attempt, reportFailure } from "../page/ui/notices";
@@ -14,8 +14,7 @@ const loadWebsite = lazy("website", () => import("./website"));
 
 /** Goes where the page's address says. `migrated` resolves once earlier releases' games are in the database. */
 export async function start(page: Page, go: Router, migrated: Promise<void>): Promise<void> {
-  const { session, launch, systems, address } = page;
-  if (launch.switches) systems.switched.listen(() => address.change({ search: withoutSwitches(address.search) }));
+  const { session, launch } = page;
   await attempt(() => openFirst(page, go));
   if (!launch.room) await attempt(() => openLink(page, go, migrated));
   if (launch.fault) reportFailure(new Error(launch.fault));

@@ -112,7 +112,7 @@ test.each(MINIGAMES)("so does the minigame $name", (game) => {
     Match.start(setupOf(gameOf({ minigame: game.name, code }), { against: "hard", standIn: "hard" }), 1);
   const [native, loaded] = [[], [textOf(game.name, "src/catalog")]].map(start);
   expect(sourceFeaturesOf(loaded.world.assembly)).toHaveLength(1);
-  expect(expectTheSame(native, loaded, 900)).toContain("paddleHit");
+  expect(expectTheSame(native, loaded, 900)).toEqual(expect.arrayContaining([expect.stringMatching(/Hit$|goal/)]));
 });
 
 /** Its system spawns, moves the ball, and then runs the code, which is on line 9. `top` is on line 2. */

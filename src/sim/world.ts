@@ -10,7 +10,7 @@ import { type AnyPrefab, COMPANIONS, type Components, type Prefab, type Query } 
 import { NOBODY } from "./court";
 import type { Details, GameEvent } from "./events";
 import type { Ids } from "./ids";
-import { movedSystems, placeOf, reordered } from "./order";
+import { inOrder, orderOf } from "./order";
 import { ballFor } from "./prefabs";
 import { random } from "./random";
 import type { Rules } from "./rules";
@@ -52,7 +52,9 @@ export interface System<Key extends string = string> {
   readonly reads?: readonly string[];
   /** What it changes, attaches or spawns. "ball" stands for all that a ball has. */
   readonly writes: readonly string[];
-  /** The system in whose place it runs, if any. */
+  /** A feature's may name the system that it runs next to, or in whose place it runs. */
+  readonly after?: string;
+  readonly before?: string;
   readonly replaces?: string;
   /** Plain Pong's systems have none. */
   readonly author?: Author;
@@ -70,6 +72,8 @@ export interface Definition {
   readonly schema: Schema;
   /** The systems in their usual order. */
   readonly schedule: readonly System[];
+  /** Sorts them again, with the places in this list kept in its order. */
+  sort(order: readonly string[]): readonly System[];
   readonly ids: Ids;
   /** What each ball and each paddle gets on top of its own components. */
   readonly adds: Record<"ball" | "paddle", Prefab>;
@@ -191,10 +195,16 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
     this.authorship.forget(id);
   }
 
-  /** Goes on with other components and systems. A system that has been moved stays so. */
+  /** Goes on with other components and systems. A changed order holds, but for a system that now asks for another place. */
   setAssembly(assembly: Assembly): void {
     if (assembly === this.assembly) return;
-    this.schedule = reordered(assembly.schedule, movedSystems(this).map(placeOf));
+    const asksAnew = ({ name, after, before }: System): boolean =>
+      this.schedule.some((old) => old.name === name && (old.after !== after || old.before !== before));
+    const freed = assembly.schedule.filter(asksAnew).map(({ name }) => name);
+    this.schedule = inOrder(
+      assembly,
+      orderOf(this).filter((place) => !freed.includes(place)),
+    );
     this.declare(assembly.schema);
     this.prepared.clear();
     this.assembly = assembly;

@@ -1,12 +1,14 @@
 import { consoleFor, type GameState, type MatchConsole, type SchemaWith } from "../match/console/console";
 import { featureFrom } from "../match/setup/sources";
-import { openSandbox } from "../page/shell/on-demand";
+import { lazy, openSandbox } from "../page/shell/on-demand";
 import type { Page } from "../page/shell/page";
 import { report } from "../page/ui/notices";
 import type { ReplayScene } from "../scenes/replay";
 import type { Navigation } from "../screens/parts/navigation";
 import type { Runner } from "./editor/runner";
 import { unload } from "./unload";
+
+const loadHistory = lazy("why", () => import("../match/history/why"));
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
 export interface Pong extends MatchConsole<SchemaWith> {
@@ -35,7 +37,10 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
   const { session, systems, features } = page;
   const calls = consoleFor(
     session,
-    (label, start) => session.longWork.runInTurn(label, start),
+    async (label, start) => {
+      const history = await loadHistory();
+      return session.longWork.runInTurn(label, () => start(history));
+    },
     () => systems.list(),
   );
   // An online match has no entities until it has begun.

@@ -160,9 +160,12 @@ function takeBackAlterations(world: MatchWorld, leaving: string | undefined): vo
   }
 }
 
-/** New code gets a new try: whatever of the feature was switched off is on again. */
+/** New code gets a new try: whatever of the feature was switched off is on again, as is a system that it has replaced. */
 export function switchOnParts(world: MatchWorld, name: string, old: Assembly): void {
-  const systems = old.schedule.filter(({ author }) => author?.feature === name).map((system) => system.name);
+  const systems = [
+    ...old.schedule.flatMap((system) => (system.author?.feature === name ? system.name : [])),
+    ...world.schedule.flatMap(({ replaces }) => replaces ?? []),
+  ];
   for (const part of world.off)
     if (part.startsWith(partKey(name, "")) || systems.includes(part)) world.off.delete(part);
 }

@@ -145,6 +145,7 @@ export function derive(recorded: Rules, features: readonly Feature[]): ReturnTyp
     hashed: coverageOf(schema),
     fitPaddles,
     schedule: scheduleOf(features).map((system) => withExpandedAccess(system, groups, schema)),
+    sort: (order) => scheduleOf(features, order),
     ids: idsFor(rules),
     adds: { ball: added("ball"), paddle: added("paddle") },
     passes,

@@ -124,3 +124,9 @@ test("why names the replacement that wrote a field", async () => {
   match.step(5);
   expect(await match.why(BALL, "Position", "x")).toEqual({ tick: 4, system: "mine", from: 4, to: 5 });
 });
+
+test("one of plain Pong's systems that an order lacks follows the one before it", () => {
+  const order = PLAIN.filter((name) => name !== "collision").reverse();
+  const sorted = scheduleOf([], order).map(({ name }) => name);
+  expect(sorted.indexOf("collision")).toBe(sorted.indexOf(PLAIN[PLAIN.indexOf("collision") - 1]) + 1);
+});

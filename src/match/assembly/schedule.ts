@@ -8,22 +8,21 @@ import { findSystems } from "./system-names";
 
 const RELATIONS = { after: "run after", before: "run before", replaces: "replace" } as const;
 type Relation = keyof typeof RELATIONS;
-type Declared = System & Partial<Record<Relation, string>>;
 
 /** A key to sort by, as a section's number is: [3, 9] comes after [3], and [3, -9] before it. */
 type Rank = readonly number[];
 
-/** Throws an error that names the systems, if they clash or go in a circle. */
-export function scheduleOf(features: readonly Feature[]): System[] {
+/** Those in `order` run in that order, whatever they name. Throws an error that names the systems, if they clash or go in a circle. */
+export function scheduleOf(features: readonly Feature[], order: readonly string[] = []): System[] {
   const added = features.flatMap(({ name, systems = [] }) =>
     systems.map((system) => ({ queries: {}, ...system, author: { feature: name, inSetUp: false } })),
-  ) as Declared[];
+  ) as System[];
   const all = [...SCHEDULE, ...added];
-  const ranks = new Map<Declared, Rank>();
+  const ranks = new Map<System, Rank>();
 
-  const rankOf = (system: Declared, path: readonly Declared[] = []): Rank => {
+  const rankOf = (system: System, path: readonly System[] = []): Rank => {
     if (path.includes(system)) throw circle(path.slice(path.indexOf(system)));
-    const rank = ranks.get(system) ?? rankAmong(all, system, (target) => rankOf(target, [...path, system]));
+    const rank = ranks.get(system) ?? rankAmong(all, order, system, (target) => rankOf(target, [...path, system]));
     ranks.set(system, rank);
     return rank;
   };
@@ -32,16 +31,24 @@ export function scheduleOf(features: readonly Feature[]): System[] {
 }
 
 /** Next to what the system names. Several that name the same run in the order in which they were declared. */
-function rankAmong(all: readonly Declared[], system: Declared, rankOf: (target: Declared) => Rank): Rank {
+function rankAmong(
+  all: readonly System[],
+  order: readonly string[],
+  system: System,
+  rankOf: (target: System) => Rank,
+): Rank {
+  if (order.includes(system.name)) return [order.indexOf(system.name)];
   const index = all.indexOf(system);
   const relation = relationOf(system);
-  if (!relation) return [index];
+  // One of plain Pong's that the order lacks has been added since.
+  if (order.length > 0 && !system.author) return index > 0 ? [...rankOf(all[index - 1]), index] : [-1];
+  if (!relation) return [order.length + index];
   const ranks = targetsOf(all, system, relation).map(rankOf).sort(compare);
   if (relation === "after") return [...ranks[ranks.length - 1], index];
   return relation === "before" ? [...ranks[0], index - all.length] : ranks[0];
 }
 
-function relationOf(system: Declared): Relation | undefined {
+function relationOf(system: System): Relation | undefined {
   const given = (Object.keys(RELATIONS) as Relation[]).filter((relation) => system[relation] !== undefined);
   if (given.length > 1) {
     const both = given.map((relation) => `${RELATIONS[relation]} ${system[relation]}`).join(" and ");
@@ -51,7 +58,7 @@ function relationOf(system: Declared): Relation | undefined {
 }
 
 /** A group stands for all of its members, but for those that name the group themselves. */
-function targetsOf(all: readonly Declared[], system: Declared, relation: Relation): Declared[] {
+function targetsOf(all: readonly System[], system: System, relation: Relation): System[] {
   const name = system[relation] ?? "";
   const what = `system for ${system.name} to ${RELATIONS[relation]}:`;
   if (relation === "replaces")
@@ -65,14 +72,14 @@ function targetsOf(all: readonly Declared[], system: Declared, relation: Relatio
   return others.length > 0 ? others : named;
 }
 
-function isReplaced(all: readonly Declared[], { name }: Declared): boolean {
+function isReplaced(all: readonly System[], { name }: System): boolean {
   const rivals = all.filter(({ replaces }) => replaces === name).map((rival) => rival.name);
   if (rivals.length > 1) throw new RangeError(`The systems ${rivals.join(" and ")} can't both replace ${name}.`);
   return rivals.length > 0;
 }
 
 /** The system whose place this one has, through any number of replacements. */
-function originalOf(all: readonly Declared[], { replaces }: Declared): string | undefined {
+function originalOf(all: readonly System[], { replaces }: System): string | undefined {
   const replaced = all.find(({ name }) => name === replaces);
   return replaced && (originalOf(all, replaced) ?? replaces);
 }
@@ -83,7 +90,7 @@ function compare(one: Rank, other: Rank): number {
   return 0;
 }
 
-function circle(systems: readonly Declared[]): Error {
+function circle(systems: readonly System[]): Error {
   const wishes = systems.map((system) => {
     const relation = relationOf(system) ?? "after";
     return `${system.name} is to ${RELATIONS[relation]} ${system[relation]}`;

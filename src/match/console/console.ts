@@ -7,6 +7,7 @@ import type { FEATURES } from "../../features/index";
 import type { Feature } from "../../kit/feature";
 import type { Components } from "../../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
+import { movedIn } from "../../sim/order";
 import type { Options } from "../../sim/rules";
 import { matchState, type Phase, phaseOf, scoreOf } from "../../sim/state";
 import { type Action, scheduleAfterReorder } from "../actions/actions";
@@ -16,7 +17,7 @@ import { findSystems } from "../assembly/system-names";
 import { exportReplay } from "../formats/replay";
 import { hashWorld } from "../hash";
 import type { SystemStep } from "../history/step-system";
-import { trace, type Write, writeBefore } from "../history/why";
+import type * as History from "../history/why";
 import type { Match } from "../match";
 import type { Work } from "../work";
 import { describeEntity, type EntityData, listEntities } from "./inspect";
@@ -83,7 +84,7 @@ export interface MatchConsole<S extends Schema> {
     id: number,
     component: Name,
     field: keyof S[Name] & string,
-  ): Promise<Omit<Write, "place"> | null>;
+  ): Promise<Omit<History.Write, "place"> | null>;
   trace<Name extends NameIn<S>>(
     id: number,
     component: Name,
@@ -110,7 +111,7 @@ export const STEP_RANGE = { min: 0, max: 6 * 3600 * TICKS_PER_SECOND, whole: tru
 
 export function consoleFor(
   host: ConsoleHost,
-  answer: <Result>(label: string, start: () => Work<Result>) => Promise<Result>,
+  answer: <Result>(label: string, start: (history: typeof History) => Work<Result>) => Promise<Result>,
   systems: () => SystemSwitch[] = () => listSystems(host.world),
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
@@ -156,13 +157,15 @@ export function consoleFor(
     },
     hash: () => hashWorld(host.world),
     stepSystem: () => host.stepSystem(),
-    async why(id, component, field): Promise<Omit<Write, "place"> | null> {
-      const write = await answer("Looking back", () => writeBefore(host.match, { id, component, field }));
+    async why(id, component, field): Promise<Omit<History.Write, "place"> | null> {
+      const write = await answer("Looking back", ({ writeBefore }) =>
+        writeBefore(host.match, { id, component, field }),
+      );
       return write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
     },
     async trace(id, component, field, fromTick, toTick): Promise<(number | null)[]> {
       const values: (number | null)[] = [];
-      await answer("Tracing", () =>
+      await answer("Tracing", ({ trace }) =>
         trace(host.match, { id, component, field }, [fromTick, toTick], (value) => values.push(value)),
       );
       return values;
@@ -189,7 +192,7 @@ export function systemsToSwitch(systems: readonly SystemSwitch[], name: string, 
 }
 
 export function changesOrder(world: MatchWorld, names: readonly string[]): boolean {
-  return scheduleAfterReorder(world, names).some((system, at) => system !== world.schedule[at]);
+  return movedIn(scheduleAfterReorder(world, names), world.schedule).length > 0;
 }
 
 export function explain(world: MatchWorld, id: number, name: string): Record<string, Mismatch> {

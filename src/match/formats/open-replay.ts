@@ -1,13 +1,14 @@
 import { ALL_FEATURES } from "../../catalog/all-features";
 import type { Feature } from "../../kit/feature";
-import { reordered } from "../../sim/order";
+import { inOrder, movedIn, reordered } from "../../sim/order";
 import { TUNING } from "../../sim/rules";
+import type { System } from "../../sim/world";
 import { sourceFeaturesOf } from "../actions/loading";
-import { assemble, type MatchWorld } from "../assembly/assembly";
+import { assemble, type Derive, derive, type MatchWorld } from "../assembly/assembly";
 import { type Coverage, hashFields } from "../hash";
 import { Match, outOfPlace } from "../match";
 import type { CommandText } from "../recording/command-log";
-import { hashCountFor, Recording, TICKS_PER_HASH, type TimedAction } from "../recording/recording";
+import { hashCountFor, Recording, TICKS_PER_HASH } from "../recording/recording";
 import type { Work } from "../work";
 import { checkShape, parseFile } from "./json-file";
 import { withOldLoading } from "./legacy/old-actions";
@@ -85,7 +86,8 @@ function recordingOf(file: ReplayFile, features: readonly Feature[]): Recording 
   if (late) throw outOfPlace(late);
   // A rule that has been added since has today's value.
   const setup = { game, opponent, rules: { ...TUNING, ...file.rules }, loaded, tuning };
-  const recording = new Recording(assemble(setup, features, kit && deriveAs(kit)), seed);
+  const deriveFrom = inRecordedOrder(kit ? deriveAs(kit) : derive, file.systems);
+  const recording = new Recording(assemble(setup, features, deriveFrom), seed);
   recording.appendText([ticks, commands.left, commands.right]);
   return recording;
 }
@@ -97,10 +99,7 @@ function* playThrough(match: Match, file: ReplayFile, ends: readonly { tick: num
     if (recorded !== undefined && recorded !== hash()) throw new Error(describeMismatch(world, file.hashed));
   };
   expectHash(file.hashes[0]);
-  recording.actions = [
-    ...reorderFor(world, file.systems),
-    ...withOldLoading(file.actions, file.version, world.assembly),
-  ];
+  recording.actions = withOldLoading(file.actions, file.version, world.assembly);
   match.onTick = (): void => {
     if (world.tick % TICKS_PER_HASH === 0) expectHash(file.hashes[world.tick / TICKS_PER_HASH]);
   };
@@ -113,10 +112,18 @@ function* playThrough(match: Match, file: ReplayFile, ends: readonly { tick: num
   match.onTick = match.afterWrite = undefined;
 }
 
-/** Where this game's order is not the file's, the match starts with the `reorder` that makes it so. */
-function reorderFor({ schedule }: MatchWorld, recorded: readonly string[]): TimedAction[] {
-  const moved = reordered(schedule, recorded).filter((system, at) => system !== schedule[at]);
-  return moved.length > 0 ? [{ type: "reorder", systems: moved.map(({ name }) => name), tick: 0 }] : [];
+/** If this game's built-in systems are in another order than the file's, the file's is this match's usual one. */
+function inRecordedOrder(deriveFrom: Derive, recorded: readonly string[]): Derive {
+  return (rules, features) => {
+    const derived = deriveFrom(rules, features);
+    const sources = features.flatMap(({ name, source }) => (source === undefined ? [] : name));
+    const isBuiltIn = ({ author }: System): boolean => !sources.includes(author?.feature ?? "");
+    const builtIn = derived.schedule.filter(isBuiltIn);
+    if (movedIn(reordered(builtIn, recorded), builtIn).length === 0) return derived;
+    const followers = derived.schedule.filter((each) => !isBuiltIn(each) && (each.after ?? each.before));
+    const order = recorded.filter((place) => !followers.some(({ name }) => name === place));
+    return { ...derived, schedule: inOrder(derived, order) };
+  };
 }
 
 /** Only what the file lists, and the components of the sources that it holds. */

@@ -19,7 +19,7 @@ export interface ReplayFile extends Setup {
   seed: number;
   ticks: number;
   kit?: OldKit;
-  /** The sim's systems, in their order at the start. */
+  /** The sim's systems, in their order at the start. A replacement goes by the name of the one that it replaces. */
   systems: readonly string[];
   hashed: Coverage;
   commands: { left: string; right: string };

@@ -3,6 +3,7 @@ import type { Feature } from "../../kit/feature";
 import { COMPONENTS } from "../../sim/components";
 import { TICKS_PER_SECOND } from "../../sim/court";
 import { MAX_SPAWNED } from "../../sim/ids";
+import { placeOf } from "../../sim/order";
 import { maxBallsIn, type Rules } from "../../sim/rules";
 import { coverageOf } from "../hash";
 import type { Match } from "../match";
@@ -32,7 +33,7 @@ export function exportReplay(match: Match, refer?: (source: string) => string): 
     ticks: length,
     ...assembly.setup,
     kit: assembly.kit,
-    systems: assembly.schedule.map(({ name }) => name),
+    systems: assembly.schedule.map(placeOf),
     // A source's components are covered without being listed, since the file holds its code.
     hashed: coverageOf(Object.assign({}, COMPONENTS, ...assembly.builtIn.map(({ components }) => components))),
     commands: { left, right },

@@ -23,7 +23,7 @@ import { Address, serverAddress } from "./address";
 import { LoadedFeatures } from "./loaded-features";
 import { Session } from "./session";
 import { Systems } from "./systems";
-import type { Launch } from "./url";
+import { type Launch, withoutSwitches } from "./url";
 
 /** The parts of the page that outlast every scene. Each scene or tool names the parts that it uses, with Pick. */
 export class Page extends Stores {
@@ -79,7 +79,10 @@ export class Page extends Stores {
 
   constructor(readonly launch: Launch) {
     super(launch.ai, serverAddress() !== undefined);
-    if (launch.switches) this.systems.startFrom(launch.switches);
+    if (launch.switches) {
+      this.systems.startFrom(launch.switches);
+      this.systems.switched.listen(() => this.address.change({ search: withoutSwitches(this.address.search) }));
+    }
     learnKeyLabels();
     this.reducedMotion.onchange = ({ matches }): void => {
       this.prefersStillness = matches;

@@ -1,25 +1,30 @@
-import { dequal } from "dequal/lite";
+import { ALL_FEATURES } from "../../catalog/all-features";
+import { PRESENTER_NAMES } from "../../match/assembly/presenter-names";
 import type { Match } from "../../match/match";
-import { movedSystems, placeOf, reordered } from "../../sim/order";
+import { inOrder, movedIn, orderOf } from "../../sim/order";
 import { PREFIX } from "../storage/prefix";
 
 /** What a developer has done to the schedule. A match owns this for its own systems, and hands it on to the next. */
 export interface Switches {
   /** The names of the systems that are switched off. */
   readonly off: readonly string[];
-  /** The names to give to a `reorder`. */
+  /** Every place in the schedule, in order, or none for the usual order. */
   readonly order: readonly string[];
 }
+
+/** A switch for one of these waits while another game is played. A source's goes with the source. */
+const BUILT_IN = [...ALL_FEATURES.flatMap(({ systems = [] }) => systems.map(({ name }) => name)), ...PRESENTER_NAMES];
 
 /** The match's own, and those of `earlier` that are for systems which it lacks. */
 export function switchesIn(match: Match, earlier: Switches): Switches {
   const { world } = match;
   const names = world.schedule.map(({ name }) => name);
-  const isOff = (name: string): boolean => (names.includes(name) ? isSwitchedOff(match, name) : true);
-  const isSameOrder = dequal(reordered(world.assembly.schedule, earlier.order), world.schedule);
+  const isOff = (name: string): boolean =>
+    names.includes(name) ? isSwitchedOff(match, name) : BUILT_IN.includes(name);
+  const isSameOrder = movedIn(inOrder(world.assembly, earlier.order), world.schedule).length === 0;
   return {
     off: [...new Set([...earlier.off, ...names])].filter(isOff),
-    order: isSameOrder ? earlier.order : movedSystems(world).map(placeOf),
+    order: isSameOrder ? earlier.order : orderOf(world),
   };
 }
 
@@ -32,14 +37,16 @@ export function isSwitchedOff({ world, recording, actionsDone }: Match, name: st
   return last?.type === "switch" ? !last.enabled : recording.origin?.off.includes(name) === true;
 }
 
-/** Records whatever the match doesn't have yet. */
-export function applySwitches(match: Match, { off, order }: Switches): void {
+export function switchOff(match: Match, off: readonly string[]): void {
   const { world } = match;
   for (const { name } of world.schedule)
     if (off.includes(name) && !world.off.has(name)) match.act({ type: "switch", system: name, enabled: false });
-  const systems = reordered(world.schedule, order).map(({ name }) => name);
-  const moved = systems.filter((name, at) => name !== world.schedule[at].name);
-  if (moved.length > 0) match.act({ type: "reorder", systems: moved });
+}
+
+export function applySwitches(match: Match, { off, order }: Switches): void {
+  switchOff(match, off);
+  const systems = movedIn(inOrder(match.world.assembly, order), match.world.schedule);
+  if (systems.length > 0) match.act({ type: "reorder", systems });
 }
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */

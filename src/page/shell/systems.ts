@@ -3,7 +3,7 @@ import { expandGroups } from "../../match/assembly/assembly";
 import { PRESENTER_NAMES, type PresenterName } from "../../match/assembly/presenter-names";
 import { changesOrder, listSystems, type SystemSwitch, systemsToSwitch } from "../../match/console/console";
 import type { Match } from "../../match/match";
-import { movedSystems } from "../../sim/order";
+import { movedIn } from "../../sim/order";
 import type { Frame, Presenter } from "../frame";
 import { Signal } from "../signal";
 import type { Session } from "./session";
@@ -34,7 +34,9 @@ export class Systems {
     session.jumped.listen(() => {
       for (const presenter of presenters) presenter.reset?.();
     });
-    for (const signal of [session.jumped, session.acted]) signal.listen(() => this.follow());
+    for (const signal of [session.jumped, session.acted]) signal.listen(() => this.update());
+    // A recorded switch that is played through sends no signal.
+    addEventListener("pagehide", () => this.update());
   }
 
   /** Runs the presentation's schedule for this frame. */
@@ -68,7 +70,8 @@ export class Systems {
 
   /** The names of those that are out of their usual places, in the order in which they run. */
   listMoved(): string[] {
-    return movedSystems(this.session.match.world).map(({ name }) => name);
+    const { schedule, assembly } = this.session.match.world;
+    return movedIn(schedule, assembly.schedule);
   }
 
   setEnabled(name: string, enabled: boolean): void {
@@ -95,9 +98,13 @@ export class Systems {
   /** Leaves one sim system on. For the soloist itself, it puts the switches back as they were. */
   solo(chosen: string): void {
     const { soloist } = this;
-    if (!soloist) this.offBeforeSolo = this.listOff();
+    if (!soloist) this.offBeforeSolo = this.update().off;
     for (const { name } of this.session.match.world.schedule)
       this.setEnabled(name, chosen === soloist ? !this.offBeforeSolo.includes(name) : name === chosen);
+    // The solo may have begun in a game with more systems.
+    const isKept = (name: string): boolean =>
+      this.offBeforeSolo.includes(name) || PRESENTER_NAMES.includes(name as never);
+    if (chosen === soloist) this.keep({ ...this.kept, off: this.kept.off.filter(isKept) });
   }
 
   /** Switches all on, and puts all back in order: those that this match lacks too. */
@@ -109,9 +116,11 @@ export class Systems {
     this.keep({ off: [], order: [] });
   }
 
-  /** What the next match is to start with. */
-  get switches(): Switches {
-    this.follow();
+  /** Takes in the switches of the match on screen, and returns what the next is to start with. */
+  update(): Switches {
+    const { scene, match } = this.session;
+    // A replay's switches are someone else's, and an online match has none.
+    if (match && scene.name !== "replay" && scene.name !== "online") this.keep(switchesIn(match, this.kept));
     return this.kept;
   }
 
@@ -121,7 +130,7 @@ export class Systems {
   }
 
   carryInto(match: Match): Match {
-    applySwitches(match, this.switches);
+    applySwitches(match, this.update());
     return match;
   }
 
@@ -133,12 +142,6 @@ export class Systems {
     const others = this.kept.off.filter((name) => name !== presenter.name);
     presenter.reset?.();
     this.keep({ ...this.kept, off: enabled ? others : [...others, presenter.name] });
-  }
-
-  /** A replay's switches are someone else's, and an online match has none. */
-  private follow(): void {
-    const { scene, match } = this.session;
-    if (match && scene.name !== "replay" && scene.name !== "online") this.keep(switchesIn(match, this.kept));
   }
 
   private keep(switches: Switches): void {

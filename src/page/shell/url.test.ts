@@ -50,8 +50,12 @@ test.each([
 
 test.each([
   ["off=AI, serve&off=render", { off: ["ai", "serve", "render"], order: [] }],
-  ["order=collision,movement&off=forcefield,", { off: ["forceField"], order: ["collision", "movement"] }],
+  [
+    "order=collision,movement&off=forcefield,",
+    { off: ["forceField"], order: expect.toSatisfy((order) => order.indexOf("collision") < order.indexOf("movement")) },
+  ],
   ["off=lasers&minigame=lasers", { off: expect.arrayContaining(["lasers.fire"]), order: [] }],
+  ["minigame=lasers&ai=auto&off=autoskill", { off: ["autoSkill"], order: [] }],
   ["off=", { off: [], order: [] }],
 ])("%s gives its switches", (query, switches) => {
   expect(readLaunch(`?${query}`).switches).toEqual(switches);

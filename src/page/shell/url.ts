@@ -1,12 +1,14 @@
+import { ALL_FEATURES } from "../../catalog/all-features";
 import { COURT_NAMES } from "../../catalog/courts/index";
-import { MINIGAME_NAMES, MINIGAMES } from "../../catalog/minigames/index";
+import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE, STAGE_COUNT } from "../../catalog/modes";
-import { FEATURES } from "../../features/index";
 import { PRESENTER_NAMES } from "../../match/assembly/presenter-names";
 import { scheduleOf } from "../../match/assembly/schedule";
 import type { Parameters } from "../../match/setup/launch";
+import { reordered } from "../../sim/order";
 import type { ModeName } from "../../sim/rules";
 import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
+import type { System } from "../../sim/world";
 import type { Switches } from "./switches";
 
 export interface Launch extends Parameters {
@@ -60,13 +62,13 @@ function parseLaunch(search: string): Launch {
     if (name === "to") launch.to = whole(0, MAX_WINNING_SCORE);
     if (name === "room") launch.room = roomCodeIn(value) ?? refuse("a room's code of letters and digits");
     if (name === "off" || name === "order") {
-      const valid = [...systemNamesOf(launch.minigame), ...(name === "off" ? PRESENTER_NAMES : [])];
-      const systems = [
-        ...(launch.switches?.[name] ?? []),
-        ...(systemsIn(value, valid) ?? refuse(`a list of systems from ${valid.join(", ")}`)),
-      ];
+      const schedule = scheduleOf(ALL_FEATURES.filter((each) => !each.minigame || each.name === launch.minigame));
+      const valid = [...namesOf(schedule), ...(name === "off" ? PRESENTER_NAMES : [])];
+      const systems = systemsIn(value, valid) ?? refuse(`a list of systems from ${valid.join(", ")}`);
+      const { off = [], order = [] } = launch.switches ?? {};
       if (name === "order" && new Set(systems).size < systems.length) refuse("a list that names each system once");
-      launch.switches = { off: [], order: [], ...launch.switches, [name]: systems };
+      launch.switches =
+        name === "off" ? { off: [...off, ...systems], order } : { off, order: namesOf(reordered(schedule, systems)) };
     }
     if (name === "paused" || name === "debug") {
       launch[name] = value === "" || ["1", "true"].includes(oneOf(["1", "true", "0", "false"]));
@@ -75,9 +77,8 @@ function parseLaunch(search: string): Launch {
   return launch;
 }
 
-function systemNamesOf(minigame: string | undefined): string[] {
-  const features = [...FEATURES, ...MINIGAMES.filter(({ name }) => name === minigame)];
-  return scheduleOf(features).map(({ name }) => name);
+function namesOf(systems: readonly System[]): string[] {
+  return systems.map(({ name }) => name);
 }
 
 /** Undefined if a word in the list is neither a system nor a group. */

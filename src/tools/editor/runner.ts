@@ -3,7 +3,7 @@ import type { Action } from "../../match/actions/actions";
 import { ownsFeature } from "../../match/setup/game";
 import { declarationIn, featureFrom } from "../../match/setup/sources";
 import type { Page } from "../../page/shell/page";
-import { applySwitches, isSwitchedOff } from "../../page/shell/switches";
+import { isSwitchedOff, switchOff } from "../../page/shell/switches";
 import type { GameDocument } from "../../page/storage/game-document";
 import type { Navigation } from "../../screens/parts/navigation";
 import { startAgain, unload } from "../unload";
@@ -72,11 +72,11 @@ export class Runner {
     const { assembly, off } = session.world;
     const action: Action = { type: "load", text: source };
     const hasStoppedPart = [...off].some((name) => !isSwitchedOff(session.match, name));
-    const { switches } = systems;
+    const before = systems.update();
     if (isRepeat) session.replaceLastAction(action);
     // A source that is running already has nothing to add to the recording, unless a part of it needs another try.
     else if (hasStoppedPart || !assembly.features.some((each) => each.source === source)) session.act(action);
     // A load switches all of its feature on, and the player's own switches must hold.
-    applySwitches(session.match, { ...switches, order: [] });
+    switchOff(session.match, before.off);
   }
 }

@@ -10,7 +10,7 @@ import { startWorld } from "../../match/start";
 import { finish } from "../../match/work";
 import { type Command, STILL } from "../../sim/command";
 import { LEFT, RIGHT } from "../../sim/court";
-import { movedSystems, placeOf, reordered } from "../../sim/order";
+import { inOrder, orderOf } from "../../sim/order";
 import { World } from "../../sim/world";
 
 type Dump = [id: number, components: ComponentData][];
@@ -38,7 +38,7 @@ export function handOver(match: Match): Handover {
     setup: world.assembly.setup,
     seed,
     moment,
-    serve: { tick, off: [...world.off], order: movedSystems(world).map(placeOf), entities: [...dumpWorld(world)] },
+    serve: { tick, off: [...world.off], order: orderOf(world), entities: [...dumpWorld(world)] },
     fresh: [...dumpWorld(startWorld(world.assembly, seed))],
     commands: Array.from({ length: length - tick }, (_, at) => [
       recording.commandAt(tick + at, LEFT),
@@ -66,7 +66,7 @@ export function matchAtServe({ seed, serve, fresh }: Handover, assembly: Assembl
   }
   world.tick = serve.tick;
   for (const name of serve.off) world.off.add(name);
-  world.schedule = reordered(world.schedule, serve.order);
+  world.schedule = inOrder(assembly, serve.order);
   const recording = new Recording(assembly, seed, world.save());
   while (recording.length < serve.tick) recording.append(STILL, STILL);
   return new Match(recording);

@@ -3,7 +3,7 @@ import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
-import type { Match } from "../../match/match";
+import { Match } from "../../match/match";
 import type { Setup } from "../../match/setup/setup";
 import { setupOf } from "../../match/setup/setup";
 import { setupOfStage } from "../../match/setup/stage-setup";
@@ -99,7 +99,10 @@ async function restore(
   match.recording.id = kept.id;
   const refusals = unlessItThrows(() => playAgain(match, handover));
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
-  const whole = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
+  const opened = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
+  // A replay brings its own order of systems, which would hide the new code's.
+  const namesIn = ({ recording }: Match): string => recording.assembly.schedule.map(({ name }) => name).join();
+  const whole = opened && namesIn(opened) === namesIn(Match.start(opened.setup, 0)) ? opened : undefined;
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
   match = whole ?? match;
   match.recording.id = kept.id;

@@ -26,7 +26,7 @@ const BANNER_SECONDS = 1.6;
 const REFRESH_SECONDS = 0.1;
 const CROWD_REFRESH_SECONDS = 0.25;
 /** A rally of one or two is not worth a counter. */
-export const NOTABLE_RALLY = 3;
+const NOTABLE_RALLY = 3;
 
 export class Hud implements Presenter {
   readonly name = "hud";

@@ -25,6 +25,8 @@ export function Select({ label, field, value, options, onChoose }: Props): JSX.E
       value={value}
       onPointerDown={hold}
       onKeyDown={hold}
+      // The key goes down in the open list, where the page doesn't see it.
+      onKeyUp={({ key }) => (key === "Escape" || key === "Enter") && release()}
       onBlur={release}
       onChange={(event) => {
         release();

@@ -18,7 +18,7 @@ const EMITTERS: [events: RegExp, system: string][] = [
 const PLACES = ["after", "before", "replaces"];
 
 /** Globals that the language's declarations have, and the sandbox's engine never had. */
-export const ABSENT = ["Intl", "Temporal", "DisposableStack", "AsyncDisposableStack", "SuppressedError"];
+const ABSENT = ["Intl", "Temporal", "DisposableStack", "AsyncDisposableStack", "SuppressedError"];
 
 export function isMissing(name: string): boolean {
   return Object.hasOwn(LACKING, name) || ABSENT.includes(name);

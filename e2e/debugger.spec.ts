@@ -562,3 +562,22 @@ test.describe("by touch", () => {
     expect(await orderIn(page)).toEqual(moved(usual, "input", usual.indexOf("steering")));
   });
 });
+
+test("a click on a changing number selects it, and so does Enter; a query may be pasted from code", async ({
+  game,
+  page,
+}) => {
+  await game.open("?mode=watch&to=0&debug&off=collision,scoring");
+  await game.place(BALL, 0, 0, 0, 40);
+  const field = page.getByLabel("Position.y", { exact: true });
+  await field.click();
+  for (const typed of ["-123", "50"]) {
+    await page.keyboard.type(typed, { delay: 250 });
+    await page.keyboard.press("Enter");
+  }
+  const { actions } = JSON.parse(await page.evaluate(() => pong.exportReplay()));
+  expect(actions.slice(-2).map(({ fields }) => fields)).toEqual([{ y: -123 }, { y: 50 }]);
+  await game.button("Entities").click();
+  await page.getByLabel("Query").fill('["Paddle", "!Ball"]');
+  await expect(page.locator("#query-count")).toHaveText("2 found");
+});

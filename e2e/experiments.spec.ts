@@ -85,6 +85,8 @@ test("one's own movement plays, but for the walls, until it is unloaded", async 
   await start(game, noAI);
   await page.evaluate(() => pong.setEnabled("serve", false));
   await start(game, ownMovement);
+  await game.open("?mode=classic&debug&paused");
+  await game.step(361);
   await expect(page.locator("#badge")).toBeHidden();
   await game.button("Code").click();
   await page.locator(".cm-content").click();

@@ -143,7 +143,7 @@ test("a save in the same second as the last one, or while the page is loading, s
 test("no production build has any of it", () => {
   const scripts = readdirSync("dist").filter((name) => name.endsWith(".js"));
   const having = (text) => scripts.filter((name) => readFileSync(`dist/${name}`, "utf8").includes(text)).length;
-  expect([having("pong-ecs.live"), having("systemsOff")]).toEqual([0, 1]);
+  expect([having("pong-ecs.live"), having("Put all back")]).toEqual([0, 1]);
 });
 
 test("other sites get nothing from the dev server, and its own page does", async () => {

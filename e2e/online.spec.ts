@@ -108,9 +108,13 @@ test("on a slow line the paddle answers in the next frame, and nothing local can
     "seek(0)",
     'set(2, "Score", { points: 9 })',
     'setEnabled("movement", false)',
+    'reorder("collision", "movement")',
   ]) {
     await expect(page.evaluate(`pong.${call}`)).rejects.toThrow(/online match/);
   }
+  await page.keyboard.press("Backquote");
+  await expect(page.getByRole("checkbox", { name: "scoring" })).toBeChecked();
+  await page.keyboard.press("Backquote");
   for (const key of ["KeyP", "Space", "Escape"]) await page.keyboard.press(key);
   await expect(page.getByRole("alertdialog", { name: "Leave the match?" })).toBeVisible();
   await page.keyboard.press("Escape");

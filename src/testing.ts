@@ -72,7 +72,11 @@ export function put(world: World, components: ComponentData) {
   return applyAction(world, { type: "spawn", components });
 }
 
+/** A test that aims a ball counts on a straight flight. If you add a system that bends one, name it here, and such tests run without it. */
+export const BENDS_FLIGHTS: string[] = [];
+
 export function shoot(world: World, x: number, y: number, vx: number, vy: number, ball = BALL) {
+  for (const name of BENDS_FLIGHTS) world.off.add(name);
   edit(world, ball, "Position", { x, y });
   edit(world, ball, "Velocity", { x: vx, y: vy });
 }
@@ -131,6 +135,7 @@ export function applyEdit(world: World, { type, pick, prefab, parts }, act = (ac
 /** A minigame whose countdown has just ended, and ways to look into it. */
 export async function playing(minigame: string, options = {}) {
   const match = await createMatch({ minigame, mode: "versus", seed: 1, ...options });
+  for (const name of BENDS_FLIGHTS) match.setEnabled(name, false);
   match.step(361);
   const of = (id: number) => match.state().entities.find((each) => each.id === id)?.components;
   const place = (x: number, y: number, vx: number, vy = 0, ball = BALL) => {

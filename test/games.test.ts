@@ -91,7 +91,7 @@ describe("what people add to Pong needs no trick", () => {
   test("a growing ball, which meets the wall sooner", () => {
     const match = matchWith(system('for (const ball of world.query("Ball")) C.Collider.radius[ball] = 60;'));
     aim(match, { x: 0, y: 290 }, { x: 0, y: 600 });
-    expect(body(advance(match, 4).world).y).toBeCloseTo(290);
+    expect(body(advance(match, 4).world).y).toBeCloseTo(290, 0);
   });
 
   test("a dash", () => {

@@ -30,11 +30,14 @@ async function playing(game = CLASSIC) {
   return tab;
 }
 
-test("a solo that is pressed again puts the switches back as they were", async () => {
+test("a solo that is pressed again puts the switches back as they were, after a reload too", async () => {
   const { systems } = await playing();
   systems.setEnabled("ai", false);
-  for (const name of ["serve", "movement", "movement"]) systems.solo(name);
-  expect(systems.listOff()).toEqual(["ai"]);
+  for (const name of ["serve", "movement"]) systems.solo(name);
+  for (const each of [(await playing()).systems, systems]) {
+    each.solo("movement");
+    expect(each.listOff()).toEqual(["ai"]);
+  }
 });
 
 test("a game's switches and order wait for it across the menu, until all are put back", async () => {

@@ -19,7 +19,7 @@ import { setupOf } from "../match/setup/setup";
 import { declaredName } from "../match/setup/sources";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
-import { advance, BALL, body, LEFT_PADDLE, newMatch, PREFABS, RIGHT_PADDLE } from "../testing";
+import { advance, BALL, BENDS_FLIGHTS, body, LEFT_PADDLE, newMatch, PREFABS, RIGHT_PADDLE } from "../testing";
 import { startSandbox } from "./compile";
 
 await startSandbox(bundleGuest());
@@ -290,6 +290,7 @@ test("the budget allows a plain loop over 10,000 balls", () => {
 test("loading, replacing and unloading all rewind and replay, and why names the loaded system", () => {
   const magnet = SOURCES["examples/magnet.ts"].replaceAll(/magnet/g, "lodestone").replaceAll("Magnet", "Lodestone");
   const match = advance(newMatch({ mode: "watch" }), 300);
+  for (const system of BENDS_FLIGHTS) match.act({ type: "switch", system, enabled: false });
   const hashes = new Map();
   const pulls = [magnet, magnet.replace("1200", "-700"), undefined].map((text) => {
     for (let done = 0; done < 3; done++) match.stepSystem(0, 0);

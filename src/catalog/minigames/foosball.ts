@@ -70,6 +70,7 @@ export default defineFeature({
       aimError[keeper] *= aimError[keeper] / 30;
     }
   },
+  kinds: { player: "Player" },
   systems: [
     {
       name: "foosball.kick",

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { playing, RIGHT_PADDLE, typesOf } from "../../testing";
+import { BENDS_FLIGHTS, playing, RIGHT_PADDLE, typesOf } from "../../testing";
 
 const FIRE = { held: { left: ["fire"] } };
 
@@ -28,7 +28,7 @@ test("a gun can't fire until it has reloaded", async () => {
 test("the game's name switches all its systems", async () => {
   const { match } = await playing("lasers");
   match.setEnabled("lasers", false);
-  const off = match.systems().filter(({ enabled }) => !enabled);
+  const off = match.systems().filter(({ name, enabled }) => !enabled && !BENDS_FLIGHTS.includes(name));
   expect(off.map(({ name }) => name)).toEqual(["lasers.hit", "lasers.fire", "lasers.repair"]);
   expect(typesOf(match.step(1, FIRE))).toEqual([]);
 });

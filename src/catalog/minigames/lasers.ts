@@ -53,6 +53,7 @@ export default defineFeature({
     // The paddles are longer than usual, so the AI's aim is rougher to match.
     for (const paddle of world.query("AIControl")) world.components.AIControl.aimError[paddle] *= 1.4;
   },
+  kinds: { bolt: "Bolt" },
   systems: [
     {
       name: "lasers.hit",

@@ -7,7 +7,7 @@ import { applyAction } from "./actions";
 
 test.each([
   [99, "Position", { x: 0 }, /Unknown entity 99/],
-  [BALL, "Score", { points: 1 }, /Valid names: Position, Previous, Velocity, Look, Ball, Collider\./],
+  [BALL, "Score", { points: 1 }, /component of entity 4: "Score". Valid names: (?!.*Paddle,).*Ball/],
   [BALL, "constructor", {}, /Valid names/],
   [BALL, "Position", { x: 1, z: 1 }, /"z"\. Valid names: x, y/],
   [BALL, "Position", { x: 1, y: Number.NaN }, /Position\.y must be a finite number/],
@@ -47,7 +47,7 @@ test.each([
   [{ type: "attach", id: LEFT_PADDLE, component: "PowerUp", fields: {} }, /the game would despawn it/],
   [{ type: "attach", id: BALL, component: "Solid", fields: { halfWidth: -1 } }, /from 0.1 to 2000, not -1/],
   [{ type: "spawn", components: { Position: {}, Paddle: {} } }, /Paddle can't be spawned/],
-  [{ type: "spawn", components: { Position: {}, Wings: {} } }, /Unknown component "Wings". Valid names: Position/],
+  [{ type: "spawn", components: { Position: {}, Wings: {} } }, /Unknown component "Wings". Valid names: .*Position/],
   [{ type: "spawn", components: { Position: 5 } }, /fields of Position as an object/],
   [{ type: "spawn", components: undefined }, /components as an object/],
 ])("%o is refused with its reason, and changes nothing", (action, message) => {

@@ -118,11 +118,12 @@ test("a reorder that is refused, or that changes nothing, leaves half a tick as 
   expect([match.state().tick, match.stepSystem().system]).toEqual([1, "ai"]);
 });
 
-test("why names the replacement that wrote a field", async () => {
+test("why names the replacement that wrote a field, and so does an error", async () => {
   const mine = { replaces: "movement", run: ({ components }) => components.Position.x[BALL]++ };
   const match = await createMatch({ features: [featureOf({ mine })] });
   match.step(5);
   expect(await match.why(BALL, "Position", "x")).toEqual({ tick: 4, system: "mine", from: 4, to: 5 });
+  expect(() => match.reorder("collision", "movement")).toThrow("movement has been replaced by mine.");
 });
 
 test("one of plain Pong's systems that an order lacks follows the one before it", () => {

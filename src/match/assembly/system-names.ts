@@ -10,12 +10,14 @@ export function systemsCalled<Named extends { readonly name: string }>(
 }
 
 /** As `systemsCalled`, but throws an error that lists the valid names if there is none. */
-export function findSystems<Named extends { readonly name: string }>(
+export function findSystems<Named extends { readonly name: string; readonly replaces?: string }>(
   systems: readonly Named[],
   name: string,
   what = "system",
 ): Named[] {
   const found = systemsCalled(systems, name);
+  const replacement = found.length === 0 && systems.find(({ replaces }) => replaces === name);
+  if (replacement) throw new RangeError(`${name} has been replaced by ${replacement.name}.`);
   if (found.length === 0)
     checkName(
       what,

@@ -80,7 +80,7 @@ export class Page extends Stores {
   constructor(readonly launch: Launch) {
     super(launch.ai, serverAddress() !== undefined);
     if (launch.switches) {
-      this.systems.startFrom(launch.switches);
+      this.systems.keep(launch.switches);
       this.systems.switched.listen(() => this.address.change({ search: withoutSwitches(this.address.search) }));
     }
     learnKeyLabels();

@@ -1,5 +1,7 @@
+import * as v from "valibot";
 import { ALL_FEATURES } from "../../catalog/all-features";
 import { PRESENTER_NAMES } from "../../match/assembly/presenter-names";
+import { NAMES } from "../../match/formats/replay-schema";
 import type { Match } from "../../match/match";
 import { inOrder, movedIn, orderOf } from "../../sim/order";
 import { PREFIX } from "../storage/prefix";
@@ -10,6 +12,8 @@ export interface Switches {
   readonly off: readonly string[];
   /** Every place in the schedule, in order, or none for the usual order. */
   readonly order: readonly string[];
+  /** What was off when the last solo began. */
+  readonly beforeSolo?: readonly string[];
 }
 
 /** A switch for one of these waits while another game is played. A source's goes with the source. */
@@ -23,6 +27,7 @@ export function switchesIn(match: Match, earlier: Switches): Switches {
     names.includes(name) ? isSwitchedOff(match, name) : BUILT_IN.includes(name);
   const isSameOrder = movedIn(inOrder(world.assembly, earlier.order), world.schedule).length === 0;
   return {
+    ...earlier,
     off: [...new Set([...earlier.off, ...names])].filter(isOff),
     order: isSameOrder ? earlier.order : orderOf(world),
   };
@@ -50,21 +55,20 @@ export function applySwitches(match: Match, { off, order }: Switches): void {
 }
 
 /** In session storage: it outlasts a reload, but a switch left off cannot break tomorrow's game. */
-const KEYS = { off: `${PREFIX}systemsOff`, order: `${PREFIX}systemsOrder` };
+const KEY = `${PREFIX}switches`;
+const STORED = v.object({ off: NAMES, order: NAMES, beforeSolo: v.optional(NAMES) });
 
 export function readSwitches(): Switches {
   try {
-    const [off, order] = [KEYS.off, KEYS.order].map((key) => sessionStorage.getItem(key)?.match(/[^,]+/g) ?? []);
-    return { off, order };
+    return v.parse(STORED, JSON.parse(sessionStorage.getItem(KEY) ?? ""));
   } catch {
     return { off: [], order: [] };
   }
 }
 
-export function storeSwitches({ off, order }: Switches): void {
+export function storeSwitches(switches: Switches): void {
   try {
-    sessionStorage.setItem(KEYS.off, off.join());
-    sessionStorage.setItem(KEYS.order, order.join());
+    sessionStorage.setItem(KEY, JSON.stringify(switches));
   } catch {
     // The switches then last until the page is reloaded.
   }

@@ -18,7 +18,6 @@ export class Systems {
   readonly switched = new Signal();
   /** The presenters' switches, and the sim's as the last match had them. */
   private kept = readSwitches();
-  private offBeforeSolo: readonly string[] = [];
   private readonly presenters: readonly Presenter[];
 
   constructor(
@@ -98,12 +97,12 @@ export class Systems {
   /** Leaves one sim system on. For the soloist itself, it puts the switches back as they were. */
   solo(chosen: string): void {
     const { soloist } = this;
-    if (!soloist) this.offBeforeSolo = this.update().off;
+    if (!soloist) this.keep({ ...this.update(), beforeSolo: this.kept.off });
+    const { beforeSolo = [] } = this.kept;
     for (const { name } of this.session.match.world.schedule)
-      this.setEnabled(name, chosen === soloist ? !this.offBeforeSolo.includes(name) : name === chosen);
+      this.setEnabled(name, chosen === soloist ? !beforeSolo.includes(name) : name === chosen);
     // The solo may have begun in a game with more systems.
-    const isKept = (name: string): boolean =>
-      this.offBeforeSolo.includes(name) || PRESENTER_NAMES.includes(name as never);
+    const isKept = (name: string): boolean => beforeSolo.includes(name) || PRESENTER_NAMES.includes(name as never);
     if (chosen === soloist) this.keep({ ...this.kept, off: this.kept.off.filter(isKept) });
   }
 
@@ -124,11 +123,6 @@ export class Systems {
     return this.kept;
   }
 
-  /** A link's switches are in its address, and so are not stored. */
-  startFrom(switches: Switches): void {
-    this.kept = switches;
-  }
-
   carryInto(match: Match): Match {
     applySwitches(match, this.update());
     return match;
@@ -144,7 +138,8 @@ export class Systems {
     this.keep({ ...this.kept, off: enabled ? others : [...others, presenter.name] });
   }
 
-  private keep(switches: Switches): void {
+  /** From a link, these are what the first match starts with. */
+  keep(switches: Switches): void {
     if (dequal(switches, this.kept)) return;
     this.kept = switches;
     storeSwitches(switches);

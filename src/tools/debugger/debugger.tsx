@@ -168,7 +168,7 @@ export class Debugger implements DebuggerContext {
     if (!this.state.isOpen) return;
     if (action && action.type !== "switch") this.hint = whyNoEffect(session.match, systems.list(), action);
     else if (systems.soloist) this.hint = undefined;
-    else this.hint = [...session.world.off].map((name) => whatToWatch(session.world, name)).findLast(Boolean);
+    else this.hint = [...session.match.world.off].map((name) => whatToWatch(session.world, name)).findLast(Boolean);
   }
 
   private stepTick(): void {

@@ -4,6 +4,7 @@ import { componentsOf } from "../../ecs/inspect";
 import { assemble } from "../../match/assembly/assembly";
 import { exportReplay } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
+import { finish } from "../../match/work";
 import { push } from "../../sim/command";
 import { advance, BALL, BLOCK, body, LEFT_PADDLE, newMatch, RIGHT_PADDLE } from "../../testing";
 import { handOver, matchAtServe, playAgain } from "./handover";
@@ -31,7 +32,9 @@ test("the same code gives the same rally, edits and half a tick included", () =>
 test("a new tuning value reaches the rally, and the AI thinks afresh", () => {
   const match = advance(newMatch({ mode: "watch" }), 440);
   const { again } = rerun(match, { ...match.world.rules, serveSpeed: 300 });
-  expect([again.world.tick, body(again.world).speed]).toEqual([440, expect.closeTo(300)]);
+  expect(again.world.tick).toBe(440);
+  finish(again.seek(360));
+  expect(body(again.world).speed).toBeCloseTo(300);
   const slow = { ...match.world.rules.skills[0], reactionTicks: 500 };
   const dozing = rerun(match, { ...match.world.rules, skills: [slow, slow] }).again;
   const reach = ({ world }) => Math.abs(body(world, LEFT_PADDLE).y) + Math.abs(body(world, RIGHT_PADDLE).y);

@@ -13,7 +13,7 @@ interface Props {
 export function Entities({ context }: Props): JSX.Element {
   const { page, state, choose } = context;
   const { world } = page.session;
-  const terms = [...new Set(state.query.match(/[^\s,]+/g))];
+  const terms = [...new Set(state.query.match(/[^\s,[\]"'`]+/g))];
   const mistake = mistakeIn(world, terms);
   const ids = mistake ? [] : world.query(...terms);
   const components = mistake ? [] : terms.filter((term) => !term.startsWith("!"));

@@ -32,7 +32,10 @@ export function NumberField({ label, text, isEditable, isRunning, ...on }: Props
 
   function press(event: KeyboardEvent, box: HTMLInputElement): void {
     if (isComposing(event) || !isEditable) return;
-    if (event.key === "Enter") commit(box);
+    if (event.key === "Enter") {
+      commit(box);
+      box.select();
+    }
     if (event.key !== "Escape" && !(event.key in WAYS)) return;
     event.preventDefault();
     isTyping.current = false;
@@ -46,7 +49,11 @@ export function NumberField({ label, text, isEditable, isRunning, ...on }: Props
       aria-label={label}
       data-field={label}
       readOnly={!isEditable}
-      onClick={on.onClick}
+      onClick={({ currentTarget: box }) => {
+        // Nobody can aim a caret at a number that is changing.
+        if (isRunning && !isTyping.current && box.selectionStart === box.selectionEnd) box.select();
+        on.onClick();
+      }}
       onInput={({ currentTarget }) => {
         isTyping.current = true;
         write(currentTarget, currentTarget.value);

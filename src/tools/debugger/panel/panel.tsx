@@ -67,7 +67,7 @@ export function Panel({ context, stopwatch, lastWrite, idle, hint, step, editor,
 function statusOf({ session }: ToolNeeds): string {
   const { world, match, scene, isPaused } = session;
   // Hashing a crowd takes much of a frame, so that waits for a pause.
-  const hash = isPaused || !isCrowded(scene.frame) ? hashWorld(world) : "pause for the hash";
+  const hash = isPaused || scene.hasEnded || !isCrowded(scene.frame) ? hashWorld(world) : "pause for the hash";
   const history = session.allows("edit") ? `${(match.historyBytes / 1e6).toFixed(1)} MB` : "online, read-only";
   return `tick ${world.tick} · ${hash} · ${history}`;
 }

@@ -29,7 +29,7 @@ export function SystemList({ context, stopwatch, idle }: Props): JSX.Element {
   const all = page.systems.list();
   const names = world.schedule.map(({ name }) => name);
   const listed = names.filter((name) => !isFolded(state, idle, name));
-  const stops = listed.filter((name) => !world.off.has(name));
+  const stops = listed.filter((name) => !match.world.off.has(name));
   const next = stops.find((name) => names.indexOf(name) >= match.cursor) ?? stops[0];
   const moved = page.systems.listMoved();
   const reasonFor = (name: string): string | undefined =>

@@ -31,8 +31,10 @@ interface Props {
 /** A sim system, with its handle, its switch, its cost, and how the selected entity fits it. */
 export function SystemRow({ context, stopwatch, system, ...row }: Props): JSX.Element {
   const { page, state, change } = context;
-  const { world } = page.session;
+  const { world, match } = page.session;
   const { name, queries } = system;
+  // Online, the world on screen is a prediction, which leaves some systems out.
+  const isOn = !match.world.off.has(name);
   const fit = !row.isFolded && world.exists(state.selected) ? describeFit(world, state.selected, name) : undefined;
   const count = Object.keys(queries).length > 0 ? foundBy(world, system).length : "–";
   const handle = useDrag<HTMLButtonElement>(() => {
@@ -63,7 +65,7 @@ export function SystemRow({ context, stopwatch, system, ...row }: Props): JSX.El
       aria-current={row.isNext ? "step" : "false"}
       onKeyDown={press}
     >
-      <SwitchCells context={context} stopwatch={stopwatch} name={name} isOn={!world.off.has(name)}>
+      <SwitchCells context={context} stopwatch={stopwatch} name={name} isOn={isOn}>
         <button
           ref={handle}
           type="button"
@@ -77,6 +79,7 @@ export function SystemRow({ context, stopwatch, system, ...row }: Props): JSX.El
       <td>{row.isIdle ? "idle" : count}</td>
       <td class={fit?.startsWith("✓") ? "fit matches" : "fit"} title={fit}>
         {row.isMoved && <mark>moved</mark>}
+        {system.replaces && <mark>{`for ${system.replaces}`}</mark>}
         {fit}
       </td>
       <td>

@@ -90,11 +90,11 @@ export function copyOf(world: MatchWorld): MatchWorld {
 }
 
 /** The features that an assembly runs from their sources. */
-export function sourceFeaturesOf({ features }: Assembly): Feature[] {
+export function sourceFeaturesOf({ features }: Pick<Assembly, "features">): Feature[] {
   return features.filter(({ source }) => source !== undefined);
 }
 
-export function namesOfSourceFeatures(assembly: Assembly): string[] {
+export function namesOfSourceFeatures(assembly: Pick<Assembly, "features">): string[] {
   return sourceFeaturesOf(assembly).map(({ name }) => name);
 }
 

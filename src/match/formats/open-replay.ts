@@ -3,7 +3,7 @@ import type { Feature } from "../../kit/feature";
 import { inOrder, movedIn, reordered } from "../../sim/order";
 import { TUNING } from "../../sim/rules";
 import type { System } from "../../sim/world";
-import { sourceFeaturesOf } from "../actions/loading";
+import { namesOfSourceFeatures, sourceFeaturesOf } from "../actions/loading";
 import { assemble, type Derive, derive, type MatchWorld } from "../assembly/assembly";
 import { type Coverage, hashFields } from "../hash";
 import { Match, outOfPlace } from "../match";
@@ -116,7 +116,7 @@ function* playThrough(match: Match, file: ReplayFile, ends: readonly { tick: num
 function inRecordedOrder(deriveFrom: Derive, recorded: readonly string[]): Derive {
   return (rules, features) => {
     const derived = deriveFrom(rules, features);
-    const sources = features.flatMap(({ name, source }) => (source === undefined ? [] : name));
+    const sources = namesOfSourceFeatures(derived);
     const isBuiltIn = ({ author }: System): boolean => !sources.includes(author?.feature ?? "");
     const builtIn = derived.schedule.filter(isBuiltIn);
     if (movedIn(reordered(builtIn, recorded), builtIn).length === 0) return derived;

@@ -5,6 +5,7 @@ import { NAMES } from "../../match/formats/replay-schema";
 import type { Match } from "../../match/match";
 import { inOrder, movedIn, orderOf } from "../../sim/order";
 import { PREFIX } from "../storage/prefix";
+import { unlessItThrows } from "./unless-it-throws";
 
 /** What a developer has done to the schedule. A match owns this for its own systems, and hands it on to the next. */
 export interface Switches {
@@ -59,17 +60,10 @@ const KEY = `${PREFIX}switches`;
 const STORED = v.object({ off: NAMES, order: NAMES, beforeSolo: v.optional(NAMES) });
 
 export function readSwitches(): Switches {
-  try {
-    return v.parse(STORED, JSON.parse(sessionStorage.getItem(KEY) ?? ""));
-  } catch {
-    return { off: [], order: [] };
-  }
+  return unlessItThrows(() => v.parse(STORED, JSON.parse(sessionStorage.getItem(KEY) ?? ""))) ?? { off: [], order: [] };
 }
 
+/** With no storage, the switches last until the page is reloaded. */
 export function storeSwitches(switches: Switches): void {
-  try {
-    sessionStorage.setItem(KEY, JSON.stringify(switches));
-  } catch {
-    // The switches then last until the page is reloaded.
-  }
+  unlessItThrows(() => sessionStorage.setItem(KEY, JSON.stringify(switches)));
 }

@@ -1,9 +1,9 @@
-import { assemble } from "../../match/assembly/assembly";
+import { type Assembly, assemble } from "../../match/assembly/assembly";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
-import { Match } from "../../match/match";
+import type { Match } from "../../match/match";
 import type { Setup } from "../../match/setup/setup";
 import { setupOf } from "../../match/setup/setup";
 import { setupOfStage } from "../../match/setup/stage-setup";
@@ -11,6 +11,7 @@ import { finish } from "../../match/work";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
 import type { Scene, SceneName } from "../../page/shell/scene";
+import { unlessItThrows } from "../../page/shell/unless-it-throws";
 import { report, warn } from "../../page/ui/notices";
 import { World } from "../../sim/world";
 import type { DebuggerState } from "../debugger/context";
@@ -101,8 +102,8 @@ async function restore(
   const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
   const opened = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
   // A replay brings its own order of systems, which would hide the new code's.
-  const namesIn = ({ recording }: Match): string => recording.assembly.schedule.map(({ name }) => name).join();
-  const whole = opened && namesIn(opened) === namesIn(Match.start(opened.setup, 0)) ? opened : undefined;
+  const namesIn = ({ schedule }: Assembly): string => schedule.map(({ name }) => name).join();
+  const whole = opened && namesIn(opened.recording.assembly) === namesIn(assemble(opened.setup)) ? opened : undefined;
   if (whole) finish(whole.goTo(match.moment, match.world.commands));
   match = whole ?? match;
   match.recording.id = kept.id;
@@ -135,15 +136,6 @@ function nameWhatThrows(stop: () => void): void {
 
 function keep(kept: Kept): void {
   sessionStorage.setItem(KEY, JSON.stringify(kept));
-}
-
-/** For work that runs the systems, which report their own errors. */
-function unlessItThrows<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
 }
 
 /** With the new code's tuning, and the rating that the match began with. */

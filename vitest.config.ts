@@ -18,6 +18,9 @@ const asThePackage = {
     id === "pong-ecs" ? resolve(importer.endsWith(".test.ts") ? "src/index.ts" : "src/kit/index.ts") : null,
 };
 
+// What the debugger's Save as a test has written imports the package too, wherever it is put.
+const MOMENTS = "**/*.moment.test.ts";
+
 export default defineConfig({
   resolve: { alias: { "pong-ecs": resolve("src/kit/index.ts") } },
   test: {
@@ -31,13 +34,14 @@ export default defineConfig({
           ...native,
           name: "quick",
           include: ["src/**/*.test.ts", "test/{features,games}.test.ts"],
+          exclude: [MOMENTS],
           isolate: false,
           ...together,
         },
       },
       {
         plugins: [asThePackage],
-        test: { ...limits, name: "examples", include: ["examples/*.test.ts"], isolate: false, ...together },
+        test: { ...limits, name: "examples", include: ["examples/*.test.ts", MOMENTS], isolate: false, ...together },
       },
       // Each of these starts a server, or stands in for the page's globals.
       {

@@ -1,5 +1,5 @@
 import { rulesFor } from "../src/catalog/modes";
-import { writeBefore } from "../src/match/history/why";
+import * as questions from "../src/match/history/questions";
 import { Match } from "../src/match/match";
 import { finish } from "../src/match/work";
 import { LEFT, TICKS_PER_SECOND } from "../src/sim/court";
@@ -109,10 +109,12 @@ function asking(): Figure[] {
   const why =
     (component: string, field: string, entity = id) =>
     (): number =>
-      millisecondsOf(() => finish(writeBefore(match, { id: entity, component, field })));
-  const [rerun, old] = interleaved(5, [
+      millisecondsOf(() => finish(questions.why(match, { id: entity, component, field })));
+  const [rerun, old, search] = interleaved(5, [
     () => millisecondsOf(() => finish(new Match(match.recording).seek(ticks))),
     why("PaddleControl", "speedFactor"),
+    () =>
+      millisecondsOf(() => finish(questions.find(match, ({ events }) => events.some(({ type }) => type === "goal")))),
   ]);
   const samples = Array.from({ length: 200 }, (_, key) => [
     millisecondsOf(() => finish(match.seek(Math.floor(ticks * random(match.world, 0, key))))),
@@ -126,6 +128,13 @@ function asking(): Figure[] {
       baseline: `that hour again, ${rerun.toFixed(0)} ms`,
       target: "≤ 2 ×",
       holds: old <= 2 * rerun,
+    },
+    {
+      name: "`find`, over an hour's match",
+      measured: `${search.toFixed(0)} ms: ${times(search, rerun)}`,
+      baseline: `that hour again, ${rerun.toFixed(0)} ms`,
+      target: "≤ 2 ×",
+      holds: search <= 2 * rerun,
     },
     {
       name: "`why`, for one in the last second",

@@ -13,7 +13,7 @@ export function copyProject() {
   const folder = mkdtempSync(join(tmpdir(), "pong-copy-"));
   const parts =
     "src docs/kit.md examples static scripts test bench fixtures package.json package-lock.json tsconfig.json LICENSE";
-  for (const part of `${parts} .parcelrc .proxyrc.cjs .gitignore biome.json vitest.config.ts`.split(" ")) {
+  for (const part of `${parts} .parcelrc .terserrc .proxyrc.cjs .gitignore biome.json vitest.config.ts`.split(" ")) {
     cpSync(part, join(folder, part), { recursive: true });
   }
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");

@@ -3,7 +3,15 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "
 import { join } from "node:path";
 
 const FOLDERS = ["src", "static", "scripts", "examples"];
-const FILES = ["docs/kit.md", "package.json", "package-lock.json", "tsconfig.json", ".parcelrc", "LICENSE"];
+const FILES = [
+  "docs/kit.md",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  ".parcelrc",
+  ".terserrc",
+  "LICENSE",
+];
 const STAMP = "lib/.stamp";
 
 function filesIn(folder) {

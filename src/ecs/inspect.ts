@@ -10,6 +10,8 @@ export interface FieldAddress {
   readonly id: number;
   readonly component: string;
   readonly field: string;
+  /** With this it is one entity's field, and not that of whichever has the id. */
+  readonly birth?: number;
 }
 
 /** `from` is null if the field has just appeared, and `to` if it has gone. */
@@ -50,8 +52,9 @@ export function changesBetween(before: Map<number, ComponentData>, after: Map<nu
 }
 
 /** A function that reads one field now, or gives null while the entity lacks it. */
-export function readerOf(world: EcsWorld, { id, component, field }: FieldAddress): () => number | null {
+export function readerOf(world: EcsWorld, { id, component, field, birth }: FieldAddress): () => number | null {
   return (): number | null => {
+    if (birth !== undefined && world.births[id] !== birth) return null;
     // Looked up each time, since a world may take another schema.
     const value = world.components[component]?.[field]?.[id];
     // Only a 0 can mean that it is absent.

@@ -18,6 +18,9 @@ export type Stores<S extends Schema> = {
   readonly [Name in keyof S]: { readonly [Key in keyof S[Name]]: Float64Array };
 };
 
+/** Far more than one tick can spawn. */
+const BIRTHS_PER_TICK = 1_000_000;
+
 /** A bitECS world, with a store for each component in a schema. */
 export class EcsWorld {
   /** How many ticks have finished. */
@@ -30,6 +33,9 @@ export class EcsWorld {
   /** bitECS can't be asked for a particular id, which a replay needs. So it keeps every id, and this tags those in use. */
   private readonly inUse = {};
   private highestId = NO_ENTITY;
+  /** An id is used again, and a birth is not: it tells an entity from any other that has had its id. No system reads it. */
+  readonly births: Float64Array;
+  lastBirth = 0;
   /** Incremented whenever any query's result changes. */
   revision = 0;
   private cache: CachedQuery = { longer: new Map() };
@@ -40,6 +46,7 @@ export class EcsWorld {
     /** One more than the highest possible id. */
     readonly capacity: number,
   ) {
+    this.births = new Float64Array(capacity);
     this.declare(schema);
   }
 
@@ -89,6 +96,8 @@ export class EcsWorld {
   create(id: number): void {
     while (this.highestId < id) this.highestId = bitecs.addEntity(this.bitecs);
     bitecs.addComponent(this.bitecs, id, this.inUse);
+    // By the tick as well as by the count, so that two futures of one match don't share a birth.
+    this.births[id] = this.lastBirth = Math.max(this.lastBirth + 1, this.tick * BIRTHS_PER_TICK);
   }
 
   /** Gives an entity one component, and writes every field. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { at } from "../catalog/courts/fair";
 import { cueFor } from "../match/assembly/assembly";
-import { kindOf } from "../match/console/inspect";
+import { kindOf } from "../match/entities";
 import { body, inPlay, put, run, shoot } from "../testing";
 import block from "./block";
 

@@ -165,7 +165,7 @@ export class Match {
     const { world } = this;
     for (const from = world.tick; world.tick < tick; ) {
       if (this.isOver) throw new Error(`The match is over at tick ${world.tick}, but the recording goes on.`);
-      this.step();
+      this.unseen(() => this.step());
       yield (world.tick - from) / (tick - from);
     }
   }
@@ -173,7 +173,7 @@ export class Match {
   /** Goes to a place within a tick. Half a tick at the end is not recorded yet, so it needs its commands. */
   *goTo({ tick, cursor }: Moment, [left, right]: Iterable<Command> = this.world.commands): Work<void> {
     yield* this.seek(tick);
-    while (this.cursor < cursor) this.stepSystem(left, right);
+    while (this.cursor < cursor) this.unseen(() => this.stepSystem(left, right));
   }
 
   /** Goes to the last snapshot at or before this tick. */
@@ -183,7 +183,7 @@ export class Match {
     this.cursor = 0;
     this.actionsDone = this.recording.actions.findLastIndex((action) => action.tick < keyframe.tick) + 1;
     this.afterWrite?.(WRITERS.rewind);
-    this.applyDueActions();
+    this.unseen(() => this.applyDueActions());
   }
 
   /** The hash at the end of the recording. From anywhere else a copy goes there, and this match stays put. */
@@ -192,6 +192,15 @@ export class Match {
     const copy = new Match(this.recording, this.keyframes);
     finish(copy.seek(this.recording.length));
     return hashWorld(copy.world);
+  }
+
+  private unseen(work: () => void): void {
+    this.world.isSeeking = true;
+    try {
+      work();
+    } finally {
+      this.world.isSeeking = false;
+    }
   }
 
   private finishTick(): void {

@@ -1,4 +1,5 @@
 import type { ComponentData, FieldAddress, Fields } from "../ecs/inspect";
+import type { StackFrame } from "../ecs/stack";
 import type { Offer } from "../kit/feature";
 import type { Pen } from "../kit/presentation";
 import type { Button } from "../sim/buttons";
@@ -19,7 +20,7 @@ export interface Call {
   readonly randomState?: { readonly seed: number; readonly stream: number; readonly draws: number };
   /** For a drawing: the frame, and each entity's id, x, y and recoil. */
   readonly frame?: Pick<Pen, "seconds" | "isCrowded" | "right"> & { readonly bodies: readonly number[][] };
-  /** For a second run, which finds the line that wrote a bad value. */
+  /** For a run that finds the lines which assign to a field. */
   readonly watch?: FieldAddress;
   /** Set after a reply that was discarded. */
   readonly isRetry?: boolean;
@@ -38,6 +39,14 @@ export interface Log {
   readonly line?: number;
 }
 
+export interface Written {
+  /** As text, since JSON has no NaN. */
+  readonly value: string;
+  readonly isNumber: boolean;
+  /** Only those in the feature's own script. */
+  readonly calls: readonly StackFrame[];
+}
+
 export interface Reply {
   readonly value?: unknown;
   readonly error?: Place & { readonly message: string };
@@ -46,8 +55,8 @@ export interface Reply {
   readonly logs?: Log[];
   /** False if the run saw nothing of the world but its events, and so changed nothing. */
   readonly hasReadWorld?: boolean;
-  /** Where the watched field was last written, and what with if that was no number. */
-  readonly written?: { readonly line?: number; readonly oddValue?: string };
+  /** The last few assignments to the watched field, in order. */
+  readonly written?: readonly Written[];
   /** The garbage of earlier calls, or a frozen top level, may have got in the way. Undo this call, and make it again. */
   readonly wasDiscarded?: boolean;
 }

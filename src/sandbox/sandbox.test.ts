@@ -9,7 +9,7 @@ import { componentsOf, dumpWorld } from "../ecs/inspect";
 import { FEATURES } from "../features/index";
 import { sourceFeaturesOf } from "../match/actions/loading";
 import { cueFor } from "../match/assembly/assembly";
-import { entitiesOnCourt } from "../match/console/inspect";
+import { entitiesOnCourt } from "../match/entities";
 import { openReplay } from "../match/formats/open-replay";
 import { exportReplay } from "../match/formats/replay";
 import { hashWorld } from "../match/hash";

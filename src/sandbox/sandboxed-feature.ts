@@ -1,11 +1,12 @@
 import type { FieldAddress } from "../ecs/inspect";
+import type { Assignment } from "../ecs/stack";
 import type { Drawing } from "../kit/feature";
 import type { Assembly, MatchWorld } from "../match/assembly/assembly";
 import { partKey } from "../match/assembly/hooks";
 import { FeatureError, lineWith } from "../match/setup/feature-error";
 import type { Engine } from "./engine";
 import { explain } from "./explain";
-import type { Call, Reply, Stroke } from "./messages";
+import type { Call, Reply, Stroke, Written } from "./messages";
 import { Transaction } from "./transaction";
 
 /** One function of a feature: the keys that lead to it, and what it is called in a message and when it is off. */
@@ -53,13 +54,17 @@ export class SandboxedFeature {
       path,
       assembly: assemblyIds.get(world.assembly),
       tick: world.tick,
+      watch: world.watch?.address,
       randomState: { seed: world.seed, ...world.randomState },
     };
-    const [transaction, { value, error, events = [], draws = world.randomState.draws, logs = [], hasReadWorld }] =
-      this.attempt(world, call, writes);
+    const watched = world.watch?.assignments.length ?? 0;
+    const [transaction, reply] = this.attempt(world, call, writes);
+    const { value, error, events = [], draws = world.randomState.draws, logs = [], hasReadWorld } = reply;
     for (const log of logs) world.addNote({ feature: this.name, ...log });
     const wrong = error ? undefined : transaction.commit();
     if (!error && !wrong) {
+      // A trap on the column has seen only the commit.
+      if (reply.written) world.watch?.assignments.splice(watched, Infinity, ...reply.written.map(this.asAssignment));
       if (writes) world.events.push(...events);
       world.randomState.draws = draws;
       if (situation && hasReadWorld === false && logs.length === 0) this.idle.set(part, situation);
@@ -68,11 +73,17 @@ export class SandboxedFeature {
     transaction.undo();
     if (error) throw explain(error, this.script, Object.keys(world.schema), lineWith(this.source, part));
     // A run can be repeated exactly, so the slow way of finding the line costs nothing until it is needed.
-    const [second, { written }] = this.attempt(world, { ...call, watch: wrong?.address }, writes);
+    const [second, { written = [] }] = this.attempt(world, { ...call, watch: wrong?.address }, writes);
     second.undo();
-    const cause = wrong && written?.oddValue ? notANumber(wrong.address, written.oddValue) : wrong?.message;
-    throw new FeatureError(cause ?? "", written?.line ?? lineWith(this.source, part));
+    const last = written.at(-1);
+    const cause = wrong && last && !last.isNumber ? notANumber(wrong.address, last.value) : wrong?.message;
+    throw new FeatureError(cause ?? "", last?.calls[0]?.line ?? lineWith(this.source, part));
   }
+
+  private readonly asAssignment = ({ value, calls }: Written): Assignment => ({
+    value: Number(value),
+    calls: calls.map(({ file: _, ...call }) => ({ ...call, feature: this.name })),
+  });
 
   /** One retry is for freezing and one for garbage. A nested call may stay discarded, since the outer one is then made again. */
   private attempt(world: MatchWorld, call: Call, writes: Writes, retries = 2): [Transaction, Reply] {
@@ -106,10 +117,17 @@ export class SandboxedFeature {
   /** Drawings and the HUD are not part of the sim: they don't advance its random numbers, and a fault is not recorded. */
   private forShow(entry: EntryPoint): (world: MatchWorld, details: Call) => unknown {
     const failed = new WeakSet<Assembly>();
+    const shownTicks = new WeakMap<MatchWorld, number>();
     return (world, details): unknown => {
       const { draws } = world.randomState;
+      const { length } = world.notes;
+      // While time stands still it runs in each frame, and would log the same each time.
+      const isRepeat = shownTicks.get(world) === world.tick;
+      shownTicks.set(world, world.tick);
       try {
-        return failed.has(world.assembly) ? undefined : this.runOrThrow(world, entry, details);
+        const shown = failed.has(world.assembly) ? undefined : this.runOrThrow(world, entry, details);
+        if (isRepeat) world.notes.length = length;
+        return shown;
       } catch (error) {
         failed.add(world.assembly);
         this.report(world, entry, error);

@@ -1,14 +1,13 @@
 import { createRef, type JSX, type Ref } from "preact";
 import { clockTime } from "../kit/helpers";
-import type { Recording } from "../match/recording/recording";
 import type { Page } from "../page/shell/page";
 import { byId } from "../page/ui/dom";
 import { attempt } from "../page/ui/notices";
 import { rendererOf } from "../page/ui/rendering";
-import { RIGHT, TICKS_PER_SECOND } from "../sim/court";
+import { clamp, RIGHT, TICKS_PER_SECOND } from "../sim/court";
 import { isPlayed } from "../sim/state";
 import { Button } from "./parts/button";
-import { paintMarks } from "./parts/timeline-marks";
+import { paintMarks, type Span } from "./parts/timeline-marks";
 import "./timeline.css";
 
 const SPEEDS = [0.1, 0.25, 0.5, 1, 2, 4, 8];
@@ -31,13 +30,15 @@ interface TimelineHandlers {
 export class Timeline {
   /** Set by the debugger, which has the timeline in any scene that can be rewound. */
   isWanted = false;
+  /** Set by the debugger, to show only a part of the match. */
+  zoomed: Span | undefined;
   private readonly root = byId("timeline");
   private readonly show = rendererOf(Controls, byId("timeline-controls"));
   private readonly marks = createRef<HTMLCanvasElement>();
   private readonly slider = createRef<HTMLInputElement>();
   private readonly time = createRef<HTMLParagraphElement>();
   private shownTime = "";
-  private painted: { recording: Recording; length: number; at: number } | undefined;
+  private painted: { inputs: readonly unknown[]; length: number; at: number } | undefined;
 
   constructor(
     private readonly page: Pick<Page, "session" | "systems">,
@@ -45,6 +46,20 @@ export class Timeline {
   ) {
     page.systems.presented.listen(() => this.refresh());
   }
+
+  get span(): Span {
+    const { firstTick, recording } = this.page.session.match;
+    return this.zoomed ?? [firstTick, recording.length];
+  }
+
+  /** By seconds, and on past the end of a part that is shown. */
+  private readonly skip = (seconds: number): Promise<void> => {
+    const { match, longWork } = this.page.session;
+    const from = (longWork.isRunning && this.slider.current?.valueAsNumber) || match.world.tick;
+    const tick = clamp(from + seconds * TICKS_PER_SECOND, match.firstTick, match.recording.length);
+    if (this.slider.current) this.slider.current.valueAsNumber = tick;
+    return this.seek(tick);
+  };
 
   private readonly seek = (tick: number): Promise<void> => {
     this.page.session.clock.freeze();
@@ -78,6 +93,7 @@ export class Timeline {
       slider: this.slider,
       time: this.time,
       onSeek: this.seek,
+      onSkip: this.skip,
       onNextGoal: this.nextGoal,
       onSpeed: this.setSpeed,
     });
@@ -87,11 +103,12 @@ export class Timeline {
   /** This changes in each frame, so it is written straight to the page. */
   private showTime(): void {
     const { session } = this.page;
-    const { recording, world, firstTick } = session.match;
+    const { recording, world } = session.match;
+    const [from, to] = this.span;
     const [slider, clock, marks] = [this.slider.current, this.time.current, this.marks.current];
     if (!slider || !clock || !marks) return;
-    if (slider.min !== String(firstTick) || slider.max !== String(recording.length))
-      Object.assign(slider, { min: firstTick, max: recording.length });
+    if (slider.min !== String(from) || slider.max !== String(to)) Object.assign(slider, { min: from, max: to });
+    slider.classList.toggle("elsewhere", world.tick < from || world.tick > to);
     // While a seek is under way the thumb shows where it is going.
     if (!session.longWork.isRunning && slider.valueAsNumber !== world.tick) slider.valueAsNumber = world.tick;
     const time = `${clockTime(world.tick)} / ${clockTime(recording.length)}`;
@@ -102,12 +119,13 @@ export class Timeline {
 
     const { painted } = this;
     const now = performance.now();
-    if (painted?.recording === recording) {
+    const inputs = [recording, this.zoomed, session.found];
+    if (painted?.inputs.every((input, at) => input === inputs[at])) {
       const hasGrown = Math.abs(recording.length - painted.length) > recording.length * REPAINT_SHARE;
       if (!hasGrown || (!session.isPaused && now - painted.at < REPAINT_MS)) return;
     }
-    this.painted = { recording, length: recording.length, at: now };
-    paintMarks(marks, recording, firstTick);
+    this.painted = { inputs, length: recording.length, at: now };
+    paintMarks(marks, recording, [from, to], session.found);
   }
 }
 
@@ -121,16 +139,16 @@ interface ControlsProps extends TimelineHandlers {
   readonly slider: Ref<HTMLInputElement>;
   readonly time: Ref<HTMLParagraphElement>;
   onSeek(tick: number): unknown;
+  onSkip(seconds: number): unknown;
   onNextGoal(): unknown;
   onSpeed(speed: number): void;
 }
 
 function Controls(props: ControlsProps): JSX.Element {
-  function step(event: KeyboardEvent, slider: HTMLInputElement): void {
+  function step(event: KeyboardEvent): void {
     if (!(event.key in KEY_STEPS) || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    slider.valueAsNumber += KEY_STEPS[event.key] * TICKS_PER_SECOND;
-    props.onSeek(slider.valueAsNumber);
+    props.onSkip(KEY_STEPS[event.key]);
   }
   return (
     <>
@@ -142,7 +160,7 @@ function Controls(props: ControlsProps): JSX.Element {
           type="range"
           aria-label="Position in the match"
           data-stride={TICKS_PER_SECOND}
-          onKeyDown={(event) => step(event, event.currentTarget)}
+          onKeyDown={step}
           onInput={(event) => props.onSeek(event.currentTarget.valueAsNumber)}
         />
       </div>

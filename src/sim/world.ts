@@ -1,7 +1,8 @@
 import { hashText } from "../ecs/hash";
 import { freeId, NO_ENTITY } from "../ecs/ids";
-import { type Fields, fieldsOf } from "../ecs/inspect";
+import { type FieldAddress, type Fields, fieldsOf } from "../ecs/inspect";
 import { restoreSnapshot, type Snapshot, takeSnapshot } from "../ecs/snapshot";
+import type { Assignment } from "../ecs/stack";
 import { EcsWorld, mapValues, type Schema, type Store, type Stores } from "../ecs/world";
 import { type Author, Authorship } from "./authorship";
 import type { Button } from "./buttons";
@@ -118,6 +119,10 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   readonly randomState = { stream: 0, draws: 0 };
   /** For whoever shows this world to take. They are no part of its state. */
   readonly notes: Note[] = [];
+  /** True while a seek plays a tick that is not to be shown, and whose logs nobody wants. */
+  isSeeking = false;
+  /** Set on a copy that is run to see how one field is written. The sandbox adds its own assignments. */
+  watch: { readonly address: FieldAddress; readonly assignments: Assignment[] } | undefined;
   /** Set while a feature's code runs. */
   author: Author | undefined;
   authorship = new Authorship();
@@ -224,6 +229,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   }
 
   addNote(note: Omit<Note, "tick">): void {
+    if (this.isSeeking && !note.stopped) return;
     // A flood of logs must not hide why something was stopped.
     if (this.notes.length < (note.stopped ? 2 : 1) * MAX_NOTES) this.notes.push({ ...note, tick: this.tick });
   }

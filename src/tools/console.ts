@@ -8,7 +8,8 @@ import type { Navigation } from "../screens/parts/navigation";
 import type { Runner } from "./editor/runner";
 import { unload } from "./unload";
 
-const loadHistory = lazy("why", () => import("../match/history/why"));
+const loadQuestions = lazy("questions", () => import("../match/history/questions"));
+const loadMoments = lazy("moment", () => import("../match/formats/moment"));
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
 export interface Pong extends MatchConsole<SchemaWith> {
@@ -18,6 +19,7 @@ export interface Pong extends MatchConsole<SchemaWith> {
   load(source: string): Promise<string>;
   unload(name: string): void;
   link(): Promise<string>;
+  exportMoment(): Promise<string>;
 }
 
 declare global {
@@ -38,8 +40,8 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
   const calls = consoleFor(
     session,
     async (label, start) => {
-      const history = await loadHistory();
-      return session.longWork.runInTurn(label, () => start(history));
+      const questions = await loadQuestions();
+      return session.longWork.runInTurn(label, () => start(questions));
     },
     () => systems.list(),
   );
@@ -62,6 +64,12 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
       return { ...state, entities: ifBegun(state.entities) };
     },
     query: (...terms) => ifBegun(calls.query(...terms)),
+    async find(test, range): Promise<number[]> {
+      session.found = await calls.find(test as never, range);
+      session.searched.send();
+      return [...session.found];
+    },
+    exportMoment: async () => (await loadMoments()).exportMoment(session.match),
     source: (name) => features.source(name),
     async load(source): Promise<string> {
       session.require("edit");

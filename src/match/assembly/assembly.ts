@@ -34,7 +34,7 @@ export interface Assembly extends Definition {
   readonly powerUps: readonly Offer[];
   /** Names that stand for several components, in what a system reads or writes. */
   readonly groups: Readonly<Record<string, string[]>>;
-  readonly kinds: readonly [name: string, component: string][];
+  readonly kinds: readonly Kind[];
   readonly eventTypes: readonly string[];
   readonly cues: readonly [type: string, cue: Cue][];
   readonly drawings: readonly Drawing[];
@@ -45,6 +45,15 @@ export interface Assembly extends Definition {
   readonly kit?: OldKit;
   /** What made this, and makes the next one after a load. An old file brings its own. */
   readonly derive: Derive;
+}
+
+/** What an entity with this component is called. Of several that fit, the lower rank wins. */
+interface Kind {
+  readonly name: string;
+  readonly component: string;
+  readonly rank: number;
+  /** True if its feature gives no `kinds`, so that it is called after its prefab or its component. */
+  readonly isImplied: boolean;
 }
 
 export type OldKit = 4 | 5;
@@ -163,16 +172,21 @@ export function derive(recorded: Rules, features: readonly Feature[]): ReturnTyp
   };
 }
 
-/** An entity is called by the first kind whose component it has. */
-function kindsOf(features: readonly Feature[]): Assembly["kinds"] {
-  const byPrefab = ({ prefabs, components }: Feature): [string, string][] =>
-    Object.entries(prefabs).flatMap(([name, prefab]) =>
-      Object.keys(components).flatMap((each): [string, string][] => (prefab[each] ? [[name, each]] : [])),
-    );
-  const plain = Object.entries({ match: "MatchState", paddle: "Paddle", ball: "Ball", wall: "Barrier" });
-  const rankOf = (kind: string): number => KIND_ORDER.indexOf(KIND_ORDER.includes(kind) ? kind : "…");
-  const kinds = [...plain, ...features.flatMap((each) => (each.kinds ? Object.entries(each.kinds) : byPrefab(each)))];
-  return kinds.sort(([one], [other]) => rankOf(one) - rankOf(other));
+function kindsOf(features: readonly Feature[]): Kind[] {
+  const kind = (name: string, component: string, isImplied = false): Kind => ({
+    name,
+    component,
+    isImplied,
+    rank: KIND_ORDER.indexOf(KIND_ORDER.includes(name) ? name : "…"),
+  });
+  const declared = (kinds: Record<string, string>): Kind[] => Object.entries(kinds).map((each) => kind(...each));
+  const implied = ({ prefabs, components }: Feature): Kind[] =>
+    Object.keys(components).map((component) => {
+      const users = Object.keys(prefabs).filter((name) => prefabs[name][component]);
+      return kind(users.length === 1 ? users[0] : component, component, true);
+    });
+  const plain = declared({ match: "MatchState", paddle: "Paddle", ball: "Ball", wall: "Barrier" });
+  return [...plain, ...features.flatMap((each) => (each.kinds ? declared(each.kinds) : implied(each)))];
 }
 
 /** Expands group names into components, and adds the queried ones to `reads`. With no `writes`, a system may write all. */

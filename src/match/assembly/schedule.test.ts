@@ -122,7 +122,7 @@ test("why names the replacement that wrote a field, and so does an error", async
   const mine = { replaces: "movement", run: ({ components }) => components.Position.x[BALL]++ };
   const match = await createMatch({ features: [featureOf({ mine })] });
   match.step(5);
-  expect(await match.why(BALL, "Position", "x")).toEqual({ tick: 4, system: "mine", from: 4, to: 5 });
+  expect(await match.why(BALL, "Position", "x")).toMatchObject({ tick: 4, system: "mine", from: 4, to: 5 });
   expect(() => match.reorder("collision", "movement")).toThrow("movement has been replaced by mine.");
 });
 

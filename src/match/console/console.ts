@@ -4,7 +4,7 @@ import { checkEntity, checkNumber, checkTerm } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
 import { mapValues, type NameIn, type PrefabOf, type Schema, type Term } from "../../ecs/world";
 import type { FEATURES } from "../../features/index";
-import type { Feature } from "../../kit/feature";
+import type { Feature, FeatureWorld } from "../../kit/feature";
 import type { Components } from "../../sim/components";
 import { LEFT, RIGHT, SIDE_NAMES, type SideName, TICKS_PER_SECOND } from "../../sim/court";
 import { movedIn } from "../../sim/order";
@@ -14,13 +14,13 @@ import { type Action, scheduleAfterReorder } from "../actions/actions";
 import type { MatchWorld } from "../assembly/assembly";
 import { hudOf } from "../assembly/hooks";
 import { findSystems } from "../assembly/system-names";
+import { describeEntity, type EntityData, listEntities } from "../entities";
 import { exportReplay } from "../formats/replay";
 import { hashWorld } from "../hash";
+import type * as Questions from "../history/questions";
 import type { SystemStep } from "../history/step-system";
-import type * as History from "../history/why";
 import type { Match } from "../match";
 import type { Work } from "../work";
-import { describeEntity, type EntityData, listEntities } from "./inspect";
 
 export interface GameState {
   tick: number;
@@ -61,6 +61,12 @@ export type SchemaWith<Added extends Feature = never> = Components &
   ? All
   : never;
 
+/** What a test for `find` sees: the part of a feature's world that only reads. */
+type WorldOf<S extends Schema> = Pick<
+  FeatureWorld<S>,
+  "tick" | "rules" | "components" | "events" | "has" | "query" | "held" | "pressed" | "steering"
+>;
+
 /** The calls that need no page. This is public: what works in one release must work in the next. */
 export interface MatchConsole<S extends Schema> {
   systems(): SystemSwitch[];
@@ -84,7 +90,7 @@ export interface MatchConsole<S extends Schema> {
     id: number,
     component: Name,
     field: keyof S[Name] & string,
-  ): Promise<Omit<History.Write, "place"> | null>;
+  ): Promise<Questions.Why | null>;
   trace<Name extends NameIn<S>>(
     id: number,
     component: Name,
@@ -92,6 +98,7 @@ export interface MatchConsole<S extends Schema> {
     fromTick: number,
     toTick: number,
   ): Promise<(number | null)[]>;
+  find(test: (world: WorldOf<S>) => unknown, range?: Questions.TickRange): Promise<number[]>;
   exportReplay(): string;
   importReplay(text: string): Promise<void>;
 }
@@ -111,7 +118,7 @@ export const STEP_RANGE = { min: 0, max: 6 * 3600 * TICKS_PER_SECOND, whole: tru
 
 export function consoleFor(
   host: ConsoleHost,
-  answer: <Result>(label: string, start: (history: typeof History) => Work<Result>) => Promise<Result>,
+  answer: <Result>(label: string, start: (questions: typeof Questions) => Work<Result>) => Promise<Result>,
   systems: () => SystemSwitch[] = () => listSystems(host.world),
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
@@ -156,20 +163,14 @@ export function consoleFor(
       return listEntities(host.world, terms);
     },
     hash: () => hashWorld(host.world),
-    stepSystem: () => host.stepSystem(),
-    async why(id, component, field): Promise<Omit<History.Write, "place"> | null> {
-      const write = await answer("Looking back", ({ writeBefore }) =>
-        writeBefore(host.match, { id, component, field }),
-      );
-      return write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
+    stepSystem(): SystemStep {
+      const { system, changes, events } = host.stepSystem();
+      return { system, changes, events };
     },
-    async trace(id, component, field, fromTick, toTick): Promise<(number | null)[]> {
-      const values: (number | null)[] = [];
-      await answer("Tracing", ({ trace }) =>
-        trace(host.match, { id, component, field }, [fromTick, toTick], (value) => values.push(value)),
-      );
-      return values;
-    },
+    why: (id, component, field) => answer("Looking back", ({ why }) => why(host.match, { id, component, field })),
+    trace: (id, component, field, fromTick, toTick) =>
+      answer("Tracing", ({ trace }) => trace(host.match, { id, component, field }, fromTick, toTick)),
+    find: (test, range) => answer("Searching", ({ find }) => find(host.match, test, range)),
     exportReplay: () => exportReplay(host.match),
   };
 }

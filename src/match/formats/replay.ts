@@ -21,7 +21,10 @@ export function exportReplay(match: Match, refer?: (source: string) => string): 
   const { recording } = match;
   const { assembly, seed, length, hashes } = recording;
   const { rules } = assembly;
-  if (recording.origin) throw new Error("The code changed during this match, so no replay of it could be opened.");
+  if (recording.origin)
+    throw new Error(
+      "The code changed during this match, or it began from a moment, so no replay of it could be opened.",
+    );
   // A tick that is only half stepped through is not in the recording yet.
   const actions = recording.actions.filter(({ tick, after }) => tick < length || after === undefined);
   checkLimits(assembly.features, rules, length, actions);

@@ -7,7 +7,8 @@ import { advance, anyEdit, applyEdit, BALL, body, LEFT_PADDLE, newMatch, RIGHT_P
 import { hashWorld } from "../hash";
 import { finish } from "../work";
 import { copyAt, firstDifference, followBalls } from "./futures";
-import { momentOf, trace, writeAfter, writeBefore } from "./why";
+import { trace } from "./questions";
+import { momentOf, writeAfter, writeBefore } from "./why";
 
 const { schedule } = newMatch().world.assembly;
 
@@ -17,7 +18,7 @@ function loggedMatch(seed, script) {
   const { world } = match;
   advance(match, 350);
   const log = [];
-  const states = new Map();
+  const [states, births] = [new Map(), new Map()];
   let before = dumpWorld(world);
   match.afterWrite = (system) => {
     const after = dumpWorld(world);
@@ -28,12 +29,13 @@ function loggedMatch(seed, script) {
     // Some edits come in mid-tick, and the low ids that despawning frees are soon used again.
     for (let place = 0; place < 7 * schedule.length + (change.pick % 3); place++) {
       if (match.cursor === 0) states.set(world.tick, before);
+      if (match.cursor === 0) births.set(world.tick, world.births.slice());
       match.stepSystem(push((index % 3) - 1), 0);
     }
     applyEdit(world, change, (action) => match.act(action));
   }
   match.afterWrite = undefined;
-  return { match, log, states };
+  return { match, log, states, births };
 }
 
 const plain = (write) => write && { tick: write.tick, system: write.system, from: write.from, to: write.to };
@@ -43,7 +45,7 @@ test("why and trace agree with a plain log, and leave the match as it was", () =
   const writers = new Set();
   let recycled = 0;
   const property = fc.property(fc.nat(), script, (seed, changes) => {
-    const { match, log, states } = loggedMatch(seed, changes);
+    const { match, log, states, births } = loggedMatch(seed, changes);
     const [hash, moment] = [hashWorld(match.world), match.moment];
     const rare = log.filter(({ system, to }) => system === "edit" || to === null);
     const asked = [0, 1, 2, 3, 4, 5, 6, 7]
@@ -62,9 +64,10 @@ test("why and trace agree with a plain log, and leave the match as it was", () =
           expect(finish(writeAfter(match, address, earlier.place))).toEqual(write);
         write = earlier;
       }
-      const values = [];
-      finish(trace(match, address, [351, 500], (value) => values.push(value)));
-      expect(values).toEqual(values.map((_, at) => states.get(351 + at).get(id)?.[component]?.[field] ?? null));
+      const values = finish(trace(match, address, 351, 500));
+      const isPresentOne = (tick) => !match.world.exists(id) || births.get(tick)[id] === match.world.births[id];
+      const valueAt = (tick) => (isPresentOne(tick) ? (states.get(tick).get(id)?.[component]?.[field] ?? null) : null);
+      expect(values).toEqual(values.map((_, at) => valueAt(351 + at)));
       expect(values).toHaveLength(150);
     }
     expect([hashWorld(match.world), match.moment]).toEqual([hash, moment]);
@@ -101,8 +104,8 @@ test("a bad question says what is valid, and an edit in mid-answer stops it", ()
   const match = advance(newMatch(), 900);
   const address = { id: BALL, component: "Position", field: "x" };
   expect(() => finish(writeBefore(match, { ...address, field: "z" }))).toThrow("Valid names: x, y.");
-  expect(() => finish(trace(match, address, [0, 901], () => {}))).toThrow("from 0 to 900");
-  const work = trace(match, address, [0, 900], () => {});
+  expect(() => finish(trace(match, address, 0, 901))).toThrow("from 0 to 900");
+  const work = trace(match, address, 0, 900);
   work.next();
   match.act({ type: "skipLevel" });
   expect(() => finish(work)).toThrow("The match was changed");

@@ -127,13 +127,17 @@ export function drawPointers({ frame: { world }, shapes }: DrawContext): void {
   }
 }
 
-/** Around the ball that each AI is watching, if that ball is drawn. */
-export function drawTargets({ frame, shapes }: DrawContext): void {
+/** Around the ball that each AI is watching, if that ball is drawn. A zoom makes the ring no thicker. */
+export function drawTargets({ frame, shapes }: DrawContext, scale: number): void {
   const { world } = frame;
   for (const ball of world.query("BallTarget").map((paddle) => world.components.BallTarget.ball[paddle])) {
     // With `ai` off, or in the tick of a goal, the target may be gone or waiting.
     if (!world.has(ball, "Ball") || !world.has(ball, "Look") || world.components.Ball.wait[ball] > 0) continue;
     const radius = radiusOfBall(world, ball) + RING_GAP;
-    shapes.box(shownX(frame, ball), shownY(frame, ball), radius, radius, { colour: CYAN, rounding: radius, stroke: 3 });
+    shapes.box(shownX(frame, ball), shownY(frame, ball), radius, radius, {
+      colour: CYAN,
+      rounding: radius,
+      stroke: 3 / scale,
+    });
   }
 }

@@ -81,21 +81,25 @@ export class RenderSystem implements Presenter {
       : (this.chapterTheme ?? themeOfMinigame(frame.world.assembly.minigame) ?? chosen);
     const { shapes, glyphs, crowd } = renderer;
     const context = { frame, theme, effects, shapes, glyphs, crowd, texts, hollows: new Map(), trails: new Map() };
-    renderer.fit(this.viewport(), theme, frame.world.assembly.icons);
+    const viewport = this.viewport();
+    renderer.fit(viewport, theme, frame.world.assembly.icons);
     drawCourt(context);
-    texts.begin(this.viewport().turn);
+    texts.begin(viewport);
     const drawOnTop = drawFeatures(context);
     texts.end();
     drawEffects(context);
     drawLooks(context);
     drawOnTop();
-    drawTargets(context);
+    drawTargets(context, viewport.zoom.scale);
     drawPointers(context);
 
     // The shake's own decay is its clock, so it stands still in a pause.
     const shake = effects.shake > 0.02 ? effects.shake : 0;
     const phase = 7 * Math.log(shake || 1);
-    renderer.draw(frame, SHAKE_DISTANCE * shake * Math.cos(phase), SHAKE_DISTANCE * shake * Math.sin(1.3 * phase));
+    const { x, y, scale } = viewport.zoom;
+    // A shake that stands still would put a magnified court far out of line with its overlays.
+    const distance = scale > 1 ? 0 : SHAKE_DISTANCE * shake;
+    renderer.draw(frame, x + distance * Math.cos(phase), y + distance * Math.sin(1.3 * phase));
   }
 
   private createContext(): WebGL2RenderingContext | null {

@@ -1,5 +1,6 @@
 import type { TextStyle } from "../../kit/presentation";
 import { HALF_HEIGHT, HALF_WIDTH } from "../../sim/court";
+import type { Viewport } from "./gpu/renderer";
 import type { Colour } from "./themes";
 import { cssColour } from "./themes";
 
@@ -14,17 +15,19 @@ const ANCHORS = {
 /** The features' texts. The browser sets them, in an SVG over the canvas, so they are sharp at any size and in any script. */
 export class TextLayer {
   private count = 0;
-  private turn = Number.NaN;
+  private viewport: Viewport | undefined;
 
   constructor(private readonly svg: Element) {}
 
-  /** `turn` is the court's quarter turns, anticlockwise. */
-  begin(turn: number): void {
+  begin(viewport: Viewport): void {
     this.count = 0;
-    if (turn === this.turn) return;
-    const [across, down] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
-    this.turn = turn;
-    update(this.svg, { viewBox: `${-across} ${-down} ${2 * across} ${2 * down}` });
+    if (viewport === this.viewport) return;
+    this.viewport = viewport;
+    const { turn, zoom } = viewport;
+    const halves = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
+    const [across, down] = halves.map((half) => half / zoom.scale);
+    const [x, y] = this.onScreen(zoom.x, zoom.y);
+    update(this.svg, { viewBox: `${x - across} ${y - down} ${2 * across} ${2 * down}` });
   }
 
   write(
@@ -34,13 +37,14 @@ export class TextLayer {
     colour: Colour,
     { size = 32, opacity = 1, align = "centre" }: TextStyle,
   ): void {
-    const { svg, turn } = this;
+    const { svg } = this;
+    const [across, down] = this.onScreen(x, y);
     const line = svg.children[this.count++] ?? svg.appendChild(document.createElementNS(svg.namespaceURI, "text"));
     const direction = RIGHT_TO_LEFT.test(text) ? "rtl" : "ltr";
     update(line, {
       direction,
-      x: (turn === 0 ? x : -turn * y).toFixed(1),
-      y: (turn === 0 ? -y : -turn * x).toFixed(1),
+      x: across.toFixed(1),
+      y: down.toFixed(1),
       fill: cssColour(colour, opacity),
       "font-size": size.toFixed(1),
       "text-anchor": ANCHORS[direction][align],
@@ -50,6 +54,11 @@ export class TextLayer {
 
   end(): void {
     while (this.svg.children.length > this.count) this.svg.lastChild?.remove();
+  }
+
+  private onScreen(x: number, y: number): [across: number, down: number] {
+    const turn = this.viewport?.turn;
+    return turn ? [-turn * y, -turn * x] : [x, -y];
   }
 }
 

@@ -99,6 +99,7 @@ export class LoadedFeatures {
     for (const note of this.session.match.world.notes.splice(0)) {
       this.noted.send(note);
       if (note.stopped) report(describeFault(note), 20);
+      else console.log(`${note.text}  (${note.feature}:${note.line}, tick ${note.tick})`);
     }
   }
 }

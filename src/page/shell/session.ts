@@ -2,7 +2,7 @@ import type { Game } from "../../catalog/games";
 import { type Action, changesSchedule } from "../../match/actions/actions";
 import type { MatchWorld } from "../../match/assembly/assembly";
 import type { FormerFuture } from "../../match/history/futures";
-import { AT_THE_END, type SystemStep, stepOneSystem } from "../../match/history/step-system";
+import { AT_THE_END, type DescribedStep, stepOneSystem } from "../../match/history/step-system";
 import { Match } from "../../match/match";
 import { playedGame } from "../../match/setup/setup";
 import type { Work } from "../../match/work";
@@ -31,7 +31,9 @@ export class Session {
   /** The player cannot be playing: the tab is hidden, or the picture or a gamepad is gone. */
   readonly interrupted = new Signal();
   readonly entered = new Signal();
-  readonly stepped = new Signal<SystemStep>();
+  readonly stepped = new Signal<DescribedStep>();
+  /** A `find` has given its ticks. */
+  readonly searched = new Signal();
   /** The match on screen has been given to another document. */
   readonly reassigned = new Signal();
   /** The page enters its first scene before anything reads these three. */
@@ -45,6 +47,8 @@ export class Session {
   interruptions = 0;
   /** What the last action in the past replaced, or the last change of code or order while time stood still. */
   former: FormerFuture | undefined;
+  /** The ticks that the last `find` gave, as far as they are still in this match's past. */
+  found: readonly number[] = [];
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
   breaksAfter: ((turn: () => void) => boolean) | undefined;
   private stay = new AbortController();
@@ -89,6 +93,7 @@ export class Session {
     this.match = match;
     this.setDocument(doc);
     this.former = undefined;
+    this.found = [];
     this.clock.restart();
     this.controls.reset();
     this.jumped.send();
@@ -147,7 +152,7 @@ export class Session {
   }
 
   /** Runs the next system that is on, and stops time there. */
-  stepSystem(): SystemStep {
+  stepSystem(): DescribedStep {
     this.require("pause");
     if (this.scene.hasEnded) throw new Error(AT_THE_END);
     const step = stepOneSystem(this.match, this.takeCommands());
@@ -173,6 +178,7 @@ export class Session {
     const former = branches ? { recording: match.recording.copy(), branch: match.moment } : this.former;
     const spawned = match.act(action);
     this.former = former;
+    if (branches) this.found = this.found.filter((tick) => tick < match.world.tick);
     this.edited.send();
     this.acted.send(action);
     return spawned;

@@ -1,4 +1,5 @@
 import { NO_ENTITY } from "../../ecs/ids";
+import { framesOf, watchedColumn } from "../../ecs/stack";
 import type { Store } from "../../ecs/world";
 import { kitHas } from "../../match/formats/legacy/old-kits";
 import { isHeld, isPressed } from "../../sim/buttons";
@@ -9,7 +10,7 @@ import { random } from "../../sim/random";
 import { steeringOf } from "../../sim/steering";
 import { unknown } from "../advice";
 import { LIMITS } from "../limits";
-import type { AssemblyInfo, Call, Changed, Host, Place, Reply, Requests } from "../messages";
+import type { AssemblyInfo, Call, Changed, Host, Place, Requests, Written } from "../messages";
 import { show } from "./console";
 import { failIf } from "./old-kit";
 
@@ -32,6 +33,9 @@ export function strict<Value extends object>(prototype: object, value: Value): V
   return Object.freeze(Object.setPrototypeOf(value, prototype));
 }
 
+/** A loop may assign to one field any number of times. */
+const MAX_WRITTEN = 16;
+
 const WORLD = throwOnUnknownKey((key, world) => unknown("member of the world:", key, Object.keys(world)));
 const COMPONENTS = throwOnUnknownKey((key, fields) => unknown("component", key, Object.keys(fields)));
 const STORE = throwOnUnknownKey((key, store) =>
@@ -46,7 +50,7 @@ export class GuestWorld {
   draws: number;
   /** Whether the run has seen anything that may differ in the next tick, but for its arguments and the events. */
   hasReadWorld = false;
-  written: Reply["written"];
+  written: Written[] | undefined;
   private readonly stores = new Map<string, { buffer: ArrayBuffer; store: Store }>();
   private readonly members = new Map<string, Set<number>>();
   private heard: GameEvent[] | undefined;
@@ -165,16 +169,17 @@ export class GuestWorld {
   private watched(component: string, field: string, column: Float64Array): Float64Array {
     const { watch } = this.call;
     if (watch?.component !== component || watch.field !== field) return column;
-    const set = (_: Float64Array, id: string | symbol, value: number): boolean => {
-      // The first value that is no number is the cause of any after it.
-      if (id === String(watch.id) && Number.isFinite(column[watch.id]))
-        this.written = {
-          line: placeOf(new Error()).line,
-          oddValue: typeof value === "number" ? undefined : show(value),
-        };
-      return Reflect.set(column, id, value);
-    };
-    return new KeptProxy<Float64Array>(column, { set, get: (_, key): unknown => Reflect.get(column, key) });
+    return watchedColumn(column, watch.id, (value) => this.noteWritten(value), KeptProxy);
+  }
+
+  private noteWritten(assigned: unknown): void {
+    const [value, earlier] = [show(assigned), this.written ?? []];
+    const last = earlier.at(-1);
+    // The first value that is no number is the cause of any after it.
+    if (last && (last.value === value || (value === "NaN" && !Number.isFinite(Number(last.value))))) return;
+    const calls = framesOf(new Error().stack).filter(({ file }) => file === "feature");
+    const written = { value, isNumber: typeof assigned === "number", calls };
+    this.written = [...earlier.slice(1 - MAX_WRITTEN), written];
   }
 
   private membersOf(name: string): Set<number> {
@@ -185,6 +190,9 @@ export class GuestWorld {
 
   /** Brings what has been fetched into line with a change to one component of an entity, or to all of them. */
   private follow([id, components]: Changed, only?: string): number {
+    const { watch } = this.call;
+    const isWatched = watch?.id === id && (!only || [only, COMPANIONS[only]].includes(watch.component));
+    if (isWatched) this.noteWritten(components[watch.component]?.[watch.field] ?? 0);
     for (const [name, members] of this.members) members[components[name] ? "add" : "delete"](id);
     for (const [name, { store }] of this.stores) {
       if (only && name !== only && name !== COMPANIONS[only]) continue;

@@ -1,10 +1,17 @@
 import type { FieldAddress } from "../../ecs/inspect";
-import type { Schema } from "../../ecs/world";
+import type { MatchWorld } from "../../match/assembly/assembly";
+import { type EntityRef, referTo } from "../../match/entities";
+import type { Zoom } from "../../page/render/gpu/renderer";
 import type { Page } from "../../page/shell/page";
+import type { Span } from "../../screens/parts/timeline-marks";
+import { MATCH } from "../../sim/state";
 
-export const TABS = ["Inspect", "Entities", "Overlays", "Breaks"] as const;
+export const TABS = ["Inspect", "Entities", "Events", "Overlays", "Breaks"] as const;
 
-export interface Watchpoint extends FieldAddress {
+/** A field of one entity, which ends with that entity. */
+export type Followed = FieldAddress & EntityRef;
+
+export interface Watchpoint extends Followed {
   readonly when: "changes" | "passes" | "is not finite";
   readonly value: number;
 }
@@ -15,31 +22,56 @@ export interface DebuggerState {
   /** Whether the editor is in front. */
   isCoding: boolean;
   tab: (typeof TABS)[number];
-  selected: number;
+  selected: EntityRef;
   query: string;
   overlays: string[];
   breakOn: string[];
   watchpoints: Watchpoint[];
-  pins: FieldAddress[];
+  pins: Followed[];
   /** The field whose last change is shown. */
-  asked?: FieldAddress;
+  asked?: Followed;
   /** The system or the component that is being explained. */
   chosen?: string;
   /** Whether the systems with nothing to do are listed too. */
   showsIdle?: boolean;
+  /** What Events lists: one type, or FOUND. With none, all. */
+  eventType?: string;
+  /** Whether it lists only the selected entity's. */
+  listsSelected?: boolean;
+  /** The parts of the court and of the timeline that are shown, while time stands still. With none, the whole. */
+  zoom?: Zoom;
+  span?: Span;
 }
 
-export function initialState(selected: number): DebuggerState {
+export function initialState(world: MatchWorld): DebuggerState {
   const lists = { overlays: [GHOSTS], breakOn: [], watchpoints: [], pins: [] };
+  const selected = firstBallOf(world);
   return { isOpen: false, isCoding: false, tab: "Inspect", selected, query: "Position Velocity", ...lists };
 }
 
-/** Another match, or other code, may lack a field that was being followed. */
-export function dropLostFields(state: DebuggerState, schema: Schema): void {
-  const exists = ({ component, field }: FieldAddress): boolean => field in (schema[component] ?? {});
-  if (state.asked && !exists(state.asked)) state.asked = undefined;
-  state.pins = state.pins.filter(exists);
-  state.watchpoints = state.watchpoints.filter(exists);
+function firstBallOf(world: MatchWorld): EntityRef {
+  return referTo(world, world.query("Ball")[0] ?? MATCH);
+}
+
+/** Other code may lack a field that was being followed. */
+export function dropLostFields(state: DebuggerState, { schema }: MatchWorld): void {
+  keepFields(state, (each) => (each.field in (schema[each.component] ?? {}) ? [each] : []));
+}
+
+/** In another match, what was held of an entity passes to the one of the same name, such as "ball 4", or else is dropped. */
+export function carryOver(state: DebuggerState, world: MatchWorld): void {
+  const successorOf = <Ref extends EntityRef>(ref: Ref): Ref[] => {
+    const now = ref.id < world.capacity && world.exists(ref.id) ? referTo(world, ref.id) : undefined;
+    return now?.name === ref.name ? [{ ...ref, ...now }] : [];
+  };
+  state.selected = successorOf(state.selected)[0] ?? firstBallOf(world);
+  keepFields(state, successorOf);
+}
+
+function keepFields(state: DebuggerState, keep: <Field extends Followed>(field: Field) => Field[]): void {
+  state.asked &&= keep(state.asked)[0];
+  state.pins = state.pins.flatMap(keep);
+  state.watchpoints = state.watchpoints.flatMap(keep);
 }
 
 /** Whether a system's row is left out of the list. `idle` has the features' systems that have nothing to do. */
@@ -48,6 +80,8 @@ export function isFolded({ showsIdle, chosen }: DebuggerState, idle: readonly st
 }
 
 export const GHOSTS = "Ghosts while paused";
+/** No event can have this type, since a type is one word. */
+export const FOUND = "found by find";
 
 export type ToolNeeds = Pick<
   Page,
@@ -58,6 +92,8 @@ export type ToolNeeds = Pick<
 export interface DebuggerContext {
   readonly page: ToolNeeds;
   readonly state: DebuggerState;
+  /** The selected entity, or NO_ENTITY at a tick where it doesn't exist. */
+  readonly selectedId: number;
   /** Changes what has been chosen, and shows the result at once. */
   choose(choices: Partial<DebuggerState>): void;
   /** Does what was asked for, says why if that fails, and shows the result at once. */

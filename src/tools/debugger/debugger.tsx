@@ -1,17 +1,21 @@
 import { render } from "preact";
+import { NO_ENTITY } from "../../ecs/ids";
 import type { FieldAddress } from "../../ecs/inspect";
 import type { Action } from "../../match/actions/actions";
 import type { Assembly } from "../../match/assembly/assembly";
-import type { SystemStep } from "../../match/history/step-system";
+import { isPresent, referTo } from "../../match/entities";
+import type { DescribedStep } from "../../match/history/step-system";
 import { byId } from "../../page/ui/dom";
 import { attempt } from "../../page/ui/notices";
 import type { Timeline } from "../../screens/timeline";
-import { MATCH } from "../../sim/state";
 import {
+  carryOver,
   type DebuggerContext,
   type DebuggerState,
   dropLostFields,
   type EditorPane,
+  FOUND,
+  type Followed,
   initialState,
   isFolded,
   type ToolNeeds,
@@ -20,13 +24,17 @@ import { CourtView } from "./court/court-view";
 import { Ghosts } from "./court/ghosts";
 import { Panel } from "./panel/panel";
 import { breaksAfter } from "./probes/breaks";
+import { EventLog } from "./probes/event-log";
 import { IdleFeatures } from "./probes/idle-features";
 import { LastWrite } from "./probes/last-write";
+import { Scan } from "./probes/scan";
 import { Stopwatch } from "./probes/stopwatch";
 import { Branch } from "./timeline/branch";
+import { MomentTools } from "./timeline/moment-tools";
 import { Plot } from "./timeline/plot";
 import { whyNoEffect } from "./words/no-effect";
 import { whatToWatch } from "./words/plain-pong";
+import { Zooming } from "./zoom";
 
 /** Numbers that change faster than this cannot be read, and each refresh repaints the panel. */
 const REFRESH_MS = 400;
@@ -37,7 +45,9 @@ const ENOUGH_OF_A_PANE = 300;
 export class Debugger implements DebuggerContext {
   readonly state: DebuggerState;
   readonly ghosts = new Ghosts(this);
+  private readonly zooming: Zooming;
   private readonly court: CourtView;
+  private readonly events = new Scan(() => new EventLog());
   private readonly stopwatch = new Stopwatch();
   private readonly lastWrite = new LastWrite(this);
   private readonly idle = new IdleFeatures();
@@ -46,9 +56,12 @@ export class Debugger implements DebuggerContext {
   private editor: EditorPane | undefined;
   private loadingEditor: Promise<EditorPane> | undefined;
   private hint: string | undefined;
-  private stepped: { step: SystemStep; moment: string } | undefined;
+  /** What has brought time to a moment: a step of one system, or a break. */
+  private arrival: { moment: string; step?: DescribedStep; stop?: string } | undefined;
+  /** The recording whose entities the state refers to. */
+  private matchId: string;
   private refreshed: { at: number; moment: string; assembly?: Assembly } = { at: 0, moment: "" };
-  /** Whether time stood still before the panel was opened. */
+  /** Whether time has stood still since before the panel was opened. */
   private wasFrozen = false;
 
   constructor(
@@ -57,20 +70,28 @@ export class Debugger implements DebuggerContext {
     private readonly createEditor: (context: DebuggerContext) => Promise<EditorPane>,
   ) {
     const { session, systems } = page;
-    this.state = initialState(session.world.query("Ball")[0] ?? MATCH);
+    this.state = initialState(session.world);
+    this.matchId = session.match.recording.id;
     const { state } = this;
-    this.court = new CourtView(this, this.ghosts);
+    this.zooming = new Zooming(this, timeline);
+    this.court = new CourtView(this, this.ghosts, this.zooming);
     this.besideCourt.className = this.aboveTimeline.className = "holder";
     byId("stage").after(this.besideCourt);
     byId("timeline").prepend(this.aboveTimeline);
     session.stepped.listen((step) => {
-      this.stepped = { step, moment: this.moment() };
+      this.arrival = { step, moment: this.moment() };
     });
+    session.searched.listen(() => this.showTab("Events", { eventType: FOUND }));
     session.acted.listen((action) => this.giveHint(action));
     session.jumped.listen(() => this.giveHint());
     // A room's game can't be edited, and its lobby needs the room.
     session.entered.listen(() => session.scene.name === "online" && state.isCoding && this.setOpen(false));
     systems.presented.listen(() => state.isOpen && this.onFrame());
+  }
+
+  get selectedId(): number {
+    const { selected } = this.state;
+    return isPresent(this.page.session.world, selected) ? selected.id : NO_ENTITY;
   }
 
   readonly choose = (choices: Partial<DebuggerState>): void => {
@@ -99,7 +120,7 @@ export class Debugger implements DebuggerContext {
   readonly ask = async (address: FieldAddress): Promise<void> => {
     const focused = document.activeElement;
     this.hint = undefined;
-    await this.change(() => this.lastWrite.find(address));
+    await this.change(() => this.lastWrite.find({ ...referTo(this.page.session.world, address.id), ...address }));
     // The card may have covered the field that asked.
     if (focused === document.activeElement && focused?.closest("#pane")) focused.scrollIntoView({ block: "nearest" });
   };
@@ -107,7 +128,7 @@ export class Debugger implements DebuggerContext {
   /** Takes on the choices that were made before a reload. */
   restore(state: DebuggerState): void {
     Object.assign(this.state, state);
-    dropLostFields(this.state, this.page.session.world.schema);
+    this.followMatch();
     this.setOpen(state.isOpen);
     if (state.isCoding) this.change(() => this.showEditor(true));
     if (this.state.asked) this.ask(this.state.asked);
@@ -120,8 +141,9 @@ export class Debugger implements DebuggerContext {
     if (hadFocus) screens.layers.at(-1)?.focus?.focus({ preventScroll: true });
     if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
     // With the timeline gone, nothing would show why time stands still.
-    if (!this.state.isOpen && session.clock.isFrozen && !this.wasFrozen && session.scene.name === "play")
-      session.scene.openMenu();
+    if (this.state.isOpen || !session.clock.isFrozen || this.wasFrozen || session.scene.name === "replay") return;
+    if (session.scene.name === "play") session.scene.openMenu();
+    else session.clock.resume();
   }
 
   /** Opens the editor, perhaps on a file. */
@@ -157,7 +179,7 @@ export class Debugger implements DebuggerContext {
     document.body.classList.toggle("debugging", isOpen);
     this.timeline.isWanted = isOpen;
     systems.run = isOpen ? (name, work): void => this.stopwatch.time(name, work) : (_, work): void => work();
-    session.breaksAfter = session.match.onTick = undefined;
+    session.breaksAfter = undefined;
     this.giveHint();
     this.refresh();
   }
@@ -181,21 +203,36 @@ export class Debugger implements DebuggerContext {
     const { session } = this.page;
     const idle = this.idle.namesIn(session.world);
     for (const _ of session.world.schedule) {
-      const { system, changes } = session.stepSystem();
-      if (!isFolded(this.state, idle, system) || changes.length > 0 || session.scene.hasEnded) return;
+      const { system, changes, events } = session.stepSystem();
+      if (!isFolded(this.state, idle, system) || changes.length + events.length > 0 || session.scene.hasEnded) return;
     }
+  }
+
+  private breaksAfter(turn: () => void): boolean {
+    const stop = breaksAfter(this, turn);
+    if (stop) this.arrival = { stop, moment: this.moment() };
+    return stop !== undefined;
+  }
+
+  /** For a match that has taken the place of the one whose entities the state refers to. */
+  private followMatch(): void {
+    const { world, match } = this.page.session;
+    this.matchId = match.recording.id;
+    carryOver(this.state, world);
+    dropLostFields(this.state, world);
   }
 
   private onFrame(): void {
     const { session } = this.page;
-    const { match, world } = session;
+    const { world } = session;
     const { refreshed, state } = this;
+    this.wasFrozen &&= session.clock.isFrozen;
+    this.zooming.apply();
     const hasStoppedElsewhere = session.isPaused && refreshed.moment !== this.moment();
     const isDue = performance.now() - refreshed.at >= REFRESH_MS;
     if (isDue || hasStoppedElsewhere || refreshed.assembly !== world.assembly) this.refresh();
     const hasBreaks = state.watchpoints.length + state.breakOn.length > 0;
-    session.breaksAfter = hasBreaks ? (turn): boolean => breaksAfter(this, turn) : undefined;
-    match.onTick ??= (): void => this.court.noteContacts(match.world);
+    session.breaksAfter = hasBreaks ? (turn): boolean => this.breaksAfter(turn) : undefined;
     // A seek that is under way has the world half-way.
     if (session.longWork.isRunning) return;
     this.court.draw();
@@ -203,10 +240,13 @@ export class Debugger implements DebuggerContext {
   }
 
   private refresh(): void {
-    const { state, editor, lastWrite, stepped } = this;
-    const { world, former } = this.page.session;
+    const { state, editor, lastWrite, zooming } = this;
+    const { world, match, former } = this.page.session;
+    const arrival = this.arrival?.moment === this.moment() ? this.arrival : undefined;
+    if (this.matchId !== match.recording.id) this.followMatch();
+    zooming.apply();
     const isCoding = state.isOpen && state.isCoding && editor !== undefined;
-    if (this.refreshed.assembly !== world.assembly) dropLostFields(state, world.schema);
+    if (this.refreshed.assembly !== world.assembly) dropLostFields(state, world);
     this.refreshed = { at: performance.now(), moment: this.moment(), assembly: world.assembly };
     const { asked } = state;
     if (state.isOpen && asked && lastWrite.isStale) this.askAgain(asked);
@@ -218,7 +258,9 @@ export class Debugger implements DebuggerContext {
         lastWrite={lastWrite}
         idle={this.idle.namesIn(world)}
         hint={this.hint}
-        step={stepped?.moment === this.moment() ? stepped.step : undefined}
+        events={this.events}
+        stop={arrival?.stop}
+        step={arrival?.step}
         editor={editor?.element}
         onStepTick={() => this.stepTick()}
         onStepSystem={() => this.stepSystem()}
@@ -229,10 +271,11 @@ export class Debugger implements DebuggerContext {
     );
     render(
       <>
+        <MomentTools context={this} zooming={zooming} lastWrite={lastWrite} />
         {former && <Branch context={this} difference={this.ghosts.difference.result} />}
         <div id="plots">
           {state.pins.map((pin) => (
-            <Plot key={JSON.stringify(pin)} context={this} pin={pin} />
+            <Plot key={JSON.stringify(pin)} context={this} zoom={zooming.time} pin={pin} />
           ))}
         </div>
       </>,
@@ -241,9 +284,9 @@ export class Debugger implements DebuggerContext {
     if (isCoding) editor.refresh();
   }
 
-  private askAgain(asked: FieldAddress): void {
+  private askAgain(asked: Followed): void {
     const { session } = this.page;
-    if (asked.id >= session.world.capacity || !session.allows("rewind")) this.state.asked = undefined;
+    if (!session.allows("rewind")) this.state.asked = undefined;
     else this.change(() => this.lastWrite.find(asked));
   }
 

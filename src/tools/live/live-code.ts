@@ -1,12 +1,12 @@
+import { dequal } from "dequal/lite";
 import { type Assembly, assemble } from "../../match/assembly/assembly";
+import { openMoment, parseMoment } from "../../match/formats/open-moment";
 import { openReplay } from "../../match/formats/open-replay";
 import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import type { Setup } from "../../match/setup/setup";
-import { setupOf } from "../../match/setup/setup";
-import { setupOfStage } from "../../match/setup/stage-setup";
+import { muteConsoleWhile } from "../../match/mute-console";
 import { finish } from "../../match/work";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
@@ -16,7 +16,7 @@ import { report, warn } from "../../page/ui/notices";
 import { World } from "../../sim/world";
 import type { DebuggerState } from "../debugger/context";
 import type { Debugger } from "../debugger/debugger";
-import { type Handover, handOver, matchAtServe, pathsOf, playAgain } from "./handover";
+import { type Handover, handOver, pathsOf, playAgain } from "./handover";
 import { reloadIfStale } from "./missed-save";
 
 /** Under `npm run dev` a saved file reloads the page. This carries the moment across. No production build has it. */
@@ -49,7 +49,7 @@ export async function startLive(
 ): Promise<void> {
   const { session } = page;
   let thrownIn: Match | undefined;
-  nameWhatThrows(() => {
+  watchSystems(page, () => {
     thrownIn = session.match;
     session.clock.freeze();
   });
@@ -93,13 +93,17 @@ async function restore(
   kept: Kept,
 ): Promise<boolean> {
   const { handover, replay, debuggerState } = kept;
-  const old = handover.setup;
-  if (hasCode(JSON.stringify([old, handover.actions]) + replay)) await openSandbox();
-  const setup = setupAfresh(old);
-  let match = matchAtServe(handover, assemble(setup));
-  match.recording.id = kept.id;
-  const refusals = unlessItThrows(() => playAgain(match, handover));
-  const isUnchanged = hashWorld(match.world) === kept.hash && JSON.stringify(setup) === JSON.stringify(handover.setup);
+  if (hasCode(handover.text + replay)) await openSandbox();
+  const file = parseMoment(handover.text);
+  const refusals: string[] = [];
+  const rally = openMoment(file, (reason) => refusals.push(reason));
+  let { match } = rally;
+  const hasPlayed =
+    unlessItThrows(() => {
+      playAgain(rally, handover);
+      return true;
+    }) ?? false;
+  const isUnchanged = hashWorld(match.world) === kept.hash && dequal(match.setup.rules, file.rules);
   const opened = isUnchanged && replay ? unlessItThrows(() => finish(openReplay(replay))) : undefined;
   // A replay brings its own order of systems, which would hide the new code's.
   const namesIn = ({ schedule }: Assembly): string => schedule.map(({ name }) => name).join();
@@ -114,36 +118,32 @@ async function restore(
 
   session.enter(scenes[kept.scene as keyof Scenes], match, await documents.get(kept.docId));
   session.clock.setSpeed(kept.speed);
-  if (kept.isFrozen || !refusals) session.clock.freeze();
-  if (refusals?.length) report(`An edit no longer fits, and was left out. ${refusals[0]}`);
+  if (kept.isFrozen || !hasPlayed) session.clock.freeze();
+  if (refusals.length > 0) report(refusals[0]);
   panel.restore(debuggerState);
   panel.ghosts.fromOldCode = { match, paths: whole ? [] : kept.paths };
-  return refusals !== undefined;
+  return hasPlayed;
 }
 
-function nameWhatThrows(stop: () => void): void {
+/** Names a system that throws. Mutes the console in every run of a system but that of the match on screen, as it plays. */
+function watchSystems({ session }: Page, stop: () => void): void {
   const { run } = World.prototype;
+  let isHidden = false;
+  muteConsoleWhile(() => isHidden);
   World.prototype.run = function (system): void {
+    isHidden = this !== session.match.world || this.isSeeking;
     try {
       run.call(this, system);
     } catch (error) {
       stop();
       warn(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
       throw error;
+    } finally {
+      isHidden = false;
     }
   };
 }
 
 function keep(kept: Kept): void {
   sessionStorage.setItem(KEY, JSON.stringify(kept));
-}
-
-/** With the new code's tuning, and the rating that the match began with. */
-function setupAfresh(setup: Setup): Setup {
-  const { game, opponent, rules } = setup;
-  const { stage, auto, autoSkill } = rules;
-  const rating = autoSkill
-    ? { value: autoSkill.rating, shots: autoSkill.points }
-    : auto && { value: auto.value, shots: auto.shots, slack: auto.slack };
-  return { ...setup, rules: (stage ? setupOfStage(stage) : setupOf(game, opponent, rating)).rules };
 }

@@ -17,6 +17,14 @@ export interface Viewport {
   readonly width: number;
   readonly height: number;
   readonly turn: number;
+  readonly zoom: Zoom;
+}
+
+/** The point of the court that is in the middle of the picture, and how many times larger than usual all is. */
+export interface Zoom {
+  readonly x: number;
+  readonly y: number;
+  readonly scale: number;
 }
 
 /** The three.js scene, in court units. The game fills two meshes of quads and one of points, and each mesh system adds its own objects. */
@@ -29,7 +37,8 @@ export class Renderer {
   private readonly camera = new OrthographicCamera();
   private readonly background = new Color();
   private readonly meshUpdates: ((frame: Frame) => void)[];
-  private fitted: { viewport: Viewport; theme: Theme; icons: Icons } | undefined;
+  /** What the canvas and the glyphs were last made for. */
+  private fitted: readonly unknown[] | undefined;
   private isStale = true;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
@@ -46,18 +55,20 @@ export class Renderer {
     document.fonts?.load("600 1px Oxanium").then(refit, refit);
   }
 
-  fit(viewport: Viewport, theme: Theme, icons: Icons): void {
-    const { fitted } = this;
-    if (fitted?.viewport === viewport && fitted.theme === theme && dequal(fitted.icons, icons)) return;
-    const { width, height, turn } = viewport;
+  fit({ width, height, turn, zoom }: Viewport, theme: Theme, icons: Icons): void {
+    const { camera } = this;
     const [right, top] = turn === 0 ? [HALF_WIDTH, HALF_HEIGHT] : [HALF_HEIGHT, HALF_WIDTH];
-    this.fitted = { viewport, theme, icons };
+    const wanted = [width, height, turn, theme, icons];
+    const isFitted = dequal(wanted, this.fitted);
+    if (isFitted && camera.zoom === zoom.scale) return;
     this.isStale = true;
+    Object.assign(camera, { left: -right, right, top, bottom: -top, zoom: zoom.scale }).updateProjectionMatrix();
+    this.shapes.unitsPerPixel = this.crowd.unitsPerPixel = (2 * right) / width / zoom.scale;
+    if (isFitted) return;
+    this.fitted = wanted;
     this.three.setSize(width, height, false);
     this.background.setRGB(...theme.court, SRGBColorSpace);
-    Object.assign(this.camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
-    this.camera.rotation.z = (-turn * Math.PI) / 2;
-    this.shapes.unitsPerPixel = this.crowd.unitsPerPixel = (2 * right) / width;
+    camera.rotation.z = (-turn * Math.PI) / 2;
     this.glyphs.reading = turn === 0 ? { x: 1, y: 0 } : { x: 0, y: -turn };
     this.glyphs.repaint(width / (2 * right), theme.isRetro, icons);
   }

@@ -1,5 +1,5 @@
 import { HALF_HEIGHT, HALF_WIDTH, NOBODY, RIGHT } from "../../../sim/court";
-import type { Viewport } from "../../render/gpu/renderer";
+import type { Viewport, Zoom } from "../../render/gpu/renderer";
 import { byId } from "../dom";
 
 /** A window this narrow is a phone's, whatever it says about its pointer. */
@@ -7,13 +7,15 @@ const PHONE_WIDTH = 600;
 /** 4K. Past that, or past a pixel ratio of 4, a report is more likely nonsense than a display. */
 const MAX_PIXELS = 3840;
 
+export const WHOLE_COURT: Zoom = { x: 0, y: 0, scale: 1 };
+
 /** Fits the court into the space that it has, and maps between the window and the court. */
 export class CourtLayout {
   /** The court's quarter turns, anticlockwise: 0, or whichever puts the player at the bottom. */
   turn = 0;
   private playerSide = 0;
   private ratio = 0;
-  private viewport: Viewport = { width: 1, height: 1, turn: 0 };
+  private viewport: Viewport = { width: 1, height: 1, turn: 0, zoom: WHOLE_COURT };
   private readonly space = byId("space");
   private readonly court = byId("court");
 
@@ -30,6 +32,10 @@ export class CourtLayout {
     this.fit();
   }
 
+  zoomTo(zoom: Zoom): void {
+    if (zoom !== this.viewport.zoom) this.viewport = { ...this.viewport, zoom };
+  }
+
   /** The same object until something changes. */
   measure(): Viewport {
     // Moving to another display changes the ratio with no resize event.
@@ -41,8 +47,9 @@ export class CourtLayout {
     const { left, top, width, height } = this.court.getBoundingClientRect();
     const across = (2 * (clientX - left)) / width - 1;
     const up = 1 - (2 * (clientY - top)) / height;
-    if (this.turn === 0) return { x: across * HALF_WIDTH, y: up * HALF_HEIGHT };
-    return { x: this.turn * up * HALF_WIDTH, y: -this.turn * across * HALF_HEIGHT };
+    const [along, aside] = this.turn === 0 ? [across, up] : [this.turn * up, -this.turn * across];
+    const { x, y, scale } = this.viewport.zoom;
+    return { x: x + (along * HALF_WIDTH) / scale, y: y + (aside * HALF_HEIGHT) / scale };
   }
 
   private fit(): void {
@@ -65,7 +72,12 @@ export class CourtLayout {
     document.body.style.setProperty("--unit", `${scale / this.ratio / 2}px`);
 
     const shrink = Math.min(MAX_PIXELS / Math.max(width, height), 1);
-    const viewport = { width: Math.round(width * shrink), height: Math.round(height * shrink), turn: this.turn };
+    const viewport = {
+      ...this.viewport,
+      width: Math.round(width * shrink),
+      height: Math.round(height * shrink),
+      turn: this.turn,
+    };
     if (JSON.stringify(viewport) !== JSON.stringify(this.viewport)) this.viewport = viewport;
   }
 }

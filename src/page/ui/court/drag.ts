@@ -5,8 +5,12 @@ const SLOP = { mouse: 4, finger: 12 };
 
 export type Point = Pick<PointerEvent, "clientX" | "clientY">;
 
-/** Gets how many times further apart two fingers are than at first, and how far they have turned clockwise, in radians. */
-export type Pinch = (scale: number, angle: number) => void;
+/** Gets how many times further apart two fingers are than at first, their clockwise turn in radians, and the point between them. */
+export type Pinch = (scale: number, angle: number, middle: Point) => void;
+
+export function middleOf(first: Point, second: Point): Point {
+  return { clientX: (first.clientX + second.clientX) / 2, clientY: (first.clientY + second.clientY) / 2 };
+}
 
 export interface Drag {
   move(to: Point): void;
@@ -113,7 +117,8 @@ class Gesture {
       return;
     }
     const { length, angle } = this.span();
-    pinching.pinch(length / pinching.length, angle - pinching.angle);
+    const [first, second] = this.pointers.values();
+    pinching.pinch(length / pinching.length, angle - pinching.angle, middleOf(first, second));
   }
 
   private span(): { length: number; angle: number } {

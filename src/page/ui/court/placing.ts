@@ -9,7 +9,7 @@ import { outlineOf } from "./outline";
 /** Picking things on the court, dragging them, and bringing them in from a palette: for the debugger and the court maker. */
 
 /** A press this near to a body picks it, since a moving ball is hard to hit. */
-const PICK_MARGIN = 16;
+export const PICK_MARGIN = 16;
 /** Where a prefab lands when it is pressed and not dragged: in sight, and clear of the serve. */
 const DEFAULT_SPOT = { x: 0, y: 180 };
 

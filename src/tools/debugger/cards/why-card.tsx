@@ -1,17 +1,17 @@
 import { dequal } from "dequal/lite";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { FieldAddress } from "../../../ecs/inspect";
 import { Button } from "../../../screens/parts/button";
-import type { DebuggerContext, Watchpoint } from "../context";
+import type { DebuggerContext, Followed, Watchpoint } from "../context";
 import type { LastWrite } from "../probes/last-write";
 import { nameOfField } from "../words/names";
 import { describeChange } from "../words/values";
+import { Calls } from "./calls";
 import "./why-card.css";
 
 interface Props {
   readonly context: DebuggerContext;
-  readonly asked: FieldAddress;
+  readonly asked: Followed;
   readonly lastWrite: LastWrite;
 }
 
@@ -46,6 +46,14 @@ export function WhyCard({ context, asked, lastWrite }: Props): JSX.Element {
       <p id="why-answer" role="status">
         {write ? `${write.system}, tick ${write.tick}: ${describeChange(world, { ...asked, ...write })}` : none}
       </p>
+      {write && lastWrite.assignments.length > 0 && (
+        <Calls
+          key={write.place.join()}
+          context={context}
+          assignments={lastWrite.assignments}
+          onBreak={(index) => change(() => lastWrite.breakAt(index))}
+        />
+      )}
       <div class="line ways">
         <Button onPress={() => change(() => lastWrite.move("earlier"))}>◂ Earlier</Button>
         <Button disabled={!write} onPress={() => change(() => lastWrite.goThere())}>

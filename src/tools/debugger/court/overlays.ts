@@ -20,15 +20,17 @@ export interface OverlayInput {
 
 /** Past this many balls the overlays would be a solid sheet, and slow. */
 const MAX_BALLS = 200;
-const CONTACT_TICKS = 2 * TICKS_PER_SECOND;
+export const CONTACT_TICKS = 2 * TICKS_PER_SECOND;
 /** A velocity's arrow is as long as this much travel. */
 const ARROW_SECONDS = 0.12;
+
+export const CONTACTS = "Contact points";
 
 export const OVERLAYS: Record<string, (scene: OverlayInput) => void> = {
   Colliders: drawColliders,
   "Paddle zones": drawZones,
   Velocities: drawVelocities,
-  "Contact points": drawContacts,
+  [CONTACTS]: drawContacts,
   "AI path and aim": drawPlans,
   "Time to arrive": drawArrivals,
 };
@@ -70,10 +72,11 @@ function drawVelocities({ overlay, frame }: OverlayInput): void {
 }
 
 function drawContacts({ overlay, frame, contacts }: OverlayInput): void {
+  const arm = 7 * overlay.unit;
   overlay.colour = "#ff5252";
   for (const { tick, x, y } of contacts) {
     if (tick > frame.world.tick || tick < frame.world.tick - CONTACT_TICKS) continue;
-    for (const slant of [-7, 7]) overlay.line(x - 7, y - slant, x + 7, y + slant);
+    for (const slant of [-arm, arm]) overlay.line(x - arm, y - slant, x + arm, y + slant);
   }
 }
 

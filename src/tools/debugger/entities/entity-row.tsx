@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Field } from "../../../ecs/fields";
 import type { FieldAddress } from "../../../ecs/inspect";
+import { referTo } from "../../../match/entities";
 import { Button } from "../../../screens/parts/button";
 import type { DebuggerContext } from "../context";
 import { nameOfEntity } from "../words/names";
@@ -28,7 +29,7 @@ interface Props {
 
 /** One entity in the table. Its name inspects it, and each value asks why. */
 export function EntityRow({ context, id, rowIndex, columns, tabStop, hasChanged, onFocus }: Props): JSX.Element {
-  const { page, state, showTab, ask } = context;
+  const { page, showTab, ask } = context;
   const { world } = page.session;
   const focusable = (column: number): { tabIndex: number; "data-arrows": true; onFocus(): void } => ({
     tabIndex: column === tabStop ? 0 : -1,
@@ -36,9 +37,9 @@ export function EntityRow({ context, id, rowIndex, columns, tabStop, hasChanged,
     onFocus: () => onFocus(column),
   });
   return (
-    <tr aria-rowindex={rowIndex} class={id === state.selected ? "selected" : ""}>
+    <tr aria-rowindex={rowIndex} class={id === context.selectedId ? "selected" : ""}>
       <th scope="row">
-        <Button {...focusable(0)} onPress={() => showTab("Inspect", { selected: id })}>
+        <Button {...focusable(0)} onPress={() => showTab("Inspect", { selected: referTo(world, id) })}>
           {nameOfEntity(world, id)}
         </Button>
       </th>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { ComponentData } from "../../../ecs/inspect";
 import type { Vector } from "../../../kit/geometry";
+import { referTo } from "../../../match/entities";
 import { offerToPlace, type Placed } from "../../../page/ui/court/placing";
 import type { AnyPrefab } from "../../../sim/components";
 import { TICKS_PER_SECOND } from "../../../sim/court";
@@ -48,7 +49,7 @@ function spawn({ page: { session }, choose, change }: DebuggerContext, prefab: A
   // A ball is served from where it is put.
   const components = { ...prefab, Position: { ...at }, ...(prefab.Ball && { Ball: { wait: TICKS_PER_SECOND / 2 } }) };
   const id = session.act({ type: "spawn", components: components as ComponentData });
-  choose({ selected: id });
+  choose({ selected: referTo(session.world, id) });
   return {
     move: (to) => change(() => session.drag({ type: "edit", id, component: "Position", fields: { ...to } })),
     cancel: () => change(() => session.act({ type: "despawn", id })),

@@ -3,9 +3,9 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Schema } from "../../../ecs/world";
 import { clamp } from "../../../sim/court";
 import type { DebuggerContext } from "../context";
+import { Gap, useRowsInView } from "../parts/rows-in-view";
 import { type Column, EntityRow } from "./entity-row";
 import { useChanges } from "./use-changes";
-import { useRowsInView } from "./use-rows-in-view";
 import "./query-table.css";
 
 interface Props {
@@ -23,7 +23,7 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
   const columns = groups.flat();
 
   // One cell takes a Tab, and the arrows go on from there. Column 0 is the row's name.
-  const [cursor, setCursor] = useState({ id: context.state.selected, column: 0 });
+  const [cursor, setCursor] = useState({ id: context.selectedId, column: 0 });
   const hasFocus = box.current?.contains(document.activeElement) ?? false;
   const found = ids.indexOf(cursor.id);
   const { indices, top, perPage, rowHeight } = useRowsInView(box, ids.length, found);
@@ -57,15 +57,6 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
     setCursor({ id: ids[clamp(toRow, 0, ids.length - 1)], column: clamp(toColumn, 0, columns.length) });
   }
 
-  // Stands for the rows that are left out, so that the scrollbar is true.
-  const gap = (count: number): JSX.Element | false =>
-    count > 0 && (
-      // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus.
-      <tr aria-hidden="true" style={{ height: `${count * rowHeight}px` }}>
-        <td />
-      </tr>
-    );
-
   return (
     <div id="query-results" ref={box} hidden={ids.length + columns.length === 0}>
       <table aria-label="Entities found" aria-rowcount={ids.length + 2} onKeyDown={press}>
@@ -91,7 +82,7 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
         <tbody>
           {rows.map((index, at) => (
             <Fragment key={ids[index]}>
-              {gap(index - (rows[at - 1] ?? -1) - 1)}
+              <Gap rows={index - (rows[at - 1] ?? -1) - 1} rowHeight={rowHeight} />
               <EntityRow
                 context={context}
                 id={ids[index]}
@@ -103,7 +94,7 @@ export function QueryTable({ context, ids, components }: Props): JSX.Element {
               />
             </Fragment>
           ))}
-          {gap(ids.length - (rows.at(-1) ?? -1) - 1)}
+          <Gap rows={ids.length - (rows.at(-1) ?? -1) - 1} rowHeight={rowHeight} />
         </tbody>
       </table>
     </div>

@@ -6,6 +6,7 @@ import type { Session } from "../../../page/shell/session";
 interface Look {
   readonly moment: readonly unknown[];
   readonly stores: Record<string, Store>;
+  readonly births: Float64Array;
 }
 
 /** Gives a test of whether a field differs from the last moment that was shown. While time stands still, so does the answer. */
@@ -15,10 +16,11 @@ export function useChanges({ world, match }: Session, components: readonly strin
   if (moment.some((part, at) => part !== looks.now?.moment[at])) {
     const copies = components.map((name) => [name, mapValues(world.components[name], (column) => column.slice())]);
     looks.before = looks.now?.moment[0] === match ? looks.now : undefined;
-    looks.now = { moment, stores: Object.fromEntries(copies) };
+    looks.now = { moment, stores: Object.fromEntries(copies), births: world.births.slice() };
   }
   return ({ id, component, field }): boolean => {
     const before = looks.before?.stores[component]?.[field]?.[id];
-    return before !== undefined && before !== world.components[component][field][id];
+    const isSameEntity = looks.before?.births[id] === world.births[id];
+    return isSameEntity && before !== undefined && before !== world.components[component][field][id];
   };
 }

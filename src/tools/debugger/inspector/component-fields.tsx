@@ -29,7 +29,7 @@ export function ComponentFields({ context, id, component }: Props): JSX.Element 
       <Button aria-label={`Detach ${component}`} onPress={() => change(detach)}>
         ×
       </Button>
-      {isChosen && <p>{describeUsers(page.systems.list(), component)}</p>}
+      {isChosen && <p>{describeUsers(page.session.world, page.systems.list(), component)}</p>}
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { NO_ENTITY } from "../../../ecs/ids";
+import { referTo } from "../../../match/entities";
 import { Button } from "../../../screens/parts/button";
 import type { DebuggerContext } from "../context";
 import { Select } from "../parts/select";
-import { nameOfEntity } from "../words/names";
+import { nameOfEntity, nameOfRef } from "../words/names";
 import { ComponentFields } from "./component-fields";
 
 /** A list of ten thousand is no use. Any other ball can be clicked, or found under Entities. */
@@ -20,7 +22,7 @@ export function Inspector({ context }: Props): JSX.Element {
   const { page, state, choose, change } = context;
   const { session } = page;
   const { world } = session;
-  const id = state.selected;
+  const id = context.selectedId;
   const [wanted, setWanted] = useState("");
   const ids = [...new Set([...world.query().slice(0, MAX_LISTED), id])];
   const names = world.exists(id) ? Object.keys(world.schema) : [];
@@ -34,11 +36,17 @@ export function Inspector({ context }: Props): JSX.Element {
         <Select
           label="Entity"
           value={String(id)}
-          options={ids.map((each) => [String(each), nameOfEntity(world, each)])}
-          onChoose={(value) => choose({ selected: Number(value) })}
+          options={ids.map((each) => [
+            String(each),
+            each === id ? nameOfRef(world, state.selected) : nameOfEntity(world, each),
+          ])}
+          onChoose={(value) => choose({ selected: referTo(world, Number(value)) })}
         />
-        <Button onPress={() => change(() => session.act({ type: "despawn", id }))}>Despawn</Button>
+        <Button disabled={id === NO_ENTITY} onPress={() => change(() => session.act({ type: "despawn", id }))}>
+          Despawn
+        </Button>
       </div>
+      {id === NO_ENTITY && <p>{`${state.selected.name} doesn't exist at this tick.`}</p>}
       <div id="components">
         {own.map((name) => (
           <ComponentFields key={`${id} ${name}`} context={context} id={id} component={name} />

@@ -2,8 +2,7 @@ import type { JSX } from "preact";
 import { Button } from "../../../screens/parts/button";
 import type { DebuggerContext } from "../context";
 import { Checklist } from "../parts/checklist";
-import { nameOfField } from "../words/names";
-import { describeValue } from "../words/values";
+import { describeWatchpoint } from "../probes/breaks";
 
 interface Props {
   readonly context: DebuggerContext;
@@ -18,9 +17,7 @@ export function Breaks({ context: { page, state, choose } }: Props): JSX.Element
       <ul>
         {watchpoints.length === 0 && <li class="line">For a watchpoint, click a field under Inspect.</li>}
         {watchpoints.map((watchpoint, at) => {
-          const { when, value } = watchpoint;
-          const passed = when === "passes" ? ` ${describeValue(world, watchpoint, value)}` : "";
-          const text = `${nameOfField(world, watchpoint)} ${when}${passed}`;
+          const text = describeWatchpoint(world, watchpoint);
           return (
             <li class="line">
               {text}

@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { useCallback } from "preact/hooks";
 import { hashWorld } from "../../../match/hash";
-import type { SystemStep } from "../../../match/history/step-system";
+import type { DescribedStep } from "../../../match/history/step-system";
 import { isCrowded } from "../../../page/frame";
 import { Button } from "../../../screens/parts/button";
 import { ChangeList } from "../cards/change-list";
 import { WhyCard } from "../cards/why-card";
 import type { DebuggerContext, ToolNeeds } from "../context";
+import type { EventLog } from "../probes/event-log";
 import type { LastWrite } from "../probes/last-write";
+import type { Scan } from "../probes/scan";
 import type { Stopwatch } from "../probes/stopwatch";
 import { SystemList } from "../systems/system-list";
 import { Tabs } from "./tabs";
@@ -17,11 +19,14 @@ interface Props {
   readonly context: DebuggerContext;
   readonly stopwatch: Stopwatch;
   readonly lastWrite: LastWrite;
+  readonly events: Scan<EventLog>;
   /** The features' systems that have nothing to do. */
   readonly idle: readonly string[];
   readonly hint: string | undefined;
+  /** Why time has stopped here, if a break has stopped it. */
+  readonly stop: string | undefined;
   /** The step of one system that led to this moment, if one did. */
-  readonly step: SystemStep | undefined;
+  readonly step: DescribedStep | undefined;
   /** Once it has been fetched. */
   readonly editor: HTMLElement | undefined;
   onStepTick(): unknown;
@@ -31,7 +36,18 @@ interface Props {
 }
 
 /** All that is docked beside the court. */
-export function Panel({ context, stopwatch, lastWrite, idle, hint, step, editor, ...on }: Props): JSX.Element {
+export function Panel({
+  context,
+  stopwatch,
+  lastWrite,
+  events,
+  idle,
+  hint,
+  stop,
+  step,
+  editor,
+  ...on
+}: Props): JSX.Element {
   const { page, state, change } = context;
   const isCoding = state.isCoding && editor !== undefined;
   const holdEditor = useCallback((holder: HTMLElement | null) => void (editor && holder?.append(editor)), [editor]);
@@ -50,14 +66,14 @@ export function Panel({ context, stopwatch, lastWrite, idle, hint, step, editor,
       </div>
       <div id="debugger-body" hidden={isCoding}>
         {!isCoding && <SystemList context={context} stopwatch={stopwatch} idle={idle} />}
-        {!isCoding && <Tabs context={context} />}
+        {!isCoding && <Tabs context={context} events={events} />}
       </div>
       <div class="holder" ref={holdEditor} hidden={!isCoding} />
       <p id="no-effect" class="card" role="status">
-        {!isCoding && hint}
+        {stop ?? (!isCoding && hint)}
       </p>
       <div id="changes" class="card">
-        {step && <ChangeList world={page.session.world} step={step} selected={state.selected} />}
+        {step && <ChangeList world={page.session.world} step={step} selected={context.selectedId} />}
       </div>
       {state.asked && <WhyCard context={context} asked={state.asked} lastWrite={lastWrite} />}
     </aside>

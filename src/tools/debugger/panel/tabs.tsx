@@ -3,16 +3,20 @@ import { Button } from "../../../screens/parts/button";
 import { type DebuggerContext, GHOSTS, TABS } from "../context";
 import { OVERLAYS } from "../court/overlays";
 import { Entities } from "../entities/entities";
+import { Events } from "../events/events";
 import { Inspector } from "../inspector/inspector";
 import { Checklist } from "../parts/checklist";
+import type { EventLog } from "../probes/event-log";
+import type { Scan } from "../probes/scan";
 import { Breaks } from "./breaks";
 import "./tabs.css";
 
 interface Props {
   readonly context: DebuggerContext;
+  readonly events: Scan<EventLog>;
 }
 
-export function Tabs({ context }: Props): JSX.Element {
+export function Tabs({ context, events }: Props): JSX.Element {
   const { state, choose, showTab } = context;
   return (
     <>
@@ -26,6 +30,7 @@ export function Tabs({ context }: Props): JSX.Element {
       <div id="pane">
         {state.tab === "Inspect" && <Inspector context={context} />}
         {state.tab === "Entities" && <Entities context={context} />}
+        {state.tab === "Events" && <Events context={context} scan={events} />}
         {state.tab === "Overlays" && (
           <Checklist
             names={[GHOSTS, ...Object.keys(OVERLAYS)]}

@@ -1,13 +1,21 @@
 import { dequal } from "dequal/lite";
-import type { FieldAddress } from "../../../ecs/inspect";
+import type { Assignment } from "../../../ecs/stack";
+import { assignmentsOf } from "../../../match/history/assignments";
 import { momentOf, type Write, writeAfter, writeBefore } from "../../../match/history/why";
 import type { Recording } from "../../../match/recording/recording";
-import type { DebuggerContext } from "../context";
+import type { Work } from "../../../match/work";
+import { report } from "../../../page/ui/notices";
+import type { DebuggerContext, Followed } from "../context";
+
+/** Nobody looks round in the browser's debugger and goes on in less. */
+const SHORTEST_STOP_MS = 700;
 
 /** The last change to the field that has been asked about, and the ways to it and to the changes around it. */
 export class LastWrite {
   /** Null if there has been none, and undefined while it is being looked for. */
   write: Write | null | undefined;
+  /** The lines that made it, in order. */
+  assignments: readonly Assignment[] = [];
   /** The recording that `write` is true of, and how often that had been cut. */
   private source: readonly [Recording, number] | undefined;
   /** The moment that `write` was found from, or that has been gone to. */
@@ -15,16 +23,16 @@ export class LastWrite {
 
   constructor(private readonly context: DebuggerContext) {}
 
-  async find({ id, component, field }: FieldAddress): Promise<void> {
+  async find({ id, birth, name, component, field }: Followed): Promise<void> {
     const { page, state } = this.context;
-    const asked = { id, component, field };
+    const asked = { id, birth, name, component, field };
     page.session.require("rewind");
     // The same field keeps its old answer meanwhile, so that the card doesn't flicker at each step.
-    if (!dequal(asked, state.asked)) this.write = undefined;
+    if (!dequal(asked, state.asked)) [this.write, this.assignments] = [undefined, []];
     state.asked = asked;
     this.source = undefined;
-    const write = await page.session.longWork.runInTurn("Looking back", () => writeBefore(page.session.match, asked));
-    if (state.asked === asked) this.take(write);
+    const found = await page.session.longWork.runInTurn("Looking back", () => this.search(writeBefore, asked));
+    if (state.asked === asked) this.take(...found);
   }
 
   /** Whether time has moved, or history has changed, under the answer. */
@@ -41,9 +49,9 @@ export class LastWrite {
     const { asked } = this.context.state;
     if (!asked) return;
     const find = way === "earlier" ? writeBefore : writeAfter;
-    const found = await session.longWork.runInTurn("Looking", () => find(session.match, asked, this.write?.place));
-    if (!found) throw new Error(`There is no ${way} change to this field.`);
-    this.take(found);
+    const found = await session.longWork.runInTurn("Looking", () => this.search(find, asked, this.write?.place));
+    if (!found[0]) throw new Error(`There is no ${way} change to this field.`);
+    this.take(...found);
     await this.goThere();
   }
 
@@ -56,10 +64,33 @@ export class LastWrite {
     await session.seek(tick, cursor);
   }
 
-  private take(write: Write | null): void {
+  /** Runs the write again on a copy, and stops the browser's debugger at one of its assignments. */
+  async breakAt(index: number): Promise<void> {
+    const { session } = this.context.page;
+    const [{ asked }, { write }] = [this.context.state, this];
+    if (!asked || !write) return;
+    session.clock.freeze();
+    const started = performance.now();
+    await session.longWork.runInTurn("Going there", () => assignmentsOf(session.match, asked, write, index));
+    if (performance.now() - started < SHORTEST_STOP_MS)
+      report("The browser stops there only while its developer tools are open. Press F12, and try again.");
+  }
+
+  private *search(
+    find: typeof writeBefore,
+    asked: Followed,
+    place?: Write["place"],
+  ): Work<[Write | null, Assignment[]]> {
+    const { match } = this.context.page.session;
+    const write = yield* find(match, asked, place);
+    return [write, write ? yield* assignmentsOf(match, asked, write) : []];
+  }
+
+  private take(write: Write | null, assignments: Assignment[]): void {
     const { recording, moment } = this.context.page.session.match;
     this.moment = JSON.stringify(moment);
     this.write = write;
+    this.assignments = assignments;
     this.source = [recording, recording.cuts.length];
   }
 }

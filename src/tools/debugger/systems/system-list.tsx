@@ -4,7 +4,7 @@ import type { Drag } from "../../../page/ui/court/drag";
 import { Button } from "../../../screens/parts/button";
 import { type DebuggerContext, isFolded } from "../context";
 import type { Stopwatch } from "../probes/stopwatch";
-import { nameOfEntity } from "../words/names";
+import { nameOfRef } from "../words/names";
 import { whyIdle } from "../words/plain-pong";
 import { SwitchCells } from "./switch-cells";
 import { SystemCard } from "./system-card";
@@ -77,7 +77,7 @@ export function SystemList({ context, stopwatch, idle }: Props): JSX.Element {
             <th scope="col">µs</th>
             <th scope="col">Finds</th>
             <th scope="col" class="fit">
-              {nameOfEntity(world, state.selected)}
+              {nameOfRef(world, state.selected)}
             </th>
             <th scope="col">Solo</th>
           </tr>

@@ -30,12 +30,13 @@ interface Props {
 
 /** A sim system, with its handle, its switch, its cost, and how the selected entity fits it. */
 export function SystemRow({ context, stopwatch, system, ...row }: Props): JSX.Element {
-  const { page, state, change } = context;
+  const { page, change } = context;
   const { world, match } = page.session;
   const { name, queries } = system;
   // Online, the world on screen is a prediction, which leaves some systems out.
   const isOn = !match.world.off.has(name);
-  const fit = !row.isFolded && world.exists(state.selected) ? describeFit(world, state.selected, name) : undefined;
+  const fit =
+    !row.isFolded && world.exists(context.selectedId) ? describeFit(world, context.selectedId, name) : undefined;
   const count = Object.keys(queries).length > 0 ? foundBy(world, system).length : "–";
   const handle = useDrag<HTMLButtonElement>(() => {
     const drag = row.onDrag();

@@ -1,15 +1,26 @@
+import { type FieldAddress, readerOf } from "../../../ecs/inspect";
+import type { MatchWorld } from "../../../match/assembly/assembly";
+import type { Log } from "../probes/scan";
+
 const MAX_BUCKETS = 2048;
 
 /** A field's lowest and highest value in each stretch of ticks. The stretches double, so an hour takes no more room. */
-export class Series {
+export class Series implements Log {
   ticksEach = 1;
   /** Undefined where the field did not exist. */
   buckets: ([low: number, high: number] | undefined)[] = [];
   /** The first tick that is not in it yet. */
   next: number;
 
-  constructor(readonly firstTick: number) {
+  constructor(
+    readonly firstTick: number,
+    private readonly address: FieldAddress,
+  ) {
     this.next = firstTick;
+  }
+
+  atTick(world: MatchWorld): void {
+    this.add(readerOf(world, this.address)());
   }
 
   add(value: number | null): void {
@@ -21,9 +32,10 @@ export class Series {
     this.ticksEach *= 2;
   }
 
-  forgetFrom(tick: number): void {
+  forgetFrom(tick: number): number {
     this.buckets.length = Math.floor((Math.min(tick, this.next) - this.firstTick) / this.ticksEach);
     this.next = this.firstTick + this.buckets.length * this.ticksEach;
+    return this.next;
   }
 }
 

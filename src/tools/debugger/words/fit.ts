@@ -24,8 +24,16 @@ export function describeFit(world: MatchWorld, id: number, system: string): stri
   return distanceOf(fits[0][1]) === 0 ? `✓ ${fits[0][0]}` : describeMismatch(fits[0][1]);
 }
 
-export function describeUsers(systems: readonly SystemSwitch[], component: string): string {
-  const users = (use: "reads" | "writes"): string =>
-    systems.flatMap((each) => (each[use].includes(component) ? each.name : [])).join(", ") || "nothing";
-  return `Read by ${users("reads")}. Written by ${users("writes")}.`;
+/** Such a system is listed as writing every component. */
+export function declaresNoWrites({ assembly }: MatchWorld, system: string): boolean {
+  return assembly.features.some(({ systems }) => systems?.some(({ name, writes }) => name === system && !writes));
+}
+
+export function describeUsers(world: MatchWorld, systems: readonly SystemSwitch[], component: string): string {
+  const users = (use: "reads" | "writes"): string[] =>
+    systems.flatMap((each) => (each[use].includes(component) ? each.name : []));
+  const undeclared = users("writes").filter((name) => declaresNoWrites(world, name));
+  const writers = users("writes").filter((name) => !undeclared.includes(name));
+  const perhaps = undeclared.length > 0 ? ` Perhaps by ${undeclared.join(", ")} too, with no writes declared.` : "";
+  return `Read by ${users("reads").join(", ") || "nothing"}. Written by ${writers.join(", ") || "nothing"}.${perhaps}`;
 }

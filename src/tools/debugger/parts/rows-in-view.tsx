@@ -1,4 +1,4 @@
-import type { RefObject } from "preact";
+import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 /** Rows beyond each end of the view, so that a quick scroll shows no gap. */
@@ -45,4 +45,16 @@ export function useRowsInView(box: RefObject<HTMLElement | null>, count: number,
   const end = Math.min(top + perPage + SPARE_ROWS, count);
   const first = Math.max(Math.min(top, count - perPage) - SPARE_ROWS, 0);
   return { indices: Array.from({ length: end - first }, (_, at) => first + at), top, perPage, rowHeight };
+}
+
+/** Stands for the rows that are left out, so that the scrollbar is true. */
+export function Gap({ rows, rowHeight }: { rows: number; rowHeight: number }): JSX.Element | false {
+  return (
+    rows > 0 && (
+      // biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus.
+      <tr aria-hidden="true" style={{ height: `${rows * rowHeight}px` }}>
+        <td />
+      </tr>
+    )
+  );
 }

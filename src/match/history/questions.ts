@@ -1,0 +1,88 @@
+import { checkAddress, checkName, checkNumber, checkObject } from "../../ecs/check";
+import { type FieldAddress, readerOf } from "../../ecs/inspect";
+import type { MatchWorld } from "../assembly/assembly";
+import { hashWorld } from "../hash";
+import type { Match } from "../match";
+import { TICKS_PER_HASH } from "../recording/recording";
+import type { Work } from "../work";
+import { assignmentsOf, describeFrame } from "./assignments";
+import { watchTicks } from "./rerun";
+import { type Write, writeBefore } from "./why";
+
+/** The console's questions about the past. */
+
+export interface Why extends Omit<Write, "place"> {
+  /** The calls that led to the write, innermost first. */
+  readonly stack: string[];
+}
+
+/** From one tick up to, but not including, another. */
+export interface TickRange {
+  readonly from?: number;
+  readonly to?: number;
+}
+
+export function* why(match: Match, asked: FieldAddress): Work<Why | null> {
+  const address = ofPresentEntity(match.world, asked);
+  const write = yield* writeBefore(match, address);
+  if (!write) return null;
+  const { place: _, ...change } = write;
+  const last = (yield* assignmentsOf(match, address, write)).at(-1);
+  return { ...change, stack: last?.calls.map(describeFrame) ?? [] };
+}
+
+/** The field's value at each tick from one to another, both included. */
+export function* trace(match: Match, asked: FieldAddress, from: number, to: number): Work<(number | null)[]> {
+  const address = ofPresentEntity(match.world, asked);
+  checkTicks(match, ["fromTick", from], ["toTick", to]);
+  const values: (number | null)[] = [];
+  yield* watchTicks(match, from, to, { atTick: (world) => void values.push(readerOf(world, address)()) });
+  return values;
+}
+
+/** The ticks at whose end the test is true. It sees the world as a last system would. */
+export function* find(match: Match, test: (world: MatchWorld) => unknown, range: TickRange = {}): Work<number[]> {
+  if (typeof test !== "function")
+    throw new TypeError("Give find a function, as in find((world) => world.events.length > 0).");
+  checkObject("the range", range, ["from", "to"]);
+  for (const key of Object.keys(range)) checkName("key of the range:", key, ["from", "to"]);
+  const { from = match.firstTick, to = match.recording.length } = range;
+  checkTicks(match, ["from", from], ["to", to]);
+  const ticks: number[] = [];
+  yield* watchTicks(match, from, to, {
+    afterWrite({ world, cursor }): void {
+      if (cursor === world.schedule.length && holds(test, world)) ticks.push(world.tick);
+    },
+    atTick(world): void {
+      const { hashes, actions } = match.recording;
+      const recorded = world.tick % TICKS_PER_HASH === 0 && hashes[world.tick / TICKS_PER_HASH];
+      // A tick's hash is from before its actions.
+      if (recorded && recorded !== hashWorld(world) && !actions.some(({ tick }) => tick === world.tick))
+        throw new Error(`The copy has played differently by tick ${world.tick}. A test may only read its world.`);
+    },
+  });
+  return ticks;
+}
+
+function holds(test: (world: MatchWorld) => unknown, world: MatchWorld): boolean {
+  let answer: unknown;
+  try {
+    answer = test(world);
+  } catch (cause) {
+    throw new Error(`The test threw at tick ${world.tick}. ${cause}`, { cause });
+  }
+  if (answer instanceof Promise)
+    throw new TypeError("A test can't be async: its world is there only while it is called.");
+  return Boolean(answer);
+}
+
+/** An id that is in use stands for the entity that has it now. */
+function ofPresentEntity(world: MatchWorld, address: FieldAddress): FieldAddress {
+  checkAddress(world, address);
+  return world.exists(address.id) ? { ...address, birth: world.births[address.id] } : address;
+}
+
+function checkTicks({ firstTick, recording }: Match, ...[from, to]: [name: string, tick: number][]): void {
+  checkNumber(...from, { min: firstTick, max: recording.length, whole: true });
+  checkNumber(...to, { min: from[1], max: recording.length, whole: true });
+}

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CLASSIC, newGame } from "../src/catalog/games";
-import { sourceFeaturesOf } from "../src/match/actions/loading";
 import { standingGame } from "../src/match/console/standing-game";
 import { fileOf, openGameFile } from "../src/match/formats/game-file";
 import { fragmentFor, openFragment } from "../src/match/formats/game-link";
 import { hashWorld } from "../src/match/hash";
+import { sourceFeaturesOf } from "../src/match/setup/sources";
 import { gameOf, isKept, keep } from "../src/page/shell/keep";
 import { backupOf, exportBackup, parseBackup, restoreBackup } from "../src/page/storage/backup";
 import { GAMES, GROUPS } from "../src/page/storage/game-document";

@@ -1,3 +1,4 @@
+import { type Game, TWO_AIS } from "../catalog/games";
 import type { Feature } from "../kit/feature";
 import { RIGHT } from "../sim/court";
 import { fitPaddles } from "../sim/paddle-size";
@@ -5,7 +6,8 @@ import { setUp } from "../sim/spawn";
 import { paddleOf } from "../sim/state";
 import { World } from "../sim/world";
 import { checkAttach, checkSpawn } from "./actions/check-actions";
-import type { Assembly, MatchWorld } from "./assembly/assembly";
+import { type Assembly, assemble, type MatchWorld } from "./assembly/assembly";
+import { setupOf } from "./setup/setup";
 
 /** A world at tick 0. A file may hold anything as a court or an opponent, so those are checked. */
 export function startWorld(assembly: Assembly, seed: number, pieces = assembly.rules.pieces ?? []): MatchWorld {
@@ -39,4 +41,9 @@ export function setUpFeature(world: MatchWorld, feature: Feature): void {
   const { spawned } = world.authorship;
   const own = [...spawned.keys()].filter((id) => spawned.get(id) === author);
   for (const [ordinal, id] of own.entries()) spawned.set(id, { ...author, ordinal });
+}
+
+/** Throws if no match of the game could start. */
+export function checkStart(game: Game): void {
+  startWorld(assemble(setupOf(game, TWO_AIS)), 0);
 }

@@ -1,6 +1,8 @@
 import { setRecent } from "../ecs/recent";
 import { mapValues } from "../ecs/world";
 import type { Feature } from "../kit/feature";
+import { useReloader } from "../match/actions/actions";
+import { load, unload } from "../match/actions/loading";
 import type { MatchWorld } from "../match/assembly/assembly";
 import { expandGroups } from "../match/assembly/assembly";
 import { partKey } from "../match/assembly/hooks";
@@ -32,6 +34,7 @@ export async function startSandbox(guest: string, wasmBinary?: ArrayBuffer): Pro
   };
   const [compiled, compiledForOldKit] = [new Map<string, Feature>(), new Map<string, Feature>()];
   useReader(readDeclaration);
+  useReloader({ load, unload });
   useCompiler({
     compile(source, sourceKit): Feature {
       const known = sourceKit ? compiledForOldKit : compiled;

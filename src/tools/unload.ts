@@ -1,7 +1,7 @@
 import type { Game } from "../catalog/games";
-import { checkStart } from "../match/actions/loading";
 import { declaredMinigame, isForOne, withoutSource } from "../match/setup/game";
 import { declaredName } from "../match/setup/sources";
+import { checkStart } from "../match/start";
 import type { Page } from "../page/shell/page";
 import type { GameDocument } from "../page/storage/game-document";
 import { attempt } from "../page/ui/notices";

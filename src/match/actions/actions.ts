@@ -1,3 +1,4 @@
+import { checkName } from "../../ecs/check";
 import { NO_ENTITY } from "../../ecs/ids";
 import type { ComponentData, Fields } from "../../ecs/inspect";
 import type { Store } from "../../ecs/world";
@@ -10,9 +11,9 @@ import { skipLevel } from "../../sim/systems/level";
 import type { System } from "../../sim/world";
 import type { MatchWorld } from "../assembly/assembly";
 import { findSystems } from "../assembly/system-names";
+import { NEEDS_SANDBOX, namesOfSourceFeatures } from "../setup/sources";
 import { storedForm } from "../stored-form";
 import { checkAttach, checkDespawn, checkDetach, checkEdit, checkSpawn } from "./check-actions";
-import { load, unload } from "./loading";
 
 /** Everything other than a command that can change a world from outside. A recording lists them all. */
 export type Action =
@@ -28,6 +29,23 @@ export type Action =
   | { type: "skipLevel" }
   | { type: "forfeit"; side: Side }
   | { type: "seat"; side: Side; ai: boolean };
+
+interface Reloader {
+  load(world: MatchWorld, source: string): unknown;
+  unload(world: MatchWorld, name: string): void;
+}
+
+/** Hot reloading is for sources, so it comes with the sandbox, and a page that runs none never fetches it. */
+let reloader: Reloader | undefined;
+
+export function useReloader(fetched: Reloader): void {
+  reloader = fetched;
+}
+
+function openReloader(): Reloader {
+  if (!reloader) throw new Error(NEEDS_SANDBOX);
+  return reloader;
+}
 
 /**
  * Returns the entity that it spawned, if it did. Throws an error that says what is valid, and changes nothing, if the
@@ -74,10 +92,11 @@ function apply(world: MatchWorld, action: Action): number {
       world.schedule = scheduleAfterReorder(world, action.systems);
       break;
     case "load":
-      load(world, action.text);
+      openReloader().load(world, action.text);
       break;
     case "unload":
-      unload(world, action.name);
+      checkName("loaded feature", action.name, namesOfSourceFeatures(world.assembly));
+      openReloader().unload(world, action.name);
       break;
     case "skipLevel":
       skipLevel(world);

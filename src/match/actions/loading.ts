@@ -1,8 +1,6 @@
-import { type Game, TWO_AIS } from "../../catalog/games";
-import { checkName } from "../../ecs/check";
+import type { Game } from "../../catalog/games";
 import { componentsOf } from "../../ecs/inspect";
 import { setRecent } from "../../ecs/recent";
-import type { Feature } from "../../kit/feature";
 import { NOBODY } from "../../sim/court";
 import { phaseOf } from "../../sim/state";
 import type { SavedWorld } from "../../sim/world";
@@ -10,9 +8,9 @@ import { type Assembly, assemble, type MatchWorld } from "../assembly/assembly";
 import { partKey } from "../assembly/hooks";
 import { asFeatureError } from "../setup/feature-error";
 import { ownsFeature, withSource } from "../setup/game";
-import { type Setup, setupOf } from "../setup/setup";
+import type { Setup } from "../setup/setup";
 import { featureFrom, withSources } from "../setup/sources";
-import { setUpFeature, startWorld, worldWithBodies } from "../start";
+import { checkStart, setUpFeature, worldWithBodies } from "../start";
 import { freshStart, mergeStarts } from "./merge";
 
 /** Hot reloading: loads, replaces and unloads features in a running match. */
@@ -42,7 +40,6 @@ export function unload(world: MatchWorld, name: string): void {
 function setupWithout(assembly: Assembly, name: string): Setup {
   const { setup, minigame, builtIn } = assembly;
   const { game, loaded, unloaded = [] } = setup;
-  checkName("loaded feature", name, namesOfSourceFeatures(assembly));
   const isOther = (source: string): boolean => featureFrom(source).name !== name;
   const others = { ...setup, loaded: loaded?.filter(isOther) };
   if (name !== minigame?.name) return game.code.every(isOther) ? others : { ...others, unloaded: [...unloaded, name] };
@@ -60,11 +57,6 @@ export function withCheckedSource(game: Game, source: string, formerName?: strin
     throw asFeatureError(error, source);
   }
   return changed;
-}
-
-/** Throws if no match of the game could start. */
-export function checkStart(game: Game): void {
-  startWorld(assemble(setupOf(game, TWO_AIS)), 0);
 }
 
 /** Why a match can't go on with this source as its minigame, if it can't. It is tried on a copy. */
@@ -87,15 +79,6 @@ export function copyOf(world: MatchWorld): MatchWorld {
   const copy = worldWithBodies(world.assembly, world.seed);
   copy.restore(world.save());
   return copy;
-}
-
-/** The features that an assembly runs from their sources. */
-export function sourceFeaturesOf({ features }: Pick<Assembly, "features">): Feature[] {
-  return features.filter(({ source }) => source !== undefined);
-}
-
-export function namesOfSourceFeatures(assembly: Pick<Assembly, "features">): string[] {
-  return sourceFeaturesOf(assembly).map(({ name }) => name);
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Feature, Minigame } from "../../kit/feature";
 /** Features that are given as source code. */
 
 export const MAX_SOURCES = 16;
+export const NEEDS_SANDBOX = "This has code of its own, which needs the sandbox.";
 
 /** What a source says of itself, as far as that can be read without running it. */
 export interface Declaration {
@@ -36,7 +37,7 @@ export function featureFrom(source: string): Feature {
 /** As an earlier release's kit would run it, if one is given. */
 export function featureOfKit(source: string, kit: number | undefined): Feature {
   if (typeof source !== "string") throw new TypeError("Give a feature as the text of its file.");
-  if (!compiler) throw new Error("This has code of its own, which needs the sandbox.");
+  if (!compiler) throw new Error(NEEDS_SANDBOX);
   return compiler.compile(source, kit);
 }
 
@@ -80,4 +81,13 @@ export function hasRun(source: string): boolean {
 /** An added source replaces the one that declares the same name, or else is appended. */
 export function withSources(sources: readonly string[], added: readonly string[]): string[] {
   return [...new Map([...sources, ...added].map((source) => [featureFrom(source).name, source])).values()];
+}
+
+/** The features that an assembly runs from their sources. */
+export function sourceFeaturesOf({ features }: { readonly features: readonly Feature[] }): Feature[] {
+  return features.filter(({ source }) => source !== undefined);
+}
+
+export function namesOfSourceFeatures(assembly: { readonly features: readonly Feature[] }): string[] {
+  return sourceFeaturesOf(assembly).map(({ name }) => name);
 }

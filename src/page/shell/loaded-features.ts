@@ -1,11 +1,10 @@
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { checkName } from "../../ecs/check";
-import { namesOfSourceFeatures } from "../../match/actions/loading";
 import { Match } from "../../match/match";
 import { describeFault } from "../../match/notes";
 import { ownsFeature } from "../../match/setup/game";
 import type { Setup } from "../../match/setup/setup";
-import { declaredName, featureFrom, withSources } from "../../match/setup/sources";
+import { declaredName, featureFrom, namesOfSourceFeatures, withSources } from "../../match/setup/sources";
 import type { Note } from "../../sim/world";
 import { Signal } from "../signal";
 import type { GameDocument } from "../storage/game-document";

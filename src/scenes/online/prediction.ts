@@ -1,8 +1,8 @@
 import { type InputHandle, Predict, type Room, type SimReconciler } from "@colyseus/sdk";
 import type { Vector } from "../../kit/geometry";
-import { namesOfSourceFeatures } from "../../match/actions/loading";
 import type { MatchWorld } from "../../match/assembly/assembly";
 import { type Input, TICKS_PER_STEP } from "../../match/formats/protocol";
+import { namesOfSourceFeatures } from "../../match/setup/sources";
 import { startWorld } from "../../match/start";
 import { LocalPaddles } from "../../page/shell/local-paddles";
 import type { Command } from "../../sim/command";

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { sourceFeaturesOf } from "../../match/actions/loading";
+import { sourceFeaturesOf } from "../../match/setup/sources";
 import { SOURCES } from "../../sandbox/sources";
 import { Button } from "../../screens/parts/button";
 import type { DebuggerContext } from "../debugger/context";

@@ -1,8 +1,7 @@
 import { CLASSIC, newGame } from "../../catalog/games";
 import { builtInMinigame } from "../../catalog/minigames/index";
-import { sourceFeaturesOf } from "../../match/actions/loading";
 import { hasCodeToEdit } from "../../match/setup/game";
-import { declarationIn, declaredName, featureFrom } from "../../match/setup/sources";
+import { declarationIn, declaredName, featureFrom, sourceFeaturesOf } from "../../match/setup/sources";
 import type { Page } from "../../page/shell/page";
 import { Signal } from "../../page/signal";
 import type { GameDocument, SourceFile } from "../../page/storage/game-document";

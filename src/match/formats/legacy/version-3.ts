@@ -3,9 +3,9 @@ import { checkName } from "../../../ecs/check";
 import { readOnly, whole } from "../../../ecs/fields";
 import { hashText } from "../../../ecs/hash";
 import type { Feature } from "../../../kit/feature";
-import { namesOfSourceFeatures, sourceFeaturesOf, switchOnParts } from "../../actions/loading";
+import { switchOnParts } from "../../actions/loading";
 import { type Assembly, type MatchWorld, rulesWith, withFeatures } from "../../assembly/assembly";
-import { featureOfKit } from "../../setup/sources";
+import { featureOfKit, namesOfSourceFeatures, sourceFeaturesOf } from "../../setup/sources";
 import { setUpFeature } from "../../start";
 
 /** `load` and `unload` as replays of version 3 recorded them, faults and all, so that those reach their hashes. */

@@ -1,10 +1,10 @@
 import { checkName } from "../../../ecs/check";
 import { componentsOf, type Fields, fieldsOf } from "../../../ecs/inspect";
 import type { Alteration } from "../../../sim/authorship";
-import { assemblyAfter, namesOfSourceFeatures, switchOnParts } from "../../actions/loading";
+import { assemblyAfter, switchOnParts } from "../../actions/loading";
 import type { Assembly, MatchWorld } from "../../assembly/assembly";
 import type { Setup } from "../../setup/setup";
-import { featureFrom, withSources } from "../../setup/sources";
+import { featureFrom, namesOfSourceFeatures, withSources } from "../../setup/sources";
 import { setUpFeature, worldWithBodies } from "../../start";
 
 /** `load` and `unload` as replays of version 4 recorded them: each ran the new `setUp` on top of what the old one had done. */

@@ -1,9 +1,9 @@
 import { componentsOf, type FieldAddress } from "../../../ecs/inspect";
-import { namesOfSourceFeatures } from "../../../match/actions/loading";
 import { entitiesOnCourt, referTo } from "../../../match/entities";
 import { exportMoment } from "../../../match/formats/moment";
 import { openMoment, parseMoment } from "../../../match/formats/open-moment";
 import type { Match } from "../../../match/match";
+import { namesOfSourceFeatures } from "../../../match/setup/sources";
 import { LEFT, TICKS_PER_SECOND } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { paddleOf } from "../../../sim/state";

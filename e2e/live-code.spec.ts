@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
@@ -42,46 +42,97 @@ const ballIn = async (game) => (await game.state()).entities[2].components;
 /** The pictures in docs/debugging.md come from this test: PICTURES=1 puts them in test-results. */
 test("the investigation in docs/debugging.md", async ({ page }) => {
   const game = new Game(page, url, true);
-  let step = 0;
-  const picture = async () => {
+  const picture = async (name) => {
     if (!process.env.PICTURES) return;
     await page.waitForTimeout(1500);
-    await page.screenshot({ path: `test-results/investigation-${step++}.png` });
+    await page.screenshot({ path: `test-results/debug-${name}.png` });
   };
+  const [, investigation] = readFileSync("docs/debugging.md", "utf8").split(/^## From a glitch to a test/m);
+  const [search, assertion] = ["js", "ts"].map((language) => investigation.match(`\`\`\`${language}\n([^\`]*)`)[1]);
   await game.open("?mode=classic&seed=86&paused&debug");
   await expect(page.locator("#debugger")).toBeVisible();
-  await game.step(800);
-  await picture();
+  expect(await page.evaluate(search.replaceAll("await ", ""))).toEqual([476]);
+  await game.button("Go to found at tick 476").click();
+  await expect(page.locator("#debugger-status")).toContainText("tick 476");
+  await picture("find");
 
+  await game.button("Overlays").click();
+  for (const name of ["Colliders", "Contact points"]) await page.getByLabel(name).check();
+  for (let press = 0; press < 2; press++) await page.keyboard.press("+");
+  await game.button("Inspect").click();
   await page.getByLabel("Velocity.x", { exact: true }).click();
   await expect(page.locator("#why-answer")).toHaveText(/^collision, tick 476: -[\d.]+ → 215.42 units\/s$/);
+  const calls = ["returnByRatio", "returnByModel", "bounceOffPaddle", "followPath", "collide", "run"];
+  await expect(page.locator("#calls li")).toHaveText(calls);
+  await expect(page.locator("#calls")).toContainText(/src\/sim\/physics\/returns.ts:\d+.*Velocity.x\[ball\] = heading/);
   await game.button("Plot").click();
+  for (let press = 0; press < 6; press++) await game.button("Zoom the timeline in").click();
   await expect(page.locator(".plot")).toContainText("to 215.42");
-  await picture();
+  await picture("why");
 
-  await game.button("Go there").click();
-  await expect(page.locator("[aria-current=step]")).toContainText("collision");
-  await game.button("Step system").click();
-  await expect(page.locator("#changes tr", { hasText: "Velocity.y" })).toContainText("861.7");
-  await expect(page.locator("#changes tr", { hasText: "ratedSpeed" })).toContainText("1077.12");
-  await picture();
+  const cdp = await page.context().newCDPSession(page);
+  await cdp.send("Debugger.enable");
+  const stopped = new Promise((resolve) => cdp.once("Debugger.paused", resolve));
+  const pressed = game.button("Break there").click();
+  const writer = (await stopped).callFrames.find(({ functionName }) => functionName === "returnByRatio");
+  const ratio = await cdp.send("Debugger.evaluateOnCallFrame", {
+    callFrameId: writer.callFrameId,
+    expression: "ratio",
+  });
+  expect(ratio.result.value).toBe(0.8);
+  await cdp.send("Debugger.disable");
+  await pressed;
 
-  await page.locator(".plot canvas").click({ position: { x: 540, y: 20 } });
-  await expect.poll(async () => (await game.state()).tick).toBeGreaterThan(490);
+  const [download] = await Promise.all([page.waitForEvent("download"), game.button("Save as a test").click()]);
+  const file = `test/${download.suggestedFilename()}`;
+  await download.saveAs(`${project.folder}/${file}`);
+  const run = (...args) =>
+    spawnSync(process.execPath, args, {
+      cwd: project.folder,
+      encoding: "utf8",
+      env: { ...process.env, NO_COLOR: "1" },
+    });
+  const runTest = () => run("node_modules/vitest/vitest.mjs", "run", "tick-476");
+  expect(runTest()).toMatchObject({ status: 0, stdout: expect.stringContaining("1 passed") });
+  expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", file).status).toBe(0);
+  project.replace(file, /expect\(after.*/, assertion.trim());
+  expect(runTest()).toMatchObject({ status: 1, stderr: expect.stringContaining("expected 215.42") });
+
+  await game.button("Reset zoom").click();
+  await page.evaluate(() => pong.seek(510));
   const before = await game.state();
-  await picture();
   await save(page, () => project.replace("src/sim/physics/returns.ts", "MAX_RATIO = 0.8", "MAX_RATIO = 0.5"));
   expect(await game.state()).toMatchObject({ tick: before.tick, paused: true });
   const { Position, Velocity } = await ballIn(game);
   expect(Velocity).toEqual({ x: expect.closeTo(538.56), y: expect.closeTo(538.56) });
   expect(Position.x).toBeGreaterThan(before.entities[2].components.Position.x + 30);
   await expect(page.locator("#why-answer")).toContainText("→ 538.56");
-  await expect(page.locator(".plot")).toContainText("to 538.56");
+  await expect(page.locator(".plot")).toContainText("= 538.56");
   const isOldPath = (red, green, blue) => red > 190 && green > 150 && green < 200 && blue < 70;
   expect((await game.picture()).find(isOldPath).count).toBeGreaterThan(200);
-  await picture();
+  await picture("live");
   await expect(page.evaluate(() => pong.exportReplay())).rejects.toThrow("The code changed");
   await expect.poll(() => game.rows("matches")).toEqual([]);
+  expect(runTest().status).toBe(0);
+});
+
+test("a log in a core system prints once, for each tick that is played on screen", async ({ page }) => {
+  const game = new Game(page, url);
+  const logs: string[] = [];
+  page.on("console", (message) => message.text().startsWith("serving") && logs.push(message.text()));
+  await game.open("?mode=watch&debug");
+  await page.evaluate(() => pong.pause());
+  await game.step(500);
+  await page.getByLabel("Velocity.x", { exact: true }).click();
+  for (const name of ["Plot", "Events"]) await game.button(name).click();
+  const [file, log] = ["src/sim/systems/serve.ts", 'console.log("serving", world.tick);'];
+  await save(page, () => project.replace(file, /run\(world.*\{/, `$&${log}`));
+  await page.evaluate(() => pong.seek(450));
+  for (let press = 0; press < 7; press++) await game.button("Step system").click();
+  await page.evaluate(() => pong.exportMoment());
+  await page.waitForTimeout(1000);
+  expect(logs).toEqual(["serving 450"]);
+  await save(page, () => project.replace(file, log, ""));
 });
 
 test("the moment outlasts a syntax error, a system that throws, a new system and a tuning value", async ({ page }) => {
@@ -143,7 +194,7 @@ test("a save in the same second as the last one, or while the page is loading, s
 test("no production build has any of it", () => {
   const scripts = readdirSync("dist").filter((name) => name.endsWith(".js"));
   const having = (text) => scripts.filter((name) => readFileSync(`dist/${name}`, "utf8").includes(text)).length;
-  expect([having("pong-ecs.live"), having("Put all back")]).toEqual([0, 1]);
+  expect([having("pong-ecs.live"), having('"table","dir"'), having("Put all back")]).toEqual([0, 0, 1]);
 });
 
 test("other sites get nothing from the dev server, and its own page does", async () => {

@@ -12,6 +12,7 @@ import { connectStorage } from "./page/shell/storage";
 import { readLaunch } from "./page/shell/url";
 import { IS_WEBSITE } from "./page/storage/prefix";
 import { createConsole } from "./tools/console";
+import { muteHiddenRuns } from "./tools/live/hidden-runs";
 
 // Without this mark, index.html says that the game can't start.
 document.documentElement.dataset.started = "true";
@@ -24,6 +25,7 @@ bindShortcuts(page, go);
 bindBackButton(page, () => openLink(page, go, migrated));
 if (!IS_WEBSITE) onDrop(go.openFile);
 
+if (process.env.NODE_ENV !== "production") muteHiddenRuns(page.session);
 go.scenes.title.open();
 const open = (): Promise<void> => start(page, go, migrated);
 const started =

@@ -5,6 +5,9 @@ import { join, resolve } from "node:path";
 import { promisify } from "node:util";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { CLASSIC } from "../../src/catalog/games";
+import { open } from "../../src/sandbox/in-node";
+import { advance, BALL, newMatch } from "../../src/testing";
+import { testOfMoment } from "../../src/tools/debugger/timeline/moment-test";
 import { joinAs } from "../support/client";
 import { startGameServer } from "../support/game-server";
 
@@ -62,14 +65,20 @@ test("another project imports a typed, headless match from the archive", { timeo
   writeFileSync(join(project, "package.json"), '{ "type": "module" }');
   await run(project, "npm", "install", "--no-audit", "--no-fund", await pack());
   cpSync("examples", join(project, "examples"), { recursive: true });
+  await open();
+  const match = advance(newMatch({ mode: "watch" }), 900);
+  const plain = testOfMoment(match, 400, { id: BALL });
+  match.act({ type: "load", text: `${readFileSync("examples/gravity.ts", "utf8")}// \`\${odd}\` \\u "é"` });
+  const withCode = testOfMoment(advance(match, 9), 905, { id: BALL, component: "Velocity", field: "y" });
+  for (const { name, text } of [plain, withCode]) writeFileSync(join(project, name), text);
   await run(project, "npm", "install", "--no-audit", "--no-fund", "vitest@4");
-  expect(await run(project, "npx", "vitest", "run", "--no-color")).toMatch(/Test Files +4 passed/);
+  expect(await run(project, "npx", "vitest", "run", "--no-color")).toMatch(/Test Files +6 passed/);
   expect(await run(project, "npx", "pong-ecs", "export", "examples/coins.ts", "site")).toContain(
     "Coins is now a website",
   );
   cpSync("examples/magnet.ts", join(project, "magnet.ts"));
   const [, program] = readFileSync("docs/kit.md", "utf8").match(/```ts\n(import \{ createMatch.*?)```/s);
-  const compile = (text, resolution = "nodenext") => {
+  const compile = (text, resolution = "nodenext", ...more) => {
     writeFileSync(join(project, "main.ts"), text);
     const flags = `--strict --target es2022 --module ${resolution === "bundler" ? "esnext" : resolution} --moduleResolution ${resolution}`;
     return run(
@@ -77,12 +86,14 @@ test("another project imports a typed, headless match from the archive", { timeo
       process.execPath,
       resolve("node_modules/typescript/bin/tsc"),
       ...flags.split(" "),
+      ...more,
       "main.ts",
     ).catch(({ stdout }) => stdout);
   };
 
   for (const resolution of ["bundler", "nodenext"]) expect(await compile(program, resolution)).toBe("");
   expect(await run(project, process.execPath, "main.js")).toMatch(/^magnet [\d.-]+$/);
+  for (const { text } of [plain, withCode]) expect(await compile(text, "nodenext", "--skipLibCheck")).toBe("");
   cpSync("examples/bot.ts", join(project, "bot.ts"));
   expect(await compile(`import bot from "./bot.js";\n${program.replace("[magnet]", "[magnet, bot]")}`)).toBe("");
   for (const [right, wrong] of [

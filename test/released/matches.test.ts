@@ -88,6 +88,18 @@ for (const [name, { replay, score, positions }] of Object.entries(json("old-rule
     expect([state.score, entities.map(({ components }) => components.Position)]).toEqual([score, positions]);
   });
 
+test("a moment of version 1, with a source, a reorder and an edit in mid-tick, plays on as it did", async () => {
+  const match = await createMatch({ moment: read("moment-v1.json") });
+  match.step(230);
+  const { tick, score, entities } = match.state();
+  expect([tick, score]).toEqual([1740, { left: 0, right: 3 }]);
+  expect(entities.slice(0, 3).map(({ components }) => components.Position)).toEqual([
+    { x: -576, y: 200 },
+    { x: 576, y: 0 },
+    { x: -4.078262439171068, y: 142.89799282929218 },
+  ]);
+});
+
 test("code that an old kit stopped is stopped in the same places", () => {
   expect(open(read("replays/loaded-v3.json")).world.notes).toMatchObject([{ stopped: "runaway", tick: 600 }]);
   expect(open(read("sandbox-faults-v3.json")).world.off.size).toBe(7);

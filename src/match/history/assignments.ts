@@ -36,7 +36,7 @@ export function assignmentsOf(match: Match, address: FieldAddress, write: Write,
         // biome-ignore lint/suspicious/noDebugger: this is "Break there". The line that writes is two frames down the call stack.
         debugger;
       }
-      // Live code wraps `World.run`, which puts it there twice.
+      // Under `npm run dev`, wrappers put `World.run` there several times.
       const calls = stackNow()
         .slice(TRAP_DEPTH, -depth)
         .filter(({ name }) => name !== "World.run");

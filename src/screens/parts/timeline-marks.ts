@@ -8,8 +8,11 @@ const MARKS: { type: MarkedEvent | "found"; colour: string; top: number; height:
   { type: "paddleHit", colour: "#7c84b8", top: 0.36, height: 0.28, width: 2 },
   { type: "goal", colour: "#ff9152", top: 0.15, height: 0.7, width: 4 },
   { type: "levelChanged", colour: "#c8f560", top: 0, height: 0.25, width: 14 },
-  { type: "found", colour: "#ff5fd2", top: 0.6, height: 0.4, width: 8 },
+  { type: "found", colour: "#ff5fd2", top: 0.75, height: 0.25, width: 28 },
 ];
+
+/** About half of the slider's thumb, whose middle stops that short of each end. */
+const INSET = 6;
 
 export function paintMarks(
   canvas: HTMLCanvasElement,
@@ -23,7 +26,10 @@ export function paintMarks(
   for (const { type, colour, top, height, width } of MARKS) {
     context2d.fillStyle = colour;
     const ticks = (type === "found" ? found : recording.ticksWith(type)).filter((tick) => tick >= from && tick <= to);
-    const columns = new Set(ticks.map((tick) => Math.round(((tick - from) / (to - from)) * (canvas.width - width))));
-    for (const x of columns) context2d.fillRect(x, top * canvas.height, width, height * canvas.height);
+    const columns = new Set(
+      ticks.map((tick) => Math.round(((tick - from) / (to - from)) * (canvas.width - 2 * INSET))),
+    );
+    for (const x of columns)
+      context2d.fillRect(INSET + x - width / 2, top * canvas.height, width, height * canvas.height);
   }
 }

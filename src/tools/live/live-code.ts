@@ -6,7 +6,6 @@ import { exportReplay, hasCode } from "../../match/formats/replay";
 import { hashWorld } from "../../match/hash";
 import type { BallPath } from "../../match/history/futures";
 import type { Match } from "../../match/match";
-import { muteConsoleWhile } from "../../match/mute-console";
 import { finish } from "../../match/work";
 import { openSandbox } from "../../page/shell/on-demand";
 import type { Page } from "../../page/shell/page";
@@ -49,7 +48,7 @@ export async function startLive(
 ): Promise<void> {
   const { session } = page;
   let thrownIn: Match | undefined;
-  watchSystems(page, () => {
+  nameWhatThrows(() => {
     thrownIn = session.match;
     session.clock.freeze();
   });
@@ -125,21 +124,15 @@ async function restore(
   return hasPlayed;
 }
 
-/** Names a system that throws. Mutes the console in every run of a system but that of the match on screen, as it plays. */
-function watchSystems({ session }: Page, stop: () => void): void {
+function nameWhatThrows(stop: () => void): void {
   const { run } = World.prototype;
-  let isHidden = false;
-  muteConsoleWhile(() => isHidden);
   World.prototype.run = function (system): void {
-    isHidden = this !== session.match.world || this.isSeeking;
     try {
       run.call(this, system);
     } catch (error) {
       stop();
       warn(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
       throw error;
-    } finally {
-      isHidden = false;
     }
   };
 }

@@ -12,6 +12,8 @@ export interface SourceLine {
 }
 
 const MAX_CHARACTERS = 160;
+/** Where the dev server has the project. */
+const SOURCE_ROOT = /^.*__parcel_source_root\//;
 
 /** By script. A host may have left them out, or be out of reach. */
 const maps = new Map<string, Promise<TraceMap | undefined>>();
@@ -28,7 +30,7 @@ export async function locate(
   if (!map || !found?.source) return { name: trueName, file, line, text: "" };
   return {
     name: trueName,
-    file: found.source,
+    file: found.source.replace(SOURCE_ROOT, ""),
     line: found.line,
     text: lineOf(sourceContentFor(map, found.source), found.line),
   };

@@ -32,16 +32,16 @@ export function framesOf(stack = ""): StackFrame[] {
     }));
 }
 
-/** Stands in for a column, and tells of each assignment that is about to change one entity's value. */
+/** Stands in for a column, and tells of each assignment to one entity's value. */
 export function watchedColumn(
   column: Float64Array,
   id: number,
-  take: (value: number) => void,
+  take: (value: number, before: number) => void,
   Trap = Proxy,
 ): Float64Array {
   return new Trap(column, {
     set(_, key, value): boolean {
-      if (key === String(id) && !Object.is(value, column[id])) take(value);
+      if (key === String(id)) take(value, column[id]);
       return Reflect.set(column, key, value);
     },
     get(_, key): unknown {
@@ -51,7 +51,7 @@ export function watchedColumn(
       return (...args: unknown[]): unknown => {
         const before = column[id];
         const result = member.apply(column, args);
-        if (!Object.is(before, column[id])) take(column[id]);
+        if (!Object.is(before, column[id])) take(column[id], before);
         return result;
       };
     },

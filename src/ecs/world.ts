@@ -1,5 +1,6 @@
 import * as bitecs from "bitecs";
 import { type Field, fits } from "./fields";
+import { hashText } from "./hash";
 import { NO_ENTITY } from "./ids";
 
 /** Each component's fields, by the component's name. One with no fields is a tag. */
@@ -18,8 +19,10 @@ export type Stores<S extends Schema> = {
   readonly [Name in keyof S]: { readonly [Key in keyof S[Name]]: Float64Array };
 };
 
-/** Far more than one tick can spawn. */
-const BIRTHS_PER_TICK = 1_000_000;
+/** A tick that spawns more takes some of the next one's. */
+const BIRTHS_PER_TICK = 32_768;
+/** As many as a birth's fraction can still tell apart after days of play. */
+const FRACTIONS = 4096;
 
 /** A bitECS world, with a store for each component in a schema. */
 export class EcsWorld {
@@ -92,12 +95,13 @@ export class EcsWorld {
     return bitecs.hasComponent(this.bitecs, id, this.components[name]);
   }
 
-  /** Makes an entity with no components, under an id that is free. */
-  create(id: number): void {
+  /** Makes an entity with no components, under an id that is free. `names` are those that it is about to be given. */
+  create(id: number, names: readonly string[] = []): void {
     while (this.highestId < id) this.highestId = bitecs.addEntity(this.bitecs);
     bitecs.addComponent(this.bitecs, id, this.inUse);
-    // By the tick as well as by the count, so that two futures of one match don't share a birth.
-    this.births[id] = this.lastBirth = Math.max(this.lastBirth + 1, this.tick * BIRTHS_PER_TICK);
+    // By the tick and the components too, so that two futures of a match share a birth only for the same entity.
+    this.lastBirth = Math.max(this.lastBirth + 1, this.tick * BIRTHS_PER_TICK);
+    this.births[id] = this.lastBirth + ((hashText(names.join()) >>> 0) % FRACTIONS) / FRACTIONS;
   }
 
   /** Gives an entity one component, and writes every field. */

@@ -40,7 +40,7 @@ export interface SavedWorld<Assembly extends Definition = Definition> extends Sn
   readonly authorship: Authorship;
 }
 
-const MAX_NOTES = 100;
+export const MAX_NOTES = 100;
 
 /** A function of the world, with no state of its own, that says what it touches. */
 export interface System<Key extends string = string> {
@@ -189,7 +189,7 @@ export class World<Assembly extends Definition = Definition> extends EcsWorld {
   spawn(prefab: AnyPrefab, ids = this.assembly.ids.rangeFor(prefab)): number {
     const id = freeId(this, ids);
     if (id === NO_ENTITY) return id;
-    this.create(id);
+    this.create(id, Object.keys(prefab));
     for (const [name, fields] of Object.entries(prefab)) this.addWithCompanion(id, name, fields);
     if (this.author) this.authorship.spawned.set(id, this.author);
     return id;

@@ -6,6 +6,8 @@ import { createMatch } from "../../src/index";
 import { withFeatures } from "../../src/match/assembly/assembly";
 import { openFragment } from "../../src/match/formats/game-link";
 import { oldHasher } from "../../src/match/formats/legacy/old-hash";
+import { exportMoment } from "../../src/match/formats/moment";
+import { openMoment, parseMoment } from "../../src/match/formats/open-moment";
 import { openReplay } from "../../src/match/formats/open-replay";
 import { exportReplay } from "../../src/match/formats/replay";
 import { REPLAY_VERSION } from "../../src/match/formats/replay-schema";
@@ -98,6 +100,15 @@ test("a moment of version 1, with a source, a reorder and an edit in mid-tick, p
     { x: 576, y: 0 },
     { x: -4.078262439171068, y: 142.89799282929218 },
   ]);
+});
+
+test("a moment of an old replay keeps its old kit", () => {
+  const match = open(read("replay-v4-old-kit.json"));
+  const end = hashWorld(match.world);
+  finish(match.seek(0));
+  const { match: opened, commandsAt } = openMoment(parseMoment(exportMoment(match)), expect.unreachable);
+  while (opened.world.tick < match.recording.length) opened.step(...commandsAt(opened.world.tick));
+  expect(hashWorld(opened.world)).toBe(end);
 });
 
 test("code that an old kit stopped is stopped in the same places", () => {

@@ -5,18 +5,20 @@ import { builtInMinigame } from "../../catalog/minigames/index";
 import { MAX_BALLS, MAX_SEED, MAX_WINNING_SCORE } from "../../catalog/modes";
 import { STAGES } from "../../catalog/tour/stages";
 import { checkFields, checkName, checkNumber, checkObject } from "../../ecs/check";
+import { mapValues } from "../../ecs/world";
 import type { Feature } from "../../kit/feature";
 import { type Command, STILL } from "../../sim/command";
 import type { ModeName } from "../../sim/rules";
 import { AI_LEVELS, MODE_NAMES } from "../../sim/rules";
-import { setupWith } from "../actions/loading";
+import type { Action } from "../actions/actions";
+import { load, switchOnParts } from "../actions/loading";
 import { rulesWith, withFeatures } from "../assembly/assembly";
 import type { MomentFile } from "../formats/moment-schema";
-import { type OpenedMoment, openMoment, parseMoment, setupOfMoment } from "../formats/open-moment";
+import { openMoment, type Playback, parseMoment, setupOfMoment, worldOfMoment } from "../formats/open-moment";
 import { Match } from "../match";
 import { minigameOf } from "../setup/game";
 import { launchOf, type Parameters } from "../setup/launch";
-import { type Setup, setupOf } from "../setup/setup";
+import { type Setup, setupOf, sourcesOf } from "../setup/setup";
 import { declaredName, featureFrom } from "../setup/sources";
 import { setupOfStage } from "../setup/stage-setup";
 
@@ -44,22 +46,41 @@ export function startMatch(
   options: MatchOptions<Feature | string>,
   sources: string[],
   added: readonly Feature[],
-): OpenedMoment {
+): Playback {
   const { moment, tuning, seed = 0 } = options;
   const known = withFeatures(ALL_FEATURES, added);
   const withObjects = (setup: Setup): Setup => {
     const builtIn = ALL_FEATURES.filter(({ name }) => setup.rules.features.includes(name));
-    return { ...setup, rules: rulesWith(setup.rules, builtIn, added), tuning: tuning ?? setup.tuning };
+    const tuned = mapValues(tuning ?? {}, (fields, group) => ({ ...setup.tuning?.[group], ...fields }));
+    return {
+      ...setup,
+      rules: rulesWith(setup.rules, builtIn, added),
+      tuning: tuning ? { ...setup.tuning, ...tuned } : setup.tuning,
+    };
   };
   if (moment === undefined)
     return { match: Match.start(withObjects(setupFor(options, known, sources)), seed, known), commandsAt: standStill };
 
   const file = parseMoment(moment);
-  const given = [...added, ...sources.map(featureFrom)].map(({ name }) => name);
-  const setup = sources.reduce(setupWith, withoutSources(setupWithOwnCode(file, known, given), added));
-  // The moment may go on to load another version of one.
-  const actions = file.actions.filter((each) => each.type !== "load" || !given.includes(declaredName(each.text)));
-  return openMoment({ ...file, actions }, (reason) => console.warn(reason), withObjects(setup), known);
+  const given = withFeatures(added, sources.map(featureFrom));
+  const held = setupWithOwnCode(
+    file,
+    known,
+    given.map(({ name }) => name),
+  );
+  const world = worldOfMoment(file, withObjects(withoutSources(held, added)), known);
+  const heldSource = (name: string): string | undefined => sourcesOf(held).find((each) => declaredName(each) === name);
+  const isLoadOf = (action: Action, name: string): boolean =>
+    action.type === "load" && declaredName(action.text) === name;
+  let { actions } = file;
+  for (const { name, source } of given) {
+    const joinsLater = !heldSource(name) && actions.some((each) => isLoadOf(each, name));
+    // A version that the moment goes on to load gives way too.
+    actions = actions.flatMap((each) => (!isLoadOf(each, name) ? each : source ? { ...each, text: source } : []));
+    if (!source && heldSource(name)) switchOnParts(world, name, world.assembly);
+    if (source && source !== heldSource(name) && !joinsLater) load(world, source);
+  }
+  return openMoment({ ...file, actions }, (reason) => console.warn(reason), world);
 }
 
 /** A moment holds its sources, but not a feature that was given as an object. */

@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { setupWithRules } from "../../../test/support/setups";
 import { MINIGAME_NAMES } from "../../catalog/minigames/index";
 import { dumpWorld } from "../../ecs/inspect";
 import { createMatch, defineFeature, goTo, real } from "../../index";
 import { push } from "../../sim/command";
 import { advance, anyEdit, applyEdit, BALL, BLOCK, LEFT_PADDLE, newMatch } from "../../testing";
 import { hashWorld } from "../hash";
+import { Match } from "../match";
 import { finish } from "../work";
 import { exportMoment } from "./moment";
 import { openMoment, parseMoment } from "./open-moment";
@@ -112,6 +114,37 @@ test("a changed minigame's moment takes the mended source, and keeps what play h
   expect(opened.exportMoment()).toContain("// Mended.");
 });
 
+test("a mend of a source that joined in mid-play, and went wrong, gives what a hot reload gives", async () => {
+  await createMatch({ features: [GRAVITY] });
+  const source = (offset, run) => `import { defineFeature } from "pong-ecs";
+    export default defineFeature({ name: "mine", components: { Flag: {} },
+      setUp: (world) => void world.spawn({ Flag: {}, Position: { x: world.components.Position.x[4] + ${offset} } }),
+      systems: [{ name: "mine", run(world) { ${run} } }] });`;
+  const match = advance(newMatch(), 420);
+  match.act({ type: "load", text: source(0, "throw 1;") });
+  expect([...advance(match, 5).world.off]).toEqual(["mine"]);
+  const mended = source(10, "world.components.Position.y[4] += 1;");
+  const opened = await createMatch({ moment: exportMoment(match), features: [mended] });
+  match.act({ type: "load", text: mended });
+  opened.step(20);
+  expect([opened.hash(), opened.systems().at(-1).enabled]).toEqual([hashWorld(advance(match, 20).world), true]);
+
+  finish(match.seek(410));
+  const earlier = await createMatch({ moment: exportMoment(match), features: [mended] });
+  const hasIt = () => earlier.features().some(({ name }) => name === "mine");
+  expect([hasIt(), earlier.step(15) && hasIt()]).toEqual([false, true]);
+});
+
+test("a rule that no replay could hold is saved all the same, and so is which entity is which", () => {
+  const match = advance(
+    Match.start(setupWithRules({ ...newMatch().world.rules, serveDelayTicks: 0, mood: "calm" }), 1),
+    10,
+  );
+  match.act({ type: "spawn", components: BLOCK });
+  const { world } = openMoment(parseMoment(exportMoment(match)), expect.unreachable).match;
+  expect([world.rules, world.births]).toEqual([match.world.rules, match.world.births]);
+});
+
 test("a component that has been added arrives, with its entities, and disturbs nothing that was there", async () => {
   const match = await rally();
   const block = match.spawn(BLOCK);
@@ -182,6 +215,7 @@ test.each([
       "entities.3.components.Position.x: Expected a number",
     ],
     [(file) => (file.entities[3].components.Position.x = null), "entities.3.components.Position.x"],
+    [(file) => (file.rules.zones.gain = "n/a"), "rules.zones.gain: Expected a value like"],
     [(file) => file.entities.splice(1, 1), "entity 2 must have a Paddle"],
     [(file) => (file.newGame = []), "newGame: entity 1 must have a MatchState"],
     [(file) => file.entities.push(file.entities[3]), "entity 4 is there twice"],

@@ -2,8 +2,9 @@ import { dequal } from "dequal/lite";
 import { mapValues } from "../../ecs/world";
 import { LEFT, RIGHT, TICKS_PER_SECOND } from "../../sim/court";
 import { orderOf } from "../../sim/order";
+import { type SavedWorld, World } from "../../sim/world";
 import { freshStart } from "../actions/merge";
-import type { MatchWorld } from "../assembly/assembly";
+import type { Assembly, MatchWorld } from "../assembly/assembly";
 import { copyAt } from "../history/futures";
 import type { Match } from "../match";
 import { usualRulesFor } from "../setup/usual-rules";
@@ -28,12 +29,16 @@ export function exportMoment(match: Match, tick = match.world.tick, until = tick
     tick,
     ...assembly.setup,
     usualRules: dequal(usualRules, JSON.parse(JSON.stringify(assembly.setup.rules))) ? undefined : usualRules,
+    kit: assembly.kit,
     off: [...world.off],
     order: orderOf(world),
     commands: { ticks, left, right },
     actions: recording.actions.slice(actionsDone).filter((action) => action.tick <= end),
     entities: entitiesOf(world),
     newGame: entitiesOf(freshStart(assembly, seed)),
+    joined: Object.fromEntries(
+      [...world.authorship.joined].map(([name, saved]) => [name, startOf(saved as SavedWorld<Assembly>, seed)]),
+    ),
   };
   const lines = Object.entries(file).flatMap(([key, value]) => {
     const isList = key === "entities" || key === "newGame";
@@ -43,12 +48,24 @@ export function exportMoment(match: Match, tick = match.world.tick, until = tick
   return `{\n${lines.join(",\n")}\n}\n`;
 }
 
+function startOf(saved: SavedWorld<Assembly>, seed: number): MomentFile["joined"][string] {
+  const world = new World(saved.assembly, seed);
+  world.restore(saved);
+  return { tick: saved.tick, entities: entitiesOf(world) };
+}
+
 function entitiesOf(world: MatchWorld): SavedEntity[] {
   const { spawned, altered } = world.authorship;
   return world.query().map((id) => {
     const stores = Object.entries(world.components).filter(([name]) => world.has(id, name));
     const components = stores.map(([name, store]) => [name, mapValues(store, (column) => column[id])]);
-    return { id, components: Object.fromEntries(components), spawnedBy: spawned.get(id), altered: altered.get(id) };
+    return {
+      id,
+      birth: world.births[id],
+      components: Object.fromEntries(components),
+      spawnedBy: spawned.get(id),
+      altered: altered.get(id),
+    };
   });
 }
 

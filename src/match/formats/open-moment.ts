@@ -14,13 +14,15 @@ import { Recording, type TimedAction } from "../recording/recording";
 import type { Setup } from "../setup/setup";
 import { mergeRules, usualRulesFor } from "../setup/usual-rules";
 import { checkShape, damaged, parseFile } from "./json-file";
-import { MOMENT_FILE, MOMENT_FORMAT, MOMENT_VERSION, type MomentFile, type SavedEntity } from "./moment-schema";
+import { deriveAs } from "./legacy/old-systems";
+import { MOMENT_FILE, MOMENT_FORMAT, MOMENT_VERSION, type MomentFile } from "./moment-schema";
 
 /** Ten thousand balls take about 6 MB. */
 const MAX_MOMENT_BYTES = 16 * 2 ** 20;
 
-export interface OpenedMoment {
-  /** At the moment's tick. Its recorded edits are made as their ticks come. */
+/** A match, and what its players are to do unless they are told otherwise. */
+export interface Playback {
+  /** One from a moment makes its recorded edits as their ticks come. */
   readonly match: Match;
   /** What each side did in a tick, for the caller to play. The AI takes no notice, and thinks afresh. */
   commandsAt(tick: number): [Command, Command];
@@ -36,32 +38,50 @@ export function parseMoment(text: string): MomentFile {
 /** The moment's setup, with each rule that this code has changed. */
 export function setupOfMoment(file: MomentFile, known: readonly Feature[] = ALL_FEATURES): Setup {
   const { game, opponent, loaded, unloaded, tuning, usualRules = file.rules } = file;
-  const rules = mergeRules(usualRules, usualRulesFor(file, known), file.rules);
-  return { game, opponent, rules, loaded, unloaded, tuning };
+  const today = usualRulesFor(file, known);
+  checkTypes("rules", file.rules, today);
+  return { game, opponent, rules: mergeRules(usualRules, today, file.rules), loaded, unloaded, tuning };
 }
 
-/** Starts a match from a moment, under this code. An edit that no longer fits is left out, and `onRefusal` is told why. */
+function checkTypes(path: string, value: unknown, model: unknown): void {
+  if (value === undefined || model === undefined) return;
+  if (value?.constructor !== model?.constructor)
+    throw damaged("moment", `${path}: Expected a value like ${JSON.stringify(model).slice(0, 40)}.`);
+  if (typeof model !== "object") return;
+  for (const [key, each] of Object.entries(Object(model))) checkTypes(`${path}.${key}`, Object(value)[key], each);
+}
+
+/** The moment's world, as this code would have it. */
+export function worldOfMoment(file: MomentFile, setup = setupOfMoment(file), known = ALL_FEATURES): MatchWorld {
+  const { seed, kit } = file;
+  const assembly = assemble(setup, known, kit && deriveAs(kit));
+  const [was, is] = [
+    worldOf({ tick: 0, entities: file.newGame }, "newGame", assembly, seed),
+    freshStart(assembly, seed),
+  ];
+  const world = worldOf(file, "entities", assembly, seed);
+  mergeStarts(world, was, is, true);
+  for (const [name, start] of Object.entries(file.joined))
+    world.authorship.joined.set(name, worldOf(start, "joined", assembly, seed).save());
+  for (const name of file.off) world.off.add(name);
+  world.schedule = inOrder(assembly, file.order);
+  return world;
+}
+
+/** Starts a match from a moment. An edit that no longer fits is left out, and `onRefusal` is told why. */
 export function openMoment(
   file: MomentFile,
   onRefusal: (reason: string) => void,
-  setup = setupOfMoment(file),
-  known: readonly Feature[] = ALL_FEATURES,
-): OpenedMoment {
+  world = worldOfMoment(file),
+): Playback {
   const { seed, tick, commands } = file;
-  const assembly = assemble(setup, known);
-  const world = worldOf(file.entities, "entities", assembly, seed);
-  mergeStarts(world, worldOf(file.newGame, "newGame", assembly, seed), freshStart(assembly, seed), true);
-  world.tick = tick;
-  for (const name of file.off) world.off.add(name);
-  world.schedule = inOrder(assembly, file.order);
-
   const log = new CommandLog();
   try {
     log.appendText([commands.ticks, commands.left, commands.right]);
   } catch (error) {
     throw damaged("moment", (error as Error).message);
   }
-  const recording = new Recording(assembly, seed, world.save());
+  const recording = new Recording(world.assembly, seed, world.save());
   while (recording.length < tick) recording.append(STILL, STILL);
   recording.actions = actionsFor(world, file, onRefusal);
   const match = new Match(recording);
@@ -71,17 +91,25 @@ export function openMoment(
 }
 
 /** A component or a field that this code lacks is dropped, and a field that it has added takes its default. */
-function worldOf(entities: readonly SavedEntity[], key: string, assembly: Assembly, seed: number): MatchWorld {
+function worldOf(
+  { tick, entities }: Pick<MomentFile, "tick" | "entities">,
+  key: string,
+  assembly: Assembly,
+  seed: number,
+): MatchWorld {
   const world = new World(assembly, seed);
   const refuse = (cause: string): Error => damaged("moment", `${key}: ${cause}`);
-  for (const { id, components, spawnedBy, altered } of entities) {
+  for (const { id, birth, components, spawnedBy, altered } of entities) {
     if (id >= world.capacity) throw refuse(`this game has no room for an entity ${id}.`);
     if (world.exists(id)) throw refuse(`entity ${id} is there twice.`);
     world.create(id);
+    world.births[id] = birth;
     for (const name in assembly.schema) if (Object.hasOwn(components, name)) world.add(id, name, components[name]);
     if (spawnedBy) world.authorship.spawned.set(id, spawnedBy);
     if (altered) world.authorship.altered.set(id, altered);
   }
+  world.tick = tick;
+  world.lastBirth = Math.floor(entities.reduce((last, { birth }) => Math.max(last, birth), 0));
   const paddleParts = SIDES.flatMap((side) =>
     ["Paddle", "Position", "Score"].map((name) => [paddleOf(side), name] as const),
   );

@@ -31,7 +31,10 @@ export function assignmentsOf(match: Match, address: FieldAddress, write: Write,
     let isWriter = copy.cursor > 0 || write.system === WRITERS.beginTick;
 
     world.watch = { address, assignments };
-    store[address.field] = watchedColumn(column, address.id, function take(value) {
+    store[address.field] = watchedColumn(column, address.id, function take(value, before) {
+      // A field may come or go with the value 0, which its column holds either way.
+      const isComingOrGoing = (write.from === null || write.to === null) && assignments.length === 0;
+      if (Object.is(value, before) && !isComingOrGoing) return;
       if (isWriter && assignments.length === stopAt) {
         // biome-ignore lint/suspicious/noDebugger: this is "Break there". The line that writes is two frames down the call stack.
         debugger;

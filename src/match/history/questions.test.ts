@@ -61,6 +61,8 @@ test("find counts ticks as why does, and as the test's own world does", async ()
 test.each([
   [[() => JSON.parse("{")], "The test threw at tick 0. SyntaxError"],
   [[(world) => world.components.Position.y[BALL]++], "A test may only read"],
+  [[(world) => world.components.Position.y[BALL]++, { from: 365, to: 400 }], "A test may only read"],
+  [[({ rules }) => rules.zones.gain++], "read only"],
   [[async () => false], "can't be async"],
   [["goal"], "Give find a function"],
   [[Boolean, { to: 901 }], "to must be a whole number from 0 to 900"],
@@ -134,6 +136,31 @@ test.each([
   match.step(362);
   expect(await match.why(...address)).toMatchObject({ system: "mine", tick: 361, stack });
   expect(match.systems().every(({ enabled }) => enabled)).toBe(true);
+});
+
+test("a field that appears with the value 0 has its line too, and a source's survives a long loop", async () => {
+  const spawner = defineFeature({
+    name: "spawner",
+    systems: [{ name: "spawner", run: (world) => void world.spawn({ Position: {} }) }],
+  });
+  const loop = source("for (let turn = 0; turn < 20000; turn++) Position.y[ball] = turn % 100;");
+  const match = await createMatch({ features: [spawner, loop] });
+  match.step(1);
+  expect((await match.why(match.query("Position").at(-1), "Position", "x")).stack.at(-1)).toContain(
+    "questions.test.ts",
+  );
+  expect((await match.why(BALL, "Position", "y")).stack).toEqual(["run (mine:9)"]);
+});
+
+test("two futures of one tick give the same id to different entities, and those have different births", () => {
+  const match = advance(newMatch(), 50);
+  const births = [BLOCK, { ...BLOCK, Kick: {} }, BLOCK].map((components) => {
+    const id = match.act({ type: "spawn", components });
+    const birth = match.world.births[id];
+    match.takeBack();
+    return birth;
+  });
+  expect(births.map((birth) => birth === births[0])).toEqual([true, false, true]);
 });
 
 test("a log prints once, as its tick is played, and a search's own test may log", async () => {

@@ -6,7 +6,8 @@ import type { Match } from "../match";
 import { TICKS_PER_HASH } from "../recording/recording";
 import type { Work } from "../work";
 import { assignmentsOf, describeFrame } from "./assignments";
-import { watchTicks } from "./rerun";
+import { copyAt } from "./futures";
+import { discardCopy, watchTicks } from "./rerun";
 import { type Write, writeBefore } from "./why";
 
 /** The console's questions about the past. */
@@ -49,23 +50,35 @@ export function* find(match: Match, test: (world: MatchWorld) => unknown, range:
   const { from = match.firstTick, to = match.recording.length } = range;
   checkTicks(match, ["from", from], ["to", to]);
   const ticks: number[] = [];
+  const { hashes, actions } = match.recording;
+  const endHash = hashWorld((yield* copyAt(match, { tick: to, cursor: 0 })).world);
   yield* watchTicks(match, from, to, {
     afterWrite({ world, cursor }): void {
       if (cursor === world.schedule.length && holds(test, world)) ticks.push(world.tick);
     },
     atTick(world): void {
-      const { hashes, actions } = match.recording;
-      const recorded = world.tick % TICKS_PER_HASH === 0 && hashes[world.tick / TICKS_PER_HASH];
-      // A tick's hash is from before its actions.
-      if (recorded && recorded !== hashWorld(world) && !actions.some(({ tick }) => tick === world.tick))
-        throw new Error(`The copy has played differently by tick ${world.tick}. A test may only read its world.`);
+      const { tick } = world;
+      // A recorded hash is from before its tick's actions.
+      const hasHash = tick % TICKS_PER_HASH === 0 && !actions.some((action) => action.tick === tick);
+      const expected = tick === to ? endHash : hasHash && hashes[tick / TICKS_PER_HASH];
+      if (expected && expected !== hashWorld(world))
+        throw new Error(`The copy has played differently by tick ${tick}. A test may only read its world.`);
     },
   });
+  // The test may have changed what no snapshot restores, such as the order of a query's list.
+  discardCopy(match);
   return ticks;
+}
+
+/** A copy shares its rules with the match. */
+function freeze(data: unknown): void {
+  if (Object.isFrozen(data)) return;
+  for (const each of Object.values(Object.freeze(data) as object)) freeze(each);
 }
 
 function holds(test: (world: MatchWorld) => unknown, world: MatchWorld): boolean {
   let answer: unknown;
+  freeze(world.rules);
   try {
     answer = test(world);
   } catch (cause) {

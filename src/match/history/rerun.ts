@@ -34,6 +34,10 @@ export function* rerun<Result>(match: Match, start: (copy: Match) => Work<Result
   }
 }
 
+export function discardCopy(match: Match): void {
+  idleCopies.delete(match);
+}
+
 /** Plays the ticks from one to another for a watcher. It yields after each `atTick`, and as it makes its way to the first. */
 export function watchTicks(match: Match, from: number, to: number, watcher: Watcher): Work<void> {
   return rerun(match, function* (copy) {

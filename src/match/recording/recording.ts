@@ -15,8 +15,9 @@ export function hashCountFor(ticks: number): number {
 export type TimedAction = Action & {
   tick: number;
   after?: string;
-  /** For an action that meant something else in an older file: that file's version, and how to apply it as it was. */
+  /** For an action that meant something else in an older file: that file's version. */
   version?: number;
+  /** In place of `applyAction`: as it was in that version, or for one from a moment, which may no longer fit. */
   replay?(world: MatchWorld): void;
 };
 
@@ -38,7 +39,7 @@ export class Recording extends CommandLog {
     /** As it was at the start. */
     readonly assembly: Assembly,
     readonly seed: number,
-    /** Where it starts, if not from a new game. No file can hold that. */
+    /** Where it starts, if not from a new game. No replay can hold that. */
     readonly origin?: SavedWorld<Assembly>,
   ) {
     super();

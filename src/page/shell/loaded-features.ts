@@ -5,7 +5,7 @@ import { describeFault } from "../../match/notes";
 import { ownsFeature } from "../../match/setup/game";
 import type { Setup } from "../../match/setup/setup";
 import { declaredName, featureFrom, namesOfSourceFeatures, withSources } from "../../match/setup/sources";
-import type { Note } from "../../sim/world";
+import { MAX_NOTES, type Note } from "../../sim/world";
 import { Signal } from "../signal";
 import type { GameDocument } from "../storage/game-document";
 import { report } from "../ui/notices";
@@ -95,11 +95,13 @@ export class LoadedFeatures {
   /** Passes on what the features have logged, and says why any part of one was stopped. */
   tellNotes(): void {
     for (const text of this.untold.splice(0)) report(text);
-    for (const note of this.session.match.world.notes.splice(0)) {
+    const notes = this.session.match.world.notes.splice(0);
+    for (const note of notes) {
       this.noted.send(note);
       if (note.stopped) report(describeFault(note), 20);
       else console.log(`${note.text}  (${note.feature}:${note.line}, tick ${note.tick})`);
     }
+    if (notes.length >= MAX_NOTES) console.log(`Only the first ${MAX_NOTES} logs of a frame are printed.`);
   }
 }
 

@@ -50,7 +50,7 @@ export class GuestWorld {
   draws: number;
   /** Whether the run has seen anything that may differ in the next tick, but for its arguments and the events. */
   hasReadWorld = false;
-  written: Written[] | undefined;
+  private readonly assigned: { value: unknown; error: Error }[] = [];
   private readonly stores = new Map<string, { buffer: ArrayBuffer; store: Store }>();
   private readonly members = new Map<string, Set<number>>();
   private heard: GameEvent[] | undefined;
@@ -169,17 +169,27 @@ export class GuestWorld {
   private watched(component: string, field: string, column: Float64Array): Float64Array {
     const { watch } = this.call;
     if (watch?.component !== component || watch.field !== field) return column;
-    return watchedColumn(column, watch.id, (value) => this.noteWritten(value), KeptProxy);
+    const take = (value: number, before: number): unknown => Object.is(value, before) || this.noteAssigned(value);
+    return watchedColumn(column, watch.id, take, KeptProxy);
   }
 
-  private noteWritten(assigned: unknown): void {
-    const [value, earlier] = [show(assigned), this.written ?? []];
-    const last = earlier.at(-1);
+  /** As cheap as can be, since a loop may come here thousands of times. */
+  private noteAssigned(value: unknown): void {
+    const { assigned } = this;
+    const last = assigned.length > 0 ? assigned[assigned.length - 1].value : undefined;
     // The first value that is no number is the cause of any after it.
-    if (last && (last.value === value || (value === "NaN" && !Number.isFinite(Number(last.value))))) return;
-    const calls = framesOf(new Error().stack).filter(({ file }) => file === "feature");
-    const written = { value, isNumber: typeof assigned === "number", calls };
-    this.written = [...earlier.slice(1 - MAX_WRITTEN), written];
+    if (assigned.length > 0 && (Object.is(last, value) || (Object.is(value, Number.NaN) && !Number.isFinite(last))))
+      return;
+    if (assigned.push({ value, error: new Error() }) > MAX_WRITTEN) assigned.shift();
+  }
+
+  get written(): Written[] | undefined {
+    if (this.assigned.length === 0) return undefined;
+    return this.assigned.map(({ value, error }) => ({
+      value: show(value),
+      isNumber: typeof value === "number",
+      calls: framesOf(error.stack).filter(({ file }) => file === "feature"),
+    }));
   }
 
   private membersOf(name: string): Set<number> {
@@ -192,7 +202,7 @@ export class GuestWorld {
   private follow([id, components]: Changed, only?: string): number {
     const { watch } = this.call;
     const isWatched = watch?.id === id && (!only || [only, COMPANIONS[only]].includes(watch.component));
-    if (isWatched) this.noteWritten(components[watch.component]?.[watch.field] ?? 0);
+    if (isWatched) this.noteAssigned(components[watch.component]?.[watch.field] ?? 0);
     for (const [name, members] of this.members) members[components[name] ? "add" : "delete"](id);
     for (const [name, { store }] of this.stores) {
       if (only && name !== only && name !== COMPANIONS[only]) continue;

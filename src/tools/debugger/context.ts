@@ -54,8 +54,8 @@ function firstBallOf(world: MatchWorld): EntityRef {
 }
 
 /** Other code may lack a field that was being followed. */
-export function dropLostFields(state: DebuggerState, { schema }: MatchWorld): void {
-  keepFields(state, (each) => (each.field in (schema[each.component] ?? {}) ? [each] : []));
+export function dropLostFields(state: DebuggerState, { schema, capacity }: MatchWorld): void {
+  keepFields(state, (each) => (each.id < capacity && each.field in (schema[each.component] ?? {}) ? [each] : []));
 }
 
 /** In another match, what was held of an entity passes to the one of the same name, such as "ball 4", or else is dropped. */

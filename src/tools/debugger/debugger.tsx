@@ -127,8 +127,10 @@ export class Debugger implements DebuggerContext {
 
   /** Takes on the choices that were made before a reload. */
   restore(state: DebuggerState): void {
+    const { world, match } = this.page.session;
     Object.assign(this.state, state);
-    this.followMatch();
+    this.matchId = match.recording.id;
+    dropLostFields(this.state, world);
     this.setOpen(state.isOpen);
     if (state.isCoding) this.change(() => this.showEditor(true));
     if (this.state.asked) this.ask(this.state.asked);

@@ -1,5 +1,5 @@
 import { exportMoment } from "../../match/formats/moment";
-import type { OpenedMoment } from "../../match/formats/open-moment";
+import type { Playback } from "../../match/formats/open-moment";
 import { AHEAD_TICKS, type BallPath, copyAt, followBalls } from "../../match/history/futures";
 import type { Match, Moment } from "../../match/match";
 import { finish } from "../../match/work";
@@ -10,27 +10,26 @@ export interface Handover {
   readonly text: string;
   readonly serveTick: number;
   readonly endTick: number;
-  /** What was on screen. */
-  readonly moment: Moment;
+  readonly onScreen: Moment;
 }
 
 export function handOver(match: Match): Handover {
-  const { recording, moment, firstTick } = match;
-  const served = recording.ticksWith("ballServed").findLast((tick) => tick <= moment.tick) ?? 0;
+  const { recording, moment: onScreen, firstTick } = match;
+  const served = recording.ticksWith("ballServed").findLast((tick) => tick <= onScreen.tick) ?? 0;
   const serveTick = Math.max(served - 1, firstTick);
-  return { text: exportMoment(match, serveTick, Infinity), serveTick, endTick: recording.length, moment };
+  return { text: exportMoment(match, serveTick, Infinity), serveTick, endTick: recording.length, onScreen };
 }
 
 /** Where the balls go in the rally, by this code. */
-export function pathsOf(match: Match, { serveTick, moment }: Handover): BallPath[] {
-  return finish(followBalls(finish(copyAt(match, { tick: serveTick, cursor: 0 })), moment.tick + AHEAD_TICKS));
+export function pathsOf(match: Match, { serveTick, onScreen }: Handover): BallPath[] {
+  return finish(followBalls(finish(copyAt(match, { tick: serveTick, cursor: 0 })), onScreen.tick + AHEAD_TICKS));
 }
 
 /** Plays the rally as if live, and goes to what was on screen, or as near to that as the match now lasts. */
-export function playAgain({ match, commandsAt }: OpenedMoment, { endTick, moment }: Handover): void {
+export function playAgain({ match, commandsAt }: Playback, { endTick, onScreen }: Handover): void {
   const { world } = match;
   while (world.tick < endTick && !match.isOver) match.step(...commandsAt(world.tick));
-  const cursor = Math.min(moment.cursor, world.schedule.length - 1);
-  if (moment.tick < world.tick || !match.isOver)
-    finish(match.goTo({ tick: moment.tick, cursor }, commandsAt(moment.tick)));
+  const cursor = Math.min(onScreen.cursor, world.schedule.length - 1);
+  if (onScreen.tick < world.tick || !match.isOver)
+    finish(match.goTo({ tick: onScreen.tick, cursor }, commandsAt(onScreen.tick)));
 }

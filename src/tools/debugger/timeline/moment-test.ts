@@ -1,64 +1,88 @@
-import { componentsOf, type FieldAddress } from "../../../ecs/inspect";
-import { entitiesOnCourt, referTo } from "../../../match/entities";
+import { NO_ENTITY } from "../../../ecs/ids";
+import { type ComponentData, componentsOf, type FieldAddress } from "../../../ecs/inspect";
+import { listEntities } from "../../../match/entities";
 import { exportMoment } from "../../../match/formats/moment";
-import { openMoment, parseMoment } from "../../../match/formats/open-moment";
+import { openMoment, type Playback, parseMoment } from "../../../match/formats/open-moment";
 import type { Match } from "../../../match/match";
 import { namesOfSourceFeatures } from "../../../match/setup/sources";
+import { drawBlank } from "../../../match/trial";
 import { LEFT, TICKS_PER_SECOND } from "../../../sim/court";
 import type { GameEvent } from "../../../sim/events";
 import { paddleOf } from "../../../sim/state";
+import { nameOfEntity } from "../words/names";
 
 /** Writes the Vitest file of Save as a test. */
 
 /** With no field in question, the test runs to the entity's next event, or else for this long. */
 const MAX_TICKS = TICKS_PER_SECOND;
+const YOUR_ASSERTION = "// YOUR ASSERTION: this is what did happen. Put what should happen in its place.";
 const USUAL_FIELDS = ["Position", "Velocity"].flatMap((component) => ["x", "y"].map((field) => ({ component, field })));
 
 /** What a test is about: an entity, and perhaps a field that changes in the test's first tick. */
 export type Subject = Pick<FieldAddress, "id"> & Partial<FieldAddress>;
 
+/** What the moment does when it is played, so that the test passes as it stands. */
+interface Outcome {
+  readonly ticks: number;
+  readonly before: ComponentData;
+  readonly after: ComponentData;
+  readonly event: GameEvent | undefined;
+  /** The part of a source that has gone wrong. In the library, that makes `step` throw. */
+  readonly stopped: string | undefined;
+}
+
 export function testOfMoment(original: Match, tick: number, subject: Subject): { name: string; text: string } {
   const moment = exportMoment(original, tick);
-  // The values come from the moment itself, so that the test passes as it stands.
-  const { match, commandsAt } = openMoment(parseMoment(moment), () => {});
-  const { world } = match;
-  const listed = entitiesOnCourt(world);
-  const isListed = listed.includes(subject.id) || !world.exists(subject.id);
-  const id = isListed && subject.id > 0 ? subject.id : (world.query("Ball")[0] ?? paddleOf(LEFT));
-  const { component, field } = id === subject.id ? subject : ({} as Subject);
-  const label = world.exists(id) ? referTo(world, id).name.replace(/[^\w ]/g, "") : `entity ${id}`;
-  const before = componentsOf(world, id);
-  let event: GameEvent | undefined;
-  while (!event && !match.isOver && world.tick - tick < (field ? 1 : MAX_TICKS)) {
-    match.step(...commandsAt(world.tick));
-    event = world.events.find(({ entity, other }) => entity === id || other === id);
-  }
-  const after = componentsOf(world, id);
+  const playback = openMoment(parseMoment(moment), () => {});
+  const { world } = playback.match;
+  const { component, field } = subject;
+  const isListed = listEntities(world).includes(subject.id) || (subject.id !== NO_ENTITY && !world.exists(subject.id));
+  const id = isListed || field ? subject.id : (world.query("Ball")[0] ?? paddleOf(LEFT));
+  const label = nameOfEntity(world, id).replace(/[^\w ]/g, "");
+  const hasSources = namesOfSourceFeatures(world.assembly).length > 0;
+  const { ticks, before, after, event, stopped } = play(playback, id, field ? 1 : MAX_TICKS);
 
   const fields = component && field ? [{ component, field }] : USUAL_FIELDS;
-  const expectations = (when: string, components: typeof before, wanted = fields): string[] =>
+  const expectations = (when: string, components: ComponentData, wanted = fields): string[] =>
     wanted.map(
       (each) =>
         `expect(${when}?.${each.component}?.${each.field}).${matcherFor(components[each.component]?.[each.field])};`,
     );
-  const sources = namesOfSourceFeatures(world.assembly);
-  const name = `tick-${tick}.moment.test.ts`;
-  const lines = [
-    ...(sources.length > 0
-      ? ["// The moment holds its sources. To run your mend of one, add features: [the text of its file]."]
-      : []),
-    "const match = await createMatch({ moment: MOMENT });",
+  const step = ["// Each player does what was recorded.", `${event ? "const events = " : ""}match.step(${ticks});`];
+  const assertEvent = event ? [`expect(events.map(({ type }) => type)).toContain(${JSON.stringify(event.type)});`] : [];
+  const ofFault = (): string[] => [
+    "",
+    "// YOUR ASSERTION: this is what did happen. If it should not, put .not.toThrow() in its place.",
+    `expect(() => match.step(${ticks})).toThrow("was switched off");`,
+  ];
+  const ofListed = (): string[] => [
     `const read = () => match.state().entities.find(({ id }) => id === ${id})?.components;`,
     "const before = read();",
-    "// Each player does what was recorded.",
-    `${event ? "const events = " : ""}match.step(${world.tick - tick});`,
+    ...step,
     "const after = read();",
     "",
     ...expectations("before", before, field ? fields : fields.slice(0, 2)),
     "",
-    "// YOUR ASSERTION: this is what did happen. Put what should happen in its place.",
-    ...(event ? [`expect(events.map(({ type }) => type)).toContain(${JSON.stringify(event.type)});`] : []),
+    YOUR_ASSERTION,
+    ...assertEvent,
     ...expectations("after", after),
+  ];
+  // `state()` leaves out the walls and the match's own entity.
+  const ofUnlisted = (name: string, key: string): string[] => [
+    ...step,
+    `const [after] = await match.trace(${id}, "${name}", "${key}", ${tick + ticks}, ${tick + ticks});`,
+    "",
+    YOUR_ASSERTION,
+    ...assertEvent,
+    `expect(after${after[name] ? "" : " ?? undefined"}).${matcherFor(after[name]?.[key])};`,
+  ];
+  const name = `tick-${tick}.moment.test.ts`;
+  const lines = [
+    ...(hasSources
+      ? ["// The moment holds its sources. To run your mend of one, add features: [the text of its file]."]
+      : []),
+    "const match = await createMatch({ moment: MOMENT });",
+    ...(stopped ? ofFault() : component && field && !isListed ? ofUnlisted(component, field) : ofListed()),
   ];
   // JSON may spell any character by its code, and these two would end the template or start an expression in it.
   const quoted = moment.replaceAll("`", "\\u0060").replaceAll("${", "\\u0024{");
@@ -74,6 +98,20 @@ ${lines.map((line) => line && `  ${line}`).join("\n")}
 const MOMENT = ${quoted.includes("\\") ? "String.raw" : ""}\`${quoted}\`;
 `;
   return { name, text };
+}
+
+/** Up to the entity's next event, or a source's fault. */
+function play({ match, commandsAt }: Playback, id: number, maxTicks: number): Outcome {
+  const { world } = match;
+  const before = componentsOf(world, id);
+  let [ticks, event, stopped] = [0, undefined as GameEvent | undefined, undefined as string | undefined];
+  for (; ticks < maxTicks && !event && !stopped && !match.isOver; ticks++) {
+    match.step(...commandsAt(world.tick));
+    drawBlank(world);
+    event = world.events.find(({ entity, other }) => entity === id || other === id);
+    stopped = world.notes.splice(0).find((note) => note.stopped)?.stopped;
+  }
+  return { ticks, before, after: componentsOf(world, id), event, stopped };
 }
 
 function matcherFor(value: number | undefined): string {

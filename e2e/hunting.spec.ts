@@ -58,6 +58,8 @@ test("an event is a click away, by type and by entity, and why then names its li
   await page.getByLabel("Entity").selectOption(String(BALL));
   await page.getByLabel("Velocity.x", { exact: true }).click();
   await expect(page.locator("#why-answer")).toContainText(`collision, tick ${hits[1]}`);
+  const { stack } = await page.evaluate((ball) => pong.why(ball, "Velocity", "x"), BALL);
+  expect(stack[0]).toMatch(/^src\/sim\/physics\/returns.ts:\d+$/);
   await expect(page.locator("#calls")).toContainText(/src\/sim\/physics\/returns.ts:\d+/);
   await game.button("Go there").click();
   await game.button("Step system").click();
@@ -167,7 +169,7 @@ test("the timeline and its plots zoom down to single ticks, follow a seek, and o
   expect(Math.abs(from - 15_000)).toBeLessThan(60);
   const values = await page.evaluate((span) => pong.trace(4, "Position", "x", ...span), [from, to]);
   const [low, high] = [Math.min(...values), Math.max(...values)].map((value) => Number(value.toFixed(2)));
-  await expect(page.locator(".plot")).toContainText(`from ${low} units to ${high} units`);
+  await expect(page.locator(".plot")).toContainText(`ranges from ${low} units to ${high} units`);
   await page.locator(".plot canvas").click({ position: { x: 2, y: 20 } });
   await expect.poll(() => tickOf(game)).toBe(from);
   await page.locator("#scrubber").press("ArrowRight");
@@ -178,6 +180,33 @@ test("the timeline and its plots zoom down to single ticks, follow a seek, and o
   await game.button("Reset zoom").click();
   await expect.poll(() => spanOf(page)).toEqual([0, 30_000]);
   await expect(page.locator("#moment-tools p")).toBeEmpty();
+});
+
+test("a magnified court follows the selected entity through time, unless it has been moved off it", async ({
+  game,
+  page,
+}) => {
+  game.isDrawn = true;
+  await played(game, 900);
+  for (let press = 0; press < 3; press++) await page.keyboard.press("+");
+  for (const tick of [450, 700]) {
+    await page.evaluate((tick) => pong.seek(tick), tick);
+    expect((await ballIn(game)).count).toBeGreaterThan(1000);
+  }
+  for (let press = 0; press < 9; press++) await page.keyboard.press("ArrowLeft");
+  await game.step(1);
+  expect((await ballIn(game)).count).toBe(0);
+});
+
+test("in the maker, which has no timeline, a step can be resumed from", async ({ game, page }) => {
+  await game.open();
+  await game.button(/^Make a court/).click();
+  await game.button(/^Bumpers/).click();
+  await expect(page.locator("[role=application]")).toBeVisible();
+  await page.keyboard.press("Backquote");
+  await game.button("Step tick").click();
+  await game.button("Resume").click();
+  expect((await game.state()).paused).toBe(false);
 });
 
 test.describe("on a phone", () => {
@@ -220,7 +249,7 @@ test("what is held of an entity ends with it, and doesn't pass to the next with 
   await expect(page.locator("#pane")).toContainText(`block ${id} doesn't exist at this tick`);
   await expect(page.locator("#why-answer")).toHaveText("edit, tick 20: 200 units → none");
   await expect(page.locator(".plot")).toContainText(
-    `block ${id} (absent) Position.x = none, from 200 units to 200 units`,
+    `block ${id} (absent) Position.x = none; it ranges from 200 units to 200 units`,
   );
   await game.button("Break when it changes").click();
   await game.button("Play").click();

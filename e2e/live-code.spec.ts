@@ -52,7 +52,7 @@ test("the investigation in docs/debugging.md", async ({ page }) => {
   await game.open("?mode=classic&seed=86&paused&debug");
   await expect(page.locator("#debugger")).toBeVisible();
   expect(await page.evaluate(search.replaceAll("await ", ""))).toEqual([476]);
-  await game.button("Go to found at tick 476").click();
+  await game.button("Go to tick 476: paddleHit").click();
   await expect(page.locator("#debugger-status")).toContainText("tick 476");
   await picture("find");
 

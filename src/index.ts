@@ -1,5 +1,6 @@
 import { ALL_FEATURES } from "./catalog/all-features";
 import { checkName, checkNumber } from "./ecs/check";
+import { describeFrame } from "./ecs/stack";
 import type { Schema } from "./ecs/world";
 import { describe } from "./kit/answers";
 import type { Feature } from "./kit/feature";
@@ -105,7 +106,7 @@ export async function createMatch(options: MatchOptions<Feature | string> = {}):
     step,
     stepSystem: () => checked(stepOneSystem(match, commandsAt(match.world.tick))),
   };
-  const shared = consoleFor(host, async (_, start) => silently(() => finish(start(questions))));
+  const shared = consoleFor(host, async (_, start) => silently(() => finish(start(questions))), describeFrame);
   const calls: HeadlessMatch<Schema> = {
     ...shared,
     step,

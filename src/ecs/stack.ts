@@ -32,6 +32,11 @@ export function framesOf(stack = ""): StackFrame[] {
     }));
 }
 
+/** Much as an error's stack has it. */
+export function describeFrame({ name, file, feature, line, column }: StackFrame): string {
+  return `${name || "anonymous"} (${feature ? `${feature}:${line}` : `${file}:${line}:${column}`})`;
+}
+
 /** Stands in for a column, and tells of each assignment to one entity's value. */
 export function watchedColumn(
   column: Float64Array,

@@ -9,6 +9,7 @@ import type { Runner } from "./editor/runner";
 import { unload } from "./unload";
 
 const loadQuestions = lazy("questions", () => import("../match/history/questions"));
+const loadSourceLines = lazy("source-lines", () => import("./debugger/probes/source-lines"));
 const loadMoments = lazy("moment", () => import("../match/formats/moment"));
 
 /** `window.pong`. This is public: what works in one release must work in the next. */
@@ -43,6 +44,7 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
       const questions = await loadQuestions();
       return session.longWork.runInTurn(label, () => start(questions));
     },
+    async (call) => (await loadSourceLines()).describeCall(call),
     () => systems.list(),
   );
   // An online match has no entities until it has begun.
@@ -65,9 +67,10 @@ export function createConsole(page: Page, go: Navigation & Parts): Pong {
     },
     query: (...terms) => ifBegun(calls.query(...terms)),
     async find(test, range): Promise<number[]> {
-      session.found = await calls.find(test as never, range);
+      const ticks = await calls.find(test as never, range);
+      session.found = [...ticks];
       session.searched.send();
-      return [...session.found];
+      return ticks;
     },
     exportMoment: async () => (await loadMoments()).exportMoment(session.match),
     source: (name) => features.source(name),

@@ -2,6 +2,7 @@ import { ALL_FEATURES } from "../../catalog/all-features";
 import { MINIGAMES } from "../../catalog/minigames/index";
 import { checkEntity, checkNumber, checkTerm } from "../../ecs/check";
 import type { ComponentData, Fields } from "../../ecs/inspect";
+import type { StackFrame } from "../../ecs/stack";
 import { mapValues, type NameIn, type PrefabOf, type Schema, type Term } from "../../ecs/world";
 import type { FEATURES } from "../../features/index";
 import type { Feature, FeatureWorld } from "../../kit/feature";
@@ -119,6 +120,7 @@ export const STEP_RANGE = { min: 0, max: 6 * 3600 * TICKS_PER_SECOND, whole: tru
 export function consoleFor(
   host: ConsoleHost,
   answer: <Result>(label: string, start: (questions: typeof Questions) => Work<Result>) => Promise<Result>,
+  describeCall: (call: StackFrame) => string | Promise<string>,
   systems: () => SystemSwitch[] = () => listSystems(host.world),
 ): Omit<MatchConsole<Schema>, "seek" | "importReplay"> {
   return {
@@ -167,7 +169,12 @@ export function consoleFor(
       const { system, changes, events } = host.stepSystem();
       return { system, changes, events };
     },
-    why: (id, component, field) => answer("Looking back", ({ why }) => why(host.match, { id, component, field })),
+    async why(id, component, field): Promise<Questions.Why | null> {
+      const found = await answer("Looking back", ({ why }) => why(host.match, { id, component, field }));
+      if (!found) return null;
+      const { calls, ...write } = found;
+      return { ...write, stack: await Promise.all(calls.map(describeCall)) };
+    },
     trace: (id, component, field, fromTick, toTick) =>
       answer("Tracing", ({ trace }) => trace(host.match, { id, component, field }, fromTick, toTick)),
     find: (test, range) => answer("Searching", ({ find }) => find(host.match, test, range)),

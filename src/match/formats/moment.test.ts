@@ -174,7 +174,10 @@ test("it follows code that has since gained or lost a component or a field, or c
   const opened = await createMatch({ moment });
   expect([opened.step(240), opened.state()]).toEqual([match.step(240), match.state()]);
   expect(JSON.parse(opened.exportMoment()).rules).toEqual(JSON.parse(match.exportMoment()).rules);
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/edit at tick 430 no longer fits.*Gone/)]]);
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining("has no Gone")],
+    [expect.stringMatching(/edit at tick 430 no longer fits.*Gone/)],
+  ]);
   warn.mockRestore();
 });
 

@@ -68,13 +68,16 @@ export function worldOfMoment(file: MomentFile, setup = setupOfMoment(file), kno
   return world;
 }
 
-/** Starts a match from a moment. An edit that no longer fits is left out, and `onRefusal` is told why. */
+/** Starts a match from a moment. A component or an edit that no longer fits is left out, and `onLeftOut` is told why. */
 export function openMoment(
   file: MomentFile,
-  onRefusal: (reason: string) => void,
+  onLeftOut: (reason: string) => void,
   world = worldOfMoment(file),
 ): Playback {
   const { seed, tick, commands } = file;
+  const names = new Set(file.entities.flatMap(({ components }) => Object.keys(components)));
+  const unknown = [...names].filter((name) => !Object.hasOwn(world.schema, name));
+  if (unknown.length > 0) onLeftOut(`This code has no ${unknown.join(", ")}, so the moment goes without.`);
   const log = new CommandLog();
   try {
     log.appendText([commands.ticks, commands.left, commands.right]);
@@ -83,7 +86,7 @@ export function openMoment(
   }
   const recording = new Recording(world.assembly, seed, world.save());
   while (recording.length < tick) recording.append(STILL, STILL);
-  recording.actions = actionsFor(world, file, onRefusal);
+  recording.actions = actionsFor(world, file, onLeftOut);
   const match = new Match(recording);
   const commandsAt = (at: number): [Command, Command] =>
     at - tick < log.length ? [log.commandAt(at - tick, LEFT), log.commandAt(at - tick, RIGHT)] : [STILL, STILL];
@@ -119,7 +122,7 @@ function worldOf(
 }
 
 /** In the order in which this code's systems reach them. One that followed a system which is gone comes as its tick begins. */
-function actionsFor(world: MatchWorld, file: MomentFile, onRefusal: (reason: string) => void): TimedAction[] {
+function actionsFor(world: MatchWorld, file: MomentFile, onLeftOut: (reason: string) => void): TimedAction[] {
   const cursorOf = ({ after }: TimedAction): number => world.schedule.findIndex(({ name }) => name === after) + 1;
   const early = file.actions.find(({ tick }) => tick < file.tick);
   if (early) throw damaged("moment", `actions: the one at tick ${early.tick} is before the moment.`);
@@ -131,7 +134,7 @@ function actionsFor(world: MatchWorld, file: MomentFile, onRefusal: (reason: str
         try {
           applyAction(each, action);
         } catch (error) {
-          onRefusal(
+          onLeftOut(
             `The ${action.type} at tick ${action.tick} no longer fits, and was left out. ${(error as Error).message}`,
           );
         }

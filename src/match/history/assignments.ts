@@ -57,11 +57,6 @@ export function assignmentsOf(match: Match, address: FieldAddress, write: Write,
   });
 }
 
-/** As an error's stack has it. */
-export function describeFrame({ name, file, feature, line, column }: StackFrame): string {
-  return `${name || "anonymous"} (${feature ? `${feature}:${line}` : `${file}:${line}:${column}`})`;
-}
-
 /** All of it, since it is cut from the bottom. */
 function stackNow(): StackFrame[] {
   const limit = Error.stackTraceLimit;

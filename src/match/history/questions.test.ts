@@ -63,6 +63,7 @@ test.each([
   [[(world) => world.components.Position.y[BALL]++], "A test may only read"],
   [[(world) => world.components.Position.y[BALL]++, { from: 365, to: 400 }], "A test may only read"],
   [[({ rules }) => rules.zones.gain++], "read only"],
+  [[({ events }) => events.filter(Boolean)], "Use some"],
   [[async () => false], "can't be async"],
   [["goal"], "Give find a function"],
   [[Boolean, { to: 901 }], "to must be a whole number from 0 to 900"],

@@ -1,11 +1,12 @@
 import { checkAddress, checkName, checkNumber, checkObject } from "../../ecs/check";
 import { type FieldAddress, readerOf } from "../../ecs/inspect";
+import type { Assignment } from "../../ecs/stack";
 import type { MatchWorld } from "../assembly/assembly";
 import { hashWorld } from "../hash";
 import type { Match } from "../match";
 import { TICKS_PER_HASH } from "../recording/recording";
 import type { Work } from "../work";
-import { assignmentsOf, describeFrame } from "./assignments";
+import { assignmentsOf } from "./assignments";
 import { copyAt } from "./futures";
 import { discardCopy, watchTicks } from "./rerun";
 import { type Write, writeBefore } from "./why";
@@ -23,13 +24,16 @@ export interface TickRange {
   readonly to?: number;
 }
 
-export function* why(match: Match, asked: FieldAddress): Work<Why | null> {
+export function* why(
+  match: Match,
+  asked: FieldAddress,
+): Work<(Omit<Write, "place"> & Pick<Assignment, "calls">) | null> {
   const address = ofPresentEntity(match.world, asked);
   const write = yield* writeBefore(match, address);
   if (!write) return null;
   const { place: _, ...change } = write;
   const last = (yield* assignmentsOf(match, address, write)).at(-1);
-  return { ...change, stack: last?.calls.map(describeFrame) ?? [] };
+  return { ...change, calls: last?.calls ?? [] };
 }
 
 /** The field's value at each tick from one to another, both included. */
@@ -54,7 +58,7 @@ export function* find(match: Match, test: (world: MatchWorld) => unknown, range:
   const endHash = hashWorld((yield* copyAt(match, { tick: to, cursor: 0 })).world);
   yield* watchTicks(match, from, to, {
     afterWrite({ world, cursor }): void {
-      if (cursor === world.schedule.length && holds(test, world)) ticks.push(world.tick);
+      if (cursor === world.schedule.length && holds(test, world, match)) ticks.push(world.tick);
     },
     atTick(world): void {
       const { tick } = world;
@@ -76,16 +80,21 @@ function freeze(data: unknown): void {
   for (const each of Object.values(Object.freeze(data) as object)) freeze(each);
 }
 
-function holds(test: (world: MatchWorld) => unknown, world: MatchWorld): boolean {
+function holds(test: (world: MatchWorld) => unknown, world: MatchWorld, match: Match): boolean {
   let answer: unknown;
   freeze(world.rules);
   try {
     answer = test(world);
   } catch (cause) {
-    throw new Error(`The test threw at tick ${world.tick}. ${cause}`, { cause });
+    const lacking = Object.keys(match.world.schema).filter((name) => !(name in world.schema));
+    const advice =
+      lacking.length > 0 ? ` That tick has no ${lacking.join(", ")}: give from, to start where it has.` : "";
+    throw new Error(`The test threw at tick ${world.tick}. ${cause}${advice}`, { cause });
   }
   if (answer instanceof Promise)
     throw new TypeError("A test can't be async: its world is there only while it is called.");
+  if (Array.isArray(answer))
+    throw new TypeError("A test must return true or false, and a list is always true. Use some.");
   return Boolean(answer);
 }
 

@@ -21,7 +21,7 @@ export class LongWork {
   }
 
   cancel(): void {
-    this.current?.abort();
+    this.current?.abort(new DOMException("It was cancelled.", "AbortError"));
   }
 
   /** Rejects with an AbortError if the player cancels, or if newer work takes its place. */

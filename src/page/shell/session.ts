@@ -48,7 +48,7 @@ export class Session {
   /** What the last action in the past replaced, or the last change of code or order while time stood still. */
   former: FormerFuture | undefined;
   /** The ticks that the last `find` gave, as far as they are still in this match's past. */
-  found: readonly number[] = [];
+  found: readonly number[] | undefined;
   /** Set by the debugger. It is given each system's turn to run while time passes, and says whether to stop there. */
   breaksAfter: ((turn: () => void) => boolean) | undefined;
   private stay = new AbortController();
@@ -93,7 +93,7 @@ export class Session {
     this.match = match;
     this.setDocument(doc);
     this.former = undefined;
-    this.found = [];
+    this.found = undefined;
     this.clock.restart();
     this.controls.reset();
     this.jumped.send();
@@ -178,7 +178,7 @@ export class Session {
     const former = branches ? { recording: match.recording.copy(), branch: match.moment } : this.former;
     const spawned = match.act(action);
     this.former = former;
-    if (branches) this.found = this.found.filter((tick) => tick < match.world.tick);
+    if (branches) this.found = this.found?.filter((tick) => tick < match.world.tick);
     this.edited.send();
     this.acted.send(action);
     return spawned;

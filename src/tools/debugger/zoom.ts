@@ -4,7 +4,7 @@ import { onDrag } from "../../page/ui/court/drag";
 import { byId } from "../../page/ui/dom";
 import type { Timeline } from "../../screens/timeline";
 import type { DebuggerContext } from "./context";
-import { CourtZoom } from "./court/court-zoom";
+import { CourtZoom, centredOn } from "./court/court-zoom";
 import { spanAround, TimeZoom } from "./timeline/time-zoom";
 
 /** Of a key or a button. */
@@ -24,7 +24,7 @@ const PIXELS_PER_LINE = 40;
 export class Zooming {
   readonly court: CourtZoom;
   readonly time: TimeZoom;
-  private lastTick = 0;
+  private last = { tick: 0, showedSelected: false };
 
   constructor(
     private readonly context: DebuggerContext,
@@ -52,19 +52,30 @@ export class Zooming {
     this.context.choose({ zoom: undefined, span: undefined });
   }
 
-  /** Brings the picture into line with the state. The timeline follows a tick that has moved out of it. */
+  /** Brings the picture into line with the state. */
   apply(): void {
     const { page, state } = this.context;
-    const { match, longWork } = page.session;
     if (!this.isPossible) state.zoom = state.span = undefined;
-    if (state.span && !longWork.isRunning) {
-      const [[from, to], { tick }] = [state.span, match.world];
-      const hasLeft = tick !== this.lastTick && (tick < from || tick > to);
-      if (hasLeft || to > match.recording.length) state.span = spanAround(match, tick, 0.5, to - from);
-    }
-    if (!longWork.isRunning) this.lastTick = match.world.tick;
+    if (!page.session.longWork.isRunning) this.followTime();
     page.layout.zoomTo(state.zoom ?? WHOLE_COURT);
     this.timeline.zoomed = state.span;
+  }
+
+  /** When time moves, the timeline keeps its tick in sight, and the court a selected entity that was. */
+  private followTime(): void {
+    const { page, state } = this.context;
+    const { match } = page.session;
+    const { tick } = match.world;
+    const { court } = this;
+    const hasMoved = tick !== this.last.tick;
+    if (state.span) {
+      const [from, to] = state.span;
+      if ((hasMoved && (tick < from || tick > to)) || to > match.recording.length)
+        state.span = spanAround(match, tick, 0.5, to - from);
+    }
+    if (state.zoom && hasMoved && this.last.showedSelected && !court.showsSelected)
+      state.zoom = centredOn(court.selectedPlace ?? state.zoom, state.zoom.scale);
+    this.last = { tick, showedSelected: court.showsSelected };
   }
 
   private readonly turnWheel = (event: WheelEvent): void => {

@@ -131,8 +131,9 @@ function nameWhatThrows(stop: () => void): void {
       run.call(this, system);
     } catch (error) {
       stop();
-      warn(`The ${system.name} system threw at tick ${this.tick}. ${error}`, 3600);
-      throw error;
+      const named = new Error(`The ${system.name} system threw at tick ${this.tick}. ${error}`, { cause: error });
+      warn(named.message, 3600);
+      throw named;
     }
   };
 }

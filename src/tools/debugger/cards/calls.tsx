@@ -20,8 +20,9 @@ interface Props {
 export function Calls({ context, assignments, onBreak }: Props): JSX.Element {
   const [chosen, choose] = useState(Infinity);
   const [lines, setLines] = useState<SourceLine[]>([]);
-  const [depth, setDepth] = useState(0);
-  const shown = lines.at(depth) ?? lines.at(0);
+  const [depth, setDepth] = useState(Infinity);
+  // In a spawn, the line that matters is the one that has called the world.
+  const shown = lines.at(depth) ?? lines.find(({ file }) => !/(ecs|sim)\/world\.ts$/.test(file)) ?? lines.at(0);
   const index = Math.min(chosen, assignments.length - 1);
   const { calls } = assignments[index];
   useLayoutEffect(() => {

@@ -30,17 +30,27 @@ export class CourtZoom {
     return this.context.state.zoom ?? WHOLE_COURT;
   }
 
-  /** About a point of the window, or with none about the selected entity, which comes to the middle. */
+  /** About a point of the window, or with none about the selected entity if that is in sight. */
   zoomBy(factor: number, at?: Point): void {
-    const { page, selectedId, choose } = this.context;
-    const { world } = page.session;
-    const { x, y } = world.components.Position;
+    const { state, choose } = this.context;
     const scale = this.zoom.scale * factor;
     if (at) this.put(this.toCourt(at), at, scale);
-    else {
-      const isOnSelected = !this.context.state.zoom && world.has(selectedId, "Position");
-      choose({ zoom: centredOn(isOnSelected ? { x: x[selectedId], y: y[selectedId] } : this.zoom, scale) });
-    }
+    else choose({ zoom: centredOn(((!state.zoom || this.showsSelected) && this.selectedPlace) || this.zoom, scale) });
+  }
+
+  /** Whether the selected entity is in the picture. */
+  get showsSelected(): boolean {
+    const { x, y, scale } = this.zoom;
+    const at = this.selectedPlace;
+    return at !== undefined && Math.abs(at.x - x) * scale < HALF_WIDTH && Math.abs(at.y - y) * scale < HALF_HEIGHT;
+  }
+
+  get selectedPlace(): Vector | undefined {
+    const { page, selectedId } = this.context;
+    const { world } = page.session;
+    const { x, y } = world.components.Position;
+    const isPlaced = world.has(selectedId, "Position") && Number.isFinite(x[selectedId] + y[selectedId]);
+    return isPlaced ? { x: x[selectedId], y: y[selectedId] } : undefined;
   }
 
   /** Looks further to the window's right, and further down. */

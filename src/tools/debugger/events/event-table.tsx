@@ -40,7 +40,7 @@ export function EventTable({ rows, nearest, isCurrent, onPress }: Props): JSX.El
               // The button is for the keys, and its click comes here too.
               <tr key={index} aria-rowindex={index + 2} aria-current={isCurrent(row)} onClick={() => onPress(row)}>
                 <td>
-                  <button type="button" aria-label={`Go to ${row.type} at tick ${row.tick}`}>
+                  <button type="button" aria-label={`Go to tick ${row.tick}: ${row.type}`}>
                     {row.tick}
                   </button>
                 </td>

@@ -4,7 +4,7 @@ import { Button } from "../../../screens/parts/button";
 import { type DebuggerContext, FOUND } from "../context";
 import { centredOn } from "../court/court-zoom";
 import { Select } from "../parts/select";
-import type { EventLog } from "../probes/event-log";
+import type { EventLog, PastEvent } from "../probes/event-log";
 import type { Scan } from "../probes/scan";
 import { EventTable, type Row } from "./event-table";
 import "./events.css";
@@ -22,11 +22,13 @@ export function Events({ context, scan }: Props): JSX.Element {
   const { page, state, choose, change } = context;
   const { session, systems } = page;
   const { match, found } = session;
-  const { eventType = "", listsSelected, selected } = state;
+  const { listsSelected, selected } = state;
+  // What was found has gone with its match.
+  const eventType = (state.eventType !== FOUND || found ? state.eventType : "") ?? "";
   useLayoutEffect(
     () =>
       systems.presented.listen(() => {
-        if (!state.isOpen || !session.allows("rewind") || session.longWork.isRunning) return;
+        if (!state.isOpen || session.longWork.isRunning) return;
         const { match, isPaused } = session;
         const hasChanged = scan.advance(match, match.firstTick, undefined, isPaused ? PAUSED_SLICE_MS : undefined);
         if (hasChanged && isPaused && scan.next > match.recording.length) choose({});
@@ -46,16 +48,16 @@ export function Events({ context, scan }: Props): JSX.Element {
     return counted;
   }, [own]);
   const rows = useMemo((): Row[] => {
-    if (eventType === FOUND) return found.map((tick) => ({ tick, cursor: Infinity, type: "found" }));
+    if (eventType === FOUND) return foundRows(found ?? [], events);
     return own.filter(({ type }) => eventType === "" || type === eventType);
-  }, [own, eventType, found]);
-  if (!session.allows("rewind")) return <p>{session.scene.refusals.rewind}</p>;
+  }, [own, events, eventType, found]);
 
   // Within its tick, so that the tick on screen is the one that is listed, and a test saved there plays it.
   const cursorOf = ({ cursor }: Row): number => Math.min(cursor, match.world.schedule.length - 1);
   const compare = (row: Row): number => row.tick - match.world.tick || cursorOf(row) - match.cursor;
   const goTo = (row: Row): Promise<void> =>
     change(async () => {
+      session.require("rewind");
       session.freeze();
       await session.seek(row.tick, cursorOf(row));
       if (state.zoom && "x" in row) choose({ zoom: centredOn(row, state.zoom.scale) });
@@ -64,13 +66,13 @@ export function Events({ context, scan }: Props): JSX.Element {
   const types = [...new Set([...counts.keys(), eventType])].filter((type) => type !== "" && type !== FOUND).sort();
   const options: [string, string][] = [
     ["", `all (${own.length})`],
-    ...(found.length > 0 || eventType === FOUND ? [[FOUND, `${FOUND} (${found.length})`] as [string, string]] : []),
+    ...(found ? [[FOUND, `${FOUND} (${found.length})`] as [string, string]] : []),
     ...types.map((type): [string, string] => [type, `${type} (${counts.get(type) ?? 0})`]),
   ];
   const isBehind = session.isPaused && eventType !== FOUND && scan.next <= match.recording.length;
   return (
     <>
-      <div class="line">
+      <div id="event-filters" class="line">
         <Select
           label="Type of event"
           value={eventType}
@@ -95,7 +97,9 @@ export function Events({ context, scan }: Props): JSX.Element {
       </div>
       {isBehind && <progress aria-label="Reading the past" max={match.recording.length} value={scan.next} />}
       {isPartial && <p>{`Only the events from tick ${events[0]?.tick} on are listed. pong.find searches them all.`}</p>}
-      {rows.length === 0 && !isBehind && <p>None so far.</p>}
+      {rows.length === 0 && !isBehind && (
+        <p>{eventType === FOUND ? "The test was true at no tick." : "None so far."}</p>
+      )}
       {rows.length > 0 && (
         <EventTable
           rows={rows}
@@ -109,4 +113,14 @@ export function Events({ context, scan }: Props): JSX.Element {
       )}
     </>
   );
+}
+
+/** Each has what happened in its tick, if anything did, and the place and the entities of the first of that. */
+function foundRows(ticks: readonly number[], events: readonly PastEvent[]): Row[] {
+  const byTick = new Map(ticks.map((tick): [number, PastEvent[]] => [tick, []]));
+  for (const event of events) byTick.get(event.tick)?.push(event);
+  return [...byTick].map(([tick, own]) => {
+    const type = [...new Set(own.map((event) => event.type))].join(", ") || "found";
+    return { ...own[0], tick, cursor: Infinity, type };
+  });
 }

@@ -57,6 +57,10 @@ export function Panel({
         <div class="line">
           <Button onPress={() => change(on.onStepTick)}>Step tick</Button>
           <Button onPress={() => change(on.onStepSystem)}>Step system</Button>
+          {page.session.clock.isFrozen && !page.session.allows("rewind") && (
+            // The timeline, which has Play, is not there.
+            <Button onPress={() => change(() => page.session.resume())}>Resume</Button>
+          )}
           <Button aria-pressed={isCoding} onPress={on.onCode}>
             Code
           </Button>
@@ -85,5 +89,5 @@ function statusOf({ session }: ToolNeeds): string {
   // Hashing a crowd takes much of a frame, so that waits for a pause.
   const hash = isPaused || scene.hasEnded || !isCrowded(scene.frame) ? hashWorld(world) : "pause for the hash";
   const history = session.allows("edit") ? `${(match.historyBytes / 1e6).toFixed(1)} MB` : "online, read-only";
-  return `tick ${world.tick} · ${hash} · ${history}`;
+  return `${match.cursor > 0 ? "in " : ""}tick ${world.tick} · ${hash} · ${history}`;
 }

@@ -20,7 +20,7 @@ const maps = new Map<string, Promise<TraceMap | undefined>>();
 
 export async function locate(
   { name, file = "", feature, line, column }: StackFrame,
-  { features }: Assembly,
+  { features }: Pick<Assembly, "features">,
 ): Promise<SourceLine> {
   if (feature)
     return { name, file: feature, line, text: lineOf(features.find((each) => each.name === feature)?.source, line) };
@@ -34,6 +34,12 @@ export async function locate(
     line: found.line,
     text: lineOf(sourceContentFor(map, found.source), found.line),
   };
+}
+
+/** For the console. */
+export async function describeCall(call: StackFrame): Promise<string> {
+  const { name, file, line } = await locate(call, { features: [] });
+  return name ? `${name} (${file}:${line})` : `${file}:${line}`;
 }
 
 function mapOf(script: string): Promise<TraceMap | undefined> {

@@ -31,14 +31,20 @@ interface Outcome {
   readonly stopped: string | undefined;
 }
 
-export function testOfMoment(original: Match, tick: number, subject: Subject): { name: string; text: string } {
+export function testOfMoment(
+  original: Match,
+  tick: number,
+  subject: Subject,
+): Record<"name" | "title" | "text", string> {
   const moment = exportMoment(original, tick);
   const playback = openMoment(parseMoment(moment), () => {});
   const { world } = playback.match;
+  if (playback.match.isOver)
+    throw new Error("The match is over, so there is nothing left to test. Go back a little first.");
   const { component, field } = subject;
   const isListed = listEntities(world).includes(subject.id) || (subject.id !== NO_ENTITY && !world.exists(subject.id));
   const id = isListed || field ? subject.id : (world.query("Ball")[0] ?? paddleOf(LEFT));
-  const label = nameOfEntity(world, id).replace(/[^\w ]/g, "");
+  const title = `${nameOfEntity(world, id).replace(/[^\w ]/g, "")}, from tick ${tick}`;
   const hasSources = namesOfSourceFeatures(world.assembly).length > 0;
   const { ticks, before, after, event, stopped } = play(playback, id, field ? 1 : MAX_TICKS);
 
@@ -90,14 +96,14 @@ export function testOfMoment(original: Match, tick: number, subject: Subject): {
 import { expect, test } from "vitest";
 
 // Run it with: npx vitest run ${name}
-test("${label}, from tick ${tick}", async () => {
+test("${title}", async () => {
 ${lines.map((line) => line && `  ${line}`).join("\n")}
 });
 
 // The world at that tick, by the names of its components and fields, so it opens under changed code too.
 const MOMENT = ${quoted.includes("\\") ? "String.raw" : ""}\`${quoted}\`;
 `;
-  return { name, text };
+  return { name, title, text };
 }
 
 /** Up to the entity's next event, or a source's fault. */

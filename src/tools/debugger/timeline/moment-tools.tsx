@@ -27,12 +27,12 @@ export function MomentTools({ context, zooming, lastWrite: { write } }: Props): 
     const { match } = page.session;
     const { tick } = match.world;
     const isRecent = write && write.system !== WRITERS.edit && write.tick <= tick && tick - write.tick <= RECENT_TICKS;
-    const { name, text } =
+    const { name, title, text } =
       state.asked && isRecent
         ? testOfMoment(match, write.tick, state.asked)
         : testOfMoment(match, tick, { id: context.selectedId });
     saveFile(name, text);
-    report(`Saved ${name}. Move it into your project, and run: npx vitest run ${name}`);
+    report(`Saved a test of ${title}. Move it into your project, and run: npx vitest run ${name}`);
   }
 
   const zoomButtons = (what: "court" | "time", label: string): JSX.Element[] =>

@@ -36,7 +36,7 @@ export function Plot({ context: { page, state, choose }, zoom, pin }: Props): JS
 
   const name = nameOfField(world, pin);
   const say = (value: number | null): string => describeValue(world, pin, value);
-  const range = plot.range ? `, from ${say(plot.range[0])} to ${say(plot.range[1])}` : "";
+  const range = plot.range ? `; it ranges from ${say(plot.range[0])} to ${say(plot.range[1])}` : "";
   return (
     <div class="plot">
       <canvas ref={canvas} width={WIDTH} height={HEIGHT} onClick={(event) => zoom.seek(event.currentTarget, event)} />

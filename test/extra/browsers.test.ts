@@ -99,6 +99,9 @@ describe.each([
     await poll('document.getElementById("why-answer").textContent').toMatch(
       /^(collision|serve|scoring), tick \d+: .* → [-\d.]+ units\/s$/,
     );
+    const stack = await browser.run('pong.why(4, "Position", "x").then(({ stack }) => stack)');
+    const placeOf = (call) => call.replace(/:\d+$/, "");
+    expect(stack.map(placeOf)).toEqual(["src/sim/systems/movement.ts", "src/sim/systems/movement.ts"]);
     const timings = '[...document.querySelectorAll("#systems td:nth-child(2)")].map((cell) => cell.textContent)';
     await poll(`${timings}.filter((text) => !(parseFloat(text.replace("<", "")) > 0))`).toEqual([]);
   });

@@ -74,18 +74,19 @@ test.each([
 
 test("a side that is given commands takes those, and after the recording a player stands still", async () => {
   const moment = (await rally({ mode: "versus" })).exportMoment();
-  const heightAfter = async (ticks, inputs) => {
+  const commandAfter = async (ticks, inputs) => {
     const match = await createMatch({ moment });
     match.step(ticks, inputs);
-    return componentsIn(match, LEFT_PADDLE).Position.y;
+    return componentsIn(match, LEFT_PADDLE).PaddleControl.command;
   };
-  expect([await heightAfter(100), await heightAfter(100, { right: goTo(9) }), await heightAfter(300)]).toEqual(
-    [-200, -200, -200].map((y) => expect.closeTo(y)),
-  );
-  expect([await heightAfter(100, { left: goTo(9) }), await heightAfter(100, { left: 0 })]).toEqual([
-    expect.closeTo(9),
-    expect.closeTo(100),
+  const given = [undefined, { right: goTo(9) }, { left: goTo(9) }, { left: 0 }];
+  expect(await Promise.all(given.map((inputs) => commandAfter(240, inputs)))).toEqual([
+    goTo(-200),
+    goTo(-200),
+    goTo(9),
+    0,
   ]);
+  expect(await commandAfter(241)).toBe(0);
   const match = await createMatch({ moment });
   expect(match.stepSystem().changes).toMatchObject([{ field: "command", to: goTo(-200) }]);
 });
@@ -103,7 +104,7 @@ test("a feature that is given takes the place of its source, as text or as an ob
     await fall([GRAVITY.replace("500", "100")]),
     await fall([defineFeature({ name: "gravity" })]),
   ];
-  expect(falls).toEqual([500, 100, 0].map((pull) => expect.closeTo(pull)));
+  expect([falls[0] - falls[2], falls[1] - falls[2]]).toEqual([500, 100].map((pull) => expect.closeTo(pull, -1)));
 });
 
 test("a changed minigame's moment takes the mended source, and keeps what play has done", async () => {

@@ -38,7 +38,15 @@ test("however the match is played, rewound and edited between frames, the logs e
       played.push(...again.world.events.map((event) => ({ ...event, tick: again.world.tick - 1 })));
       heights.push(read());
     }
-    expect(events.log.events).toMatchObject(played);
+    // An edit may trap a ball, which then makes more events than the log keeps.
+    const { events: kept, isPartial } = events.log;
+    const brief = ({ tick, type, entity, x, y }) => [tick, type, entity, x, y].join();
+    expect(kept.map(brief).join()).toBe(
+      played
+        .slice(isPartial ? played.length - kept.length : 0)
+        .map(brief)
+        .join(),
+    );
     expect(series.log.buckets.map((bucket) => bucket?.[0] ?? null)).toEqual(heights);
     expect(advanceTo(Infinity)).toEqual([false, false]);
   });

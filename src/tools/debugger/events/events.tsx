@@ -72,7 +72,7 @@ export function Events({ context, scan }: Props): JSX.Element {
   const isBehind = session.isPaused && eventType !== FOUND && scan.next <= match.recording.length;
   return (
     <>
-      <div id="event-filters" class="line">
+      <div class="line">
         <Select
           label="Type of event"
           value={eventType}

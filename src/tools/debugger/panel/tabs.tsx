@@ -27,7 +27,7 @@ export function Tabs({ context, events }: Props): JSX.Element {
           </Button>
         ))}
       </div>
-      <div id="pane">
+      <div id="pane" data-tab={state.tab}>
         {state.tab === "Inspect" && <Inspector context={context} />}
         {state.tab === "Entities" && <Entities context={context} />}
         {state.tab === "Events" && <Events context={context} scan={events} />}

@@ -61,8 +61,8 @@ export class Debugger implements DebuggerContext {
   /** The recording whose entities the state refers to. */
   private matchId: string;
   private refreshed: { at: number; moment: string; assembly?: Assembly } = { at: 0, moment: "" };
-  /** The moment at which time already stood still when the panel was opened, if it did. */
-  private frozenAt: string | undefined;
+  /** Whether time has stood still since before the panel was opened. */
+  private wasFrozen = false;
 
   constructor(
     readonly page: ToolNeeds,
@@ -143,13 +143,7 @@ export class Debugger implements DebuggerContext {
     if (hadFocus) screens.layers.at(-1)?.focus?.focus({ preventScroll: true });
     if (!this.state.isOpen && session.scene.name !== "replay") session.clock.setSpeed(1);
     // With the timeline gone, nothing would show why time stands still.
-    if (
-      this.state.isOpen ||
-      !session.clock.isFrozen ||
-      this.frozenAt === this.moment() ||
-      session.scene.name === "replay"
-    )
-      return;
+    if (this.state.isOpen || !session.clock.isFrozen || this.wasFrozen || session.scene.name === "replay") return;
     if (session.scene.name === "play") session.scene.openMenu();
     else session.clock.resume();
   }
@@ -181,7 +175,7 @@ export class Debugger implements DebuggerContext {
 
   private setOpen(isOpen: boolean): void {
     const { systems, session } = this.page;
-    if (isOpen && !this.state.isOpen) this.frozenAt = session.clock.isFrozen ? this.moment() : undefined;
+    if (isOpen && !this.state.isOpen) this.wasFrozen = session.clock.isFrozen;
     this.state.isOpen = isOpen;
     this.aboveTimeline.hidden = this.court.canvas.hidden = !isOpen;
     document.body.classList.toggle("debugging", isOpen);
@@ -234,6 +228,7 @@ export class Debugger implements DebuggerContext {
     const { session } = this.page;
     const { world } = session;
     const { refreshed, state } = this;
+    this.wasFrozen &&= session.clock.isFrozen;
     this.zooming.apply();
     const hasStoppedElsewhere = session.isPaused && refreshed.moment !== this.moment();
     const isDue = performance.now() - refreshed.at >= REFRESH_MS;

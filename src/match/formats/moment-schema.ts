@@ -7,8 +7,8 @@ import type { Rules } from "../../sim/rules";
 import type { OldKit } from "../assembly/assembly";
 import type { TimedAction } from "../recording/recording";
 import type { Setup } from "../setup/setup";
-import { between, OPTION_ENTRIES, SEAT, whole } from "./game-schema";
-import { HISTORY, NAMES, SETUP } from "./replay-schema";
+import { between, whole } from "./game-schema";
+import { HISTORY, KIT, NAMES, SEATED_OPTIONS, SETUP } from "./replay-schema";
 
 export const MOMENT_FORMAT = "pong-ecs-moment";
 export const MOMENT_VERSION = 1;
@@ -67,8 +67,7 @@ const ticks = whole(0, MAX_HOURS * 3600 * TICKS_PER_SECOND);
 
 /** The tuning has no ranges, unlike a replay's: whatever a developer has tried in the code must be able to be saved. */
 const rules = v.looseObject({
-  ...OPTION_ENTRIES,
-  right: v.picklist([...SEAT.options, "nobody"]),
+  ...SEATED_OPTIONS,
   features: NAMES,
   offers: NAMES,
 }) as unknown as v.GenericSchema<unknown, Rules>;
@@ -81,7 +80,7 @@ export const MOMENT_FILE: v.GenericSchema<unknown, MomentFile> = v.strictObject(
   ...SETUP,
   rules,
   usualRules: v.optional(rules),
-  kit: v.optional(v.picklist([4, 5])),
+  kit: KIT,
   loaded: HISTORY.loaded,
   unloaded: v.optional(NAMES),
   off: NAMES,

@@ -67,11 +67,13 @@ const auto = v.object({
 const pieces = v.pipe(v.array(PREFAB), v.maxLength(MAX_SPAWNED));
 export const NAMES = v.pipe(v.array(v.string()), v.maxLength(1000));
 
+export const SEATED_OPTIONS = { ...OPTION_ENTRIES, right: v.picklist([...SEAT.options, "nobody"]) };
+export const KIT = v.optional(v.picklist([4, 5]));
+
 /** Any other key is a feature's option or tuning, or a rule that a fork has added. It is kept, and checked when the game is assembled. */
 export const RULES = v.objectWithRest(
   {
-    ...OPTION_ENTRIES,
-    right: v.picklist([...SEAT.options, "nobody"]),
+    ...SEATED_OPTIONS,
     paddleSpeed: speed,
     serveSpeed: speed,
     serveDelayTicks: duration,
@@ -128,7 +130,7 @@ export const HISTORY = {
 export const REPLAY_FILE: v.GenericSchema<unknown, ReplayFile> = v.object({
   ...HEADER,
   ...SETUP,
-  kit: v.optional(v.picklist([4, 5])),
+  kit: KIT,
   systems: NAMES,
   hashed: v.record(v.string(), NAMES),
   ...HISTORY,

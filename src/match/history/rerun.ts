@@ -8,8 +8,8 @@ import type { Work } from "../work";
 export interface Watcher {
   /** At each tick of the stretch, both ends included, as a seek to it would leave the world. */
   atTick?(world: MatchWorld): void;
-  /** After each thing that writes to the world. `writer` is a system's name, or one of those in WRITERS. */
-  afterWrite?(copy: Match, writer: string): void;
+  /** After each thing that writes to the world. */
+  afterWrite?(copy: Match): void;
 }
 
 /** Kept between questions, since making a world costs more than most answers. */

@@ -216,14 +216,6 @@ export class Debugger implements DebuggerContext {
     return stop !== undefined;
   }
 
-  /** For a match that has taken the place of the one whose entities the state refers to. */
-  private followMatch(): void {
-    const { world, match } = this.page.session;
-    this.matchId = match.recording.id;
-    carryOver(this.state, world);
-    dropLostFields(this.state, world);
-  }
-
   private onFrame(): void {
     const { session } = this.page;
     const { world } = session;
@@ -245,7 +237,8 @@ export class Debugger implements DebuggerContext {
     const { state, editor, lastWrite, zooming } = this;
     const { world, match, former } = this.page.session;
     const arrival = this.arrival?.moment === this.moment() ? this.arrival : undefined;
-    if (this.matchId !== match.recording.id) this.followMatch();
+    if (this.matchId !== match.recording.id) carryOver(state, world);
+    this.matchId = match.recording.id;
     zooming.apply();
     const isCoding = state.isOpen && state.isCoding && editor !== undefined;
     if (this.refreshed.assembly !== world.assembly) dropLostFields(state, world);

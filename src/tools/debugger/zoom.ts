@@ -31,7 +31,7 @@ export class Zooming {
     private readonly timeline: Timeline,
   ) {
     this.court = new CourtZoom(context);
-    this.time = new TimeZoom(context);
+    this.time = new TimeZoom(context, timeline);
     const bar = byId("timeline");
     for (const target of [byId("court"), bar]) target.addEventListener("wheel", this.turnWheel, { passive: false });
     // After the game's own shortcuts, and before a field stops the key.

@@ -1,6 +1,7 @@
 import type { Match } from "../../../match/match";
 import { type Drag, middleOf, type Pinch, type Point } from "../../../page/ui/court/drag";
 import type { Span } from "../../../screens/parts/timeline-marks";
+import type { Timeline } from "../../../screens/timeline";
 import { clamp } from "../../../sim/court";
 import type { DebuggerContext } from "../context";
 
@@ -21,11 +22,13 @@ export function spanAround(
 
 /** The ways to magnify the timeline and its plots, and to move along them. */
 export class TimeZoom {
-  constructor(private readonly context: DebuggerContext) {}
+  constructor(
+    private readonly context: DebuggerContext,
+    private readonly timeline: Timeline,
+  ) {}
 
   get span(): Span {
-    const { firstTick, recording } = this.match;
-    return this.context.state.span ?? [firstTick, recording.length];
+    return this.timeline.span;
   }
 
   private get match(): Match {

@@ -31,11 +31,13 @@ export class Game {
   }
 
   /** Frames go on, but no time passes between them, so that a slow machine can't miss a countdown. `step` still works. */
-  holdTime() {
-    return this.page.evaluate(() => {
+  async holdTime() {
+    await this.page.evaluate(() => {
       const request = requestAnimationFrame;
       window.requestAnimationFrame = (callback) => request(() => callback(0));
     });
+    // The frame that the loop has already asked for still brings the real time.
+    await this.frames(1);
   }
 
   state() {

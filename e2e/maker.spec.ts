@@ -99,10 +99,13 @@ test.describe("on a phone", () => {
       await touch("Move", to);
       await touch(end);
     };
-    const pieces = async () =>
-      (await game.state()).entities
+    const pieces = async () => {
+      // The rally takes an edit in its next frame.
+      await game.frames(1);
+      return (await game.state()).entities
         .map(({ components }) => components)
         .filter(({ Look, Solid, Paddle }) => Look && Solid && !Paddle);
+    };
     await swipe(await centreOf(game.button("Bumper")), [280, 220]);
     await swipe(await centreOf(game.button("Block")), [120, 150]);
     const [bumper, , before] = await pieces();

@@ -102,7 +102,8 @@ test("each overlay draws something", async ({ game, page }) => {
   ]) {
     const before = await ink();
     await page.getByLabel(name).check();
-    expect(await ink(), name).toBeGreaterThan(before);
+    // Ghosts and contacts are worked out over several frames.
+    await expect.poll(ink, name).toBeGreaterThan(before);
   }
 });
 

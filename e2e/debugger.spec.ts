@@ -284,6 +284,8 @@ for (const query of ["?mode=arcade&paused", "?minigame=lasers&paused"])
     await game.open(query);
     for (const ticks of [10, COUNTDOWN_TICKS]) {
       await game.step(ticks);
+      // The announcer drops the countdown's hint up to a second late.
+      if (ticks === COUNTDOWN_TICKS) await expect(page.locator("#announcer")).not.toContainText("Fire");
       await game.frames();
       const touched = await page.evaluate(async () => {
         const targets = [];
@@ -293,8 +295,7 @@ for (const query of ["?mode=arcade&paused", "?minigame=lasers&paused"])
         observer.disconnect();
         return targets;
       });
-      // The announcer keeps news for up to a second, so on a slow machine it may speak once in these frames.
-      expect([[], ["announcer"]]).toContainEqual(touched);
+      expect(touched).toEqual([]);
     }
   });
 

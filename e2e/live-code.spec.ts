@@ -1,10 +1,10 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { freePort } from "../test/support/free-port";
 import { expect, Game, test } from "./game";
-import { copyProject } from "./tutorial";
+import { copyProject, runIn } from "./tutorial";
 
 /** `npm run dev`, in a copy of the project whose files these tests edit. */
 let project: ReturnType<typeof copyProject>;
@@ -86,15 +86,11 @@ test("the investigation in docs/debugging.md", async ({ page }) => {
   const [download] = await Promise.all([page.waitForEvent("download"), game.button("Save as a test").click()]);
   const file = `test/${download.suggestedFilename()}`;
   await download.saveAs(`${project.folder}/${file}`);
-  const run = (...args) =>
-    spawnSync(process.execPath, args, {
-      cwd: project.folder,
-      encoding: "utf8",
-      env: { ...process.env, NO_COLOR: "1" },
-    });
-  const runTest = () => run("node_modules/vitest/vitest.mjs", "run", "tick-476");
+  const runTest = () => runIn(project.folder, "node_modules/vitest/vitest.mjs", "run", "tick-476");
   expect(runTest()).toMatchObject({ status: 0, stdout: expect.stringContaining("1 passed") });
-  expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", file).status).toBe(0);
+  expect(
+    runIn(project.folder, "node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", file).status,
+  ).toBe(0);
   project.replace(file, /expect\(after.*/, assertion.trim());
   expect(runTest()).toMatchObject({ status: 1, stderr: expect.stringContaining("expected 215.42") });
 

@@ -1,10 +1,10 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { type GameServer, startGameServer } from "../test/support/game-server";
 import { startStaticHost } from "../test/support/static-host";
 import { BALL, expect, Game, LIFE_SIZE, test } from "./game";
-import { codeInTutorial, copyProject } from "./tutorial";
+import { codeInTutorial, copyProject, runIn } from "./tutorial";
 
 test.use({ ...LIFE_SIZE, serviceWorkers: "allow" });
 
@@ -39,11 +39,10 @@ test.afterAll(async () => {
 });
 
 test("with the tutorial applied, the linter and the checks on systems still pass", () => {
-  const run = (...command) => spawnSync(process.execPath, command, { cwd: copy, encoding: "utf8" });
-  expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", "src")).toMatchObject({
+  expect(runIn(copy, "node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", "src")).toMatchObject({
     status: 0,
   });
-  expect(run("node_modules/vitest/vitest.mjs", "run", "declarations")).toMatchObject({ status: 0 });
+  expect(runIn(copy, "node_modules/vitest/vitest.mjs", "run", "declarations")).toMatchObject({ status: 0 });
 });
 
 test("the tutorial's magnet shows, pulls, composes, and can be switched and rewound", async ({ page }) => {

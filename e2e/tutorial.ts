@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -30,6 +31,11 @@ export function copyProject() {
     replace("src/features/index.ts", /import patrol(.*)\] as const/s, `${importLine}import patrol$1${entry}] as const`);
   };
   return { folder, replace, applyTutorial };
+}
+
+/** Runs a script, such as a package's command, in a copy of the project. */
+export function runIn(folder: string, ...args: string[]) {
+  return spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env: { ...process.env, NO_COLOR: "1" } });
 }
 
 /** The finished game, with the tutorial's changes for two players. */

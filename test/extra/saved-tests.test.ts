@@ -1,8 +1,7 @@
-import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { copyProject } from "../../e2e/tutorial";
+import { copyProject, runIn } from "../../e2e/tutorial";
 import { open } from "../../src/sandbox/in-node";
 import { MATCH } from "../../src/sim/state";
 import { advance, BALL, BLOCK, newMatch } from "../../src/testing";
@@ -40,10 +39,10 @@ test("each kind of saved test passes as it stands, from any folder of a clone, a
     writeFileSync(join(folder, place, name), text);
     return join(place, name);
   });
-  const run = (...args) =>
-    spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env: { ...process.env, NO_COLOR: "1" } });
-  expect(run("node_modules/vitest/vitest.mjs", "run", "tick-").stdout).toMatch(/Tests +6 passed/);
-  expect(run("node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", ...files)).toMatchObject({
+  expect(runIn(folder, "node_modules/vitest/vitest.mjs", "run", "tick-").stdout).toMatch(/Tests +6 passed/);
+  expect(
+    runIn(folder, "node_modules/@biomejs/biome/bin/biome", "check", "--error-on-warnings", ...files),
+  ).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^Checked 6 files.*\n$/),
   });

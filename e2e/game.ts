@@ -81,6 +81,15 @@ export class Game {
     for (const each of [/^Online/, /^Invite a friend/, name]) await this.button(each).click();
   }
 
+  /** The server picks an online match's seed, and with some seeds two parked paddles rally for ever. So this one keeps moving. */
+  async playToTheEnd(afterMove = () => {}) {
+    await this.page.waitForFunction(() => pong.state().mode === "online" && pong.state().tick > 0);
+    for (let turn = 0; (await this.state()).phase !== "over"; turn++) {
+      await this.page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 200 });
+      afterMove();
+    }
+  }
+
   /** Share first plays a game with code, which can take over 15 seconds when three pages share two cores. */
   async sharedLink() {
     const link = this.page.locator("#share-link");

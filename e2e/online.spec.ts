@@ -15,6 +15,8 @@ test.beforeEach(async () => {
 });
 test.afterEach(() => server.stop());
 
+const hurry = (code: string) => server.child.send({ code, steps: 600 });
+
 async function invite(game: Game) {
   await game.open();
   await game.invite();
@@ -58,12 +60,8 @@ test("two browsers play to the same result through a drop and a reload, then rem
     await guest.page.keyboard.down("ArrowDown");
     await expect.poll(() => host.y(3)).toBe(-310);
 
-    // One paddle keeps moving, since with some seeds two parked ones rally for ever.
     await page.keyboard.up("KeyW");
-    for (let turn = 0; (await host.state()).phase !== "over"; turn++) {
-      await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 200 });
-      server.child.send({ code, steps: 600 });
-    }
+    await host.playToTheEnd(() => hurry(code));
     for (const { page } of [host, guest]) await expect(page.getByRole("dialog", { name: /wins?$/ })).toBeVisible();
     const result = await host.state();
     expect(await guest.state()).toEqual(result);
@@ -277,10 +275,7 @@ test("Online holds through Custom and Back, and each way out of a room asks in w
   }
   expect(await game.findBarriers()).toEqual([]);
   await game.button("Stay").click();
-  for (let turn = 0; (await game.state()).phase !== "over"; turn++) {
-    await page.keyboard.press(turn % 2 ? "KeyW" : "KeyS", { delay: 200 });
-    server.child.send({ code, steps: 600 });
-  }
+  await game.playToTheEnd(() => hurry(code));
   for (const [name, question] of [
     ["Main menu", "Leave the room?"],
     ["Watch replay", "Leave the room to watch the replay?"],

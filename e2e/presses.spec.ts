@@ -102,8 +102,8 @@ test("online, the result keeps the seat: Share stays open, and a replay is asked
   await host.button("Play").click();
   await expect(page).toHaveURL(/room=/);
   await guest.open(new URL(page.url()).search);
-  for (const each of [host, guest]) await each.page.mouse.move(300, 55);
-  await host.button("Share").click({ timeout: 60_000 });
+  await host.playToTheEnd();
+  await host.button("Share").click();
   await page.waitForTimeout(1000);
   await host.button("Back").click();
   await host.button("Watch replay").click();

@@ -70,14 +70,13 @@ test.each([
   const invitation = await first.getByLabel("Invitation link").inputValue();
   expect(invitation).toMatch(new RegExp(`^https://${host}/\\?room=`));
   const second = await visit(new URL(invitation).search);
-  // The first player stands aside, and the second's page sees a point scored.
-  await first.waitForFunction(() => pong.state().phase === "playing");
-  await first.keyboard.down("KeyW");
-  await second.waitForFunction(
-    () => window.pong?.state().mode === "online" && Object.values(pong.state().score).some(Boolean),
-    null,
-    { timeout: 90_000 },
-  );
+  await second.waitForFunction(() => window.pong?.state().mode === "online" && pong.state().phase === "playing");
+  // One paddle keeps moving, since with some seeds two parked ones rally for ever.
+  let turn = 0;
+  await until(async () => {
+    await first.keyboard.press(turn++ % 2 ? "KeyW" : "KeyS", { delay: 200 });
+    expect(await second.evaluate(() => pong.state().score)).not.toEqual({ left: 0, right: 0 });
+  }, 90_000);
   const manifest = await (await first.context().newCDPSession(first)).send("Page.getAppManifest");
   expect(manifest.data).toContain("Pong");
   await first.goto(`https://${user}${host}/`);

@@ -38,6 +38,7 @@ export class Engine {
   private readonly accesses: (WorldAccess | undefined)[] = [];
   private spent = 0;
   private lastLook = 0;
+  private latePolls = 0;
 
   /** With no `wasmBinary`, the library finds its own. */
   static async start(guest: string, wasmBinary?: ArrayBuffer, tries = START_TRIES): Promise<Engine> {
@@ -75,8 +76,8 @@ export class Engine {
       context.setProp(host, name, context.newFunction(name, method));
     const start = context.evalCode(`(() => {${guest};return guest.start})()`, "guest").unwrap();
     this.enter = context.callFunction(start, context.undefined, host).unwrap();
-    // For a regular expression, which counts no steps.
-    context.runtime.setInterruptHandler(() => this.isLate());
+    // For a regular expression, which counts no steps. An interruption names no line, so it lets the step counter go first.
+    context.runtime.setInterruptHandler(() => this.isLate() && ++this.latePolls > 1);
     heap.snapshot();
   }
 
@@ -84,7 +85,7 @@ export class Engine {
   call(script: string, call: Call, access?: WorldAccess): Reply {
     const { heap } = this;
     const isOutermost = this.accesses.push(access) === 1;
-    if (isOutermost) [this.spent, this.lastLook] = [0, performance.now()];
+    if (isOutermost) [this.spent, this.latePolls, this.lastLook] = [0, 0, performance.now()];
     const reply = this.enterGuest(script, call);
     const { hasRunOut, isFresh } = heap;
     this.accesses.pop();

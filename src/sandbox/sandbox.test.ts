@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { bundleGuest, readSources } from "../../scripts/macros.cjs";
 import { setupWithRules } from "../../test/support/setups";
 import { SOURCES_UNDER_TEST } from "../../test/support/sources";
@@ -18,8 +18,10 @@ import { setupOf } from "../match/setup/setup";
 import { declaredName, sourceFeaturesOf } from "../match/setup/sources";
 import { finish } from "../match/work";
 import { goTo } from "../sim/command";
+import { runTick } from "../sim/schedule";
 import { advance, BALL, BENDS_FLIGHTS, body, LEFT_PADDLE, newMatch, PREFABS, RIGHT_PADDLE } from "../testing";
 import { startSandbox } from "./compile";
+import { STALLED } from "./limits";
 
 await startSandbox(bundleGuest());
 const SOURCES = readSources();
@@ -196,6 +198,27 @@ test.each([
   expect([[...match.world.off], hashWorld(match.world)]).toEqual([["probe"], hashWorld(plain.world)]);
   match.act({ type: "load", text: featureWith("") });
   expect(advance(match, 2).world.query("Mark")).toHaveLength(2);
+});
+
+test("whenever a run's time is up, the line of its loop is named", () => {
+  const match = advance(newMatch(), 1);
+  match.act({ type: "load", text: featureWith("for (;;);") });
+  const { world } = match;
+  const start = world.save();
+  const clock = vi.spyOn(performance, "now");
+  onTestFinished(() => clock.mockRestore());
+  const named = new Set();
+  // Enough looks at the clock for some to be the engine's own, which knows no line.
+  for (let lastInTime = 1; lastInTime < 300; lastInTime++) {
+    let looks = 0;
+    clock.mockImplementation(() => 1000 * Math.max(looks++ - lastInTime, 0));
+    world.restore(start);
+    world.off.clear();
+    runTick(world);
+    const { line, text } = world.notes.pop();
+    named.add(`${line}: ${text}`);
+  }
+  expect([...named]).toEqual([`9: ${STALLED}`]);
 });
 
 test.each([

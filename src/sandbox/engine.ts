@@ -76,7 +76,7 @@ export class Engine {
       context.setProp(host, name, context.newFunction(name, method));
     const start = context.evalCode(`(() => {${guest};return guest.start})()`, "guest").unwrap();
     this.enter = context.callFunction(start, context.undefined, host).unwrap();
-    // For a regular expression, which counts no steps. An interruption names no line, so it lets the step counter go first.
+    // For a regular expression, which counts no steps. An interruption may name the wrong line, so it lets the step counter go first.
     context.runtime.setInterruptHandler(() => this.isLate() && ++this.latePolls > 1);
     heap.snapshot();
   }

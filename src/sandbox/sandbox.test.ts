@@ -208,7 +208,7 @@ test("whenever a run's time is up, the line of its loop is named", () => {
   const clock = vi.spyOn(performance, "now");
   onTestFinished(() => clock.mockRestore());
   const named = new Set();
-  // Enough looks at the clock for some to be the engine's own, which knows no line.
+  // Enough looks at the clock for some to be the interrupt handler's.
   for (let lastInTime = 1; lastInTime < 300; lastInTime++) {
     let looks = 0;
     clock.mockImplementation(() => 1000 * Math.max(looks++ - lastInTime, 0));
